@@ -66,7 +66,10 @@ cdef class _Row:
                     forward = self.push(self.moves.back().letter - 1 if self.moves.size() else self.z.size() - 1,
                                         False)
                     continue
-                if not self.straight or self.search.lowest_point(self.z) > self.moves.back().letter:
+                # Under a diagonal letter a, every letter is at least a + 2.
+                if not self.straight or (
+                    self.search.lowest_point(self.z) + self.search.symplectic > self.moves.back().letter
+                ):
                     return True
             if self.moves.empty():
                 return False

@@ -25,7 +25,7 @@ cdef extern from "dense_terms.hpp" namespace "primed":
 cdef enum:
     # Up to this degree a factor acts without any weighing of the alternatives.
     SMALL_DEGREE = 16
-    # From this length of the first row on, a region may be mostly empty.
+    # A region may be mostly empty if the acting factor has a row this long, with a third of its boxes.
     LONG_ROW = 24
     # Up to this degree of the acting factor, 32 bits are tried first.
     NARROW_DEGREE = 36
@@ -128,7 +128,7 @@ cdef dict _run(_Task task, _Task thin):
     tuning.threads = resources.thread_count
     if task.region.degree > SMALL_DEGREE:
         task.cost()
-        if thin.parts[0] >= LONG_ROW:
+        if thin.parts[0] >= max(LONG_ROW, thin.region.degree // 3):
             # A strip costs some hundred additions, so an attempt that fails wastes little.
             terms = thin.sparse(min(task.cost() / 1000, resources.memory_limit / BYTES_PER_STRIP))
             if terms is not None:

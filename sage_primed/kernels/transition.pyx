@@ -116,12 +116,14 @@ cdef class _Graph:
             act(self.z.data(), r, s)
             p = self.z[r]
             # A candidate has the right length exactly when y(i p) covers y in the Bruhat order.
+            # If p is fixed, the lower end of a cycle gives none.
             self.candidates.clear()
             highest = -1
             for i in reversed(range(p)):
                 if highest < self.z[i] < r:
                     highest = self.z[i]
-                    self.candidates.push_back(i)
+                    if p < r or highest <= i:
+                        self.candidates.push_back(i)
             if self.candidates.size() != 1 or self.candidates[0] == 0:
                 break
             self.move_to_candidate(self.candidates[0], p)  # no branching, so nothing to store

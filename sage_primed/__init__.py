@@ -1,0 +1,86 @@
+r"""
+Shifted insertion algorithms for primed words, and Schur P- and Q-functions, in SageMath.
+
+The names in ``__all__`` are the public interface. The modules behind them are not.
+
+EXAMPLES::
+
+    sage: from sage_primed import *
+    sage: w = PrimedWord("41'354'2")
+    sage: w.PO(), w.QO()
+    ([(1, 2, 4, 5), (3, 5')], [(1, 2', 4, 6'), (3', 5)])
+    sage: w.ock(2).QO() == w.QO().d(2)
+    True
+    sage: Q = SchurQ(QQ); Q[2,1] * Q[2]
+    2*Q[3, 2] + 2*Q[4, 1]
+"""
+
+__version__ = "0.1.0"
+
+from . import _sage  # noqa: F401  (starts Sage, which the other modules need)
+from .algebra.k_theory import SchurGP, SchurGQ
+from .algebra.k_series import schur_kp, schur_kq
+from .algebra.littlewood_richardson import (
+    shifted_lr_coefficient,
+    shifted_lr_product,
+    shifted_lr_skew,
+    shifted_lr_tableaux,
+    symplectic_lr_tableaux,
+)
+from .algebra.schur import SchurP, SchurQ
+from .exhaustive.search import SearchResult, find_counterexample
+from .exhaustive.table import shifted_lr_table
+from .insertion.registry import inverse_insertion, rules
+from .involutions.demazure import demazure_product
+from .involutions.fixed_point_free import FPFInvolution, FPFInvolutions, dominant_fpf_involution
+from .involutions.involution import Involution, Involutions, dominant_involution
+from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
+from .tableaux.semistandard import SemistandardShiftedTableaux
+from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
+from .tableaux.set_valued_sets import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
+from .tableaux.standard import StandardShiftedTableaux
+from .tableaux.tableau import ShiftedTableau, ShiftedTableaux
+from .words.sequence import CompatibleSequence, CompatibleSequences
+from .words.word import PrimedWord, PrimedWords
+
+__all__ = [
+    "CompatibleSequence",
+    "CompatibleSequences",
+    "FPFInvolution",
+    "FPFInvolutions",
+    "Involution",
+    "Involutions",
+    "PrimedWord",
+    "PrimedWords",
+    "SchurGP",
+    "SchurGQ",
+    "SchurP",
+    "SchurQ",
+    "SearchResult",
+    "SemistandardShiftedTableaux",
+    "SetValuedShiftedTableau",
+    "SetValuedShiftedTableaux",
+    "ShiftedTableau",
+    "ShiftedTableaux",
+    "StandardShiftedTableaux",
+    "WeakSetValuedShiftedTableau",
+    "WeakSetValuedShiftedTableaux",
+    "demazure_product",
+    "dominant_fpf_involution",
+    "dominant_involution",
+    "find_counterexample",
+    "get_memory_limit",
+    "get_thread_count",
+    "inverse_insertion",
+    "rules",
+    "schur_kp",
+    "schur_kq",
+    "set_memory_limit",
+    "set_thread_count",
+    "shifted_lr_coefficient",
+    "shifted_lr_product",
+    "shifted_lr_skew",
+    "shifted_lr_table",
+    "shifted_lr_tableaux",
+    "symplectic_lr_tableaux",
+]

@@ -1,0 +1,72 @@
+"""The common ground of lazy sets whose members belong to another parent."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.rings.integer import Integer
+from sage.structure.parent import Parent
+
+from ._pickling import Reduction
+from .reading.values import brief
+
+
+class LazySet(Parent):
+    """
+    A subset of ``universe`` that is listed only on demand.
+
+    A subclass gives ``_data()``, which yields the codes of the members, and ``_has(element)``.
+    ``recipe`` is the public call that makes the set: it is pickled and compared by that.
+    """
+
+    def __init__(self, universe: Any, description: str, recipe: Reduction, finite: bool = True) -> None:
+        self._universe = universe
+        self._description = description
+        self._recipe = recipe
+        category = FiniteEnumeratedSets() if finite else InfiniteEnumeratedSets()
+        Parent.__init__(self, facade=universe, category=category)
+
+    def _data(self) -> Iterator[Any]:
+        raise NotImplementedError
+
+    def _has(self, element: Any) -> bool:
+        raise NotImplementedError
+
+    def _count(self) -> Integer:
+        """Count the members by running through them."""
+        return Integer(sum(1 for _ in self._data()))
+
+    def _repr_(self) -> str:
+        return self._description
+
+    def __iter__(self) -> Iterator[Any]:
+        return map(self._universe._from_codes, self._data())
+
+    def __bool__(self) -> bool:
+        return next(self._data(), None) is not None
+
+    def __contains__(self, data: Any) -> bool:
+        try:
+            element = self._universe(data)
+        except (TypeError, ValueError):
+            return False
+        return self._has(element)
+
+    def __call__(self, data: Any) -> Any:
+        element = self._universe(data)
+        if not self._has(element):
+            raise ValueError(f"{brief(element)} is not in {self}")
+        return element
+
+    def __eq__(self, other: Any) -> bool:
+        return isinstance(other, LazySet) and self._recipe == other._recipe
+
+    def __ne__(self, other: Any) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self._recipe)
+
+    def __reduce__(self) -> Reduction:
+        return self._recipe

@@ -1,0 +1,72 @@
+"""The structure constants of GP and GQ at beta = 1. Homogeneity restores the powers of beta."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from ..involutions.fixed_point_free import dominant_fpf_involution
+from ..kernels import fillings, resources
+from ..kernels.sums import multiply_sums
+from ..reading.shapes import Shape
+
+
+def gp_product(la: Shape, mu: Shape) -> dict[Shape, int]:
+    """Count the tableaux of the paper's rule. The smaller shape supplies the letters that are searched."""
+    if sum(la) < sum(mu):
+        la, mu = mu, la
+    return fillings.count(dominant_fpf_involution(mu)._one_line, True, la)
+
+
+def _vertical_strips(mu: Shape) -> Iterator[tuple[Shape, int]]:
+    """Yield mu with at most a box added to each row, and how many columns the new boxes meet."""
+    shapes: list[tuple[Shape, int]] = [((), 0)]
+    for r, part in enumerate(mu):
+        resources.require(2 * len(shapes) * (200 + 8 * len(mu)))
+        shapes = [
+            (shape + (part + gain,), columns + (gain and not (r and mu[r - 1] == part + 1)))
+            for shape, columns in shapes
+            for gain in (0, 1)
+            if not r or part + gain < shape[-1]
+        ]
+    return iter(shapes)
+
+
+def gq_in_gp(mu: Shape) -> dict[Shape, int]:
+    """Expand GQ in the GP, after Chiu and Marberg, *Expanding K-theoretic Schur Q-functions*."""
+    terms = {}
+    for shape, columns in _vertical_strips(mu):
+        added = sum(shape) - sum(mu)
+        terms[shape] = (-1) ** (columns + added) << (len(mu) - added)
+    return terms
+
+
+def peel_gq(terms: dict[Shape, Any], beta: Any, halve: Callable[[Any, int], Any]) -> dict[Shape, Any]:
+    """
+    Rewrite a sum of GPs as a sum of GQs, from the lowest degree up.
+
+    ``halve(c, k)`` divides by 2^k. Raise ``ValueError`` if the sum of GQs is infinite.
+    """
+    by_degree: dict[int, dict[Shape, Any]] = {}
+    for shape, coefficient in terms.items():
+        by_degree.setdefault(sum(shape), {})[shape] = coefficient
+    top = max(by_degree, default=0)
+    result = {}
+    while by_degree:
+        degree = min(by_degree)
+        for shape, coefficient in by_degree.pop(degree).items():
+            if not coefficient:
+                continue
+            if degree > top:  # the last GQ of a finite sum would leave a GP of higher degree
+                raise ValueError("this is not a finite sum of GQ-functions")
+            result[shape] = factor = halve(coefficient, len(shape))
+            for larger, count in gq_in_gp(shape).items():
+                if larger != shape:
+                    level = by_degree.setdefault(sum(larger), {})
+                    level[larger] = level.get(larger, 0) - factor * count * beta ** (sum(larger) - degree)
+    return result
+
+
+def gq_product(la: Shape, mu: Shape) -> dict[Shape, int]:
+    """Multiply in GP and peel. The result is finite, by a theorem of Lewis and Marberg."""
+    left = gq_in_gp(la)
+    right = left if la == mu else gq_in_gp(mu)
+    return peel_gq(multiply_sums(left, right, gp_product), 1, lambda count, k: count >> k)

@@ -1,0 +1,1 @@
+"""Exhaustive checks and tables, streamed in bounded memory over an optional executor."""

@@ -1,0 +1,146 @@
+"""The search for a counterexample among primed words."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+from .._pickling import Reduction, by_name
+from ..reading.letters import Codes, read_word
+from ..reading.values import brief, read_choice, read_integer
+from ..words.word import PrimedWord, word
+from .conjectures import CONJECTURES
+from .streaming import Progress, batches, require_executor, run_in_order
+
+#: About how many words make one task.
+_BATCH = 4096
+
+
+@dataclass(frozen=True, repr=False)
+class SearchResult:
+    r"""
+    What :func:`find_counterexample` found.
+
+    EXAMPLES::
+
+        sage: result = find_counterexample(lambda w: len(w) < 2, ["1", "21", "3"])
+        sage: result.checked, result.counterexample, result.reason
+        (2, word: 21, 'the predicate is false')
+    """
+
+    #: The number of words checked, the counterexample included.
+    checked: int
+    #: The first word for which the statement fails, or ``None``.
+    counterexample: PrimedWord | None = None
+    #: How it fails.
+    reason: str | None = None
+
+    def __repr__(self) -> str:
+        if self.counterexample is None:
+            return f"No counterexample among {self.checked} words"
+        return f"Counterexample {str(self.counterexample) or 'the empty word'} at word {self.checked}: {self.reason}"
+
+    def __reduce__(self) -> Reduction:
+        return by_name("SearchResult", self.checked, self.counterexample, self.reason)
+
+
+@dataclass(frozen=True)
+class _Endings:
+    """All the words with one prefix: a batch that is small to send."""
+
+    prefix: Codes
+    length: int
+    top: int
+
+    def __iter__(self) -> Iterator[Codes]:
+        return (self.prefix + ending for ending in product(range(1, self.top + 1), repeat=self.length))
+
+
+def _bounded_batches(max_length: int, top: int) -> Iterator[_Endings]:
+    for length in range(max_length + 1):
+        free = min(length, 1)
+        while free < length and top ** (free + 1) <= _BATCH:
+            free += 1
+        for prefix in product(range(1, top + 1), repeat=length - free):
+            yield _Endings(prefix, free, top)
+
+
+def _check(statement: Any, batch: Iterable[Codes]) -> tuple[int, Codes | None, str | None]:
+    count = 0
+    for count, codes in enumerate(batch, 1):
+        if isinstance(statement, str):
+            reason = CONJECTURES[statement](codes)
+        else:
+            verdict = statement(word(codes))
+            if verdict is None:
+                raise TypeError(f"the predicate returned None for {brief(word(codes))}; it must return True or False")
+            reason = None if verdict else "the predicate is false"
+        if reason:
+            return count, codes, reason
+    return count, None, None
+
+
+def find_counterexample(
+    statement: Any,
+    words: Any = None,
+    *,
+    max_length: int | None = None,
+    max_letter: int | None = None,
+    executor: Any = None,
+    progress: Any = True,
+) -> SearchResult:
+    r"""
+    Check a statement on many primed words, and report how many and the first failure.
+
+    The words are streamed in batches, so memory stays bounded. The result does not depend on the
+    executor.
+
+    INPUT:
+
+    - ``statement`` -- a predicate on primed words, or one of the paper's conjectures:
+      ``'sw-conj'``, ``'sw-conj2'``, ``'sw-conj3'``
+    - ``words`` -- any iterable of words; or else
+    - ``max_length``, ``max_letter`` -- all words up to this length in the letters from `1'` to
+      ``max_letter``, the shorter ones first
+    - ``executor`` -- a ``concurrent.futures`` executor, such as a process pool or a Dask client's
+      ``get_executor()``; it must be able to send the predicate to its workers
+    - ``progress`` -- ``True`` for a line on standard error every five seconds, ``False`` for none,
+      or a function that takes the number of words done and their total, if that is known
+
+    EXAMPLES::
+
+        sage: find_counterexample('sw-conj', max_length=4, max_letter=3)
+        No counterexample among 1555 words
+
+    The reverse of an involution word need not be one::
+
+        sage: words = Involution([4, 3, 2, 1]).involution_words()
+        sage: find_counterexample(lambda w: w.reversal().is_involution_word(), words)
+        Counterexample ... at word ...: the predicate is false
+    """
+    if not callable(statement):
+        read_choice(statement, "a statement that is no function", CONJECTURES)
+    require_executor(executor)
+    source: Iterable[Iterable[Codes]]
+    total = None
+    if words is None:
+        if max_length is None or max_letter is None:
+            raise TypeError("give either the words, or both max_length and max_letter")
+        length, top = read_integer(max_length, "max_length", 0, 1000), 2 * read_integer(max_letter, "max_letter", 0, 1000)
+        source, total = _bounded_batches(length, top), sum(top**n for n in range(length + 1))
+    elif max_length is not None or max_letter is not None:
+        raise TypeError("give either the words or the bounds max_length and max_letter, not both")
+    elif isinstance(words, str | PrimedWord) or not isinstance(words, Iterable):
+        raise TypeError(f"the words must be a collection of words, not {brief(words)}")
+    else:
+        # Alone, take one word at a time, so that none is read past a counterexample.
+        source = batches(map(read_word, words), 1 if executor is None else _BATCH // 8)
+        total = len(words) if isinstance(words, list | tuple | set | frozenset) else None
+    report = Progress(progress, "words", total)
+    with closing(run_in_order(_check, ((statement, batch) for batch in source), executor)) as results:
+        for count, codes, reason in results:
+            report.advance(count)
+            if codes is not None:
+                return SearchResult(report.done, word(codes), reason)
+    return SearchResult(report.done)

@@ -1,0 +1,74 @@
+"""Run many tasks in order, here or on an executor, and tell the user how far they are."""
+
+import os
+import sys
+import time
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from itertools import islice
+from typing import Any
+
+from ..reading.values import brief
+
+#: How many tasks may be submitted and not yet read, for each worker.
+_TASKS_PER_WORKER = 4
+#: The seconds before the first progress line, and between two.
+PROGRESS_INTERVAL = 5.0
+
+
+def batches(items: Iterable[Any], size: int) -> Iterator[list[Any]]:
+    iterator = iter(items)
+    while batch := list(islice(iterator, size)):
+        yield batch
+
+
+def require_executor(executor: Any) -> None:
+    if executor is not None and not callable(getattr(executor, "submit", None)):
+        raise TypeError(f"the executor must have the submit method of concurrent.futures, but is {brief(executor)}")
+
+
+def _worker_count(executor: Any) -> int:
+    """Ask a pool of the standard library, or a Dask client or its executor. Guess for any other."""
+    client = getattr(executor, "_client", executor)
+    if hasattr(client, "nthreads"):
+        return max(sum(client.nthreads().values()), 1)
+    return getattr(executor, "_max_workers", None) or max(os.cpu_count() or 1, 16)
+
+
+def run_in_order(function: Callable[..., Any], tasks: Iterable[Any], executor: Any) -> Generator[Any, None, None]:
+    """Yield ``function(*task)`` for each task. Closing the iterator cancels what is still waiting."""
+    if executor is None:
+        yield from (function(*task) for task in tasks)
+        return
+    window = _TASKS_PER_WORKER * _worker_count(executor)
+    waiting: deque[Any] = deque()
+    try:
+        for task in tasks:
+            waiting.append(executor.submit(function, *task))
+            if len(waiting) >= window:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+    finally:
+        for future in waiting:
+            future.cancel()
+
+
+class Progress:
+    """Reports to a function after each task, or on standard error every few seconds."""
+
+    def __init__(self, progress: Any, unit: str, total: int | None) -> None:
+        if not isinstance(progress, bool) and not callable(progress):
+            raise TypeError(f"progress must be True, False or a function of (done, total), not {brief(progress)}")
+        self._progress, self._unit, self._total = progress, unit, total
+        self._last = time.monotonic()
+        self.done = 0
+
+    def advance(self, count: int) -> None:
+        self.done += count
+        if callable(self._progress):
+            self._progress(self.done, self._total)
+        elif self._progress and time.monotonic() - self._last >= PROGRESS_INTERVAL:
+            self._last = time.monotonic()
+            total = "" if self._total is None else f" of {self._total:,}"
+            print(f"{self.done:,}{total} {self._unit} done", file=sys.stderr, flush=True)

@@ -1,0 +1,69 @@
+"""The table of all products up to a degree."""
+
+from collections.abc import Iterator
+from contextlib import closing
+from typing import Any
+
+from ..algebra.littlewood_richardson import is_q_basis
+from ..kernels import product
+from ..reading.shapes import Shape, strict_partitions
+from ..reading.values import read_integer
+from .streaming import Progress, batches, require_executor, run_in_order
+
+Row = tuple[Shape, Shape, dict[Shape, int]]
+
+
+def _pairs(max_degree: int) -> Iterator[tuple[Shape, Shape]]:
+    for degree in range(2, max_degree + 1):
+        for smaller in range(1, degree // 2 + 1):
+            for la in strict_partitions(degree - smaller):
+                for mu in strict_partitions(smaller):
+                    if 2 * smaller < degree or mu <= la:
+                        yield la, mu
+
+
+def _pair_count(max_degree: int) -> int:
+    shapes = [1] + [0] * max_degree
+    for part in range(1, max_degree + 1):
+        for size in range(max_degree, part - 1, -1):
+            shapes[size] += shapes[size - part]
+    ordered = sum(shapes[a] * shapes[b] for a in range(1, max_degree) for b in range(1, max_degree - a + 1))
+    return (ordered + sum(shapes[1 : max_degree // 2 + 1])) // 2
+
+
+def _multiply(pairs: list[tuple[Shape, Shape]], q_basis: bool) -> list[Row]:
+    return [(la, mu, product.multiply(la, mu, q_basis)) for la, mu in pairs]
+
+
+def shifted_lr_table(max_degree: int, basis: str = "Q", *, executor: Any = None, progress: Any = True) -> Iterator[Row]:
+    r"""
+    Yield ``(la, mu, product)`` for all products up to a degree, as :func:`shifted_lr_product` gives them.
+
+    The rows come by degree. Each unordered pair of nonempty shapes comes once, the larger first.
+    They are computed as they are read, so the table never has to fit in memory.
+
+    INPUT:
+
+    - ``max_degree`` -- the largest `|\lambda| + |\mu|`
+    - ``basis`` -- ``'Q'`` or ``'P'``
+    - ``executor``, ``progress`` -- as for :func:`find_counterexample`
+
+    EXAMPLES::
+
+        sage: for row in shifted_lr_table(3, 'P'):
+        ....:     print(row[0], row[1], sorted(row[2].items()))
+        (1,) (1,) [((2,), 1)]
+        (2,) (1,) [((2, 1), 1), ((3,), 1)]
+    """
+    max_degree, q_basis = read_integer(max_degree, "max_degree", 0, 1000), is_q_basis(basis)
+    require_executor(executor)
+    report = Progress(progress, "products", _pair_count(max_degree))
+
+    def rows() -> Iterator[Row]:
+        tasks = ((pairs, q_basis) for pairs in batches(_pairs(max_degree), 256))
+        with closing(run_in_order(_multiply, tasks, executor)) as results:
+            for batch in results:
+                report.advance(len(batch))
+                yield from batch
+
+    return rows()

@@ -1,0 +1,1 @@
+"""The insertion rules: one small class each, behind one entry point."""

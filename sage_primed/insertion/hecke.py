@@ -1,0 +1,86 @@
+"""Symplectic Hecke insertion, and the two rules that are special cases of it."""
+
+from ..kernels.bumping import Bumping
+from ..kernels.hecke import Hecke
+from ..reading.domains import require_symplectic_word, require_unprimed_word
+from ..reading.letters import Codes
+from ..reading.rows import Rows, order_fault, row_word
+from .rule import Labels, ShiftedRule, refuse_fault
+
+
+class _HeckeRule(ShiftedRule):
+    _unprimed_diagonal = "Q"
+    _set_valued = True
+
+    def _require(self, codes: Codes, name: str) -> None:
+        raise NotImplementedError
+
+    def _check_word(self, codes: Codes, labels: Labels | None) -> None:
+        self._require(codes, "the word")
+
+    def _check_P(self, rows: Rows) -> None:
+        refuse_fault(order_fault(rows, strict=True), "P is not increasing")
+        self._require(row_word(rows), "the row word of P")
+
+
+class RuleSymplecticHecke(_HeckeRule):
+    r"""
+    Symplectic Hecke insertion of symplectic Hecke words and their weakly increasing factorizations.
+
+    `P` is increasing, and its row word is a symplectic Hecke word for the same involution. `Q` is
+    set-valued for a word and weak set-valued for a factorization, with no primes on its diagonal.
+
+    EXAMPLES::
+
+        sage: PrimedWord("2243").insertion('symplectic_hecke')
+        ([(2, 3), (4,)], [((1, 2), (3,)), ((4,),)])
+    """
+
+    name = "symplectic_hecke"
+
+    def _kernel(self) -> Bumping:
+        return Hecke(True)
+
+    def _require(self, codes: Codes, name: str) -> None:
+        require_symplectic_word(codes, False, name)
+
+
+class RuleSymplecticEG(_HeckeRule):
+    r"""
+    Symplectic Edelman-Greene insertion: symplectic Hecke insertion of fpf-involution words.
+
+    Every step adds a box, so `Q` is an ordinary shifted tableau.
+
+    EXAMPLES::
+
+        sage: PrimedWord("2146").insertion('symplectic_eg')
+        ([(2, 3, 4, 6)], [(1, 2', 3, 4)])
+    """
+
+    name = "symplectic_eg"
+    _set_valued = False
+
+    def _kernel(self) -> Bumping:
+        return Hecke(True, False)
+
+    def _require(self, codes: Codes, name: str) -> None:
+        require_symplectic_word(codes, True, name)
+
+
+class RuleShiftedHecke(_HeckeRule):
+    r"""
+    Patrias and Pylyavskyy's shifted Hecke insertion, of any unprimed word or factorization.
+
+    EXAMPLES::
+
+        sage: PrimedWord("553162").insertion('shifted_hecke')
+        ([(1, 2, 5, 6), (3,)], [((1, 2), (3',), (4',), (5,)), ((6,),)])
+    """
+
+    name = "shifted_hecke"
+
+    def _kernel(self) -> Bumping:
+        return Hecke(False)
+
+    def _require(self, codes: Codes, name: str) -> None:
+        require_unprimed_word(codes, name)

@@ -1,0 +1,85 @@
+"""The list of rules, and the way from a name to a rule."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..reading.values import read_choice
+from .hecke import RuleShiftedHecke, RuleSymplecticEG, RuleSymplecticHecke
+from .mixed import RuleOrthogonalMixed, RuleSymplecticMixed
+from .orthogonal_eg import RuleOrthogonalEG
+from .rule import ShiftedRule
+from .sagan_worley import RuleOrthogonalSW, RuleSymplecticSW
+
+
+class _Rules:
+    r"""
+    The insertion rules, as attributes, for Sage's ``RSK`` and ``RSK_inverse``.
+
+    EXAMPLES::
+
+        sage: [rule.name for rule in rules]
+        ['orthogonal_eg', 'orthogonal_sw', 'symplectic_sw', 'orthogonal_mixed',
+         'symplectic_mixed', 'symplectic_eg', 'shifted_hecke', 'symplectic_hecke']
+        sage: RSK("21", insertion=rules.orthogonal_eg)
+        [[(1, 2)], [(1, 2')]]
+    """
+
+    def __init__(self, *classes: type[ShiftedRule]) -> None:
+        vars(self).update((rule.name, rule) for rule in classes)
+
+    def __iter__(self) -> Iterator[type[ShiftedRule]]:
+        return iter(vars(self).values())
+
+    def __repr__(self) -> str:
+        return "Shifted insertion rules: " + ", ".join(vars(self))
+
+
+rules = _Rules(
+    RuleOrthogonalEG,
+    RuleOrthogonalSW,
+    RuleSymplecticSW,
+    RuleOrthogonalMixed,
+    RuleSymplecticMixed,
+    RuleSymplecticEG,
+    RuleShiftedHecke,
+    RuleSymplecticHecke,
+)
+_INSTANCES = {rule.name: rule() for rule in rules}
+
+
+def read_rule(rule: Any) -> ShiftedRule:
+    """Return the rule for a name, a class or an instance."""
+    if isinstance(rule, type) and issubclass(rule, ShiftedRule):
+        return rule()
+    if isinstance(rule, ShiftedRule):
+        return rule
+    return _INSTANCES[read_choice(rule, "the rule", _INSTANCES)]
+
+
+def inverse_insertion(P: Any, Q: Any, rule: Any = "orthogonal_eg", output: str = "word") -> Any:
+    r"""
+    Return the word or the compatible sequence that inserts to ``P`` and ``Q``, by reverse bumping.
+
+    INPUT:
+
+    - ``P``, ``Q`` -- shifted tableaux of the same shape
+    - ``rule`` -- a member of ``rules``, or its name
+    - ``output`` -- ``'word'`` if ``Q`` is standard, or ``'sequence'``
+
+    EXAMPLES::
+
+        sage: P = ShiftedTableau(["1 2 4 5", "3 5'"])
+        sage: inverse_insertion(P, ["1 2' 4 6'", "3' 5"])
+        word: 41'354'2
+        sage: inverse_insertion(P, ["2 3' 5 8'", "3' 7"], output='sequence')
+        [[2, 3, 3, 5, 7, 8], [4, 1', 3, 5, 4', 2]]
+
+    A pair that no word produces is refused::
+
+        sage: inverse_insertion(["1 2'"], ["1 2"])
+        Traceback (most recent call last):
+        ...
+        ValueError: the row word of P is not a primed involution word:
+        2' at position 2 has a prime off a commutation
+    """
+    return read_rule(rule).backward_rule(P, Q, output)

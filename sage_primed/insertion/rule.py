@@ -1,0 +1,167 @@
+"""What all rules share: reading the input, building the tableaux, and Sage's ``RSK`` protocol."""
+
+from typing import TYPE_CHECKING, Any
+
+from sage.combinat.rsk import Rule
+from sage.misc.lazy_import import lazy_import
+from sage.modules.free_module_element import FreeModuleElement
+
+from .._pickling import Reduction, by_name
+from ..kernels.bumping import Bumping
+from ..kernels.sequences import first_clash
+from ..reading.letters import Codes, letters, read_word, show
+from ..reading.rows import Rows, diagonal_prime, order_fault, read_rows, read_set_rows, shape_of
+from ..reading.values import read_choice
+
+if TYPE_CHECKING:
+    from ..tableaux.set_valued import set_valued_tableau
+    from ..tableaux.tableau import ShiftedTableau, tableau
+    from ..words.sequence import CompatibleSequence, sequence
+    from ..words.word import word
+else:
+    lazy_import("sage_primed.tableaux.set_valued", "set_valued_tableau")
+    lazy_import("sage_primed.tableaux.tableau", ["ShiftedTableau", "tableau"])
+    lazy_import("sage_primed.words.sequence", ["CompatibleSequence", "sequence"])
+    lazy_import("sage_primed.words.word", "word")
+
+Labels = tuple[int, ...]
+
+
+def refuse_fault(fault: str | None, problem: str) -> None:
+    if fault is not None:
+        raise ValueError(f"{problem}: {fault}")
+
+
+class ShiftedRule(Rule):
+    r"""
+    An insertion rule from words and compatible sequences to pairs of shifted tableaux.
+
+    A rule sets the attributes below and gives ``_kernel()``. It overrides ``_check_word`` and
+    ``_check_P`` to say why something is outside its domain.
+
+    EXAMPLES::
+
+        sage: RSK(PrimedWord("41'354'2"), insertion=rules.orthogonal_eg)
+        [[(1, 2, 4, 5), (3, 5')], [(1, 2', 4, 6'), (3', 5)]]
+    """
+
+    #: The name under which the rule is registered.
+    name: str
+    #: Which of ``"P"`` and ``"Q"`` have no primes on the diagonal.
+    _unprimed_diagonal: str
+    #: Whether the boxes of Q hold sets.
+    _set_valued = False
+
+    def _kernel(self) -> Bumping:
+        raise NotImplementedError
+
+    def _check_word(self, codes: Codes, labels: Labels | None) -> None:
+        """Raise ``ValueError`` unless the rule takes this word, or this value under this index."""
+
+    def _check_P(self, rows: Rows) -> None:
+        refuse_fault(order_fault(rows), "P is not semistandard")
+
+    def __reduce__(self) -> Reduction:
+        return by_name(f"rules.{self.name}")
+
+    def _insert(self, codes: Codes, labels: Labels | None = None) -> tuple[Any, Any]:
+        self._check_word(codes, labels)
+        kernel = self._kernel()
+        recorded = kernel.insert_all(codes, labels)
+        if self._set_valued:
+            return tableau(kernel.rows()), set_valued_tableau(recorded, weak=labels is not None)
+        return tableau(kernel.rows()), tableau(recorded)
+
+    def _read_pair(self, P: Any, Q: Any) -> tuple[Rows, Any]:
+        p = P._codes if isinstance(P, ShiftedTableau) else read_rows(P)
+        if self._set_valued:
+            q: Any = read_set_rows(Q)
+        else:
+            q = Q._codes if isinstance(Q, ShiftedTableau) else read_rows(Q)
+        if shape_of(p) != shape_of(q):
+            raise ValueError(f"P has shape {list(shape_of(p))}, but Q has shape {list(shape_of(q))}")
+        return p, q
+
+    def _check_pair(self, p: Rows, q: Any) -> None:
+        self._check_P(p)
+        refuse_fault(order_fault(q, set_valued=self._set_valued), "Q is not semistandard")
+        if "P" in self._unprimed_diagonal:
+            refuse_fault(diagonal_prime(p), f"no word has this P under {self.name}")
+        if "Q" in self._unprimed_diagonal:
+            refuse_fault(diagonal_prime(q, self._set_valued), f"no word has this Q under {self.name}")
+
+    def _invert(self, p: Rows, q: Any) -> tuple[Labels, Codes]:
+        # Inserting again is quicker than checking the pair, and proves the answer. So the checks
+        # run only when that fails, to name the cause.
+        try:
+            labels, codes = self._kernel().invert(p, q)
+            self._check_word(codes, labels)
+            kernel = self._kernel()
+            if kernel.insert_all(codes, labels) == q and kernel.rows() == p and not first_clash(labels, codes):
+                return labels, codes
+        except ValueError:
+            pass
+        self._check_pair(p, q)
+        least = (q[0][0][0] if self._set_valued else q[0][0]) if q else 1
+        if least < 1:
+            raise ValueError(f"the entries of Q must be positive, but box (0, 0) has {show(least)}")
+        raise ValueError(f"no word has this pair (P, Q) under {self.name}")
+
+    def forward_rule(self, obj1: Any, obj2: Any = None, check_standard: bool = False, check: bool = True) -> list[Any]:
+        r"""
+        Return ``[P, Q]``. This is what Sage's ``RSK`` calls.
+
+        INPUT:
+
+        - ``obj1`` -- a primed word, a compatible sequence, a matrix of nonnegative integers, or
+          the index of a compatible sequence
+        - ``obj2`` -- the value, if ``obj1`` is an index
+        - ``check_standard``, ``check`` -- ignored: input is always checked
+
+        EXAMPLES::
+
+            sage: RSK([1, 1, 2, 2, 2], "45'2'37'", insertion=rules.orthogonal_sw)
+            [[(2, 3, 5', 7'), (4,)], [(1, 1, 2', 2), (2',)]]
+            sage: RSK(matrix([[0, 2], [1, 0]]), insertion=rules.symplectic_sw)
+            [[(1, 2, 2)], [(1, 1, 2')]]
+        """
+        if obj2 is not None:
+            obj1 = CompatibleSequence(obj1, obj2)
+        elif isinstance(obj1, list) and obj1 and all(isinstance(row, list | FreeModuleElement) for row in obj1):
+            obj1 = CompatibleSequence.from_circled_matrix(obj1)
+        if isinstance(obj1, CompatibleSequence):
+            return list(self._insert(obj1._codes[1], obj1._codes[0]))
+        return list(self._insert(read_word(obj1)))
+
+    def backward_rule(self, p: Any, q: Any, output: str = "array") -> Any:
+        r"""
+        Return what inserts to ``p`` and ``q``. This is what Sage's ``RSK_inverse`` calls.
+
+        INPUT:
+
+        - ``output`` -- ``'word'``, ``'sequence'``, ``'array'`` (the index and the value as lists)
+          or ``'matrix'`` (if no letter is primed)
+
+        EXAMPLES::
+
+            sage: P, Q = RSK("41'354'2", insertion=rules.orthogonal_eg)
+            sage: RSK_inverse(P, Q, insertion=rules.orthogonal_eg)
+            [[1, 2, 3, 4, 5, 6], [4, 1', 3, 5, 4', 2]]
+            sage: RSK_inverse(P, Q, 'word', insertion=rules.orthogonal_eg)
+            word: 41'354'2
+        """
+        read_choice(output, "output", ("word", "sequence", "array", "matrix"))
+        labels, codes = self._invert(*self._read_pair(p, q))
+        if output == "word":
+            if labels != tuple(range(1, len(labels) + 1)):
+                raise ValueError("Q is not standard, so it records no word; ask for output='sequence'")
+            return word(codes)
+        result = sequence((labels, codes))
+        if output == "array":
+            return [result.index(), list(letters(codes))]
+        if output == "matrix":
+            entries, circled = result.circled_matrix()
+            if circled:
+                raise ValueError("a plain matrix cannot hold primes; ask for output='sequence'")
+            return entries
+        return result

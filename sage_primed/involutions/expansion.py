@@ -1,0 +1,74 @@
+"""What the transition tells about an involution: its expansion, how many words it has, and a random one."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+from random import Random
+
+from sage.rings.integer import Integer
+
+from .._counting import unprimed_standard_count
+from ..kernels import involution_words, product, standard, transition
+from ..kernels.orthogonal_eg import OrthogonalEG
+from ..kernels.sums import multiply_sums
+from ..reading.letters import Codes
+from ..reading.permutations import OneLine
+from ..reading.shapes import Shape
+
+
+def blocks(z: OneLine) -> Iterator[tuple[int, OneLine]]:
+    """Yield the indecomposable direct summands that are not the identity, each after its offset."""
+    start = reach = 0
+    for i, image in enumerate(z, 1):
+        reach = max(reach, image)
+        if reach == i:
+            if i > start + 1:
+                yield start, tuple(value - start for value in z[start:i])
+            start = i
+
+
+def p_terms(z: OneLine) -> dict[Shape, int]:
+    """Return the number of unprimed insertion tableaux of each shape: the P-expansion of Q_z / 2^cycles."""
+    terms: dict[Shape, int] = {(): 1}
+    for _, block in blocks(z):
+        terms = multiply_sums(terms, transition.expansion(block), partial(product.multiply, q_basis=False))
+    return terms
+
+
+def word_count(z: OneLine) -> Integer:
+    """Return the number of unprimed involution words. Those of a direct sum are shuffles."""
+    total, length = Integer(1), 0
+    for _, block in blocks(z):
+        terms = transition.expansion(block)
+        size = sum(next(iter(terms)))
+        length += size
+        total *= Integer(length).binomial(size) * sum(
+            count * unprimed_standard_count(shape) << (size - len(shape)) for shape, count in terms.items()
+        )
+    return total
+
+
+def random_word(z: OneLine, source: Random) -> Codes:
+    """Return a uniformly random unprimed involution word."""
+    pieces = [[code + 2 * offset for code in _random_block_word(block, source)] for offset, block in blocks(z)]
+    order = [reader for piece in pieces for reader in [iter(piece)] * len(piece)]
+    source.shuffle(order)
+    return tuple(map(next, order))
+
+
+def _random_block_word(z: OneLine, source: Random) -> Codes:
+    # Draw the last letter in proportion to the words that end in it, until one insertion tableau is
+    # left. Its words are the reverse insertions of the recording tableaux, which can be drawn directly.
+    ending: Codes = ()
+    while sum((terms := transition.expansion(z)).values()) > 1:
+        pick = source.randrange(int(word_count(z)))
+        for letter in (i for i, (a, b) in enumerate(pairwise(z), 1) if a > b):
+            shorter = tuple(involution_words.without_descent(z, letter))
+            pick -= word_count(shorter)
+            if pick < 0:
+                break
+        z, ending = shorter, (2 * letter,) + ending
+    (shape,) = terms
+    kernel = OrthogonalEG()
+    kernel.insert_all(next(involution_words.words(z, False)))
+    return OrthogonalEG().invert(kernel.rows(), standard.random_tableau(shape, False, source.randrange))[1] + ending

@@ -1,0 +1,200 @@
+"""Fixed-point-free involutions, which index the symplectic side of the K-theory."""
+
+from typing import TYPE_CHECKING, Any
+
+from sage.misc.lazy_import import lazy_import
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+
+from .._counting import standard_count
+from .._pickling import Reduction, by_method, by_name
+from ..kernels import fillings
+from ..reading.permutations import read_involution
+from ..reading.rows import row_word
+from ..reading.shapes import Shape, read_shape
+from ..reading.values import MAX_LENGTH, brief, read_integer
+from .involution import Involution, Involutions, minimal_rows
+from .tableaux import InsertionTableaux, fill
+from .words import SymplecticHeckeWords
+
+if TYPE_CHECKING:
+    from ..algebra.k_series import weak_series
+    from ..words.word import word
+else:
+    lazy_import("sage_primed.algebra.k_series", "weak_series")
+    lazy_import("sage_primed.words.word", "word")
+
+
+class FPFInvolution(Involution):
+    r"""
+    An involution with no fixed points. It reads the same input as :class:`Involution`.
+
+    EXAMPLES::
+
+        sage: FPFInvolution("(1,4)(2,3)")
+        [4, 3, 2, 1]
+        sage: FPFInvolution([3, 2, 1])
+        Traceback (most recent call last):
+        ...
+        ValueError: [3, 2, 1] is not fixed-point-free: it fixes 2
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, data: Any = ()) -> "FPFInvolution":
+        z = _read(data)
+        return FPFInvolutions(len(z))._from_one_line(z)
+
+    def __reduce__(self) -> Reduction:
+        return by_name("FPFInvolution", list(self._one_line))
+
+    def _shortest_word_count(self) -> Integer:
+        counts = fillings.count(self._one_line, True, (), reduced=True)
+        return sum((count * standard_count(shape, False) for shape, count in counts.items()), ZZ.zero())
+
+    def fpf_length(self) -> Integer:
+        r"""
+        Return the length of the fpf-involution words.
+
+        EXAMPLES::
+
+            sage: FPFInvolution([4, 3, 2, 1]).fpf_length()
+            2
+        """
+        return self.involution_length() - len(self) // 2
+
+    def direct_sum(self, other: Any) -> Involution:
+        r"""
+        Return `z \times y`, which is fixed-point-free if ``other`` is.
+
+        EXAMPLES::
+
+            sage: FPFInvolution([2, 1]).direct_sum([3, 4, 1, 2]).parent()
+            Fixed-point-free involutions of 6
+        """
+        z = super().direct_sum(other)
+        return FPFInvolution(z) if 2 * len(z.two_cycles()) == len(z) else z
+
+    def fpf_involution_words(self) -> SymplecticHeckeWords:
+        r"""
+        Return the lazy set of the shortest symplectic Hecke words.
+
+        EXAMPLES::
+
+            sage: FPFInvolution([4, 3, 2, 1]).fpf_involution_words().list()
+            [word: 21, word: 23]
+        """
+        return SymplecticHeckeWords(self, int(self.fpf_length()))
+
+    def symplectic_hecke_words(self, length: int | None = None) -> SymplecticHeckeWords:
+        r"""
+        Return the lazy set of the symplectic Hecke words of a length, or of all, the shorter ones first.
+
+        See :meth:`PrimedWord.is_symplectic_hecke_word`.
+
+        EXAMPLES::
+
+            sage: z = FPFInvolution([4, 3, 2, 1])
+            sage: sorted(z.symplectic_hecke_words(3))
+            [word: 211, word: 213, word: 221, word: 223, word: 231, word: 233]
+            sage: z.symplectic_hecke_words().cardinality()
+            +Infinity
+        """
+        return SymplecticHeckeWords(self, None if length is None else read_integer(length, "the length", 0, MAX_LENGTH))
+
+    def symplectic_hecke_tableaux(self) -> InsertionTableaux:
+        r"""
+        Return the lazy set of the tableaux `P` of the symplectic Hecke words.
+
+        EXAMPLES::
+
+            sage: FPFInvolution([3, 4, 1, 2, 7, 8, 5, 6]).symplectic_hecke_tableaux().list()
+            [[(2, 6)]]
+        """
+        description = f"Symplectic Hecke insertion tableaux of {self}"
+        recipe = by_method(self, "symplectic_hecke_tableaux")
+        return InsertionTableaux(description, recipe, self.symplectic_hecke_words(), self.kp_expansion, fill(self, True))
+
+    def kp_expansion(self) -> dict[Shape, int]:
+        r"""
+        Return the coefficients of `KP_z` in the `KP_\lambda`, which count :meth:`symplectic_hecke_tableaux`.
+
+        They also expand `\omega(KP_z)` in the `GP_\lambda` at `\beta = 1`.
+
+        EXAMPLES::
+
+            sage: z = dominant_fpf_involution([2]).direct_sum(dominant_fpf_involution([1]))
+            sage: z.kp_expansion()
+            {(2, 1): 1, (3,): 1, (3, 1): 1}
+            sage: SchurGP(ZZ)(_) == SchurGP(ZZ)[2] * SchurGP(ZZ)[1]
+            True
+        """
+        self._require_words()
+        return fillings.count(self._one_line, True)
+
+    def schur_kp(self, max_degree: int) -> Any:
+        r"""
+        Return `KP_z` up to a degree, in Sage's Schur functions over the integers.
+
+        EXAMPLES::
+
+            sage: FPFInvolution([3, 4, 1, 2]).schur_kp(3)
+            s[1] + s[2] + s[3]
+        """
+        return weak_series(self.kp_expansion(), False, max_degree)
+
+
+def _read(data: Any) -> tuple[int, ...]:
+    z = read_involution(data)
+    for i, image in enumerate(z, 1):
+        if i == image:
+            raise ValueError(f"{brief(data)} is not fixed-point-free: it fixes {i}")
+    return z
+
+
+class FPFInvolutions(Involutions):
+    r"""
+    The lazy set of the fixed-point-free involutions in `S_n`, for an even `n`.
+
+    EXAMPLES::
+
+        sage: FPFInvolutions(4).list()
+        [[2, 1, 4, 3], [3, 4, 1, 2], [4, 3, 2, 1]]
+    """
+
+    Element = FPFInvolution
+    _fixed_points = False
+
+    @staticmethod
+    def __classcall_private__(cls: Any, n: int) -> "FPFInvolutions":
+        n = read_integer(n, "n", 0, MAX_LENGTH)
+        if n % 2:
+            raise ValueError(f"n must be even for an involution to have no fixed point, not {n}")
+        return cls.__classcall__(cls, n)
+
+    def _repr_(self) -> str:
+        return f"Fixed-point-free involutions of {self.n}"
+
+    def __reduce__(self) -> Reduction:
+        return by_name("FPFInvolutions", int(self.n))
+
+    def _element_constructor_(self, data: Any) -> FPFInvolution:
+        z = _read(data)
+        if len(z) != self.n:
+            raise ValueError(f"{brief(data)} permutes {len(z)} points, not {self.n}")
+        return self._from_one_line(z)
+
+
+def dominant_fpf_involution(shape: Any) -> FPFInvolution:
+    r"""
+    Return `z^{fpf}_\lambda`, for which `KP_z = KP_\lambda`, in the least `S_n` that holds it.
+
+    The row word of the tableau with `i + j` in box `(i, j)`, counted from 1, is one of its words.
+
+    EXAMPLES::
+
+        sage: z = dominant_fpf_involution([3, 1]); z
+        [5, 4, 6, 2, 1, 3]
+        sage: z.kp_expansion()
+        {(3, 1): 1}
+    """
+    return word(row_word(minimal_rows(read_shape(shape, most=MAX_LENGTH - 2), 2))).fpf_involution()

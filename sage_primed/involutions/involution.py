@@ -1,0 +1,324 @@
+"""Involutions as Sage permutations."""
+
+from collections import deque
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from sage.combinat.partition import Partition
+from sage.combinat.permutation import Permutation, StandardPermutations_n_abstract
+from sage.misc.lazy_import import lazy_import
+from sage.misc.prandom import randrange
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+
+from .._pickling import Reduction, by_method, by_name
+from ..kernels import diagram, matchings, resources, walk
+from ..reading.permutations import OneLine, from_cycles, read_involution
+from ..reading.rows import Rows, row_word
+from ..reading.shapes import Shape, read_shape
+from ..reading.values import MAX_LENGTH, brief, read_integer, require_length
+from .expansion import p_terms
+from .tableaux import InsertionTableaux, fill
+from .words import InvolutionWords
+
+if TYPE_CHECKING:
+    from ..algebra.schur import SchurQ
+else:
+    lazy_import("sage_primed.algebra.schur", "SchurQ")
+
+
+class Involution(Permutation):
+    r"""
+    A permutation that is its own inverse.
+
+    INPUT:
+
+    - ``data`` -- a list or a string in one-line notation; cycles, as tuples or as a string; a Sage
+      permutation; or an element of a permutation group. As in Sage, a flat tuple is one cycle.
+
+    EXAMPLES::
+
+        sage: z = Involution([3, 4, 1, 2]); z
+        [3, 4, 1, 2]
+        sage: z == Involution("3412") == Involution([(1, 3), (2, 4)]) == Permutation("(1,3)(2,4)")
+        True
+        sage: Involution([2, 3, 1])
+        Traceback (most recent call last):
+        ...
+        ValueError: [2, 3, 1] is not an involution: it sends 1 to 2, but 2 to 3
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, data: Any = ()) -> "Involution":
+        z = read_involution(data)
+        return Involutions(len(z))._from_one_line(z)
+
+    def __init__(self, parent: Any, z: OneLine) -> None:
+        self._one_line = z
+        Permutation.__init__(self, parent, list(map(Integer, z)))
+
+    def __reduce__(self) -> Reduction:
+        return by_name("Involution", list(self._one_line))
+
+    def _require_words(self) -> None:
+        require_length(self.involution_length(), f"a word of {brief(self)}")
+
+    def _q_terms(self) -> dict[Shape, int]:
+        self._require_words()
+        cycles = len(self.two_cycles())
+        return {shape: count << (cycles - len(shape)) for shape, count in p_terms(self._one_line).items()}
+
+    # Sage builds the results of these three in the parent of the permutation, but they are seldom involutions.
+    def reverse(self) -> Permutation:
+        r"""
+        Return the one-line notation read backwards, as a plain permutation.
+
+        EXAMPLES::
+
+            sage: Involution([2, 1, 3]).reverse()
+            [3, 1, 2]
+        """
+        return Permutation(list(self)).reverse()
+
+    def complement(self) -> Permutation:
+        r"""
+        Return the plain permutation with each value `i` replaced by `n + 1 - i`.
+
+        EXAMPLES::
+
+            sage: Involution([2, 1, 3]).complement()
+            [2, 3, 1]
+        """
+        return Permutation(list(self)).complement()
+
+    def sylvester_class(self, left_to_right: bool = False) -> Iterator[Permutation]:
+        r"""
+        Iterate over the sylvester class, as plain permutations.
+
+        EXAMPLES::
+
+            sage: sorted(Involution([1, 3, 2]).sylvester_class())
+            [[1, 3, 2], [3, 1, 2]]
+        """
+        return Permutation(list(self)).sylvester_class(left_to_right)
+
+    def __pow__(self, exponent: Any) -> Any:
+        return self if read_integer(exponent, "the exponent") % 2 else Involutions(len(self)).one()
+
+    def two_cycles(self) -> list[tuple[int, int]]:
+        r"""
+        Return the sorted list of the 2-cycles.
+
+        EXAMPLES::
+
+            sage: Involution([5, 4, 3, 2, 1]).two_cycles()
+            [(1, 5), (2, 4)]
+        """
+        return [(i, image) for i, image in enumerate(self._one_line, 1) if i < image]
+
+    def involution_length(self) -> Integer:
+        r"""
+        Return the length of the involution words.
+
+        EXAMPLES::
+
+            sage: Involution([4, 3, 2, 1]).involution_length()
+            4
+        """
+        return Integer(sum(diagram.row_sizes(self._one_line)))
+
+    def involution_rothe_diagram(self) -> list[tuple[int, int]]:
+        r"""
+        Return the boxes `(i - 1, j - 1)` with `z(i) > j \le i < z(j)` (``qapp-sect``), sorted.
+
+        EXAMPLES::
+
+            sage: dominant_involution([3, 1]).involution_rothe_diagram()
+            [(0, 0), (1, 0), (1, 1), (2, 0)]
+        """
+        return diagram.boxes(self._one_line)
+
+    def involution_shape(self) -> Partition:
+        r"""
+        Return the transpose of the partition that sorts the row sizes of the involution Rothe diagram.
+
+        EXAMPLES::
+
+            sage: Involution("(1,5)(2,4)(3,6)").involution_shape()
+            [4, 2, 1]
+        """
+        self._require_words()
+        return Partition(sorted(filter(None, diagram.row_sizes(self._one_line)), reverse=True)).conjugate()
+
+    def direct_sum(self, other: Any) -> "Involution":
+        r"""
+        Return `z \times y`, which acts as this involution and then, on later points, as ``other``.
+
+        EXAMPLES::
+
+            sage: Involution([2, 1, 3]).direct_sum([3, 2, 1])
+            [2, 1, 3, 6, 5, 4]
+        """
+        return Involution([*self._one_line, *(len(self) + image for image in read_involution(other))])
+
+    def involution_words(self) -> InvolutionWords:
+        r"""
+        Return the lazy set of the shortest words `a` with `z = s_{a_n} \circ \cdots \circ s_{a_1} \circ \cdots \circ s_{a_n}`.
+
+        EXAMPLES::
+
+            sage: sorted(Involution([4, 2, 3, 1]).involution_words())
+            [word: 123, word: 213, word: 231, word: 321]
+        """
+        return InvolutionWords(self, primed=False)
+
+    def primed_involution_words(self) -> InvolutionWords:
+        r"""
+        Return the lazy set of the involution words with primes on any of their commutations.
+
+        EXAMPLES::
+
+            sage: sorted(Involution([3, 2, 1]).primed_involution_words())
+            [word: 1'2, word: 12, word: 2'1, word: 21]
+        """
+        return InvolutionWords(self, primed=True)
+
+    def insertion_tableaux(self) -> InsertionTableaux:
+        r"""
+        Return the lazy set of the tableaux :meth:`PrimedWord.PO` of the primed involution words.
+
+        EXAMPLES::
+
+            sage: Involution([3, 2, 1, 5, 4]).insertion_tableaux().list()
+            [[(1, 2, 4)], [(1, 2, 4')], [(1, 2), (4,)]]
+        """
+        recipe = by_method(self, "insertion_tableaux")
+        words = self.primed_involution_words()
+        return InsertionTableaux(f"Insertion tableaux of {self}", recipe, words, self._q_terms, fill(self, False))
+
+    def schur_q_expansion(self) -> Any:
+        r"""
+        Return `Q_z` in ``SchurQ(ZZ)``: the sum of `Q_\lambda` over the insertion tableaux (``q-cor1``).
+
+        Each direct summand is expanded by transition, and the results are multiplied.
+
+        EXAMPLES::
+
+            sage: Involution([3, 2, 1, 5, 4]).schur_q_expansion()
+            Q[2, 1] + 2*Q[3]
+        """
+        return SchurQ(ZZ)._from_terms(self._q_terms())
+
+
+class Involutions(StandardPermutations_n_abstract):
+    r"""
+    The lazy set of the involutions in `S_n`.
+
+    EXAMPLES::
+
+        sage: Involutions(3).list()
+        [[1, 2, 3], [1, 3, 2], [2, 1, 3], [3, 2, 1]]
+        sage: Involutions(4)("(1,2)")
+        [2, 1, 3, 4]
+    """
+
+    Element = Involution
+    _fixed_points = True
+
+    @staticmethod
+    def __classcall_private__(cls: Any, n: int) -> "Involutions":
+        return cls.__classcall__(cls, read_integer(n, "n", 0, MAX_LENGTH))
+
+    def _repr_(self) -> str:
+        return f"Involutions of {self.n}"
+
+    def __reduce__(self) -> Reduction:
+        return by_name("Involutions", int(self.n))
+
+    def _from_one_line(self, z: OneLine) -> Any:
+        return self.element_class(self, z)
+
+    def _element_constructor_(self, data: Any) -> Any:
+        z = read_involution(data)
+        if len(z) > self.n:
+            raise ValueError(f"{brief(data)} permutes {len(z)} points, not {self.n}")
+        return self._from_one_line(z + tuple(range(len(z) + 1, self.n + 1)))
+
+    def __contains__(self, data: Any) -> bool:
+        try:
+            z = read_involution(data)
+            return len(z) == self.n and self._element_constructor_(list(z)) is not None
+        except (TypeError, ValueError):
+            return False
+
+    def __iter__(self) -> Iterator[Any]:
+        return map(self._from_one_line, matchings.involutions(self.n, self._fixed_points))
+
+    def _counts(self) -> Iterator[Integer]:
+        """Yield the number of members for 0, 1, ..., n points."""
+        before, count = Integer(0), Integer(1)
+        for k in range(self.n + 1):
+            yield count
+            before, count = count, count * self._fixed_points + k * before
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of involutions.
+
+        EXAMPLES::
+
+            sage: Involutions(10).cardinality(), FPFInvolutions(10).cardinality()
+            (9496, 945)
+        """
+        return deque(self._counts(), maxlen=1)[0]
+
+    def one(self) -> Any:
+        r"""
+        Return the member whose word is empty.
+
+        EXAMPLES::
+
+            sage: Involutions(4).one(), FPFInvolutions(4).one()
+            ([1, 2, 3, 4], [2, 1, 4, 3])
+        """
+        return next(iter(self))
+
+    def random_element(self) -> Any:
+        r"""
+        Return a uniformly random involution. It obeys ``set_random_seed``.
+
+        EXAMPLES::
+
+            sage: Involutions(30).random_element() in Involutions(30)
+            True
+        """
+        resources.require(int(self.n) ** 2)
+        counts = list(self._counts())
+        points, cycles = list(range(1, self.n + 1)), []
+        while points:
+            k, point = len(points), points.pop()
+            if not self._fixed_points or randrange(counts[k]) >= counts[k - 1]:
+                cycles.append((points.pop(randrange(k - 1)), point))
+        return self._from_one_line(from_cycles(cycles, self.n))
+
+
+def minimal_rows(shape: Shape, corner: int) -> Rows:
+    """Return the codes of the tableau with ``corner`` in its first box that grows by one along rows and columns."""
+    return tuple(tuple(range(2 * (corner + 2 * r), 2 * (corner + 2 * r + part), 2)) for r, part in enumerate(shape))
+
+
+def dominant_involution(shape: Any) -> Involution:
+    r"""
+    Return `z_\lambda`, whose involution Rothe diagram is the transposed shifted diagram of the shape.
+
+    Its Schur `Q`-expansion is `Q_\lambda` (``zdom-lem``).
+
+    EXAMPLES::
+
+        sage: z = dominant_involution([4, 2, 1]); z.two_cycles()
+        [(1, 5), (2, 4), (3, 6)]
+        sage: z.schur_q_expansion()
+        Q[4, 2, 1]
+    """
+    rows = minimal_rows(read_shape(shape, most=MAX_LENGTH - 1), 1)
+    return Involution(list(from_cycles(walk.commutations(row_word(rows)).values())))

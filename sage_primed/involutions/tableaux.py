@@ -1,0 +1,81 @@
+"""The insertion tableaux of an involution, as lazy sets."""
+
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from sage.misc.lazy_import import lazy_import
+from sage.rings.integer import Integer
+
+from .._pickling import Reduction
+from .._sets import LazySet
+from ..kernels import fillings
+from ..reading.rows import Rows, diagonal_prime, shape_of
+from ..reading.shapes import Shape
+
+if TYPE_CHECKING:
+    from ..tableaux.tableau import ShiftedTableau, ShiftedTableaux
+    from .involution import Involution
+else:
+    lazy_import("sage_primed.tableaux.tableau", "ShiftedTableaux")
+
+
+class InsertionTableaux(LazySet):
+    r"""
+    The increasing tableaux with no primes on the diagonal whose row words are words of one involution.
+
+    They are built directly, a row at a time, and counted without being listed.
+
+    EXAMPLES::
+
+        sage: S = Involution([2, 1, 4, 3]).insertion_tableaux()
+        sage: S.list(), ["1 3'"] in S
+        ([[(1, 3)], [(1, 3')]], True)
+    """
+
+    def __init__(
+        self,
+        description: str,
+        recipe: Reduction,
+        words: LazySet,
+        counts: Callable[[], dict[Shape, int]],
+        fill: Callable[[Shape | None], Iterator[Rows]],
+        shape: Shape | None = None,
+        guided: bool = True,
+    ) -> None:
+        # ``counts()`` gives the number of tableaux of each shape, and ``fill(shape)`` yields them.
+        # A guided listing asks for the counts first, and leaves each shape once it has them all.
+        self._words, self._counts, self._fill = words, counts, fill
+        self._shape, self._guided = shape, guided
+        super().__init__(ShiftedTableaux(), description, recipe)
+
+    def _data(self) -> Iterator[Rows]:
+        if not self._guided:
+            yield from self._fill(None)
+            return
+        for shape, count in sorted(self._counts().items(), reverse=True):
+            yield from islice(self._fill(shape), min(count, 2**62))
+
+    def _has(self, element: "ShiftedTableau") -> bool:
+        return (
+            self._shape in (None, shape_of(element._codes))
+            and element.is_increasing()
+            and diagonal_prime(element._codes) is None
+            and self._words._has(element.row_word())
+        )
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of tableaux.
+
+        EXAMPLES::
+
+            sage: shifted_lr_tableaux([5, 3, 1], [5, 3, 1]).cardinality()
+            712
+        """
+        return Integer(sum(self._counts().values()))
+
+
+def fill(z: "Involution", symplectic: bool, start: Rows = (), shift: int = 0) -> Callable[[Any], Iterator[Rows]]:
+    """Return the function that lists the tableaux of z with a given shape, or with any."""
+    return lambda shape: fillings.tableaux(z._one_line, symplectic, start, shift, shape)

@@ -1,0 +1,130 @@
+"""The words of an involution, as lazy sets."""
+
+from collections.abc import Iterator
+from itertools import count
+from typing import TYPE_CHECKING, Any
+
+from sage.misc.lazy_import import lazy_import
+from sage.misc.randstate import current_randstate
+from sage.rings.infinity import Infinity
+from sage.rings.integer import Integer
+
+from .._pickling import by_method
+from .._sets import LazySet
+from ..kernels import involution_words, symplectic_words, walk
+from ..reading.letters import Codes
+from .expansion import random_word, word_count
+
+if TYPE_CHECKING:
+    from ..words.word import PrimedWord, PrimedWords
+    from .fixed_point_free import FPFInvolution
+    from .involution import Involution
+else:
+    lazy_import("sage_primed.words.word", "PrimedWords")
+
+
+class InvolutionWords(LazySet):
+    r"""
+    The involution words of an involution, or its primed involution words.
+
+    EXAMPLES::
+
+        sage: W = Involution([3, 2, 1]).primed_involution_words(); W
+        Primed involution words of [3, 2, 1]
+        sage: "2'1" in W, "21'" in W
+        (True, False)
+    """
+
+    def __init__(self, z: "Involution", primed: bool) -> None:
+        z._require_words()
+        self._z, self._primed = z, primed
+        method = "primed_involution_words" if primed else "involution_words"
+        super().__init__(PrimedWords(), f"{method.replace('_', ' ').capitalize()} of {z}", by_method(z, method))
+
+    def _data(self) -> Iterator[Codes]:
+        return involution_words.words(self._z._one_line, self._primed)
+
+    def _has(self, element: "PrimedWord") -> bool:
+        valid = element.is_primed_involution_word() if self._primed else element.is_involution_word()
+        return valid and sorted(element._cycles().values()) == self._z.two_cycles()
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of words, from the Schur `Q`-expansion and without listing them.
+
+        EXAMPLES::
+
+            sage: Involution(range(10, 0, -1)).involution_words().cardinality()
+            735208034795520
+        """
+        return word_count(self._z._one_line) << (len(self._z.two_cycles()) if self._primed else 0)
+
+    def random_element(self) -> "PrimedWord":
+        r"""
+        Return a uniformly random word. It obeys ``set_random_seed``.
+
+        This is quick when each direct summand has one unprimed insertion tableau, as the longest
+        element and every vexillary involution do. Otherwise it costs many Schur `Q`-expansions.
+
+        EXAMPLES::
+
+            sage: z = Involution(range(40, 0, -1))
+            sage: w = z.primed_involution_words().random_element()
+            sage: len(w), w.involution() == z
+            (400, True)
+        """
+        source = current_randstate().python_random()
+        codes = list(random_word(self._z._one_line, source))
+        for position in walk.commutations(tuple(codes)) if self._primed else ():
+            codes[position - 1] -= source.randrange(2)
+        return self._universe._from_codes(tuple(codes))
+
+
+class SymplecticHeckeWords(LazySet):
+    r"""
+    The symplectic Hecke words of a fixed-point-free involution: those of one length, or all by length.
+
+    EXAMPLES::
+
+        sage: W = FPFInvolution([4, 3, 2, 1]).symplectic_hecke_words(3); W
+        Symplectic Hecke words of [4, 3, 2, 1] of length 3
+        sage: "213" in W
+        True
+    """
+
+    def __init__(self, z: "FPFInvolution", length: int | None) -> None:
+        z._require_words()
+        self._z, self._least = z, int(z.fpf_length())
+        self._length = 0 if length is None and not self._least else length
+        description = f"Symplectic Hecke words of {z}" + ("" if length is None else f" of length {length}")
+        recipe = by_method(z, "symplectic_hecke_words", length)
+        super().__init__(PrimedWords(), description, recipe, finite=self._length is not None)
+
+    def _data(self) -> Iterator[Codes]:
+        for length in count(self._least) if self._length is None else [self._length]:
+            yield from symplectic_words.words(self._z._one_line, self._least, length)
+
+    def _has(self, element: "PrimedWord") -> bool:
+        if self._length not in (None, len(element)) or not element.is_symplectic_hecke_word():
+            return False
+        return _nontrivial(walk.symplectic_cycles(element._codes)) == _nontrivial(self._z.two_cycles())
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of words, without listing them.
+
+        EXAMPLES::
+
+            sage: z = FPFInvolution([6, 5, 4, 3, 2, 1])
+            sage: [z.symplectic_hecke_words(n).cardinality() for n in [5, 6, 7]]
+            [0, 80, 1120]
+        """
+        if self._length is None:
+            return Infinity
+        if self._length == self._least:
+            return self._z._shortest_word_count()
+        return Integer(symplectic_words.count(self._z._one_line, self._least, self._length))
+
+
+def _nontrivial(cycles: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    return [(a, b) for a, b in cycles if not (a % 2 and b == a + 1)]

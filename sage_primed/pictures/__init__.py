@@ -1,0 +1,1 @@
+"""Text, LaTeX and plots. These modules load only when something is shown."""

@@ -1,0 +1,73 @@
+"""The plot of a class of words or tableaux, with its edges coloured by the index of the operator."""
+
+from collections.abc import Callable
+from itertools import combinations
+from math import hypot
+from typing import Any
+
+from sage.misc.randstate import seed
+
+from .canvas import CHARACTER, Canvas, Point, colour, require_drawable
+from .convention import widest
+from .tableau import Grid
+
+
+def _layout(graph: Any, width: float, height: float) -> dict[Any, Point]:
+    """Lay the graph out by springs, then push apart the vertices whose labels would overlap."""
+    simple = graph.to_simple()
+    with seed(0):
+        found = simple.layout(layout="spring", iterations=2000)
+    points = {vertex: [float(x), float(y)] for vertex, (x, y) in found.items()}
+    lengths = sorted(hypot(*(a - b for a, b in zip(points[u], points[v]))) for u, v, _ in simple.edge_iterator())
+    stretch = (max(width, height) + 0.6) / lengths[len(lengths) // 2] if lengths else 1
+    for point in points.values():
+        point[:] = [stretch * x for x in point]
+    room = (width + 0.25, height + 0.25)
+    for _ in range(100):
+        moved = False
+        for a, b in combinations(points.values(), 2):
+            overlaps = [room[k] - abs(a[k] - b[k]) for k in (0, 1)]
+            if min(overlaps) > 0.01:
+                k = overlaps.index(min(overlaps))
+                push = overlaps[k] / 2 if a[k] > b[k] else -overlaps[k] / 2
+                a[k], b[k], moved = a[k] + push, b[k] - push, True
+        if not moved:
+            break
+    return {vertex: (x, y) for vertex, (x, y) in points.items()}
+
+
+def _draw_edges(canvas: Canvas, graph: Any, points: dict[Any, Point]) -> None:
+    """Draw parallel edges side by side, and a key to the colours above the graph."""
+    for u, v, _ in graph.to_simple().edge_iterator():
+        (x, y), (other_x, other_y) = points[u], points[v]
+        labels = sorted(graph.edge_label(u, v))
+        for n, i in enumerate(labels):
+            aside = 0.06 * (n - (len(labels) - 1) / 2) / hypot(other_x - x, other_y - y)
+            dx, dy = (y - other_y) * aside, (other_x - x) * aside
+            canvas.line([(x + dx, y + dy), (other_x + dx, other_y + dy)], colour(i + 1), 1.8, dashed=i + 1 >= 8)
+    left, top = min(x for x, _ in points.values()), max(y for _, y in points.values()) + 0.8
+    for n, i in enumerate(sorted(set(graph.edge_labels()))):
+        canvas.line([(left + 1.1 * n, top), (left + 1.1 * n + 0.3, top)], colour(i + 1), 2.5, dashed=i + 1 >= 8)
+        canvas.text(f"i = {i}", (left + 1.1 * n + 0.62, top), scale=0.85)
+
+
+def plot_graph(order: int, make_graph: Callable[[], Any]) -> Any:
+    require_drawable(order, "vertices", 400)
+    graph = make_graph()
+    canvas = Canvas()
+    vertices = list(graph)
+    if hasattr(vertices[0], "_labels"):
+        rows = vertices[0]._labels()
+        grid = Grid(len(rows), max(widest(vertex._labels()) for vertex in vertices), 0.65)
+        width, height = grid.box_width * max(map(len, rows), default=0), grid.box_height * len(rows)
+        points = _layout(graph, width, height)
+        for vertex, (x, y) in points.items():
+            grid.draw(canvas, vertex._labels(), (x - width / 2, y + height / 2), {}, layer=4)
+    else:
+        width, height = 0.85 * CHARACTER * max(len(str(vertex)) for vertex in vertices) + 0.15, 0.3
+        points = _layout(graph, width, height)
+        for vertex, point in points.items():
+            canvas.box(point, width, height, layer=4)
+            canvas.text(str(vertex) or "∅", point, scale=0.85)
+    _draw_edges(canvas, graph, points)
+    return canvas.graphics()

@@ -1,0 +1,39 @@
+"""The plot of a tableau."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from .canvas import CHARACTER, Canvas, Point, require_drawable
+from .convention import Labels, is_french, widest
+
+
+class Grid:
+    """The places of the boxes of tableaux with up to ``rows`` rows and labels up to ``characters`` long."""
+
+    def __init__(self, rows: int, characters: int, scale: float = 1) -> None:
+        self.rows, self.scale = rows, scale
+        self.box_height = 0.42 * scale
+        self.box_width = max(self.box_height, (CHARACTER * characters + 0.14) * scale)
+
+    def centre(self, corner: Point, r: int, c: int) -> Point:
+        """Return the middle of a box, given the top left corner of the grid."""
+        line = self.rows - 1 - r if is_french() else r
+        return corner[0] + (c + 0.5) * self.box_width, corner[1] - (line + 0.5) * self.box_height
+
+    def draw(
+        self, canvas: Canvas, labels: Labels, corner: Point, fills: Mapping[tuple[int, int], str], layer: int = 1
+    ) -> None:
+        for r, row in enumerate(labels):
+            for c, label in enumerate(row, r):
+                centre = self.centre(corner, r, c)
+                canvas.box(centre, self.box_width, self.box_height, fills.get((r, c), "white"), layer)
+                canvas.text(label, centre, scale=self.scale)
+
+
+def plot_tableau(labels: Labels) -> Any:
+    require_drawable(sum(map(len, labels)), "boxes")
+    canvas = Canvas()
+    Grid(len(labels), widest(labels)).draw(canvas, labels, (0, 0), {})
+    if not labels:
+        canvas.text("∅", (0, 0))
+    return canvas.graphics()

@@ -1,0 +1,1 @@
+"""The one place that turns what users type into integer codes and tuples, and codes back into letters."""

@@ -1,0 +1,75 @@
+"""Compatible sequences, from two lines, from factors, or from a circled matrix."""
+
+from typing import Any
+
+from sage.structure.element import Matrix
+
+from ..kernels.sequences import first_clash
+from .letters import Codes, number, read_word, show
+from .text import nested_lists, normalize
+from .values import MAX_LENGTH, brief, read_integer, read_items, require_length
+
+#: The index, and the codes of the value.
+Columns = tuple[tuple[int, ...], Codes]
+
+
+def _compatible(labels: tuple[int, ...], codes: Codes) -> Columns:
+    if len(labels) != len(codes):
+        raise ValueError(f"the index has length {len(labels)}, but the value has length {len(codes)}")
+    column = first_clash(labels, codes)
+    if not column:
+        return labels, codes
+    label = labels[column - 1]
+    if label < 1:
+        reason = f"the index {label} is not positive"
+    elif label < labels[column - 2]:
+        reason = f"the index falls from {labels[column - 2]} to {label}"
+    else:
+        reason = f"{show(codes[column - 1])} follows {show(codes[column - 2])} under the same index {label}"
+    raise ValueError(f"column {column} is not compatible: {reason}")
+
+
+def read_columns(data: Any) -> Columns:
+    if isinstance(data, str):
+        data = nested_lists(normalize(data), "the sequence")
+        data = data[0] if len(data) == 1 and isinstance(data[0], list) else data
+    lines = read_items(data, "a compatible sequence")
+    if len(lines) != 2:
+        raise ValueError(f"a compatible sequence has two lines, an index and a value, not {len(lines)}")
+    index = read_word(lines[0], "the index")
+    for column, code in enumerate(index, 1):
+        if code & 1:
+            raise ValueError(f"the index {show(code)} in column {column} is primed")
+    return _compatible(tuple(map(number, index)), read_word(lines[1], "the value"))
+
+
+def read_factors(factors: Any) -> Columns:
+    labels: list[int] = []
+    codes: list[int] = []
+    for label, factor in enumerate(read_items(factors, "the factorization"), 1):
+        codes += read_word(factor, f"factor {label}")
+        require_length(len(codes), "the factorization")
+        labels += [label] * (len(codes) - len(labels))
+    return _compatible(tuple(labels), tuple(codes))
+
+
+def read_circled_matrix(entries: Any, circled: Any) -> Columns:
+    if circled is None and isinstance(entries, tuple) and len(entries) == 2 and isinstance(entries[0], Matrix):
+        entries, circled = entries
+    if not isinstance(circled, set | frozenset):
+        circled = () if circled is None else read_items(circled, "the circled positions")
+    circles = {tuple(read_integer(x, "a circled position") for x in read_items(at, "a position")) for at in circled}
+    labels: list[int] = []
+    codes: list[int] = []
+    for i, row in enumerate(entries.rows() if isinstance(entries, Matrix) else read_items(entries, "the matrix")):
+        for j, entry in enumerate(read_items(row, f"row {i} of the matrix")):
+            count = read_integer(entry, f"entry ({i}, {j}) of the matrix", 0, MAX_LENGTH)
+            require_length(len(codes) + count, "the sequence")
+            labels += [i + 1] * count
+            codes += [2 * j + 2] * count
+            if count and (i, j) in circles:
+                circles.remove((i, j))
+                codes[-count] -= 1
+    if circles:
+        raise ValueError(f"the circled position {brief(min(circles))} holds no nonzero entry")
+    return tuple(labels), tuple(codes)

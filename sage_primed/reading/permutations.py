@@ -1,0 +1,75 @@
+"""Permutations and involutions, read to one-line notation."""
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from sage.structure.element import MultiplicativeGroupElement
+
+from .letters import number, read_word
+from .text import nested_lists, normalize, to_integer
+from .values import MAX_LENGTH, brief, read_integer, read_items
+
+OneLine = tuple[int, ...]
+
+
+def from_cycles(cycles: Iterable[Any], size: int = 0) -> OneLine:
+    images: dict[int, int] = {}
+    for n, cycle in enumerate(cycles, 1):
+        points = [read_integer(x, f"a point of cycle {n}", 1, MAX_LENGTH) for x in read_items(cycle, f"cycle {n}")]
+        for point, image in zip(points, points[1:] + points[:1]):
+            if point in images:
+                raise ValueError(f"{point} appears a second time in cycle {n}")
+            images[point] = image
+    return tuple(images.get(i, i) for i in range(1, max(size, max(images, default=0)) + 1))
+
+
+def _from_text(text: str) -> list[Any]:
+    text = normalize(text).strip()
+    if re.match(r"\[?\s*\(", text):
+        cycles = nested_lists(text, "the permutation")
+        cycles = cycles[0] if text.startswith("[") and len(cycles) == 1 else cycles
+        return [tuple(to_integer(x, f"a point of cycle {n}") for x in _listed(c)) for n, c in enumerate(cycles, 1)]
+    codes = read_word(text, "the permutation")
+    if any(code & 1 for code in codes):
+        raise ValueError(f"the permutation {brief(text)} has a primed value")
+    return [number(code) for code in codes]
+
+
+def _listed(cycle: Any) -> list[Any]:
+    if not isinstance(cycle, list):
+        raise ValueError(f"{brief(cycle)} stands outside the brackets of the cycles")
+    return cycle
+
+
+def read_permutation(data: Any) -> OneLine:
+    """Read one-line notation or cycles. As in Sage, a flat tuple is a single cycle."""
+    if isinstance(data, MultiplicativeGroupElement) and hasattr(data, "cycle_tuples"):
+        degree = data.parent().degree()
+        if set(data.parent().domain()) != set(range(1, degree + 1)):
+            raise ValueError(f"the group of {brief(data)} must act on 1, ..., n")
+        return from_cycles(data.cycle_tuples(), degree)
+    items = _from_text(data) if isinstance(data, str) else read_items(data, "the permutation")
+    if items and all(isinstance(item, tuple | list) for item in items):
+        return from_cycles(items)
+    if isinstance(data, tuple):
+        return from_cycles([items])
+    values = tuple(read_integer(x, f"value {i} of the permutation", 1, len(items)) for i, x in enumerate(items, 1))
+    seen = set()
+    for i, value in enumerate(values, 1):
+        if value in seen:
+            raise ValueError(f"{value} appears a second time at position {i} of the permutation")
+        seen.add(value)
+    return values
+
+
+def read_involution(data: Any) -> OneLine:
+    z = read_permutation(data)
+    for i, image in enumerate(z, 1):
+        if z[image - 1] != i:
+            flat = isinstance(data, tuple) and not isinstance(data[0], tuple | list)
+            raise ValueError(
+                f"{brief(data)} is not an involution: it sends {i} to {image}, but {image} to {z[image - 1]}"
+                + " (a tuple is one cycle; use a list for one-line notation)" * flat
+            )
+    return z

@@ -1,0 +1,66 @@
+"""Strict partitions."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.combinat.partition import Partition
+from sage.rings.integer import Integer
+
+from .text import normalize, to_integer, tokens, unbracket
+from .values import MAX_LENGTH, MAX_SIZE, brief, read_integer, read_items
+
+Shape = tuple[int, ...]
+
+
+def read_shape(data: Any, name: str = "the shape", most: int = MAX_SIZE) -> Shape:
+    """Read a strict partition with at most ``most`` boxes. Zeros may trail."""
+    if isinstance(data, Partition):
+        data = data._list
+    elif isinstance(data, str):
+        data = [to_integer(token, f"a part of {name}") for token in tokens(unbracket(normalize(data)))]
+    parts = []
+    previous = MAX_SIZE + 1
+    for i, part in enumerate(read_items(data, name), 1):
+        if type(part) is Integer:
+            part = int(part)
+        if type(part) is not int or not 0 <= part <= most:
+            part = read_integer(part, f"part {i} of {name}", 0, most)
+        if part:
+            if part >= previous:
+                raise ValueError(
+                    f"{name} {brief(data)} is not a strict partition: part {i} is {part}, after {previous}"
+                )
+            parts.append(part)
+        previous = part
+    if sum(parts) > most:
+        raise ValueError(f"{name} has {sum(parts)} boxes; the limit is {most}")
+    return tuple(parts)
+
+
+def read_tableau_shape(data: Any, name: str = "the shape") -> Shape:
+    """Read a shape whose boxes will be filled."""
+    return read_shape(data, name, MAX_LENGTH)
+
+
+def require_product_size(size: int) -> None:
+    if size > MAX_SIZE:
+        raise ValueError(f"the product has degree {size}; the limit is {MAX_SIZE}")
+
+
+def strict_partitions(size: int, below: int | None = None) -> Iterator[Shape]:
+    """Yield the strict partitions of ``size`` with parts under ``below``, the lexicographically last first."""
+    if size == 0:
+        yield ()
+    for first in range(size if below is None else min(size, below - 1), 0, -1):
+        if first * (first + 1) < 2 * size:
+            return
+        for rest in strict_partitions(size - first, first):
+            yield (first,) + rest
+
+
+def subshapes(shape: Shape, below: int = MAX_SIZE + 1) -> Iterator[Shape]:
+    """Yield the strict partitions inside a shape."""
+    yield ()
+    for first in range(1, min(shape[0], below - 1) + 1) if shape else ():
+        for rest in subshapes(shape[1:], first):
+            yield (first,) + rest

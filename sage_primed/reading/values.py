@@ -1,0 +1,79 @@
+"""Numbers, choices and sequences, and the limits on them."""
+
+import operator
+from collections.abc import Collection, Mapping, Set
+from itertools import islice
+from typing import Any
+
+#: The largest absolute value of a letter. Four times this fits a 64-bit kernel word.
+MAX_LETTER = 10**18
+#: The most letters in a word, boxes in a tableau, or points in an involution.
+MAX_LENGTH = 10**6
+#: The most boxes in a shape that is only multiplied or skewed, and in a product.
+MAX_SIZE = 10**7
+
+
+def brief(value: Any) -> str:
+    """Return a short description of a value, for an error message."""
+    if hasattr(type(value), "bit_length") and value.bit_length() > 128:
+        return f"a number of {value.bit_length()} bits"
+    try:
+        text = repr(value)
+    except ValueError:  # Python refuses to print very long integers
+        return f"a {type(value).__name__}"
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def read_integer(value: Any, name: str, least: int = -MAX_LETTER, most: int = MAX_LETTER) -> int:
+    try:
+        if isinstance(value, bool):
+            raise TypeError
+        number = operator.index(value)
+    except (TypeError, ValueError):
+        raise TypeError(f"{name} must be an integer, not {brief(value)}") from None
+    if number < least:
+        raise ValueError(f"{name} must be at least {least}, not {brief(number)}")
+    if number > most:
+        raise ValueError(f"{name} must be at most {most}, not {brief(number)}")
+    return number
+
+
+def read_operator_index(i: Any) -> int:
+    """Read the index of an operator that is defined for all integers and fixes everything when far out."""
+    return max(-2, min(read_integer(i, "the index i"), MAX_LENGTH))
+
+
+def read_flag(value: Any, name: str) -> bool:
+    if not isinstance(value, bool):
+        raise TypeError(f"{name} must be True or False, not {brief(value)}")
+    return value
+
+
+def read_choice(value: Any, name: str, choices: Collection[str]) -> str:
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {brief(value)}")
+    return value
+
+
+def read_items(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
+    """Return the items of an ordered, finite collection."""
+    if type(data) is list or type(data) is tuple:
+        items = data
+    else:
+        try:
+            # Sage's numbers and ring elements can be iterated over, but are no sequences.
+            if isinstance(data, str | bytes | bytearray | Set | Mapping) or hasattr(type(data), "_mul_") and not (
+                hasattr(type(data), "__len__")
+            ):
+                raise TypeError
+            iterator = iter(data)
+        except (TypeError, NotImplementedError):
+            raise TypeError(f"{name} must be a list or another ordered sequence, not {brief(data)}") from None
+        items = list(islice(iterator, MAX_LENGTH + 1))
+    require_length(len(items), name)
+    return items
+
+
+def require_length(length: int, name: str) -> None:
+    if length > MAX_LENGTH:
+        raise ValueError(f"{name} is too long: the limit is {MAX_LENGTH} items")

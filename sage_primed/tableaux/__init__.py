@@ -1,0 +1,1 @@
+"""Shifted tableaux, set-valued shifted tableaux, and sets of them."""

@@ -1,0 +1,113 @@
+"""The methods of an increasing shifted tableau that insert into it."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from ..kernels import walk
+from ..kernels.cycle_migration import Migration
+from ..kernels.orthogonal_eg import OrthogonalEG
+from ..reading.domains import require_involution_word
+from ..reading.letters import Codes, read_letter, read_word
+from ..reading.rows import Rows, diagonal_prime, order_fault, row_word
+
+if TYPE_CHECKING:
+    from .tableau import ShiftedTableau
+
+Path = list[tuple[int, int]]
+Cycle = tuple[int, int]
+
+
+class BumpingMethods:
+    _codes: Rows
+    _new: Callable[[Rows], "ShiftedTableau"]
+
+    def _followed_by(self, codes: Codes) -> Codes:
+        """Return the row word with these letters after it, if they can be inserted."""
+        fault = order_fault(self._codes, strict=True)
+        if fault:
+            raise ValueError(f"the tableau is not increasing: {fault}")
+        codes = row_word(self._codes) + codes
+        require_involution_word(codes, "the row word, followed by what is inserted,")
+        return codes
+
+    def _insert(self, u: Any) -> tuple[Rows, tuple[Path, Path]]:
+        code = read_letter(u)
+        fault = diagonal_prime(self._codes)
+        if fault:
+            raise ValueError(f"cannot insert into this tableau: {fault}")
+        self._followed_by((code,))
+        kernel = OrthogonalEG()
+        kernel.load(self._codes)
+        paths = kernel.insert_traced(code)
+        return kernel.rows(), paths
+
+    def _migration(self, b: Codes) -> Migration:
+        migration = Migration(self._followed_by(b))
+        migration.advance(sum(map(len, self._codes)))
+        return migration
+
+    def orthogonal_insert(self, u: Any) -> "ShiftedTableau":
+        r"""
+        Return the tableau with the letter ``u`` inserted (``iarrow-def``).
+
+        The tableau must be increasing with no primes on its diagonal, and its row word followed by
+        ``u`` must be a primed involution word.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1 3 4'", "4 5"]).orthogonal_insert(2)
+            [(1, 2, 4, 5), (3, 5')]
+        """
+        return self._new(self._insert(u)[0])
+
+    def bumping_paths(self, u: Any) -> tuple[Path, Path]:
+        r"""
+        Return the weak and the strict bumping path of :meth:`orthogonal_insert`, as boxes counted from 0.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1 3 4'", "4 5"]).bumping_paths(2)
+            ([(0, 1), (1, 1), (0, 2), (0, 3)], [(0, 1), (1, 1), (1, 2), (0, 3)])
+        """
+        return self._insert(u)[1]
+
+    def gamma_tableau(self, b: Any = ()) -> list[list[Cycle | None]]:
+        r"""
+        Return the rows of the cycles `\gamma_{ij}(T, b)` (``garray-eq``), with ``None`` for no cycle.
+
+        EXAMPLES::
+
+            sage: PrimedWord("51324").PO().gamma_tableau("3154")
+            [[(2, 5), None, None], [(1, 6), (3, 4)]]
+        """
+        cycles = walk.commutations(self._followed_by(read_word(b)))
+        rows, before = [], 0
+        for row in reversed(self._codes):
+            rows.append([cycles.get(before + i) for i in range(1, len(row) + 1)])
+            before += len(row)
+        return rows[::-1]
+
+    def cycle_sequence(self, b: Any = ()) -> list[tuple[Cycle, int]]:
+        r"""
+        Return `\mathsf{cseq}(T, b)`: the cycle `\gamma_{ii}(T, b)` and the entry of each diagonal box.
+
+        EXAMPLES::
+
+            sage: PrimedWord("51324").PO().cycle_sequence("3154")
+            [((2, 5), 1), ((1, 6), 3)]
+        """
+        return self._migration(read_word(b)).cycle_sequence()
+
+    def bump_sequence(self, b: Any) -> list[tuple[int, int, int, Cycle | None]]:
+        r"""
+        Return `\Delta^{bump}(T, b)`, in the form of :meth:`PrimedWord.bump_sequence`.
+
+        EXAMPLES::
+
+            sage: PrimedWord("51324").PO().bump_sequence("3154")
+            [(2, 2, 3, None), (2, 2, 4, None), (2, 2, 5, (3, 4))]
+        """
+        codes = read_word(b)
+        if not codes:
+            raise ValueError("the word b is empty, so there is no letter to insert")
+        return self._migration(codes).bump_sequence()

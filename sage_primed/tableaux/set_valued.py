@@ -1,0 +1,194 @@
+"""Set-valued and weak set-valued shifted tableaux."""
+
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from sage.combinat.partition import Partition
+from sage.combinat.tableau import Tableaux
+from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
+from sage.misc.lazy_import import lazy_import
+from sage.structure.list_clone import ClonableArray
+
+from .._pickling import Reduction, by_method
+from ..reading.letters import Codes, letters, number, show
+from ..reading.rows import SetRows, order_fault, read_set_rows, shape_of
+from .display_methods import DisplayMethods
+from .tableau import ShiftedTableau, tableau, weight_of
+
+if TYPE_CHECKING:
+    from .set_valued_sets import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
+else:
+    lazy_import("sage_primed.tableaux.set_valued_sets", ["SetValuedShiftedTableaux", "WeakSetValuedShiftedTableaux"])
+
+
+def all_letters(rows: SetRows) -> Codes:
+    return tuple(code for row in rows for box in row for code in box)
+
+
+def require_set_valued(rows: SetRows, weak: bool) -> None:
+    fault = order_fault(rows, set_valued=True)
+    if fault:
+        raise ValueError(f"the tableau is not semistandard: {fault}")
+    for r, row in enumerate(() if weak else rows):
+        for c, box in enumerate(row, r):
+            for a, b in pairwise(box):
+                if a == b:
+                    raise ValueError(f"box ({r}, {c}) has {show(a)} twice, which only a weak set-valued tableau may")
+
+
+class WeakSetValuedShiftedTableau(DisplayMethods, ClonableArray, metaclass=InheritComparisonClasscallMetaclass):
+    r"""
+    A shifted tableau with a nonempty multiset of letters in each box (``motiv-sect``).
+
+    Any choice of one letter from each box is semistandard. A box is a sorted tuple of letters.
+
+    INPUT:
+
+    - ``rows`` -- the rows, first row first. A box is a letter, a collection of letters, or a string
+      of letters with commas; a row may be a string of boxes with spaces.
+
+    EXAMPLES::
+
+        sage: T = WeakSetValuedShiftedTableau([[[1, 1], ["2'", 2], 3], [[3, 3]]]); T
+        [((1, 1), (2', 2), (3,)), ((3, 3),)]
+        sage: T == WeakSetValuedShiftedTableau(["1,1 2',2 3", "3,3"])
+        True
+        sage: print(ascii_art(T))
+        +------+------+------+
+        | 1,1  | 2',2 | 3    |
+        +------+------+------+
+               | 3,3  |
+               +------+
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, rows: Any = ()) -> "WeakSetValuedShiftedTableau":
+        return WeakSetValuedShiftedTableaux()._element_constructor_(rows)
+
+    def __init__(self, parent: Any, codes: SetRows) -> None:
+        self._codes = codes
+        ClonableArray.__init__(self, parent, [tuple(map(letters, row)) for row in codes], False)
+
+    def _labels(self) -> list[list[str]]:
+        return [[",".join(map(show, box)) for box in row] for row in self._codes]
+
+    def _repr_(self) -> str:
+        return Tableaux.options._dispatch(self, "_repr_", "display")
+
+    def _repr_list(self) -> str:
+        return repr(list(self))
+
+    def __eq__(self, other: Any) -> bool:
+        if isinstance(other, WeakSetValuedShiftedTableau):
+            return self._codes == other._codes
+        try:
+            return isinstance(other, list | tuple) and self._codes == read_set_rows(other)
+        except (TypeError, ValueError):
+            return False
+
+    def __ne__(self, other: Any) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+    def __copy__(self) -> "WeakSetValuedShiftedTableau":
+        return self
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self.parent(), "__call__", self._labels())
+
+    def check(self) -> None:
+        r"""
+        Raise ``ValueError`` unless the tableau belongs to its parent.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableau(["1,2 3"]).check()
+        """
+        self.parent()._check(self._codes)
+
+    def shape(self) -> Partition:
+        r"""
+        Return the shape.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableau(["1,2 3", "4"]).shape()
+            [2, 1]
+        """
+        return Partition(shape_of(self._codes))
+
+    def size(self) -> int:
+        r"""
+        Return the number of letters.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableau(["1,2 3", "4"]).size()
+            4
+        """
+        return len(all_letters(self._codes))
+
+    def weight(self) -> tuple[int, ...]:
+        r"""
+        Return the number of letters `i` or `i'`, for `i = 1, 2, \ldots`. The letters must be positive.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableau(["1,3' 3", "4"]).weight()
+            (1, 0, 2, 1)
+        """
+        return weight_of(all_letters(self._codes))
+
+    def is_standard(self) -> bool:
+        r"""
+        Return whether there is one of `i` and `i'` for each `i` up to the number of letters.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableau(["1,2 3'", "4"]).is_standard()
+            True
+        """
+        return sorted(map(number, all_letters(self._codes))) == list(range(1, self.size() + 1))
+
+    def to_shifted_tableau(self) -> ShiftedTableau:
+        r"""
+        Return this as an ordinary shifted tableau, if each box has one letter.
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("513243154")
+            sage: w.insertion('shifted_hecke')[1].to_shifted_tableau() == w.QO()
+            True
+        """
+        for r, row in enumerate(self._codes):
+            for c, box in enumerate(row, r):
+                if len(box) > 1:
+                    raise ValueError(f"box ({r}, {c}) has {len(box)} letters")
+        return tableau(tuple(tuple(box[0] for box in row) for row in self._codes))
+
+
+class SetValuedShiftedTableau(WeakSetValuedShiftedTableau):
+    r"""
+    A weak set-valued shifted tableau in which no box repeats a letter.
+
+    EXAMPLES::
+
+        sage: SetValuedShiftedTableau([[[1, "2'"], 2], [3]])
+        [((1, 2'), (2,)), ((3,),)]
+        sage: SetValuedShiftedTableau([[[1, 1]]])
+        Traceback (most recent call last):
+        ...
+        ValueError: box (0, 0) has 1 twice, which only a weak set-valued tableau may
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, rows: Any = ()) -> "SetValuedShiftedTableau":
+        return SetValuedShiftedTableaux()._element_constructor_(rows)
+
+
+def set_valued_tableau(codes: SetRows, weak: bool) -> WeakSetValuedShiftedTableau:
+    """Return the tableau with these codes, unchecked."""
+    parent = WeakSetValuedShiftedTableaux() if weak else SetValuedShiftedTableaux()
+    return parent.element_class(parent, codes)

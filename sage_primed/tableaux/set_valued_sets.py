@@ -1,0 +1,182 @@
+"""Sets of set-valued and weak set-valued shifted tableaux."""
+
+from collections.abc import Iterator
+from itertools import count
+from typing import Any
+
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.categories.sets_cat import Sets
+from sage.rings.infinity import Infinity
+from sage.rings.integer import Integer
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .._pickling import Reduction, by_name
+from ..kernels import semistandard
+from ..reading.rows import SetRows, read_set_rows
+from ..reading.shapes import Shape, read_tableau_shape
+from ..reading.values import MAX_LENGTH, read_flag, read_integer
+from .of_shape import OfShapeMethods, require_entries
+from .set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau, all_letters, require_set_valued
+
+
+class _Tableaux(UniqueRepresentation, Parent):
+    _weak: bool
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any, shape: Any = None, max_entry: Any = None, primed_diagonal: bool = True, size: Any = None
+    ) -> Any:
+        if shape is None:
+            if max_entry is not None or size is not None or primed_diagonal is not True:
+                raise TypeError("max_entry, primed_diagonal and size need a shape")
+            return cls.__classcall__(cls)
+        return (_WeakOfShape if cls._weak else _OfShape)(
+            read_tableau_shape(shape),
+            read_integer(max_entry, "max_entry", 0, MAX_LENGTH),
+            read_flag(primed_diagonal, "primed_diagonal"),
+            None if size is None else read_integer(size, "the size", 0, MAX_LENGTH),
+        )
+
+    def __init__(self, category: Any = None) -> None:
+        Parent.__init__(self, category=category or Sets().Infinite())
+
+    def _constructor(self) -> str:
+        return "Weak" * self._weak + "SetValuedShiftedTableaux"
+
+    def _repr_(self) -> str:
+        return "Weak set-valued shifted tableaux" if self._weak else "Set-valued shifted tableaux"
+
+    def __reduce__(self) -> Reduction:
+        return by_name(self._constructor())
+
+    def _check(self, codes: SetRows) -> None:
+        require_set_valued(codes, self._weak)
+
+    def _element_constructor_(self, rows: Any) -> Any:
+        codes = rows._codes if isinstance(rows, WeakSetValuedShiftedTableau) else read_set_rows(rows)
+        self._check(codes)
+        return self.element_class(self, codes)
+
+    def __contains__(self, rows: Any) -> bool:
+        try:
+            self._element_constructor_(rows)
+        except (TypeError, ValueError):
+            return False
+        return True
+
+    def _an_element_(self) -> Any:
+        return self(["1,2' 2", "3"])
+
+
+class SetValuedShiftedTableaux(_Tableaux):
+    r"""
+    The set-valued shifted tableaux: all of them, or the lazy set of those of one shape.
+
+    Their generating function is `GQ_\lambda`, or `GP_\lambda` with no primes on the diagonal.
+
+    INPUT:
+
+    - ``shape`` -- a strict partition
+    - ``max_entry`` -- the letters run from `1'` to this
+    - ``primed_diagonal`` -- whether letters on the diagonal may be primed
+    - ``size`` -- the number of letters, or ``None`` for any
+
+    EXAMPLES::
+
+        sage: SetValuedShiftedTableaux([1], 1).list()
+        [[((1',),)], [((1,),)], [((1', 1),)]]
+        sage: SetValuedShiftedTableaux([2, 1], 2, primed_diagonal=False).cardinality()
+        3
+    """
+
+    Element = SetValuedShiftedTableau
+    _weak = False
+    __classcall_private__ = staticmethod(_Tableaux.__classcall_private__)
+
+
+class WeakSetValuedShiftedTableaux(_Tableaux):
+    r"""
+    The weak set-valued shifted tableaux: all of them, or the lazy set of those of one shape.
+
+    Their generating function is `KQ_\lambda`, or `KP_\lambda` with no primes on the diagonal. The
+    arguments are those of :class:`SetValuedShiftedTableaux`. Without a ``size`` the set is infinite,
+    and is listed by size.
+
+    EXAMPLES::
+
+        sage: WeakSetValuedShiftedTableaux([1], 1, size=2).list()
+        [[((1', 1'),)], [((1', 1),)], [((1, 1),)]]
+        sage: WeakSetValuedShiftedTableaux([1], 1).cardinality()
+        +Infinity
+    """
+
+    Element = WeakSetValuedShiftedTableau
+    _weak = True
+    __classcall_private__ = staticmethod(_Tableaux.__classcall_private__)
+
+
+class _Enumerated(OfShapeMethods, _Tableaux):
+    def __init__(self, shape: Shape, max_entry: int, primed_diagonal: bool, size: int | None) -> None:
+        self._shape, self._max_entry, self._primed_diagonal, self._size = shape, max_entry, primed_diagonal, size
+        self._endless = self._weak and size is None and 0 < len(shape) <= max_entry
+        _Tableaux.__init__(self, InfiniteEnumeratedSets() if self._endless else FiniteEnumeratedSets())
+
+    def _repr_(self) -> str:
+        size = "" if self._size is None else f", size {self._size}"
+        return (
+            f"{_Tableaux._repr_(self)} of shape {list(self._shape)}{size} "
+            f"and entries at most {self._max_entry}{self._diagonal_note()}"
+        )
+
+    def __reduce__(self) -> Reduction:
+        return by_name(self._constructor(), self._shape, self._max_entry, self._primed_diagonal, self._size)
+
+    def _check(self, codes: SetRows) -> None:
+        _Tableaux._check(self, codes)
+        self._check_shape(codes, set_valued=True)
+        entries = all_letters(codes)
+        require_entries(entries, self._max_entry)
+        if self._size is not None and len(entries) != self._size:
+            raise ValueError(f"the tableau has {len(entries)} letters, not {self._size}")
+
+    def _data(self) -> Iterator[SetRows]:
+        for excess in count() if self._size is None else [self._size - sum(self._shape)]:
+            found = False
+            for codes in () if excess < 0 else semistandard.set_valued_tableaux(
+                self._shape, self._max_entry, self._primed_diagonal, self._weak, excess
+            ):
+                found = True
+                yield codes
+            if not found:  # a tableau with a letter less would have been found
+                return
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of tableaux. This runs through the semistandard tableaux of the shape.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableaux([3, 1], 3).cardinality() == SchurGQ(ZZ)[3, 1].expand(3)(1, 1, 1)
+            True
+        """
+        if self._endless:
+            return Infinity
+        excess = None if self._size is None else self._size - sum(self._shape)
+        total = Integer(0)
+        for rows in semistandard.tableaux(self._shape, self._max_entry, self._primed_diagonal):
+            spare = len(semistandard.spare_letters(rows, self._max_entry, self._primed_diagonal, self._weak))
+            if excess is None:
+                total += 1 << spare
+            elif excess >= 0:
+                total += Integer(spare + excess - 1 if self._weak else spare).binomial(excess)
+        return total
+
+
+class _OfShape(_Enumerated, SetValuedShiftedTableaux):
+    pass
+
+
+class _WeakOfShape(_Enumerated, WeakSetValuedShiftedTableaux):
+    pass

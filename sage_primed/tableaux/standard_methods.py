@@ -1,0 +1,106 @@
+"""The methods of a standard shifted tableau."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from sage.misc.lazy_import import lazy_import
+
+from ..kernels import dual_equivalence
+from ..reading.letters import number
+from ..reading.rows import Rows, order_fault, row_word
+from ..reading.values import read_integer, read_operator_index
+
+if TYPE_CHECKING:
+    from ..words.word import PrimedWord, word
+    from .tableau import ShiftedTableau
+else:
+    lazy_import("sage_primed.words.word", "word")
+
+
+class StandardMethods:
+    _codes: Rows
+    _new: Callable[[Rows], "ShiftedTableau"]
+
+    def _standard_fault(self) -> str | None:
+        entries = row_word(self._codes)
+        missing = set(range(1, len(entries) + 1)).difference(map(number, entries))
+        if missing:
+            return f"it has {len(entries)} boxes but neither {min(missing)} nor {min(missing)}'"
+        return order_fault(self._codes, strict=True)
+
+    def _standard_rows(self) -> Rows:
+        fault = self._standard_fault()
+        if fault:
+            raise ValueError(f"the tableau is not standard: {fault}")
+        return self._codes
+
+    def is_standard(self) -> bool:
+        r"""
+        Return whether the tableau is increasing and has one of `i` and `i'` for each `i` up to its size.
+
+        This is the paper's meaning. Sage's method of this name asks for the entries `1', 1, 2', 2, \ldots`.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7"]).is_standard()
+            True
+            sage: ShiftedTableau(["1' 1"]).is_standard()
+            False
+        """
+        return self._standard_fault() is None
+
+    def descents(self) -> list[int]:
+        r"""
+        Return the `i` for which `i + 1` comes before `i` in the shifted reading word (``semist-sect``).
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7", "8'"]).descents()
+            [1, 3, 6, 7]
+        """
+        return dual_equivalence.descents(self._standard_rows())
+
+    def shifted_reading_word(self) -> "PrimedWord":
+        r"""
+        Return `\mathsf{shword}`: for falling `i`, the primed entries of column `i`, then the others of row `i`.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7"]).shifted_reading_word()
+            word: 4523716
+        """
+        return word(dual_equivalence.shifted_reading_word(self._standard_rows()))
+
+    def s(self, i: int) -> "ShiftedTableau":
+        r"""
+        Apply `\mathfrak{s}_i` (``dual-sect``), for `i` from 1 to one less than the size.
+
+        It swaps `i` and `i + 1`, or changes primes if they share a row or a column.
+
+        EXAMPLES::
+
+            sage: T = ShiftedTableau(["1' 2' 4' 6", "3 5' 7"])
+            sage: T.s(3), T.s(4)
+            ([(1', 2', 3', 6), (4, 5', 7)], [(1', 2', 4, 6), (3, 5, 7)])
+        """
+        rows = self._standard_rows()
+        return self._new(dual_equivalence.s(rows, read_integer(i, "the index i", 1, sum(map(len, rows)) - 1)))
+
+    def d(self, i: int) -> "ShiftedTableau":
+        r"""
+        Apply the dual equivalence operator `\mathfrak{d}_i` (``dual-sect``).
+
+        It acts on the entries `i, i+1, i+2`, as :meth:`PrimedWord.ock` does on those letters
+        (``ck-fkd-thm``). If there is no entry `i + 2`, the tableau stays as it is.
+
+        EXAMPLES::
+
+            sage: T = ShiftedTableau(["1' 2' 4' 6", "3 5' 7"])
+            sage: T.d(-1), T.d(1)
+            ([(1, 2', 4', 6), (3, 5', 7)], [(1, 2, 4', 6), (3', 5', 7)])
+            sage: ShiftedTableau(["1 1"]).d(0)
+            Traceback (most recent call last):
+            ...
+            ValueError: the tableau is not standard: it has 2 boxes but neither 2 nor 2'
+        """
+        return self._new(dual_equivalence.d(self._standard_rows(), read_operator_index(i)))

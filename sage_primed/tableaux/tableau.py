@@ -1,0 +1,310 @@
+"""Shifted tableaux as Sage tableaux: reading, comparing, and box-by-box changes."""
+
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any
+
+from sage.categories.sets_cat import Sets
+from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau, ShiftedPrimedTableaux
+from sage.misc.lazy_import import lazy_import
+from sage.structure.list_clone import ClonableArray
+from sage.structure.parent import Parent
+
+from .._pickling import Reduction, by_method, by_name
+from ..kernels.bumping import standardize
+from ..reading.letters import double, letters, number, read_letter, read_word, show, unprime, unprime_first_of_each
+from ..reading.rows import Rows, column_word, order_fault, read_rows, row_word
+from ..reading.values import MAX_LENGTH, read_flag, read_integer
+from .bumping_methods import BumpingMethods
+from .display_methods import DisplayMethods
+from .standard_methods import StandardMethods
+
+if TYPE_CHECKING:
+    from ..words.word import PrimedWord, word
+else:
+    lazy_import("sage_primed.words.word", "word")
+
+
+def weight_of(codes: Iterable[int]) -> tuple[int, ...]:
+    """Count the letters i and i' for i = 1, 2, ..."""
+    numbers = [read_integer(number(code), "an entry that is weighed", 1, MAX_LENGTH) for code in codes]
+    weight = [0] * max(numbers, default=0)
+    for n in numbers:
+        weight[n - 1] += 1
+    return tuple(weight)
+
+
+class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, ShiftedPrimedTableau):
+    r"""
+    A shifted tableau whose entries are any integers, with primes allowed on the diagonal.
+
+    Rows and columns weakly increase, no primed entry repeats in a row, and no unprimed entry repeats
+    in a column. Boxes are ``(row, column)`` from 0, the diagonal being ``(i, i)``.
+
+    INPUT:
+
+    - ``rows`` -- the rows, first (longest) row first, each read as a primed word is; or a Sage
+      tableau; or the text that a tableau prints
+    - ``check`` -- if ``False``, allow entries in any order, as the paper does
+
+    EXAMPLES::
+
+        sage: T = ShiftedTableau([["1'", "2'", "4'", 6], [3, "5'", 7]]); T
+        [(1', 2', 4', 6), (3, 5', 7)]
+        sage: T == ShiftedTableau(["1'2'4'6", "35'7"]) == ShiftedTableau(str(T))
+        True
+        sage: T.shape()
+        [4, 3]
+        sage: ShiftedTableau([[1, 2], [2]])
+        Traceback (most recent call last):
+        ...
+        ValueError: the tableau is not semistandard: 2 in box (1, 1) follows 2 in column 1
+    """
+
+    _skew = None
+
+    @staticmethod
+    def __classcall_private__(cls: type, rows: Any = (), check: bool = True) -> "ShiftedTableau":
+        return _TABLEAUX._element_constructor_(rows) if read_flag(check, "check") else tableau(read_rows(rows))
+
+    def __init__(self, parent: Any, codes: Rows) -> None:
+        self._codes = codes
+        ClonableArray.__init__(self, parent, list(map(letters, codes)), False)
+
+    @staticmethod
+    def _new(codes: Rows) -> "ShiftedTableau":
+        return tableau(codes)
+
+    def _mapped(self, change: Callable[[int], int]) -> "ShiftedTableau":
+        return tableau(tuple(tuple(map(change, row)) for row in self._codes))
+
+    def _labels(self) -> list[list[str]]:
+        return [list(map(show, row)) for row in self._codes]
+
+    def __eq__(self, other: Any) -> bool:
+        if isinstance(other, ShiftedTableau):
+            return self._codes == other._codes
+        try:
+            return isinstance(other, list | tuple | ClonableArray) and self._codes == read_rows(other)
+        except (TypeError, ValueError):
+            return False
+
+    __hash__ = ShiftedPrimedTableau.__hash__
+
+    def __reduce__(self) -> Reduction:
+        if self.parent() is _TABLEAUX:
+            return by_name("ShiftedTableau", self._labels(), False)
+        return by_method(self.parent(), "__call__", self._labels())
+
+    def __setitem__(self, index: int, row: Any) -> None:
+        # Only a copy or a clone is mutable.
+        ClonableArray.__setitem__(self, index, letters(read_word(row)))
+        self._codes = read_rows(list(self))
+
+    def check(self) -> None:
+        r"""
+        Raise ``ValueError`` unless the tableau belongs to its parent.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau([[2, 1]], check=False).check()
+            Traceback (most recent call last):
+            ...
+            ValueError: the tableau is not semistandard: 1 in box (0, 1) follows 2 in row 0
+        """
+        self.parent()._check(self._codes)
+
+    def is_increasing(self) -> bool:
+        r"""
+        Return whether the rows and the columns strictly increase.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1 2' 2", "3"]).is_increasing(), ShiftedTableau(["1 1"]).is_increasing()
+            (True, False)
+        """
+        return order_fault(self._codes, strict=True) is None
+
+    def is_semistandard(self) -> bool:
+        r"""
+        Return whether the entries are positive and in semistandard order.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1 1 2'", "2'"]).is_semistandard(), ShiftedTableau(["0 1"]).is_semistandard()
+            (True, False)
+        """
+        return order_fault(self._codes) is None and (not self._codes or self._codes[0][0] > 0)
+
+    def weight(self) -> tuple[int, ...]:
+        r"""
+        Return the number of entries `i` or `i'`, for `i = 1, 2, \ldots`. The entries must be positive.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1 1 3'", "3'"]).weight()
+            (2, 0, 2)
+        """
+        return weight_of(row_word(self._codes))
+
+    def row_word(self) -> "PrimedWord":
+        r"""
+        Return the entries row by row from left to right, the last row first.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7", "8'"]).row_word()
+            word: 8'35'71'2'4'6
+        """
+        return word(row_word(self._codes))
+
+    def column_word(self) -> "PrimedWord":
+        r"""
+        Return the entries column by column, each from its last row to its first.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7", "8'"]).column_word()
+            word: 1'32'8'5'4'76
+        """
+        return word(column_word(self._codes))
+
+    def standardization(self) -> "ShiftedTableau":
+        r"""
+        Renumber the entries from 1: equal primed ones by row, equal unprimed ones by column.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["2 3' 5 8'", "3' 7"]).standardization()
+            [(1, 2', 4, 6'), (3', 5)]
+        """
+        _TABLEAUX._check(self._codes)
+        return tableau(standardize(self._codes))
+
+    def restrict(self, n: Any) -> "ShiftedTableau":
+        r"""
+        Return the tableau of the entries up to the letter ``n``.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7"]).restrict(4)
+            [(1', 2', 4'), (3,)]
+        """
+        _TABLEAUX._check(self._codes)
+        most = read_letter(n)
+        return tableau(tuple(tuple(code for code in row if code <= most) for row in self._codes if row[0] <= most))
+
+    def unprime(self) -> "ShiftedTableau":
+        r"""
+        Return the tableau with all primes removed. It need not be semistandard.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1' 2' 4'", "3'"]).unprime()
+            [(1, 2, 4), (3,)]
+        """
+        return self._mapped(unprime)
+
+    def unprime_diagonal(self) -> "ShiftedTableau":
+        r"""
+        Return the tableau with the primes on its diagonal removed.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1' 2' 4'", "3'"]).unprime_diagonal()
+            [(1, 2', 4'), (3,)]
+        """
+        return tableau(tuple((unprime(row[0]),) + row[1:] for row in self._codes))
+
+    def double(self) -> "ShiftedTableau":
+        r"""
+        Return the tableau with `i` replaced by `2i` and `i'` by `(2i)'`.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["2 3 5' 7'", "4"]).double()
+            [(4, 6, 10', 14'), (8,)]
+        """
+        return self._mapped(double)
+
+    def free_positions(self) -> list[tuple[int, int]]:
+        r"""
+        Return the free boxes (``bij-sect``): for each `i`, that of the first `i` or `i'` in the row word.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1 1 2' 2", "2'"]).free_positions()
+            [(0, 0), (1, 1)]
+        """
+        first: dict[int, tuple[int, int]] = {}
+        for r in reversed(range(len(self._codes))):
+            for c, code in enumerate(self._codes[r], r):
+                first.setdefault(unprime(code), (r, c))
+        return sorted(first.values())
+
+    def canonical_form(self) -> "ShiftedTableau":
+        r"""
+        Return `\mathsf{unprime}_{free}` of this tableau: the free boxes lose their primes.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1' 1 2' 2", "2'"]).canonical_form()
+            [(1, 1, 2', 2), (2,)]
+        """
+        entries = iter(unprime_first_of_each(row_word(self._codes)))
+        return tableau(tuple(tuple(next(entries) for _ in row) for row in reversed(self._codes))[::-1])
+
+
+def tableau(codes: Rows) -> ShiftedTableau:
+    """Return the tableau with these codes, unchecked."""
+    return _TABLEAUX.element_class(_TABLEAUX, codes)
+
+
+class ShiftedTableaux(ShiftedPrimedTableaux):
+    r"""
+    The set of all shifted tableaux, and the base class of the sets of one shape.
+
+    EXAMPLES::
+
+        sage: [["1'", 2], [3]] in ShiftedTableaux(), [[2, 1]] in ShiftedTableaux()
+        (True, False)
+    """
+
+    Element = ShiftedTableau
+    _from_codes = staticmethod(tableau)
+
+    def __init__(self, primed_diagonal: bool = True, category: Any = None) -> None:
+        ShiftedPrimedTableaux.__init__(self, primed_diagonal=primed_diagonal)
+        Parent.__init__(self, category=category or Sets().Infinite())
+
+    @staticmethod
+    def __classcall_private__(cls: Any) -> "ShiftedTableaux":
+        return cls.__classcall__(cls)
+
+    def _repr_(self) -> str:
+        return "Shifted tableaux"
+
+    def __reduce__(self) -> Reduction:
+        return by_name("ShiftedTableaux")
+
+    def _check(self, codes: Rows) -> None:
+        fault = order_fault(codes)
+        if fault:
+            raise ValueError(f"the tableau is not semistandard: {fault}")
+
+    def _element_constructor_(self, rows: Any) -> ShiftedTableau:
+        codes = rows._codes if isinstance(rows, ShiftedTableau) else read_rows(rows)
+        self._check(codes)
+        return self.element_class(self, codes)
+
+    def __contains__(self, rows: Any) -> bool:
+        try:
+            self._element_constructor_(rows)
+        except (TypeError, ValueError):
+            return False
+        return True
+
+    def _an_element_(self) -> ShiftedTableau:
+        return self(["1 2 4 5", "3 5'"])
+
+
+_TABLEAUX = ShiftedTableaux()

@@ -1,0 +1,1 @@
+"""Primed words, compatible sequences, and sets of them."""

@@ -1,0 +1,58 @@
+"""The primed words of one length in a finite alphabet."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from sage.misc.prandom import randint
+from sage.rings.integer import Integer
+
+from .._pickling import by_method
+from .._sets import LazySet
+from ..reading.letters import Codes
+from .word import PrimedWord, PrimedWords, word
+
+
+class BoundedWords(LazySet):
+    r"""
+    The result of :meth:`PrimedWords.of_length`.
+
+    EXAMPLES::
+
+        sage: PrimedWords().of_length(3, 2)
+        Primed words of length 3 with letters from 1' to 2
+    """
+
+    def __init__(self, length: int, max_letter: int) -> None:
+        self._length, self._top = length, 2 * max_letter
+        description = f"Primed words of length {length} with letters from 1' to {max_letter}"
+        super().__init__(PrimedWords(), description, by_method(PrimedWords(), "of_length", length, max_letter))
+
+    def _data(self) -> Iterator[Codes]:
+        return product(range(1, self._top + 1), repeat=self._length)
+
+    def _has(self, element: PrimedWord) -> bool:
+        return len(element) == self._length and all(1 <= code <= self._top for code in element._codes)
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of words.
+
+        EXAMPLES::
+
+            sage: PrimedWords().of_length(3, 2).cardinality()
+            64
+        """
+        return Integer(self._top) ** self._length
+
+    def random_element(self) -> PrimedWord:
+        r"""
+        Return a uniformly random word.
+
+        EXAMPLES::
+
+            sage: len(PrimedWords().of_length(400, 9).random_element())
+            400
+        """
+        if not self:
+            raise ValueError(f"there are no {self}")
+        return word(tuple(randint(1, self._top) for _ in range(self._length)))

@@ -1,0 +1,106 @@
+"""Equivalence classes of primed words, as lazy sets and as graphs."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from sage.misc.lazy_import import lazy_import
+from sage.rings.integer import Integer
+
+from .._counting import standard_count
+from .._graphs import move_graph
+from .._pickling import by_method
+from .._sets import LazySet
+from ..kernels import standard
+from ..reading.letters import Codes
+from ..reading.rows import shape_of
+from .relations import RELATIONS, closure
+from .word import PrimedWord, PrimedWords
+
+if TYPE_CHECKING:
+    from ..insertion.registry import read_rule
+    from ..pictures.graphs import plot_graph
+else:
+    lazy_import("sage_primed.insertion.registry", "read_rule")
+    lazy_import("sage_primed.pictures.graphs", "plot_graph")
+
+
+class WordClass(LazySet):
+    r"""
+    An equivalence class of primed words.
+
+    Where a theorem says that the class is the set of words with one insertion tableau, it is
+    counted by formula and listed by reverse bumping. Otherwise it is found by applying the moves.
+
+    EXAMPLES::
+
+        sage: C = PrimedWord("132").coxeter_knuth_class(); C
+        Orthogonal Coxeter-Knuth class of 132
+        sage: C == PrimedWord("3'12").coxeter_knuth_class()
+        True
+    """
+
+    def __init__(self, word: Any, relation: str) -> None:
+        self._word = word
+        self._relation = RELATIONS[relation]
+        rule = self._relation.rule(word)
+        self._rule = None if rule is None else read_rule(rule)
+        self._P = () if rule is None else word.insertion(rule)[0]._codes
+        self._primed_diagonal = self._rule is not None and "Q" not in self._rule._unprimed_diagonal
+        super().__init__(PrimedWords(), f"{self._relation.title} class of {word}", by_method(word, *self._relation.call))
+
+    def _data(self) -> Iterator[Codes]:
+        if self._rule is None:
+            return closure(self._word._codes, self._relation.moves)
+        kernel = self._rule._kernel
+        return (kernel().invert(self._P, Q)[1] for Q in standard.tableaux(shape_of(self._P), self._primed_diagonal))
+
+    def _has(self, element: PrimedWord) -> bool:
+        if len(element) != len(self._word):
+            return False
+        if self._rule is None:
+            return element._codes in self._data()
+        return self._relation.rule(element) is not None and element.insertion(self._rule)[0]._codes == self._P
+
+    def __eq__(self, other: Any) -> bool:
+        return isinstance(other, WordClass) and self._relation is other._relation and self._has(other._word)
+
+    def __hash__(self) -> int:
+        return hash((self._relation.title, len(self._word), self._P))
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of words in the class.
+
+        EXAMPLES::
+
+            sage: PrimedWord(range(1, 101)).coxeter_knuth_class().cardinality() == 2^100
+            True
+        """
+        if self._rule is None:
+            return self._count()
+        return standard_count(shape_of(self._P), self._primed_diagonal)
+
+    def graph(self) -> Any:
+        r"""
+        Return the Sage graph on the class with an edge labelled `i` wherever move `i` changes a word.
+
+        Two moves may agree on a word, so the graph allows multiple edges.
+
+        EXAMPLES::
+
+            sage: G = PrimedWord("132").coxeter_knuth_class().graph()
+            sage: G.order(), sorted(set(G.edge_labels()))
+            (8, [-1, 0, 1])
+        """
+        return move_graph(self, self.cardinality(), len(self._word), self._relation.moves)
+
+    def plot(self) -> Any:
+        r"""
+        Draw :meth:`graph`, with its edges coloured by `i`.
+
+        EXAMPLES::
+
+            sage: PrimedWord("132").coxeter_knuth_class().plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        return plot_graph(self.cardinality(), self.graph)

@@ -1,0 +1,57 @@
+"""The increasing factorizations of a word."""
+
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
+
+from sage.rings.integer import Integer
+
+from .._pickling import by_method
+from .._sets import LazySet
+from ..reading.columns import Columns
+from .sequence import CompatibleSequence, CompatibleSequences
+from .word import PrimedWord
+
+
+class IncreasingFactorizations(LazySet):
+    r"""
+    The result of :meth:`PrimedWord.increasing_factorizations`.
+
+    EXAMPLES::
+
+        sage: PrimedWord("21").increasing_factorizations(3).list()
+        [[[1, 2], [2, 1]], [[1, 3], [2, 1]], [[2, 3], [2, 1]]]
+    """
+
+    def __init__(self, word: PrimedWord, factors: int) -> None:
+        self._codes, self._factors = word._codes, factors
+        cuts = (int(b < a + (a & 1)) for a, b in pairwise(word._codes))
+        self._least = list(accumulate(cuts, initial=1)) if word else []
+        self._spare = factors - self._least[-1] if word else 0
+        description = f"Increasing factorizations of {word} with {factors} factors"
+        super().__init__(CompatibleSequences(), description, by_method(word, "increasing_factorizations", factors))
+
+    def _data(self) -> Iterator[Columns]:
+        # The index exceeds the least one by a weakly increasing sequence. Unlike itertools, this
+        # loop does not list the possible values, of which there may be very many.
+        extra = [0] * len(self._least)
+        while self._spare >= 0:
+            yield tuple(a + b for a, b in zip(self._least, extra)), self._codes
+            i = extra.index(self._spare) if self._spare in extra else len(extra)
+            if i == 0:
+                return
+            extra[i - 1 :] = [extra[i - 1] + 1] * (len(extra) - i + 1)
+
+    def _has(self, element: CompatibleSequence) -> bool:
+        labels, codes = element._codes
+        return codes == self._codes and max(labels, default=0) <= self._factors
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of factorizations.
+
+        EXAMPLES::
+
+            sage: PrimedWord("41'354'2").increasing_factorizations(8).cardinality()
+            210
+        """
+        return Integer(self._spare + len(self._codes)).binomial(len(self._codes)) if self._spare >= 0 else Integer(0)

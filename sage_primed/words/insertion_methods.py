@@ -1,0 +1,123 @@
+"""The methods of a primed word that insert it."""
+
+from typing import TYPE_CHECKING, Any
+
+from sage.misc.lazy_import import lazy_import
+
+from ..kernels import resources
+from ..kernels.sagan_worley import diagonal_trades
+from ..reading.letters import Codes
+
+if TYPE_CHECKING:
+    from ..insertion.registry import read_rule
+    from ..pictures.insertion import plot_steps
+    from ..tableaux.tableau import ShiftedTableau, tableau
+else:
+    lazy_import("sage_primed.insertion.registry", "read_rule")
+    lazy_import("sage_primed.pictures.insertion", "plot_steps")
+    lazy_import("sage_primed.tableaux.tableau", "tableau")
+
+Path = list[tuple[int, int]]
+
+
+class InsertionMethods:
+    _codes: Codes
+
+    def insertion(self, rule: Any = "orthogonal_eg") -> tuple["ShiftedTableau", Any]:
+        r"""
+        Return the insertion tableau `P` and the recording tableau `Q`.
+
+        INPUT:
+
+        - ``rule`` -- a member of ``rules``, or its name
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("41'354'2")
+            sage: w.insertion()
+            ([(1, 2, 4, 5), (3, 5')], [(1, 2', 4, 6'), (3', 5)])
+            sage: w.insertion('symplectic_sw')
+            ([(1', 2, 4', 5), (3, 4)], [(1, 2', 4, 6'), (3, 5)])
+            sage: PrimedWord("1321").insertion(), PrimedWord("121").insertion()
+            Traceback (most recent call last):
+            ...
+            ValueError: the word is not a primed involution word:
+            it is not reduced at position 3, where 1 is already a descent
+        """
+        return read_rule(rule)._insert(self._codes)
+
+    def PO(self) -> "ShiftedTableau":
+        r"""
+        Return the insertion tableau under orthogonal Edelman-Greene insertion (``o'-eg-def``).
+
+        EXAMPLES::
+
+            sage: PrimedWord("5'431'4'2").PO()
+            [(1, 2, 4, 5), (3, 5')]
+        """
+        return self.insertion()[0]
+
+    def QO(self) -> "ShiftedTableau":
+        r"""
+        Return the recording tableau under orthogonal Edelman-Greene insertion (``o'-eg-def``).
+
+        EXAMPLES::
+
+            sage: PrimedWord("5'431'4'2").QO()
+            [(1', 2', 3', 4'), (5', 6')]
+        """
+        return self.insertion()[1]
+
+    def insertion_steps(self, rule: Any = "orthogonal_eg") -> list[tuple["ShiftedTableau", Path, Path]]:
+        r"""
+        Return, for each letter, the tableau `P` after it and its weak and strict bumping paths.
+
+        The two paths differ only under ``orthogonal_eg``. Under a Hecke rule, a path that adds no
+        box ends in the box of `Q` that records it.
+
+        EXAMPLES::
+
+            sage: for P, weak, strict in PrimedWord("132").insertion_steps():
+            ....:     print(P, weak)
+            [(1,)] [(0, 0)]
+            [(1, 3)] [(0, 1)]
+            [(1, 2), (3,)] [(0, 1), (1, 1)]
+        """
+        rule = read_rule(rule)
+        rule._check_word(self._codes, None)
+        resources.require(30 * len(self._codes) ** 2)
+        kernel = rule._kernel()
+        steps = []
+        for code in self._codes:
+            weak, strict = kernel.insert_traced(code)
+            steps.append((tableau(kernel.rows()), weak, strict))
+        return steps
+
+    def plot_insertion(self, rule: Any = "orthogonal_eg", columns: int = 3) -> Any:
+        r"""
+        Draw the tableau `P` after each letter, with the bumping paths.
+
+        The weak path is solid, the strict path dashed where it differs, and the last box darker.
+
+        INPUT:
+
+        - ``rule`` -- a member of ``rules``, or its name
+        - ``columns`` -- how many steps stand side by side
+
+        EXAMPLES::
+
+            sage: PrimedWord("41'354'2").plot_insertion()
+            Graphics object consisting of ... graphics primitives
+        """
+        return plot_steps(self, rule, columns)
+
+    def tau_sw(self) -> dict[int, int]:
+        r"""
+        Return the permutation `\tau^{SW}` of ``bij-sect``, as a dict on the integers in this word.
+
+        EXAMPLES::
+
+            sage: PrimedWord("45'2'37'").tau_sw()
+            {2: 4, 3: 3, 4: 2, 5: 5, 7: 7}
+        """
+        return diagonal_trades(self._codes)

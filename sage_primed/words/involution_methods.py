@@ -1,0 +1,252 @@
+"""The methods of a primed word that read it as a word for an involution."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from sage.misc.lazy_import import lazy_import
+
+from ..kernels import walk
+from ..kernels.cycle_migration import Migration
+from ..reading.domains import require_involution_word, require_positive_letters, require_symplectic_word
+from ..reading.letters import Codes, number, unprime
+from ..reading.permutations import from_cycles
+from ..reading.values import MAX_LENGTH, brief, read_integer, read_items
+
+if TYPE_CHECKING:
+    from ..involutions.fixed_point_free import FPFInvolution
+    from ..involutions.involution import Involution
+    from ..pictures.wiring import plot_wiring
+    from .word import PrimedWord
+else:
+    lazy_import("sage_primed.involutions.fixed_point_free", "FPFInvolution")
+    lazy_import("sage_primed.involutions.involution", "Involution")
+    lazy_import("sage_primed.pictures.wiring", "plot_wiring")
+
+Cycle = tuple[int, int]
+
+
+class InvolutionMethods:
+    _codes: Codes
+    _new: Callable[[Codes], "PrimedWord"]
+
+    def _cycles(self) -> dict[int, Cycle]:
+        """Map each commutation to its 2-cycle."""
+        require_involution_word(self._codes)
+        return walk.commutations(self._codes)
+
+    def _migration(self, position: int) -> Migration:
+        require_involution_word(self._codes)
+        migration = Migration(self._codes)
+        migration.advance(position)
+        return migration
+
+    def _require_permutation_letters(self, even_shift: bool) -> None:
+        require_positive_letters(self._codes, "a Sage permutation starts at 1, so its word", even_shift)
+        read_integer(number(max(self._codes, default=0)), "a letter of a permutation", 0, MAX_LENGTH - 1)
+
+    def is_primed_involution_word(self) -> bool:
+        r"""
+        Return whether this is an involution word with primes on some of its commutations.
+
+        EXAMPLES::
+
+            sage: [PrimedWord(w).is_primed_involution_word() for w in ["1'2", "12'", "121"]]
+            [True, False, False]
+        """
+        return walk.first_fault(self._codes) is None
+
+    def is_involution_word(self) -> bool:
+        r"""
+        Return whether this is an involution word with no primes.
+
+        EXAMPLES::
+
+            sage: PrimedWord("1232").is_involution_word(), PrimedWord("1'232").is_involution_word()
+            (True, False)
+        """
+        return self.is_primed_involution_word() and not any(code & 1 for code in self._codes)
+
+    def involution(self) -> "Involution":
+        r"""
+        Return the involution of this primed involution word, in the least `S_n` that holds it.
+
+        EXAMPLES::
+
+            sage: PrimedWord("1'232'").involution()
+            [4, 3, 2, 1]
+            sage: PrimedWord("0 1").involution()
+            Traceback (most recent call last):
+            ...
+            ValueError: a Sage permutation starts at 1, so its word needs positive letters,
+            but position 1 has 0; shift every letter up first, with shift_letters(1)
+        """
+        cycles = self._cycles()
+        self._require_permutation_letters(even_shift=False)
+        return Involution(list(from_cycles(cycles.values())))
+
+    def commutations(self) -> list[int]:
+        r"""
+        Return the positions at which the letter commutes with the involution of the letters before it.
+
+        EXAMPLES::
+
+            sage: PrimedWord("1232").commutations()
+            [1, 4]
+        """
+        return list(self._cycles())
+
+    def gamma(self, i: int) -> Cycle | None:
+        r"""
+        Return the 2-cycle `\gamma_i` that position ``i`` contributes, or ``None`` if it is no commutation.
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("513243541")
+            sage: [w.gamma(i) for i in [1, 2, 3, 4]]
+            [(3, 4), (2, 5), (1, 6), None]
+        """
+        return self._cycles().get(read_integer(i, "the position", 1, len(self._codes)))
+
+    def marked_cycles(self) -> frozenset[Cycle]:
+        r"""
+        Return the 2-cycles `\gamma_i` of the primed letters (``marked-def``).
+
+        EXAMPLES::
+
+            sage: sorted(PrimedWord("5'13'243541").marked_cycles())
+            [(1, 6), (3, 4)]
+        """
+        return frozenset(cycle for i, cycle in self._cycles().items() if self._codes[i - 1] & 1)
+
+    def with_marked_cycles(self, cycles: Any) -> "PrimedWord":
+        r"""
+        Return the primed involution word with the same unprimed form and these marked cycles.
+
+        EXAMPLES::
+
+            sage: PrimedWord("513243541").with_marked_cycles([(1, 6), (3, 4)])
+            word: 5'13'243541
+        """
+        positions = {cycle: i for i, cycle in self._cycles().items()}
+        codes = list(map(unprime, self._codes))
+        for cycle in _items(cycles, "the set of cycles"):
+            pair = tuple(sorted(read_integer(x, "a point of a cycle") for x in _items(cycle, "a cycle")))
+            if pair not in positions:
+                raise ValueError(f"{brief(cycle)} is not among the 2-cycles {brief(sorted(positions))}")
+            codes[positions[pair] - 1] = unprime(codes[positions[pair] - 1]) - 1
+        return self._new(tuple(codes))
+
+    def cycle_sequence(self, i: int) -> list[tuple[Cycle, int]]:
+        r"""
+        Return `\mathsf{cseq}_i`: the cycle and the entry of each diagonal box after ``i`` insertions.
+
+        Primes play no part in this, nor in :meth:`bump_sequence` and :meth:`tau`.
+
+        EXAMPLES::
+
+            sage: PrimedWord("513243154").cycle_sequence(5)
+            [((2, 5), 1), ((1, 6), 3)]
+        """
+        return self._migration(read_integer(i, "the position", 0, len(self._codes))).cycle_sequence()
+
+    def bump_sequence(self, j: int) -> list[tuple[int, int, int, Cycle | None]]:
+        r"""
+        Return `\Delta^{bump}_j` (``dbump-eq``), the record of the row bumping of letter ``j``.
+
+        Each row gives the columns of the weak and the strict path, counted from 0, the letter that
+        arrives, and the cycle `\theta` that it carries.
+
+        EXAMPLES::
+
+            sage: PrimedWord("513243154").bump_sequence(6)
+            [(2, 2, 3, None), (2, 2, 4, None), (2, 2, 5, (3, 4))]
+        """
+        return self._migration(read_integer(j, "the position", 1, len(self._codes)) - 1).bump_sequence()
+
+    def tau(self, i: int | None = None) -> dict[Cycle, Cycle]:
+        r"""
+        Return the permutation `\tau` of the 2-cycles (``cyc-sect2``), or its factor `\tau_i`.
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("513243154")
+            sage: w.tau()
+            {(1, 6): (3, 4), (2, 5): (2, 5), (3, 4): (1, 6)}
+            sage: w.tau(7)
+            {(1, 6): (2, 5), (2, 5): (1, 6), (3, 4): (3, 4)}
+        """
+        if i is None:
+            return self._migration(len(self._codes)).tau()
+        i = read_integer(i, "the position", 1, len(self._codes))
+        migration = self._migration(i - 1)
+        undo = {image: cycle for cycle, image in migration.tau().items()}
+        migration.advance(i)
+        return {cycle: undo[image] for cycle, image in migration.tau().items()}
+
+    def wiring_diagram(self) -> Any:
+        r"""
+        Draw this primed involution word as wires, read from left to right.
+
+        A commutation is a dot that joins two wires into a 2-cycle, and they keep its colour from
+        there. Marked cycles have a filled dot and thick wires. ``plot(w)`` draws the same.
+
+        EXAMPLES::
+
+            sage: PrimedWord("5'13'243541").wiring_diagram()
+            Graphics object consisting of ... graphics primitives
+        """
+        return plot_wiring(self._codes, self._cycles())
+
+    def plot(self) -> Any:
+        r"""
+        Draw the wiring diagram, with commutations and marked cycles if this is a primed involution word.
+
+        EXAMPLES::
+
+            sage: PrimedWord("1'21").plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        return plot_wiring(self._codes, self._cycles() if self.is_primed_involution_word() else {})
+
+    def is_symplectic_hecke_word(self) -> bool:
+        r"""
+        Return whether no letter is primed or forbidden.
+
+        Reading from `z = (1,2)(3,4)\cdots`, the letter `a` is forbidden if `z(a) = a + 1`, is idle
+        if otherwise `z(a) > z(a+1)`, and else replaces `z` by `s_a z s_a`.
+
+        EXAMPLES::
+
+            sage: [PrimedWord(w).is_symplectic_hecke_word() for w in ["2213", "12", "212"]]
+            [True, False, False]
+        """
+        return walk.first_symplectic_fault(self._codes, False) is None
+
+    def is_fpf_involution_word(self) -> bool:
+        r"""
+        Return whether this is a symplectic Hecke word with no idle letter.
+
+        EXAMPLES::
+
+            sage: PrimedWord("21").is_fpf_involution_word(), PrimedWord("221").is_fpf_involution_word()
+            (True, False)
+        """
+        return walk.first_symplectic_fault(self._codes, True) is None
+
+    def fpf_involution(self) -> "FPFInvolution":
+        r"""
+        Return the fixed-point-free involution of this symplectic Hecke word.
+
+        EXAMPLES::
+
+            sage: PrimedWord("2213").fpf_involution()
+            [4, 3, 2, 1]
+        """
+        require_symplectic_word(self._codes, reduced=False)
+        self._require_permutation_letters(even_shift=True)
+        z = from_cycles(walk.symplectic_cycles(self._codes))
+        return FPFInvolution([(i ^ 1) + 1 if image == i + 1 else image for i, image in enumerate(z)])
+
+
+def _items(data: Any, name: str) -> Any:
+    return data if isinstance(data, set | frozenset) else read_items(data, name)

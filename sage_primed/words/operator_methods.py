@@ -1,0 +1,136 @@
+"""The methods of a primed word that rewrite it: the Knuth-like operators and their classes."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from sage.misc.lazy_import import lazy_import
+
+from ..kernels import word_operators
+from ..reading.letters import Codes
+from ..reading.values import read_choice, read_operator_index
+
+if TYPE_CHECKING:
+    from .classes import WordClass
+    from .word import PrimedWord
+else:
+    lazy_import("sage_primed.words.classes", "WordClass")
+
+
+class OperatorMethods:
+    _codes: Codes
+    _new: Callable[[Codes], "PrimedWord"]
+
+    def ock(self, i: int) -> "PrimedWord":
+        r"""
+        Apply the orthogonal Coxeter-Knuth operator `\mathsf{ock}_i` (``ock-sect``).
+
+        ``ock(-1)`` toggles the first prime, ``ock(0)`` swaps the first two numbers, and ``ock(i)``
+        acts on the letters `i, i+1, i+2`. Any other index leaves the word as it is.
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("45'7121'")
+            sage: [w.ock(i) for i in [-1, 0, 2, 4]]
+            [word: 4'5'7121', word: 54'7121', word: 45'1721', word: 45'72'12]
+        """
+        return self._new(word_operators.ock(self._codes, read_operator_index(i)))
+
+    def okn(self, i: int) -> "PrimedWord":
+        r"""
+        Apply the orthogonal Knuth operator `\mathsf{okn}_i` (``ok-sect``), indexed as :meth:`ock` is.
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("1121")
+            sage: [w.okn(i) for i in [-1, 0, 1, 2]]
+            [word: 1'121, word: 11'21, word: 1121, word: 1211]
+        """
+        return self._new(word_operators.okn(self._codes, read_operator_index(i)))
+
+    def spkn(self, i: int) -> "PrimedWord":
+        r"""
+        Apply Worley's shifted Knuth operator `\mathsf{spkn}_i` (``ok-sect``).
+
+        It differs from :meth:`okn` only at the front, where primes move with their letters.
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("1'32")
+            sage: w.spkn(-1), w.spkn(0), w.okn(0)
+            (word: 1'32, word: 31'2, word: 3'12)
+        """
+        return self._new(word_operators.spkn(self._codes, read_operator_index(i)))
+
+    def coxeter_knuth_class(self) -> "WordClass":
+        r"""
+        Return the lazy set of words that the operators :meth:`ock` reach from this one.
+
+        For a primed involution word these are the words with the same :meth:`PO` (``o-cor2``).
+
+        EXAMPLES::
+
+            sage: C = PrimedWord("41'354'2").coxeter_knuth_class()
+            sage: C.cardinality(), "134524'" in C
+            (320, True)
+        """
+        return WordClass(self, "coxeter_knuth")
+
+    def orthogonal_knuth_class(self) -> "WordClass":
+        r"""
+        Return the lazy set of words that the operators :meth:`okn` reach from this one.
+
+        That these are the words with the same `P` under ``orthogonal_sw`` is a conjecture
+        (``sw-conj2``). So unless the word is a partial signed permutation, the class is searched.
+
+        EXAMPLES::
+
+            sage: sorted(PrimedWord("11").orthogonal_knuth_class())
+            [word: 1'1', word: 1'1, word: 11', word: 11]
+        """
+        return WordClass(self, "orthogonal_knuth")
+
+    def symplectic_knuth_class(self) -> "WordClass":
+        r"""
+        Return the lazy set of words that the operators :meth:`spkn` reach from this one.
+
+        By Worley's theorem these are the words with the same `P` under ``symplectic_sw``.
+
+        EXAMPLES::
+
+            sage: sorted(PrimedWord("11").symplectic_knuth_class())
+            [word: 11', word: 11]
+        """
+        return WordClass(self, "symplectic_knuth")
+
+    def strict_knuth_class(self) -> "WordClass":
+        r"""
+        Return the lazy class under `ACB \sim CAB` and `BCA \sim BAC`, for `A < B < C` (``simK-lem``).
+
+        EXAMPLES::
+
+            sage: sorted(PrimedWord("13'2").strict_knuth_class())
+            [word: 13'2, word: 3'12]
+        """
+        return WordClass(self, "strict_knuth")
+
+    def braid_class(self, relation: Any = "primed") -> "WordClass":
+        r"""
+        Return the lazy set of words that braid relations reach from this one.
+
+        INPUT:
+
+        - ``relation`` -- one of
+
+          - ``'coxeter'``: `XY \sim YX` for distant letters, `XYX \sim YXY` and `X'YX \sim YXY'`
+          - ``'involution'``: also the swap of two unprimed first letters (``mat3-prop``)
+          - ``'primed'``: also the prime on the first letter (``imat-prop``)
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("123")
+            sage: sorted(w.braid_class('involution'))
+            [word: 123, word: 213, word: 231, word: 321]
+            sage: w.braid_class('coxeter').cardinality(), w.braid_class().cardinality()
+            (1, 8)
+        """
+        return WordClass(self, read_choice(relation, "the relation", ("coxeter", "involution", "primed")))

@@ -1,0 +1,317 @@
+"""Primed compatible sequences, which are also the increasing factorizations of primed words."""
+
+from collections import Counter
+from typing import TYPE_CHECKING, Any
+
+from sage.categories.sets_cat import Sets
+from sage.matrix.constructor import matrix
+from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
+from sage.misc.lazy_import import lazy_import
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+from sage.structure.richcmp import richcmp
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .._pickling import Reduction, by_name
+from ..kernels import resources, sequences
+from ..reading.columns import Columns, read_circled_matrix, read_columns, read_factors
+from ..reading.domains import require_positive_letters
+from ..reading.letters import number, show
+from ..reading.values import MAX_LENGTH, read_integer
+from .word import PrimedWord, word
+
+if TYPE_CHECKING:
+    from ..insertion.registry import read_rule
+    from ..tableaux.tableau import ShiftedTableau
+else:
+    lazy_import("sage_primed.insertion.registry", "read_rule")
+
+
+class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass):
+    r"""
+    A primed compatible sequence (``biword-eq``): a weakly increasing index over a primed word.
+
+    Under equal indices the value weakly increases and repeats no primed letter. The sequence also
+    stands for the factorization of its value whose `i`-th factor is the letters under `i`.
+
+    INPUT:
+
+    - ``index`` -- positive integers; or both lines, if there is no ``value``
+    - ``value`` -- a primed word of the same length
+
+    EXAMPLES::
+
+        sage: phi = CompatibleSequence([1, 1, 3, 3, 3], "45'2'37'"); phi
+        [[1, 1, 3, 3, 3], [4, 5', 2', 3, 7']]
+        sage: phi.factors()
+        [word: 45', word: , word: 2'37']
+        sage: CompatibleSequence([1, 1], "4'4'")
+        Traceback (most recent call last):
+        ...
+        ValueError: column 2 is not compatible: 4' follows 4' under the same index 1
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, index: Any, value: Any = None) -> "CompatibleSequence":
+        return _SEQUENCES(index if value is None else (index, value))
+
+    def __init__(self, parent: Any, columns: Columns) -> None:
+        self._codes = columns
+        Element.__init__(self, parent)
+
+    @staticmethod
+    def from_factorization(factors: Any) -> "CompatibleSequence":
+        r"""
+        Return the sequence with the index `i` over each letter of the `i`-th factor.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence.from_factorization(["45'", "", "2'37'"])
+            [[1, 1, 3, 3, 3], [4, 5', 2', 3, 7']]
+        """
+        return sequence(read_factors(factors))
+
+    @staticmethod
+    def from_circled_matrix(entries: Any, circled: Any = None) -> "CompatibleSequence":
+        r"""
+        Return the sequence with this :meth:`circled_matrix`.
+
+        INPUT:
+
+        - ``entries`` -- a matrix of nonnegative integers, or the pair that :meth:`circled_matrix` returns
+        - ``circled`` -- the positions of the circled entries, counted from 0
+
+        EXAMPLES::
+
+            sage: CompatibleSequence.from_circled_matrix([[0, 3], [2, 1], [1, 0]], [(0, 1), (1, 1)])
+            [[1, 1, 1, 2, 2, 2, 3], [2', 2, 2, 1, 1, 2', 1]]
+        """
+        return sequence(read_circled_matrix(entries, circled))
+
+    def _lines(self) -> list[list[str]]:
+        return [list(map(str, self._codes[0])), list(map(show, self._codes[1]))]
+
+    def _repr_(self) -> str:
+        return "[[{}], [{}]]".format(*map(", ".join, self._lines()))
+
+    def _latex_(self) -> str:
+        body = r" \\ ".join(map(" & ".join, self._lines()))
+        return rf"\left[\begin{{array}}{{{'l' * max(len(self), 1)}}} {body} \end{{array}}\right]"
+
+    def __len__(self) -> int:
+        return len(self._codes[0])
+
+    def __bool__(self) -> bool:
+        return len(self) > 0
+
+    def __hash__(self) -> int:
+        return hash(self._codes)
+
+    def _richcmp_(self, other: "CompatibleSequence", op: int) -> bool:
+        return richcmp(self._codes, other._codes, op)
+
+    def __reduce__(self) -> Reduction:
+        return by_name("CompatibleSequence", list(self._codes[0]), str(self.value()))
+
+    def index(self) -> list[Integer]:
+        r"""
+        Return the top line.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([1, 1, 3], "45'2'").index()
+            [1, 1, 3]
+        """
+        return list(map(Integer, self._codes[0]))
+
+    def value(self) -> PrimedWord:
+        r"""
+        Return the bottom line.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([1, 1, 3], "45'2'").value()
+            word: 45'2'
+        """
+        return word(self._codes[1])
+
+    def factors(self, N: int | None = None) -> list[PrimedWord]:
+        r"""
+        Return the increasing factorization, with ``N`` factors or up to the last that is not empty.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([1, 1, 3], "45'2'").factors(4)
+            [word: 45', word: , word: 2', word: ]
+        """
+        last = max(self._codes[0], default=0)
+        count = read_integer(last if N is None else N, "the number of factors", last, MAX_LENGTH)
+        factors: list[list[int]] = [[] for _ in range(count)]
+        for label, code in zip(*self._codes):
+            factors[label - 1].append(code)
+        return [word(tuple(factor)) for factor in factors]
+
+    def is_index_strict(self) -> bool:
+        r"""
+        Return whether the index strictly increases.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([1, 1, 3], "45'2'").is_index_strict()
+            False
+        """
+        return len(set(self._codes[0])) == len(self)
+
+    def is_value_strict(self) -> bool:
+        r"""
+        Return whether the value is a partial signed permutation.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([1, 1, 3], "45'2'").is_value_strict()
+            True
+        """
+        return self.value().is_partial_signed_permutation()
+
+    def insertion(self, rule: Any = "orthogonal_eg") -> tuple["ShiftedTableau", Any]:
+        r"""
+        Return the tableaux `P` of the value and `Q`, whose entries are the indices.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([1, 1, 2, 2, 2], "45'2'37'").insertion('orthogonal_sw')
+            ([(2, 3, 5', 7'), (4,)], [(1, 1, 2', 2), (2',)])
+        """
+        return read_rule(rule)._insert(self._codes[1], self._codes[0])
+
+    def PO(self) -> "ShiftedTableau":
+        r"""
+        Return the insertion tableau under orthogonal Edelman-Greene insertion (``semist-sect``).
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([2, 3, 3, 5, 7, 8], "41'354'2").PO()
+            [(1, 2, 4, 5), (3, 5')]
+        """
+        return self.insertion()[0]
+
+    def QO(self) -> "ShiftedTableau":
+        r"""
+        Return the semistandard recording tableau under orthogonal Edelman-Greene insertion.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([2, 3, 3, 5, 7, 8], "41'354'2").QO()
+            [(2, 3', 5, 8'), (3', 7)]
+        """
+        return self.insertion()[1]
+
+    def transpose(self) -> "CompatibleSequence":
+        r"""
+        Swap the two lines, with the primes staying in the lower one, and sort (``transpose-eq``).
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([2, 3, 4, 5, 7], "2'211'2'").transpose()
+            [[1, 1, 2, 2, 2], [4, 5', 2', 3, 7']]
+        """
+        require_positive_letters(self._codes[1], "the value of a sequence that is transposed")
+        return sequence(sequences.transpose(*self._codes))
+
+    def circled_matrix(self) -> tuple[Any, frozenset[tuple[int, int]]]:
+        r"""
+        Return the matrix that counts the columns, and the set of its circled positions (``A-eq``).
+
+        The entry ``[i-1, j-1]`` counts the `j` and `j'` under `i`, and is circled if there is a `j'`.
+
+        EXAMPLES::
+
+            sage: A, circled = CompatibleSequence([1, 1, 1, 2, 2, 2, 3], "2'22112'1").circled_matrix()
+            sage: A
+            [0 3]
+            [2 1]
+            [1 0]
+            sage: sorted(circled)
+            [(0, 1), (1, 1)]
+        """
+        labels, codes = self._codes
+        require_positive_letters(codes, "the value of a circled matrix")
+        positions = [(label - 1, number(code) - 1) for label, code in zip(labels, codes)]
+        height, width = max(labels, default=0), number(max(codes, default=0))
+        resources.require(64 * height * width)
+        entries = matrix(ZZ, height, width, dict(Counter(positions)), sparse=False)
+        return entries, frozenset(position for position, code in zip(positions, codes) if code & 1)
+
+    def double(self) -> "CompatibleSequence":
+        r"""
+        Return the sequence with its value doubled.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([1, 1, 3], "45'2'").double()
+            [[1, 1, 3], [8, 10', 4']]
+        """
+        return sequence((self._codes[0], self.value().double()._codes))
+
+    def unprime(self) -> "CompatibleSequence":
+        r"""
+        Return the sequence with all primes removed.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([1, 1, 3], "45'2'").unprime()
+            [[1, 1, 3], [4, 5, 2]]
+        """
+        return sequence((self._codes[0], self.value().unprime()._codes))
+
+    def tau_sw(self) -> dict[int, int]:
+        r"""
+        Return the permutation `\tau^{SW}` of the value.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence([1, 1, 3], "45'2'").tau_sw()
+            {2: 4, 4: 2, 5: 5}
+        """
+        return self.value().tau_sw()
+
+
+def sequence(columns: Columns) -> CompatibleSequence:
+    """Return the sequence with these labels and codes, unchecked."""
+    return _SEQUENCES.element_class(_SEQUENCES, columns)
+
+
+class CompatibleSequences(UniqueRepresentation, Parent):
+    r"""
+    The set of all primed compatible sequences. A primed word converts to it with the index `1, 2, \ldots`.
+
+    EXAMPLES::
+
+        sage: CompatibleSequences()(PrimedWord("45'2'"))
+        [[1, 2, 3], [4, 5', 2']]
+    """
+
+    Element = CompatibleSequence
+    _from_codes = staticmethod(sequence)
+
+    def __init__(self) -> None:
+        Parent.__init__(self, category=Sets().Infinite())
+
+    def _repr_(self) -> str:
+        return "Primed compatible sequences"
+
+    def __reduce__(self) -> Reduction:
+        return by_name("CompatibleSequences")
+
+    def _element_constructor_(self, data: Any) -> CompatibleSequence:
+        if isinstance(data, PrimedWord):
+            return sequence((tuple(range(1, len(data) + 1)), data._codes))
+        return sequence(read_columns(data))
+
+    def _an_element_(self) -> CompatibleSequence:
+        return self(([1, 1, 3], "45'2'"))
+
+
+_SEQUENCES = CompatibleSequences()
