@@ -1,0 +1,74 @@
+"""One object of each public kind. Entries are only ever added: tests/stored holds them by name."""
+
+import sage_primed as sp
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+
+R = PolynomialRing(ZZ, "b")
+w, z, y = sp.PrimedWord("41'354'2"), sp.Involution([3, 2, 1, 5, 4]), sp.FPFInvolution([4, 3, 2, 1])
+
+PARENTS = {
+    "words": sp.PrimedWords(),
+    "alphabet": sp.PrimedWords().alphabet(),
+    "bounded words": sp.PrimedWords().of_length(2, 2),
+    "sequences": sp.CompatibleSequences(),
+    "factorizations": w.increasing_factorizations(5),
+    "tableaux": sp.ShiftedTableaux(),
+    "standard tableaux": sp.StandardShiftedTableaux([3, 1]),
+    "standard tableaux of nothing": sp.StandardShiftedTableaux([], False),
+    "semistandard tableaux": sp.SemistandardShiftedTableaux([3, 1], 2, False),
+    "all set-valued tableaux": sp.SetValuedShiftedTableaux(),
+    "set-valued tableaux": sp.SetValuedShiftedTableaux([2], 2),
+    "all weak tableaux": sp.WeakSetValuedShiftedTableaux(),
+    "weak tableaux": sp.WeakSetValuedShiftedTableaux([2, 1], 2),
+    "weak tableaux of a size": sp.WeakSetValuedShiftedTableaux([2], 2, False, 3),
+    "involutions": sp.Involutions(4),
+    "fpf involutions": sp.FPFInvolutions(6),
+    "involution words": z.involution_words(),
+    "primed involution words": z.primed_involution_words(),
+    "insertion tableaux": z.insertion_tableaux(),
+    "fpf words": y.fpf_involution_words(),
+    "Hecke words": y.symplectic_hecke_words(),
+    "Hecke words of a length": y.symplectic_hecke_words(4),
+    "Hecke tableaux": y.symplectic_hecke_tableaux(),
+    "LR tableaux": sp.shifted_lr_tableaux([2, 1], [2]),
+    "LR tableaux of a shape": sp.shifted_lr_tableaux([2, 1], [2], [4, 1]),
+    "symplectic LR tableaux": sp.symplectic_lr_tableaux([2], [2]),
+    "Coxeter-Knuth class": w[:4].coxeter_knuth_class(),
+    "orthogonal Knuth class": sp.PrimedWord("121").orthogonal_knuth_class(),
+    "symplectic Knuth class": w[:4].symplectic_knuth_class(),
+    "strict Knuth class": w.strict_knuth_class(),
+    "braid class": w.unprime().braid_class("involution"),
+    "strict partitions": sp.SchurQ(ZZ).indices(),
+    "Q over ZZ": sp.SchurQ(ZZ),
+    "Q over QQ": sp.SchurQ(QQ),
+    "Q over polynomials": sp.SchurQ(R),
+    "P over ZZ": sp.SchurP(ZZ),
+    "P over QQ": sp.SchurP(QQ),
+    "P over polynomials": sp.SchurP(R),
+    "GP": sp.SchurGP(R, R.gen()),
+    "GQ": sp.SchurGQ(QQ, -1),
+}
+
+ELEMENTS = {
+    "word": w,
+    "empty word": sp.PrimedWord(""),
+    "one-letter word": sp.PrimedWord([12]),
+    "signed word": sp.PrimedWord("-10' 0 3"),
+    "sequence": sp.CompatibleSequence([2, 3, 3, 5, 7, 8], w),
+    "tableau": w.QO(),
+    "empty tableau": sp.ShiftedTableau([]),
+    "unordered tableau": sp.ShiftedTableau([[12, -1]], check=False),
+    "standard tableau": sp.StandardShiftedTableaux([3, 1])(["1' 2 4", "3"]),
+    "set-valued tableau": sp.SetValuedShiftedTableau(["1,2' 2 12", "3"]),
+    "weak tableau": sp.WeakSetValuedShiftedTableaux([2], 2)(["1,1 2"]),
+    "involution": z,
+    "fpf involution": y,
+    "element of Q": sp.SchurQ(QQ)({(3, 1): QQ(1) / 2, (): 3}),
+    "element of P": sp.SchurP(ZZ)({(70, 2): 2**80}),
+    "element of GP": sp.SchurGP(R, R.gen())({(2,): R.gen()}),
+    "element of GQ": sp.SchurGQ(QQ, -1)[2, 1],
+    "search result": sp.SearchResult(3, w, "the predicate is false"),
+}

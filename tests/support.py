@@ -1,0 +1,95 @@
+"""Test data, and the way between our objects and the half-integers that the oracles use."""
+
+import json
+from itertools import product
+from pathlib import Path
+
+from hypothesis import strategies as st
+
+from sage_primed import CompatibleSequence, Involutions, PrimedWord, ShiftedTableau
+
+from sage.combinat.partition import Partitions
+
+from oracles import involutions
+
+ROOT = Path(__file__).parent.parent
+
+
+def known(name):
+    return [json.loads(line) for line in (ROOT / "tests" / "values" / f"{name}.jsonl").read_text().splitlines()]
+
+
+def as_dict(pairs):
+    return {tuple(shape): count for shape, count in pairs}
+
+
+def terms(element):
+    return {tuple(shape): count for shape, count in element}
+
+
+def tab(text):
+    """Read rows separated by slashes."""
+    return ShiftedTableau(text.split("/"))
+
+
+def half(entry):
+    """Return i for i and i - 0.5 for i'."""
+    return int(entry.integer()) - 0.5 * bool(entry.is_primed())
+
+
+def halves(word):
+    return tuple(map(half, word))
+
+
+def boxes(tableau):
+    return {(r, c): half(entry) for r, row in enumerate(tableau) for c, entry in enumerate(row, r)}
+
+
+def shapes(size):
+    return [tuple(map(int, shape)) for shape in Partitions(size, max_slope=-1)]
+
+
+def shapes_up_to(size):
+    return [shape for n in range(size + 1) for shape in shapes(n)]
+
+
+def words_up_to(length, max_letter, primed=True):
+    alphabet = [k / 2 for k in range(1, 2 * max_letter + 1)] if primed else range(1, max_letter + 1)
+    return [PrimedWord(letters) for n in range(length + 1) for letters in product(alphabet, repeat=n)]
+
+
+def primed_involution_words(n):
+    return [w for z in Involutions(n) for w in z.primed_involution_words()]
+
+
+seeds = st.randoms(use_true_random=True)
+
+
+@st.composite
+def long_involution_words(draw, points=26, length=150):
+    """Random walks up the weak order, with letters of both signs."""
+    source = draw(seeds)
+    low = draw(st.sampled_from([1, -7, 10**12]))
+    letters = involutions.random_word(source, source.randint(2, points), length)
+    return PrimedWord([letter + low - 1 for letter in letters])
+
+
+@st.composite
+def long_words(draw, primed=True, length=200):
+    source = draw(seeds)
+    top = source.choice([2, 5, 30])
+    return PrimedWord([source.randint(1, top) - primed * source.randint(0, 1) / 2 for _ in range(source.randint(0, length))])
+
+
+def random_factorization(word, source):
+    """Cut a word wherever it must be cut, and at some other places."""
+    index, label, letters = [], source.randint(1, 2), halves(word)
+    for i, letter in enumerate(letters):
+        forced = i > 0 and (letters[i - 1] > letter or letters[i - 1] == letter != int(letter))
+        label += forced + (source.random() < 0.2)
+        index.append(label)
+    return CompatibleSequence(index, word)
+
+
+def strict_shapes(largest, rows):
+    return st.sets(st.integers(1, largest), max_size=rows).map(lambda parts: tuple(sorted(parts, reverse=True)))

@@ -1,0 +1,122 @@
+"""Whatever a public entry point is given, it answers or raises one of the documented errors."""
+
+import contextlib
+import inspect
+import io
+from collections.abc import Iterator
+from itertools import islice
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import sage_primed
+from sage_primed import PrimedWord, ShiftedTableau, inverse_insertion, rules, set_memory_limit
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.structure.parent import Parent
+
+from examples_of_everything import ELEMENTS, PARENTS
+from support import strict_shapes
+
+small = st.integers(-2, 5)
+letters = small | small.map(lambda n: f"{n}'")
+scalars = st.one_of(
+    small,
+    st.sampled_from([2**31, -(2**31), 2**63, 10**18, -(10**18), 10**30, None, True, False, ZZ, QQ, b"1", object()]),
+    st.floats(),
+    st.text("0123'p,-()[] $\\x\n", max_size=7),
+    st.sampled_from([rule.name for rule in rules] + ["P", "Q", "word", "sequence", "sw-conj", "coxeter"]),
+)
+anything = st.one_of(
+    small,
+    scalars,
+    strict_shapes(5, 3),
+    st.lists(letters, max_size=6),
+    st.sampled_from([x for name, x in ELEMENTS.items() if name != "element of P"]),
+    st.recursive(scalars, lambda inner: st.lists(inner, max_size=3) | st.tuples(inner, inner), max_leaves=6),
+)
+
+
+def our_methods(x):
+    classes = [cls for cls in type(x).__mro__ if cls.__module__.startswith("sage_primed")]
+    names = {name for cls in classes for name in vars(cls) if name[0] != "_" or name in ("__call__", "__getitem__")}
+    return sorted(name for name in names if inspect.isroutine(inspect.getattr_static(x, name)) or name[0] == "_")
+
+
+ENTRY_POINTS = {name: getattr(sage_primed, name) for name in sage_primed.__all__ if name != "rules"}
+for title, owner in (PARENTS | ELEMENTS).items():
+    if title != "element of P":
+        ENTRY_POINTS |= {f"{title}.{name}": getattr(owner, name) for name in our_methods(owner)}
+    if isinstance(owner, Parent):
+        ENTRY_POINTS |= {f"{title}()": owner, f"in {title}": owner.__contains__}
+
+
+def arities(function):
+    try:
+        parameters = inspect.signature(function).parameters.values()
+    except ValueError:
+        return 0, 3
+    if inspect.isclass(function) or any(p.kind == p.VAR_POSITIONAL for p in parameters):
+        return 0, 3
+    positional = [p for p in parameters if p.kind != p.KEYWORD_ONLY and p.kind != p.VAR_KEYWORD]
+    return sum(p.default is p.empty for p in positional), len(positional)
+
+
+def survive(function, arguments):
+    set_memory_limit(2**26)
+    expected = (ValueError, TypeError, MemoryError) + (IndexError,) * ("getitem" in getattr(function, "__name__", ""))
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):
+            result = function(*arguments)
+        repr(result)
+        if isinstance(result, Iterator) or (isinstance(result, Parent) and hasattr(result, "_data")):
+            list(islice(result, 3))
+    except expected as error:
+        assert str(error)
+
+
+@pytest.mark.parametrize("name", ENTRY_POINTS)
+def test_entry_point(name):
+    function = ENTRY_POINTS[name]
+    least, most = arities(function)
+
+    @settings(max_examples=25 if "." in name or " " in name else 150)
+    @given(st.lists(anything, min_size=least, max_size=most))
+    def run(arguments):
+        survive(function, arguments)
+
+    run()
+
+
+@st.composite
+def fillings(draw, shape, boxes):
+    """Sorted rows, which are often tableaux and often not."""
+    return [sorted(draw(st.lists(boxes, min_size=part, max_size=part))) for part in shape]
+
+
+@pytest.mark.parametrize("rule", list(rules), ids=lambda rule: rule.name)
+@settings(max_examples=300)
+@given(data=st.data(), shape=strict_shapes(4, 3))
+def test_inverses_never_give_a_wrong_answer(rule, data, shape):
+    halves = st.integers(1, 14).map(lambda k: k / 2) | st.integers(1, 7)
+    P = data.draw(fillings(shape, halves))
+    Q = data.draw(fillings(shape, st.lists(halves, min_size=1, max_size=2) if rule._set_valued else halves))
+    try:
+        phi = inverse_insertion(P, Q, rule, "sequence")
+    except ValueError as error:
+        assert "no word has this pair" not in str(error) or "mixed" in rule.name, "the cause should be named"
+    else:
+        assert phi.insertion(rule) == (P, Q)
+
+
+@settings(max_examples=200)
+@given(st.lists(letters | st.sampled_from([10**18, -(10**18)]), max_size=8), st.data(), strict_shapes(4, 3), anything)
+def test_methods_of_arbitrary_words_and_tableaux(word, data, shape, argument):
+    T = ShiftedTableau([data.draw(st.lists(letters, min_size=part, max_size=part)) for part in shape], check=False)
+    for owner in [PrimedWord(word), T]:
+        for name in our_methods(owner):
+            if "plot" not in name and "diagram" not in name:
+                method = getattr(owner, name)
+                survive(method, [argument][: arities(method)[0]])

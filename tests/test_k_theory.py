@@ -1,0 +1,115 @@
+from collections import Counter
+from itertools import combinations_with_replacement, product
+
+import pytest
+
+from sage_primed import (
+    FPFInvolutions,
+    SchurGP,
+    SchurGQ,
+    SchurP,
+    SchurQ,
+    dominant_fpf_involution,
+    schur_kp,
+    schur_kq,
+    symplectic_lr_tableaux,
+)
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+
+from oracles import functions
+from support import shapes_up_to, terms
+
+R = PolynomialRing(ZZ, "b")
+b = R.gen()
+KINDS = [(SchurGP, False), (SchurGQ, True)]
+
+
+@pytest.mark.parametrize(("kind", "primed_diagonal"), KINDS)
+def test_expand_against_set_valued_tableaux(kind, primed_diagonal):
+    for shape, n in [*product(shapes_up_to(5), [1, 2]), *product(shapes_up_to(3), [3])]:
+        found = kind(R, b)[shape].expand(n)
+        tableaux = functions.set_valued_tableaux(shape, n, primed_diagonal, False, 30)
+        assert found == functions.series(found.parent(), tableaux, b)
+
+
+@pytest.mark.parametrize("kind", [SchurGP, SchurGQ])
+def test_products_against_generating_functions(kind):
+    G = kind(ZZ, -2)
+    for la, mu in combinations_with_replacement(shapes_up_to(4), 2):
+        assert (G[la] * G[mu]).expand(3) == G[la].expand(3) * G[mu].expand(3)
+    point = [2, 3, -5, 7]
+    assert (G[3, 1] * G[3, 1]).expand(4)(point) == G[3, 1].expand(4)(point) ** 2
+
+
+@pytest.mark.parametrize(("kind", "shape"), [(SchurGP, (6, 4, 2)), (SchurGQ, (5, 3, 1))])
+def test_larger_squares(kind, shape):
+    G = kind(ZZ)
+    square = G[shape] * G[shape]
+    assert min(square.coefficients()) > 0
+    point = [2, -3, 5]
+    assert square.expand(3)(point) == G[shape].expand(3)(point) ** 2
+    classical = (SchurP if kind is SchurGP else SchurQ)(ZZ)[shape] ** 2
+    assert {nu: c for nu, c in terms(square).items() if sum(nu) == 2 * sum(shape)} == terms(classical)
+    if kind is SchurGP:  # the Euler characteristic of a Richardson variety is 1
+        assert sum((-1) ** sum(nu) * c for nu, c in square) == 1
+
+
+@pytest.mark.parametrize("kind", [SchurGP, SchurGQ])
+def test_associative(kind):
+    G = kind(R, b)
+    for la, mu, nu in [((2,), (2, 1), (3,)), ((3, 1), (2,), (1,)), ((2, 1), (3, 1), (2, 1))]:
+        assert (G[la] * G[mu]) * G[nu] == G[la] * (G[mu] * G[nu])
+
+
+def test_gq_in_terms_of_gp():
+    GP, GQ = SchurGP(R, b), SchurGQ(R, b)
+    for shape in shapes_up_to(7):
+        assert GP(GQ[shape]).expand(3) == GQ[shape].expand(3) and GQ(GP(GQ[shape])) == GQ[shape]
+    assert GQ[2] * GP[1] == GP(GQ[2]) * GP[1]
+    with pytest.raises(ValueError, match="not a finite sum"):
+        SchurGQ(QQ)(SchurGP(QQ)[1])
+    with pytest.raises(ValueError, match="beta"):
+        SchurGP(ZZ, 2)(SchurGP(ZZ, 1)[1])
+
+
+@pytest.mark.parametrize(("kind", "classical"), [(SchurGP, SchurP), (SchurGQ, SchurQ)])
+def test_beta_zero(kind, classical):
+    G, C = kind(ZZ, 0), classical(ZZ)
+    assert G[3, 1] * G[2] == C[3, 1] * C[2] == C(G[3, 1] * G[2])
+    generic = kind(R, b)[3, 1] * kind(R, b)[2]
+    assert {nu: c(0) for nu, c in terms(generic).items() if c(0)} == terms(C[3, 1] * C[2])
+    assert G[3, 1].to_symmetric_function(9) == C[3, 1]
+
+
+@pytest.mark.parametrize(("kind", "weak", "primed_diagonal"), [(SchurGP, schur_kp, False), (SchurGQ, schur_kq, True)])
+def test_omega_exchanges_the_two_series(kind, weak, primed_diagonal):
+    for shape in shapes_up_to(5):
+        assert kind(ZZ)[shape].to_symmetric_function(8) == weak(shape, 8).omega()
+        found = weak(shape, 6).expand(2)
+        assert found == functions.series(found.parent(), functions.set_valued_tableaux(shape, 2, primed_diagonal, True, 6))
+
+
+def test_kp_of_an_involution_counts_factorizations():
+    for z in FPFInvolutions(6):
+        found = z.schur_kp(7).expand(3)
+        weights = Counter(
+            tuple(map(len, phi.factors(3)))
+            for length in range(8)
+            for w in z.symplectic_hecke_words(length)
+            for phi in w.increasing_factorizations(3)
+        )
+        assert found == found.parent()(dict(weights))
+
+
+def test_the_tableaux_of_the_rule():
+    GP = SchurGP(ZZ)
+    for la, mu in [*product(shapes_up_to(4), repeat=2), ((4, 2), (4, 2, 1))]:
+        tableaux = symplectic_lr_tableaux(la, mu)
+        listed = set(tableaux)
+        assert Counter(tuple(T.shape()) for T in listed) == terms(GP[la] * GP[mu])
+        z = dominant_fpf_involution(la).direct_sum(dominant_fpf_involution(mu))
+        assert listed == set(z.symplectic_hecke_tableaux()) and all(T in tableaux for T in listed)
+        assert listed == {T for nu, _ in GP[la] * GP[mu] for T in symplectic_lr_tableaux(la, mu, nu)}

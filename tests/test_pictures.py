@@ -1,0 +1,77 @@
+import pytest
+
+from sage_primed import PrimedWord, SetValuedShiftedTableau, StandardShiftedTableaux
+
+from sage.combinat.tableau import Tableaux
+from sage.typeset.ascii_art import ascii_art
+from sage.typeset.unicode_art import unicode_art
+
+from support import tab
+
+w = PrimedWord("41'354'2")
+
+
+@pytest.fixture
+def french():
+    Tableaux.options.convention = "French"
+    yield
+    Tableaux.options._reset()
+
+
+def labels(picture):
+    return [(item.string, item.x, item.y) for item in picture if hasattr(item, "string")]
+
+
+def test_english_text():
+    T = tab("1 2' 10/3,")
+    assert str(unicode_art(T)).splitlines() == [
+        "┌────┬────┬────┐",
+        "│ 1  │ 2' │ 10 │",
+        "└────┼────┼────┘",
+        "     │ 3  │",
+        "     └────┘",
+    ]
+    assert str(ascii_art(tab(""))) == "++\n++"
+    heights = {text: y for text, _, y in labels(T.plot())}
+    assert heights["1"] == heights["2′"] > heights["3"]
+
+
+def test_french_everywhere(french, capsys):
+    T = SetValuedShiftedTableau(["1,2' 2", "3"])
+    T.pp()
+    assert capsys.readouterr().out == "     3\n1,2' 2\n"
+    assert "\\none & 3 \\\\\n1,2' & 2" in T.ytableau()
+    assert T._latex_().index("3") < T._latex_().index("1{,}2'")
+    assert str(unicode_art(T)).splitlines()[2] == "┌──────┼──────┤"
+    heights = {text: y for text, _, y in labels(T.plot())}
+    assert heights["3"] > heights["2"]
+
+
+def test_wiring_diagram_marks_the_commutations():
+    dots = [item for item in w.wiring_diagram() if hasattr(item, "r")]
+    assert [dot.options()["facecolor"] != "white" for dot in dots] == [w[i - 1].is_primed() for i in w.commutations()]
+    assert len(labels(PrimedWord([1, 10**15]).plot())) == 2 + 2 * 4
+
+
+def test_steps_show_every_tableau():
+    texts = [text for text, _, _ in labels(w.plot_insertion())]
+    assert len(texts) == 6 + 21 and "5: insert 4′" in texts
+
+
+def test_graphs_show_every_vertex_apart():
+    words = PrimedWord("1324").coxeter_knuth_class()
+    places = {text.replace("′", "'"): (x, y) for text, x, y in labels(words.plot()) if not text.startswith("i =")}
+    assert set(places) == set(map(str, words))
+    assert all(abs(x - u) > 0.6 or abs(y - v) > 0.3 for x, y in places.values() for u, v in places.values() if (x, y) != (u, v))
+
+
+def test_pictures_render(tmp_path):
+    pictures = [w.PO(), w, w[:0], w[:0].PO(), w[:3].coxeter_knuth_class(), StandardShiftedTableaux([2, 1])]
+    for n, picture in enumerate([x.plot() for x in pictures] + [w.plot_insertion("orthogonal_mixed", 2)]):
+        picture.save(str(tmp_path / f"{n}.png"))
+        assert (tmp_path / f"{n}.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_pictures_too_large_to_read_are_refused():
+    with pytest.raises(ValueError, match="limit"):
+        PrimedWord(range(1, 30)).coxeter_knuth_class().plot()

@@ -1,0 +1,130 @@
+"""Ctrl-C, the memory limit, threads and forks."""
+
+import os
+import signal
+import threading
+import time
+
+import pytest
+from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
+
+import sage_primed as sp
+
+from sage.misc.randstate import set_random_seed
+from sage.parallel.decorate import parallel
+from sage.rings.integer_ring import ZZ
+
+from oracles import functions
+
+WIDE = (19, 16, 13, 10, 7, 4, 1)
+MEDIUM = (13, 11, 9, 7, 5, 3, 1)
+
+
+def tangled():
+    set_random_seed(4)
+    return sp.FPFInvolutions(44).random_element()
+
+
+def falling():
+    return sp.PrimedWord(range(600_000, 0, -2))
+
+
+def undo_falling():
+    row = [range(2, 600_001, 2)]
+    return sp.ShiftedTableau(row), sp.ShiftedTableau([[1] + [k - 0.5 for k in range(2, 300_001)]])
+
+
+# Each of these takes minutes or more. The first function prepares the argument of the second.
+ENDLESS = {
+    "dense product": (lambda: WIDE, lambda la: [sp.shifted_lr_product(la, la) for _ in range(100)]),
+    "sparse product": (lambda: (10**6, 3), lambda la: [sp.shifted_lr_product(la, la) for _ in range(100)]),
+    "power": (lambda: sp.SchurQ(ZZ)[2, 1], lambda f: f**80),
+    "coproduct": (lambda: sp.SchurQ(ZZ)[WIDE], lambda f: f.coproduct()),
+    "transition": (tangled, lambda z: z.schur_q_expansion()),
+    "K product": (lambda: sp.SchurGP(ZZ)[MEDIUM], lambda f: f * f),
+    "K series": (lambda: (5, 3, 1), lambda la: sp.schur_kq(la, 80)),
+    "Hecke words": (tangled, lambda z: z.symplectic_hecke_words(500).cardinality()),
+    "listing": (lambda: sp.shifted_lr_tableaux(MEDIUM, MEDIUM), lambda tableaux: sum(1 for _ in tableaux)),
+    "class": (lambda: sp.PrimedWord("123456789" * 4).orthogonal_knuth_class(), lambda words: words.cardinality()),
+    "search": (lambda: "sw-conj", lambda name: sp.find_counterexample(name, max_length=12, max_letter=4)),
+    "tau": (falling, lambda w: w.tau()),
+    "inverse": (undo_falling, lambda pair: sp.inverse_insertion(*pair)),
+    "Demazure": (lambda: range(10**6, 0, -1), sp.demazure_product),
+    **{name: (falling, lambda w, name=name: w.insertion(name)) for name in ["orthogonal_eg", "symplectic_sw"]},
+    **{name: (falling, lambda w, name=name: w.insertion(name)) for name in ["orthogonal_mixed", "shifted_hecke"]},
+}
+
+
+def assert_still_right():
+    assert sp.shifted_lr_product([6, 4, 2], [5, 3, 1]) == functions.q_product((6, 4, 2), (5, 3, 1))
+    assert sp.PrimedWord("41'354'2").QO() == ["12'46'", "3'5"]
+
+
+@pytest.mark.parametrize("name", ENDLESS)
+def test_interrupt(name):
+    """This is the one timed test, as the time is the promise. It counts processor time of this thread."""
+    prepare, run = ENDLESS[name]
+    argument = prepare()
+    start = time.thread_time()
+    try:
+        with pytest.raises(AlarmInterrupt):
+            alarm(0.7)
+            run(argument)
+    finally:
+        cancel_alarm()
+    assert time.thread_time() - start < 1.7
+    assert_still_right()
+
+
+def test_sigint_from_another_thread():
+    timer = threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT])
+    with pytest.raises(KeyboardInterrupt):
+        timer.start()
+        ENDLESS["transition"][1](tangled())
+    assert_still_right()
+
+
+@pytest.mark.parametrize(
+    "name", ["dense product", "sparse product", "power", "transition", "K product", "Hecke words", "class"]
+)
+def test_memory_limit(name):
+    prepare, run = ENDLESS[name]
+    argument = prepare()
+    sp.set_memory_limit(2**21)
+    with pytest.raises(MemoryError, match=r"memory limit of 2 MiB.*set_memory_limit"):
+        run(argument)
+    assert_still_right()
+
+
+def test_the_limit_can_be_raised():
+    sp.set_memory_limit(2**22)
+    with pytest.raises(MemoryError):
+        sp.shifted_lr_product(MEDIUM, MEDIUM)
+    sp.set_memory_limit(2**26)
+    assert len(sp.shifted_lr_product(MEDIUM, MEDIUM)) == 83207
+
+
+def test_pruned_work_fits_where_the_full_product_does_not():
+    sp.set_memory_limit(2**22)
+    nu = (19, 17, 15, 13, 11, 9, 7, 5, 2)
+    assert sp.shifted_lr_coefficient(MEDIUM, MEDIUM, nu) > 0
+    assert sp.shifted_lr_product(MEDIUM, MEDIUM, max_part=16)
+
+
+@pytest.mark.parametrize("shape", [range(40, 0, -4), range(60, 0, -1), range(3000, 0, -300), (10**6, 10**5, 1000)])
+def test_hopeless_products_are_refused(shape):
+    with pytest.raises(MemoryError, match="memory limit"):
+        sp.shifted_lr_product(shape, shape)
+
+
+def test_threads_and_forks():
+    sp.set_thread_count(1)
+    expected = sp.shifted_lr_product(MEDIUM, MEDIUM)
+    sp.set_thread_count(3)
+    assert sp.shifted_lr_product(MEDIUM, MEDIUM) == expected
+
+    @parallel(ncpus=2)
+    def agrees(_):
+        return sp.shifted_lr_product(MEDIUM, MEDIUM) == expected
+
+    assert [result for _, result in agrees([1, 2])] == [True, True]
