@@ -19,8 +19,8 @@ namespace primed {
 
 struct Tuning {
     int threads = 1;
-    int block_size = 200;                     // see Layout
-    std::size_t states_per_thread = 100000;   // with fewer, starting a thread costs more than it saves
+    int block_size = 1500;                    // see Layout
+    std::size_t states_per_thread = 50000;    // with fewer, sharing the work costs more than it saves
 };
 
 // Signed numbers are held in the unsigned type U and must lie in [-2^(bits-2), 2^(bits-2)), so that
@@ -29,7 +29,7 @@ template <class U>
 class Dense {
 public:
     Dense(const Layout& layout, const Tuning& tuning, Watch& watch)
-        : layout_(layout), tuning_(tuning), watch_(watch), offset_(layout.tails.states.size()) {
+        : layout_(layout), tuning_(tuning), watch_(watch), crew_(watch), offset_(layout.tails.states.size()) {
         std::size_t size = place_blocks(layout.region.degree);
         take(size * double(sizeof(U)) + 8.0 * offset_.size());
         work_.reset(new U[size]);
@@ -114,7 +114,7 @@ private:
 
     void clear(std::size_t size) {
         const std::size_t piece = 1 << 16;
-        share((size + piece - 1) / piece, threads_, watch_, [&](std::size_t i, Pulse& pulse) {
+        crew_.share((size + piece - 1) / piece, threads_, [&](std::size_t i, Pulse& pulse) {
             pulse.tick(piece);
             std::memset(work_.get() + i * piece, 0, std::min(piece, size - i * piece) * sizeof(U));
         });
@@ -158,7 +158,7 @@ private:
     void each_family(int degree, Task task) {
         std::size_t count = 0;
         while (count < layout_.families.size() && int(count) + layout_.families[count].need <= degree) ++count;
-        share(count, threads_, watch_, [&](std::size_t i, Pulse& pulse) { report(task(layout_.families[i], pulse)); });
+        crew_.share(count, threads_, [&](std::size_t i, Pulse& pulse) { report(task(layout_.families[i], pulse)); });
     }
 
     void weigh(int degree) {
@@ -265,7 +265,7 @@ private:
     // The first row of the tail: its edges join each family to the one before, in separate chains.
     void pass_leads(int degree, Strip strip) {
         const std::size_t count = layout_.families.size();
-        share(threads_, threads_, watch_, [&](std::size_t part, Pulse& pulse) {
+        crew_.share(threads_, threads_, [&](std::size_t part, Pulse& pulse) {
             U flag = 0;
             for (std::size_t i = 1; i < count; ++i) {
                 const Family& family = layout_.families[strip == Strip::horizontal ? i : count - i];
@@ -286,6 +286,7 @@ private:
     const Layout& layout_;
     const Tuning tuning_;
     Watch& watch_;
+    Crew crew_;
     std::vector<std::size_t> offset_;
     std::unique_ptr<U[]> work_;
     std::vector<U> result_;
