@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from ..involutions.fixed_point_free import dominant_fpf_involution
-from ..kernels import fillings, resources
+from ..kernels import filling_counts, resources
 from ..kernels.sums import multiply_sums
 from ..reading.shapes import Shape
 
@@ -13,7 +13,7 @@ def gp_product(la: Shape, mu: Shape) -> dict[Shape, int]:
     """Count the tableaux of the paper's rule. The smaller shape supplies the letters that are searched."""
     if sum(la) < sum(mu):
         la, mu = mu, la
-    return fillings.count(dominant_fpf_involution(mu)._one_line, True, la)
+    return filling_counts.count(dominant_fpf_involution(mu)._one_line, la)
 
 
 def _vertical_strips(mu: Shape) -> Iterator[tuple[Shape, int]]:

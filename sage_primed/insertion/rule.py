@@ -14,12 +14,12 @@ from ..reading.rows import Rows, diagonal_prime, order_fault, read_rows, read_se
 from ..reading.values import read_choice
 
 if TYPE_CHECKING:
-    from ..tableaux.set_valued import set_valued_tableau
+    from ..tableaux.set_valued import WeakSetValuedShiftedTableau, set_valued_tableau
     from ..tableaux.tableau import ShiftedTableau, tableau
     from ..words.sequence import CompatibleSequence, sequence
     from ..words.word import word
 else:
-    lazy_import("sage_primed.tableaux.set_valued", "set_valued_tableau")
+    lazy_import("sage_primed.tableaux.set_valued", ["WeakSetValuedShiftedTableau", "set_valued_tableau"])
     lazy_import("sage_primed.tableaux.tableau", ["ShiftedTableau", "tableau"])
     lazy_import("sage_primed.words.sequence", ["CompatibleSequence", "sequence"])
     lazy_import("sage_primed.words.word", "word")
@@ -75,7 +75,7 @@ class ShiftedRule(Rule):
     def _read_pair(self, P: Any, Q: Any) -> tuple[Rows, Any]:
         p = P._codes if isinstance(P, ShiftedTableau) else read_rows(P)
         if self._set_valued:
-            q: Any = read_set_rows(Q)
+            q: Any = Q._codes if isinstance(Q, WeakSetValuedShiftedTableau) else read_set_rows(Q)
         else:
             q = Q._codes if isinstance(Q, ShiftedTableau) else read_rows(Q)
         if shape_of(p) != shape_of(q):

@@ -8,7 +8,7 @@ from sage.rings.integer_ring import ZZ
 
 from .._counting import standard_count
 from .._pickling import Reduction, by_method, by_name
-from ..kernels import fillings
+from ..kernels import filling_counts
 from ..reading.permutations import read_involution
 from ..reading.rows import row_word
 from ..reading.shapes import Shape, read_shape
@@ -48,7 +48,7 @@ class FPFInvolution(Involution):
         return by_name("FPFInvolution", list(self._one_line))
 
     def _shortest_word_count(self) -> Integer:
-        counts = fillings.count(self._one_line, True, (), reduced=True)
+        counts = filling_counts.count(self._one_line, reduced=True)
         return sum((count * standard_count(shape, False) for shape, count in counts.items()), ZZ.zero())
 
     def fpf_length(self) -> Integer:
@@ -129,7 +129,7 @@ class FPFInvolution(Involution):
             True
         """
         self._require_words()
-        return fillings.count(self._one_line, True)
+        return filling_counts.count(self._one_line)
 
     def schur_kp(self, max_degree: int) -> Any:
         r"""

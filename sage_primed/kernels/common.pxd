@@ -1,5 +1,6 @@
 # Declarations that all kernels share.
-from libc.stdint cimport int64_t
+from libc.stdint cimport int64_t, uint32_t
+from libcpp.string cimport string
 
 ctypedef int64_t code_t
 
@@ -12,6 +13,15 @@ cdef extern from "watch.hpp" namespace "primed":
         void foresee(double size) except +
 
     double term_bytes(size_t parts)
+
+
+cdef extern from "interner.hpp" namespace "primed":
+    cdef cppclass Interner:
+        int size()
+        const char* begin(int number)
+        const char* end(int number)
+        uint32_t prepare(const string& key)
+        int number(const string& key, uint32_t hash, Watch& watch) except +
 
 
 cdef inline bint is_primed(code_t letter) noexcept:

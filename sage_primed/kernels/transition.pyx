@@ -10,16 +10,7 @@ from libc.stdint cimport uint32_t
 from libcpp.string cimport string
 from libcpp.vector cimport vector
 
-from .common cimport Watch, act
-
-
-cdef extern from "interner.hpp" namespace "primed":
-    cdef cppclass Interner:
-        int size()
-        const char* begin(int number)
-        const char* end(int number)
-        uint32_t prepare(const string& key)
-        int number(const string& key, uint32_t hash, Watch& watch) except +
+from .common cimport Interner, Watch, act
 
 
 @cython.final

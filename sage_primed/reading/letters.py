@@ -29,12 +29,20 @@ class _Letters(dict[int, PrimedEntry]):
 
     def __missing__(self, code: int) -> PrimedEntry:
         if len(self) >= 2**17:
-            self.clear()
+            forget_letters()
         made = self[code] = PrimedEntry(double=code)
         return made
 
 
-letter = _Letters((code, PrimedEntry(double=code)) for code in range(1024)).__getitem__
+_SMALL_LETTERS = {code: PrimedEntry(double=code) for code in range(1024)}
+_LETTERS = _Letters(_SMALL_LETTERS)
+letter = _LETTERS.__getitem__
+
+
+def forget_letters() -> None:
+    """Put the store back as it is after the import."""
+    _LETTERS.clear()
+    _LETTERS.update(_SMALL_LETTERS)
 
 
 def letters(codes: Iterable[int]) -> tuple[PrimedEntry, ...]:
