@@ -34,6 +34,13 @@ PyObject* dense_terms_as(const Layout& layout, int rows, const std::vector<Step>
 
     const Region& region = layout.region;
     const int head_rows = layout.heads.rows;
+    // So many new tuples would set off a full collection, which in Sage takes longer than most products.
+    struct Pause {
+        const int enabled = PyGC_Disable();
+        ~Pause() {
+            if (enabled) PyGC_Enable();
+        }
+    } pause;
     Owned terms = own(PyDict_New());
     std::vector<int> parts(rows);
     dense.each_term([&](const int* head, const int* tail, U value) {

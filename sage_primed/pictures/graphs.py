@@ -1,5 +1,6 @@
 """The plot of a class of words or tableaux, with its edges coloured by the index of the operator."""
 
+from cmath import phase, rect
 from collections.abc import Callable
 from itertools import combinations
 from math import hypot
@@ -17,11 +18,12 @@ def _layout(graph: Any, width: float, height: float) -> dict[Any, Point]:
     simple = graph.to_simple()
     with seed(0):
         found = simple.layout(layout="spring", iterations=2000)
-    points = {vertex: [float(x), float(y)] for vertex, (x, y) in found.items()}
-    lengths = sorted(hypot(*(a - b for a, b in zip(points[u], points[v]))) for u, v, _ in simple.edge_iterator())
-    stretch = (max(width, height) + 0.6) / lengths[len(lengths) // 2] if lengths else 1
-    for point in points.values():
-        point[:] = [stretch * x for x in point]
+    places = {vertex: complex(x, y) for vertex, (x, y) in found.items()}
+    middle = sum(places.values()) / len(places)
+    level = rect(1, -phase(sum((z - middle) ** 2 for z in places.values())) / 2)  # lays the long axis flat
+    lengths = sorted(abs(places[u] - places[v]) for u, v, _ in simple.edge_iterator())
+    stretch = (max(width, height) + 0.45) / lengths[len(lengths) // 5] if lengths else 1
+    points = {vertex: [(z * level * stretch).real, (z * level * stretch).imag] for vertex, z in places.items()}
     room = (width + 0.25, height + 0.25)
     for _ in range(100):
         moved = False
@@ -47,8 +49,8 @@ def _draw_edges(canvas: Canvas, graph: Any, points: dict[Any, Point]) -> None:
             canvas.line([(x + dx, y + dy), (other_x + dx, other_y + dy)], colour(i + 1), 1.8, dashed=i + 1 >= 8)
     left, top = min(x for x, _ in points.values()), max(y for _, y in points.values()) + 0.8
     for n, i in enumerate(sorted(set(graph.edge_labels()))):
-        canvas.line([(left + 1.1 * n, top), (left + 1.1 * n + 0.3, top)], colour(i + 1), 2.5, dashed=i + 1 >= 8)
-        canvas.text(f"i = {i}", (left + 1.1 * n + 0.62, top), scale=0.85)
+        canvas.line([(left + 1.2 * n, top), (left + 1.2 * n + 0.3, top)], colour(i + 1), 2.5, dashed=i + 1 >= 8)
+        canvas.text(f"i = {i}", (left + 1.2 * n + 0.66, top), scale=0.85)
 
 
 def plot_graph(order: int, make_graph: Callable[[], Any]) -> Any:

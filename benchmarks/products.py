@@ -1,0 +1,84 @@
+"""Squares and other products of Q-functions, beside products of Schur functions in lrcalc and symfn."""
+
+import random
+
+import lrcalc
+import symfn
+
+from sage_primed import get_thread_count, set_thread_count, shifted_lr_coefficient, shifted_lr_product
+
+from timing import cold, duration, in_child, name, number, table
+
+
+def falling(top, step=1):
+    return tuple(range(top, 0, -step))
+
+
+def peers(la, mu):
+    slow, terms = cold(lrcalc.mult, la, mu)
+    return len(terms), slow, cold(symfn.schur_multiply, [(la, 1)], [(mu, 1)])[0]
+
+
+def memory():
+    rows = []
+    for la in [falling(13, 2), falling(15, 2)]:
+        seconds, terms, size = in_child(shifted_lr_product, la, la)
+        rows.append([name(la), terms, duration(seconds), f"{size / 2**20:.0f} MiB"])
+    table("Memory, in a new process", ["Square of", "Terms", "Time", "Peak growth"], rows)
+
+
+def squares():
+    rows = []
+    for la, theirs in [(falling(3, 2), falling(2)), *((falling(2 * n - 1, 2), falling(n)) for n in (3, 4, 5, 6, 7))]:
+        ours, terms = cold(shifted_lr_product, la, la)
+        count, slow, fast = peers(theirs, theirs)
+        times = [duration(ours), name(theirs), count, duration(slow), duration(fast)]
+        rows.append([name(la), len(terms), *times, number(slow / ours), number(fast / ours)])
+    header = ["Q squared", "Terms", "Ours", "s squared", "Terms", "lrcalc", "symfn", "lrcalc/ours", "symfn/ours"]
+    table(f"Squares, with up to {get_thread_count()} threads", header, rows)
+
+
+def other_shapes():
+    source = random.Random(0)
+    pairs = [
+        (falling(15, 3), falling(15, 3)),
+        (falling(8), falling(8)),
+        (falling(10), falling(10)),
+        (falling(12), falling(7)),
+        (falling(10), falling(13, 2)),
+        ((40,), falling(22, 3)),
+        ((200,), (150,)),
+        ((70, 3), (65, 2)),
+    ]
+    pairs += [[tuple(sorted(source.sample(range(1, 15), 5), reverse=True)) for _ in "ab"] for _ in range(4)]
+    count, _, fast = peers(falling(6), falling(6))
+    rows = []
+    for la, mu in pairs:
+        ours, terms = cold(shifted_lr_product, la, mu)
+        set_thread_count(1)
+        alone, _ = cold(shifted_lr_product, la, mu)
+        set_thread_count()
+        ratio = number(fast / count / (ours / len(terms))) if len(terms) > 100 else "-"
+        rows.append([name(la), name(mu), len(terms), duration(ours), duration(alone), ratio])
+    header = ["First", "Second", "Terms", "Ours", "One thread", "symfn/ours, per term"]
+    table(f"Other shapes, beside symfn's {duration(fast / count)} a term for {name(falling(6))} squared", header, rows)
+
+
+def pruning():
+    la = falling(13, 2)
+    full, terms = cold(shifted_lr_product, la, la)
+    rows = [["full product", len(terms), duration(full), "1"]]
+    for max_part in (22, 18, 15):
+        seconds, cut = cold(shifted_lr_product, la, la, "Q", max_part)
+        rows.append([f"max_part={max_part}", len(cut), duration(seconds), number(full / seconds)])
+    for title, nu in [("largest", max(terms, key=terms.get)), ("median", sorted(terms, key=terms.get)[len(terms) // 2])]:
+        seconds, count = cold(shifted_lr_coefficient, la, la, nu)
+        assert count == terms[nu]
+        rows.append([f"the {title} coefficient", 1, duration(seconds), number(full / seconds)])
+    table(f"Parts of {name(la)} squared", ["Part", "Terms", "Time", "Times faster"], rows)
+
+
+memory()
+squares()
+other_shapes()
+pruning()

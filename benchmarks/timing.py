@@ -1,0 +1,75 @@
+"""Measure cold, and print tables that can be pasted into the manual."""
+
+import gc
+import multiprocessing
+import resource
+import statistics
+import sys
+import time
+
+import symfn
+
+from sage_primed.algebra.shapes import partition
+from sage_primed.reading.letters import forget_letters
+
+
+def clear_caches():
+    partition.cache_clear()
+    forget_letters()
+    symfn.clear_caches()
+
+
+def cold(function, *arguments):
+    """Return the median time of cold runs, as many as fit in a second, and the result."""
+    times = []
+    gc.collect()
+    deadline = time.perf_counter() + 1
+    while not times or (time.perf_counter() < deadline and len(times) < 201):
+        result = None
+        clear_caches()
+        start = time.perf_counter()
+        result = function(*arguments)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times), result
+
+
+def in_child(function, *arguments):
+    """Run once in a fork. Return the time, the length of the result, and the growth of the peak memory."""
+
+    def child(connection):
+        before, start = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, time.perf_counter()
+        result = function(*arguments)
+        seconds, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+        connection.send((seconds, len(result), (after - before) * (1 if sys.platform == "darwin" else 1024)))
+
+    context = multiprocessing.get_context("fork")
+    receiver, sender = context.Pipe(duplex=False)
+    process = context.Process(target=child, args=(sender,))
+    process.start()
+    sender.close()
+    measured = receiver.recv()
+    process.join()
+    return measured
+
+
+def duration(seconds):
+    for unit, size in [("s", 1), ("ms", 1e-3), ("µs", 1e-6)]:
+        if seconds >= size or unit == "µs":
+            return f"{number(seconds / size)} {unit}"
+
+
+def number(value):
+    return f"{value:,.0f}" if value >= 100 else f"{value:#.2g}".rstrip(".")
+
+
+def name(shape):
+    return "(" + ",".join(map(str, shape)) + ")"
+
+
+def table(title, header, rows):
+    rows = [header, *([f"{cell:,}" if isinstance(cell, int) else cell for cell in row] for row in rows)]
+    widths = [max(len(row[i]) for row in rows) for i in range(len(header))]
+    rule = ["=" * width for width in widths]
+    print(f"\n{title}\n")
+    for row in [rule, rows[0], rule, *rows[1:], rule]:
+        print("  ".join(cell.ljust(width) for cell, width in zip(row, widths)).rstrip(), flush=True)

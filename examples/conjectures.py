@@ -1,0 +1,16 @@
+"""Check the paper's three conjectures on all primed words of up to 7 letters from 1', ..., 4."""
+
+import argparse
+from concurrent.futures import ProcessPoolExecutor
+
+from sage_primed import find_counterexample
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--max-length", type=int, default=7)
+    parser.add_argument("--max-letter", type=int, default=4)
+    bounds = vars(parser.parse_args())
+    # On a cluster, pass distributed.Client(address).get_executor() instead.
+    with ProcessPoolExecutor() as executor:
+        for name in ["sw-conj", "sw-conj2", "sw-conj3"]:
+            print(f"{name}: {find_counterexample(name, **bounds, executor=executor)}", flush=True)

@@ -1,0 +1,43 @@
+import subprocess
+import sys
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+
+from support import ROOT
+
+#: For each script, its arguments and something that it must print.
+SCRIPTS = {
+    "tour.py": ([], "has 9,810 terms"),
+    "conjectures.py": (["--max-length", "4"], "sw-conj3: No counterexample among 4681 words"),
+    "schubert_calculus.py": ([], "LG(4, 8) has degree 768"),
+    "pictures.py": ([], "wiring.png"),
+}
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.py")), ids=lambda path: path.name)
+def test_script(path, tmp_path):
+    arguments, expected = SCRIPTS[path.name]
+    assert expected in subprocess.check_output([sys.executable, path, *arguments], cwd=tmp_path, text=True)
+
+
+def test_notebook_shows_its_pictures(tmp_path):
+    notebook = nbformat.read(ROOT / "examples" / "notebook.ipynb", as_version=4)
+    client = NotebookClient(notebook, resources={"metadata": {"path": tmp_path}})
+    client.km = client.create_kernel_manager()
+    client.km.kernel_spec.argv[0] = sys.executable
+    client.execute()
+    outputs = [cell.outputs[-1].data for cell in notebook.cells if cell.cell_type == "code"]
+    assert ["image/png" in data for data in outputs] == [True] * 5 + [False]
+    assert "Q_{4,3,1}" in outputs[-1]["text/latex"]
+
+
+@pytest.mark.parametrize(
+    ("python", "compiler", "message"),
+    [("no-such-python", "c++", "there is no no-such-python"), (sys.executable, "no-such-compiler", "C++17 compiler")],
+)
+def test_missing_prerequisites_are_named(python, compiler, message):
+    command = ["sh", ROOT / "tools" / "prerequisites.sh", python, compiler]
+    result = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert result.returncode == 1 and message in result.stderr
