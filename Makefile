@@ -1,7 +1,7 @@
 # Every target sets up what it needs in a local virtual environment.
 #
 #   make run        the tour in examples/tour.py
-#   make repl       a Sage prompt; there, type: from sage_primed import *
+#   make repl       a Sage prompt with the package loaded
 #   make test       pytest and the doctests
 #   make lint       ruff and mypy
 #   make doc        the manual, in docs/_build/html
@@ -38,7 +38,7 @@ repl: $(PACKAGE)
 
 test: $(PACKAGE) $(VENV)/has-test
 	$(PY) -m pytest -q
-	$(PY) tests/run_doctests.py sage_primed README.rst docs/*.rst
+	$(PY) tools/run_doctests.py sage_primed README.rst docs/*.rst
 
 lint: $(VENV)/has-lint
 	$(PY) -m ruff check .
@@ -54,7 +54,7 @@ bench: $(PACKAGE) $(VENV)/has-benchmark
 # Builds a copy, so that the ordinary kernels stay in place. Needs GCC on Linux.
 sanitize: $(PACKAGE) $(VENV)/has-test
 	rm -rf build/sanitize && mkdir -p build/sanitize
-	cp -R sage_primed tests setup.py pyproject.toml README.rst LICENSE build/sanitize
+	cp -R sage_primed tests tools setup.py pyproject.toml README.rst LICENSE build/sanitize
 	cd build/sanitize && rm -f sage_primed/kernels/*.so && \
 		KERNEL_FLAGS="-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-wrapv -D_GLIBCXX_ASSERTIONS" \
 		$(PY) -m pip install -q --no-deps --target instrumented . && \

@@ -71,7 +71,10 @@ def pruning():
     for max_part in (22, 18, 15):
         seconds, cut = cold(shifted_lr_product, la, la, "Q", max_part)
         rows.append([f"max_part={max_part}", len(cut), duration(seconds), number(full / seconds)])
-    for title, nu in [("largest", max(terms, key=terms.get)), ("median", sorted(terms, key=terms.get)[len(terms) // 2])]:
+    for title, nu in [
+        ("largest", max(terms, key=terms.get)),
+        ("median", sorted(terms, key=terms.get)[len(terms) // 2]),
+    ]:
         seconds, count = cold(shifted_lr_coefficient, la, la, nu)
         assert count == terms[nu]
         rows.append([f"the {title} coefficient", 1, duration(seconds), number(full / seconds)])

@@ -14,7 +14,10 @@ Q, Sym = SchurQ(QQ), SymmetricFunctions(QQ)
 def against_sage():
     HL, s = Sym.hall_littlewood(t=-1).Q(), Sym.s()
     rows = []
-    for title, compute in [("Q[4,2,1]*Q[3,2]", lambda B: B[4, 2, 1] * B[3, 2]), ("s(Q[6,4,2])", lambda B: s(B[6, 4, 2]))]:
+    for title, compute in [
+        ("Q[4,2,1]*Q[3,2]", lambda B: B[4, 2, 1] * B[3, 2]),
+        ("s(Q[6,4,2])", lambda B: s(B[6, 4, 2])),
+    ]:
         theirs, count, _ = in_child(compute, HL)
         ours, result = cold(compute, Q)
         assert len(result) == count

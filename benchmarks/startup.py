@@ -19,4 +19,8 @@ print(middle - start, time.perf_counter() - middle)
 
 runs = [subprocess.check_output([sys.executable, "-c", SCRIPT], text=True).split() for _ in range(5)]
 sage, ours = (statistics.median(map(float, column)) for column in zip(*runs))
-table("Import, in a new process", ["Sage", "sage_primed", "Ratio"], [[duration(sage), duration(ours), number(ours / sage)]])
+table(
+    "Import, in a new process",
+    ["Sage", "sage_primed", "Ratio"],
+    [[duration(sage), duration(ours), number(ours / sage)]],
+)

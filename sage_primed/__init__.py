@@ -18,8 +18,8 @@ EXAMPLES::
 __version__ = "0.1.0"
 
 from . import _sage  # noqa: F401  (starts Sage, which the other modules need)
-from .algebra.k_theory import SchurGP, SchurGQ
 from .algebra.k_series import schur_kp, schur_kq
+from .algebra.k_theory import SchurGP, SchurGQ
 from .algebra.littlewood_richardson import (
     shifted_lr_coefficient,
     shifted_lr_product,

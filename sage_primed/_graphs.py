@@ -1,14 +1,16 @@
 """Graphs whose edges are the moves of numbered operators."""
 
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
 
 from .kernels import resources
 
-lazy_import("sage.graphs.graph", "Graph")
-Graph: Any
+if TYPE_CHECKING:
+    from sage.graphs.graph import Graph
+else:
+    lazy_import("sage.graphs.graph", "Graph")
 
 #: Gives the pairs (i, image) for the codes of a word or a tableau.
 Moves = Callable[[Any], Iterable[tuple[int, Any]]]

@@ -1,18 +1,58 @@
-"""The common ground of lazy sets whose members belong to another parent."""
+"""The common ground of the lazy sets."""
 
-from collections.abc import Iterator
+import builtins
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from ._pickling import Reduction
+from .kernels import resources
 from .reading.values import brief
 
 
-class LazySet(Parent):
+class MembersByConversion:
+    """For a set that contains whatever it can be called on."""
+
+    __call__: Callable[..., Any]
+
+    def __contains__(self, data: Any) -> bool:
+        try:
+            self(data)
+        except (TypeError, ValueError):
+            return False
+        return True
+
+
+class GuardedListing:
+    cardinality: Callable[[], Any]
+    __iter__: Callable[..., Iterator[Any]]
+
+    def list(self) -> builtins.list[Any]:
+        r"""
+        Return the list of the members, unless it would pass the memory limit.
+
+        EXAMPLES::
+
+            sage: StandardShiftedTableaux([1]).list()
+            [[(1,)], [(1',)]]
+            sage: StandardShiftedTableaux([30, 20]).list()
+            Traceback (most recent call last):
+            ...
+            MemoryError: this computation would pass the memory limit of 4096 MiB; ...
+        """
+        count = self.cardinality()
+        if count is Infinity:
+            raise ValueError(f"cannot list the infinite set of {self}; iterate over it instead")
+        resources.require(int(count) * 500)
+        return builtins.list(iter(self))
+
+
+class LazySet(GuardedListing, MembersByConversion, Parent):
     """
     A subset of ``universe`` that is listed only on demand.
 
@@ -46,17 +86,10 @@ class LazySet(Parent):
     def __bool__(self) -> bool:
         return next(self._data(), None) is not None
 
-    def __contains__(self, data: Any) -> bool:
-        try:
-            element = self._universe(data)
-        except (TypeError, ValueError):
-            return False
-        return self._has(element)
-
     def __call__(self, data: Any) -> Any:
         element = self._universe(data)
         if not self._has(element):
-            raise ValueError(f"{brief(element)} is not in {self}")
+            raise ValueError(f"{brief(element)} is not in {brief(self)}")
         return element
 
     def __eq__(self, other: Any) -> bool:

@@ -78,7 +78,9 @@ def long_involution_words(draw, points=26, length=150):
 def long_words(draw, primed=True, length=200):
     source = draw(seeds)
     top = source.choice([2, 5, 30])
-    return PrimedWord([source.randint(1, top) - primed * source.randint(0, 1) / 2 for _ in range(source.randint(0, length))])
+    return PrimedWord(
+        [source.randint(1, top) - primed * source.randint(0, 1) / 2 for _ in range(source.randint(0, length))]
+    )
 
 
 def random_factorization(word, source):

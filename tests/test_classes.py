@@ -34,7 +34,9 @@ def test_classes_are_closures(method, operator):
         edges = {(*sorted([v, getattr(v, operator)(i)]), i) for v in expected for i in range(-1, 5)}
         graph = found.graph()
         assert set(graph) == expected
-        assert Counter((*sorted([u, v]), i) for u, v, i in graph.edge_iterator()) == Counter(e for e in edges if e[0] != e[1])
+        assert Counter((*sorted([u, v]), i) for u, v, i in graph.edge_iterator()) == Counter(
+            e for e in edges if e[0] != e[1]
+        )
 
 
 def test_o_cor2():

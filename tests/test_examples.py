@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from importlib.util import find_spec
 
 import nbformat
 import pytest
@@ -26,7 +27,8 @@ def test_notebook_shows_its_pictures(tmp_path):
     notebook = nbformat.read(ROOT / "examples" / "notebook.ipynb", as_version=4)
     client = NotebookClient(notebook, resources={"metadata": {"path": tmp_path}})
     client.km = client.create_kernel_manager()
-    client.km.kernel_spec.argv[0] = sys.executable
+    kernel = "sage.repl.ipython_kernel" if find_spec("sage.all") else "ipykernel_launcher"
+    client.km.kernel_spec.argv = [sys.executable, "-m", kernel, "-f", "{connection_file}"]
     client.execute()
     outputs = [cell.outputs[-1].data for cell in notebook.cells if cell.cell_type == "code"]
     assert ["image/png" in data for data in outputs] == [True] * 5 + [False]

@@ -23,7 +23,10 @@ def executor(request):
         from distributed import Client, LocalCluster
 
         options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
-        with LocalCluster(**options, scheduler_kwargs={"dashboard_address": "127.0.0.1:0"}) as cluster, Client(cluster) as client:
+        with (
+            LocalCluster(**options, scheduler_kwargs={"dashboard_address": "127.0.0.1:0"}) as cluster,
+            Client(cluster) as client,
+        ):
             yield client.get_executor()
 
 
@@ -37,7 +40,9 @@ def test_a_false_statement_is_refuted(executor):
     statement = PrimedWord.is_primed_involution_word
     result = find_counterexample(statement, ["21"] * 2000 + ["11"] + ["1"] * 2000 + ["22"], executor=executor)
     assert (result.checked, result.counterexample) == (2001, PrimedWord("11"))
-    result = find_counterexample(PrimedWord.is_partial_signed_permutation, max_length=9, max_letter=9, executor=executor)
+    result = find_counterexample(
+        PrimedWord.is_partial_signed_permutation, max_length=9, max_letter=9, executor=executor
+    )
     assert (result.checked, result.counterexample) == (20, PrimedWord("1'1'"))
 
 

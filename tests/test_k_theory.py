@@ -89,7 +89,9 @@ def test_omega_exchanges_the_two_series(kind, weak, primed_diagonal):
     for shape in shapes_up_to(5):
         assert kind(ZZ)[shape].to_symmetric_function(8) == weak(shape, 8).omega()
         found = weak(shape, 6).expand(2)
-        assert found == functions.series(found.parent(), functions.set_valued_tableaux(shape, 2, primed_diagonal, True, 6))
+        assert found == functions.series(
+            found.parent(), functions.set_valued_tableaux(shape, 2, primed_diagonal, True, 6)
+        )
 
 
 def test_kp_of_an_involution_counts_factorizations():

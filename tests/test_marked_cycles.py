@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 from hypothesis import given
 
 from oracles import insertion, involutions
@@ -31,7 +33,7 @@ def check_tau_prop(w):
 def check_cseq_lem(a):
     sequences = insertion.cycle_sequences(halves(a))
     assert [a.cycle_sequence(i) for i in range(len(a) + 1)] == sequences
-    for j, (before, after) in enumerate(zip(sequences, sequences[1:]), 1):
+    for j, (before, after) in enumerate(pairwise(sequences), 1):
         bumps = a.bump_sequence(j)
         p, (y, strict_y, u, theta), expected = len(bumps) - 1, bumps[-1], list(before)
         if p == y == strict_y == len(before):

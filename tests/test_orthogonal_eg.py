@@ -22,7 +22,7 @@ from support import boxes, halves, long_involution_words, random_factorization, 
 def check_theorems(w, indices):
     P, Q = w.insertion()
     assert (boxes(P), boxes(Q)) == insertion.orthogonal_eg(halves(w), range(1, len(w) + 1))
-    assert P.is_increasing() and P == P.unprime_diagonal() and Q.is_standard()
+    assert P.is_increasing() and P.unprime_diagonal() == P and Q.is_standard()
     assert involutions.read(halves(P.row_word()))[0] == involutions.read(halves(w))[0]
     assert inverse_insertion(P, Q) == w  # o-thm1
     assert w.descents() == Q.descents()  # o-thm3

@@ -43,7 +43,7 @@ def test_1232_through_the_demazure_product():
 
 
 def test_primed_braid_chain():
-    chain = "1'232' 1'3'23 13'23 3'123 3123 1323 1232 2132 2312 3212 3121".split()
+    chain = ["1'232'", "1'3'23", "13'23", "3'123", "3123", "1323", "1232", "2132", "2312", "3212", "3121"]
     graph = W(chain[0]).braid_class().graph()
     assert all(W(word) in graph for word in chain)
     assert graph.has_edge(W("1'232'"), W("1'3'23")) and graph.has_edge(W("1232"), W("2132"))
@@ -98,8 +98,8 @@ def test_po_ex(word, Q):
 
 def test_edelman_greene_is_embedded():
     P, Q = (W("-3,-1,-2,1,0,-1,3,2,1,0") * W("23121")).insertion()
-    assert P == tab("-3 -2 -1 0 1 2/-1 0 1 2 3/1 2 3/3")
-    assert Q == tab("1 2 4 7 11 12/3 5 8 13 14/6 9 15/10,")
+    assert tab("-3 -2 -1 0 1 2/-1 0 1 2 3/1 2 3/3") == P
+    assert tab("1 2 4 7 11 12/3 5 8 13 14/6 9 15/10,") == Q
     plain_P, plain_Q = RSK([2, 3, 1, 2, 1], insertion=RSK.rules.EG)
     assert [list(row[4 - r :]) for r, row in enumerate(P[:3])] == list(map(list, plain_P))
     assert [[x.integer() - 10 for x in row[4 - r :]] for r, row in enumerate(Q[:3])] == list(map(list, plain_Q))
@@ -138,7 +138,7 @@ def test_dual_equivalence_examples():
 def test_gamma_examples():
     assert [W("513243541").gamma(i) for i in range(1, 10)] == [(3, 4), (2, 5), (1, 6)] + [None] * 6
     T = W("51324").PO()
-    assert T == tab("1 2 4/3 5")
+    assert tab("1 2 4/3 5") == T
     assert T.gamma_tableau("3154") == [[(2, 5), None, None], [(1, 6), (3, 4)]]
     assert T.cycle_sequence("3154") == W("513243154").cycle_sequence(5) == [((2, 5), 1), ((1, 6), 3)]
     assert T.bump_sequence("3154") == [(2, 2, 3, None), (2, 2, 4, None), (2, 2, 5, (3, 4))]

@@ -62,7 +62,9 @@ def test_graphs_show_every_vertex_apart():
     words = PrimedWord("1324").coxeter_knuth_class()
     places = {text.replace("′", "'"): (x, y) for text, x, y in labels(words.plot()) if not text.startswith("i =")}
     assert set(places) == set(map(str, words))
-    assert all(abs(x - u) > 0.6 or abs(y - v) > 0.3 for x, y in places.values() for u, v in places.values() if (x, y) != (u, v))
+    assert all(
+        abs(x - u) > 0.6 or abs(y - v) > 0.3 for x, y in places.values() for u, v in places.values() if (x, y) != (u, v)
+    )
 
 
 def test_pictures_render(tmp_path):

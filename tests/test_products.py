@@ -128,7 +128,10 @@ def test_large_products_against_ring_maps(la, mu):
     set_thread_count(2)
     result = shifted_lr_product(la, mu)
     value = functions.evaluation(random.Random(0), sum(la + mu))
-    assert sum(count * value(nu) for nu, count in result.items()) % functions.PRIME == value(la) * value(mu) % functions.PRIME
+    assert (
+        sum(count * value(nu) for nu, count in result.items()) % functions.PRIME
+        == value(la) * value(mu) % functions.PRIME
+    )
     if len(result) < 20000:
         image = sum(count * functions.exponential(nu) for nu, count in result.items())
         assert image == functions.exponential(la) * functions.exponential(mu)

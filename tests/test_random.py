@@ -2,7 +2,7 @@ from collections import Counter
 
 import pytest
 
-from sage_primed import FPFInvolutions, Involution, Involutions, StandardShiftedTableaux
+from sage_primed import FPFInvolutions, Involution, Involutions, PrimedWord, StandardShiftedTableaux
 
 from sage.misc.randstate import set_random_seed
 
@@ -13,6 +13,8 @@ SETS = [
     Involution([3, 2, 1, 5, 4]).primed_involution_words(),
     Involution([3, 6, 1, 4, 5, 2]).involution_words(),
     Involution([4, 2, 6, 1, 5, 3]).involution_words(),
+    PrimedWord("132").coxeter_knuth_class(),
+    PrimedWord("121").orthogonal_knuth_class(),
     Involutions(5),
     FPFInvolutions(6),
 ]

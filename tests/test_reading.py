@@ -164,7 +164,12 @@ def test_bad_tableaux(rows, message):
 def test_shapes():
     for shape in [(3, 1), [3, 1, 0, 0], Partition([3, 1]), numpy.array([3, 1]), range(3, 0, -2), "[3, 1]", "3 1"]:
         assert StandardShiftedTableaux(shape) is StandardShiftedTableaux([3, 1])
-    for shape, message in [([2, 2], "part 2 is 2"), ([1, 3], "part 2 is 3"), ([3, 0, 1], "part 3"), ([3, -1], "part 2")]:
+    for shape, message in [
+        ([2, 2], "part 2 is 2"),
+        ([1, 3], "part 2 is 3"),
+        ([3, 0, 1], "part 3"),
+        ([3, -1], "part 2"),
+    ]:
         with pytest.raises(ValueError, match=message):
             shifted_lr_product(shape, [1])
     for shape in [[2.0], [True], 3, None, ["a"]]:

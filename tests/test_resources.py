@@ -7,6 +7,7 @@ import time
 
 import pytest
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
+from cysignals.signals import init_cysignals
 
 import sage_primed as sp
 
@@ -18,6 +19,12 @@ from oracles import functions
 
 WIDE = (19, 16, 13, 10, 7, 4, 1)
 MEDIUM = (13, 11, 9, 7, 5, 3, 1)
+
+
+@pytest.fixture(autouse=True)
+def sage_signal_handlers():
+    """Restore what an event loop in an earlier test may have replaced."""
+    init_cysignals()
 
 
 def tangled():

@@ -34,7 +34,7 @@ def test_a_new_rule_needs_only_its_class():
             return SaganWorley(True)
 
     P, Q = RSK("21'1", insertion=Again)
-    assert (P, Q) == PrimedWord("21'1").insertion("orthogonal_sw")
+    assert PrimedWord("21'1").insertion("orthogonal_sw") == (P, Q)
     assert inverse_insertion(P, Q, Again) == PrimedWord("21'1")
 
 

@@ -52,7 +52,7 @@ def check_mixed(phi):
     for kind in KINDS:
         P, Q = phi.insertion(f"{kind}_mixed")
         assert (boxes(P), boxes(Q)) == insertion.mixed(halves(phi.value()), phi.index(), kind == "orthogonal")
-        assert (Q, P) == phi.transpose().insertion(f"{kind}_sw")  # sw-hm-thm
+        assert phi.transpose().insertion(f"{kind}_sw") == (Q, P)  # sw-hm-thm
         assert inverse_insertion(P, Q, f"{kind}_mixed", "sequence") == phi
 
 
@@ -94,7 +94,9 @@ def test_bijections(kind, size):
     assert Counter(w.insertion(f"{kind}_mixed") for w in words) == Counter(  # hm-bijection-thm
         pair
         for shape in shapes(size)
-        for pair in product(SemistandardShiftedTableaux(shape, 3, orthogonal), StandardShiftedTableaux(shape, not orthogonal))
+        for pair in product(
+            SemistandardShiftedTableaux(shape, 3, orthogonal), StandardShiftedTableaux(shape, not orthogonal)
+        )
     )
 
 

@@ -19,7 +19,7 @@ from sage.combinat.words.words import FiniteWords
 from sage.misc.sage_unittest import TestSuite as Suite
 from sage.rings.infinity import Infinity
 
-import doctest_environment
+import sage_globals
 from examples_of_everything import ELEMENTS, PARENTS
 from support import ROOT
 
@@ -47,7 +47,9 @@ def test_suites_of_elements(name):
 
 def test_parents_are_subclasses():
     assert isinstance(PrimedWords(), FiniteWords) and isinstance(PARENTS["involutions"], Permutations)
-    assert all(isinstance(PARENTS[name], ShiftedPrimedTableaux) for name in ["standard tableaux", "semistandard tableaux"])
+    assert all(
+        isinstance(PARENTS[name], ShiftedPrimedTableaux) for name in ["standard tableaux", "semistandard tableaux"]
+    )
 
 
 @pytest.mark.parametrize(("ours", "plain"), TWINS, ids=str)
@@ -92,8 +94,8 @@ def test_operations_on_words_give_primed_words():
 
 
 def test_star_import_shadows_nothing():
-    assert not set(sage_primed.__all__) & doctest_environment.SAGE_NAMES
-    assert {"Permutation", "RSK", "QQ", "Graph"} <= doctest_environment.SAGE_NAMES
+    assert not set(sage_primed.__all__) & sage_globals.SAGE_NAMES
+    assert {"Permutation", "RSK", "QQ", "Graph"} <= sage_globals.SAGE_NAMES
 
 
 def test_public_docstrings_have_examples():
@@ -103,7 +105,9 @@ def test_public_docstrings_have_examples():
         for cls in (x if isinstance(x, type) else type(x)).__mro__:
             if cls.__module__.startswith("sage_primed"):
                 methods = {name: getattr(cls, name) for name in vars(cls) if name[0] != "_"}
-                missing |= {n for n, m in methods.items() if inspect.isfunction(m) and "sage: " not in (m.__doc__ or "")}
+                missing |= {
+                    n for n, m in methods.items() if inspect.isfunction(m) and "sage: " not in (m.__doc__ or "")
+                }
     assert not missing
 
 

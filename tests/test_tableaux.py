@@ -103,4 +103,4 @@ def test_tableaux_are_immutable_but_can_be_cloned():
         T[0] = (1, 1)
     with T.clone() as U:
         U[0] = "1 2' 4"
-    assert U == tab("1 2' 4/3") and U.row_word() == tab("1 2' 4/3").row_word() and copy(T) == T
+    assert tab("1 2' 4/3") == U and U.row_word() == tab("1 2' 4/3").row_word() and copy(T) == T

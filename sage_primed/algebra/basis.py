@@ -1,7 +1,6 @@
 """What the four rings share: a basis indexed by strict partitions, with integer structure constants."""
 
-
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from sage.arith.functions import lcm
@@ -15,7 +14,7 @@ from .._pickling import Reduction, by_method
 from ..kernels import resources
 from ..kernels.sums import multiply_sums
 from ..reading.shapes import Shape, read_shape, require_product_size
-from ..reading.values import brief, read_integer
+from ..reading.values import MAX_SIZE, brief, read_integer
 from .monomials import polynomial
 from .shapes import StrictPartitions, partition, parts
 
@@ -40,7 +39,7 @@ class ShiftedBasisElement(CombinatorialFreeModule.Element):
 
     def __pow__(self, exponent: Any) -> Any:
         # One factor at a time: squaring would multiply two long sums.
-        exponent = read_integer(exponent, "the exponent")
+        exponent = read_integer(exponent, "the exponent", -MAX_SIZE, MAX_SIZE)
         if not any(self._terms()):
             return self.parent()(self.coefficient(()) ** exponent)
         if exponent < 0:
@@ -136,8 +135,7 @@ class ShiftedBasis(CombinatorialFreeModule):
         return self.term((), x)
 
     def __getitem__(self, shape: Any) -> Any:
-        single = not isinstance(shape, Iterable) or hasattr(type(shape), "__index__") and not hasattr(shape, "__len__")
-        return self._monomial([shape] if single else shape)
+        return self._monomial(shape if hasattr(shape, "__len__") else [shape])
 
     def _monomial(self, shape: Any) -> Any:
         return self.element_class(self, {partition(read_shape(shape)): self.base_ring().one()})

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.arith.misc import multinomial
 from sage.misc.lazy_import import lazy_import
@@ -12,8 +12,10 @@ from ..kernels import branching, resources
 from ..reading.shapes import Shape
 from .shapes import partition
 
-lazy_import("sage.combinat.sf.sf", "SymmetricFunctions")
-SymmetricFunctions: Any
+if TYPE_CHECKING:
+    from sage.combinat.sf.sf import SymmetricFunctions
+else:
+    lazy_import("sage.combinat.sf.sf", "SymmetricFunctions")
 
 
 def tableau_series(

@@ -1,9 +1,9 @@
 """The Hopf algebras of Schur P- and Q-functions."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from sage.categories.hopf_algebras import HopfAlgebras
 from sage.categories.homset import Hom
+from sage.categories.hopf_algebras import HopfAlgebras
 from sage.categories.morphism import SetMorphism
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
@@ -19,10 +19,12 @@ from .littlewood_richardson import skew_terms
 from .monomials import tableau_series
 from .shapes import partition, parts
 
-lazy_import("sage.combinat.sf.sf", "SymmetricFunctions")
-lazy_import("sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic")
-SymmetricFunctions: Any
-SymmetricFunctionAlgebra_generic: Any
+if TYPE_CHECKING:
+    from sage.combinat.sf.sf import SymmetricFunctions
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+else:
+    lazy_import("sage.combinat.sf.sf", "SymmetricFunctions")
+    lazy_import("sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic")
 
 
 class SchurElement(ShiftedBasisElement):

@@ -127,7 +127,10 @@ def find_counterexample(
     if words is None:
         if max_length is None or max_letter is None:
             raise TypeError("give either the words, or both max_length and max_letter")
-        length, top = read_integer(max_length, "max_length", 0, 1000), 2 * read_integer(max_letter, "max_letter", 0, 1000)
+        length, top = (
+            read_integer(max_length, "max_length", 0, 1000),
+            2 * read_integer(max_letter, "max_letter", 0, 1000),
+        )
         source, total = _bounded_batches(length, top), sum(top**n for n in range(length + 1))
     elif max_length is not None or max_letter is not None:
         raise TypeError("give either the words or the bounds max_length and max_letter, not both")

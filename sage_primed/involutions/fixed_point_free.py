@@ -9,7 +9,7 @@ from sage.rings.integer_ring import ZZ
 from .._counting import standard_count
 from .._pickling import Reduction, by_method, by_name
 from ..kernels import filling_counts
-from ..reading.permutations import read_involution
+from ..reading.permutations import OneLine, read_involution
 from ..reading.rows import row_word
 from ..reading.shapes import Shape, read_shape
 from ..reading.values import MAX_LENGTH, brief, read_integer
@@ -41,8 +41,7 @@ class FPFInvolution(Involution):
 
     @staticmethod
     def __classcall_private__(cls: type, data: Any = ()) -> "FPFInvolution":
-        z = _read(data)
-        return FPFInvolutions(len(z))._from_one_line(z)
+        return fpf_involution(_read(data))
 
     def __reduce__(self) -> Reduction:
         return by_name("FPFInvolution", list(self._one_line))
@@ -72,7 +71,7 @@ class FPFInvolution(Involution):
             Fixed-point-free involutions of 6
         """
         z = super().direct_sum(other)
-        return FPFInvolution(z) if 2 * len(z.two_cycles()) == len(z) else z
+        return fpf_involution(z._one_line) if 2 * len(z.two_cycles()) == len(z) else z
 
     def fpf_involution_words(self) -> SymplecticHeckeWords:
         r"""
@@ -112,7 +111,9 @@ class FPFInvolution(Involution):
         """
         description = f"Symplectic Hecke insertion tableaux of {self}"
         recipe = by_method(self, "symplectic_hecke_tableaux")
-        return InsertionTableaux(description, recipe, self.symplectic_hecke_words(), self.kp_expansion, fill(self, True))
+        return InsertionTableaux(
+            description, recipe, self.symplectic_hecke_words(), self.kp_expansion, fill(self, True)
+        )
 
     def kp_expansion(self) -> dict[Shape, int]:
         r"""
@@ -143,7 +144,7 @@ class FPFInvolution(Involution):
         return weak_series(self.kp_expansion(), False, max_degree)
 
 
-def _read(data: Any) -> tuple[int, ...]:
+def _read(data: Any) -> OneLine:
     z = read_involution(data)
     for i, image in enumerate(z, 1):
         if i == image:
@@ -182,6 +183,11 @@ class FPFInvolutions(Involutions):
         if len(z) != self.n:
             raise ValueError(f"{brief(data)} permutes {len(z)} points, not {self.n}")
         return self._from_one_line(z)
+
+
+def fpf_involution(z: OneLine) -> FPFInvolution:
+    """Return the involution with this one-line notation, unchecked."""
+    return FPFInvolutions(len(z))._from_one_line(z)
 
 
 def dominant_fpf_involution(shape: Any) -> FPFInvolution:

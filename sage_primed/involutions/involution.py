@@ -12,6 +12,7 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from .._pickling import Reduction, by_method, by_name
+from .._sets import GuardedListing
 from ..kernels import diagram, matchings, resources, walk
 from ..reading.permutations import OneLine, from_cycles, read_involution
 from ..reading.rows import Rows, row_word
@@ -50,8 +51,7 @@ class Involution(Permutation):
 
     @staticmethod
     def __classcall_private__(cls: type, data: Any = ()) -> "Involution":
-        z = read_involution(data)
-        return Involutions(len(z))._from_one_line(z)
+        return involution(read_involution(data))
 
     def __init__(self, parent: Any, z: OneLine) -> None:
         self._one_line = z
@@ -159,11 +159,13 @@ class Involution(Permutation):
             sage: Involution([2, 1, 3]).direct_sum([3, 2, 1])
             [2, 1, 3, 6, 5, 4]
         """
-        return Involution([*self._one_line, *(len(self) + image for image in read_involution(other))])
+        return involution(self._one_line + tuple(len(self) + image for image in read_involution(other)))
 
     def involution_words(self) -> InvolutionWords:
         r"""
-        Return the lazy set of the shortest words `a` with `z = s_{a_n} \circ \cdots \circ s_{a_1} \circ \cdots \circ s_{a_n}`.
+        Return the lazy set of the involution words.
+
+        These are the shortest `a` with `z = s_{a_n} \circ \cdots \circ s_{a_1} \circ \cdots \circ s_{a_n}`.
 
         EXAMPLES::
 
@@ -210,7 +212,7 @@ class Involution(Permutation):
         return SchurQ(ZZ)._from_terms(self._q_terms())
 
 
-class Involutions(StandardPermutations_n_abstract):
+class Involutions(GuardedListing, StandardPermutations_n_abstract):
     r"""
     The lazy set of the involutions in `S_n`.
 
@@ -302,6 +304,11 @@ class Involutions(StandardPermutations_n_abstract):
         return self._from_one_line(from_cycles(cycles, self.n))
 
 
+def involution(z: OneLine) -> Involution:
+    """Return the involution with this one-line notation, unchecked."""
+    return Involutions(len(z))._from_one_line(z)
+
+
 def minimal_rows(shape: Shape, corner: int) -> Rows:
     """Return the codes of the tableau with ``corner`` in its first box that grows by one along rows and columns."""
     return tuple(tuple(range(2 * (corner + 2 * r), 2 * (corner + 2 * r + part), 2)) for r, part in enumerate(shape))
@@ -321,4 +328,4 @@ def dominant_involution(shape: Any) -> Involution:
         Q[4, 2, 1]
     """
     rows = minimal_rows(read_shape(shape, most=MAX_LENGTH - 1), 1)
-    return Involution(list(from_cycles(walk.commutations(row_word(rows)).values())))
+    return involution(from_cycles(walk.commutations(row_word(rows)).values()))

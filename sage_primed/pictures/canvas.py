@@ -44,7 +44,9 @@ class Canvas:
         self._add("polygon", corners, corners, color=fill, edgecolor="black", thickness=0.9, zorder=layer)
 
     def dot(self, centre: Point, radius: float, fill: str, edge: str) -> None:
-        self._add("circle", [centre], centre, radius, fill=True, facecolor=fill, edgecolor=edge, thickness=1.5, zorder=3)
+        self._add(
+            "circle", [centre], centre, radius, fill=True, facecolor=fill, edgecolor=edge, thickness=1.5, zorder=3
+        )
 
     def text(self, label: str, centre: Point, colour: str = "black", scale: float = 1) -> None:
         x, y = centre
@@ -66,7 +68,9 @@ class Canvas:
         shrink = min(1, _MOST_INCHES / max(right - left, top - bottom))
         picture = Graphics()
         for kind, arguments, options in self._items:
-            sized = {key: value * shrink if key in ("fontsize", "thickness") else value for key, value in options.items()}
+            sized = {
+                key: value * shrink if key in ("fontsize", "thickness") else value for key, value in options.items()
+            }
             if "fontsize" in sized:
                 sized["fontsize"] = max(1, round(sized["fontsize"]))
             picture.add_primitive(makers[kind](*arguments, **sized)[0])

@@ -10,10 +10,10 @@ def ytableau(labels: Labels) -> str:
         return r"\emptyset"
     lines = " \\\\\n".join(" & ".join([r"\none"] * r + row) for r, row in from_the_top(labels))
     body = f"\\begin{{ytableau}}\n{lines}\n\\end{{ytableau}}"
-    if widest(labels) <= 3:
+    if all(len(label) + label.count("-") <= 3 for row in labels for label in row):
         return body
     # The setting is global, so put the default back.
-    return f"\\ytableausetup{{boxsize={widest(labels) / 2}em}}\n{body}\n\\ytableausetup{{boxsize=normal}}"
+    return f"\\ytableausetup{{boxsize={max(widest(labels) / 2, 2)}em}}\n{body}\n\\ytableausetup{{boxsize=normal}}"
 
 
 def _glyphs(label: str) -> Counter[str]:

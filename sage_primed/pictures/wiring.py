@@ -35,7 +35,8 @@ def plot_wiring(codes: Codes, cycles: dict[int, tuple[int, int]]) -> Any:
         low, left = number(code), (position - 0.75) * step
         middle = (left + step / 2, (heights[low] + heights[low + 1]) / 2)
         curves = [
-            [(left + step * t / 12, middle[1] + sign * _GAP / 2 * cos(pi * t / 12)) for t in range(13)] for sign in (-1, 1)
+            [(left + step * t / 12, middle[1] + sign * _GAP / 2 * cos(pi * t / 12)) for t in range(13)]
+            for sign in (-1, 1)
         ]
         below, above = wires[low], wires[low + 1]
         if position in cycles:

@@ -8,10 +8,9 @@ from typing import Any
 from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.combinat.words.finite_word import FiniteWord_class
 
+from ..kernels import Codes
 from .text import normalize, tokens, unbracket
 from .values import MAX_LETTER, brief, read_items, require_length
-
-Codes = tuple[int, ...]
 
 _TOKEN = re.compile(r"(-?[0-9]+)('*)")
 _DIGIT = re.compile(r"-?[0-9]'*|.", re.DOTALL)

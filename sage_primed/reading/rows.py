@@ -5,15 +5,17 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
+from ..kernels import Rows
 from .letters import Codes, read_letter, read_word, show
 from .shapes import Shape
 from .text import nested_lists, normalize, tokens
 from .values import MAX_LENGTH, read_items
 
-Rows = tuple[Codes, ...]
 SetRows = tuple[tuple[Codes, ...], ...]
 
-_YTABLEAU = re.compile(r"\\begin\{ytableau\}(.*)\\end\{ytableau\}|\\ytab\{(.*)\}", re.DOTALL)
+_YTABLEAU = re.compile(
+    r"(?:\\ytableausetup\{[^}]*\}\s*)?(?:\\begin\{ytableau\}(.*)\\end\{ytableau\}|\\ytab\{(.*)\})", re.DOTALL
+)
 _ARRAY_ROW = re.compile(r"\|\}\\hline (.*?) \\\\ \\hline")
 _ARRAY_PADDING = re.compile(r"\\phantom\{(?:\{[-0,]?\}'?)*\}|[{}]")
 
@@ -36,7 +38,7 @@ def column_word(rows: Rows) -> Codes:
 
 def _drawn_rows(text: str) -> list[list[str]]:
     """Read a picture in either notation; its indentation tells which."""
-    found = _YTABLEAU.search(text)
+    found = _YTABLEAU.match(text.lstrip())
     if found:
         cells = [line.split("&") for line in (found[1] or found[2] or "").split("\\\\") if line.strip()]
         rows = [[cell.strip() for cell in line if cell.strip() != "\\none"] for line in cells]

@@ -6,10 +6,9 @@ from typing import Any
 from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 
+from ..kernels import Shape
 from .text import normalize, to_integer, tokens, unbracket
 from .values import MAX_LENGTH, MAX_SIZE, brief, read_integer, read_items
-
-Shape = tuple[int, ...]
 
 
 def read_shape(data: Any, name: str = "the shape", most: int = MAX_SIZE) -> Shape:

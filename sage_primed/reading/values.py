@@ -61,10 +61,9 @@ def read_items(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
         items = data
     else:
         try:
-            # Sage's numbers and ring elements can be iterated over, but are no sequences.
-            if isinstance(data, str | bytes | bytearray | Set | Mapping) or hasattr(type(data), "_mul_") and not (
-                hasattr(type(data), "__len__")
-            ):
+            # Sage's numbers can be iterated over, but are no sequences.
+            is_number = hasattr(type(data), "_mul_") and not hasattr(type(data), "__len__")
+            if is_number or isinstance(data, str | bytes | bytearray | Set | Mapping):
                 raise TypeError
             iterator = iter(data)
         except (TypeError, NotImplementedError):

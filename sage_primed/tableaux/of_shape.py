@@ -6,14 +6,17 @@ from typing import Any
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
 from sage.combinat.partition import Partition
+from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
+from sage.structure.parent import Parent
 
+from .._sets import GuardedListing
 from ..reading.letters import number, show
 from ..reading.rows import diagonal_prime, shape_of
 from ..reading.shapes import Shape
 from .tableau import ShiftedTableaux
 
 
-class OfShapeMethods:
+class OfShapeMethods(GuardedListing):
     """For a parent with ``_shape``, ``_primed_diagonal``, and ``_data()`` to yield the codes of its members."""
 
     _shape: Shape
@@ -65,7 +68,8 @@ def require_entries(codes: tuple[int, ...], max_entry: int) -> None:
 class TableauxOfShape(OfShapeMethods, ShiftedTableaux):
     def __init__(self, shape: Shape, primed_diagonal: bool) -> None:
         self._shape = shape
-        ShiftedTableaux.__init__(self, primed_diagonal, FiniteEnumeratedSets())
+        ShiftedPrimedTableaux.__init__(self, primed_diagonal=primed_diagonal)
+        Parent.__init__(self, category=FiniteEnumeratedSets())
 
     def _check(self, codes: Any) -> None:
         ShiftedTableaux._check(self, codes)

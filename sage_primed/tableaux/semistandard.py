@@ -37,7 +37,9 @@ class SemistandardShiftedTableaux(TableauxOfShape):
         cls: Any, shape: Any, max_entry: int, primed_diagonal: bool = True
     ) -> "SemistandardShiftedTableaux":
         max_entry = read_integer(max_entry, "max_entry", 0)
-        return cls.__classcall__(cls, read_tableau_shape(shape), max_entry, read_flag(primed_diagonal, "primed_diagonal"))
+        return cls.__classcall__(
+            cls, read_tableau_shape(shape), max_entry, read_flag(primed_diagonal, "primed_diagonal")
+        )
 
     def __init__(self, shape: Shape, max_entry: int, primed_diagonal: bool) -> None:
         self._max_entry = max_entry

@@ -13,6 +13,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
+from .._sets import MembersByConversion
 from ..kernels import semistandard
 from ..reading.rows import SetRows, read_set_rows
 from ..reading.shapes import Shape, read_tableau_shape
@@ -21,7 +22,7 @@ from .of_shape import OfShapeMethods, require_entries
 from .set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau, all_letters, require_set_valued
 
 
-class _Tableaux(UniqueRepresentation, Parent):
+class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):
     _weak: bool
 
     @staticmethod
@@ -58,13 +59,6 @@ class _Tableaux(UniqueRepresentation, Parent):
         codes = rows._codes if isinstance(rows, WeakSetValuedShiftedTableau) else read_set_rows(rows)
         self._check(codes)
         return self.element_class(self, codes)
-
-    def __contains__(self, rows: Any) -> bool:
-        try:
-            self._element_constructor_(rows)
-        except (TypeError, ValueError):
-            return False
-        return True
 
     def _an_element_(self) -> Any:
         return self(["1,2' 2", "3"])
@@ -144,8 +138,12 @@ class _Enumerated(OfShapeMethods, _Tableaux):
     def _data(self) -> Iterator[SetRows]:
         for excess in count() if self._size is None else [self._size - sum(self._shape)]:
             found = False
-            for codes in () if excess < 0 else semistandard.set_valued_tableaux(
-                self._shape, self._max_entry, self._primed_diagonal, self._weak, excess
+            for codes in (
+                ()
+                if excess < 0
+                else semistandard.set_valued_tableaux(
+                    self._shape, self._max_entry, self._primed_diagonal, self._weak, excess
+                )
             ):
                 found = True
                 yield codes

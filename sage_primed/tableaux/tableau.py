@@ -10,6 +10,7 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method, by_name
+from .._sets import MembersByConversion
 from ..kernels.bumping import standardize
 from ..reading.letters import double, letters, number, read_letter, read_word, show, unprime, unprime_first_of_each
 from ..reading.rows import Rows, column_word, order_fault, read_rows, row_word
@@ -259,7 +260,7 @@ def tableau(codes: Rows) -> ShiftedTableau:
     return _TABLEAUX.element_class(_TABLEAUX, codes)
 
 
-class ShiftedTableaux(ShiftedPrimedTableaux):
+class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
     r"""
     The set of all shifted tableaux, and the base class of the sets of one shape.
 
@@ -272,13 +273,9 @@ class ShiftedTableaux(ShiftedPrimedTableaux):
     Element = ShiftedTableau
     _from_codes = staticmethod(tableau)
 
-    def __init__(self, primed_diagonal: bool = True, category: Any = None) -> None:
-        ShiftedPrimedTableaux.__init__(self, primed_diagonal=primed_diagonal)
-        Parent.__init__(self, category=category or Sets().Infinite())
-
-    @staticmethod
-    def __classcall_private__(cls: Any) -> "ShiftedTableaux":
-        return cls.__classcall__(cls)
+    def __init__(self) -> None:
+        ShiftedPrimedTableaux.__init__(self, primed_diagonal=True)
+        Parent.__init__(self, category=Sets().Infinite())
 
     def _repr_(self) -> str:
         return "Shifted tableaux"
@@ -295,13 +292,6 @@ class ShiftedTableaux(ShiftedPrimedTableaux):
         codes = rows._codes if isinstance(rows, ShiftedTableau) else read_rows(rows)
         self._check(codes)
         return self.element_class(self, codes)
-
-    def __contains__(self, rows: Any) -> bool:
-        try:
-            self._element_constructor_(rows)
-        except (TypeError, ValueError):
-            return False
-        return True
 
     def _an_element_(self) -> ShiftedTableau:
         return self(["1 2 4 5", "3 5'"])

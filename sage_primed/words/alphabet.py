@@ -12,6 +12,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_method
+from .._sets import MembersByConversion
 from ..reading.letters import letter, read_letter
 
 if TYPE_CHECKING:
@@ -20,7 +21,7 @@ else:
     lazy_import("sage_primed.words.word", "PrimedWords")
 
 
-class PrimedLetters(UniqueRepresentation, Parent):
+class PrimedLetters(MembersByConversion, UniqueRepresentation, Parent):
     r"""
     The letters `\cdots < 0' < 0 < 1' < 1 < \cdots`, listed outwards from `1'`.
 
@@ -41,13 +42,6 @@ class PrimedLetters(UniqueRepresentation, Parent):
 
     def __call__(self, value: Any) -> PrimedEntry:
         return letter(read_letter(value))
-
-    def __contains__(self, value: Any) -> bool:
-        try:
-            read_letter(value)
-        except (TypeError, ValueError):
-            return False
-        return True
 
     def __iter__(self) -> Iterator[PrimedEntry]:
         for code in count(1):

@@ -1,9 +1,11 @@
 """Equivalence classes of primed words, as lazy sets and as graphs."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
+from sage.misc.randstate import current_randstate
 from sage.rings.integer import Integer
 
 from .._counting import standard_count
@@ -46,7 +48,9 @@ class WordClass(LazySet):
         self._rule = None if rule is None else read_rule(rule)
         self._P = () if rule is None else word.insertion(rule)[0]._codes
         self._primed_diagonal = self._rule is not None and "Q" not in self._rule._unprimed_diagonal
-        super().__init__(PrimedWords(), f"{self._relation.title} class of {word}", by_method(word, *self._relation.call))
+        super().__init__(
+            PrimedWords(), f"{self._relation.title} class of {word}", by_method(word, *self._relation.call)
+        )
 
     def _data(self) -> Iterator[Codes]:
         if self._rule is None:
@@ -79,6 +83,22 @@ class WordClass(LazySet):
         if self._rule is None:
             return self._count()
         return standard_count(shape_of(self._P), self._primed_diagonal)
+
+    def random_element(self) -> PrimedWord:
+        r"""
+        Return a uniformly random word of the class. It obeys ``set_random_seed``.
+
+        EXAMPLES::
+
+            sage: w = Involution(range(40, 0, -1)).involution_words().first()
+            sage: w.coxeter_knuth_class().random_element().PO() == w.PO()
+            True
+        """
+        randrange = current_randstate().python_random().randrange
+        if self._rule is None:
+            return next(islice(self, randrange(int(self.cardinality())), None))
+        Q = standard.random_tableau(shape_of(self._P), self._primed_diagonal, randrange)
+        return self._universe._from_codes(self._rule._kernel().invert(self._P, Q)[1])
 
     def graph(self) -> Any:
         r"""

@@ -13,13 +13,13 @@ from ..reading.permutations import from_cycles
 from ..reading.values import MAX_LENGTH, brief, read_integer, read_items
 
 if TYPE_CHECKING:
-    from ..involutions.fixed_point_free import FPFInvolution
-    from ..involutions.involution import Involution
+    from ..involutions.fixed_point_free import FPFInvolution, fpf_involution
+    from ..involutions.involution import Involution, involution
     from ..pictures.wiring import plot_wiring
     from .word import PrimedWord
 else:
-    lazy_import("sage_primed.involutions.fixed_point_free", "FPFInvolution")
-    lazy_import("sage_primed.involutions.involution", "Involution")
+    lazy_import("sage_primed.involutions.fixed_point_free", "fpf_involution")
+    lazy_import("sage_primed.involutions.involution", "involution")
     lazy_import("sage_primed.pictures.wiring", "plot_wiring")
 
 Cycle = tuple[int, int]
@@ -82,7 +82,7 @@ class InvolutionMethods:
         """
         cycles = self._cycles()
         self._require_permutation_letters(even_shift=False)
-        return Involution(list(from_cycles(cycles.values())))
+        return involution(from_cycles(cycles.values()))
 
     def commutations(self) -> list[int]:
         r"""
@@ -245,7 +245,7 @@ class InvolutionMethods:
         require_symplectic_word(self._codes, reduced=False)
         self._require_permutation_letters(even_shift=True)
         z = from_cycles(walk.symplectic_cycles(self._codes))
-        return FPFInvolution([(i ^ 1) + 1 if image == i + 1 else image for i, image in enumerate(z)])
+        return fpf_involution(tuple((i ^ 1) + 1 if image == i + 1 else image for i, image in enumerate(z)))
 
 
 def _items(data: Any, name: str) -> Any:

@@ -3,7 +3,7 @@
 from collections import Counter
 from fractions import Fraction
 from functools import cache
-from itertools import combinations, combinations_with_replacement, product
+from itertools import combinations, combinations_with_replacement, pairwise, product
 from math import factorial, prod
 
 
@@ -15,7 +15,7 @@ def q_product(la, mu):
     total = Counter()
     lower = la[1:] + (0,)
     for kappa in product(*(range(b, a + 1) for a, b in zip(la, lower))):
-        if any(a == b > 0 for a, b in zip(kappa, kappa[1:])):
+        if any(a == b > 0 for a, b in pairwise(kappa)):
             continue
         pieces = sum(k < a and not k == b > 0 for k, a, b in zip(kappa, la, lower))
         n = mu[0] + sum(la) - sum(kappa)

@@ -1,5 +1,6 @@
 """The insertion algorithms, step by step as they are defined."""
 
+from itertools import pairwise
 from math import ceil
 
 from .involutions import gammas
@@ -156,7 +157,7 @@ def cycle_sequences(word):
 def tau(word):
     result = {cycle: cycle for cycle in gammas(word) if cycle}
     sequences = cycle_sequences(word)
-    for before, after in zip(sequences, sequences[1:]):
+    for before, after in pairwise(sequences):
         if before != after and len(before) == len(after):
             (a, _), (b, _) = next((x, y) for x, y in zip(before, after) if x != y)
             result[a], result[b] = result[b], result[a]

@@ -12,7 +12,7 @@ files = [file for path in map(Path, sys.argv[1:]) for file in (sorted(path.rglob
 files = [str(file) for file in files if "sage: " in file.read_text()]
 with tempfile.TemporaryDirectory() as scratch:
     options = DocTestDefaults(
-        environment="doctest_environment",
+        environment="sage_globals",
         optional={"sage"},
         force_lib=True,
         nthreads=2,

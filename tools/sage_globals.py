@@ -1,4 +1,4 @@
-"""The names that doctests see: Sage's, and those of sage_primed."""
+"""The names that the doctests and `make repl` see: Sage's, and those of sage_primed."""
 
 from importlib import import_module
 from importlib.util import find_spec

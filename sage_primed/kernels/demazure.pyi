@@ -1,0 +1,3 @@
+from collections.abc import Sequence
+
+def product(left: Sequence[int], right: Sequence[int]) -> list[int]: ...

@@ -1,0 +1,6 @@
+from collections.abc import Sequence
+
+from . import Pair
+
+def row_sizes(one_line: Sequence[int]) -> list[int]: ...
+def boxes(one_line: Sequence[int]) -> list[Pair]: ...

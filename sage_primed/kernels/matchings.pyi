@@ -1,0 +1,3 @@
+from collections.abc import Iterator
+
+def involutions(n: int, fixed_points: bool) -> Iterator[tuple[int, ...]]: ...

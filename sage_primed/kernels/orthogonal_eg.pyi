@@ -1,0 +1,3 @@
+from .bumping import Bumping
+
+class OrthogonalEG(Bumping): ...

@@ -1,0 +1,5 @@
+from collections.abc import Sequence
+
+from . import Terms
+
+def expansion(one_line: Sequence[int]) -> Terms: ...
