@@ -7,7 +7,7 @@ from sage_primed import Involution, PrimedWord, inverse_insertion, rules
 from sage.combinat.rsk import RSK
 from sage.misc.randstate import set_random_seed
 
-from timing import cold, duration, number, table
+from timing import duration, number, side_by_side, table
 
 #: For each length, the least sizes of longest elements that have involution words and reduced words so long.
 SIZES = {400: (40, 29), 4_000: (127, 90), 40_000: (400, 284)}
@@ -33,14 +33,16 @@ def measure(length):
     primed = Involution(range(points, 0, -1)).primed_involution_words().random_element()[:length]
     fpf = PrimedWord(climb([i ^ 1 for i in range(points + 2 + points % 2)], length, source, True))
     reduced = climb(list(range(letters)), length, source, False)
-    peer, _ = cold(lambda: RSK(reduced, insertion=RSK.rules.EG))
+    other = {"symplectic_eg": fpf, "symplectic_hecke": fpf, "shifted_hecke": primed.unprime()}
+    words = {rule.name: other.get(rule.name, primed) for rule in rules}
+    (peer, _), *forward = side_by_side(
+        (RSK, reduced, None, RSK.rules.EG), *((w.insertion, name) for name, w in words.items())
+    )
+    backward = side_by_side(*((inverse_insertion, *pair, name) for name, (_, pair) in zip(words, forward)))
+    assert [w for _, w in backward] == list(words.values())
     rows = [["Sage's EG", duration(peer), "1", "-"]]
-    for rule in rules:
-        w = {"symplectic_eg": fpf, "symplectic_hecke": fpf, "shifted_hecke": primed.unprime()}.get(rule.name, primed)
-        forward, (P, Q) = cold(w.insertion, rule.name)
-        backward, back = cold(inverse_insertion, P, Q, rule.name)
-        assert back == w
-        rows.append([rule.name, duration(forward), number(peer / forward), duration(backward)])
+    for name, (there, _), (back, _) in zip(words, forward, backward):
+        rows.append([name, duration(there), number(peer / there), duration(back)])
     table(f"Insertion of {length:,} letters", ["Rule", "Insertion", "Times faster", "Inverse"], rows)
 
 

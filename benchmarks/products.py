@@ -7,16 +7,22 @@ import symfn
 
 from sage_primed import get_thread_count, set_thread_count, shifted_lr_coefficient, shifted_lr_product
 
-from timing import cold, duration, in_child, name, number, table
+from timing import cold, duration, in_child, name, number, side_by_side, table
 
 
 def falling(top, step=1):
     return tuple(range(top, 0, -step))
 
 
-def peers(la, mu):
-    slow, terms = cold(lrcalc.mult, la, mu)
-    return len(terms), slow, cold(symfn.schur_multiply, [(la, 1)], [(mu, 1)])[0]
+def symfn_square(shape):
+    return symfn.schur_multiply([(shape, 1)], [(shape, 1)])
+
+
+def on_one_thread(la, mu):
+    set_thread_count(1)
+    terms = shifted_lr_product(la, mu)
+    set_thread_count()
+    return terms
 
 
 def memory():
@@ -30,9 +36,10 @@ def memory():
 def squares():
     rows = []
     for la, theirs in [(falling(3, 2), falling(2)), *((falling(2 * n - 1, 2), falling(n)) for n in (3, 4, 5, 6, 7))]:
-        ours, terms = cold(shifted_lr_product, la, la)
-        count, slow, fast = peers(theirs, theirs)
-        times = [duration(ours), name(theirs), count, duration(slow), duration(fast)]
+        (ours, terms), (slow, plain), (fast, _) = side_by_side(
+            (shifted_lr_product, la, la), (lrcalc.mult, theirs, theirs), (symfn_square, theirs)
+        )
+        times = [duration(ours), name(theirs), len(plain), duration(slow), duration(fast)]
         rows.append([name(la), len(terms), *times, number(slow / ours), number(fast / ours)])
     header = ["Q squared", "Terms", "Ours", "s squared", "Terms", "lrcalc", "symfn", "lrcalc/ours", "symfn/ours"]
     table(f"Squares, with up to {get_thread_count()} threads", header, rows)
@@ -51,17 +58,15 @@ def other_shapes():
         ((70, 3), (65, 2)),
     ]
     pairs += [[tuple(sorted(source.sample(range(1, 15), 5), reverse=True)) for _ in "ab"] for _ in range(4)]
-    count, _, fast = peers(falling(6), falling(6))
     rows = []
     for la, mu in pairs:
-        ours, terms = cold(shifted_lr_product, la, mu)
-        set_thread_count(1)
-        alone, _ = cold(shifted_lr_product, la, mu)
-        set_thread_count()
-        ratio = number(fast / count / (ours / len(terms))) if len(terms) > 100 else "-"
+        (ours, terms), (alone, _), (fast, plain) = side_by_side(
+            (shifted_lr_product, la, mu), (on_one_thread, la, mu), (symfn_square, falling(6))
+        )
+        ratio = number(fast / len(plain) / (ours / len(terms))) if len(terms) > 100 else "-"
         rows.append([name(la), name(mu), len(terms), duration(ours), duration(alone), ratio])
     header = ["First", "Second", "Terms", "Ours", "One thread", "symfn/ours, per term"]
-    table(f"Other shapes, beside symfn's {duration(fast / count)} a term for {name(falling(6))} squared", header, rows)
+    table(f"Other shapes, beside symfn on {name(falling(6))} squared", header, rows)
 
 
 def pruning():

@@ -10,27 +10,36 @@ import time
 import symfn
 
 from sage_primed.algebra.shapes import partition
-from sage_primed.reading.letters import forget_letters
+from sage_primed.reading.letters import letter
 
 
 def clear_caches():
     partition.cache_clear()
-    forget_letters()
+    letter.cache_clear()
     symfn.clear_caches()
 
 
-def cold(function, *arguments):
-    """Return the median time of cold runs, as many as fit in a second, and the result."""
-    times = []
+def side_by_side(*calls):
+    """
+    Return the median time and the result of each call, given as (function, *arguments).
+
+    The calls take turns, so that a change in the machine's speed meets them all. Each run is cold.
+    """
+    times, results = [[] for _ in calls], [None] * len(calls)
     gc.collect()
-    deadline = time.perf_counter() + 1
-    while not times or (time.perf_counter() < deadline and len(times) < 201):
-        result = None
-        clear_caches()
-        start = time.perf_counter()
-        result = function(*arguments)
-        times.append(time.perf_counter() - start)
-    return statistics.median(times), result
+    deadline = time.perf_counter() + len(calls)
+    while not times[0] or (time.perf_counter() < deadline and len(times[0]) < 201):
+        for i, (function, *arguments) in enumerate(calls):
+            results[i] = None
+            clear_caches()
+            start = time.perf_counter()
+            results[i] = function(*arguments)
+            times[i].append(time.perf_counter() - start)
+    return [(statistics.median(runs), result) for runs, result in zip(times, results)]
+
+
+def cold(function, *arguments):
+    return side_by_side((function, *arguments))[0]
 
 
 def in_child(function, *arguments):

@@ -33,7 +33,7 @@ public:
 
     void add(int r, int c, int64_t value) {
         expect(can_add(r, c));
-        if (r == rows()) rows_.emplace_back();
+        if (r == rows()) rows_.emplace_back().reserve(32);
         if (r == 0) heights_.push_back(0);
         rows_[r].push_back(value);
         ++heights_[c];

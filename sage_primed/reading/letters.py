@@ -3,12 +3,14 @@
 import operator
 import re
 from collections.abc import Iterable
+from functools import lru_cache, partial
 from typing import Any
 
 from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.combinat.words.finite_word import FiniteWord_class
 
 from ..kernels import Codes
+from ..kernels.look_up import look_up
 from .text import normalize, tokens, unbracket
 from .values import MAX_LETTER, brief, read_items, require_length
 
@@ -23,29 +25,13 @@ class HasCodes:
     _codes: Codes
 
 
-class _Letters(dict[int, PrimedEntry]):
-    """A bounded store of letters: making one costs more than inserting it."""
-
-    def __missing__(self, code: int) -> PrimedEntry:
-        if len(self) >= 2**17:
-            forget_letters()
-        made = self[code] = PrimedEntry(double=code)
-        return made
+# Making a letter costs more than inserting it, so letters are kept: the small ones for good.
+@lru_cache(maxsize=2**17)
+def letter(code: int) -> PrimedEntry:
+    return PrimedEntry(double=code)
 
 
-_SMALL_LETTERS = {code: PrimedEntry(double=code) for code in range(1024)}
-_LETTERS = _Letters(_SMALL_LETTERS)
-letter = _LETTERS.__getitem__
-
-
-def forget_letters() -> None:
-    """Put the store back as it is after the import."""
-    _LETTERS.clear()
-    _LETTERS.update(_SMALL_LETTERS)
-
-
-def letters(codes: Iterable[int]) -> tuple[PrimedEntry, ...]:
-    return tuple(map(letter, codes))
+letters = partial(look_up, tuple(PrimedEntry(double=code) for code in range(8192)), letter)
 
 
 def number(code: int) -> int:
