@@ -59,6 +59,7 @@ sanitize: $(PACKAGE) $(VENV)/has-test
 		KERNEL_FLAGS="-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-wrapv -D_GLIBCXX_ASSERTIONS" \
 		$(PY) -m pip install -q --no-deps --target instrumented . && \
 		cp instrumented/sage_primed/kernels/*.so sage_primed/kernels && \
+		grep -q __asan_init sage_primed/kernels/product.*.so && \
 		LD_PRELOAD="$$($(CXX) -print-file-name=libasan.so) $$($(CXX) -print-file-name=libstdc++.so)" \
 		ASAN_OPTIONS=detect_leaks=0 PYTHONPATH=. $(PY) -m pytest -q --capture=sys $(KERNEL_TESTS)
 
