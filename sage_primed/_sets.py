@@ -47,7 +47,7 @@ class GuardedListing:
         """
         count = self.cardinality()
         if count is Infinity:
-            raise ValueError(f"cannot list the infinite set of {self}; iterate over it instead")
+            raise NotImplementedError(f"cannot list the infinite set of {self}; iterate over it instead")
         resources.require(int(count) * 500)
         return builtins.list(iter(self))
 

@@ -66,7 +66,8 @@ def arities(function):
 
 def survive(function, arguments):
     set_memory_limit(2**26)
-    expected = (ValueError, TypeError, MemoryError) + (IndexError,) * ("getitem" in getattr(function, "__name__", ""))
+    conventional = {"__getitem__": (IndexError,), "list": (NotImplementedError,)}
+    expected = (ValueError, TypeError, MemoryError) + conventional.get(getattr(function, "__name__", ""), ())
     try:
         with contextlib.redirect_stdout(io.StringIO()):
             result = function(*arguments)

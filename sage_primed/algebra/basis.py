@@ -1,6 +1,7 @@
 """What the four rings share: a basis indexed by strict partitions, with integer structure constants."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from sage.arith.functions import lcm
@@ -25,6 +26,11 @@ def read_ring(ring: Any) -> Any:
     if ring not in CommutativeRings():
         raise TypeError(f"the base ring must be a commutative ring, not {brief(ring)}")
     return ring
+
+
+def is_misread(value: Any, ring: Any) -> bool:
+    """Whether the ring would take this for a number although it is none, or is not exact."""
+    return isinstance(value, str | bool) or (isinstance(value, float | complex) and ring.is_exact())
 
 
 class ShiftedBasisElement(CombinatorialFreeModule.Element):
@@ -110,10 +116,10 @@ class ShiftedBasis(CombinatorialFreeModule):
         return self.element_class(self, {partition(shape): c for shape, c in coefficients if c})
 
     def _scalar(self, value: Any) -> Any:
-        try:
-            return self.base_ring()(value)
-        except (TypeError, ValueError, ArithmeticError, NotImplementedError):
-            raise ValueError(f"the coefficient {brief(value)} is not in {self.base_ring()}") from None
+        if not is_misread(value, self.base_ring()):
+            with suppress(TypeError, ValueError, ArithmeticError, NotImplementedError):
+                return self.base_ring()(value)
+        raise ValueError(f"the coefficient {brief(value)} is not in {self.base_ring()}")
 
     def _halve(self, value: Any, times: int) -> Any:
         """Divide by a power of 2 within the base ring."""
@@ -130,7 +136,7 @@ class ShiftedBasis(CombinatorialFreeModule):
         terms = self._convert(x)
         if terms is not None:
             return self._from_terms({shape: self._scalar(c) for shape, c in terms.items()})
-        if isinstance(x, str | bool) or x not in self.base_ring():
+        if is_misread(x, self.base_ring()) or x not in self.base_ring():
             raise TypeError(f"cannot convert {brief(x)} to {self}")
         return self.term((), x)
 

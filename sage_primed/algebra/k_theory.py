@@ -7,7 +7,7 @@ from sage.categories.algebras import Algebras
 from .._pickling import Reduction, by_name
 from ..reading.shapes import Shape
 from ..reading.values import brief
-from .basis import ShiftedBasis, ShiftedBasisElement, Terms, read_ring
+from .basis import ShiftedBasis, ShiftedBasisElement, Terms, is_misread, read_ring
 from .k_constants import gp_product, gq_in_gp, gq_product, peel_gq
 from .k_series import read_degree
 from .monomials import in_schur_basis, tableau_series
@@ -44,7 +44,7 @@ class KBasis(ShiftedBasis):
 
     @staticmethod
     def __classcall__(cls: Any, R: Any, beta: Any = 1) -> Any:
-        if isinstance(beta, bool | str) or beta not in read_ring(R):
+        if is_misread(beta, read_ring(R)) or beta not in R:
             raise ValueError(
                 f"beta = {brief(beta)} is not in {R}; for an indeterminate, take the generator of a polynomial ring"
             )
