@@ -152,6 +152,8 @@ def test_forms_of_a_tableau(rows):
         ([[1, "2''"]], "position 2 of row 0"),
         ([["1'", "1'"]], r"box \(0, 1\)"),
         ("[[1, 2], [3]", "closing"),
+        (r"\ytab{\none & 1 & 2 \\ \none & 3}", "skew"),
+        (r"\begin{array}{cc} 1 & 2 \end{array}", "LaTeX array"),
         (repeat([1]), "too long"),
     ],
     ids=type,
@@ -159,6 +161,11 @@ def test_forms_of_a_tableau(rows):
 def test_bad_tableaux(rows, message):
     with pytest.raises(ValueError, match=message):
         ShiftedTableau(rows)
+
+
+def test_a_space_in_a_set_valued_box_is_ambiguous():
+    with pytest.raises(ValueError, match=r"after the comma in box \(0, 0\)"):
+        SetValuedShiftedTableau(["1, 2 3"])
 
 
 def test_shapes():

@@ -81,6 +81,13 @@ def test_expand_against_tableaux(kind, primed_diagonal):
     assert f.expand(4, "y") == Sym.s()(f).expand(4, "y") and f.expand(0) == 2
 
 
+def test_names_of_variables():
+    f = SchurP(ZZ)[1]
+    assert str(f.expand(2, "a, b")) == str(f.expand(2, ["a", "b"])) == "a + b"
+    with pytest.raises(ValueError, match="2 names"):
+        f.expand(2, "a,b,c")
+
+
 def test_scalar_product_in_power_sums():
     p, P, Q = Sym.p(), SchurP(QQ), SchurQ(QQ)
     for f, g in product([P[4, 1] + 2 * P[3, 2], Q[4, 1] - Q[5] + 1], repeat=2):

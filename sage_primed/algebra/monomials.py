@@ -10,6 +10,7 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ..kernels import branching, resources
 from ..reading.shapes import Shape
+from ..reading.values import brief, read_items
 from .shapes import partition
 
 if TYPE_CHECKING:
@@ -53,11 +54,20 @@ def _rearrangements(weight: Shape, n: int) -> Iterator[tuple[int, ...]]:
         entries[i + 1 :] = entries[:i:-1]
 
 
+def _variable_names(alphabet: Any, n: int) -> Any:
+    if isinstance(alphabet, str) and "," not in alphabet:
+        return alphabet
+    names = alphabet.split(",") if isinstance(alphabet, str) else read_items(alphabet, "the alphabet")
+    if len(names) != n or not all(isinstance(name, str) for name in names):
+        raise ValueError(f"the alphabet must be one name to number, or {n} names, not {brief(alphabet)}")
+    return [name.strip() for name in names]
+
+
 def polynomial(terms: dict[Shape, Any], ring: Any, n: int, alphabet: Any) -> Any:
     """Return a sum of monomial symmetric functions as a polynomial."""
     size = sum(multinomial([n - len(weight), *Counter(weight).values()]) for weight in terms)
     resources.require(int(size) * (400 + 8 * n))
-    polynomials = PolynomialRing(ring, n, alphabet)
+    polynomials = PolynomialRing(ring, n, _variable_names(alphabet, n))
     if n == 0:
         return polynomials(terms.get((), 0))
     return polynomials({exponents: c for weight, c in terms.items() for exponents in _rearrangements(weight, n)})

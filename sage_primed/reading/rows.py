@@ -43,10 +43,14 @@ def _drawn_rows(text: str) -> list[list[str]]:
         cells = [line.split("&") for line in (found[1] or found[2] or "").split("\\\\") if line.strip()]
         rows = [[cell.strip() for cell in line if cell.strip() != "\\none"] for line in cells]
         indents = [len(line) - len(row) for line, row in zip(cells, rows)]
+        if list(range(len(rows))) not in (indents, indents[::-1]):
+            raise ValueError("row i of a ytableau must have \\none i times: skew tableaux are not supported")
     elif text.lstrip().startswith("\\begin{array}"):
         strips = [_ARRAY_ROW.findall(line) for line in text.splitlines() if "\\hline" in line]
         rows = [_ARRAY_PADDING.sub("", strip[-1]).split(" & ") for strip in strips if strip]
         indents = [-len(row) for row in rows]
+        if not rows:
+            raise ValueError("this LaTeX array is not one that latex(T) writes; give the rows, or a ytableau")
     else:
         lines = [line for line in text.splitlines() if line.strip("+-┌┐└┘├┤┬┴┼─ \t")]
         rows = [re.sub(r",\s+", " ", re.sub("[|│]", " ", line)).split() for line in lines]
@@ -105,6 +109,8 @@ def read_rows(data: Any) -> Rows:
 def _read_box(box: Any, r: int, c: int) -> Codes:
     place = f"in box ({r}, {c})"
     if isinstance(box, str):
+        if box.endswith(","):
+            raise ValueError(f"a letter is missing after the comma {place}: no space may follow it")
         items = tokens(normalize(box).strip(" {}()[]"))
     elif hasattr(box, "__len__"):
         items = read_items(list(box) if isinstance(box, set | frozenset) else box, f"box ({r}, {c})")  # type: ignore[assignment]
