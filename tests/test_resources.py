@@ -1,5 +1,6 @@
 """Ctrl-C, the memory limit, threads and forks."""
 
+import gc
 import os
 import signal
 import threading
@@ -22,9 +23,12 @@ MEDIUM = (13, 11, 9, 7, 5, 3, 1)
 
 
 @pytest.fixture(autouse=True)
-def sage_signal_handlers():
-    """Restore what an event loop in an earlier test may have replaced."""
+def signals_as_at_a_prompt():
+    """An earlier event loop may have replaced Sage's handlers, and Hypothesis's collector hook can swallow a signal."""
     init_cysignals()
+    hooks, gc.callbacks[:] = list(gc.callbacks), []
+    yield
+    gc.callbacks[:] = hooks
 
 
 def tangled():
