@@ -32,7 +32,7 @@ TWINS = [
     (FPFInvolution([2, 1, 5, 6, 3, 4]), Permutation([2, 1, 5, 6, 3, 4])),
 ]
 # Pictures, the documented changes of meaning, and methods that are about the object and not its content.
-DIFFERENT = {"plot", "show", "pp", "parent", "category", "dumps", "is_standard", "base_ring", "string_rep"}
+DIFFERENT = {"plot", "show", "pp", "parent", "category", "dumps", "is_standard", "rank", "base_ring", "string_rep"}
 
 
 @pytest.mark.parametrize("name", PARENTS)

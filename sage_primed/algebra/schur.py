@@ -5,8 +5,11 @@ from typing import TYPE_CHECKING, Any
 from sage.categories.homset import Hom
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.categories.morphism import SetMorphism
+from sage.categories.rings import Rings
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 from sage.structure.element import parent
 
 from .._pickling import Reduction, by_name
@@ -124,9 +127,15 @@ class SchurBasis(ShiftedBasis):
     def __init__(self, ring: Any) -> None:
         category = HopfAlgebras(ring).WithBasis().Graded().Connected().Commutative()
         super().__init__(ring, category)
-        self._schur = SymmetricFunctions(ring).s()
+        schur = SymmetricFunctions(ring).s()
         # As an embedding, this reaches every basis of Sage's ring and changes none of them.
-        self.register_embedding(SetMorphism(Hom(self, self._schur, HopfAlgebras(ring)), self._to_schur))
+        self.register_embedding(self._map_to(schur, HopfAlgebras(ring)))
+        if ring is ZZ:
+            # Expansions of involutions live over ZZ, and most users work over QQ. Older Sage has no
+            # coercion between its own symmetric functions over the two.
+            rational = SymmetricFunctions(QQ).s()
+            if not rational.has_coerce_map_from(schur):
+                rational.register_coercion(self._map_to(rational, Rings()))
 
     def _repr_(self) -> str:
         return f"Schur {self._name}-functions over {self.base_ring()}"
@@ -140,9 +149,13 @@ class SchurBasis(ShiftedBasis):
     def _monomial_terms(self, terms: Terms, degree: int | None, variables: int) -> Terms:
         return tableau_series(terms, self._is_q, 0, False, degree, variables)
 
-    def _to_schur(self, x: SchurElement) -> Any:
-        terms = {partition(shape): c for shape, c in to_schur(x._p_terms()).items() if c}
-        return self._schur._from_dict(terms, remove_zeros=False)
+    def _map_to(self, schur: Any, category: Any) -> SetMorphism:
+        def image(x: SchurElement) -> Any:
+            ring = schur.base_ring()
+            terms = {partition(shape): ring(c) for shape, c in to_schur(x._p_terms()).items() if c}
+            return schur._from_dict(terms, remove_zeros=False)
+
+        return SetMorphism(Hom(self, schur, category), image)
 
     def _convert(self, x: Any) -> Terms | None:
         if isinstance(x, SchurElement):
