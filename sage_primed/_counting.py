@@ -11,15 +11,16 @@ from .kernels import resources
 from .reading.shapes import Shape
 
 
-def unprimed_standard_count(shape: Shape) -> Integer:
-    """Return the number of standard shifted tableaux with no primes, by Thrall's formula."""
+def standard_count(shape: Shape, primed_diagonal: bool) -> Integer:
+    """Return the number of standard shifted tableaux: Thrall's formula, times the choices of primes."""
     above = Integer(sum(shape)).factorial() * prod(Integer(a - b) for a, b in combinations(shape, 2))
     below = prod(Integer(a).factorial() for a in shape) * prod(Integer(a + b) for a, b in combinations(shape, 2))
-    return above // below
+    return (above // below) << (sum(shape) - (0 if primed_diagonal else len(shape)))
 
 
-def standard_count(shape: Shape, primed_diagonal: bool) -> Integer:
-    return unprimed_standard_count(shape) << (sum(shape) - (0 if primed_diagonal else len(shape)))
+def recorded_word_count(tableaux: dict[Shape, int]) -> Integer:
+    """Return the number of unprimed words, given how many insertion tableaux each shape has."""
+    return sum((count * standard_count(shape, False) for shape, count in tableaux.items()), ZZ.zero())
 
 
 def semistandard_count(shape: Shape, max_entry: int, primed_diagonal: bool) -> Integer:

@@ -7,7 +7,7 @@ from random import Random
 
 from sage.rings.integer import Integer
 
-from .._counting import unprimed_standard_count
+from .._counting import recorded_word_count
 from ..kernels import involution_words, product, standard, transition
 from ..kernels.orthogonal_eg import OrthogonalEG
 from ..kernels.sums import multiply_sums
@@ -42,9 +42,7 @@ def word_count(z: OneLine) -> Integer:
         terms = transition.expansion(block)
         size = sum(next(iter(terms)))
         length += size
-        total *= Integer(length).binomial(size) * sum(
-            count * unprimed_standard_count(shape) << (size - len(shape)) for shape, count in terms.items()
-        )
+        total *= Integer(length).binomial(size) * recorded_word_count(terms)
     return total
 
 
@@ -61,7 +59,7 @@ def _random_block_word(z: OneLine, source: Random) -> Codes:
     # left. Its words are the reverse insertions of the recording tableaux, which can be drawn directly.
     ending: Codes = ()
     while sum((terms := transition.expansion(z)).values()) > 1:
-        pick = source.randrange(int(word_count(z)))
+        pick = source.randrange(int(recorded_word_count(terms)))
         for letter in (i for i, (a, b) in enumerate(pairwise(z), 1) if a > b):
             shorter = tuple(involution_words.without_descent(z, letter))
             pick -= word_count(shorter)

@@ -4,9 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
 
-from .._counting import standard_count
+from .._counting import recorded_word_count
 from .._pickling import Reduction, by_method, by_name
 from ..kernels import filling_counts
 from ..reading.permutations import OneLine, read_involution
@@ -47,8 +46,7 @@ class FPFInvolution(Involution):
         return by_name("FPFInvolution", list(self._one_line))
 
     def _shortest_word_count(self) -> Integer:
-        counts = filling_counts.count(self._one_line, reduced=True)
-        return sum((count * standard_count(shape, False) for shape, count in counts.items()), ZZ.zero())
+        return recorded_word_count(filling_counts.count(self._one_line, reduced=True))
 
     def fpf_length(self) -> Integer:
         r"""
