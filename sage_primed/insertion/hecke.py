@@ -4,8 +4,8 @@ from ..kernels.bumping import Bumping
 from ..kernels.hecke import Hecke
 from ..reading.domains import require_symplectic_word, require_unprimed_word
 from ..reading.letters import Codes
-from ..reading.rows import Rows, order_fault, row_word
-from .rule import Labels, ShiftedRule, refuse_fault
+from ..reading.rows import Rows, order_fault, refuse_fault, row_word
+from .rule import Labels, ShiftedRule
 
 
 class _HeckeRule(ShiftedRule):

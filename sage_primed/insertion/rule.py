@@ -10,26 +10,21 @@ from .._pickling import Reduction, by_name
 from ..kernels.bumping import Bumping
 from ..kernels.sequences import first_clash
 from ..reading.letters import Codes, letters, read_word, show
-from ..reading.rows import Rows, diagonal_prime, order_fault, read_rows, read_set_rows, shape_of
+from ..reading.rows import Rows, diagonal_prime, order_fault, read_rows, read_set_rows, refuse_fault, shape_of
 from ..reading.values import read_choice
 
 if TYPE_CHECKING:
-    from ..tableaux.set_valued import WeakSetValuedShiftedTableau, set_valued_tableau
-    from ..tableaux.tableau import ShiftedTableau, tableau
+    from ..tableaux.set_valued import set_valued_tableau
+    from ..tableaux.tableau import tableau
     from ..words.sequence import CompatibleSequence, sequence
     from ..words.word import word
 else:
-    lazy_import("sage_primed.tableaux.set_valued", ["WeakSetValuedShiftedTableau", "set_valued_tableau"])
-    lazy_import("sage_primed.tableaux.tableau", ["ShiftedTableau", "tableau"])
+    lazy_import("sage_primed.tableaux.set_valued", "set_valued_tableau")
+    lazy_import("sage_primed.tableaux.tableau", "tableau")
     lazy_import("sage_primed.words.sequence", ["CompatibleSequence", "sequence"])
     lazy_import("sage_primed.words.word", "word")
 
 Labels = tuple[int, ...]
-
-
-def refuse_fault(fault: str | None, problem: str) -> None:
-    if fault is not None:
-        raise ValueError(f"{problem}: {fault}")
 
 
 class ShiftedRule(Rule):
@@ -73,11 +68,7 @@ class ShiftedRule(Rule):
         return tableau(kernel.rows()), tableau(recorded)
 
     def _read_pair(self, P: Any, Q: Any) -> tuple[Rows, Any]:
-        p = P._codes if isinstance(P, ShiftedTableau) else read_rows(P)
-        if self._set_valued:
-            q: Any = Q._codes if isinstance(Q, WeakSetValuedShiftedTableau) else read_set_rows(Q)
-        else:
-            q = Q._codes if isinstance(Q, ShiftedTableau) else read_rows(Q)
+        p, q = read_rows(P), read_set_rows(Q) if self._set_valued else read_rows(Q)
         if shape_of(p) != shape_of(q):
             raise ValueError(f"P has shape {list(shape_of(p))}, but Q has shape {list(shape_of(q))}")
         return p, q

@@ -7,7 +7,7 @@ from sage.structure.element import Matrix
 from ..kernels.sequences import first_clash
 from .letters import Codes, number, read_word, show
 from .text import nested_lists, normalize
-from .values import MAX_LENGTH, brief, read_integer, read_items, require_length
+from .values import MAX_LENGTH, brief, read_collection, read_integer, read_items, require_length
 
 #: The index, and the codes of the value.
 Columns = tuple[tuple[int, ...], Codes]
@@ -56,8 +56,7 @@ def read_factors(factors: Any) -> Columns:
 def read_circled_matrix(entries: Any, circled: Any) -> Columns:
     if circled is None and isinstance(entries, tuple) and len(entries) == 2 and isinstance(entries[0], Matrix):
         entries, circled = entries
-    if not isinstance(circled, set | frozenset):
-        circled = () if circled is None else read_items(circled, "the circled positions")
+    circled = () if circled is None else read_collection(circled, "the circled positions")
     circles = {tuple(read_integer(x, "a circled position") for x in read_items(at, "a position")) for at in circled}
     labels: list[int] = []
     codes: list[int] = []

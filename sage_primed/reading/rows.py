@@ -9,7 +9,7 @@ from ..kernels import Rows
 from .letters import Codes, read_letter, read_word, show
 from .shapes import Shape
 from .text import nested_lists, normalize, tokens
-from .values import MAX_LENGTH, read_items
+from .values import MAX_LENGTH, read_collection, read_items
 
 SetRows = tuple[tuple[Codes, ...], ...]
 
@@ -18,6 +18,18 @@ _YTABLEAU = re.compile(
 )
 _ARRAY_ROW = re.compile(r"\|\}\\hline (.*?) \\\\ \\hline")
 _ARRAY_PADDING = re.compile(r"\\phantom\{(?:\{[-0,]?\}'?)*\}|[{}]")
+
+
+class HasRows:
+    """Marks a tableau that keeps its codes, so that they need not be read again."""
+
+    _codes: Rows
+
+
+class HasSetRows:
+    """Marks a set-valued tableau that keeps its codes."""
+
+    _codes: SetRows
 
 
 def shape_of(rows: Any) -> Shape:
@@ -103,6 +115,8 @@ def _shifted(rows: list[Any]) -> tuple[Any, ...]:
 
 def read_rows(data: Any) -> Rows:
     """Read any filling of a shifted shape by letters."""
+    if isinstance(data, HasRows):
+        return data._codes
     return _shifted([read_word(row, f"row {r}") for r, row in enumerate(_raw_rows(data))])
 
 
@@ -113,7 +127,7 @@ def _read_box(box: Any, r: int, c: int) -> Codes:
             raise ValueError(f"a letter is missing after the comma {place}: no space may follow it")
         items = tokens(normalize(box).strip(" {}()[]"))
     elif hasattr(box, "__len__"):
-        items = read_items(list(box) if isinstance(box, set | frozenset) else box, f"box ({r}, {c})")  # type: ignore[assignment]
+        items = list(read_collection(box, f"box ({r}, {c})"))
     else:
         items = [box]
     if not items:
@@ -123,6 +137,8 @@ def _read_box(box: Any, r: int, c: int) -> Codes:
 
 def read_set_rows(data: Any) -> SetRows:
     """Read any filling of a shifted shape by nonempty multisets of letters."""
+    if isinstance(data, HasSetRows):
+        return data._codes
     rows = []
     count = 0
     for r, row in enumerate(_raw_rows(data)):
@@ -154,6 +170,11 @@ def order_fault(rows: Any, strict: bool = False, set_valued: bool = False) -> st
             line = f"row {r}" if in_row else f"column {c}"
             return f"{show(entry)} in box ({r}, {c}) follows {show(before)} in {line}"
     return None
+
+
+def refuse_fault(fault: str | None, problem: str) -> None:
+    if fault is not None:
+        raise ValueError(f"{problem}: {fault}")
 
 
 def diagonal_prime(rows: Any, set_valued: bool = False) -> str | None:

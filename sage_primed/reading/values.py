@@ -73,6 +73,11 @@ def read_items(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
     return items
 
 
+def read_collection(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
+    """As ``read_items``, where order does not matter, so that a set will do."""
+    return read_items(list(data) if isinstance(data, set | frozenset) else data, name)
+
+
 def require_length(length: int, name: str) -> None:
     if length > MAX_LENGTH:
         raise ValueError(f"{name} is too long: the limit is {MAX_LENGTH} items")

@@ -8,7 +8,7 @@ from ..kernels.cycle_migration import Migration
 from ..kernels.orthogonal_eg import OrthogonalEG
 from ..reading.domains import require_involution_word
 from ..reading.letters import Codes, read_letter, read_word
-from ..reading.rows import Rows, diagonal_prime, order_fault, row_word
+from ..reading.rows import Rows, diagonal_prime, order_fault, refuse_fault, row_word
 
 if TYPE_CHECKING:
     from .tableau import ShiftedTableau
@@ -23,18 +23,14 @@ class BumpingMethods:
 
     def _followed_by(self, codes: Codes) -> Codes:
         """Return the row word with these letters after it, if they can be inserted."""
-        fault = order_fault(self._codes, strict=True)
-        if fault:
-            raise ValueError(f"the tableau is not increasing: {fault}")
+        refuse_fault(order_fault(self._codes, strict=True), "the tableau is not increasing")
         codes = row_word(self._codes) + codes
         require_involution_word(codes, "the row word, followed by what is inserted,")
         return codes
 
     def _insert(self, u: Any) -> tuple[Rows, tuple[Path, Path]]:
         code = read_letter(u)
-        fault = diagonal_prime(self._codes)
-        if fault:
-            raise ValueError(f"cannot insert into this tableau: {fault}")
+        refuse_fault(diagonal_prime(self._codes), "cannot insert into this tableau")
         self._followed_by((code,))
         kernel = OrthogonalEG()
         kernel.load(self._codes)

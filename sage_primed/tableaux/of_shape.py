@@ -11,7 +11,7 @@ from sage.structure.parent import Parent
 
 from .._sets import GuardedListing
 from ..reading.letters import number, show
-from ..reading.rows import diagonal_prime, shape_of
+from ..reading.rows import diagonal_prime, refuse_fault, shape_of
 from ..reading.shapes import Shape
 from .tableau import ShiftedTableaux
 
@@ -43,9 +43,8 @@ class OfShapeMethods(GuardedListing):
     def _check_shape(self, codes: Any, set_valued: bool = False) -> None:
         if shape_of(codes) != self._shape:
             raise ValueError(f"the tableau has shape {list(shape_of(codes))}, not {list(self._shape)}")
-        fault = None if self._primed_diagonal else diagonal_prime(codes, set_valued)
-        if fault:
-            raise ValueError(f"the tableau is not in this set: {fault}")
+        if not self._primed_diagonal:
+            refuse_fault(diagonal_prime(codes, set_valued), "the tableau is not in this set")
 
     def shape(self) -> Partition:
         r"""

@@ -11,7 +11,7 @@ from sage.structure.list_clone import ClonableArray
 
 from .._pickling import Reduction, by_method
 from ..reading.letters import Codes, letters, number, show
-from ..reading.rows import SetRows, order_fault, read_set_rows, shape_of
+from ..reading.rows import HasSetRows, SetRows, order_fault, read_set_rows, refuse_fault, shape_of
 from .display_methods import DisplayMethods
 from .tableau import ShiftedTableau, tableau, weight_of
 
@@ -26,9 +26,7 @@ def all_letters(rows: SetRows) -> Codes:
 
 
 def require_set_valued(rows: SetRows, weak: bool) -> None:
-    fault = order_fault(rows, set_valued=True)
-    if fault:
-        raise ValueError(f"the tableau is not semistandard: {fault}")
+    refuse_fault(order_fault(rows, set_valued=True), "the tableau is not semistandard")
     for r, row in enumerate(() if weak else rows):
         for c, box in enumerate(row, r):
             for a, b in pairwise(box):
@@ -36,7 +34,9 @@ def require_set_valued(rows: SetRows, weak: bool) -> None:
                     raise ValueError(f"box ({r}, {c}) has {show(a)} twice, which only a weak set-valued tableau may")
 
 
-class WeakSetValuedShiftedTableau(DisplayMethods, ClonableArray, metaclass=InheritComparisonClasscallMetaclass):
+class WeakSetValuedShiftedTableau(
+    DisplayMethods, HasSetRows, ClonableArray, metaclass=InheritComparisonClasscallMetaclass
+):
     r"""
     A shifted tableau with a nonempty multiset of letters in each box (``motiv-sect``).
 

@@ -56,7 +56,7 @@ class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):
         require_set_valued(codes, self._weak)
 
     def _element_constructor_(self, rows: Any) -> Any:
-        codes = rows._codes if isinstance(rows, WeakSetValuedShiftedTableau) else read_set_rows(rows)
+        codes = read_set_rows(rows)
         self._check(codes)
         return self.element_class(self, codes)
 
@@ -137,13 +137,11 @@ class _Enumerated(OfShapeMethods, _Tableaux):
 
     def _data(self) -> Iterator[SetRows]:
         for excess in count() if self._size is None else [self._size - sum(self._shape)]:
+            if excess < 0:
+                return
             found = False
-            for codes in (
-                ()
-                if excess < 0
-                else semistandard.set_valued_tableaux(
-                    self._shape, self._max_entry, self._primed_diagonal, self._weak, excess
-                )
+            for codes in semistandard.set_valued_tableaux(
+                self._shape, self._max_entry, self._primed_diagonal, self._weak, excess
             ):
                 found = True
                 yield codes

@@ -7,7 +7,7 @@ from sage.misc.lazy_import import lazy_import
 
 from ..kernels import dual_equivalence
 from ..reading.letters import number
-from ..reading.rows import Rows, order_fault, row_word
+from ..reading.rows import Rows, order_fault, refuse_fault, row_word
 from ..reading.values import read_integer, read_operator_index
 
 if TYPE_CHECKING:
@@ -29,9 +29,7 @@ class StandardMethods:
         return order_fault(self._codes, strict=True)
 
     def _standard_rows(self) -> Rows:
-        fault = self._standard_fault()
-        if fault:
-            raise ValueError(f"the tableau is not standard: {fault}")
+        refuse_fault(self._standard_fault(), "the tableau is not standard")
         return self._codes
 
     def is_standard(self) -> bool:

@@ -13,7 +13,7 @@ from .._pickling import Reduction, by_method, by_name
 from .._sets import MembersByConversion
 from ..kernels.bumping import standardize
 from ..reading.letters import double, letters, number, read_letter, read_word, show, unprime, unprime_first_of_each
-from ..reading.rows import Rows, column_word, order_fault, read_rows, row_word
+from ..reading.rows import HasRows, Rows, column_word, order_fault, read_rows, refuse_fault, row_word
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
 from .bumping_methods import BumpingMethods
 from .display_methods import DisplayMethods
@@ -34,7 +34,7 @@ def weight_of(codes: Iterable[int]) -> tuple[int, ...]:
     return tuple(weight)
 
 
-class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, ShiftedPrimedTableau):
+class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, HasRows, ShiftedPrimedTableau):
     r"""
     A shifted tableau whose entries are any integers, with primes allowed on the diagonal.
 
@@ -284,12 +284,10 @@ class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
         return by_name("ShiftedTableaux")
 
     def _check(self, codes: Rows) -> None:
-        fault = order_fault(codes)
-        if fault:
-            raise ValueError(f"the tableau is not semistandard: {fault}")
+        refuse_fault(order_fault(codes), "the tableau is not semistandard")
 
     def _element_constructor_(self, rows: Any) -> ShiftedTableau:
-        codes = rows._codes if isinstance(rows, ShiftedTableau) else read_rows(rows)
+        codes = read_rows(rows)
         self._check(codes)
         return self.element_class(self, codes)
 

@@ -10,7 +10,7 @@ from ..kernels.cycle_migration import Migration
 from ..reading.domains import require_involution_word, require_positive_letters, require_symplectic_word
 from ..reading.letters import Codes, number, unprime
 from ..reading.permutations import from_cycles
-from ..reading.values import MAX_LENGTH, brief, read_integer, read_items
+from ..reading.values import MAX_LENGTH, brief, read_collection, read_integer
 
 if TYPE_CHECKING:
     from ..involutions.fixed_point_free import FPFInvolution, fpf_involution
@@ -129,8 +129,8 @@ class InvolutionMethods:
         """
         positions = {cycle: i for i, cycle in self._cycles().items()}
         codes = list(map(unprime, self._codes))
-        for cycle in _items(cycles, "the set of cycles"):
-            pair = tuple(sorted(read_integer(x, "a point of a cycle") for x in _items(cycle, "a cycle")))
+        for cycle in read_collection(cycles, "the set of cycles"):
+            pair = tuple(sorted(read_integer(x, "a point of a cycle") for x in read_collection(cycle, "a cycle")))
             if pair not in positions:
                 raise ValueError(f"{brief(cycle)} is not among the 2-cycles {brief(sorted(positions))}")
             codes[positions[pair] - 1] = unprime(codes[positions[pair] - 1]) - 1
@@ -246,7 +246,3 @@ class InvolutionMethods:
         self._require_permutation_letters(even_shift=True)
         z = from_cycles(walk.symplectic_cycles(self._codes))
         return fpf_involution(tuple((i ^ 1) + 1 if image == i + 1 else image for i, image in enumerate(z)))
-
-
-def _items(data: Any, name: str) -> Any:
-    return data if isinstance(data, set | frozenset) else read_items(data, name)
