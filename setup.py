@@ -1,4 +1,4 @@
-"""Build the Cython kernels. All other metadata is in pyproject.toml."""
+"""Build the kernels, one extension module for each subject. All other metadata is in pyproject.toml."""
 
 import os
 from pathlib import Path
@@ -10,21 +10,26 @@ KERNELS = Path("sage_primed/kernels")
 # Further flags for the compiler and the linker; `make sanitize` uses them.
 FLAGS = os.environ.get("KERNEL_FLAGS", "").split()
 
-extensions = [
-    Extension(
-        f"sage_primed.kernels.{source.stem}",
+
+def extension(source: Path) -> Extension:
+    folder = source.parent
+    # Only the products have loops for the compiler to vectorise. There is no -march flag, so that one
+    # build runs on every processor of its architecture.
+    level = "-O3" if folder.name == "products" else "-O2"
+    return Extension(
+        f"sage_primed.kernels.{folder.name}.__init__",
         [str(source)],
         language="c++",
         include_dirs=[str(KERNELS)],
-        depends=sorted(str(header) for header in KERNELS.glob("*.hpp")),
-        # No -march flag: one build runs on every processor of its architecture.
-        extra_compile_args=["-std=c++17", "-O3", "-g0", "-Wno-sign-compare", "-pthread", *FLAGS],
+        depends=sorted(str(header) for place in (folder, KERNELS / "support") for header in place.glob("*.hpp")),
+        extra_compile_args=["-std=c++17", level, "-g0", "-Wno-sign-compare", "-pthread", *FLAGS],
         extra_link_args=["-pthread", *FLAGS],
     )
-    for source in sorted(KERNELS.glob("*.pyx"))
-]
 
+
+# The largest first, so that the compilers finish together.
+sources = sorted(KERNELS.glob("*/__init__.pyx"), key=lambda source: -len(list(source.parent.glob("*.[ph][xp][ip]"))))
 setup(
-    ext_modules=cythonize(extensions, build_dir="build/cython", language_level=3),
+    ext_modules=cythonize(list(map(extension, sources)), build_dir="build/cython", language_level=3),
     options={"build_ext": {"parallel": os.cpu_count()}},
 )

@@ -9,12 +9,12 @@ import time
 
 import symfn
 
-from sage_primed.algebra.shapes import partition
+from sage_primed.algebra.shapes import unchecked_partition
 from sage_primed.reading.letters import letter
 
 
 def clear_caches():
-    partition.cache_clear()
+    unchecked_partition.cache_clear()
     letter.cache_clear()
     symfn.clear_caches()
 

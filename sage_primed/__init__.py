@@ -24,8 +24,6 @@ from .algebra.littlewood_richardson import (
     shifted_lr_coefficient,
     shifted_lr_product,
     shifted_lr_skew,
-    shifted_lr_tableaux,
-    symplectic_lr_tableaux,
 )
 from .algebra.schur import SchurP, SchurQ
 from .exhaustive.search import SearchResult, find_counterexample
@@ -34,6 +32,7 @@ from .insertion.registry import inverse_insertion, rules
 from .involutions.demazure import demazure_product
 from .involutions.fixed_point_free import FPFInvolution, FPFInvolutions, dominant_fpf_involution
 from .involutions.involution import Involution, Involutions, dominant_involution
+from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
 from .tableaux.semistandard import SemistandardShiftedTableaux
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau

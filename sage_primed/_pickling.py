@@ -25,6 +25,16 @@ def by_method(owner: Any, method: str, *arguments: Any) -> Reduction:
     return restore_from, (FORMAT, owner, method, arguments)
 
 
+class Deferred:
+    """Pickles as the call of a public constructor, so that a lower layer can name an owner without importing it."""
+
+    def __init__(self, name: str, *arguments: Any) -> None:
+        self._call = by_name(name, *arguments)
+
+    def __reduce__(self) -> Reduction:
+        return self._call
+
+
 def restore(version: int, name: str, arguments: tuple[Any, ...]) -> Any:
     return restore_from(version, import_module("sage_primed"), name, arguments)
 

@@ -1,6 +1,6 @@
 """The memory and the threads that long computations may use."""
 
-from .kernels import resources
+from .kernels.support import resources
 from .reading.values import read_integer
 
 

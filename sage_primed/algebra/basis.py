@@ -12,12 +12,13 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
 from .._pickling import Reduction, by_method
-from ..kernels import resources
-from ..kernels.sums import multiply_sums
-from ..reading.shapes import Shape, read_shape, require_product_size
+from ..kernels import Shape
+from ..kernels.products import multiply_sums
+from ..kernels.support import resources
+from ..reading.shapes import read_shape, require_product_size
 from ..reading.values import MAX_SIZE, brief, read_integer
 from .monomials import polynomial
-from .shapes import StrictPartitions, partition, parts
+from .shapes import StrictPartitions, parts, unchecked_partition
 
 Terms = dict[Shape, Any]
 
@@ -63,7 +64,7 @@ class ShiftedBasisElement(CombinatorialFreeModule.Element):
             sage: (Q[3, 1] * Q[3, 1]).coefficient([5, 3])
             8
         """
-        return self._monomial_coefficients.get(partition(read_shape(shape)), self.base_ring().zero())
+        return self._monomial_coefficients.get(unchecked_partition(read_shape(shape)), self.base_ring().zero())
 
     def expand(self, n: int, alphabet: Any = "x") -> Any:
         r"""
@@ -108,12 +109,12 @@ class ShiftedBasis(CombinatorialFreeModule):
     def _latex_term(self, index: Partition) -> str:
         return rf"{self._name}_{{{','.join(map(str, index))}}}" if index else "1"
 
-    def _from_terms(self, terms: Terms) -> Any:
+    def _unchecked(self, terms: Terms) -> Any:
         """Return the element with these terms, whose shapes are trusted."""
         resources.require(len(terms) * 900)
         ring = self.base_ring()
         coefficients = ((shape, ring(c)) for shape, c in terms.items())
-        return self.element_class(self, {partition(shape): c for shape, c in coefficients if c})
+        return self.element_class(self, {unchecked_partition(shape): c for shape, c in coefficients if c})
 
     def _scalar(self, value: Any) -> Any:
         if not is_misread(value, self.base_ring()):
@@ -135,7 +136,7 @@ class ShiftedBasis(CombinatorialFreeModule):
             return self.monomial(x)
         terms = self._convert(x)
         if terms is not None:
-            return self._from_terms({shape: self._scalar(c) for shape, c in terms.items()})
+            return self._unchecked({shape: self._scalar(c) for shape, c in terms.items()})
         if is_misread(x, self.base_ring()) or x not in self.base_ring():
             raise TypeError(f"cannot convert {brief(x)} to {self}")
         return self.term((), x)
@@ -144,7 +145,7 @@ class ShiftedBasis(CombinatorialFreeModule):
         return self._monomial(shape if hasattr(shape, "__len__") else [shape])
 
     def _monomial(self, shape: Any) -> Any:
-        return self.element_class(self, {partition(read_shape(shape)): self.base_ring().one()})
+        return self.element_class(self, {unchecked_partition(read_shape(shape)): self.base_ring().one()})
 
     def term(self, index: Any, coeff: Any = None) -> Any:
         r"""
@@ -173,7 +174,7 @@ class ShiftedBasis(CombinatorialFreeModule):
         for index, c in terms:
             shape = read_shape(index)
             total[shape] = total.get(shape, 0) + self._scalar(c)
-        return self._from_terms(total)
+        return self._unchecked(total)
 
     def one_basis(self) -> Partition:
         r"""
@@ -184,7 +185,7 @@ class ShiftedBasis(CombinatorialFreeModule):
             sage: SchurQ(ZZ).one()
             Q[]
         """
-        return partition(())
+        return unchecked_partition(())
 
     def product_on_basis(self, la: Any, mu: Any) -> Any:
         r"""
@@ -223,7 +224,7 @@ class ShiftedBasis(CombinatorialFreeModule):
             require_product_size(degree)
             total = multiply_sums(total, terms, self._multiply) if i else terms
             denominator *= scale
-        return self._from_terms(total if denominator == 1 else {shape: c / denominator for shape, c in total.items()})
+        return self._unchecked(total if denominator == 1 else {shape: c / denominator for shape, c in total.items()})
 
     def _an_element_(self) -> Any:
         return 2 * self.one() + self[1] + 3 * self[2, 1]

@@ -4,16 +4,17 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from ..involutions.fixed_point_free import dominant_fpf_involution
-from ..kernels import filling_counts, resources
-from ..kernels.sums import multiply_sums
-from ..reading.shapes import Shape
+from ..kernels import Shape
+from ..kernels.involutions import count_insertion_tableaux
+from ..kernels.products import multiply_sums
+from ..kernels.support import resources
 
 
 def gp_product(la: Shape, mu: Shape) -> dict[Shape, int]:
     """Count the tableaux of the paper's rule. The smaller shape supplies the letters that are searched."""
     if sum(la) < sum(mu):
         la, mu = mu, la
-    return filling_counts.count(dominant_fpf_involution(mu)._one_line, la)
+    return count_insertion_tableaux(dominant_fpf_involution(mu)._one_line, la)
 
 
 def _vertical_strips(mu: Shape) -> Iterator[tuple[Shape, int]]:

@@ -4,7 +4,8 @@ from typing import Any
 
 from sage.rings.integer_ring import ZZ
 
-from ..reading.shapes import Shape, read_shape
+from ..kernels import Shape
+from ..reading.shapes import read_shape
 from ..reading.values import read_integer
 from .monomials import in_schur_basis, tableau_series
 

@@ -5,7 +5,7 @@ from typing import Any
 from sage.categories.algebras import Algebras
 
 from .._pickling import Reduction, by_name
-from ..reading.shapes import Shape
+from ..kernels import Shape
 from ..reading.values import brief
 from .basis import ShiftedBasis, ShiftedBasisElement, Terms, is_misread, read_ring
 from .k_constants import gp_product, gq_in_gp, gq_product, peel_gq

@@ -8,10 +8,11 @@ from sage.arith.misc import multinomial
 from sage.misc.lazy_import import lazy_import
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
-from ..kernels import branching, resources
-from ..reading.shapes import Shape
+from ..kernels import Shape
+from ..kernels.products import monomials
+from ..kernels.support import resources
 from ..reading.values import brief, read_items
-from .shapes import partition
+from .shapes import unchecked_partition
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sf import SymmetricFunctions
@@ -34,7 +35,7 @@ def tableau_series(
         most = (2 * variables * max(shape, default=0) if degree is None else degree) if beta else size
         if size > most or (degree is not None and size > degree) or len(shape) > variables:
             continue
-        counts = branching.monomials(shape, primed_diagonal, bool(beta), weak, min(most, 2**30), variables)
+        counts = monomials(shape, primed_diagonal, bool(beta), weak, min(most, 2**30), variables)
         for weight, count in counts.items():
             factor = beta ** (sum(weight) - size) if sum(weight) > size else 1
             total[weight] = total.get(weight, 0) + coefficient * count * factor
@@ -76,5 +77,5 @@ def polynomial(terms: dict[Shape, Any], ring: Any, n: int, alphabet: Any) -> Any
 def in_schur_basis(terms: dict[Shape, Any], ring: Any) -> Any:
     """Return a sum of monomial symmetric functions in Sage's Schur basis."""
     functions = SymmetricFunctions(ring)
-    coefficients = {partition(weight): ring(c) for weight, c in terms.items()}
+    coefficients = {unchecked_partition(weight): ring(c) for weight, c in terms.items()}
     return functions.s()(functions.m()._from_dict(coefficients, remove_zeros=True))

@@ -13,14 +13,15 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import parent
 
 from .._pickling import Reduction, by_name
-from ..kernels import product, resources
-from ..kernels.sums import multiply_sums
-from ..reading.shapes import Shape, read_shape, subshapes
+from ..kernels import Shape
+from ..kernels.products import multiply_sums, q_product
+from ..kernels.support import resources
+from ..reading.shapes import read_shape, subshapes
 from .basis import ShiftedBasis, ShiftedBasisElement, Terms, read_ring
 from .conversion import from_schur, to_schur
 from .littlewood_richardson import skew_terms
 from .monomials import tableau_series
-from .shapes import partition, parts
+from .shapes import parts, unchecked_partition
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sf import SymmetricFunctions
@@ -101,7 +102,7 @@ class SchurElement(ShiftedBasisElement):
             halvings = max(map(len, other._terms()), default=0)
             by = {shape: c * (1 << (halvings - len(shape))) for shape, c in other._terms().items()}
         terms = multiply_sums(self._terms(), by, lambda outer, inner: skew_terms(outer, inner, ring._is_q))
-        return ring._from_terms({shape: ring._halve(c, halvings) for shape, c in terms.items()})
+        return ring._unchecked({shape: ring._halve(c, halvings) for shape, c in terms.items()})
 
     def omega(self) -> "SchurElement":
         r"""
@@ -144,7 +145,7 @@ class SchurBasis(ShiftedBasis):
         return by_name(f"Schur{self._name}", self.base_ring())
 
     def _multiply(self, la: Shape, mu: Shape) -> Terms:
-        return product.multiply(la, mu, self._is_q)
+        return q_product(la, mu, self._is_q)
 
     def _monomial_terms(self, terms: Terms, degree: int | None, variables: int) -> Terms:
         return tableau_series(terms, self._is_q, 0, False, degree, variables)
@@ -152,7 +153,7 @@ class SchurBasis(ShiftedBasis):
     def _map_to(self, schur: Any, category: Any) -> SetMorphism:
         def image(x: SchurElement) -> Any:
             ring = schur.base_ring()
-            terms = {partition(shape): ring(c) for shape, c in to_schur(x._p_terms()).items() if c}
+            terms = {unchecked_partition(shape): ring(c) for shape, c in to_schur(x._p_terms()).items() if c}
             return schur._from_dict(terms, remove_zeros=False)
 
         return SetMorphism(Hom(self, schur, category), image)
@@ -166,7 +167,7 @@ class SchurBasis(ShiftedBasis):
             in_schur = parent(x).realization_of().s()(x)
             terms = from_schur({parts(index): c for index, c in in_schur.monomial_coefficients().items()})
         elif isinstance(x, ShiftedBasisElement) and not x.parent().beta():
-            return self._convert(x.parent()._classical()._from_terms(x._terms()))
+            return self._convert(x.parent()._classical()._unchecked(x._terms()))
         else:
             return None
         return {shape: self._halve(c, len(shape)) for shape, c in terms.items()} if self._is_q else terms
@@ -203,7 +204,7 @@ class SchurBasis(ShiftedBasis):
         for inner in subshapes(outer):
             if 2 * sum(inner) <= sum(outer):  # the coproduct is symmetric
                 for rest, count in skew_terms(outer, inner, self._is_q).items():
-                    left, right = partition(inner), partition(rest)
+                    left, right = unchecked_partition(inner), unchecked_partition(rest)
                     terms[left, right] = terms[right, left] = ring(count)
                 resources.require(200 * len(terms))
         return self.tensor_square()._from_dict(terms, remove_zeros=True)

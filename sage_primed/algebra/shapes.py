@@ -3,30 +3,25 @@
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import count
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.partition import Partition, Partitions
-from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .._pickling import Reduction, by_method
-from ..reading.shapes import Shape, read_shape, strict_partitions
+from .._pickling import Deferred, Reduction, by_method
+from ..kernels import Shape
+from ..reading.shapes import read_shape, strict_partitions
 from ..reading.values import MAX_SIZE, read_integer
-
-if TYPE_CHECKING:
-    from .schur import SchurQ
-else:
-    lazy_import("sage_primed.algebra.schur", "SchurQ")
 
 _PARTITIONS = Partitions()
 
 
 @lru_cache(maxsize=2**15)
-def partition(shape: Shape) -> Partition:
+def unchecked_partition(shape: Shape) -> Partition:
     """Return the Sage partition with these parts, unchecked."""
     return _PARTITIONS.element_class(_PARTITIONS, list(map(Integer, shape)))
 
@@ -53,7 +48,7 @@ class StrictPartitions(UniqueRepresentation, Parent):
         return "Strict partitions"
 
     def _element_constructor_(self, data: Any) -> Partition:
-        return partition(read_shape(data))
+        return unchecked_partition(read_shape(data))
 
     __call__ = _element_constructor_
 
@@ -64,13 +59,13 @@ class StrictPartitions(UniqueRepresentation, Parent):
             return False
 
     def __iter__(self) -> Iterator[Partition]:
-        return (partition(shape) for size in count() for shape in strict_partitions(size))
+        return (unchecked_partition(shape) for size in count() for shape in strict_partitions(size))
 
     def __reduce__(self) -> Reduction:
-        return by_method(SchurQ(ZZ), "indices")
+        return by_method(Deferred("SchurQ", ZZ), "indices")
 
     def _an_element_(self) -> Partition:
-        return partition((2, 1))
+        return unchecked_partition((2, 1))
 
     def subset(self, size: int) -> Any:
         r"""

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from .._counting import standard_count
-from ..kernels.dual_equivalence import d
-from ..kernels.sagan_worley import SaganWorley
-from ..kernels.word_operators import okn, spkn
-from ..reading.letters import Codes
-from ..reading.rows import Rows, row_word, shape_of
+from ..kernels import Codes, Rows
+from ..kernels.insertion import SaganWorley
+from ..kernels.tableaux import apply_d
+from ..kernels.words import okn, spkn
+from ..reading.rows import row_word, shape_of
+from ..sets.counting import standard_count
 from ..words.relations import RELATIONS, closure
 
 _standard_count = lru_cache(maxsize=1024)(standard_count)
@@ -24,7 +24,7 @@ def _okn_is_dual_equivalence(codes: Codes) -> str | None:
     P, Q = _insert(codes, True)
     for i in range(-1, len(codes) - 1):
         image = okn(codes, i)
-        if ((P, Q) if image == codes else _insert(image, True)) != (P, d(Q, i)):
+        if ((P, Q) if image == codes else _insert(image, True)) != (P, apply_d(Q, i)):
             return f"okn({i}) does not fix P and act on Q as d({i})"
     return None
 
@@ -48,7 +48,7 @@ def _spkn_is_dual_equivalence(codes: Codes) -> str | None:
     _, Q = _insert(codes, False)
     for i in range(1, len(codes) - 1):
         image = spkn(codes, i)
-        if (Q if image == codes else _insert(image, False)[1]) != d(Q, i):
+        if (Q if image == codes else _insert(image, False)[1]) != apply_d(Q, i):
             return f"spkn({i}) does not act on Q as d({i})"
     return None
 

@@ -7,9 +7,10 @@ from itertools import product
 from typing import Any
 
 from .._pickling import Reduction, by_name
-from ..reading.letters import Codes, read_word
+from ..kernels import Codes
+from ..reading.letters import read_word
 from ..reading.values import brief, read_choice, read_integer
-from ..words.word import PrimedWord, word
+from ..words.word import PrimedWord, unchecked_word
 from .conjectures import CONJECTURES
 from .streaming import Progress, batches, require_executor, run_in_order
 
@@ -72,9 +73,11 @@ def _check(statement: Any, batch: Iterable[Codes]) -> tuple[int, Codes | None, s
         if isinstance(statement, str):
             reason = CONJECTURES[statement](codes)
         else:
-            verdict = statement(word(codes))
+            verdict = statement(unchecked_word(codes))
             if verdict is None:
-                raise TypeError(f"the predicate returned None for {brief(word(codes))}; it must return True or False")
+                raise TypeError(
+                    f"the predicate returned None for {brief(unchecked_word(codes))}; it must return True or False"
+                )
             reason = None if verdict else "the predicate is false"
         if reason:
             return count, codes, reason
@@ -145,5 +148,5 @@ def find_counterexample(
         for count, codes, reason in results:
             report.advance(count)
             if codes is not None:
-                return SearchResult(report.done, word(codes), reason)
+                return SearchResult(report.done, unchecked_word(codes), reason)
     return SearchResult(report.done)

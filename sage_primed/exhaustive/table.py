@@ -5,8 +5,9 @@ from contextlib import closing
 from typing import Any
 
 from ..algebra.littlewood_richardson import is_q_basis
-from ..kernels import product
-from ..reading.shapes import Shape, strict_partitions
+from ..kernels import Shape
+from ..kernels.products import q_product
+from ..reading.shapes import strict_partitions
 from ..reading.values import read_integer
 from .streaming import Progress, batches, require_executor, run_in_order
 
@@ -32,7 +33,7 @@ def _pair_count(max_degree: int) -> int:
 
 
 def _multiply(pairs: list[tuple[Shape, Shape]], q_basis: bool) -> list[Row]:
-    return [(la, mu, product.multiply(la, mu, q_basis)) for la, mu in pairs]
+    return [(la, mu, q_product(la, mu, q_basis)) for la, mu in pairs]
 
 
 def shifted_lr_table(max_degree: int, basis: str = "Q", *, executor: Any = None, progress: Any = True) -> Iterator[Row]:

@@ -1,26 +1,14 @@
 """Symplectic Hecke insertion, and the two rules that are special cases of it."""
 
-from ..kernels.bumping import Bumping
-from ..kernels.hecke import Hecke
+from ..kernels import Codes
+from ..kernels.insertion import Bumping, Hecke
 from ..reading.domains import require_symplectic_word, require_unprimed_word
-from ..reading.letters import Codes
-from ..reading.rows import Rows, order_fault, refuse_fault, row_word
-from .rule import Labels, ShiftedRule
+from .rule import IncreasingRule
 
 
-class _HeckeRule(ShiftedRule):
+class _HeckeRule(IncreasingRule):
     _unprimed_diagonal = "Q"
     _set_valued = True
-
-    def _require(self, codes: Codes, name: str) -> None:
-        raise NotImplementedError
-
-    def _check_word(self, codes: Codes, labels: Labels | None) -> None:
-        self._require(codes, "the word")
-
-    def _check_P(self, rows: Rows) -> None:
-        refuse_fault(order_fault(rows, strict=True), "P is not increasing")
-        self._require(row_word(rows), "the row word of P")
 
 
 class RuleSymplecticHecke(_HeckeRule):

@@ -3,10 +3,10 @@
 from itertools import pairwise
 from typing import Any
 
-from ..kernels.bumping import Bumping
-from ..kernels.mixed import Mixed
-from ..reading.letters import Codes, number
-from ..reading.rows import Rows, row_word
+from ..kernels import Codes, Rows
+from ..kernels.insertion import Bumping, Mixed
+from ..reading.letters import number
+from ..reading.rows import row_word
 from .rule import Labels, ShiftedRule
 
 

@@ -1,14 +1,12 @@
 """Orthogonal Edelman-Greene insertion."""
 
-from ..kernels.bumping import Bumping
-from ..kernels.orthogonal_eg import OrthogonalEG
+from ..kernels import Codes
+from ..kernels.insertion import Bumping, OrthogonalEG
 from ..reading.domains import require_involution_word
-from ..reading.letters import Codes
-from ..reading.rows import Rows, order_fault, refuse_fault, row_word
-from .rule import Labels, ShiftedRule
+from .rule import IncreasingRule
 
 
-class RuleOrthogonalEG(ShiftedRule):
+class RuleOrthogonalEG(IncreasingRule):
     r"""
     Orthogonal Edelman-Greene insertion of primed involution words (``o'-eg-def``).
 
@@ -27,9 +25,5 @@ class RuleOrthogonalEG(ShiftedRule):
     def _kernel(self) -> Bumping:
         return OrthogonalEG()
 
-    def _check_word(self, codes: Codes, labels: Labels | None) -> None:
-        require_involution_word(codes)
-
-    def _check_P(self, rows: Rows) -> None:
-        refuse_fault(order_fault(rows, strict=True), "P is not increasing")
-        require_involution_word(row_word(rows), "the row word of P")
+    def _require(self, codes: Codes, name: str) -> None:
+        require_involution_word(codes, name)

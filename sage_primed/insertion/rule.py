@@ -7,22 +7,23 @@ from sage.misc.lazy_import import lazy_import
 from sage.modules.free_module_element import FreeModuleElement
 
 from .._pickling import Reduction, by_name
-from ..kernels.bumping import Bumping
-from ..kernels.sequences import first_clash
-from ..reading.letters import Codes, letters, read_word, show
-from ..reading.rows import Rows, diagonal_prime, order_fault, read_rows, read_set_rows, refuse_fault, shape_of
+from ..kernels import Codes, Rows
+from ..kernels.insertion import Bumping, first_clash
+from ..reading.letters import letters, read_word, show
+from ..reading.rows import diagonal_prime, order_fault, read_rows, read_set_rows, refuse_fault, row_word, shape_of
 from ..reading.values import read_choice
 
 if TYPE_CHECKING:
-    from ..tableaux.set_valued import set_valued_tableau
-    from ..tableaux.tableau import tableau
-    from ..words.sequence import CompatibleSequence, sequence
-    from ..words.word import word
+    from ..tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
+    from ..tableaux.tableau import ShiftedTableau
+    from ..words.sequence import CompatibleSequence
+    from ..words.word import PrimedWord
 else:
-    lazy_import("sage_primed.tableaux.set_valued", "set_valued_tableau")
-    lazy_import("sage_primed.tableaux.tableau", "tableau")
-    lazy_import("sage_primed.words.sequence", ["CompatibleSequence", "sequence"])
-    lazy_import("sage_primed.words.word", "word")
+    lazy_import("sage_primed.tableaux.set_valued", "SetValuedShiftedTableau")
+    lazy_import("sage_primed.tableaux.set_valued", "WeakSetValuedShiftedTableau")
+    lazy_import("sage_primed.tableaux.tableau", "ShiftedTableau")
+    lazy_import("sage_primed.words.sequence", "CompatibleSequence")
+    lazy_import("sage_primed.words.word", "PrimedWord")
 
 Labels = tuple[int, ...]
 
@@ -64,8 +65,9 @@ class ShiftedRule(Rule):
         kernel = self._kernel()
         recorded = kernel.insert_all(codes, labels)
         if self._set_valued:
-            return tableau(kernel.rows()), set_valued_tableau(recorded, weak=labels is not None)
-        return tableau(kernel.rows()), tableau(recorded)
+            kind = SetValuedShiftedTableau if labels is None else WeakSetValuedShiftedTableau
+            return ShiftedTableau._unchecked(kernel.rows()), kind._unchecked(recorded)
+        return ShiftedTableau._unchecked(kernel.rows()), ShiftedTableau._unchecked(recorded)
 
     def _read_pair(self, P: Any, Q: Any) -> tuple[Rows, Any]:
         p, q = read_rows(P), read_set_rows(Q) if self._set_valued else read_rows(Q)
@@ -146,8 +148,8 @@ class ShiftedRule(Rule):
         if output == "word":
             if labels != tuple(range(1, len(labels) + 1)):
                 raise ValueError("Q is not standard, so it records no word; ask for output='sequence'")
-            return word(codes)
-        result = sequence((labels, codes))
+            return PrimedWord._unchecked(codes)
+        result = CompatibleSequence._unchecked((labels, codes))
         if output == "array":
             return [result.index(), list(letters(codes))]
         if output == "matrix":
@@ -156,3 +158,17 @@ class ShiftedRule(Rule):
                 raise ValueError("a plain matrix cannot hold primes; ask for output='sequence'")
             return entries
         return result
+
+
+class IncreasingRule(ShiftedRule):
+    """A rule whose P is increasing and has a row word that the rule takes."""
+
+    def _require(self, codes: Codes, name: str) -> None:
+        raise NotImplementedError
+
+    def _check_word(self, codes: Codes, labels: Labels | None) -> None:
+        self._require(codes, "the word")
+
+    def _check_P(self, rows: Rows) -> None:
+        refuse_fault(order_fault(rows, strict=True), "P is not increasing")
+        self._require(row_word(rows), "the row word of P")

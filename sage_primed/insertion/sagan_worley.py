@@ -1,7 +1,6 @@
 """Sagan-Worley insertion."""
 
-from ..kernels.bumping import Bumping
-from ..kernels.sagan_worley import SaganWorley
+from ..kernels.insertion import Bumping, SaganWorley
 from .rule import ShiftedRule
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from sage.combinat.permutation import Permutation
 
-from ..kernels import demazure
+from ..kernels.involutions import demazure
 from ..reading.permutations import read_permutation
 
 
@@ -23,5 +23,5 @@ def demazure_product(*permutations: Any) -> Permutation:
     """
     result: list[int] = []
     for factor in permutations:
-        result = demazure.product(result, read_permutation(factor))
+        result = demazure(result, read_permutation(factor))
     return Permutation(result)

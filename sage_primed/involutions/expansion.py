@@ -7,13 +7,13 @@ from random import Random
 
 from sage.rings.integer import Integer
 
-from .._counting import recorded_word_count
-from ..kernels import involution_words, product, standard, transition
-from ..kernels.orthogonal_eg import OrthogonalEG
-from ..kernels.sums import multiply_sums
-from ..reading.letters import Codes
+from ..kernels import Codes, Shape
+from ..kernels.insertion import OrthogonalEG
+from ..kernels.involutions import involution_words, transition_expansion, without_descent
+from ..kernels.products import multiply_sums, q_product
+from ..kernels.tableaux import random_standard_tableau
 from ..reading.permutations import OneLine
-from ..reading.shapes import Shape
+from ..sets.counting import recorded_word_count
 
 
 def blocks(z: OneLine) -> Iterator[tuple[int, OneLine]]:
@@ -31,7 +31,7 @@ def p_terms(z: OneLine) -> dict[Shape, int]:
     """Return the number of unprimed insertion tableaux of each shape: the P-expansion of Q_z / 2^cycles."""
     terms: dict[Shape, int] = {(): 1}
     for _, block in blocks(z):
-        terms = multiply_sums(terms, transition.expansion(block), partial(product.multiply, q_basis=False))
+        terms = multiply_sums(terms, transition_expansion(block), partial(q_product, q_basis=False))
     return terms
 
 
@@ -39,7 +39,7 @@ def word_count(z: OneLine) -> Integer:
     """Return the number of unprimed involution words. Those of a direct sum are shuffles."""
     total, length = Integer(1), 0
     for _, block in blocks(z):
-        terms = transition.expansion(block)
+        terms = transition_expansion(block)
         size = sum(next(iter(terms)))
         length += size
         total *= Integer(length).binomial(size) * recorded_word_count(terms)
@@ -58,15 +58,15 @@ def _random_block_word(z: OneLine, source: Random) -> Codes:
     # Draw the last letter in proportion to the words that end in it, until one insertion tableau is
     # left. Its words are the reverse insertions of the recording tableaux, which can be drawn directly.
     ending: Codes = ()
-    while sum((terms := transition.expansion(z)).values()) > 1:
+    while sum((terms := transition_expansion(z)).values()) > 1:
         pick = source.randrange(int(recorded_word_count(terms)))
         for letter in (i for i, (a, b) in enumerate(pairwise(z), 1) if a > b):
-            shorter = tuple(involution_words.without_descent(z, letter))
+            shorter = tuple(without_descent(z, letter))
             pick -= word_count(shorter)
             if pick < 0:
                 break
         z, ending = shorter, (2 * letter,) + ending
     (shape,) = terms
     kernel = OrthogonalEG()
-    kernel.insert_all(next(involution_words.words(z, False)))
-    return OrthogonalEG().invert(kernel.rows(), standard.random_tableau(shape, False, source.randrange))[1] + ending
+    kernel.insert_all(next(involution_words(z, False)))
+    return OrthogonalEG().invert(kernel.rows(), random_standard_tableau(shape, False, source.randrange))[1] + ending

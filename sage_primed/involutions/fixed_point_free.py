@@ -4,24 +4,25 @@ from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 
-from .._counting import recorded_word_count
 from .._pickling import Reduction, by_method, by_name
-from ..kernels import filling_counts
+from ..kernels import Shape
+from ..kernels.involutions import count_insertion_tableaux
 from ..reading.permutations import OneLine, read_involution
 from ..reading.rows import row_word
-from ..reading.shapes import Shape, read_shape
+from ..reading.shapes import read_shape
 from ..reading.values import MAX_LENGTH, brief, read_integer
+from ..sets.counting import recorded_word_count
+from ..words.word import unchecked_word
 from .involution import Involution, Involutions, minimal_rows
 from .tableaux import InsertionTableaux, fill
 from .words import SymplecticHeckeWords
 
 if TYPE_CHECKING:
-    from ..algebra.k_series import weak_series
-    from ..words.word import word
+    from ..algebra.k_theory import SchurGP
 else:
-    lazy_import("sage_primed.algebra.k_series", "weak_series")
-    lazy_import("sage_primed.words.word", "word")
+    lazy_import("sage_primed.algebra.k_theory", "SchurGP")
 
 
 class FPFInvolution(Involution):
@@ -40,13 +41,17 @@ class FPFInvolution(Involution):
 
     @staticmethod
     def __classcall_private__(cls: type, data: Any = ()) -> "FPFInvolution":
-        return fpf_involution(_read(data))
+        return unchecked_fpf_involution(_read(data))
+
+    @staticmethod
+    def _unchecked(z: OneLine) -> "FPFInvolution":
+        return unchecked_fpf_involution(z)
 
     def __reduce__(self) -> Reduction:
         return by_name("FPFInvolution", list(self._one_line))
 
     def _shortest_word_count(self) -> Integer:
-        return recorded_word_count(filling_counts.count(self._one_line, reduced=True))
+        return recorded_word_count(count_insertion_tableaux(self._one_line, reduced=True))
 
     def fpf_length(self) -> Integer:
         r"""
@@ -69,7 +74,7 @@ class FPFInvolution(Involution):
             Fixed-point-free involutions of 6
         """
         z = super().direct_sum(other)
-        return fpf_involution(z._one_line) if 2 * len(z.two_cycles()) == len(z) else z
+        return unchecked_fpf_involution(z._one_line) if 2 * len(z.two_cycles()) == len(z) else z
 
     def fpf_involution_words(self) -> SymplecticHeckeWords:
         r"""
@@ -128,7 +133,7 @@ class FPFInvolution(Involution):
             True
         """
         self._require_words()
-        return filling_counts.count(self._one_line)
+        return count_insertion_tableaux(self._one_line)
 
     def schur_kp(self, max_degree: int) -> Any:
         r"""
@@ -139,7 +144,7 @@ class FPFInvolution(Involution):
             sage: FPFInvolution([3, 4, 1, 2]).schur_kp(3)
             s[1] + s[2] + s[3]
         """
-        return weak_series(self.kp_expansion(), False, max_degree)
+        return SchurGP(ZZ)._unchecked(self.kp_expansion()).to_symmetric_function(max_degree).omega()
 
 
 def _read(data: Any) -> OneLine:
@@ -180,12 +185,12 @@ class FPFInvolutions(Involutions):
         z = _read(data)
         if len(z) != self.n:
             raise ValueError(f"{brief(data)} permutes {len(z)} points, not {self.n}")
-        return self._from_one_line(z)
+        return self._unchecked(z)
 
 
-def fpf_involution(z: OneLine) -> FPFInvolution:
+def unchecked_fpf_involution(z: OneLine) -> FPFInvolution:
     """Return the involution with this one-line notation, unchecked."""
-    return FPFInvolutions(len(z))._from_one_line(z)
+    return FPFInvolutions(len(z))._unchecked(z)
 
 
 def dominant_fpf_involution(shape: Any) -> FPFInvolution:
@@ -201,4 +206,4 @@ def dominant_fpf_involution(shape: Any) -> FPFInvolution:
         sage: z.kp_expansion()
         {(3, 1): 1}
     """
-    return word(row_word(minimal_rows(read_shape(shape, most=MAX_LENGTH - 2), 2))).fpf_involution()
+    return unchecked_word(row_word(minimal_rows(read_shape(shape, most=MAX_LENGTH - 2), 2))).fpf_involution()

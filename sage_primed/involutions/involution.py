@@ -12,12 +12,15 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from .._pickling import Reduction, by_method, by_name
-from .._sets import GuardedListing
-from ..kernels import diagram, matchings, resources, walk
+from ..kernels import Rows, Shape
+from ..kernels.involutions import all_involutions, rothe_boxes, rothe_row_sizes
+from ..kernels.support import resources
+from ..kernels.words import commutations
 from ..reading.permutations import OneLine, from_cycles, read_involution
-from ..reading.rows import Rows, row_word
-from ..reading.shapes import Shape, read_shape
+from ..reading.rows import row_word
+from ..reading.shapes import read_shape
 from ..reading.values import MAX_LENGTH, brief, read_integer, require_length
+from ..sets.lazy import GuardedListing
 from .expansion import p_terms
 from .tableaux import InsertionTableaux, fill
 from .words import InvolutionWords
@@ -51,11 +54,15 @@ class Involution(Permutation):
 
     @staticmethod
     def __classcall_private__(cls: type, data: Any = ()) -> "Involution":
-        return involution(read_involution(data))
+        return unchecked_involution(read_involution(data))
 
     def __init__(self, parent: Any, z: OneLine) -> None:
         self._one_line = z
         Permutation.__init__(self, parent, list(map(Integer, z)))
+
+    @staticmethod
+    def _unchecked(z: OneLine) -> "Involution":
+        return unchecked_involution(z)
 
     def __reduce__(self) -> Reduction:
         return by_name("Involution", list(self._one_line))
@@ -125,7 +132,7 @@ class Involution(Permutation):
             sage: Involution([4, 3, 2, 1]).involution_length()
             4
         """
-        return Integer(sum(diagram.row_sizes(self._one_line)))
+        return Integer(sum(rothe_row_sizes(self._one_line)))
 
     def involution_rothe_diagram(self) -> list[tuple[int, int]]:
         r"""
@@ -136,7 +143,7 @@ class Involution(Permutation):
             sage: dominant_involution([3, 1]).involution_rothe_diagram()
             [(0, 0), (1, 0), (1, 1), (2, 0)]
         """
-        return diagram.boxes(self._one_line)
+        return rothe_boxes(self._one_line)
 
     def involution_shape(self) -> Partition:
         r"""
@@ -148,7 +155,7 @@ class Involution(Permutation):
             [4, 2, 1]
         """
         self._require_words()
-        return Partition(sorted(filter(None, diagram.row_sizes(self._one_line)), reverse=True)).conjugate()
+        return Partition(sorted(filter(None, rothe_row_sizes(self._one_line)), reverse=True)).conjugate()
 
     def direct_sum(self, other: Any) -> "Involution":
         r"""
@@ -159,7 +166,7 @@ class Involution(Permutation):
             sage: Involution([2, 1, 3]).direct_sum([3, 2, 1])
             [2, 1, 3, 6, 5, 4]
         """
-        return involution(self._one_line + tuple(len(self) + image for image in read_involution(other)))
+        return unchecked_involution(self._one_line + tuple(len(self) + image for image in read_involution(other)))
 
     def involution_words(self) -> InvolutionWords:
         r"""
@@ -209,7 +216,7 @@ class Involution(Permutation):
             sage: Involution([3, 2, 1, 5, 4]).schur_q_expansion()
             Q[2, 1] + 2*Q[3]
         """
-        return SchurQ(ZZ)._from_terms(self._q_terms())
+        return SchurQ(ZZ)._unchecked(self._q_terms())
 
 
 class Involutions(GuardedListing, StandardPermutations_n_abstract):
@@ -237,14 +244,14 @@ class Involutions(GuardedListing, StandardPermutations_n_abstract):
     def __reduce__(self) -> Reduction:
         return by_name("Involutions", int(self.n))
 
-    def _from_one_line(self, z: OneLine) -> Any:
+    def _unchecked(self, z: OneLine) -> Any:
         return self.element_class(self, z)
 
     def _element_constructor_(self, data: Any) -> Any:
         z = read_involution(data)
         if len(z) > self.n:
             raise ValueError(f"{brief(data)} permutes {len(z)} points, not {self.n}")
-        return self._from_one_line(z + tuple(range(len(z) + 1, self.n + 1)))
+        return self._unchecked(z + tuple(range(len(z) + 1, self.n + 1)))
 
     def __contains__(self, data: Any) -> bool:
         try:
@@ -254,7 +261,7 @@ class Involutions(GuardedListing, StandardPermutations_n_abstract):
             return False
 
     def __iter__(self) -> Iterator[Any]:
-        return map(self._from_one_line, matchings.involutions(self.n, self._fixed_points))
+        return map(self._unchecked, all_involutions(self.n, self._fixed_points))
 
     def _counts(self) -> Iterator[Integer]:
         """Yield the number of members for 0, 1, ..., n points."""
@@ -301,12 +308,12 @@ class Involutions(GuardedListing, StandardPermutations_n_abstract):
             k, point = len(points), points.pop()
             if not self._fixed_points or randrange(counts[k]) >= counts[k - 1]:
                 cycles.append((points.pop(randrange(k - 1)), point))
-        return self._from_one_line(from_cycles(cycles, self.n))
+        return self._unchecked(from_cycles(cycles, self.n))
 
 
-def involution(z: OneLine) -> Involution:
+def unchecked_involution(z: OneLine) -> Involution:
     """Return the involution with this one-line notation, unchecked."""
-    return Involutions(len(z))._from_one_line(z)
+    return Involutions(len(z))._unchecked(z)
 
 
 def minimal_rows(shape: Shape, corner: int) -> Rows:
@@ -328,4 +335,4 @@ def dominant_involution(shape: Any) -> Involution:
         Q[4, 2, 1]
     """
     rows = minimal_rows(read_shape(shape, most=MAX_LENGTH - 1), 1)
-    return involution(from_cycles(walk.commutations(row_word(rows)).values()))
+    return unchecked_involution(from_cycles(commutations(row_word(rows)).values()))

@@ -4,20 +4,17 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
-from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 
 from .._pickling import Reduction
-from .._sets import LazySet
-from ..kernels import fillings
-from ..reading.rows import Rows, diagonal_prime, shape_of
-from ..reading.shapes import Shape
+from ..kernels import Rows, Shape
+from ..kernels.involutions import insertion_tableaux
+from ..reading.rows import diagonal_prime, shape_of
+from ..sets.lazy import LazySet
+from ..tableaux.tableau import ShiftedTableau, ShiftedTableaux
 
 if TYPE_CHECKING:
-    from ..tableaux.tableau import ShiftedTableau, ShiftedTableaux
     from .involution import Involution
-else:
-    lazy_import("sage_primed.tableaux.tableau", "ShiftedTableaux")
 
 
 class InsertionTableaux(LazySet):
@@ -78,4 +75,4 @@ class InsertionTableaux(LazySet):
 
 def fill(z: "Involution", symplectic: bool, start: Rows = (), shift: int = 0) -> Callable[[Any], Iterator[Rows]]:
     """Return the function that lists the tableaux of z with a given shape, or with any."""
-    return lambda shape: fillings.tableaux(z._one_line, symplectic, start, shift, shape)
+    return lambda shape: insertion_tableaux(z._one_line, symplectic, start, shift, shape)

@@ -4,23 +4,21 @@ from collections.abc import Iterator
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
-from sage.misc.lazy_import import lazy_import
 from sage.misc.randstate import current_randstate
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
-from .._sets import LazySet
-from ..kernels import involution_words, symplectic_words, walk
-from ..reading.letters import Codes
+from ..kernels import Codes
+from ..kernels.involutions import count_symplectic_words, involution_words, symplectic_words
+from ..kernels.words import commutations, symplectic_cycles
+from ..sets.lazy import LazySet
+from ..words.word import PrimedWord, PrimedWords
 from .expansion import random_word, word_count
 
 if TYPE_CHECKING:
-    from ..words.word import PrimedWord, PrimedWords
     from .fixed_point_free import FPFInvolution
     from .involution import Involution
-else:
-    lazy_import("sage_primed.words.word", "PrimedWords")
 
 
 class InvolutionWords(LazySet):
@@ -42,7 +40,7 @@ class InvolutionWords(LazySet):
         super().__init__(PrimedWords(), f"{method.replace('_', ' ').capitalize()} of {z}", by_method(z, method))
 
     def _data(self) -> Iterator[Codes]:
-        return involution_words.words(self._z._one_line, self._primed)
+        return involution_words(self._z._one_line, self._primed)
 
     def _has(self, element: "PrimedWord") -> bool:
         valid = element.is_primed_involution_word() if self._primed else element.is_involution_word()
@@ -75,9 +73,9 @@ class InvolutionWords(LazySet):
         """
         source = current_randstate().python_random()
         codes = list(random_word(self._z._one_line, source))
-        for position in walk.commutations(tuple(codes)) if self._primed else ():
+        for position in commutations(tuple(codes)) if self._primed else ():
             codes[position - 1] -= source.randrange(2)
-        return self._universe._from_codes(tuple(codes))
+        return self._universe._unchecked(tuple(codes))
 
 
 class SymplecticHeckeWords(LazySet):
@@ -102,12 +100,12 @@ class SymplecticHeckeWords(LazySet):
 
     def _data(self) -> Iterator[Codes]:
         for length in count(self._least) if self._length is None else [self._length]:
-            yield from symplectic_words.words(self._z._one_line, self._least, length)
+            yield from symplectic_words(self._z._one_line, self._least, length)
 
     def _has(self, element: "PrimedWord") -> bool:
         if self._length not in (None, len(element)) or not element.is_symplectic_hecke_word():
             return False
-        return _nontrivial(walk.symplectic_cycles(element._codes)) == _nontrivial(self._z.two_cycles())
+        return _nontrivial(symplectic_cycles(element._codes)) == _nontrivial(self._z.two_cycles())
 
     def cardinality(self) -> Any:
         r"""
@@ -123,7 +121,7 @@ class SymplecticHeckeWords(LazySet):
             return Infinity
         if self._length == self._least:
             return self._z._shortest_word_count()
-        return Integer(symplectic_words.count(self._z._one_line, self._least, self._length))
+        return Integer(count_symplectic_words(self._z._one_line, self._least, self._length))
 
 
 def _nontrivial(cycles: list[tuple[int, int]]) -> list[tuple[int, int]]:

@@ -3,7 +3,8 @@
 from math import cos, pi
 from typing import Any
 
-from ..reading.letters import Codes, number, show
+from ..kernels import Codes
+from ..reading.letters import number, show
 from .canvas import CHARACTER, Canvas, Point, colour, require_drawable
 
 _LOOSE = "#AAAAAA"

@@ -4,7 +4,7 @@ from typing import Any
 
 from sage.structure.element import Matrix
 
-from ..kernels.sequences import first_clash
+from ..kernels.insertion import first_clash
 from .letters import Codes, number, read_word, show
 from .text import nested_lists, normalize
 from .values import MAX_LENGTH, brief, read_collection, read_integer, read_items, require_length

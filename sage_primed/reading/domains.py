@@ -1,13 +1,13 @@
 """The kinds of word that an algorithm accepts, and what to say about a word that is of another."""
 
-from ..kernels import walk
+from ..kernels.words import FORBIDDEN, NOT_REDUCED, PRIME_OFF_COMMUTATION, PRIMED, first_fault, first_symplectic_fault
 from .letters import Codes, number, show
 
 _REASONS = {
-    walk.NOT_REDUCED: "it is not reduced at position {position}, where {letter} is already a descent",
-    walk.PRIME_OFF_COMMUTATION: "{letter} at position {position} has a prime off a commutation",
-    walk.PRIMED: "{letter} at position {position} is primed",
-    walk.FORBIDDEN: "{letter} at position {position} is forbidden, as the involution so far has the cycle {cycle}",
+    NOT_REDUCED: "it is not reduced at position {position}, where {letter} is already a descent",
+    PRIME_OFF_COMMUTATION: "{letter} at position {position} has a prime off a commutation",
+    PRIMED: "{letter} at position {position} is primed",
+    FORBIDDEN: "{letter} at position {position} is forbidden, as the involution so far has the cycle {cycle}",
 }
 
 
@@ -20,16 +20,16 @@ def _refuse(codes: Codes, fault: tuple[int, str] | None, name: str, kind: str) -
 
 
 def require_involution_word(codes: Codes, name: str = "the word") -> None:
-    _refuse(codes, walk.first_fault(codes), name, "a primed involution word")
+    _refuse(codes, first_fault(codes), name, "a primed involution word")
 
 
 def require_symplectic_word(codes: Codes, reduced: bool, name: str = "the word") -> None:
     kind = "an fpf-involution word" if reduced else "a symplectic Hecke word"
-    _refuse(codes, walk.first_symplectic_fault(codes, reduced), name, kind)
+    _refuse(codes, first_symplectic_fault(codes, reduced), name, kind)
 
 
 def require_unprimed_word(codes: Codes, name: str = "the word") -> None:
-    fault = next(((i, walk.PRIMED) for i, code in enumerate(codes, 1) if code & 1), None)
+    fault = next(((i, PRIMED) for i, code in enumerate(codes, 1) if code & 1), None)
     _refuse(codes, fault, name, "unprimed")
 
 

@@ -10,7 +10,7 @@ from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.combinat.words.finite_word import FiniteWord_class
 
 from ..kernels import Codes
-from ..kernels.look_up import look_up
+from ..kernels.words import letters_of
 from .text import normalize, tokens, unbracket
 from .values import MAX_LETTER, brief, read_items, require_length
 
@@ -31,7 +31,7 @@ def letter(code: int) -> PrimedEntry:
     return PrimedEntry(double=code)
 
 
-letters = partial(look_up, tuple(PrimedEntry(double=code) for code in range(8192)), letter)
+letters = partial(letters_of, tuple(PrimedEntry(double=code) for code in range(8192)), letter)
 
 
 def number(code: int) -> int:

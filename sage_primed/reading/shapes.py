@@ -63,3 +63,9 @@ def subshapes(shape: Shape, below: int = MAX_SIZE + 1) -> Iterator[Shape]:
     for first in range(1, min(shape[0], below - 1) + 1) if shape else ():
         for rest in subshapes(shape[1:], first):
             yield (first,) + rest
+
+
+def read_factor_shapes(la: Any, mu: Any) -> tuple[Shape, Shape]:
+    la, mu = read_shape(la, "the first shape"), read_shape(mu, "the second shape")
+    require_product_size(sum(la) + sum(mu))
+    return la, mu

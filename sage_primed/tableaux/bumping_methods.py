@@ -3,23 +3,20 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from ..kernels import walk
-from ..kernels.cycle_migration import Migration
-from ..kernels.orthogonal_eg import OrthogonalEG
+from ..kernels import BumpingPath, Codes, Cycle, Rows
+from ..kernels.insertion import Migration, OrthogonalEG
+from ..kernels.words import commutations
 from ..reading.domains import require_involution_word
-from ..reading.letters import Codes, read_letter, read_word
-from ..reading.rows import Rows, diagonal_prime, order_fault, refuse_fault, row_word
+from ..reading.letters import read_letter, read_word
+from ..reading.rows import diagonal_prime, order_fault, refuse_fault, row_word
 
 if TYPE_CHECKING:
     from .tableau import ShiftedTableau
 
-Path = list[tuple[int, int]]
-Cycle = tuple[int, int]
-
 
 class BumpingMethods:
     _codes: Rows
-    _new: Callable[[Rows], "ShiftedTableau"]
+    _unchecked: Callable[[Rows], "ShiftedTableau"]
 
     def _followed_by(self, codes: Codes) -> Codes:
         """Return the row word with these letters after it, if they can be inserted."""
@@ -28,7 +25,7 @@ class BumpingMethods:
         require_involution_word(codes, "the row word, followed by what is inserted,")
         return codes
 
-    def _insert(self, u: Any) -> tuple[Rows, tuple[Path, Path]]:
+    def _insert(self, u: Any) -> tuple[Rows, tuple[BumpingPath, BumpingPath]]:
         code = read_letter(u)
         refuse_fault(diagonal_prime(self._codes), "cannot insert into this tableau")
         self._followed_by((code,))
@@ -54,9 +51,9 @@ class BumpingMethods:
             sage: ShiftedTableau(["1 3 4'", "4 5"]).orthogonal_insert(2)
             [(1, 2, 4, 5), (3, 5')]
         """
-        return self._new(self._insert(u)[0])
+        return self._unchecked(self._insert(u)[0])
 
-    def bumping_paths(self, u: Any) -> tuple[Path, Path]:
+    def bumping_paths(self, u: Any) -> tuple[BumpingPath, BumpingPath]:
         r"""
         Return the weak and the strict bumping path of :meth:`orthogonal_insert`, as boxes counted from 0.
 
@@ -76,7 +73,7 @@ class BumpingMethods:
             sage: PrimedWord("51324").PO().gamma_tableau("3154")
             [[(2, 5), None, None], [(1, 6), (3, 4)]]
         """
-        cycles = walk.commutations(self._followed_by(read_word(b)))
+        cycles = commutations(self._followed_by(read_word(b)))
         rows, before = [], 0
         for row in reversed(self._codes):
             rows.append([cycles.get(before + i) for i in range(1, len(row) + 1)])

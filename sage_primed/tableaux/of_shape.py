@@ -9,10 +9,10 @@ from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
 from sage.structure.parent import Parent
 
-from .._sets import GuardedListing
+from ..kernels import Shape
 from ..reading.letters import number, show
 from ..reading.rows import diagonal_prime, refuse_fault, shape_of
-from ..reading.shapes import Shape
+from ..sets.lazy import GuardedListing
 from .tableau import ShiftedTableaux
 
 

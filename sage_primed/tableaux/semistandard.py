@@ -5,12 +5,13 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
-from .._counting import semistandard_count
 from .._pickling import Reduction, by_name
-from ..kernels import semistandard
-from ..reading.rows import Rows, row_word
-from ..reading.shapes import Shape, read_tableau_shape
+from ..kernels import Rows, Shape
+from ..kernels.tableaux import semistandard_tableaux
+from ..reading.rows import row_word
+from ..reading.shapes import read_tableau_shape
 from ..reading.values import read_flag, read_integer
+from ..sets.counting import semistandard_count
 from .of_shape import TableauxOfShape, require_entries
 
 
@@ -55,7 +56,7 @@ class SemistandardShiftedTableaux(TableauxOfShape):
         return by_name("SemistandardShiftedTableaux", self._shape, self._max_entry, self._primed_diagonal)
 
     def _data(self) -> Iterator[Rows]:
-        return semistandard.tableaux(self._shape, self._max_entry, self._primed_diagonal)
+        return semistandard_tableaux(self._shape, self._max_entry, self._primed_diagonal)
 
     def _check(self, codes: Rows) -> None:
         super()._check(codes)

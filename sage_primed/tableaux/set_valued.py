@@ -10,10 +10,11 @@ from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
 
 from .._pickling import Reduction, by_method
-from ..reading.letters import Codes, letters, number, show
+from ..kernels import Codes
+from ..reading.letters import letters, number, show
 from ..reading.rows import HasSetRows, SetRows, order_fault, read_set_rows, refuse_fault, shape_of
 from .display_methods import DisplayMethods
-from .tableau import ShiftedTableau, tableau, weight_of
+from .tableau import ShiftedTableau, unchecked_tableau, weight_of
 
 if TYPE_CHECKING:
     from .set_valued_sets import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
@@ -64,6 +65,11 @@ class WeakSetValuedShiftedTableau(
     @staticmethod
     def __classcall_private__(cls: type, rows: Any = ()) -> "WeakSetValuedShiftedTableau":
         return WeakSetValuedShiftedTableaux()._element_constructor_(rows)
+
+    @staticmethod
+    def _unchecked(codes: SetRows) -> "WeakSetValuedShiftedTableau":
+        tableaux = WeakSetValuedShiftedTableaux()
+        return tableaux.element_class(tableaux, codes)
 
     def __init__(self, parent: Any, codes: SetRows) -> None:
         self._codes = codes
@@ -166,7 +172,7 @@ class WeakSetValuedShiftedTableau(
             for c, box in enumerate(row, r):
                 if len(box) > 1:
                     raise ValueError(f"box ({r}, {c}) has {len(box)} letters")
-        return tableau(tuple(tuple(box[0] for box in row) for row in self._codes))
+        return unchecked_tableau(tuple(tuple(box[0] for box in row) for row in self._codes))
 
 
 class SetValuedShiftedTableau(WeakSetValuedShiftedTableau):
@@ -187,8 +193,7 @@ class SetValuedShiftedTableau(WeakSetValuedShiftedTableau):
     def __classcall_private__(cls: type, rows: Any = ()) -> "SetValuedShiftedTableau":
         return SetValuedShiftedTableaux()._element_constructor_(rows)
 
-
-def set_valued_tableau(codes: SetRows, weak: bool) -> WeakSetValuedShiftedTableau:
-    """Return the tableau with these codes, unchecked."""
-    parent = WeakSetValuedShiftedTableaux() if weak else SetValuedShiftedTableaux()
-    return parent.element_class(parent, codes)
+    @staticmethod
+    def _unchecked(codes: SetRows) -> "WeakSetValuedShiftedTableau":
+        tableaux = SetValuedShiftedTableaux()
+        return tableaux.element_class(tableaux, codes)

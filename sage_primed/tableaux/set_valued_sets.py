@@ -13,11 +13,12 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
-from .._sets import MembersByConversion
-from ..kernels import semistandard
+from ..kernels import Shape
+from ..kernels.tableaux import semistandard_tableaux, set_valued_tableaux, spare_letters
 from ..reading.rows import SetRows, read_set_rows
-from ..reading.shapes import Shape, read_tableau_shape
+from ..reading.shapes import read_tableau_shape
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
+from ..sets.lazy import MembersByConversion
 from .of_shape import OfShapeMethods, require_entries
 from .set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau, all_letters, require_set_valued
 
@@ -140,9 +141,7 @@ class _Enumerated(OfShapeMethods, _Tableaux):
             if excess < 0:
                 return
             found = False
-            for codes in semistandard.set_valued_tableaux(
-                self._shape, self._max_entry, self._primed_diagonal, self._weak, excess
-            ):
+            for codes in set_valued_tableaux(self._shape, self._max_entry, self._primed_diagonal, self._weak, excess):
                 found = True
                 yield codes
             if not found:  # a tableau with a letter less would have been found
@@ -161,8 +160,8 @@ class _Enumerated(OfShapeMethods, _Tableaux):
             return Infinity
         excess = None if self._size is None else self._size - sum(self._shape)
         total = Integer(0)
-        for rows in semistandard.tableaux(self._shape, self._max_entry, self._primed_diagonal):
-            spare = len(semistandard.spare_letters(rows, self._max_entry, self._primed_diagonal, self._weak))
+        for rows in semistandard_tableaux(self._shape, self._max_entry, self._primed_diagonal):
+            spare = len(spare_letters(rows, self._max_entry, self._primed_diagonal, self._weak))
             if excess is None:
                 total += 1 << spare
             elif excess >= 0:

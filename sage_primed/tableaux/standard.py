@@ -7,15 +7,15 @@ from sage.misc.lazy_import import lazy_import
 from sage.misc.randstate import current_randstate
 from sage.rings.integer import Integer
 
-from .._counting import standard_count
-from .._graphs import move_graph
 from .._pickling import Reduction, by_name
-from ..kernels import dual_equivalence, standard
-from ..reading.rows import Rows
+from ..kernels import Rows
+from ..kernels.tableaux import apply_d, random_standard_tableau, standard_tableaux
 from ..reading.shapes import read_tableau_shape
 from ..reading.values import read_flag
+from ..sets.counting import standard_count
+from ..sets.graphs import move_graph
 from .of_shape import TableauxOfShape
-from .tableau import ShiftedTableau, tableau
+from .tableau import ShiftedTableau, unchecked_tableau
 
 if TYPE_CHECKING:
     from ..pictures.graphs import plot_graph
@@ -52,11 +52,11 @@ class StandardShiftedTableaux(TableauxOfShape):
         return by_name("StandardShiftedTableaux", self._shape, self._primed_diagonal)
 
     def _data(self) -> Iterator[Rows]:
-        return standard.tableaux(self._shape, self._primed_diagonal)
+        return standard_tableaux(self._shape, self._primed_diagonal)
 
     def _check(self, codes: Rows) -> None:
         super()._check(codes)
-        tableau(codes)._standard_rows()
+        unchecked_tableau(codes)._standard_rows()
 
     def cardinality(self) -> Integer:
         r"""
@@ -79,7 +79,7 @@ class StandardShiftedTableaux(TableauxOfShape):
             True
         """
         randrange = current_randstate().python_random().randrange
-        return self.element_class(self, standard.random_tableau(self._shape, self._primed_diagonal, randrange))
+        return self.element_class(self, random_standard_tableau(self._shape, self._primed_diagonal, randrange))
 
     def dual_equivalence_graph(self) -> Any:
         r"""
@@ -96,7 +96,7 @@ class StandardShiftedTableaux(TableauxOfShape):
         """
         size = sum(self._shape)
         indices = range(-1 if self._primed_diagonal else 0, size - 1)
-        return move_graph(self, self.cardinality(), size, lambda T: ((i, dual_equivalence.d(T, i)) for i in indices))
+        return move_graph(self, self.cardinality(), size, lambda T: ((i, apply_d(T, i)) for i in indices))
 
     def plot(self) -> Any:
         r"""

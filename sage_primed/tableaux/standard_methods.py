@@ -3,23 +3,20 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from sage.misc.lazy_import import lazy_import
-
-from ..kernels import dual_equivalence
+from ..kernels import Rows
+from ..kernels.tableaux import apply_d, apply_s, shifted_reading_word, standard_descents
 from ..reading.letters import number
-from ..reading.rows import Rows, order_fault, refuse_fault, row_word
+from ..reading.rows import order_fault, refuse_fault, row_word
 from ..reading.values import read_integer, read_operator_index
+from ..words.word import PrimedWord, unchecked_word
 
 if TYPE_CHECKING:
-    from ..words.word import PrimedWord, word
     from .tableau import ShiftedTableau
-else:
-    lazy_import("sage_primed.words.word", "word")
 
 
 class StandardMethods:
     _codes: Rows
-    _new: Callable[[Rows], "ShiftedTableau"]
+    _unchecked: Callable[[Rows], "ShiftedTableau"]
 
     def _standard_fault(self) -> str | None:
         entries = row_word(self._codes)
@@ -56,7 +53,7 @@ class StandardMethods:
             sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7", "8'"]).descents()
             [1, 3, 6, 7]
         """
-        return dual_equivalence.descents(self._standard_rows())
+        return standard_descents(self._standard_rows())
 
     def shifted_reading_word(self) -> "PrimedWord":
         r"""
@@ -67,7 +64,7 @@ class StandardMethods:
             sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7"]).shifted_reading_word()
             word: 4523716
         """
-        return word(dual_equivalence.shifted_reading_word(self._standard_rows()))
+        return unchecked_word(shifted_reading_word(self._standard_rows()))
 
     def s(self, i: int) -> "ShiftedTableau":
         r"""
@@ -82,7 +79,7 @@ class StandardMethods:
             ([(1', 2', 3', 6), (4, 5', 7)], [(1', 2', 4, 6), (3, 5, 7)])
         """
         rows = self._standard_rows()
-        return self._new(dual_equivalence.s(rows, read_integer(i, "the index i", 1, sum(map(len, rows)) - 1)))
+        return self._unchecked(apply_s(rows, read_integer(i, "the index i", 1, sum(map(len, rows)) - 1)))
 
     def d(self, i: int) -> "ShiftedTableau":
         r"""
@@ -101,4 +98,4 @@ class StandardMethods:
             ...
             ValueError: the tableau is not standard: it has 2 boxes but neither 2 nor 2'
         """
-        return self._new(dual_equivalence.d(self._standard_rows(), read_operator_index(i)))
+        return self._unchecked(apply_d(self._standard_rows(), read_operator_index(i)))

@@ -1,28 +1,24 @@
 """Shifted tableaux as Sage tableaux: reading, comparing, and box-by-box changes."""
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sage.categories.sets_cat import Sets
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau, ShiftedPrimedTableaux
-from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method, by_name
-from .._sets import MembersByConversion
-from ..kernels.bumping import standardize
+from ..kernels import Rows
+from ..kernels.insertion import standardize
 from ..reading.letters import double, letters, number, read_letter, read_word, show, unprime, unprime_first_of_each
-from ..reading.rows import HasRows, Rows, column_word, order_fault, read_rows, refuse_fault, row_word
+from ..reading.rows import HasRows, column_word, order_fault, read_rows, refuse_fault, row_word
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
+from ..sets.lazy import MembersByConversion
+from ..words.word import PrimedWord, unchecked_word
 from .bumping_methods import BumpingMethods
 from .display_methods import DisplayMethods
 from .standard_methods import StandardMethods
-
-if TYPE_CHECKING:
-    from ..words.word import PrimedWord, word
-else:
-    lazy_import("sage_primed.words.word", "word")
 
 
 def weight_of(codes: Iterable[int]) -> tuple[int, ...]:
@@ -65,18 +61,20 @@ class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, HasRows, S
 
     @staticmethod
     def __classcall_private__(cls: type, rows: Any = (), check: bool = True) -> "ShiftedTableau":
-        return _TABLEAUX._element_constructor_(rows) if read_flag(check, "check") else tableau(read_rows(rows))
+        return (
+            _TABLEAUX._element_constructor_(rows) if read_flag(check, "check") else unchecked_tableau(read_rows(rows))
+        )
 
     def __init__(self, parent: Any, codes: Rows) -> None:
         self._codes = codes
         ClonableArray.__init__(self, parent, list(map(letters, codes)), False)
 
     @staticmethod
-    def _new(codes: Rows) -> "ShiftedTableau":
-        return tableau(codes)
+    def _unchecked(codes: Rows) -> "ShiftedTableau":
+        return unchecked_tableau(codes)
 
     def _mapped(self, change: Callable[[int], int]) -> "ShiftedTableau":
-        return tableau(tuple(tuple(map(change, row)) for row in self._codes))
+        return unchecked_tableau(tuple(tuple(map(change, row)) for row in self._codes))
 
     def _labels(self) -> list[list[str]]:
         return [list(map(show, row)) for row in self._codes]
@@ -156,7 +154,7 @@ class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, HasRows, S
             sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7", "8'"]).row_word()
             word: 8'35'71'2'4'6
         """
-        return word(row_word(self._codes))
+        return unchecked_word(row_word(self._codes))
 
     def column_word(self) -> "PrimedWord":
         r"""
@@ -167,7 +165,7 @@ class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, HasRows, S
             sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7", "8'"]).column_word()
             word: 1'32'8'5'4'76
         """
-        return word(column_word(self._codes))
+        return unchecked_word(column_word(self._codes))
 
     def standardization(self) -> "ShiftedTableau":
         r"""
@@ -179,7 +177,7 @@ class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, HasRows, S
             [(1, 2', 4, 6'), (3', 5)]
         """
         _TABLEAUX._check(self._codes)
-        return tableau(standardize(self._codes))
+        return unchecked_tableau(standardize(self._codes))
 
     def restrict(self, n: Any) -> "ShiftedTableau":
         r"""
@@ -192,7 +190,9 @@ class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, HasRows, S
         """
         _TABLEAUX._check(self._codes)
         most = read_letter(n)
-        return tableau(tuple(tuple(code for code in row if code <= most) for row in self._codes if row[0] <= most))
+        return unchecked_tableau(
+            tuple(tuple(code for code in row if code <= most) for row in self._codes if row[0] <= most)
+        )
 
     def unprime(self) -> "ShiftedTableau":
         r"""
@@ -214,7 +214,7 @@ class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, HasRows, S
             sage: ShiftedTableau(["1' 2' 4'", "3'"]).unprime_diagonal()
             [(1, 2', 4'), (3,)]
         """
-        return tableau(tuple((unprime(row[0]),) + row[1:] for row in self._codes))
+        return unchecked_tableau(tuple((unprime(row[0]),) + row[1:] for row in self._codes))
 
     def double(self) -> "ShiftedTableau":
         r"""
@@ -252,10 +252,10 @@ class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, HasRows, S
             [(1, 1, 2', 2), (2,)]
         """
         entries = iter(unprime_first_of_each(row_word(self._codes)))
-        return tableau(tuple(tuple(next(entries) for _ in row) for row in reversed(self._codes))[::-1])
+        return unchecked_tableau(tuple(tuple(next(entries) for _ in row) for row in reversed(self._codes))[::-1])
 
 
-def tableau(codes: Rows) -> ShiftedTableau:
+def unchecked_tableau(codes: Rows) -> ShiftedTableau:
     """Return the tableau with these codes, unchecked."""
     return _TABLEAUX.element_class(_TABLEAUX, codes)
 
@@ -271,7 +271,7 @@ class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
     """
 
     Element = ShiftedTableau
-    _from_codes = staticmethod(tableau)
+    _unchecked = staticmethod(unchecked_tableau)
 
     def __init__(self) -> None:
         ShiftedPrimedTableaux.__init__(self, primed_diagonal=True)

@@ -2,23 +2,17 @@
 
 from collections.abc import Iterator
 from itertools import count
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.shifted_primed_tableau import PrimedEntry
-from sage.misc.lazy_import import lazy_import
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .._pickling import Reduction, by_method
-from .._sets import MembersByConversion
+from .._pickling import Deferred, Reduction, by_method
 from ..reading.letters import letter, read_letter
-
-if TYPE_CHECKING:
-    from .word import PrimedWords
-else:
-    lazy_import("sage_primed.words.word", "PrimedWords")
+from ..sets.lazy import MembersByConversion
 
 
 class PrimedLetters(MembersByConversion, UniqueRepresentation, Parent):
@@ -49,7 +43,7 @@ class PrimedLetters(MembersByConversion, UniqueRepresentation, Parent):
             yield letter(1 - code)
 
     def __reduce__(self) -> Reduction:
-        return by_method(PrimedWords(), "alphabet")
+        return by_method(Deferred("PrimedWords"), "alphabet")
 
     def random_element(self, *args: Any, **options: Any) -> PrimedEntry:
         r"""

@@ -7,9 +7,9 @@ from sage.misc.prandom import randint
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
-from .._sets import LazySet
-from ..reading.letters import Codes
-from .word import PrimedWord, PrimedWords, word
+from ..kernels import Codes
+from ..sets.lazy import LazySet
+from .word import PrimedWord, PrimedWords, unchecked_word
 
 
 class BoundedWords(LazySet):
@@ -55,4 +55,4 @@ class BoundedWords(LazySet):
         """
         if not self:
             raise ValueError(f"there are no {self}")
-        return word(tuple(randint(1, self._top) for _ in range(self._length)))
+        return unchecked_word(tuple(randint(1, self._top) for _ in range(self._length)))

@@ -8,21 +8,20 @@ from sage.misc.lazy_import import lazy_import
 from sage.misc.randstate import current_randstate
 from sage.rings.integer import Integer
 
-from .._counting import standard_count
-from .._graphs import move_graph
 from .._pickling import by_method
-from .._sets import LazySet
-from ..kernels import standard
-from ..reading.letters import Codes
+from ..insertion.registry import read_rule
+from ..kernels import Codes
+from ..kernels.tableaux import random_standard_tableau, standard_tableaux
 from ..reading.rows import shape_of
+from ..sets.counting import standard_count
+from ..sets.graphs import move_graph
+from ..sets.lazy import LazySet
 from .relations import RELATIONS, closure
 from .word import PrimedWord, PrimedWords
 
 if TYPE_CHECKING:
-    from ..insertion.registry import read_rule
     from ..pictures.graphs import plot_graph
 else:
-    lazy_import("sage_primed.insertion.registry", "read_rule")
     lazy_import("sage_primed.pictures.graphs", "plot_graph")
 
 
@@ -56,7 +55,7 @@ class WordClass(LazySet):
         if self._rule is None:
             return closure(self._word._codes, self._relation.moves)
         kernel = self._rule._kernel
-        return (kernel().invert(self._P, Q)[1] for Q in standard.tableaux(shape_of(self._P), self._primed_diagonal))
+        return (kernel().invert(self._P, Q)[1] for Q in standard_tableaux(shape_of(self._P), self._primed_diagonal))
 
     def _has(self, element: PrimedWord) -> bool:
         if len(element) != len(self._word):
@@ -97,8 +96,8 @@ class WordClass(LazySet):
         randrange = current_randstate().python_random().randrange
         if self._rule is None:
             return next(islice(self, randrange(int(self.cardinality())), None))
-        Q = standard.random_tableau(shape_of(self._P), self._primed_diagonal, randrange)
-        return self._universe._from_codes(self._rule._kernel().invert(self._P, Q)[1])
+        Q = random_standard_tableau(shape_of(self._P), self._primed_diagonal, randrange)
+        return self._universe._unchecked(self._rule._kernel().invert(self._P, Q)[1])
 
     def graph(self) -> Any:
         r"""

@@ -6,8 +6,8 @@ from itertools import accumulate, pairwise
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
-from .._sets import LazySet
 from ..reading.columns import Columns
+from ..sets.lazy import LazySet
 from .sequence import CompatibleSequence, CompatibleSequences
 from .word import PrimedWord
 

@@ -4,20 +4,17 @@ from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
 
-from ..kernels import resources
-from ..kernels.sagan_worley import diagonal_trades
-from ..reading.letters import Codes
+from ..insertion.registry import read_rule
+from ..kernels import BumpingPath, Codes
+from ..kernels.insertion import diagonal_trades
+from ..kernels.support import resources
 
 if TYPE_CHECKING:
-    from ..insertion.registry import read_rule
     from ..pictures.insertion import plot_steps
-    from ..tableaux.tableau import ShiftedTableau, tableau
+    from ..tableaux.tableau import ShiftedTableau
 else:
-    lazy_import("sage_primed.insertion.registry", "read_rule")
     lazy_import("sage_primed.pictures.insertion", "plot_steps")
-    lazy_import("sage_primed.tableaux.tableau", "tableau")
-
-Path = list[tuple[int, int]]
+    lazy_import("sage_primed.tableaux.tableau", "ShiftedTableau")
 
 
 class InsertionMethods:
@@ -68,7 +65,7 @@ class InsertionMethods:
         """
         return self.insertion()[1]
 
-    def insertion_steps(self, rule: Any = "orthogonal_eg") -> list[tuple["ShiftedTableau", Path, Path]]:
+    def insertion_steps(self, rule: Any = "orthogonal_eg") -> list[tuple["ShiftedTableau", BumpingPath, BumpingPath]]:
         r"""
         Return, for each letter, the tableau `P` after it and its weak and strict bumping paths.
 
@@ -90,7 +87,7 @@ class InsertionMethods:
         steps = []
         for code in self._codes:
             weak, strict = kernel.insert_traced(code)
-            steps.append((tableau(kernel.rows()), weak, strict))
+            steps.append((ShiftedTableau._unchecked(kernel.rows()), weak, strict))
         return steps
 
     def plot_insertion(self, rule: Any = "orthogonal_eg", columns: int = 3) -> Any:

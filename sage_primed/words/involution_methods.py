@@ -5,34 +5,33 @@ from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
 
-from ..kernels import walk
-from ..kernels.cycle_migration import Migration
+from ..kernels import Codes, Cycle
+from ..kernels.insertion import Migration
+from ..kernels.words import commutations, first_fault, first_symplectic_fault, symplectic_cycles
 from ..reading.domains import require_involution_word, require_positive_letters, require_symplectic_word
-from ..reading.letters import Codes, number, unprime
+from ..reading.letters import number, unprime
 from ..reading.permutations import from_cycles
 from ..reading.values import MAX_LENGTH, brief, read_collection, read_integer
 
 if TYPE_CHECKING:
-    from ..involutions.fixed_point_free import FPFInvolution, fpf_involution
-    from ..involutions.involution import Involution, involution
+    from ..involutions.fixed_point_free import FPFInvolution
+    from ..involutions.involution import Involution
     from ..pictures.wiring import plot_wiring
     from .word import PrimedWord
 else:
-    lazy_import("sage_primed.involutions.fixed_point_free", "fpf_involution")
-    lazy_import("sage_primed.involutions.involution", "involution")
+    lazy_import("sage_primed.involutions.fixed_point_free", "FPFInvolution")
+    lazy_import("sage_primed.involutions.involution", "Involution")
     lazy_import("sage_primed.pictures.wiring", "plot_wiring")
-
-Cycle = tuple[int, int]
 
 
 class InvolutionMethods:
     _codes: Codes
-    _new: Callable[[Codes], "PrimedWord"]
+    _unchecked: Callable[[Codes], "PrimedWord"]
 
     def _cycles(self) -> dict[int, Cycle]:
         """Map each commutation to its 2-cycle."""
         require_involution_word(self._codes)
-        return walk.commutations(self._codes)
+        return commutations(self._codes)
 
     def _migration(self, position: int) -> Migration:
         require_involution_word(self._codes)
@@ -53,7 +52,7 @@ class InvolutionMethods:
             sage: [PrimedWord(w).is_primed_involution_word() for w in ["1'2", "12'", "121"]]
             [True, False, False]
         """
-        return walk.first_fault(self._codes) is None
+        return first_fault(self._codes) is None
 
     def is_involution_word(self) -> bool:
         r"""
@@ -82,7 +81,7 @@ class InvolutionMethods:
         """
         cycles = self._cycles()
         self._require_permutation_letters(even_shift=False)
-        return involution(from_cycles(cycles.values()))
+        return Involution._unchecked(from_cycles(cycles.values()))
 
     def commutations(self) -> list[int]:
         r"""
@@ -134,7 +133,7 @@ class InvolutionMethods:
             if pair not in positions:
                 raise ValueError(f"{brief(cycle)} is not among the 2-cycles {brief(sorted(positions))}")
             codes[positions[pair] - 1] = unprime(codes[positions[pair] - 1]) - 1
-        return self._new(tuple(codes))
+        return self._unchecked(tuple(codes))
 
     def cycle_sequence(self, i: int) -> list[tuple[Cycle, int]]:
         r"""
@@ -220,7 +219,7 @@ class InvolutionMethods:
             sage: [PrimedWord(w).is_symplectic_hecke_word() for w in ["2213", "12", "212"]]
             [True, False, False]
         """
-        return walk.first_symplectic_fault(self._codes, False) is None
+        return first_symplectic_fault(self._codes, False) is None
 
     def is_fpf_involution_word(self) -> bool:
         r"""
@@ -231,7 +230,7 @@ class InvolutionMethods:
             sage: PrimedWord("21").is_fpf_involution_word(), PrimedWord("221").is_fpf_involution_word()
             (True, False)
         """
-        return walk.first_symplectic_fault(self._codes, True) is None
+        return first_symplectic_fault(self._codes, True) is None
 
     def fpf_involution(self) -> "FPFInvolution":
         r"""
@@ -244,5 +243,5 @@ class InvolutionMethods:
         """
         require_symplectic_word(self._codes, reduced=False)
         self._require_permutation_letters(even_shift=True)
-        z = from_cycles(walk.symplectic_cycles(self._codes))
-        return fpf_involution(tuple((i ^ 1) + 1 if image == i + 1 else image for i, image in enumerate(z)))
+        z = from_cycles(symplectic_cycles(self._codes))
+        return FPFInvolution._unchecked(tuple((i ^ 1) + 1 if image == i + 1 else image for i, image in enumerate(z)))

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
 
-from ..kernels import word_operators
-from ..reading.letters import Codes
+from ..kernels import Codes
+from ..kernels.words import ock, okn, spkn
 from ..reading.values import read_choice, read_operator_index
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ else:
 
 class OperatorMethods:
     _codes: Codes
-    _new: Callable[[Codes], "PrimedWord"]
+    _unchecked: Callable[[Codes], "PrimedWord"]
 
     def ock(self, i: int) -> "PrimedWord":
         r"""
@@ -33,7 +33,7 @@ class OperatorMethods:
             sage: [w.ock(i) for i in [-1, 0, 2, 4]]
             [word: 4'5'7121', word: 54'7121', word: 45'1721', word: 45'72'12]
         """
-        return self._new(word_operators.ock(self._codes, read_operator_index(i)))
+        return self._unchecked(ock(self._codes, read_operator_index(i)))
 
     def okn(self, i: int) -> "PrimedWord":
         r"""
@@ -45,7 +45,7 @@ class OperatorMethods:
             sage: [w.okn(i) for i in [-1, 0, 1, 2]]
             [word: 1'121, word: 11'21, word: 1121, word: 1211]
         """
-        return self._new(word_operators.okn(self._codes, read_operator_index(i)))
+        return self._unchecked(okn(self._codes, read_operator_index(i)))
 
     def spkn(self, i: int) -> "PrimedWord":
         r"""
@@ -59,7 +59,7 @@ class OperatorMethods:
             sage: w.spkn(-1), w.spkn(0), w.okn(0)
             (word: 1'32, word: 31'2, word: 3'12)
         """
-        return self._new(word_operators.spkn(self._codes, read_operator_index(i)))
+        return self._unchecked(spkn(self._codes, read_operator_index(i)))
 
     def coxeter_knuth_class(self) -> "WordClass":
         r"""

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from .._graphs import Moves
-from ..kernels import resources, word_operators
-from ..reading.letters import Codes
+from ..kernels import Codes
+from ..kernels.support import resources
+from ..kernels.words import braid_moves, ock, okn, spkn, strict_knuth_moves
+from ..sets.graphs import Moves
 
 
 class Relation(NamedTuple):
@@ -24,7 +25,7 @@ def _each(operator: Callable[[Codes, int], Codes]) -> Moves:
 def _braid(relation: str, front_swap: bool, front_prime: bool) -> Relation:
     return Relation(
         f"{relation.capitalize()} braid",
-        lambda codes: word_operators.braid_moves(codes, front_swap, front_prime),
+        lambda codes: braid_moves(codes, front_swap, front_prime),
         ("braid_class", relation),
     )
 
@@ -32,23 +33,23 @@ def _braid(relation: str, front_swap: bool, front_prime: bool) -> Relation:
 RELATIONS = {
     "coxeter_knuth": Relation(
         "Orthogonal Coxeter-Knuth",
-        _each(word_operators.ock),
+        _each(ock),
         ("coxeter_knuth_class",),
         lambda word: "orthogonal_eg" if word.is_primed_involution_word() else None,  # o-cor2
     ),
     "orthogonal_knuth": Relation(
         "Orthogonal shifted Knuth",
-        _each(word_operators.okn),
+        _each(okn),
         ("orthogonal_knuth_class",),
         lambda word: "orthogonal_sw" if word.is_partial_signed_permutation() else None,  # o-cor3
     ),
     "symplectic_knuth": Relation(
         "Symplectic shifted Knuth",
-        _each(word_operators.spkn),
+        _each(spkn),
         ("symplectic_knuth_class",),
         lambda word: "symplectic_sw",  # Worley's Theorem 6.2.2
     ),
-    "strict_knuth": Relation("Strict Knuth", word_operators.strict_knuth_moves, ("strict_knuth_class",)),
+    "strict_knuth": Relation("Strict Knuth", strict_knuth_moves, ("strict_knuth_class",)),
     "coxeter": _braid("coxeter", False, False),
     "involution": _braid("involution", True, False),
     "primed": _braid("primed", True, True),

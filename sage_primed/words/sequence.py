@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Any
 from sage.categories.sets_cat import Sets
 from sage.matrix.constructor import matrix
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
-from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
@@ -15,18 +14,17 @@ from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
-from ..kernels import resources, sequences
+from ..insertion.registry import read_rule
+from ..kernels.insertion import transpose
+from ..kernels.support import resources
 from ..reading.columns import Columns, read_circled_matrix, read_columns, read_factors
 from ..reading.domains import require_positive_letters
 from ..reading.letters import number, show
 from ..reading.values import MAX_LENGTH, read_integer
-from .word import PrimedWord, word
+from .word import PrimedWord, unchecked_word
 
 if TYPE_CHECKING:
-    from ..insertion.registry import read_rule
     from ..tableaux.tableau import ShiftedTableau
-else:
-    lazy_import("sage_primed.insertion.registry", "read_rule")
 
 
 class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass):
@@ -62,6 +60,10 @@ class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass)
         Element.__init__(self, parent)
 
     @staticmethod
+    def _unchecked(columns: Columns) -> "CompatibleSequence":
+        return unchecked_sequence(columns)
+
+    @staticmethod
     def from_factorization(factors: Any) -> "CompatibleSequence":
         r"""
         Return the sequence with the index `i` over each letter of the `i`-th factor.
@@ -71,7 +73,7 @@ class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass)
             sage: CompatibleSequence.from_factorization(["45'", "", "2'37'"])
             [[1, 1, 3, 3, 3], [4, 5', 2', 3, 7']]
         """
-        return sequence(read_factors(factors))
+        return unchecked_sequence(read_factors(factors))
 
     @staticmethod
     def from_circled_matrix(entries: Any, circled: Any = None) -> "CompatibleSequence":
@@ -88,7 +90,7 @@ class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass)
             sage: CompatibleSequence.from_circled_matrix([[0, 3], [2, 1], [1, 0]], [(0, 1), (1, 1)])
             [[1, 1, 1, 2, 2, 2, 3], [2', 2, 2, 1, 1, 2', 1]]
         """
-        return sequence(read_circled_matrix(entries, circled))
+        return unchecked_sequence(read_circled_matrix(entries, circled))
 
     def _lines(self) -> list[list[str]]:
         return [list(map(str, self._codes[0])), list(map(show, self._codes[1]))]
@@ -135,7 +137,7 @@ class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass)
             sage: CompatibleSequence([1, 1, 3], "45'2'").value()
             word: 45'2'
         """
-        return word(self._codes[1])
+        return unchecked_word(self._codes[1])
 
     def factors(self, N: int | None = None) -> list[PrimedWord]:
         r"""
@@ -151,7 +153,7 @@ class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass)
         factors: list[list[int]] = [[] for _ in range(count)]
         for label, code in zip(*self._codes):
             factors[label - 1].append(code)
-        return [word(tuple(factor)) for factor in factors]
+        return [unchecked_word(tuple(factor)) for factor in factors]
 
     def is_index_strict(self) -> bool:
         r"""
@@ -218,7 +220,7 @@ class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass)
             [[1, 1, 2, 2, 2], [4, 5', 2', 3, 7']]
         """
         require_positive_letters(self._codes[1], "the value of a sequence that is transposed")
-        return sequence(sequences.transpose(*self._codes))
+        return unchecked_sequence(transpose(*self._codes))
 
     def circled_matrix(self) -> tuple[Any, frozenset[tuple[int, int]]]:
         r"""
@@ -253,7 +255,7 @@ class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass)
             sage: CompatibleSequence([1, 1, 3], "45'2'").double()
             [[1, 1, 3], [8, 10', 4']]
         """
-        return sequence((self._codes[0], self.value().double()._codes))
+        return unchecked_sequence((self._codes[0], self.value().double()._codes))
 
     def unprime(self) -> "CompatibleSequence":
         r"""
@@ -264,7 +266,7 @@ class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass)
             sage: CompatibleSequence([1, 1, 3], "45'2'").unprime()
             [[1, 1, 3], [4, 5, 2]]
         """
-        return sequence((self._codes[0], self.value().unprime()._codes))
+        return unchecked_sequence((self._codes[0], self.value().unprime()._codes))
 
     def tau_sw(self) -> dict[int, int]:
         r"""
@@ -278,7 +280,7 @@ class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass)
         return self.value().tau_sw()
 
 
-def sequence(columns: Columns) -> CompatibleSequence:
+def unchecked_sequence(columns: Columns) -> CompatibleSequence:
     """Return the sequence with these labels and codes, unchecked."""
     return _SEQUENCES.element_class(_SEQUENCES, columns)
 
@@ -294,7 +296,7 @@ class CompatibleSequences(UniqueRepresentation, Parent):
     """
 
     Element = CompatibleSequence
-    _from_codes = staticmethod(sequence)
+    _unchecked = staticmethod(unchecked_sequence)
 
     def __init__(self) -> None:
         Parent.__init__(self, category=Sets().Infinite())
@@ -307,8 +309,8 @@ class CompatibleSequences(UniqueRepresentation, Parent):
 
     def _element_constructor_(self, data: Any) -> CompatibleSequence:
         if isinstance(data, PrimedWord):
-            return sequence((tuple(range(1, len(data) + 1)), data._codes))
-        return sequence(read_columns(data))
+            return unchecked_sequence((tuple(range(1, len(data) + 1)), data._codes))
+        return unchecked_sequence(read_columns(data))
 
     def _an_element_(self) -> CompatibleSequence:
         return self(([1, 1, 3], "45'2'"))

@@ -75,8 +75,8 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, HasCodes,
         FiniteWord_tuple.__init__(self, _WORDS, letters(codes))
 
     @staticmethod
-    def _new(codes: Codes) -> "PrimedWord":
-        return word(codes)
+    def _unchecked(codes: Codes) -> "PrimedWord":
+        return unchecked_word(codes)
 
     def __str__(self) -> str:
         return show_word(self._codes)
@@ -108,7 +108,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, HasCodes,
         return value in _WORDS.alphabet() and read_letter(value) in self._codes
 
     def __getitem__(self, key: Any) -> Any:
-        return word(self._codes[key]) if isinstance(key, slice) else self._data[key]
+        return unchecked_word(self._codes[key]) if isinstance(key, slice) else self._data[key]
 
     def concatenate(self, other: Any) -> Any:
         r"""
@@ -123,7 +123,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, HasCodes,
             return FiniteWord_class.concatenate(self, other)
         codes = self._codes + read_word(other)
         require_length(len(codes), "the word")
-        return word(codes)
+        return unchecked_word(codes)
 
     __mul__ = __add__ = concatenate
 
@@ -147,7 +147,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, HasCodes,
             sage: PrimedWord("41'354'2").unprime()
             word: 413542
         """
-        return word(tuple(map(unprime, self._codes)))
+        return unchecked_word(tuple(map(unprime, self._codes)))
 
     def canonical_form(self) -> "PrimedWord":
         r"""
@@ -158,7 +158,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, HasCodes,
             sage: PrimedWord("2'1'2'12").canonical_form()
             word: 212'12
         """
-        return word(unprime_first_of_each(self._codes))
+        return unchecked_word(unprime_first_of_each(self._codes))
 
     def initially_primed(self) -> list[int]:
         r"""
@@ -180,7 +180,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, HasCodes,
             sage: PrimedWord("45'2'").double()
             word: 8,10',4'
         """
-        return word(tuple(map(double, self._codes)))
+        return unchecked_word(tuple(map(double, self._codes)))
 
     def shift_letters(self, k: int) -> "PrimedWord":
         r"""
@@ -193,7 +193,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, HasCodes,
         """
         low, high = number(min(self._codes, default=0)), number(max(self._codes, default=0))
         k = read_integer(k, "the shift", -MAX_LETTER - low, MAX_LETTER - high)
-        return word(tuple(code + 2 * k for code in self._codes))
+        return unchecked_word(tuple(code + 2 * k for code in self._codes))
 
     def is_partial_signed_permutation(self) -> bool:
         r"""
@@ -223,7 +223,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, HasCodes,
         return IncreasingFactorizations(self, read_integer(N, "the number of factors", 0))
 
 
-def word(codes: Codes) -> PrimedWord:
+def unchecked_word(codes: Codes) -> PrimedWord:
     """Return the word with these codes, unchecked."""
     result = PrimedWord.__new__(PrimedWord)
     result._set(codes)
@@ -242,7 +242,7 @@ class PrimedWords(UniqueRepresentation, FiniteWords):
         True
     """
 
-    _from_codes = staticmethod(word)
+    _unchecked = staticmethod(unchecked_word)
 
     def __init__(self) -> None:
         FiniteWords.__init__(self, PrimedLetters())

@@ -1,0 +1,79 @@
+"""The tableaux that the paper's two product rules count."""
+
+from functools import partial
+from typing import Any
+
+from .._pickling import by_name
+from ..kernels import Shape, Terms
+from ..kernels.involutions import count_insertion_tableaux
+from ..kernels.products import q_coefficient, q_product
+from ..reading.shapes import read_factor_shapes, read_shape
+from .fixed_point_free import dominant_fpf_involution
+from .involution import dominant_involution, minimal_rows
+from .tableaux import InsertionTableaux, fill
+
+
+def _counts(la: Shape, mu: Shape, nu: Shape | None, symplectic: bool) -> Terms:
+    if not symplectic:
+        return q_product(la, mu, True) if nu is None else {nu: q_coefficient(la, mu, nu, True)}
+    # The smaller shape supplies the letters that are searched.
+    small, large = sorted((la, mu), key=sum)
+    terms = count_insertion_tableaux(dominant_fpf_involution(small)._one_line, large)
+    return terms if nu is None else {nu: terms.get(nu, 0)}
+
+
+def _tableaux(la: Any, mu: Any, nu: Any, symplectic: bool) -> InsertionTableaux:
+    la, mu = read_factor_shapes(la, mu)
+    nu = None if nu is None else read_shape(nu, "the third shape")
+    kind = "symplectic" if symplectic else "shifted"
+    description = f"{kind.capitalize()} Littlewood-Richardson tableaux of {list(la)} and {list(mu)}"
+    description += "" if nu is None else f" with shape {list(nu)}"
+    y, z = map(dominant_fpf_involution if symplectic else dominant_involution, (la, mu))
+    both: Any = y.direct_sum(z)
+    words = both.symplectic_hecke_words() if symplectic else both.primed_involution_words()
+    # The letters of y come first and have just one tableau, so only those of z need a search.
+    listing = fill(z, symplectic, minimal_rows(la, 1 + symplectic), len(y))
+    recipe, counts = by_name(f"{kind}_lr_tableaux", la, mu, nu), partial(_counts, la, mu, nu, symplectic)
+    return InsertionTableaux(description, recipe, words, counts, listing, nu, guided=nu is not None)
+
+
+def shifted_lr_tableaux(la: Any, mu: Any, nu: Any = None) -> InsertionTableaux:
+    r"""
+    Return the lazy set of the tableaux that count the terms of `Q_\lambda Q_\mu` (``lrq-cor``).
+
+    They are the insertion tableaux of the direct sum of the two dominant involutions.
+
+    INPUT:
+
+    - ``la``, ``mu`` -- strict partitions
+    - ``nu`` -- if given, only the tableaux of this shape
+
+    EXAMPLES::
+
+        sage: shifted_lr_tableaux([2, 1], [2]).list()
+        [[(1, 2, 5, 6), (3,)], ...]
+        sage: for T in shifted_lr_tableaux([2, 1], [2], [3, 2]):
+        ....:     T.pp()
+        1 2 5
+          3 6
+        1  2  5
+           3  6'
+    """
+    return _tableaux(la, mu, nu, symplectic=False)
+
+
+def symplectic_lr_tableaux(la: Any, mu: Any, nu: Any = None) -> InsertionTableaux:
+    r"""
+    Return the lazy set of the tableaux that count the terms of `GP_\lambda GP_\mu` (``motiv-sect``).
+
+    They are the symplectic Hecke insertion tableaux of `z^{fpf}_\lambda \times z^{fpf}_\mu`. The
+    arguments are those of :func:`shifted_lr_tableaux`.
+
+    EXAMPLES::
+
+        sage: symplectic_lr_tableaux([2], [1]).list()
+        [[(2, 3, 6)], [(2, 3, 6), (6,)], [(2, 3), (6,)]]
+        sage: SchurGP(ZZ)[2] * SchurGP(ZZ)[1]
+        GP[2, 1] + GP[3] + GP[3, 1]
+    """
+    return _tableaux(la, mu, nu, symplectic=True)

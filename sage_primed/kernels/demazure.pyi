@@ -1,3 +1,0 @@
-from collections.abc import Sequence
-
-def product(left: Sequence[int], right: Sequence[int]) -> list[int]: ...

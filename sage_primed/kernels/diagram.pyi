@@ -1,6 +1,0 @@
-from collections.abc import Sequence
-
-from . import Pair
-
-def row_sizes(one_line: Sequence[int]) -> list[int]: ...
-def boxes(one_line: Sequence[int]) -> list[Pair]: ...

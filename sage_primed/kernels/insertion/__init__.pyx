@@ -1,0 +1,17 @@
+"""The insertion algorithms and their reverses."""
+from libcpp.algorithm cimport sort
+from libcpp.pair cimport pair
+from libcpp.vector cimport vector
+
+from ..support.letters cimport code_t, is_primed, number, unprimed, with_prime
+from ..support.watch cimport Watch
+
+from ..words import commutations
+
+include "compatible_sequences.pxi"
+include "bumping.pxi"
+include "orthogonal_eg.pxi"
+include "sagan_worley.pxi"
+include "mixed.pxi"
+include "hecke.pxi"
+include "cycle_migration.pxi"

@@ -1,6 +1,0 @@
-from collections.abc import Iterator, Sequence
-
-from . import Codes
-
-def words(one_line: Sequence[int], primed: bool) -> Iterator[Codes]: ...
-def without_descent(one_line: Sequence[int], letter: int) -> list[int]: ...

@@ -1,0 +1,24 @@
+"""Kernels on involutions, their words and their insertion tableaux."""
+cimport cython
+from libc.stdint cimport uint32_t, uint64_t
+from libc.string cimport memcpy
+from libcpp.string cimport string
+from libcpp.vector cimport vector
+
+from ..support.interner cimport Interner
+from ..support.permutations cimport act, conjugate, involution_from, permutation_from
+from ..support.shapes cimport require_shape
+from ..support.watch cimport Watch, term_bytes
+
+from bisect import bisect_left
+from itertools import product
+
+include "demazure.pxi"
+include "rothe_diagram.pxi"
+include "all_involutions.pxi"
+include "involution_words.pxi"
+include "symplectic_words.pxi"
+include "transition.pxi"
+include "tableau_rows.pxi"
+include "tableau_listing.pxi"
+include "tableau_counting.pxi"

@@ -1,0 +1,65 @@
+# The symplectic Hecke words of a fixed-point-free involution, found from their last letter back.
+
+
+cdef inline bint _may_end(int* z, int letter) noexcept:
+    return z[letter - 1] > z[letter] and z[letter] != letter - 1
+
+
+def symplectic_words(one_line, int shortest, int length):
+    """Yield the words of a length, as codes. ``shortest`` is the length of an fpf-involution word."""
+    cdef vector[int] z = involution_from(one_line, False), taken
+    cdef Watch watch
+    cdef int size = z.size(), idle = length - shortest, move = 2, i
+    if idle < 0 or (idle and not shortest):
+        return
+    # The move 2a takes off the letter a and shortens z; 2a + 1 takes off an idle a. The first letter
+    # of a word is never idle, so the last shortening waits until the idle letters are used up.
+    while True:
+        watch.tick(1 + size // 4)
+        if taken.size() == length:
+            yield tuple([taken[i] & ~1 for i in reversed(range(length))])
+        while move < 2 * size and not (
+            _may_end(z.data(), move >> 1) and (idle if move & 1 else shortest > 1 or not idle)
+        ):
+            move += 1
+        if move < 2 * size:
+            taken.push_back(move)
+            i, move = -1, 2
+            last = taken.back()
+        elif taken.empty():
+            return
+        else:
+            last = taken.back()
+            taken.pop_back()
+            i, move = 1, last + 1
+        if last & 1:
+            idle += i
+        else:
+            shortest += i
+            conjugate(z.data(), (last >> 1) - 1, last >> 1)
+
+
+def count_symplectic_words(one_line, int shortest, int length):
+    """Return the number of words of a length."""
+    cdef vector[int] z
+    cdef Watch watch
+    cdef int letter, left
+    cdef dict states = {(tuple(involution_from(one_line, False)), shortest): 1}, earlier
+    for left in reversed(range(length)):
+        earlier = {}
+        for (points, shortest), ways in states.items():
+            z = points
+            for letter in range(1, z.size()):
+                watch.tick(z.size())
+                if not _may_end(z.data(), letter):
+                    continue
+                if shortest <= left:
+                    earlier[points, shortest] = earlier.get((points, shortest), 0) + ways
+                if shortest <= left + 1:
+                    conjugate(z.data(), letter - 1, letter)
+                    key = (tuple(z), shortest - 1)
+                    earlier[key] = earlier.get(key, 0) + ways
+                    conjugate(z.data(), letter - 1, letter)
+            watch.foresee((len(states) + len(earlier)) * (250.0 + 8 * z.size() + length))
+        states = earlier
+    return sum([ways for (_, shortest), ways in states.items() if shortest == 0])

@@ -1,8 +1,0 @@
-"""Turn codes into the objects that stand for them."""
-from .common cimport code_t
-
-
-def look_up(tuple small, other, tuple codes):
-    """Return ``small[code]`` for each code that is an index of it, and ``other(code)`` for the rest."""
-    cdef code_t code
-    return tuple([small[code] if 0 <= code < len(small) else other(code) for code in codes])

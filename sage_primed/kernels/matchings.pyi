@@ -1,3 +1,0 @@
-from collections.abc import Iterator
-
-def involutions(n: int, fixed_points: bool) -> Iterator[tuple[int, ...]]: ...

@@ -1,3 +1,0 @@
-from .bumping import Bumping
-
-class OrthogonalEG(Bumping): ...

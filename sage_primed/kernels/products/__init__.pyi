@@ -1,0 +1,23 @@
+from collections.abc import Callable
+from typing import Any
+
+from .. import Shape, Terms
+
+# q_product.pxi
+def q_product(la: Shape, mu: Shape, q_basis: bool, max_part: int | None = None) -> Terms: ...
+def q_coefficient(la: Shape, mu: Shape, nu: Shape, q_basis: bool) -> int: ...
+def q_skew(outer: Shape, inner: Shape, q_basis: bool) -> Terms: ...
+def schur_terms(la: Shape) -> Terms: ...
+def product_by_method(
+    shape: Shape, parts: Shape, skewing: bool, dense: bool, multiple: int = 1, block_size: int = 200, threads: int = 1
+) -> Terms: ...
+
+# sums.pxi
+def multiply_sums(
+    left: dict[Shape, Any], right: dict[Shape, Any], multiply: Callable[[Shape, Shape], dict[Shape, Any]]
+) -> dict[Shape, Any]: ...
+
+# branching.pxi
+def monomials(
+    shape: Shape, primed_diagonal: bool, set_valued: bool, weak: bool, degree: int, variables: int
+) -> Terms: ...

@@ -1,0 +1,138 @@
+// The place of each state of a region in a dense array.
+//
+// A state is a head (its first few rows) and a tail (the rest). Each tail owns a block: its heads,
+// in order of degree. Tails with the same first row allow the same heads, and form a family. So a
+// box added in the tail moves a whole block at once, which vectorises, and a box added in the head
+// follows a small table that the family shares.
+#pragma once
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "products/row_states.hpp"
+
+namespace primed {
+
+struct Family {
+    std::vector<uint32_t> heads;             // as numbered in Layout::heads
+    std::vector<uint32_t> in_previous;       // where the family before this one has each head
+    std::vector<uint32_t> below;             // below[g]: how many heads have a degree under g
+    std::vector<std::vector<Edge>> edges;    // for each row of the head
+    std::vector<uint32_t> edges_up_to;       // [g * rows + row]: how many end in degree g or less
+    uint32_t first_tail = 0, end_tail = 0;
+    std::vector<const Edge*> tail_edges;     // for each row of the tail, the first that ends here
+    int need = 0;                            // the least degree of a head
+};
+
+class Layout {
+public:
+    const Region region;
+    const RowStates heads;
+    std::vector<Family> families;
+    const RowStates tails;
+    std::vector<uint32_t> root;  // for each tail, the end of its chain of edges in the tail's first row
+
+    // Heads get enough rows to have about `block_size` states.
+    Layout(const Region& shapes, int block_size, Watch& watch)
+        : region(with_tail(shapes)),
+          heads(region, 0, head_rows(region, block_size), std::vector<int>(region.room[0] + 1, 0), false, watch),
+          tails(region, heads.rows, region.rows(), make_families(watch), true, watch),
+          root(tails.states.size()) {
+        for (uint32_t t = 0; t < root.size(); ++t) {
+            Family& family = families[tails.states[t].lead];
+            if (!family.end_tail) family.first_tail = t;
+            family.end_tail = t + 1;
+            root[t] = t;
+        }
+        for (Edge edge : tails.edges[0]) root[edge.to] = root[edge.from];
+        while (!families.back().end_tail) families.pop_back();
+        watch.charge(8.0 * families.size() * tails.rows);
+        for (Family& family : families)
+            for (const std::vector<Edge>& row : tails.edges)
+                family.tail_edges.push_back(std::partition_point(
+                    row.data(), row.data() + row.size(), [&](Edge edge) { return edge.to < family.first_tail; }));
+    }
+
+    // The highest degree of a head on this tail, among the states of at most `degree`.
+    int reach(uint32_t tail, int degree) const {
+        return std::min(tails.states[tail].slack, degree - tails.states[tail].degree);
+    }
+
+    // One past the last tail of a family that has states of at most `degree`.
+    uint32_t end_tail(const Family& family, int degree) const {
+        const RowStates::State* states = tails.states.data();
+        return std::partition_point(states + family.first_tail, states + family.end_tail,
+                                    [&](RowStates::State tail) { return tail.degree + family.need <= degree; }) - states;
+    }
+
+private:
+    // Add a last row that is far below the others and never grows, if a tail needs one.
+    static Region with_tail(Region region) {
+        while (region.rows() < 2) {
+            region.start.push_back(-(1 << 29) - region.rows());
+            region.room.push_back(0);
+            region.cap.push_back(region.degree);
+        }
+        return region;
+    }
+
+    static int head_rows(const Region& region, int block_size) {
+        int rows = 1, moving = 1;
+        double size = region.room[0] + 1;
+        while (size < block_size && rows + 1 < region.rows() && rows < 16) {
+            int room = region.room[rows++];
+            if (room) size *= std::min(room + 1.0, 1 + double(region.degree) / ++moving);
+        }
+        return rows;
+    }
+
+    // Return the least degree of a head for each gain of the tail's first row.
+    std::vector<int> make_families(Watch& watch) {
+        const int rows = heads.rows;
+        const uint32_t absent = -1;
+        std::vector<int> needs;
+        std::vector<uint32_t> place(heads.states.size()), previous(place);
+        for (int lead = 0; lead <= region.room[rows]; ++lead) {
+            const int top = region.degree - lead;
+            const double bytes = (8 + 8.0 * rows) * place.size() + 4.0 * (rows + 1) * (top + 2);
+            watch.tick(place.size() * rows + top);
+            watch.charge(bytes);
+            Family family;
+            family.heads.reserve(place.size());
+            family.in_previous.reserve(place.size());
+            family.below.assign(top + 2, 0);
+            for (uint32_t h = 0; h < place.size(); ++h) {
+                place[h] = absent;
+                int last = heads.values[std::size_t(h) * rows + rows - 1];
+                if (heads.states[h].degree > top || region.start[rows] + lead > highest_after(last)) continue;
+                place[h] = family.heads.size();
+                family.heads.push_back(h);
+                family.in_previous.push_back(previous[h]);
+                ++family.below[heads.states[h].degree + 1];
+            }
+            if (family.heads.empty()) break;
+            std::partial_sum(family.below.begin(), family.below.end(), family.below.begin());
+            family.need = heads.states[family.heads[0]].degree;
+            family.edges.resize(rows);
+            family.edges_up_to.resize(std::size_t(top + 1) * rows);
+            for (int row = 0; row < rows; ++row) {
+                std::vector<Edge>& edges = family.edges[row];
+                edges.reserve(family.heads.size());
+                for (Edge edge : heads.edges[row])
+                    if (place[edge.to] != absent && place[edge.from] != absent)
+                        edges.push_back({place[edge.to], place[edge.from]});
+                uint32_t count = 0;
+                for (int g = 0; g <= top; ++g) {
+                    while (count < edges.size() && edges[count].to < family.below[g + 1]) ++count;
+                    family.edges_up_to[std::size_t(g) * rows + row] = count;
+                }
+            }
+            needs.push_back(family.need);
+            families.push_back(std::move(family));
+            place.swap(previous);
+        }
+        return needs;
+    }
+};
+
+}  // namespace primed

@@ -1,0 +1,234 @@
+# Shifted Littlewood-Richardson products, coefficients and skew functions.
+#
+# This file marks out the region that a computation needs, picks the factor that acts on the other,
+# and picks between the dense method (``dense_product.hpp``) and the sparse one (``sparse_product.pxi``).
+
+
+cdef extern from "products/dense_terms.hpp" namespace "primed":
+    cdef cppclass Tuning:
+        int threads, block_size
+        size_t states_per_thread
+
+    object dense_terms(const Region& region, const vector[Step]& steps, const Tuning& tuning, int bits,
+                       uint64_t multiple_high, uint64_t multiple_low, Watch& watch) except +
+
+
+cdef enum:
+    # Up to this degree a factor acts without any weighing of the alternatives.
+    SMALL_DEGREE = 16
+    # A region may be mostly empty if the acting factor has a row this long, with a third of its boxes.
+    LONG_ROW = 24
+    # Up to this degree of the acting factor, 32 bits are tried first.
+    NARROW_DEGREE = 36
+    # The bytes of the limit that allow the sparse method one strip, when the dense one cannot run.
+    BYTES_PER_STRIP = 128
+
+
+cdef class _Task:
+    """One factor, ``parts``, acting on the start of a region."""
+    cdef Region region
+    cdef tuple parts
+    cdef double states
+
+    cdef int grow(self, tuple shape, tuple parts, vector[int] ceiling, bint q_basis) except -1:
+        """Mark out a product whose rows stay within ``ceiling``, which has their number."""
+        cdef vector[int] la = shape, mu = parts
+        cdef int rows = ceiling.size(), i, j, top, gained = 0
+        self.parts = parts
+        self.region.degree = sum(parts)
+        la.resize(rows, 0)
+        mu.resize(max(rows, len(parts)), 0)
+        for i in range(rows):
+            # nu_(i+j) <= la_i + mu_j, and la + mu dominates nu.
+            top = ceiling[i]
+            for j in range(min(i, len(parts)) + 1):
+                top = min(top, la[i - j] + mu[j])
+            if i:
+                top = min(top, max(self.region.start[i - 1] + self.region.room[i - 1] - 1, 0))
+            gained += mu[i]
+            self.region.start.push_back(la[i])
+            self.region.room.push_back(top - la[i])
+            self.region.cap.push_back(gained)
+        if q_basis:
+            self.region.shift, self.region.slope = len(shape) + len(parts), -1
+        return 0
+
+    cdef int shrink(self, tuple outer, tuple parts, bint q_basis) except -1:
+        """Mark out a skew function."""
+        cdef vector[int] nu = outer, mu = parts
+        cdef int rows = nu.size(), i, j, least
+        self.parts = parts
+        self.region.degree = sum(parts)
+        self.region.mirrored = True
+        mu.resize(rows, 0)
+        for i in reversed(range(rows)):
+            least = 0
+            for j in range(rows - i):
+                least = max(least, nu[i + j] - mu[j])
+            self.region.start.push_back(-nu[i])
+            self.region.room.push_back(nu[i] - least)
+            self.region.cap.push_back(self.region.degree)
+        if not q_basis:
+            self.region.shift, self.region.slope = len(parts) - rows, 1
+        return 0
+
+    cdef double cost(self) except -1:
+        """Estimate the work of the dense method, in additions."""
+        cdef Watch watch
+        if not self.states:
+            self.states = count_states(self.region, watch)
+        return self.states * self.region.rows() * (4 + step_count(len(self.parts)) / 8)
+
+    cdef dict sparse(self, double budget, multiple=1):
+        return sparse_terms(self.region, self.parts, budget, multiple)
+
+    cdef dict dense(self, Tuning tuning, multiple=1):
+        cdef Watch watch
+        if is_countable(self.region):
+            watch.foresee(4 * self.states)
+        terms = dense_terms(self.region, schedule(self.parts, watch), tuning,
+                            32 if self.region.degree <= NARROW_DEGREE else 64,
+                            multiple >> 64, multiple & 0xffffffffffffffff, watch)
+        return self.sparse(1e300, multiple) if terms is None else terms
+
+
+cdef _Task _growth(tuple shape, tuple parts, vector[int]& ceiling, bint q_basis):
+    cdef _Task task = _Task.__new__(_Task)
+    task.grow(shape, parts, ceiling, q_basis)
+    return task
+
+
+cdef _Task _shrinkage(tuple outer, tuple parts, bint q_basis):
+    cdef _Task task = _Task.__new__(_Task)
+    task.shrink(outer, parts, q_basis)
+    return task
+
+
+cdef dict _pieri_rule(_Task task):
+    """With one part or none, every strip is a term: the sparse method wastes nothing."""
+    cdef double budget = resources.memory_limit / 160
+    terms = task.sparse(budget)
+    if terms is None:
+        resources.require(float("inf"))
+    return terms
+
+
+cdef dict _run(_Task task, _Task thin):
+    """Run ``task`` densely, unless ``thin``, which has the same result, is much cheaper sparsely."""
+    cdef Tuning tuning
+    tuning.threads = resources.thread_count
+    if task.region.degree > SMALL_DEGREE:
+        task.cost()
+        if thin.parts[0] >= max(LONG_ROW, thin.region.degree // 3):
+            # A strip costs some hundred additions, so an attempt that fails wastes little.
+            terms = thin.sparse(min(task.cost() / 1000, resources.memory_limit / BYTES_PER_STRIP))
+            if terms is not None:
+                return terms
+    return task.dense(tuning)
+
+
+cdef dict _multiply(tuple la, tuple mu, vector[int]& ceiling, bint q_basis):
+    if sum(la) < sum(mu):
+        la, mu = mu, la
+    if len(mu) > 1 and len(la) == 1:
+        la, mu = mu, la
+    cdef _Task task = _growth(la, mu, ceiling, q_basis), other
+    if len(mu) <= 1:
+        return _pieri_rule(task)
+    if task.region.degree <= SMALL_DEGREE:
+        return _run(task, task)
+    other = task if la == mu else _growth(mu, la, ceiling, q_basis)
+    return _run(other if other.cost() < task.cost() else task, other if sum(la[1:]) < sum(mu[1:]) else task)
+
+
+cdef vector[int] _ceiling(tuple la, tuple mu, max_part):
+    """The most that each row of a product can hold."""
+    cdef vector[int] ceiling
+    cdef long size = sum(la) + sum(mu), top = size if max_part is None else min(size, max_part), i
+    for i in range(min(len(la) + len(mu), top)):
+        if (i + 1) * (i + 2) > 2 * size:
+            break
+        ceiling.push_back(top - i)
+    return ceiling
+
+
+cdef bint _contains(tuple outer, tuple inner) except -1:
+    return len(inner) <= len(outer) and all([b <= a for a, b in zip(outer, inner)])
+
+
+def q_product(tuple la, tuple mu, bint q_basis, max_part=None):
+    """Return Q_la Q_mu or P_la P_mu as a dict, without the shapes that have a part over ``max_part``."""
+    require_shape(la)
+    require_shape(mu)
+    if max_part is not None and max(la[:1] + mu[:1], default=0) > max_part:
+        return {}
+    if not la or not mu:
+        return {la or mu: 1}
+    cdef vector[int] ceiling = _ceiling(la, mu, max_part)
+    return _multiply(la, mu, ceiling, q_basis)
+
+
+def q_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
+    """Return one coefficient, from the shapes inside ``nu`` alone."""
+    for shape in (la, mu, nu):
+        require_shape(shape)
+    if sum(la) + sum(mu) != sum(nu) or len(nu) > len(la) + len(mu):
+        return 0
+    if not (_contains(nu, la) and _contains(nu, mu)):
+        return 0
+    if not la or not mu:
+        return 1
+    cdef vector[int] ceiling = nu
+    return _multiply(la, mu, ceiling, q_basis).get(nu, 0)
+
+
+def q_skew(tuple outer, tuple inner, bint q_basis):
+    """Return Q_(outer/inner) or P_(outer/inner) as a dict."""
+    require_shape(outer)
+    require_shape(inner)
+    if not _contains(outer, inner):
+        return {}
+    if not inner:
+        return {outer: 1}
+    cdef _Task task = _shrinkage(outer, inner, q_basis)
+    return _pieri_rule(task) if len(inner) == 1 else _run(task, task)
+
+
+def schur_terms(tuple la):
+    """
+    Return P_la in the Schur basis.
+
+    In n variables s_kappa P_delta = P_(kappa + delta) for the staircase delta with n rows, and no
+    kappa in P_la has more rows than la has columns.
+    """
+    require_shape(la)
+    if not la:
+        return {(): 1}
+    cdef int n = la[0], i
+    cdef Watch watch
+    watch.foresee(64.0 * n * n)
+    cdef vector[int] ceiling = [2 * n - i for i in range(n)]
+    cdef _Task task = _growth(tuple(range(n, 0, -1)), la, ceiling, False)
+    terms = _pieri_rule(task) if len(la) == 1 else _run(task, task)
+    result = {}
+    for nu, value in terms.items():
+        watch.tick(4 * n)
+        result[tuple([nu[i] - (n - i) for i in range(n) if nu[i] > n - i])] = value
+    return result
+
+
+def product_by_method(tuple shape, tuple parts, bint skewing, bint dense, multiple=1, int block_size=200, int threads=1):
+    """
+    Let P_parts act on ``multiple`` times a shape by the method named, for tests and benchmarks.
+
+    The multiple, which is below 2^128, moves the coefficients across the limit of an integer width.
+    """
+    require_shape(shape)
+    require_shape(parts)
+    if not parts or threads < 1 or (skewing and not _contains(shape, parts)):
+        raise ValueError(f"{parts} cannot act on {shape} with {threads} threads")
+    cdef vector[int] ceiling = _ceiling(shape, parts, None)
+    cdef _Task task = _shrinkage(shape, parts, True) if skewing else _growth(shape, parts, ceiling, False)
+    cdef Tuning tuning
+    tuning.threads, tuning.block_size, tuning.states_per_thread = threads, block_size, 1
+    return task.dense(tuning, multiple) if dense else task.sparse(1e300, multiple)

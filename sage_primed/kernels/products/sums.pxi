@@ -1,0 +1,28 @@
+# Products of linear combinations of shapes.
+
+
+def multiply_sums(dict left, dict right, multiply):
+    """Extend ``multiply(la, mu)``, a dict of integers, bilinearly. Terms that cancel are kept as zeros."""
+    cdef Watch watch
+    cdef dict total = {}, terms
+    cdef bint squaring = left is right
+    for la, a in left.items():
+        for mu, b in right.items():
+            if squaring and mu < la:
+                continue
+            factor = 2 * a * b if squaring and mu != la else a * b
+            terms = multiply(la, mu)
+            if not total and type(factor) is int and factor == 1:
+                watch.charge(len(terms) * term_bytes(len(la) + len(mu)))
+                total = terms
+                continue
+            watch.tick(256)
+            for nu, count in terms.items():
+                watch.tick(16)
+                before = total.get(nu)
+                if before is None:
+                    watch.charge(term_bytes(len(nu)))
+                    total[nu] = factor * count
+                else:
+                    total[nu] = before + factor * count
+    return total

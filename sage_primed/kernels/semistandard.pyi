@@ -1,9 +1,0 @@
-from collections.abc import Iterator
-
-from . import Rows, Shape
-
-def tableaux(shape: Shape, max_entry: int, primed_diagonal: bool) -> Iterator[Rows]: ...
-def spare_letters(rows: Rows, max_entry: int, primed_diagonal: bool, weak: bool) -> list[tuple[int, int, int]]: ...
-def set_valued_tableaux(
-    shape: Shape, max_entry: int, primed_diagonal: bool, weak: bool, excess: int
-) -> Iterator[tuple[Rows, ...]]: ...

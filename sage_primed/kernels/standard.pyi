@@ -1,6 +1,0 @@
-from collections.abc import Callable, Iterator
-
-from . import Rows, Shape
-
-def tableaux(shape: Shape, primed_diagonal: bool) -> Iterator[Rows]: ...
-def random_tableau(shape: Shape, primed_diagonal: bool, randrange: Callable[[int], int]) -> Rows: ...

@@ -1,0 +1,1 @@
+"""What the kernels of all subjects share: letters, checks, signals, memory and threads."""

@@ -1,0 +1,25 @@
+# The code of the letter i is 2i, and that of i' is 2i - 1.
+from libc.stdint cimport int64_t
+
+ctypedef int64_t code_t
+
+
+cdef inline bint is_primed(code_t letter) noexcept:
+    return letter & 1
+
+
+cdef inline code_t unprimed(code_t letter) noexcept:
+    return letter + (letter & 1)
+
+
+cdef inline code_t with_prime(code_t letter, bint primed) noexcept:
+    return unprimed(letter) - (1 if primed else 0)
+
+
+cdef inline code_t toggled(code_t letter) noexcept:
+    return with_prime(letter, not is_primed(letter))
+
+
+cdef inline code_t number(code_t letter) noexcept:
+    """The integer i of the letter i or i'."""
+    return (letter + 1) >> 1

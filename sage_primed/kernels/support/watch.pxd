@@ -1,0 +1,8 @@
+cdef extern from "support/watch.hpp" namespace "primed":
+    cdef cppclass Watch:
+        void tick(size_t work) except +
+        void charge(double size) except +
+        void refund(double size)
+        void foresee(double size) except +
+
+    double term_bytes(size_t parts)

@@ -1,6 +1,0 @@
-from collections.abc import Iterator, Sequence
-
-from . import Codes
-
-def words(one_line: Sequence[int], shortest: int, length: int) -> Iterator[Codes]: ...
-def count(one_line: Sequence[int], shortest: int, length: int) -> int: ...

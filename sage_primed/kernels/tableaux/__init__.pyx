@@ -1,0 +1,15 @@
+"""Kernels that list and change shifted tableaux."""
+cimport cython
+from libcpp.algorithm cimport sort
+from libcpp.pair cimport pair
+from libcpp.vector cimport vector
+
+from ..support.letters cimport code_t, is_primed, number, unprimed
+from ..support.shapes cimport require_shape
+from ..support.watch cimport Watch
+
+from itertools import combinations, combinations_with_replacement, product
+
+include "standard.pxi"
+include "semistandard.pxi"
+include "dual_equivalence.pxi"

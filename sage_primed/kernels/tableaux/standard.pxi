@@ -1,0 +1,81 @@
+# The standard shifted tableaux of a shape: all of them in turn, or one at random.
+
+
+def standard_tableaux(tuple shape, bint primed_diagonal):
+    """Yield the tableaux as rows of codes."""
+    cdef vector[int] parts = shape, row_of
+    cdef Watch watch
+    cdef int r = 0, size = sum(shape), i
+    cdef list rows = [[] for _ in shape]
+    require_shape(shape)
+    while True:
+        watch.tick(1 + parts.size())
+        if row_of.size() == size:
+            choices = [(entry, entry - 1) if i or primed_diagonal else (entry,)
+                       for row in rows for i, entry in enumerate(row)]
+            for entries in product(*choices):
+                watch.tick(size)
+                yield _cut(entries, shape)
+        while r < parts.size() and (len(rows[r]) == parts[r] or (r and len(rows[r - 1]) < len(rows[r]) + 2)):
+            r += 1
+        if r < parts.size():
+            row_of.push_back(r)
+            rows[r].append(2 * row_of.size())
+            r = 0
+        elif row_of.empty():
+            return
+        else:
+            r = row_of.back()
+            row_of.pop_back()
+            rows[r].pop()
+            r += 1
+
+
+cdef tuple _cut(tuple entries, tuple shape):
+    cdef Py_ssize_t start = 0, part
+    rows = []
+    for part in shape:
+        rows.append(entries[start:start + part])
+        start += part
+    return tuple(rows)
+
+
+def random_standard_tableau(tuple shape, bint primed_diagonal, randrange):
+    """
+    Return a uniformly random tableau, by the shifted hook walk.
+
+    After Sagan, *On selecting a random shifted Young tableau*. The hook of the box (r, c) is the rest
+    of its row, the rest of its column, and all of row c + 1.
+    """
+    require_shape(shape)
+    cdef vector[int] parts = shape
+    cdef vector[int] heights = vector[int](shape[0] if shape else 0, 0)
+    cdef Watch watch
+    cdef int n, r, c, arm, leg, hook, pick
+    cdef list rows = [[0] * part for part in shape]
+    for r in range(parts.size()):
+        for c in range(r, r + parts[r]):
+            heights[c] += 1
+    for n in range(sum(shape), 0, -1):
+        watch.tick(256)
+        pick, r = randrange(n), 0
+        while pick >= parts[r]:
+            pick -= parts[r]
+            r += 1
+        c = r + pick
+        while True:
+            arm, leg = r + parts[r] - 1 - c, heights[c] - 1 - r
+            hook = arm + leg + (parts[c + 1] if c + 1 < parts.size() else 0)
+            if hook == 0:
+                break
+            pick = randrange(hook)
+            if pick < arm:
+                c += pick + 1
+            elif pick < arm + leg:
+                r += pick - arm + 1
+            else:
+                r, c = c + 1, c + 1 + pick - arm - leg
+        rows[r][c - r] = 2 * n - (randrange(2) if c > r or primed_diagonal else 0)
+        parts[r] -= 1
+        heights[c] -= 1
+    return tuple([tuple(row) for row in rows])

@@ -1,5 +1,0 @@
-from collections.abc import Sequence
-
-from . import Terms
-
-def expansion(one_line: Sequence[int]) -> Terms: ...

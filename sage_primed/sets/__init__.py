@@ -1,0 +1,1 @@
+"""What sets of any kind share: lazy listing, counting, sampling and graphs."""

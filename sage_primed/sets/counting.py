@@ -1,0 +1,45 @@
+"""Numbers of shifted tableaux, by formula."""
+
+from itertools import combinations
+
+from sage.matrix.constructor import matrix
+from sage.misc.misc_c import prod
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+
+from ..kernels import Shape
+from ..kernels.support import resources
+
+
+def standard_count(shape: Shape, primed_diagonal: bool) -> Integer:
+    """Return the number of standard shifted tableaux: Thrall's formula, times the choices of primes."""
+    above = Integer(sum(shape)).factorial() * prod(Integer(a - b) for a, b in combinations(shape, 2))
+    below = prod(Integer(a).factorial() for a in shape) * prod(Integer(a + b) for a, b in combinations(shape, 2))
+    return (above // below) << (sum(shape) - (0 if primed_diagonal else len(shape)))
+
+
+def recorded_word_count(tableaux: dict[Shape, int]) -> Integer:
+    """Return the number of unprimed words, given how many insertion tableaux each shape has."""
+    return sum((count * standard_count(shape, False) for shape, count in tableaux.items()), ZZ.zero())
+
+
+def semistandard_count(shape: Shape, max_entry: int, primed_diagonal: bool) -> Integer:
+    """Return Q or P of the shape at ``max_entry`` ones, by Schur's Pfaffian."""
+    if len(shape) > max_entry:
+        return ZZ.zero()
+    if not shape:
+        return ZZ.one()
+    parts = shape + (0,) * (len(shape) % 2)
+    top = parts[0] + parts[1]
+    resources.require(top * (64 + min(top, max_entry) * (top + max_entry).bit_length() / 8))
+    # The coefficients of ((1 + t) / (1 - t))^max_entry.
+    q = [ZZ.one(), Integer(2 * max_entry)]
+    for r in range(1, top):
+        q.append((2 * max_entry * q[r] + (r - 1) * q[r - 1]) // (r + 1))
+
+    def two_rows(a: int, b: int) -> Integer:
+        return q[a] * q[b] + 2 * sum((-1) ** i * q[a + i] * q[b - i] for i in range(1, b + 1))
+
+    upper = matrix(ZZ, [[two_rows(a, b) if a > b else 0 for b in parts] for a in parts])
+    count = (upper - upper.transpose()).determinant().isqrt()
+    return count if primed_diagonal else count >> len(shape)
