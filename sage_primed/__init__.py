@@ -18,6 +18,7 @@ EXAMPLES::
 __version__ = "0.1.0"
 
 from . import _sage  # noqa: F401  (starts Sage, which the other modules need)
+from .algebra.dual import DualSchurGP, DualSchurGQ
 from .algebra.k_series import schur_kp, schur_kq
 from .algebra.k_theory import SchurGP, SchurGQ
 from .algebra.littlewood_richardson import (
@@ -26,6 +27,7 @@ from .algebra.littlewood_richardson import (
     shifted_lr_skew,
 )
 from .algebra.schur import SchurP, SchurQ
+from .algebra.spin_characters import spin_character, spin_character_table
 from .exhaustive.search import SearchResult, find_counterexample
 from .exhaustive.table import shifted_lr_table
 from .insertion.registry import inverse_insertion, rules
@@ -33,6 +35,7 @@ from .involutions.demazure import demazure_product
 from .involutions.fixed_point_free import FPFInvolution, FPFInvolutions, dominant_fpf_involution
 from .involutions.involution import Involution, Involutions, dominant_involution
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
+from .schubert.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
 from .tableaux.semistandard import SemistandardShiftedTableaux
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
@@ -45,10 +48,14 @@ from .words.word import PrimedWord, PrimedWords
 __all__ = [
     "CompatibleSequence",
     "CompatibleSequences",
+    "DualSchurGP",
+    "DualSchurGQ",
     "FPFInvolution",
     "FPFInvolutions",
     "Involution",
     "Involutions",
+    "LagrangianGrassmannian",
+    "OrthogonalGrassmannian",
     "PrimedWord",
     "PrimedWords",
     "SchurGP",
@@ -81,5 +88,7 @@ __all__ = [
     "shifted_lr_skew",
     "shifted_lr_table",
     "shifted_lr_tableaux",
+    "spin_character",
+    "spin_character_table",
     "symplectic_lr_tableaux",
 ]

@@ -26,10 +26,10 @@ def by_method(owner: Any, method: str, *arguments: Any) -> Reduction:
 
 
 class Deferred:
-    """Pickles as the call of a public constructor, so that a lower layer can name an owner without importing it."""
+    """Pickles as the result of a call, so that an object can be stored through an owner that it cannot import."""
 
-    def __init__(self, name: str, *arguments: Any) -> None:
-        self._call = by_name(name, *arguments)
+    def __init__(self, call: Reduction) -> None:
+        self._call = call
 
     def __reduce__(self) -> Reduction:
         return self._call

@@ -25,7 +25,8 @@ def set_memory_limit(size: int | None = None) -> None:
 
     INPUT:
 
-    - ``size`` -- at least `2^{20}`, or ``None`` for the default of 4 GiB
+    - ``size`` -- at least `2^{20}`, or ``None`` for the default: 4 GiB, or half of a container's
+      quota if that is less
 
     EXAMPLES::
 
@@ -38,7 +39,7 @@ def set_memory_limit(size: int | None = None) -> None:
         sage: set_memory_limit()
     """
     if size is None:
-        size = resources.DEFAULT_MEMORY_LIMIT
+        size = resources.default_memory_limit()
     resources.memory_limit = read_integer(size, "the memory limit in bytes", resources.LEAST_MEMORY_LIMIT)
 
 
@@ -60,7 +61,8 @@ def set_thread_count(count: int | None = None) -> None:
 
     INPUT:
 
-    - ``count`` -- from 1 to 256, or ``None`` for the default: one for each core, up to 8
+    - ``count`` -- from 1 to 256, or ``None`` for the default: one for each core within a
+      container's quota, up to 8
 
     EXAMPLES::
 

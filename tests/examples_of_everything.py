@@ -72,3 +72,22 @@ ELEMENTS = {
     "element of GQ": sp.SchurGQ(QQ, -1)[2, 1],
     "search result": sp.SearchResult(3, w, "the predicate is false"),
 }
+
+X = sp.LagrangianGrassmannian(3)
+PARENTS |= {
+    "gp": sp.DualSchurGP(R, R.gen()),
+    "gq": sp.DualSchurGQ(QQ),
+    "Schubert shapes": X.shapes(),
+    "cohomology": X.cohomology(),
+    "quantum cohomology": X.quantum_cohomology(QQ),
+    "K-theory": sp.OrthogonalGrassmannian(4).k_theory(),
+}
+ELEMENTS |= {
+    "element of gp": sp.DualSchurGP(R, R.gen())[2, 1] * R.gen(),
+    "element of gq": sp.DualSchurGQ(QQ)[3] / 2,
+    "Lagrangian Grassmannian": X,
+    "orthogonal Grassmannian": sp.OrthogonalGrassmannian(4),
+    "class in cohomology": X.cohomology()[2] ** 2,
+    "quantum class": X.quantum_cohomology()[3, 1] ** 2,
+    "class in K-theory": X.k_theory()[2] ** 2,
+}

@@ -1,153 +1,197 @@
-"""What the four rings share: a basis indexed by strict partitions, with integer structure constants."""
+"""What all our rings share: a basis indexed by strict partitions, with integer structure constants."""
 
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from sage.arith.functions import lcm
-from sage.categories.commutative_rings import CommutativeRings
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from .._pickling import Reduction, by_method
-from ..kernels import Shape
-from ..kernels.products import multiply_sums
+from ..kernels import Shape, Terms
+from ..kernels.products import add_multiple
 from ..kernels.support import resources
-from ..reading.shapes import read_shape, require_product_size
-from ..reading.values import MAX_SIZE, brief, read_integer
-from .monomials import polynomial
-from .shapes import StrictPartitions, parts, unchecked_partition
-
-Terms = dict[Shape, Any]
-
-
-def read_ring(ring: Any) -> Any:
-    if ring not in CommutativeRings():
-        raise TypeError(f"the base ring must be a commutative ring, not {brief(ring)}")
-    return ring
-
-
-def is_misread(value: Any, ring: Any) -> bool:
-    """Whether the ring would take this for a number although it is none, or is not exact."""
-    return isinstance(value, str | bool) or (isinstance(value, float | complex) and ring.is_exact())
-
-
-class ShiftedBasisElement(CombinatorialFreeModule.Element):
-    def _terms(self) -> Terms:
-        return {parts(index): c for index, c in self._monomial_coefficients.items()}
-
-    def __reduce__(self) -> Reduction:
-        return by_method(self.parent(), "__call__", self._terms())
-
-    def __getitem__(self, shape: Any) -> Any:
-        return self.coefficient(shape)
-
-    def __pow__(self, exponent: Any) -> Any:
-        # One factor at a time: squaring would multiply two long sums.
-        exponent = read_integer(exponent, "the exponent", -MAX_SIZE, MAX_SIZE)
-        if not any(self._terms()):
-            return self.parent()(self.coefficient(()) ** exponent)
-        if exponent < 0:
-            raise ValueError(f"{brief(self)} has no inverse, so the exponent cannot be {exponent}")
-        require_product_size(exponent * max(map(sum, self._terms())))
-        return self.parent()._product_of([self] * exponent)
-
-    def coefficient(self, shape: Any) -> Any:
-        r"""
-        Return the coefficient of a shape.
-
-        EXAMPLES::
-
-            sage: Q = SchurQ(ZZ)
-            sage: (Q[3, 1] * Q[3, 1]).coefficient([5, 3])
-            8
-        """
-        return self._monomial_coefficients.get(unchecked_partition(read_shape(shape)), self.base_ring().zero())
-
-    def expand(self, n: int, alphabet: Any = "x") -> Any:
-        r"""
-        Return this function as a polynomial in ``n`` variables, named as Sage's ``expand`` names them.
-
-        EXAMPLES::
-
-            sage: SchurP(ZZ)[2, 1].expand(3)
-            x0^2*x1 + x0*x1^2 + x0^2*x2 + 2*x0*x1*x2 + x1^2*x2 + x0*x2^2 + x1*x2^2
-            sage: SchurGP(ZZ)[1].expand(2, 'y')
-            y0*y1 + y0 + y1
-        """
-        n = read_integer(n, "the number of variables", 0, 10**4)
-        return polynomial(self.parent()._monomial_terms(self._terms(), None, n), self.base_ring(), n, alphabet)
+from ..reading.shapes import require_product_size
+from ..reading.types import SageRing, Scalar, ShapeLike
+from ..reading.values import brief, read_iterable
+from .coefficients import Combination, integer_parts, is_misread, read_ring, read_scalar
+from .coercion import BasisFunctor, common_ring
+from .shapes import StrictPartitions, unchecked_partition
 
 
 class ShiftedBasis(CombinatorialFreeModule):
     """
     A ring with a basis indexed by strict partitions.
 
-    A subclass gives ``_name``, ``_multiply(la, mu)``, ``_monomial_terms`` and ``_convert``.
+    A subclass gives ``_name``, ``_over``, ``_multiply`` and, if others convert to it, ``_convert``.
     """
 
     _name: str
 
-    def __init__(self, ring: Any, category: Any) -> None:
+    def __init__(self, ring: SageRing, category: Any, shapes: Any = None) -> None:
+        # Where no integer is zero, an integer may stand for its image until someone asks for it.
+        self._keeps_integers = ring.is_exact() and ring.characteristic() == 0
+        shapes = StrictPartitions() if shapes is None else shapes
         CombinatorialFreeModule.__init__(
-            self, ring, StrictPartitions(), category=category, prefix=self._name, bracket=False, sorting_key=_order
+            self, ring, shapes, category=category, prefix=self._name, bracket=False, sorting_key=_order
         )
 
-    def _multiply(self, la: Shape, mu: Shape) -> Terms:
+    def _over(self, ring: SageRing) -> "ShiftedBasis":
+        """Return the same construction over another base ring."""
         raise NotImplementedError
 
-    def _monomial_terms(self, terms: Terms, degree: int | None, variables: int) -> Terms:
-        """Expand in the monomial symmetric functions, up to a degree and a number of parts."""
+    def _multiply(self, left: Terms, right: Terms) -> Combination:
+        """Multiply two homogeneous sums with integer coefficients."""
         raise NotImplementedError
 
-    def _convert(self, x: Any) -> Terms | None:
+    def _convert(self, x: Any) -> Combination | None:
         """Return the terms of an element of a related ring, or ``None`` if its ring is not related."""
-        raise NotImplementedError
+        return None
+
+    def _read_shape(self, shape: ShapeLike) -> Shape:
+        return self._indices._read(shape)
+
+    def _read_terms(self, pairs: Iterable[tuple[ShapeLike, Scalar]]) -> Combination:
+        total: Combination = {}
+        ring = self.base_ring()
+        for index, c in pairs:
+            shape, c = self._read_shape(index), read_scalar(c, ring)
+            total[shape] = total[shape] + c if shape in total else c
+        return {shape: c for shape, c in total.items() if c}
+
+    def _unchecked(self, terms: Combination) -> Any:
+        """Return the element that keeps this dict, whose shapes are trusted."""
+        ring = self.base_ring()
+        resources.require(len(terms) * 250)
+        if not self._keeps_integers:
+            terms = {shape: ring(c) for shape, c in terms.items()}
+        element = self.element_class.__new__(self.element_class)
+        element._start(self, terms if all(terms.values()) else {shape: c for shape, c in terms.items() if c})
+        return element
 
     def _latex_term(self, index: Partition) -> str:
         return rf"{self._name}_{{{','.join(map(str, index))}}}" if index else "1"
-
-    def _unchecked(self, terms: Terms) -> Any:
-        """Return the element with these terms, whose shapes are trusted."""
-        resources.require(len(terms) * 900)
-        ring = self.base_ring()
-        coefficients = ((shape, ring(c)) for shape, c in terms.items())
-        return self.element_class(self, {unchecked_partition(shape): c for shape, c in coefficients if c})
-
-    def _scalar(self, value: Any) -> Any:
-        if not is_misread(value, self.base_ring()):
-            with suppress(TypeError, ValueError, ArithmeticError, NotImplementedError):
-                return self.base_ring()(value)
-        raise ValueError(f"the coefficient {brief(value)} is not in {self.base_ring()}")
-
-    def _halve(self, value: Any, times: int) -> Any:
-        """Divide by a power of 2 within the base ring."""
-        try:
-            return self.base_ring()(self._scalar(value) / ZZ(2) ** times if times else value)
-        except (TypeError, ValueError, ArithmeticError):
-            raise ValueError(f"the coefficient ({brief(value)})/{2**times} is not in {self.base_ring()}") from None
 
     def _element_constructor_(self, x: Any) -> Any:
         if isinstance(x, Mapping):
             return self.sum_of_terms(x.items())
         if isinstance(x, list | tuple | Partition):
             return self.monomial(x)
+        ring = self.base_ring()
         terms = self._convert(x)
         if terms is not None:
-            return self._unchecked({shape: self._scalar(c) for shape, c in terms.items()})
-        if is_misread(x, self.base_ring()) or x not in self.base_ring():
+            source = x.base_ring()
+            if source is not ring and not (source is ZZ and ring is QQ):
+                terms = {shape: c if type(c) is int else read_scalar(c, ring) for shape, c in terms.items()}
+            return self._unchecked(terms)
+        if is_misread(x, ring) or x not in ring:
             raise TypeError(f"cannot convert {brief(x)} to {self}")
         return self.term((), x)
 
-    def __getitem__(self, shape: Any) -> Any:
+    def _coerce_map_from_(self, other: Any) -> Any:
+        if isinstance(other, ShiftedBasis):
+            return self.base_ring().has_coerce_map_from(other.base_ring()) and self._includes(other)
+        return self._coerce_map_via([self.base_ring()], other) if other is not self.base_ring() else True
+
+    def _includes(self, other: "ShiftedBasis") -> bool:
+        """Whether the other ring is part of this one, once it has this base ring."""
+        return other._over(self.base_ring()) is self
+
+    def _hosts(self) -> list["ShiftedBasis"]:
+        """Return our rings over the same base ring that contain this one, itself first."""
+        return [self]
+
+    def _is_symmetric_functions(self) -> bool:
+        """Whether every element is one of Sage's symmetric functions."""
+        return False
+
+    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+        raise NotImplementedError
+
+    def _pushout_(self, other: Any) -> Any:
+        return common_ring(self, other)
+
+    def __getitem__(self, shape: ShapeLike | int) -> Any:
         return self._monomial(shape if hasattr(shape, "__len__") else [shape])
 
-    def _monomial(self, shape: Any) -> Any:
-        return self.element_class(self, {unchecked_partition(read_shape(shape)): self.base_ring().one()})
+    def _monomial(self, shape: ShapeLike) -> Any:
+        return self._unchecked({self._read_shape(shape): 1})
 
-    def term(self, index: Any, coeff: Any = None) -> Any:
+    def construction(self) -> tuple["BasisFunctor", SageRing]:
+        r"""
+        Return the functor that makes this ring, and the base ring.
+
+        EXAMPLES::
+
+            sage: F, R = SchurQ(ZZ).construction()
+            sage: F(QQ)
+            Schur Q-functions over Rational Field
+        """
+        return BasisFunctor(self), self.base_ring()
+
+    def change_ring(self, R: SageRing) -> "ShiftedBasis":
+        r"""
+        Return the same ring with coefficients in ``R``.
+
+        EXAMPLES::
+
+            sage: SchurGP(ZZ, -1).change_ring(GF(3))
+            Schur GP-functions over Finite Field of size 3 with beta = 2
+        """
+        return self._over(read_ring(R))
+
+    def base_extend(self, R: SageRing) -> "ShiftedBasis":
+        r"""
+        As :meth:`change_ring`, for a ring into which the base ring coerces.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ).base_extend(QQ)
+            Schur P-functions over Rational Field
+        """
+        if not read_ring(R).has_coerce_map_from(self.base_ring()):
+            raise TypeError(f"{self.base_ring()} does not coerce into {R}; use change_ring")
+        return self._over(R)
+
+    def sum(self, iter_of_elements: Iterable[Any]) -> Any:
+        r"""
+        Return the sum of some elements.
+
+        EXAMPLES::
+
+            sage: P = SchurP(ZZ)
+            sage: P.sum([P[1], SchurQ(ZZ)[1], 1])
+            P[] + 3*P[1]
+        """
+        return self.linear_combination((x, 1) for x in read_iterable(iter_of_elements, "the summands"))
+
+    def linear_combination(self, iter_of_elements_coeff: Iterable[Any], factor_on_left: bool = True) -> Any:
+        r"""
+        Return the sum over pairs of an element and a coefficient.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: Q.linear_combination([(Q[1], 2), (Q[2] + Q[1], -1)])
+            Q[1] - Q[2]
+        """
+        total: Combination = {}
+        for x, c in read_iterable(iter_of_elements_coeff, "the summands"):
+            add_multiple(total, self(x)._terms, c if type(c) is int else read_scalar(c, self.base_ring()))
+        return self._unchecked(total)
+
+    def sum_of_monomials(self, indices: Iterable[ShapeLike]) -> Any:
+        r"""
+        Return the sum of the basis elements of some shapes.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).sum_of_monomials([(2, 1), [3], [2, 1]])
+            2*Q[2, 1] + Q[3]
+        """
+        return self.sum_of_terms((shape, 1) for shape in read_iterable(indices, "the shapes"))
+
+    def term(self, index: ShapeLike, coeff: Scalar = None) -> Any:
         r"""
         Return ``coeff`` times the basis element of the shape ``index``.
 
@@ -158,7 +202,7 @@ class ShiftedBasis(CombinatorialFreeModule):
         """
         return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
 
-    def sum_of_terms(self, terms: Any, distinct: bool = False) -> Any:
+    def sum_of_terms(self, terms: Iterable[tuple[ShapeLike, Scalar]], distinct: bool = False) -> Any:
         r"""
         Return the sum over pairs of a shape and a coefficient. Calling the ring on a dict does the same.
 
@@ -170,11 +214,7 @@ class ShiftedBasis(CombinatorialFreeModule):
             sage: Q(shifted_lr_product([2], [1]))
             Q[2, 1] + 2*Q[3]
         """
-        total: Terms = {}
-        for index, c in terms:
-            shape = read_shape(index)
-            total[shape] = total.get(shape, 0) + self._scalar(c)
-        return self._unchecked(total)
+        return self._unchecked(self._read_terms(read_iterable(terms, "the terms")))
 
     def one_basis(self) -> Partition:
         r"""
@@ -187,7 +227,7 @@ class ShiftedBasis(CombinatorialFreeModule):
         """
         return unchecked_partition(())
 
-    def product_on_basis(self, la: Any, mu: Any) -> Any:
+    def product_on_basis(self, la: ShapeLike, mu: ShapeLike) -> Any:
         r"""
         Return the product of two basis elements.
 
@@ -208,26 +248,18 @@ class ShiftedBasis(CombinatorialFreeModule):
             sage: (P[1] + 1/2) * P[2]
             1/2*P[2] + P[2, 1] + P[3]
         """
-        return self._product_of([self(left), self(right)])
-
-    def _product_of(self, factors: list[Any]) -> Any:
-        """Multiply in plain tuples and, over the rationals, in plain integers; build Sage's objects once."""
-        total: Terms = {(): 1}
-        denominator, previous, degree = 1, None, 0
-        for i, factor in enumerate(factors):
-            if factor is not previous:
-                terms, scale, previous = factor._terms(), 1, factor
-                if self.base_ring() is ZZ or self.base_ring() is QQ:
-                    scale = lcm([c.denominator() for c in terms.values()])
-                    terms = {shape: int(c * scale) for shape, c in terms.items()}
-            degree += max(map(sum, terms), default=0)
-            require_product_size(degree)
-            total = multiply_sums(total, terms, self._multiply) if i else terms
-            denominator *= scale
-        return self._unchecked(total if denominator == 1 else {shape: c / denominator for shape, c in total.items()})
-
-    def _an_element_(self) -> Any:
-        return 2 * self.one() + self[1] + 3 * self[2, 1]
+        lefts = integer_parts(self(left)._terms, self.base_ring())
+        rights = lefts if right is left else integer_parts(self(right)._terms, self.base_ring())
+        total: Combination = {}
+        for a, first in lefts:
+            for b, second in rights:
+                require_product_size(sum(next(iter(first))) + sum(next(iter(second))))
+                terms = self._multiply(first, second)
+                if total or a * b != 1:
+                    add_multiple(total, terms, a * b)
+                else:
+                    total = terms
+        return self._unchecked(total)
 
     def some_elements(self) -> list[Any]:
         r"""
@@ -239,6 +271,20 @@ class ShiftedBasis(CombinatorialFreeModule):
             [Q[], Q[1], Q[2], 2*Q[] + Q[1] + 3*Q[2, 1]]
         """
         return [self.one(), self[1], self[2], self.an_element()]
+
+    def _power(self, x: Any, exponent: int) -> Any:
+        # One factor at a time: squaring would multiply two long sums.
+        if not self._indices.is_finite():
+            require_product_size(exponent * max(map(sum, x._terms)))
+        result = x if exponent else self.one()
+        for _ in range(exponent - 1):
+            if not result:
+                break
+            result = self.product(result, x)
+        return result
+
+    def _an_element_(self) -> Any:
+        return 2 * self.one() + self[1] + 3 * self[2, 1]
 
 
 def _order(index: Partition) -> tuple[int, list[int]]:

@@ -1,33 +1,118 @@
-"""Between the Schur P-functions and Sage's Schur functions."""
+"""Between the Schur P-functions and Sage's symmetric functions."""
 
-from typing import Any
+from math import factorial
+from typing import TYPE_CHECKING, Any
 
-from ..kernels import Shape
-from ..kernels.products import schur_terms
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.lazy_import import lazy_import
+from sage.rings.rational_field import QQ
+
+from ..kernels import Terms
+from ..kernels.products import add_multiple, from_power_sums, schur_terms, to_monomials, to_power_sums
+from ..kernels.support import resources
+from ..reading.types import SageRing, Scalar
+from ..reading.values import brief
+from .coefficients import Combination, linear
+from .shapes import TERM_BYTES, parts, unchecked_partition
+
+if TYPE_CHECKING:
+    from sage.combinat.sf.sf import SymmetricFunctions
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+else:
+    lazy_import("sage.combinat.sf.sf", "SymmetricFunctions")
+    lazy_import("sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic")
+
+_CLASSICAL = {"Schur": "s", "monomial": "m", "powersum": "p", "elementary": "e", "homogeneous": "h"}
+_OUTSIDE = "the symmetric function is not in the subring of Schur P- and Q-functions"
 
 
-def to_schur(p_terms: dict[Shape, Any]) -> dict[Shape, Any]:
-    total: dict[Shape, Any] = {}
-    for shape, coefficient in p_terms.items():
-        for term, count in schur_terms(shape).items():
-            total[term] = total.get(term, 0) + coefficient * count
+def is_sage_basis(ring: object) -> bool:
+    return isinstance(ring, CombinatorialFreeModule) and isinstance(ring, SymmetricFunctionAlgebra_generic)
+
+
+def sage_basis(name: str, ring: SageRing) -> Any:
+    return getattr(SymmetricFunctions(ring), name)()
+
+
+def same_basis_over(basis: Any, ring: SageRing) -> Any:
+    """Return a classical basis over another ring. The Schur functions stand in for any other."""
+    return sage_basis(_CLASSICAL.get(basis.basis_name(), "s"), ring)
+
+
+def sage_element(basis: Any, terms: Combination) -> Any:
+    resources.require(len(terms) * TERM_BYTES + 50 * sum(map(len, terms)))
+    ring = basis.base_ring()
+    return basis._from_dict({unchecked_partition(shape): ring(c) for shape, c in terms.items()}, remove_zeros=True)
+
+
+def sage_terms(x: Any) -> Combination:
+    return {parts(index): c for index, c in x.monomial_coefficients().items()}
+
+
+def _to_schur(terms: Terms) -> Terms:
+    total: Terms = {}
+    for shape, c in terms.items():
+        add_multiple(total, schur_terms(shape), c)
     return total
 
 
-def from_schur(terms: dict[Shape, Any]) -> dict[Shape, Any]:
-    """Invert ``to_schur``. The lexicographically last term of P_la is s_la, so peel from the last."""
-    left = {shape: c for shape, c in terms.items() if c}
-    result = {}
+def _to_power_sums(terms: Terms) -> Combination:
+    order = factorial(sum(next(iter(terms))))
+    longest = max(map(len, terms))
+    scaled = to_power_sums({shape: c << (longest - len(shape)) for shape, c in terms.items()})
+    return {rho: QQ((c, order << longest)) for rho, c in scaled.items()}
+
+
+def in_sage_basis(p_terms: Combination, ring: SageRing, basis: Any) -> Any:
+    """Return a sum of P-functions over ``ring`` in one of Sage's bases, whose base ring may be larger."""
+    name, scalars = _CLASSICAL.get(basis.basis_name()), basis.base_ring()
+    if name == "m":
+        return sage_element(basis, linear(to_monomials, p_terms, ring))
+    if name == "p" and scalars.has_coerce_map_from(QQ):
+        return sage_element(basis, linear(_to_power_sums, {shape: scalars(c) for shape, c in p_terms.items()}, scalars))
+    return from_sage_schur(sage_element(sage_basis("s", scalars), linear(_to_schur, p_terms, ring)), basis)
+
+
+def from_sage_schur(x: Any, basis: Any) -> Any:
+    try:
+        return basis(x)
+    except (TypeError, ArithmeticError):
+        raise TypeError(f"{brief(x)} is no combination of the basis of {basis}") from None
+
+
+def _rounding_error(terms: Combination, ring: SageRing) -> Scalar:
+    """Return the size up to which a floating-point residue of these terms is taken for zero."""
+    if ring.is_exact() or not hasattr(ring, "epsilon") or hasattr(ring, "prime"):
+        return 0
+    return 64 * ring.epsilon() * sum(map(abs, terms.values()))
+
+
+def peel_schur(terms: Combination, ring: SageRing) -> Combination:
+    """The lexicographically last term of P_la is s_la, so peel from the last."""
+    left, result, noise = dict(terms), {}, _rounding_error(terms, ring)
     while left:
         shape = max(left)
-        if len(set(shape)) < len(shape):
+        if noise and abs(left[shape]) <= noise and (len(set(shape)) < len(shape) or left[shape] != terms.get(shape)):
+            del left[shape]
+        elif len(set(shape)) < len(shape):
             raise ValueError(
-                "the symmetric function is not in the subring of Schur P- and Q-functions: "
-                f"taking those away leaves a leading term in s{list(shape)}, which is not strict"
+                f"{_OUTSIDE}: taking those away leaves a leading term in s{list(shape)}, which is not strict"
+                + ("" if ring.is_exact() else f"; over {ring}, rounding may be the cause")
             )
-        result[shape] = coefficient = left[shape]
-        for term, count in schur_terms(shape).items():
-            left[term] = left.get(term, 0) - coefficient * count
-            if not left[term]:
-                del left[term]
+        else:
+            result[shape] = left[shape]
+            add_multiple(left, schur_terms(shape), -left[shape])
+            left.pop(shape, None)
     return result
+
+
+def p_terms_of(x: Any) -> Combination:
+    """Expand one of Sage's symmetric functions in the P-functions, or raise ``ValueError``."""
+    ring = x.base_ring()
+    if x.parent().basis_name() != "powersum" or ring.characteristic():
+        return peel_schur(sage_terms(x.parent().realization_of().s()(x)), ring)
+    terms = sage_terms(x)
+    for rho in terms:
+        if not all(part % 2 for part in rho):
+            raise ValueError(f"{_OUTSIDE}: it has a term in p{list(rho)}, with an even part")
+    return linear(from_power_sums, terms, ring)

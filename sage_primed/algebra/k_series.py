@@ -4,25 +4,33 @@ from typing import Any
 
 from sage.rings.integer_ring import ZZ
 
-from ..kernels import Shape
+from ..kernels.products import add_multiple, k_schur_terms
 from ..reading.shapes import read_shape
+from ..reading.types import SageRing, Scalar, ShapeLike
 from ..reading.values import read_integer
-from .monomials import in_schur_basis, tableau_series
+from .coefficients import Combination
+from .conversion import sage_basis, sage_element
 
 #: A series has a term for nearly every partition up to its degree, and there are 2 * 10^8 of 100.
 MAX_DEGREE = 100
 
 
-def read_degree(degree: Any) -> int:
+def read_degree(degree: int) -> int:
     return read_integer(degree, "max_degree", 0, MAX_DEGREE)
 
 
-def weak_series(terms: dict[Shape, int], primed_diagonal: bool, max_degree: Any) -> Any:
+def schur_series(terms: Combination, is_q: bool, beta: Scalar, max_degree: int, ring: SageRing) -> Any:
+    """Return a sum of GP- or GQ-functions up to a degree, in Sage's Schur functions."""
     degree = read_degree(max_degree)
-    return in_schur_basis(tableau_series(terms, primed_diagonal, 1, True, degree, degree), ZZ)
+    total: Combination = {}
+    for shape, c in terms.items():
+        size = sum(shape)
+        series = k_schur_terms(shape, is_q, degree if beta else min(degree, size))
+        add_multiple(total, {kappa: count * beta ** (sum(kappa) - size) for kappa, count in series.items()}, c)
+    return sage_element(sage_basis("s", ring), total)
 
 
-def schur_kp(shape: Any, max_degree: int) -> Any:
+def schur_kp(shape: ShapeLike, max_degree: int) -> Any:
     r"""
     Return `KP_\lambda` up to a degree, in Sage's Schur functions over the integers.
 
@@ -35,10 +43,10 @@ def schur_kp(shape: Any, max_degree: int) -> Any:
         sage: _.omega() == SchurGP(ZZ)[2, 1].to_symmetric_function(4)
         True
     """
-    return weak_series({read_shape(shape): 1}, False, max_degree)
+    return schur_series({read_shape(shape): 1}, False, 1, max_degree, ZZ).omega()
 
 
-def schur_kq(shape: Any, max_degree: int) -> Any:
+def schur_kq(shape: ShapeLike, max_degree: int) -> Any:
     r"""
     Return `KQ_\lambda` up to a degree: as :func:`schur_kp`, with primes allowed on the diagonal.
 
@@ -47,4 +55,4 @@ def schur_kq(shape: Any, max_degree: int) -> Any:
         sage: schur_kq([1], 2)
         2*s[1] + s[1, 1] + 3*s[2]
     """
-    return weak_series({read_shape(shape): 1}, True, max_degree)
+    return schur_series({read_shape(shape): 1}, True, 1, max_degree, ZZ).omega()

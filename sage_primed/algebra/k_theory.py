@@ -1,20 +1,34 @@
 """The rings of K-theoretic Schur P- and Q-functions."""
 
-from typing import Any
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.algebras import Algebras
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.lazy_import import lazy_import
+from sage.structure.element import parent
 
-from .._pickling import Reduction, by_name
-from ..kernels import Shape
+from ..kernels import Terms
+from ..kernels.products import add_multiple, k_product, multiply_sums
+from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
-from .basis import ShiftedBasis, ShiftedBasisElement, Terms, is_misread, read_ring
-from .k_constants import gp_product, gq_in_gp, gq_product, peel_gq
-from .k_series import read_degree
-from .monomials import in_schur_basis, tableau_series
-from .schur import SchurBasis, SchurElement, SchurP, SchurQ
+from .basis import ShiftedBasis
+from .beta_basis import BetaBasis
+from .coefficients import Combination, halve, read_scalar
+from .coercion import embed
+from .conversion import is_sage_basis, sage_basis, sage_element, sage_terms
+from .element import FunctionElement
+from .gq_in_gp import gq_in_gp, peel_gq
+from .k_series import read_degree, schur_series
+from .monomials import tableau_polynomial
+
+if TYPE_CHECKING:
+    from .dual import DualSchurGP, DualSchurGQ
+else:
+    lazy_import("sage_primed.algebra.dual", ["DualSchurGP", "DualSchurGQ"])
 
 
-class KElement(ShiftedBasisElement):
+class KElement(FunctionElement):
     r"""
     A linear combination of `GP`- or `GQ`-functions.
 
@@ -34,87 +48,126 @@ class KElement(ShiftedBasisElement):
             sage: SchurGP(R, b)[1].to_symmetric_function(3)
             s[1] + b*s[1, 1] + b^2*s[1, 1, 1]
         """
-        degree = read_degree(max_degree)
-        return in_schur_basis(self.parent()._monomial_terms(self._terms(), degree, degree), self.base_ring())
+        ring = self.parent()
+        return schur_series(self._terms, ring._is_q, ring._beta, max_degree, self.base_ring())
+
+    def scalar(self, other: Any) -> Scalar:
+        r"""
+        Pair with a dual function: `GQ` is dual to `gp`, and `GP` to `gq`.
+
+        EXAMPLES::
+
+            sage: SchurGP(ZZ)[2, 1].scalar(DualSchurGQ(ZZ)[2, 1])
+            1
+        """
+        if not hasattr(other, "_pair_with"):
+            raise TypeError(f"a GP or GQ pairs with a gp or gq, not with {brief(other)}")
+        return other._pair_with(self)
 
 
-class KBasis(ShiftedBasis):
+class KBasis(BetaBasis):
     Element = KElement
-    _is_q: bool
 
-    @staticmethod
-    def __classcall__(cls: Any, R: Any, beta: Any = 1) -> Any:
-        if is_misread(beta, read_ring(R)) or beta not in R:
-            raise ValueError(
-                f"beta = {brief(beta)} is not in {R}; for an indeterminate, take the generator of a polynomial ring"
-            )
-        return super(ShiftedBasis, cls).__classcall__(cls, R, R(beta))
-
-    def __init__(self, ring: Any, beta: Any) -> None:
-        self._beta = beta
-        super().__init__(ring, Algebras(ring).WithBasis().Commutative())
+    def __init__(self, ring: SageRing, beta: Scalar) -> None:
+        super().__init__(ring, beta, Algebras(ring).WithBasis().Commutative())
+        if not beta:
+            embed(self)
 
     def _repr_(self) -> str:
         return f"Schur {self._name}-functions over {self.base_ring()} with beta = {self._beta}"
 
-    def __reduce__(self) -> Reduction:
-        return by_name(f"Schur{self._name}", self.base_ring(), self._beta)
-
-    def _classical(self) -> SchurBasis:
-        return (SchurQ if self._is_q else SchurP)(self.base_ring())
-
-    def _with_beta(self, terms: dict[Shape, int], degree: int) -> Terms:
-        if self._beta == 1:
-            return terms
-        return {shape: count * self._beta ** (sum(shape) - degree) for shape, count in terms.items()}
-
-    def _multiply(self, la: Shape, mu: Shape) -> Terms:
+    def _multiply(self, left: Terms, right: Terms) -> Combination:
         if not self._beta:
-            return self._classical()._multiply(la, mu)
-        return self._with_beta((gq_product if self._is_q else gp_product)(la, mu), sum(la) + sum(mu))
+            return self._classical()._multiply(left, right)
+        terms = multiply_sums(left, right, partial(k_product, q_basis=self._is_q))
+        return self._with_beta(terms, sum(next(iter(left))) + sum(next(iter(right))))
 
-    def _monomial_terms(self, terms: Terms, degree: int | None, variables: int) -> Terms:
-        return tableau_series(terms, self._is_q, self._beta, False, degree, variables)
+    def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
+        return tableau_polynomial(terms, self._is_q, self._beta, variables)
 
-    def _convert(self, x: Any) -> Terms | None:
-        if isinstance(x, SchurElement) and not self._beta:
-            return self._classical()(x)._terms()
+    def _is_symmetric_functions(self) -> bool:
+        return not self._beta
+
+    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+        return self._classical()._in_sage_basis(terms, basis)
+
+    def _convert(self, x: Any) -> Combination | None:
         if not isinstance(x, KElement):
-            return None
-        if x.parent()._beta != self._beta:
-            raise ValueError(f"cannot convert from beta = {x.parent()._beta} to beta = {self._beta}")
-        terms = {shape: self._scalar(c) for shape, c in x._terms().items()}
+            if self._beta and isinstance(x, CombinatorialFreeModule.Element) and x not in self.base_ring():
+                raise TypeError(f"{brief(x)} is no finite sum in {self}; see from_symmetric_function")
+            return None if self._beta else self._classical()._convert(x)
+        self._require_beta_of(x.parent())
         if x.parent()._is_q == self._is_q:
-            return terms
+            return x._terms
+        ring = self.base_ring()
+        terms = {shape: read_scalar(c, ring) for shape, c in x._terms.items()}
         if self._is_q:
-            return peel_gq(terms, self._beta, self._halve)
-        total: Terms = {}
+            return peel_gq(terms, self._beta, partial(halve, ring=ring))
+        total: Combination = {}
         for mu, c in terms.items():
-            for shape, factor in self._with_beta(gq_in_gp(mu), sum(mu)).items():
-                total[shape] = total.get(shape, 0) + c * factor
+            add_multiple(total, self._with_beta(gq_in_gp(mu), sum(mu)), c)
         return total
 
-    def _coerce_map_from_(self, other: Any) -> Any:
-        if isinstance(other, SchurBasis):
-            return not self._beta and self._classical().has_coerce_map_from(other)
+    def _includes(self, other: ShiftedBasis) -> bool:
         if isinstance(other, KBasis):
-            return (
-                self.base_ring().has_coerce_map_from(other.base_ring())
-                and self._beta == other._beta
-                and other._is_q >= self._is_q
-            )
-        return super()._coerce_map_from_(other)
+            return self._has_beta_of(other) and other._is_q >= self._is_q
+        return not self._beta and self._classical()._includes(other)
 
-    def beta(self) -> Any:
+    def _hosts(self) -> list[ShiftedBasis]:
+        return [self, SchurGP(self.base_ring(), self._beta)]
+
+    def dual_basis(self) -> Any:
         r"""
-        Return the parameter `\beta`.
+        Return the ring whose basis is dual to this one.
 
         EXAMPLES::
 
-            sage: SchurGP(ZZ).beta(), SchurGQ(QQ, -1).beta()
-            (1, -1)
+            sage: SchurGQ(ZZ).dual_basis()
+            Dual Schur gp-functions over Integer Ring with beta = 1
         """
-        return self._beta
+        return (DualSchurGP if self._is_q else DualSchurGQ)(self.base_ring(), self._beta)
+
+    def from_symmetric_function(self, f: Any, max_degree: int) -> KElement:
+        r"""
+        Return the element that agrees with a symmetric function up to a degree, and has no larger shape.
+
+        This undoes :meth:`~KElement.to_symmetric_function`. The terms of lowest degree are those of a
+        sum of `P`-functions; take that sum's series off, and go on.
+
+        EXAMPLES::
+
+            sage: GP, s = SchurGP(ZZ), SymmetricFunctions(ZZ).s()
+            sage: GP.from_symmetric_function(GP[1].to_symmetric_function(4)^3, 4)
+            GP[2, 1] + GP[3] + GP[3, 1]
+            sage: GP.from_symmetric_function(s[1], 2)
+            Traceback (most recent call last):
+            ...
+            ValueError: there is no expansion in GP-functions: what is left in degree 2, -s[1, 1],
+            is no combination of Schur P-functions over Integer Ring
+        """
+        degree, ring, classical = read_degree(max_degree), self.base_ring(), self._classical()
+        schur = sage_basis("s", ring)
+        if isinstance(f, KElement):
+            f = f.to_symmetric_function(degree)
+        if is_sage_basis(parent(f)):
+            f = sage_element(
+                schur,
+                {shape: read_scalar(c, ring) for shape, c in sage_terms(sage_basis("s", f.base_ring())(f)).items()},
+            )
+        elif not schur.has_coerce_map_from(parent(f)):
+            raise TypeError(f"expected a symmetric function over {ring}, not {brief(f)}")
+        left, result = schur(f), self.zero()
+        for n in range(degree + 1):
+            lowest = left.restrict_degree(n)
+            try:
+                part = self._unchecked(classical(lowest)._terms)
+            except ValueError:
+                raise ValueError(
+                    f"there is no expansion in {self._name}-functions: what is left in degree {n}, {brief(lowest)}, "
+                    f"is no combination of {classical}"
+                ) from None
+            result, left = result + part, left - part.to_symmetric_function(degree)
+        return result
 
 
 class SchurGP(KBasis):
@@ -122,7 +175,8 @@ class SchurGP(KBasis):
     The ring with Ikeda and Naruse's `K`-theoretic Schur `P`-functions as its basis.
 
     `GP_\lambda` sums `\beta^{|T| - |\lambda|} x^T` over the set-valued shifted tableaux with no
-    primes on the diagonal. A product counts :func:`symplectic_lr_tableaux` without listing them.
+    primes on the diagonal. The structure constants count :func:`symplectic_lr_tableaux`, and are computed
+    from a Pieri rule and a Pfaffian.
 
     INPUT:
 
@@ -139,7 +193,7 @@ class SchurGP(KBasis):
         True
     """
 
-    _name = "GP"
+    _name, _constructor = "GP", "SchurGP"
     _is_q = False
 
 
@@ -162,5 +216,5 @@ class SchurGQ(KBasis):
         GQ[1]
     """
 
-    _name = "GQ"
+    _name, _constructor = "GQ", "SchurGQ"
     _is_q = True

@@ -3,13 +3,19 @@
 from typing import Any
 
 from ..kernels import Shape
-from ..kernels.products import q_coefficient, q_product, q_skew
+from ..kernels.products import k_coefficient, k_product, q_coefficient, q_product, q_skew
 from ..reading.shapes import read_factor_shapes, read_shape, strict_partitions
 from ..reading.values import read_choice, read_integer
 
 
 def is_q_basis(basis: Any) -> bool:
     return read_choice(basis, "the basis", ("P", "Q")) == "Q"
+
+
+def read_basis(basis: str) -> tuple[bool, bool]:
+    """Return whether a basis is K-theoretic, and whether it is Q or GQ."""
+    name = read_choice(basis, "the basis", ("P", "Q", "GP", "GQ"))
+    return name[0] == "G", name[-1] == "Q"
 
 
 def shifted_lr_product(la: Any, mu: Any, basis: str = "Q", max_part: int | None = None) -> dict[Shape, int]:
@@ -19,7 +25,7 @@ def shifted_lr_product(la: Any, mu: Any, basis: str = "Q", max_part: int | None 
     INPUT:
 
     - ``la``, ``mu`` -- strict partitions
-    - ``basis`` -- ``'Q'`` or ``'P'``
+    - ``basis`` -- ``'Q'`` or ``'P'``; or ``'GQ'`` or ``'GP'`` for the `K`-theoretic functions at `\beta = 1`
     - ``max_part`` -- leave out the shapes with a larger part, without computing them. With
       ``max_part=n`` this multiplies Schubert classes of the Lagrangian Grassmannian `LG(n, 2n)` in
       the `Q` basis, and of the orthogonal Grassmannian `OG(n+1, 2n+2)` in the `P` basis.
@@ -32,10 +38,15 @@ def shifted_lr_product(la: Any, mu: Any, basis: str = "Q", max_part: int | None 
         {(4, 3, 1): 2, (5, 2, 1): 2, (5, 3): 2}
         sage: len(shifted_lr_product([11, 9, 7, 5, 3, 1], [11, 9, 7, 5, 3, 1]))
         9810
+        sage: shifted_lr_product([2], [1], basis='GP')
+        {(2, 1): 1, (3,): 1, (3, 1): 1}
+
+    .. SEEALSO:: :class:`SchurQ` for products as ring elements, and :func:`shifted_lr_tableaux`
     """
     if max_part is not None:
         max_part = read_integer(max_part, "max_part", 0)
-    return q_product(*read_factor_shapes(la, mu), is_q_basis(basis), max_part)
+    k_theory, q_basis = read_basis(basis)
+    return (k_product if k_theory else q_product)(*read_factor_shapes(la, mu), q_basis, max_part)
 
 
 def shifted_lr_coefficient(la: Any, mu: Any, nu: Any, basis: str = "Q") -> int:
@@ -49,7 +60,9 @@ def shifted_lr_coefficient(la: Any, mu: Any, nu: Any, basis: str = "Q") -> int:
         sage: shifted_lr_coefficient([3, 1], [3, 1], [5, 3], basis='P')
         2
     """
-    return q_coefficient(*read_factor_shapes(la, mu), read_shape(nu, "the third shape"), is_q_basis(basis))
+    k_theory, q_basis = read_basis(basis)
+    shapes = *read_factor_shapes(la, mu), read_shape(nu, "the third shape")
+    return (k_coefficient if k_theory else q_coefficient)(*shapes, q_basis)
 
 
 def skew_terms(outer: Shape, inner: Shape, q_basis: bool) -> dict[Shape, int]:

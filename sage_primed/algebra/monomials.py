@@ -1,44 +1,35 @@
-"""From monomial expansions to polynomials and to Sage's symmetric functions."""
+"""Our functions as polynomials in finitely many variables."""
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sage.arith.misc import multinomial
-from sage.misc.lazy_import import lazy_import
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ..kernels import Shape
-from ..kernels.products import monomials
+from ..kernels.products import add_multiple, monomials
 from ..kernels.support import resources
+from ..reading.types import SageRing, Scalar
 from ..reading.values import brief, read_items
-from .shapes import unchecked_partition
-
-if TYPE_CHECKING:
-    from sage.combinat.sf.sf import SymmetricFunctions
-else:
-    lazy_import("sage.combinat.sf.sf", "SymmetricFunctions")
+from .coefficients import Combination, read_scalar
 
 
-def tableau_series(
-    terms: dict[Shape, Any], primed_diagonal: bool, beta: Any, weak: bool, degree: int | None, variables: int
-) -> dict[Shape, Any]:
+def tableau_polynomial(terms: Combination, primed_diagonal: bool, beta: Scalar, variables: int) -> Combination:
     """
     Sum the generating functions of the set-valued tableaux of some shapes, by dominant weight.
 
-    Each letter beyond one a box counts ``beta``. Without a ``degree``, the tableaux are not weak.
+    Each letter beyond one a box counts ``beta``.
     """
-    total: dict[Shape, Any] = {}
+    total: Combination = {}
     for shape, coefficient in terms.items():
         size = sum(shape)
-        # A letter and its prime each appear at most once on a diagonal.
-        most = (2 * variables * max(shape, default=0) if degree is None else degree) if beta else size
-        if size > most or (degree is not None and size > degree) or len(shape) > variables:
-            continue
-        counts = monomials(shape, primed_diagonal, bool(beta), weak, min(most, 2**30), variables)
-        for weight, count in counts.items():
-            factor = beta ** (sum(weight) - size) if sum(weight) > size else 1
-            total[weight] = total.get(weight, 0) + coefficient * count * factor
+        if len(shape) <= variables:
+            for weight, count in monomials(shape, primed_diagonal, bool(beta), variables).items():
+                factor = beta ** (sum(weight) - size) if sum(weight) > size else 1
+                total[weight] = total.get(weight, 0) + coefficient * count * factor
     return total
 
 
@@ -74,8 +65,28 @@ def polynomial(terms: dict[Shape, Any], ring: Any, n: int, alphabet: Any) -> Any
     return polynomials({exponents: c for weight, c in terms.items() for exponents in _rearrangements(weight, n)})
 
 
-def in_schur_basis(terms: dict[Shape, Any], ring: Any) -> Any:
-    """Return a sum of monomial symmetric functions in Sage's Schur basis."""
-    functions = SymmetricFunctions(ring)
-    coefficients = {unchecked_partition(weight): ring(c) for weight, c in terms.items()}
-    return functions.s()(functions.m()._from_dict(coefficients, remove_zeros=True))
+def p_terms_of_polynomial(poly: Any, ring: SageRing, check: bool) -> Combination:
+    """The lexicographically last monomial of P_la is x^la, so peel from the last."""
+    if not isinstance(poly, Polynomial | MPolynomial):
+        raise TypeError(f"expected a polynomial, not {brief(poly)}")
+    n = poly.parent().ngens()
+    terms = {
+        tuple(map(int, e if isinstance(poly, MPolynomial) else [e])): read_scalar(c, ring)
+        for e, c in poly.dict().items()
+    }
+    left = {tuple(filter(None, e)): c for e, c in terms.items() if c and list(e) == sorted(e, reverse=True)}
+    for exponents, c in terms.items() if check else ():
+        for i in range(n - 1):
+            if terms.get(exponents[:i] + (exponents[i + 1], exponents[i]) + exponents[i + 2 :], 0) != c:
+                raise ValueError(f"{brief(poly)} is not symmetric in the variables {i} and {i + 1}")
+    result = {}
+    while left:
+        shape = max(left)
+        if len(set(shape)) < len(shape):
+            raise ValueError(
+                f"{brief(poly)} is no combination of Schur P-polynomials: taking those away leaves a "
+                f"leading monomial with the exponents {list(shape)}, which are not distinct"
+            )
+        result[shape] = left[shape]
+        add_multiple(left, monomials(shape, False, False, n), -left[shape])
+    return result

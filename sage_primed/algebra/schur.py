@@ -1,120 +1,29 @@
 """The Hopf algebras of Schur P- and Q-functions."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from sage.categories.homset import Hom
 from sage.categories.hopf_algebras import HopfAlgebras
-from sage.categories.morphism import SetMorphism
-from sage.categories.rings import Rings
-from sage.misc.lazy_import import lazy_import
+from sage.combinat.partition import Partitions
+from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
-from sage.rings.rational_field import QQ
 from sage.structure.element import parent
 
 from .._pickling import Reduction, by_name
-from ..kernels import Shape
-from ..kernels.products import multiply_sums, q_product
+from ..kernels import Terms
+from ..kernels.products import multiply_q_sums
 from ..kernels.support import resources
-from ..reading.shapes import read_shape, subshapes
-from .basis import ShiftedBasis, ShiftedBasisElement, Terms, read_ring
-from .conversion import from_schur, to_schur
-from .littlewood_richardson import skew_terms
-from .monomials import tableau_series
-from .shapes import parts, unchecked_partition
-
-if TYPE_CHECKING:
-    from sage.combinat.sf.sf import SymmetricFunctions
-    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
-else:
-    lazy_import("sage.combinat.sf.sf", "SymmetricFunctions")
-    lazy_import("sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic")
-
-
-class SchurElement(ShiftedBasisElement):
-    r"""
-    A linear combination of Schur `P`- or `Q`-functions.
-
-    EXAMPLES::
-
-        sage: Q = SchurQ(ZZ)
-        sage: Q[2, 1].coproduct()
-        Q[] # Q[2, 1] + Q[1] # Q[2] + Q[2] # Q[1] + Q[2, 1] # Q[]
-        sage: Q[2, 1].antipode(), Q[2, 1].degree()
-        (-Q[2, 1], 3)
-        sage: latex(Q[2, 1] * Q[2])
-        2 Q_{3,2} + 2 Q_{4,1}
-    """
-
-    def _p_terms(self) -> Terms:
-        terms = self._terms()
-        return {shape: c * (1 << len(shape)) for shape, c in terms.items()} if self.parent()._is_q else terms
-
-    def _partner(self, other: Any) -> "SchurElement":
-        return other if isinstance(other, SchurElement) else SchurP(self.base_ring())(other)
-
-    def scalar(self, other: Any) -> Any:
-        r"""
-        Return the scalar product for which the `P` and `Q` bases are dual.
-
-        This is not the Hall scalar product that ``scalar`` gives in ``SymmetricFunctions``.
-
-        EXAMPLES::
-
-            sage: P, Q = SchurP(ZZ), SchurQ(ZZ)
-            sage: P[3, 1].scalar(Q[3, 1]), Q[3, 1].scalar(Q[3, 1]), P[3, 1].scalar(P[3, 1])
-            (1, 4, 1/4)
-        """
-        other = self._partner(other)
-        power = self.parent()._is_q + other.parent()._is_q - 1
-        theirs = other._terms()
-        total = self.base_ring().zero()
-        for shape, c in self._terms().items():
-            if shape in theirs:
-                value = c * theirs[shape]
-                if power < 0 and shape and not self.base_ring()(2):
-                    raise ValueError(f"two P-functions have no scalar product over {self.base_ring()}, where 2 is 0")
-                total += value * Integer(2) ** (power * len(shape))
-        return total
-
-    def skew_by(self, other: Any) -> "SchurElement":
-        r"""
-        Apply the adjoint, under :meth:`scalar`, of multiplication by ``other``.
-
-        So skewing `Q_\nu` by `P_\lambda` gives `Q_{\nu/\lambda}`, and `P_\nu` by `Q_\lambda` gives
-        `P_{\nu/\lambda}`.
-
-        EXAMPLES::
-
-            sage: P, Q = SchurP(ZZ), SchurQ(ZZ)
-            sage: Q[5, 3].skew_by(P[3, 1])
-            2*Q[3, 1] + Q[4]
-            sage: P[5, 3].skew_by(Q[3, 1])
-            8*P[3, 1] + 2*P[4]
-        """
-        ring, other = self.parent(), self._partner(other)
-        halvings = 0
-        if ring._is_q:
-            by = other._p_terms()
-        elif other.parent()._is_q:
-            by = other._terms()
-        else:  # write it in the Q basis over a common power of 2
-            halvings = max(map(len, other._terms()), default=0)
-            by = {shape: c * (1 << (halvings - len(shape))) for shape, c in other._terms().items()}
-        terms = multiply_sums(self._terms(), by, lambda outer, inner: skew_terms(outer, inner, ring._is_q))
-        return ring._unchecked({shape: ring._halve(c, halvings) for shape, c in terms.items()})
-
-    def omega(self) -> "SchurElement":
-        r"""
-        Apply the involution `\omega`, which fixes every Schur `P`- and `Q`-function.
-
-        EXAMPLES::
-
-            sage: s = SymmetricFunctions(ZZ).s(); f = SchurP(ZZ)[3, 1]
-            sage: s(f.omega()) == s(f).omega()
-            True
-        """
-        return self
+from ..reading.shapes import is_skew_shape, read_shape, strict_partitions, subshapes
+from ..reading.types import SageRing, ShapeLike
+from ..reading.values import brief, read_flag, read_integer
+from ..sets.counting import strict_partition_counts
+from .basis import ShiftedBasis
+from .coefficients import Combination, halve, read_ring
+from .coercion import embed
+from .conversion import in_sage_basis, is_sage_basis, p_terms_of, sage_basis
+from .littlewood_richardson import shifted_lr_skew, skew_terms
+from .monomials import p_terms_of_polynomial, tableau_polynomial
+from .schur_element import SchurElement
+from .shapes import unchecked_partition
 
 
 class SchurBasis(ShiftedBasis):
@@ -122,21 +31,12 @@ class SchurBasis(ShiftedBasis):
     _is_q: bool
 
     @staticmethod
-    def __classcall__(cls: Any, R: Any) -> Any:
+    def __classcall__(cls: Any, R: SageRing) -> Any:
         return super(ShiftedBasis, cls).__classcall__(cls, read_ring(R))
 
     def __init__(self, ring: Any) -> None:
-        category = HopfAlgebras(ring).WithBasis().Graded().Connected().Commutative()
-        super().__init__(ring, category)
-        schur = SymmetricFunctions(ring).s()
-        # As an embedding, this reaches every basis of Sage's ring and changes none of them.
-        self.register_embedding(self._map_to(schur, HopfAlgebras(ring)))
-        if ring is ZZ:
-            # Expansions of involutions live over ZZ, and most users work over QQ. Older Sage has no
-            # coercion between its own symmetric functions over the two.
-            rational = SymmetricFunctions(QQ).s()
-            if not rational.has_coerce_map_from(schur):
-                rational.register_coercion(self._map_to(rational, Rings()))
+        super().__init__(ring, HopfAlgebras(ring).WithBasis().Graded().Connected().Commutative())
+        embed(self)
 
     def _repr_(self) -> str:
         return f"Schur {self._name}-functions over {self.base_ring()}"
@@ -144,42 +44,60 @@ class SchurBasis(ShiftedBasis):
     def __reduce__(self) -> Reduction:
         return by_name(f"Schur{self._name}", self.base_ring())
 
-    def _multiply(self, la: Shape, mu: Shape) -> Terms:
-        return q_product(la, mu, self._is_q)
+    def _over(self, ring: SageRing) -> "SchurBasis":
+        return (SchurQ if self._is_q else SchurP)(ring)
 
-    def _monomial_terms(self, terms: Terms, degree: int | None, variables: int) -> Terms:
-        return tableau_series(terms, self._is_q, 0, False, degree, variables)
+    def _multiply(self, left: Terms, right: Terms) -> Terms:
+        return multiply_q_sums(left, right, self._is_q)
 
-    def _map_to(self, schur: Any, category: Any) -> SetMorphism:
-        def image(x: SchurElement) -> Any:
-            ring = schur.base_ring()
-            terms = {unchecked_partition(shape): ring(c) for shape, c in to_schur(x._p_terms()).items() if c}
-            return schur._from_dict(terms, remove_zeros=False)
+    def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
+        return tableau_polynomial(terms, self._is_q, 0, variables)
 
-        return SetMorphism(Hom(self, schur, category), image)
+    def _is_symmetric_functions(self) -> bool:
+        return True
 
-    def _convert(self, x: Any) -> Terms | None:
-        if isinstance(x, SchurElement):
-            if x.parent()._is_q == self._is_q:
-                return x._terms()
-            terms = x._p_terms()
-        elif isinstance(parent(x), SymmetricFunctionAlgebra_generic):
-            in_schur = parent(x).realization_of().s()(x)
-            terms = from_schur({parts(index): c for index, c in in_schur.monomial_coefficients().items()})
-        elif isinstance(x, ShiftedBasisElement) and not x.parent().beta():
-            return self._convert(x.parent()._classical()._unchecked(x._terms()))
-        else:
+    def _p_terms(self, terms: Combination) -> Combination:
+        return {shape: c * (1 << len(shape)) for shape, c in terms.items()} if self._is_q else terms
+
+    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+        return in_sage_basis(self._p_terms(terms), self.base_ring(), basis)
+
+    def _convert(self, x: Any) -> Combination | None:
+        source = parent(x)
+        if is_sage_basis(source):
+            terms = p_terms_of(x)
+        elif not isinstance(source, ShiftedBasis) or not source._is_symmetric_functions():
             return None
-        return {shape: self._halve(c, len(shape)) for shape, c in terms.items()} if self._is_q else terms
+        elif getattr(source, "_beta", 0):
+            terms = p_terms_of(sage_basis("s", source.base_ring())(x))
+        elif source._is_q == self._is_q:
+            return x._terms
+        else:
+            terms = (SchurQ if source._is_q else SchurP)(source.base_ring())._p_terms(x._terms)
+        ring = self.base_ring()
+        return {shape: halve(c, len(shape), ring) for shape, c in terms.items()} if self._is_q else terms
 
-    def _coerce_map_from_(self, other: Any) -> Any:
-        if isinstance(other, SchurBasis):
-            needs_half = self._is_q and not other._is_q
-            ring = self.base_ring()
-            return ring.has_coerce_map_from(other.base_ring()) and (not needs_half or ring(2).is_unit())
-        return super()._coerce_map_from_(other)
+    def _element_constructor_(self, x: Any) -> Any:
+        return self[x] if is_skew_shape(x) else super()._element_constructor_(x)
 
-    def degree_on_basis(self, shape: Any) -> Integer:
+    def __getitem__(self, shape: Any) -> Any:
+        if is_skew_shape(shape):
+            return self._unchecked(shifted_lr_skew(shape[0], shape[1], self._name))
+        return super().__getitem__(shape)
+
+    def _includes(self, other: ShiftedBasis) -> bool:
+        # GP and GQ at beta = 0 are left out: the coercion goes the other way.
+        if other._name not in ("P", "Q", "gp", "gq") or self.base_ring()(getattr(other, "_beta", 0)):
+            return False
+        return not self._is_q or other._is_q or self.base_ring()(2).is_unit()
+
+    def _p_basis(self) -> "SchurBasis":
+        return SchurP(self.base_ring())
+
+    def _hosts(self) -> list[ShiftedBasis]:
+        return [self, self._p_basis()]
+
+    def degree_on_basis(self, shape: ShapeLike) -> Integer:
         r"""
         Return the number of boxes of a shape.
 
@@ -190,7 +108,7 @@ class SchurBasis(ShiftedBasis):
         """
         return Integer(sum(read_shape(shape)))
 
-    def coproduct_on_basis(self, shape: Any) -> Any:
+    def coproduct_on_basis(self, shape: ShapeLike) -> Any:
         r"""
         Return `\sum_\lambda Q_\lambda \otimes Q_{\nu/\lambda}`, or the same for `P`.
 
@@ -206,10 +124,10 @@ class SchurBasis(ShiftedBasis):
                 for rest, count in skew_terms(outer, inner, self._is_q).items():
                     left, right = unchecked_partition(inner), unchecked_partition(rest)
                     terms[left, right] = terms[right, left] = ring(count)
-                resources.require(200 * len(terms))
+                resources.require(600 * len(terms))
         return self.tensor_square()._from_dict(terms, remove_zeros=True)
 
-    def antipode_on_basis(self, shape: Any) -> SchurElement:
+    def antipode_on_basis(self, shape: ShapeLike) -> SchurElement:
         r"""
         Return `(-1)^{|\lambda|}` times the basis element.
 
@@ -230,6 +148,44 @@ class SchurBasis(ShiftedBasis):
             Schur P-functions over Integer Ring
         """
         return (SchurP if self._is_q else SchurQ)(self.base_ring())
+
+    def from_polynomial(self, poly: Any, check: bool = True) -> SchurElement:
+        r"""
+        Return the function that expands to a symmetric polynomial, with no more rows than that has variables.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: Q.from_polynomial(Q[2].expand(2) * Q[2, 1].expand(2))
+            2*Q[3, 2] + 2*Q[4, 1]
+        """
+        ring = self.base_ring()
+        terms = p_terms_of_polynomial(poly, ring, read_flag(check, "check"))
+        return self._unchecked({shape: halve(c, len(shape) * self._is_q, ring) for shape, c in terms.items()})
+
+    def transition_matrix(self, basis: Any, n: int) -> Any:
+        r"""
+        Return the matrix whose rows expand this basis in another, in degree ``n``.
+
+        The rows are the strict partitions in the order of ``Partitions(n)``. The columns are all
+        partitions for a basis of Sage's, and the strict ones for `P` or `Q`.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ).transition_matrix(SymmetricFunctions(ZZ).s(), 4)
+            [1 1 0 1 1]
+            [0 1 1 1 0]
+        """
+        n = read_integer(n, "n", 0, 200)
+        if not isinstance(basis, SchurBasis) and not is_sage_basis(basis):
+            raise TypeError(f"expected P, Q or a basis of the symmetric functions, not {brief(basis)}")
+        height = strict_partition_counts(n)[n]
+        resources.require(
+            100 * height * (height if isinstance(basis, SchurBasis) else int(Partitions(n).cardinality()))
+        )
+        columns = self.indices().subset(n).list() if isinstance(basis, SchurBasis) else Partitions(n).list()
+        images = (basis(self[shape]).monomial_coefficients(False) for shape in strict_partitions(n))
+        return matrix(basis.base_ring(), [[image.get(column, 0) for column in columns] for image in images])
 
 
 class SchurQ(SchurBasis):

@@ -12,12 +12,16 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .._pickling import Deferred, Reduction, by_method
+from .._pickling import Deferred, Reduction, by_method, by_name
 from ..kernels import Shape
 from ..reading.shapes import read_shape, strict_partitions
+from ..reading.types import ShapeLike
 from ..reading.values import MAX_SIZE, read_integer
+from ..sets.listing import Listing
 
 _PARTITIONS = Partitions()
+#: What a term takes once it has a Sage partition, beside 50 bytes for each part.
+TERM_BYTES = 900
 
 
 @lru_cache(maxsize=2**15)
@@ -30,7 +34,7 @@ def parts(index: Partition) -> Shape:
     return tuple(map(int, index._list))
 
 
-class StrictPartitions(UniqueRepresentation, Parent):
+class StrictPartitions(Listing, UniqueRepresentation, Parent):
     r"""
     The partitions with distinct parts, listed by size.
 
@@ -41,20 +45,23 @@ class StrictPartitions(UniqueRepresentation, Parent):
         (True, False)
     """
 
-    def __init__(self) -> None:
-        Parent.__init__(self, facade=_PARTITIONS, category=InfiniteEnumeratedSets())
+    def __init__(self, category: Any = None) -> None:
+        Parent.__init__(self, facade=_PARTITIONS, category=category or InfiniteEnumeratedSets())
 
     def _repr_(self) -> str:
         return "Strict partitions"
 
-    def _element_constructor_(self, data: Any) -> Partition:
-        return unchecked_partition(read_shape(data))
+    def _read(self, data: ShapeLike) -> Shape:
+        return read_shape(data)
+
+    def _element_constructor_(self, data: ShapeLike) -> Partition:
+        return unchecked_partition(self._read(data))
 
     __call__ = _element_constructor_
 
     def __contains__(self, data: Any) -> bool:
         try:
-            return isinstance(data, list | tuple | Partition) and read_shape(data) is not None
+            return isinstance(data, list | tuple | Partition) and self._read(data) is not None
         except (TypeError, ValueError):
             return False
 
@@ -62,7 +69,7 @@ class StrictPartitions(UniqueRepresentation, Parent):
         return (unchecked_partition(shape) for size in count() for shape in strict_partitions(size))
 
     def __reduce__(self) -> Reduction:
-        return by_method(Deferred("SchurQ", ZZ), "indices")
+        return by_method(Deferred(by_name("SchurQ", ZZ)), "indices")
 
     def _an_element_(self) -> Partition:
         return unchecked_partition((2, 1))

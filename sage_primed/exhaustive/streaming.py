@@ -3,9 +3,9 @@
 import os
 import sys
 import time
+import uuid
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from itertools import islice
 from typing import Any
 
 from ..reading.values import brief
@@ -17,8 +17,19 @@ PROGRESS_INTERVAL = 5.0
 
 
 def batches(items: Iterable[Any], size: int) -> Iterator[list[Any]]:
-    iterator = iter(items)
-    while batch := list(islice(iterator, size)):
+    """Yield the items in lists. If reading one fails, those before it are yielded first."""
+    batch = []
+    try:
+        for item in items:
+            batch.append(item)
+            if len(batch) == size:
+                yield batch
+                batch = []
+    except Exception:
+        if batch:
+            yield batch
+        raise
+    if batch:
         yield batch
 
 
@@ -35,20 +46,39 @@ def _worker_count(executor: Any) -> int:
     return getattr(executor, "_max_workers", None) or max(os.cpu_count() or 1, 16)
 
 
+def _call(function: Callable[..., Any], task: tuple[Any, ...], token: str) -> Any:
+    # Dask names a task by its arguments. The token keeps equal tasks of two runs apart.
+    return function(*task)
+
+
 def run_in_order(function: Callable[..., Any], tasks: Iterable[Any], executor: Any) -> Generator[Any, None, None]:
-    """Yield ``function(*task)`` for each task. Closing the iterator cancels what is still waiting."""
+    """
+    Yield ``function(*task)`` for each task. Closing the iterator cancels what is still waiting.
+
+    An error in making a task is raised in its turn, after the results before it, as it is without an executor.
+    """
     if executor is None:
         yield from (function(*task) for task in tasks)
         return
     window = _TASKS_PER_WORKER * _worker_count(executor)
     waiting: deque[Any] = deque()
+    source, failure = iter(tasks), None
     try:
-        for task in tasks:
-            waiting.append(executor.submit(function, *task))
+        while True:
+            try:
+                task = next(source)
+            except StopIteration:
+                break
+            except Exception as error:
+                failure = error
+                break
+            waiting.append(executor.submit(_call, function, task, uuid.uuid4().hex))
             if len(waiting) >= window:
                 yield waiting.popleft().result()
         while waiting:
             yield waiting.popleft().result()
+        if failure is not None:
+            raise failure
     finally:
         for future in waiting:
             future.cancel()

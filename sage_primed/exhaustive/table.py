@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from contextlib import closing
 from typing import Any
 
-from ..algebra.littlewood_richardson import is_q_basis
+from ..algebra.littlewood_richardson import read_basis
 from ..kernels import Shape
-from ..kernels.products import q_product
+from ..kernels.products import k_product, q_product
 from ..reading.shapes import strict_partitions
 from ..reading.values import read_integer
+from ..sets.counting import strict_partition_counts
 from .streaming import Progress, batches, require_executor, run_in_order
 
 Row = tuple[Shape, Shape, dict[Shape, int]]
@@ -24,16 +25,13 @@ def _pairs(max_degree: int) -> Iterator[tuple[Shape, Shape]]:
 
 
 def _pair_count(max_degree: int) -> int:
-    shapes = [1] + [0] * max_degree
-    for part in range(1, max_degree + 1):
-        for size in range(max_degree, part - 1, -1):
-            shapes[size] += shapes[size - part]
+    shapes = strict_partition_counts(max_degree)
     ordered = sum(shapes[a] * shapes[b] for a in range(1, max_degree) for b in range(1, max_degree - a + 1))
     return (ordered + sum(shapes[1 : max_degree // 2 + 1])) // 2
 
 
-def _multiply(pairs: list[tuple[Shape, Shape]], q_basis: bool) -> list[Row]:
-    return [(la, mu, q_product(la, mu, q_basis)) for la, mu in pairs]
+def _multiply(pairs: list[tuple[Shape, Shape]], k_theory: bool, q_basis: bool) -> list[Row]:
+    return [(la, mu, (k_product if k_theory else q_product)(la, mu, q_basis)) for la, mu in pairs]
 
 
 def shifted_lr_table(max_degree: int, basis: str = "Q", *, executor: Any = None, progress: Any = True) -> Iterator[Row]:
@@ -46,7 +44,7 @@ def shifted_lr_table(max_degree: int, basis: str = "Q", *, executor: Any = None,
     INPUT:
 
     - ``max_degree`` -- the largest `|\lambda| + |\mu|`
-    - ``basis`` -- ``'Q'`` or ``'P'``
+    - ``basis`` -- ``'Q'``, ``'P'``, ``'GQ'`` or ``'GP'``
     - ``executor``, ``progress`` -- as for :func:`find_counterexample`
 
     EXAMPLES::
@@ -56,12 +54,12 @@ def shifted_lr_table(max_degree: int, basis: str = "Q", *, executor: Any = None,
         (1,) (1,) [((2,), 1)]
         (2,) (1,) [((2, 1), 1), ((3,), 1)]
     """
-    max_degree, q_basis = read_integer(max_degree, "max_degree", 0, 1000), is_q_basis(basis)
+    max_degree, kind = read_integer(max_degree, "max_degree", 0, 1000), read_basis(basis)
     require_executor(executor)
     report = Progress(progress, "products", _pair_count(max_degree))
 
     def rows() -> Iterator[Row]:
-        tasks = ((pairs, q_basis) for pairs in batches(_pairs(max_degree), 256))
+        tasks = ((pairs, *kind) for pairs in batches(_pairs(max_degree), 256))
         with closing(run_in_order(_multiply, tasks, executor)) as results:
             for batch in results:
                 report.advance(len(batch))

@@ -10,7 +10,8 @@ from .._pickling import Reduction, by_name
 from ..kernels import Codes, Rows
 from ..kernels.insertion import Bumping, first_clash
 from ..reading.letters import letters, read_word, show
-from ..reading.rows import diagonal_prime, order_fault, read_rows, read_set_rows, refuse_fault, row_word, shape_of
+from ..reading.order import diagonal_prime, order_fault, refuse_fault
+from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
 from ..reading.values import read_choice
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from sage.combinat.partition import Partition
 from sage.combinat.permutation import Permutation, StandardPermutations_n_abstract
 from sage.misc.lazy_import import lazy_import
-from sage.misc.prandom import randrange
+from sage.misc.prandom import randrange as sage_randrange
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
@@ -20,7 +20,7 @@ from ..reading.permutations import OneLine, from_cycles, read_involution
 from ..reading.rows import row_word
 from ..reading.shapes import read_shape
 from ..reading.values import MAX_LENGTH, brief, read_integer, require_length
-from ..sets.lazy import GuardedListing
+from ..sets.listing import Listing
 from .expansion import p_terms
 from .tableaux import InsertionTableaux, fill
 from .words import InvolutionWords
@@ -219,7 +219,7 @@ class Involution(Permutation):
         return SchurQ(ZZ)._unchecked(self._q_terms())
 
 
-class Involutions(GuardedListing, StandardPermutations_n_abstract):
+class Involutions(Listing, StandardPermutations_n_abstract):
     r"""
     The lazy set of the involutions in `S_n`.
 
@@ -270,6 +270,35 @@ class Involutions(GuardedListing, StandardPermutations_n_abstract):
             yield count
             before, count = count, count * self._fixed_points + k * before
 
+    def _least_count(self) -> int:
+        return 1 << max(int(self.n) // 2 - 1, 0)
+
+    def _all_counts(self) -> list[Integer]:
+        resources.require(int(self.n) ** 2)
+        return list(self._counts())
+
+    def _rank(self, member: Involution) -> int:
+        # The first free point stays fixed, or else takes each of the others in turn.
+        counts, points, rank = self._all_counts(), list(range(1, self.n + 1)), 0
+        while points:
+            k, point = len(points), points.pop(0)
+            if member(point) != point:
+                place = points.index(member(point))
+                rank += counts[k - 1] * self._fixed_points + place * counts[k - 2]
+                del points[place]
+        return rank
+
+    def _unrank(self, rank: int) -> Involution | None:
+        counts, points, cycles = self._all_counts(), list(range(1, self.n + 1)), []
+        if rank >= counts[-1]:
+            return None
+        while points:
+            k, point = len(points), points.pop(0)
+            if rank >= counts[k - 1] * self._fixed_points:
+                place, rank = divmod(rank - counts[k - 1] * self._fixed_points, counts[k - 2])
+                cycles.append((point, points.pop(place)))
+        return self._unchecked(from_cycles(cycles, self.n))
+
     def cardinality(self) -> Integer:
         r"""
         Return the number of involutions.
@@ -292,22 +321,13 @@ class Involutions(GuardedListing, StandardPermutations_n_abstract):
         """
         return next(iter(self))
 
-    def random_element(self) -> Any:
-        r"""
-        Return a uniformly random involution. It obeys ``set_random_seed``.
-
-        EXAMPLES::
-
-            sage: Involutions(30).random_element() in Involutions(30)
-            True
-        """
-        resources.require(int(self.n) ** 2)
-        counts = list(self._counts())
+    def _sample(self) -> Any:
+        counts = self._all_counts()
         points, cycles = list(range(1, self.n + 1)), []
         while points:
             k, point = len(points), points.pop()
-            if not self._fixed_points or randrange(counts[k]) >= counts[k - 1]:
-                cycles.append((points.pop(randrange(k - 1)), point))
+            if not self._fixed_points or sage_randrange(counts[k]) >= counts[k - 1]:
+                cycles.append((points.pop(sage_randrange(k - 1)), point))
         return self._unchecked(from_cycles(cycles, self.n))
 
 

@@ -5,8 +5,7 @@ from typing import Any
 
 from .._pickling import by_name
 from ..kernels import Shape, Terms
-from ..kernels.involutions import count_insertion_tableaux
-from ..kernels.products import q_coefficient, q_product
+from ..kernels.products import k_coefficient, k_product, q_coefficient, q_product
 from ..reading.shapes import read_factor_shapes, read_shape
 from .fixed_point_free import dominant_fpf_involution
 from .involution import dominant_involution, minimal_rows
@@ -14,12 +13,9 @@ from .tableaux import InsertionTableaux, fill
 
 
 def _counts(la: Shape, mu: Shape, nu: Shape | None, symplectic: bool) -> Terms:
-    if not symplectic:
-        return q_product(la, mu, True) if nu is None else {nu: q_coefficient(la, mu, nu, True)}
-    # The smaller shape supplies the letters that are searched.
-    small, large = sorted((la, mu), key=sum)
-    terms = count_insertion_tableaux(dominant_fpf_involution(small)._one_line, large)
-    return terms if nu is None else {nu: terms.get(nu, 0)}
+    if nu is None:
+        return k_product(la, mu, False) if symplectic else q_product(la, mu, True)
+    return {nu: k_coefficient(la, mu, nu, False) if symplectic else q_coefficient(la, mu, nu, True)}
 
 
 def _tableaux(la: Any, mu: Any, nu: Any, symplectic: bool) -> InsertionTableaux:

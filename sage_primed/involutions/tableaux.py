@@ -9,7 +9,8 @@ from sage.rings.integer import Integer
 from .._pickling import Reduction
 from ..kernels import Rows, Shape
 from ..kernels.involutions import insertion_tableaux
-from ..reading.rows import diagonal_prime, shape_of
+from ..reading.order import diagonal_prime
+from ..reading.rows import shape_of
 from ..sets.lazy import LazySet
 from ..tableaux.tableau import ShiftedTableau, ShiftedTableaux
 

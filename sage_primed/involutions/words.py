@@ -12,6 +12,7 @@ from .._pickling import by_method
 from ..kernels import Codes
 from ..kernels.involutions import count_symplectic_words, involution_words, symplectic_words
 from ..kernels.words import commutations, symplectic_cycles
+from ..sets.counting import standard_count
 from ..sets.lazy import LazySet
 from ..words.word import PrimedWord, PrimedWords
 from .expansion import random_word, word_count
@@ -24,6 +25,9 @@ if TYPE_CHECKING:
 class InvolutionWords(LazySet):
     r"""
     The involution words of an involution, or its primed involution words.
+
+    ``random_element()`` is quick when each direct summand has one unprimed insertion tableau, as the
+    longest element and every vexillary involution do. Otherwise it costs many Schur `Q`-expansions.
 
     EXAMPLES::
 
@@ -46,6 +50,9 @@ class InvolutionWords(LazySet):
         valid = element.is_primed_involution_word() if self._primed else element.is_involution_word()
         return valid and sorted(element._cycles().values()) == self._z.two_cycles()
 
+    def _least_count(self) -> int:
+        return standard_count(tuple(map(int, self._z.involution_shape())), False)
+
     def cardinality(self) -> Integer:
         r"""
         Return the number of words, from the Schur `Q`-expansion and without listing them.
@@ -57,20 +64,7 @@ class InvolutionWords(LazySet):
         """
         return word_count(self._z._one_line) << (len(self._z.two_cycles()) if self._primed else 0)
 
-    def random_element(self) -> "PrimedWord":
-        r"""
-        Return a uniformly random word. It obeys ``set_random_seed``.
-
-        This is quick when each direct summand has one unprimed insertion tableau, as the longest
-        element and every vexillary involution do. Otherwise it costs many Schur `Q`-expansions.
-
-        EXAMPLES::
-
-            sage: z = Involution(range(40, 0, -1))
-            sage: w = z.primed_involution_words().random_element()
-            sage: len(w), w.involution() == z
-            (400, True)
-        """
+    def _sample(self) -> "PrimedWord":
         source = current_randstate().python_random()
         codes = list(random_word(self._z._one_line, source))
         for position in commutations(tuple(codes)) if self._primed else ():

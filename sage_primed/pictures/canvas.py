@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ..reading.values import brief
+
 Point = tuple[float, float]
 
 #: Okabe and Ito's colours, which stay distinct to colour-blind readers.
@@ -22,7 +24,7 @@ def colour(i: int) -> str:
 
 def require_drawable(count: int, what: str, most: int = MAX_ITEMS) -> None:
     if count > most:
-        raise ValueError(f"the picture would have {count} {what}; the limit is {most}")
+        raise ValueError(f"the picture would have {brief(count)} {what}; the limit is {most}")
 
 
 class Canvas:

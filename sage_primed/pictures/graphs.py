@@ -53,8 +53,8 @@ def _draw_edges(canvas: Canvas, graph: Any, points: dict[Any, Point]) -> None:
         canvas.text(f"i = {i}", (left + 1.2 * n + 0.66, top), scale=0.85)
 
 
-def plot_graph(order: int, make_graph: Callable[[], Any]) -> Any:
-    require_drawable(order, "vertices", 400)
+def plot_graph(count_up_to: Callable[[int], int], make_graph: Callable[[], Any]) -> Any:
+    require_drawable(count_up_to(400), "vertices or more", 400)
     graph = make_graph()
     canvas = Canvas()
     vertices = list(graph)

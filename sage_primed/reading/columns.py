@@ -1,12 +1,15 @@
 """Compatible sequences, from two lines, from factors, or from a circled matrix."""
 
+import re
+from collections.abc import Iterable
 from typing import Any
 
 from sage.structure.element import Matrix
 
 from ..kernels.insertion import first_clash
 from .letters import Codes, number, read_word, show
-from .text import nested_lists, normalize
+from .text import nested_lists, normalize, unbracket
+from .types import WordLike
 from .values import MAX_LENGTH, brief, read_collection, read_integer, read_items, require_length
 
 #: The index, and the codes of the value.
@@ -43,7 +46,29 @@ def read_columns(data: Any) -> Columns:
     return _compatible(tuple(map(number, index)), read_word(lines[1], "the value"))
 
 
-def read_factors(factors: Any) -> Columns:
+def _split_factors(text: str) -> list[Any]:
+    """Split at bars, or at the commas outside any inner brackets."""
+    bare = re.sub(r"\\mid\b|\\vert\b|/", "|", normalize(text)).strip()
+    if bare[:1] in ("(", "[") and re.search(r"[])]\s*,?\s*[\[(]", bare):
+        lists = nested_lists(bare, "the factorization")
+        lists = lists[0] if len(lists) == 1 else lists
+        return [
+            factor[0] if isinstance(factor, list) and len(factor) == 1 and bare[0] == "(" else factor
+            for factor in lists
+        ]
+    bare = unbracket(bare)
+    if "word:" in bare:
+        return [piece.strip().removesuffix(",") for piece in bare.split("word:")[1:]]
+    if "|" in bare:
+        return bare.split("|")
+    if "," not in bare and len(bare.split()) > 1:
+        raise ValueError(f"{brief(text)} may be one factor or several: put commas or bars between the factors")
+    return bare.split(",")
+
+
+def read_factors(factors: str | Iterable[WordLike]) -> Columns:
+    if isinstance(factors, str):
+        factors = _split_factors(factors)
     labels: list[int] = []
     codes: list[int] = []
     for label, factor in enumerate(read_items(factors, "the factorization"), 1):

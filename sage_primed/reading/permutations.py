@@ -7,7 +7,7 @@ from typing import Any
 from sage.structure.element import MultiplicativeGroupElement
 
 from .letters import number, read_word
-from .text import nested_lists, normalize, to_integer
+from .text import nested_lists, normalize, to_integer, warn_of_two_readings
 from .values import MAX_LENGTH, brief, read_integer, read_items
 
 OneLine = tuple[int, ...]
@@ -24,12 +24,27 @@ def from_cycles(cycles: Iterable[Any], size: int = 0) -> OneLine:
     return tuple(images.get(i, i) for i in range(1, max(size, max(images, default=0)) + 1))
 
 
+def _points(cycles: list[list[Any]], text: str) -> list[tuple[int, ...]]:
+    """Read the tokens of cycles. Where none has a separator, a digit is a point."""
+    numbers = [tuple(to_integer(x, f"a point of cycle {n}") for x in cycle) for n, cycle in enumerate(cycles, 1)]
+    if all(len(cycle) != 1 or cycle[0] < 10 for cycle in numbers) or re.search(r",\s*\)", text):
+        return numbers
+    digits = [tuple(map(int, str(cycle[0]).lstrip("-"))) if len(cycle) == 1 else cycle for cycle in numbers]
+    points = [point for cycle in digits for point in cycle]
+    if all(len(cycle) <= 1 for cycle in numbers):
+        # Only the identity is printed like this, and it names every point.
+        return numbers if sorted(numbers) == [(i,) for i in range(1, len(numbers) + 1)] else digits
+    if min(points) > 0 and len(set(points)) == len(points):
+        warn_of_two_readings(text, f"the cycles {numbers}", str(digits), "separate the points of every cycle")
+    return numbers
+
+
 def _from_text(text: str) -> list[Any]:
     text = normalize(text).strip()
     if re.match(r"\[?\s*\(", text):
         cycles = nested_lists(text, "the permutation")
         cycles = cycles[0] if text.startswith("[") and len(cycles) == 1 else cycles
-        return [tuple(to_integer(x, f"a point of cycle {n}") for x in _listed(c)) for n, c in enumerate(cycles, 1)]
+        return _points([_listed(cycle) for cycle in cycles], text)
     codes = read_word(text, "the permutation")
     if any(code & 1 for code in codes):
         raise ValueError(f"the permutation {brief(text)} has a primed value")

@@ -1,23 +1,21 @@
 """The rows of shifted tableaux, first row first."""
 
 import re
-from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
 from ..kernels import Rows
+from .drawn_rows import drawn_rows
 from .letters import Codes, read_letter, read_word, show
+from .order import order_fault
 from .shapes import Shape
-from .text import nested_lists, normalize, tokens
+from .text import normalize, tokens, warn_of_two_readings
+from .types import TableauLike
 from .values import MAX_LENGTH, read_collection, read_items
 
 SetRows = tuple[tuple[Codes, ...], ...]
 
-_YTABLEAU = re.compile(
-    r"(?:\\ytableausetup\{[^}]*\}\s*)?(?:\\begin\{ytableau\}(.*)\\end\{ytableau\}|\\ytab\{(.*)\})", re.DOTALL
-)
-_ARRAY_ROW = re.compile(r"\|\}\\hline (.*?) \\\\ \\hline")
-_ARRAY_PADDING = re.compile(r"\\phantom\{(?:\{[-0,]?\}'?)*\}|[{}]")
+_LEADING_DOTS = re.compile(r"(?:\s*(?:None|[.·]),?)*")
 
 
 class HasRows:
@@ -48,48 +46,33 @@ def column_word(rows: Rows) -> Codes:
     return tuple(code for column in columns for code in reversed(column))
 
 
-def _drawn_rows(text: str) -> list[list[str]]:
-    """Read a picture in either notation; its indentation tells which."""
-    found = _YTABLEAU.match(text.lstrip())
-    if found:
-        cells = [line.split("&") for line in (found[1] or found[2] or "").split("\\\\") if line.strip()]
-        rows = [[cell.strip() for cell in line if cell.strip() != "\\none"] for line in cells]
-        indents = [len(line) - len(row) for line, row in zip(cells, rows)]
-        if list(range(len(rows))) not in (indents, indents[::-1]):
-            raise ValueError("row i of a ytableau must have \\none i times: skew tableaux are not supported")
-    elif text.lstrip().startswith("\\begin{array}"):
-        strips = [_ARRAY_ROW.findall(line) for line in text.splitlines() if "\\hline" in line]
-        rows = [_ARRAY_PADDING.sub("", strip[-1]).split(" & ") for strip in strips if strip]
-        indents = [-len(row) for row in rows]
-        if not rows:
-            raise ValueError("this LaTeX array is not one that latex(T) writes; give the rows, or a ytableau")
-    else:
-        lines = [line for line in text.splitlines() if line.strip("+-┌┐└┘├┤┬┴┼─ \t")]
-        rows = [re.sub(r",\s+", " ", re.sub("[|│]", " ", line)).split() for line in lines]
-        indents = [len(line) - len(line.lstrip()) for line in lines]
-    return rows[::-1] if len(rows) > 1 and all(a > b for a, b in pairwise(indents)) else rows
-
-
-def _raw_rows(data: Any) -> list[Any]:
-    if isinstance(data, str):
-        text = normalize(data)
-        if text.lstrip().startswith(("[", "(")):
-            parsed = nested_lists(text, "the tableau")
-            if len(parsed) != 1 or not all(isinstance(row, list) for row in parsed[0]):
-                raise ValueError("a tableau in brackets is a list of rows, as in [[1, 2], [3]]")
-            data = parsed[0]
+def _raw_rows(data: TableauLike, commas_separate: bool = True) -> tuple[list[Any], list[int]]:
+    """Return the rows as they were given, without the empty boxes that lead them, and the numbers of those."""
+    rows, empty, boxes = [], [], 0
+    given = drawn_rows(normalize(data), commas_separate) if isinstance(data, str) else read_items(data, "the tableau")
+    for r, row in enumerate(given):
+        if isinstance(row, str):
+            lead = _LEADING_DOTS.match(row)[0]  # type: ignore[index]
+            count, row = len(re.findall(r"None|[.·]", lead)), row[len(lead) :]
         else:
-            data = _drawn_rows(text)
-    rows = []
-    boxes = 0
-    for r, row in enumerate(read_items(data, "the tableau")):
-        if not isinstance(row, str):
             row = read_items(row, f"row {r} of the tableau")
-            if any(entry is None for entry in row):
-                raise ValueError(f"row {r} has an empty box: skew tableaux are not supported")
-        boxes += len(row) // 32 if isinstance(row, str) else len(row)
+            gaps = [entry is None or (isinstance(entry, str) and entry == ".") for entry in row]
+            count = sum(gaps)
+            if any(gaps[count:]):
+                raise ValueError(f"row {r} has an empty box after a letter")
+            row = row[count:]
+        boxes += count + (len(row) // 32 if isinstance(row, str) else len(row))
         _require_boxes(boxes)
         rows.append(row)
+        empty.append(count)
+    return rows, empty
+
+
+def _straight_rows(data: TableauLike, commas_separate: bool = True) -> list[Any]:
+    rows, empty = _raw_rows(data, commas_separate)
+    if any(empty) and empty != list(range(len(rows))):  # which only pads the shift
+        r = next(r for r, count in enumerate(empty) if count)
+        raise ValueError(f"row {r} has an empty box: for a skew tableau, use SkewShiftedTableau")
     return rows
 
 
@@ -113,11 +96,29 @@ def _shifted(rows: list[Any]) -> tuple[Any, ...]:
     return tuple(rows)
 
 
-def read_rows(data: Any) -> Rows:
+def _by_digits(rows: list[Any]) -> Rows | None:
+    """Read each digit of tokens such as 1245 as a letter, if that gives a semistandard tableau."""
+    try:
+        found = _shifted([read_word("".join(row)) for row in rows])
+    except (TypeError, ValueError):
+        return None
+    return found if found and found[0][0] > 0 and order_fault(found) is None else None
+
+
+def read_rows(data: TableauLike) -> Rows:
     """Read any filling of a shifted shape by letters."""
     if isinstance(data, HasRows):
         return data._codes
-    return _shifted([read_word(row, f"row {r}") for r, row in enumerate(_raw_rows(data))])
+    rows = _straight_rows(data)
+    codes = [read_word(row, f"row {r}") for r, row in enumerate(rows)]
+    if isinstance(data, str) and not re.search(r"[][(),&|│\\]", data) and any(len(row) == 1 for row in rows):
+        other = _by_digits(rows)
+        if other is not None and list(other) != codes:
+            if all(len(row) == 1 for row in rows) and len(rows) > 1:
+                return other
+            taken, not_taken = (str([" ".join(map(show, row)) for row in reading]) for reading in (codes, other))
+            warn_of_two_readings(data, taken, not_taken, "put spaces between all letters, or give a list of rows")
+    return _shifted(codes)
 
 
 def _read_box(box: Any, r: int, c: int) -> Codes:
@@ -141,7 +142,7 @@ def read_set_rows(data: Any) -> SetRows:
         return data._codes
     rows = []
     count = 0
-    for r, row in enumerate(_raw_rows(data)):
+    for r, row in enumerate(_straight_rows(data, commas_separate=False)):
         boxes = []
         for c, box in enumerate(row.split() if isinstance(row, str) else row, r):
             boxes.append(_read_box(box, r, c))
@@ -149,38 +150,3 @@ def read_set_rows(data: Any) -> SetRows:
             _require_boxes(count)
         rows.append(tuple(boxes))
     return _shifted(rows)
-
-
-def _neighbours(rows: Any) -> Iterator[tuple[int, int, Any, Any, bool]]:
-    """Yield (row, column, entry before, entry, whether they share a row) for each two adjacent boxes."""
-    for r, row in enumerate(rows):
-        for i in range(1, len(row)):
-            yield r, r + i, row[i - 1], row[i], True
-        if r:
-            for i, entry in enumerate(row):
-                yield r, r + i, rows[r - 1][i + 1], entry, False
-
-
-def order_fault(rows: Any, strict: bool = False, set_valued: bool = False) -> str | None:
-    """Say where the rows and columns first fail to be semistandard, or strictly increasing."""
-    for r, c, before, entry, in_row in _neighbours(rows):
-        if set_valued:
-            before, entry = before[-1], entry[0]
-        if before > entry or (before == entry and (strict or entry & 1 == in_row)):
-            line = f"row {r}" if in_row else f"column {c}"
-            return f"{show(entry)} in box ({r}, {c}) follows {show(before)} in {line}"
-    return None
-
-
-def refuse_fault(fault: str | None, problem: str) -> None:
-    if fault is not None:
-        raise ValueError(f"{problem}: {fault}")
-
-
-def diagonal_prime(rows: Any, set_valued: bool = False) -> str | None:
-    """Say where the diagonal first has a prime."""
-    for r, row in enumerate(rows):
-        for code in row[0] if set_valued else row[:1]:
-            if code & 1:
-                return f"{show(code)} in the diagonal box ({r}, {r}) is primed"
-    return None

@@ -1,14 +1,26 @@
 """Strict partitions."""
 
+import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
+from sage.combinat.combinat import CombinatorialElement
 from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 
 from ..kernels import Shape
-from .text import normalize, to_integer, tokens, unbracket
+from .text import normalize, to_integer, tokens, unbracket, warn_of_two_readings
+from .types import ShapeLike
 from .values import MAX_LENGTH, MAX_SIZE, brief, read_integer, read_items
+
+
+def _from_text(text: str, name: str) -> list[int]:
+    bare = unbracket(normalize(text))
+    parts = [to_integer(token, f"a part of {name}") for token in tokens(bare)]
+    if re.fullmatch("[1-9]{2,}", bare) and all(a > b for a, b in pairwise(bare)) and "[" not in text:
+        warn_of_two_readings(text, f"the one row {parts}", f"[{', '.join(bare)}]", "give a list, or use commas")
+    return parts
 
 
 def read_shape(data: Any, name: str = "the shape", most: int = MAX_SIZE) -> Shape:
@@ -16,7 +28,7 @@ def read_shape(data: Any, name: str = "the shape", most: int = MAX_SIZE) -> Shap
     if isinstance(data, Partition):
         data = data._list
     elif isinstance(data, str):
-        data = [to_integer(token, f"a part of {name}") for token in tokens(unbracket(normalize(data)))]
+        data = _from_text(data, name)
     parts = []
     previous = MAX_SIZE + 1
     for i, part in enumerate(read_items(data, name), 1):
@@ -39,6 +51,24 @@ def read_shape(data: Any, name: str = "the shape", most: int = MAX_SIZE) -> Shap
 def read_tableau_shape(data: Any, name: str = "the shape") -> Shape:
     """Read a shape whose boxes will be filled."""
     return read_shape(data, name, MAX_LENGTH)
+
+
+def read_composition(data: ShapeLike, name: str, most: int = MAX_LENGTH) -> tuple[int, ...]:
+    """Read nonnegative integers, such as a weight."""
+    items = _from_text(data, name) if isinstance(data, str) else read_items(data, name)
+    return tuple(read_integer(part, f"part {i} of {name}", 0, most) for i, part in enumerate(items, 1))
+
+
+def read_partition(data: ShapeLike, name: str) -> tuple[int, ...]:
+    """Read parts that may repeat, in any order."""
+    return tuple(sorted(filter(None, read_composition(data, name, MAX_SIZE)), reverse=True))
+
+
+def is_skew_shape(data: object) -> bool:
+    """Whether this is a ``SkewPartition``, or a pair of shapes."""
+    if isinstance(data, list | tuple):
+        return len(data) == 2 and all(isinstance(shape, list | tuple | range | Partition) for shape in data)
+    return isinstance(data, CombinatorialElement) and hasattr(data, "outer")
 
 
 def require_product_size(size: int) -> None:

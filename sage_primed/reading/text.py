@@ -1,6 +1,8 @@
 """Typed text: its many spellings brought to one, and split into tokens. Nothing is evaluated."""
 
 import re
+import sys
+import warnings
 from typing import Any
 
 from .values import MAX_LENGTH, brief
@@ -78,3 +80,11 @@ def to_integer(token: Any, name: str) -> int:
     if not isinstance(token, str) or not re.fullmatch("-?[0-9]{1,30}", token):
         raise ValueError(f"{name} must be an integer, not {brief(token)}")
     return int(token)
+
+
+def warn_of_two_readings(text: str, taken: str, other: str, advice: str) -> None:
+    """Say how a text was read, at the line of the user who gave it."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(("sage_primed.", "sage.")):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(f"{brief(text)} is read as {taken}, not as {other}; {advice}", stacklevel=level)

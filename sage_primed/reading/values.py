@@ -1,9 +1,13 @@
 """Numbers, choices and sequences, and the limits on them."""
 
 import operator
-from collections.abc import Collection, Mapping, Set
+from collections.abc import Collection, Iterable, Iterator, Mapping, Set
 from itertools import islice
 from typing import Any
+
+from sage.categories.sets_cat import Sets
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
 
 #: The largest absolute value of a letter. Four times this fits a 64-bit kernel word.
 MAX_LETTER = 10**18
@@ -36,6 +40,12 @@ def read_integer(value: Any, name: str, least: int = -MAX_LETTER, most: int = MA
     if number > most:
         raise ValueError(f"{name} must be at most {most}, not {brief(number)}")
     return number
+
+
+def read_count(value: Any, name: str) -> int:
+    """Read a nonnegative integer of any size."""
+    large = hasattr(type(value), "bit_length") and value > 1
+    return int(value) if large else read_integer(value, name, 0)
 
 
 def read_operator_index(i: Any) -> int:
@@ -76,6 +86,15 @@ def read_items(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
 def read_collection(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
     """As ``read_items``, where order does not matter, so that a set will do."""
     return read_items(list(data) if isinstance(data, set | frozenset) else data, name)
+
+
+def read_iterable(data: Any, name: str) -> Iterator[Any]:
+    """Iterate over a collection in any order and of any length, but refuse text and sets known to be infinite."""
+    if isinstance(data, str) or not isinstance(data, Iterable) or isinstance(data, RingElement):
+        raise TypeError(f"{name} must be a collection, not {brief(data)}")
+    if isinstance(data, Parent) and data in Sets().Infinite():
+        raise ValueError(f"{name} must be finitely many, not {brief(data)}")
+    return iter(data)
 
 
 def require_length(length: int, name: str) -> None:

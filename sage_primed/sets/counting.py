@@ -43,3 +43,12 @@ def semistandard_count(shape: Shape, max_entry: int, primed_diagonal: bool) -> I
     upper = matrix(ZZ, [[two_rows(a, b) if a > b else 0 for b in parts] for a in parts])
     count = (upper - upper.transpose()).determinant().isqrt()
     return count if primed_diagonal else count >> len(shape)
+
+
+def strict_partition_counts(most: int) -> list[int]:
+    """Return the number of strict partitions of each size up to this one."""
+    counts = [1] + [0] * most
+    for part in range(1, most + 1):
+        for size in range(most, part - 1, -1):
+            counts[size] += counts[size - part]
+    return counts

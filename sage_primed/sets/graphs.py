@@ -1,11 +1,13 @@
 """Graphs whose edges are the moves of numbered operators."""
 
 from collections.abc import Callable, Iterable
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
 
 from ..kernels.support import resources
+from .listing import Listing
 
 if TYPE_CHECKING:
     from sage.graphs.graph import Graph
@@ -16,10 +18,14 @@ else:
 Moves = Callable[[Any], Iterable[tuple[int, Any]]]
 
 
-def move_graph(members: Iterable[Any], count: int, letters: int, moves: Moves) -> Any:
-    """Return the graph on ``count`` elements with an edge labelled i for each pair that move i exchanges."""
-    resources.require(int(count) * (600 + 300 * letters))
-    vertices = {member._codes: member for member in members}
+def move_graph(members: Listing, letters: int, moves: Moves) -> Any:
+    """Return the graph on a set with an edge labelled i for each pair that move i exchanges."""
+    each = 600 + 300 * letters
+    most = resources.memory_limit // each
+    if not members._is_searched():
+        resources.require(members._count_up_to(most) * each)
+    vertices = {member._codes: member for member in islice(iter(members), most + 1)}
+    resources.require(len(vertices) * each)
     graph = Graph(multiedges=True)
     graph.add_vertices(vertices.values())
     graph.add_edges(

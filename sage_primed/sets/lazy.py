@@ -1,18 +1,15 @@
 """The common ground of the lazy sets."""
 
-import builtins
 from collections.abc import Callable, Iterator
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
-from sage.rings.infinity import Infinity
-from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction
-from ..kernels.support import resources
 from ..reading.values import brief
+from .listing import Listing
 
 
 class MembersByConversion:
@@ -28,31 +25,7 @@ class MembersByConversion:
         return True
 
 
-class GuardedListing:
-    cardinality: Callable[[], Any]
-    __iter__: Callable[..., Iterator[Any]]
-
-    def list(self) -> builtins.list[Any]:
-        r"""
-        Return the list of the members, unless it would pass the memory limit.
-
-        EXAMPLES::
-
-            sage: StandardShiftedTableaux([1]).list()
-            [[(1,)], [(1',)]]
-            sage: StandardShiftedTableaux([30, 20]).list()
-            Traceback (most recent call last):
-            ...
-            MemoryError: this computation would pass the memory limit of 4096 MiB; ...
-        """
-        count = self.cardinality()
-        if count is Infinity:
-            raise NotImplementedError(f"cannot list the infinite set of {self}; iterate over it instead")
-        resources.require(int(count) * 500)
-        return builtins.list(iter(self))
-
-
-class LazySet(GuardedListing, MembersByConversion, Parent):
+class LazySet(Listing, MembersByConversion, Parent):
     """
     A subset of ``universe`` that is listed only on demand.
 
@@ -73,15 +46,14 @@ class LazySet(GuardedListing, MembersByConversion, Parent):
     def _has(self, element: Any) -> bool:
         raise NotImplementedError
 
-    def _count(self) -> Integer:
-        """Count the members by running through them."""
-        return Integer(sum(1 for _ in self._data()))
+    def _element(self, codes: Any) -> Any:
+        return self._universe._unchecked(codes)
 
     def _repr_(self) -> str:
         return self._description
 
     def __iter__(self) -> Iterator[Any]:
-        return map(self._universe._unchecked, self._data())
+        return map(self._element, self._data())
 
     def __bool__(self) -> bool:
         return next(self._data(), None) is not None

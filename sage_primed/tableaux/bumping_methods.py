@@ -8,7 +8,8 @@ from ..kernels.insertion import Migration, OrthogonalEG
 from ..kernels.words import commutations
 from ..reading.domains import require_involution_word
 from ..reading.letters import read_letter, read_word
-from ..reading.rows import diagonal_prime, order_fault, refuse_fault, row_word
+from ..reading.order import diagonal_prime, order_fault, refuse_fault
+from ..reading.rows import row_word
 
 if TYPE_CHECKING:
     from .tableau import ShiftedTableau

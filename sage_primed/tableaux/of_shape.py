@@ -11,12 +11,13 @@ from sage.structure.parent import Parent
 
 from ..kernels import Shape
 from ..reading.letters import number, show
-from ..reading.rows import diagonal_prime, refuse_fault, shape_of
-from ..sets.lazy import GuardedListing
+from ..reading.order import diagonal_prime, refuse_fault
+from ..reading.rows import shape_of
+from ..sets.listing import Listing
 from .tableau import ShiftedTableaux
 
 
-class OfShapeMethods(GuardedListing):
+class OfShapeMethods(Listing):
     """For a parent with ``_shape``, ``_primed_diagonal``, and ``_data()`` to yield the codes of its members."""
 
     _shape: Shape
@@ -35,7 +36,7 @@ class OfShapeMethods(GuardedListing):
     def _an_element_(self) -> Any:
         for element in self:
             return element
-        raise EmptySetError
+        raise EmptySetError(f"there are no {self}")
 
     def _diagonal_note(self) -> str:
         return "" if self._primed_diagonal else " with no primes on the diagonal"

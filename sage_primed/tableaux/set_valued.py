@@ -12,7 +12,9 @@ from sage.structure.list_clone import ClonableArray
 from .._pickling import Reduction, by_method
 from ..kernels import Codes
 from ..reading.letters import letters, number, show
-from ..reading.rows import HasSetRows, SetRows, order_fault, read_set_rows, refuse_fault, shape_of
+from ..reading.order import order_fault, refuse_fault
+from ..reading.rows import HasSetRows, SetRows, read_set_rows, shape_of
+from .comparison import ComparedByCodes
 from .display_methods import DisplayMethods
 from .tableau import ShiftedTableau, unchecked_tableau, weight_of
 
@@ -36,7 +38,7 @@ def require_set_valued(rows: SetRows, weak: bool) -> None:
 
 
 class WeakSetValuedShiftedTableau(
-    DisplayMethods, HasSetRows, ClonableArray, metaclass=InheritComparisonClasscallMetaclass
+    DisplayMethods, ComparedByCodes, HasSetRows, ClonableArray, metaclass=InheritComparisonClasscallMetaclass
 ):
     r"""
     A shifted tableau with a nonempty multiset of letters in each box (``motiv-sect``).
@@ -84,16 +86,7 @@ class WeakSetValuedShiftedTableau(
     def _repr_list(self) -> str:
         return repr(list(self))
 
-    def __eq__(self, other: Any) -> bool:
-        if isinstance(other, WeakSetValuedShiftedTableau):
-            return self._codes == other._codes
-        try:
-            return isinstance(other, list | tuple) and self._codes == read_set_rows(other)
-        except (TypeError, ValueError):
-            return False
-
-    def __ne__(self, other: Any) -> bool:
-        return not self == other
+    _read_codes = staticmethod(read_set_rows)
 
     def __hash__(self) -> int:
         return hash(tuple(self))

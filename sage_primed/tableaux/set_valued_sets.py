@@ -18,6 +18,7 @@ from ..kernels.tableaux import semistandard_tableaux, set_valued_tableaux, spare
 from ..reading.rows import SetRows, read_set_rows
 from ..reading.shapes import read_tableau_shape
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
+from ..sets.counting import semistandard_count
 from ..sets.lazy import MembersByConversion
 from .of_shape import OfShapeMethods, require_entries
 from .set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau, all_letters, require_set_valued
@@ -146,6 +147,10 @@ class _Enumerated(OfShapeMethods, _Tableaux):
                 yield codes
             if not found:  # a tableau with a letter less would have been found
                 return
+
+    def _least_count(self) -> int:
+        with_all = self._size in (None, sum(self._shape))
+        return semistandard_count(self._shape, self._max_entry, self._primed_diagonal) if with_all else 0
 
     def cardinality(self) -> Any:
         r"""

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
-from sage.misc.randstate import current_randstate
 from sage.rings.integer import Integer
 
 from .._pickling import Reduction, by_name
@@ -14,6 +13,7 @@ from ..reading.shapes import read_tableau_shape
 from ..reading.values import read_flag
 from ..sets.counting import standard_count
 from ..sets.graphs import move_graph
+from ..sets.listing import randrange
 from .of_shape import TableauxOfShape
 from .tableau import ShiftedTableau, unchecked_tableau
 
@@ -69,16 +69,7 @@ class StandardShiftedTableaux(TableauxOfShape):
         """
         return standard_count(self._shape, self._primed_diagonal)
 
-    def random_element(self) -> ShiftedTableau:
-        r"""
-        Return a uniformly random tableau, by Sagan's hook walk. It obeys ``set_random_seed``.
-
-        EXAMPLES::
-
-            sage: StandardShiftedTableaux(range(39, 0, -2)).random_element().is_standard()
-            True
-        """
-        randrange = current_randstate().python_random().randrange
+    def _sample(self) -> ShiftedTableau:
         return self.element_class(self, random_standard_tableau(self._shape, self._primed_diagonal, randrange))
 
     def dual_equivalence_graph(self) -> Any:
@@ -96,7 +87,7 @@ class StandardShiftedTableaux(TableauxOfShape):
         """
         size = sum(self._shape)
         indices = range(-1 if self._primed_diagonal else 0, size - 1)
-        return move_graph(self, self.cardinality(), size, lambda T: ((i, apply_d(T, i)) for i in indices))
+        return move_graph(self, size, lambda T: ((i, apply_d(T, i)) for i in indices))
 
     def plot(self) -> Any:
         r"""
@@ -107,4 +98,4 @@ class StandardShiftedTableaux(TableauxOfShape):
             sage: StandardShiftedTableaux([3, 1], primed_diagonal=False).plot()
             Graphics object consisting of ... graphics primitives
         """
-        return plot_graph(self.cardinality(), self.dual_equivalence_graph)
+        return plot_graph(self._count_up_to, self.dual_equivalence_graph)

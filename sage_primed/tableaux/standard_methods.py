@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 from ..kernels import Rows
 from ..kernels.tableaux import apply_d, apply_s, shifted_reading_word, standard_descents
 from ..reading.letters import number
-from ..reading.rows import order_fault, refuse_fault, row_word
+from ..reading.order import order_fault, refuse_fault
+from ..reading.rows import row_word
 from ..reading.values import read_integer, read_operator_index
 from ..words.word import PrimedWord, unchecked_word
 

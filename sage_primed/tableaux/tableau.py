@@ -12,11 +12,13 @@ from .._pickling import Reduction, by_method, by_name
 from ..kernels import Rows
 from ..kernels.insertion import standardize
 from ..reading.letters import double, letters, number, read_letter, read_word, show, unprime, unprime_first_of_each
-from ..reading.rows import HasRows, column_word, order_fault, read_rows, refuse_fault, row_word
+from ..reading.order import order_fault, refuse_fault
+from ..reading.rows import HasRows, column_word, read_rows, row_word
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
 from ..sets.lazy import MembersByConversion
 from ..words.word import PrimedWord, unchecked_word
 from .bumping_methods import BumpingMethods
+from .comparison import ComparedByCodes
 from .display_methods import DisplayMethods
 from .standard_methods import StandardMethods
 
@@ -30,7 +32,7 @@ def weight_of(codes: Iterable[int]) -> tuple[int, ...]:
     return tuple(weight)
 
 
-class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, HasRows, ShiftedPrimedTableau):
+class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, ComparedByCodes, HasRows, ShiftedPrimedTableau):
     r"""
     A shifted tableau whose entries are any integers, with primes allowed on the diagonal.
 
@@ -79,13 +81,7 @@ class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, HasRows, S
     def _labels(self) -> list[list[str]]:
         return [list(map(show, row)) for row in self._codes]
 
-    def __eq__(self, other: Any) -> bool:
-        if isinstance(other, ShiftedTableau):
-            return self._codes == other._codes
-        try:
-            return isinstance(other, list | tuple | ClonableArray) and self._codes == read_rows(other)
-        except (TypeError, ValueError):
-            return False
+    _read_codes = staticmethod(read_rows)
 
     __hash__ = ShiftedPrimedTableau.__hash__
 
@@ -272,6 +268,15 @@ class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
 
     Element = ShiftedTableau
     _unchecked = staticmethod(unchecked_tableau)
+
+    @staticmethod
+    def __classcall_private__(cls: Any, *arguments: Any, **options: Any) -> "ShiftedTableaux":
+        if arguments or options:
+            raise TypeError(
+                "ShiftedTableaux() is the set of all shifted tableaux, and takes no arguments; for those of a shape, "
+                "use StandardShiftedTableaux(shape) or SemistandardShiftedTableaux(shape, max_entry)"
+            )
+        return cls.__classcall__(cls)
 
     def __init__(self) -> None:
         ShiftedPrimedTableaux.__init__(self, primed_diagonal=True)

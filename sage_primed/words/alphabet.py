@@ -10,7 +10,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .._pickling import Deferred, Reduction, by_method
+from .._pickling import Deferred, Reduction, by_method, by_name
 from ..reading.letters import letter, read_letter
 from ..sets.lazy import MembersByConversion
 
@@ -43,7 +43,7 @@ class PrimedLetters(MembersByConversion, UniqueRepresentation, Parent):
             yield letter(1 - code)
 
     def __reduce__(self) -> Reduction:
-        return by_method(Deferred("PrimedWords"), "alphabet")
+        return by_method(Deferred(by_name("PrimedWords")), "alphabet")
 
     def random_element(self, *args: Any, **options: Any) -> PrimedEntry:
         r"""

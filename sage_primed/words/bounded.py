@@ -1,6 +1,7 @@
 """The primed words of one length in a finite alphabet."""
 
 from collections.abc import Iterator
+from functools import reduce
 from itertools import product
 
 from sage.misc.prandom import randint
@@ -33,6 +34,15 @@ class BoundedWords(LazySet):
     def _has(self, element: PrimedWord) -> bool:
         return len(element) == self._length and all(1 <= code <= self._top for code in element._codes)
 
+    def _rank(self, member: PrimedWord) -> int:
+        return reduce(lambda rank, code: rank * self._top + code - 1, member._codes, 0)
+
+    def _unrank(self, rank: int) -> PrimedWord | None:
+        if rank >= self.cardinality():
+            return None
+        digits = Integer(rank).digits(self._top, padto=self._length) if self._length else []
+        return unchecked_word(tuple(int(digit) + 1 for digit in reversed(digits)))
+
     def cardinality(self) -> Integer:
         r"""
         Return the number of words.
@@ -44,15 +54,5 @@ class BoundedWords(LazySet):
         """
         return Integer(self._top) ** self._length
 
-    def random_element(self) -> PrimedWord:
-        r"""
-        Return a uniformly random word.
-
-        EXAMPLES::
-
-            sage: len(PrimedWords().of_length(400, 9).random_element())
-            400
-        """
-        if not self:
-            raise ValueError(f"there are no {self}")
+    def _sample(self) -> PrimedWord:
         return unchecked_word(tuple(randint(1, self._top) for _ in range(self._length)))

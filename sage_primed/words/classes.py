@@ -1,11 +1,9 @@
 """Equivalence classes of primed words, as lazy sets and as graphs."""
 
 from collections.abc import Iterator
-from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
-from sage.misc.randstate import current_randstate
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
@@ -16,6 +14,7 @@ from ..reading.rows import shape_of
 from ..sets.counting import standard_count
 from ..sets.graphs import move_graph
 from ..sets.lazy import LazySet
+from ..sets.listing import randrange
 from .relations import RELATIONS, closure
 from .word import PrimedWord, PrimedWords
 
@@ -64,6 +63,9 @@ class WordClass(LazySet):
             return element._codes in self._data()
         return self._relation.rule(element) is not None and element.insertion(self._rule)[0]._codes == self._P
 
+    def _is_searched(self) -> bool:
+        return self._rule is None
+
     def __eq__(self, other: Any) -> bool:
         return isinstance(other, WordClass) and self._relation is other._relation and self._has(other._word)
 
@@ -80,22 +82,12 @@ class WordClass(LazySet):
             True
         """
         if self._rule is None:
-            return self._count()
+            return Integer(sum(1 for _ in self._data()))
         return standard_count(shape_of(self._P), self._primed_diagonal)
 
-    def random_element(self) -> PrimedWord:
-        r"""
-        Return a uniformly random word of the class. It obeys ``set_random_seed``.
-
-        EXAMPLES::
-
-            sage: w = Involution(range(40, 0, -1)).involution_words().first()
-            sage: w.coxeter_knuth_class().random_element().PO() == w.PO()
-            True
-        """
-        randrange = current_randstate().python_random().randrange
+    def _sample(self) -> PrimedWord:
         if self._rule is None:
-            return next(islice(self, randrange(int(self.cardinality())), None))
+            return super()._sample()
         Q = random_standard_tableau(shape_of(self._P), self._primed_diagonal, randrange)
         return self._universe._unchecked(self._rule._kernel().invert(self._P, Q)[1])
 
@@ -111,7 +103,7 @@ class WordClass(LazySet):
             sage: G.order(), sorted(set(G.edge_labels()))
             (8, [-1, 0, 1])
         """
-        return move_graph(self, self.cardinality(), len(self._word), self._relation.moves)
+        return move_graph(self, len(self._word), self._relation.moves)
 
     def plot(self) -> Any:
         r"""
@@ -122,4 +114,4 @@ class WordClass(LazySet):
             sage: PrimedWord("132").coxeter_knuth_class().plot()
             Graphics object consisting of ... graphics primitives
         """
-        return plot_graph(self.cardinality(), self.graph)
+        return plot_graph(self._count_up_to, self.graph)

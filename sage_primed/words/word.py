@@ -10,9 +10,11 @@ from sage.combinat.words.word_options import word_options
 from sage.combinat.words.words import FiniteWords
 from sage.misc.lazy_import import lazy_import
 from sage.rings.infinity import Infinity
+from sage.rings.integer import Integer
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
+from ..reading.domains import require_unprimed_word
 from ..reading.letters import (
     Codes,
     HasCodes,
@@ -27,6 +29,7 @@ from ..reading.letters import (
 )
 from ..reading.values import MAX_LENGTH, MAX_LETTER, read_integer, require_length
 from .alphabet import PrimedLetters
+from .inherited_methods import InheritedMethods
 from .insertion_methods import InsertionMethods
 from .involution_methods import InvolutionMethods
 from .operator_methods import OperatorMethods
@@ -39,7 +42,7 @@ else:
     lazy_import("sage_primed.words.factorizations", "IncreasingFactorizations")
 
 
-class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, HasCodes, FiniteWord_tuple):
+class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, InheritedMethods, HasCodes, FiniteWord_tuple):
     r"""
     A finite word in the alphabet `\cdots < 0' < 0 < 1' < 1 < 2' < 2 < \cdots`.
 
@@ -137,6 +140,22 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, HasCodes,
             [1, 4, 5]
         """
         return [i for i, (a, b) in enumerate(pairwise(self._codes), 1) if a > b]
+
+    def integers(self) -> list[Integer]:
+        r"""
+        Return the letters of an unprimed word as Sage integers, for the functions of Sage that need them.
+
+        EXAMPLES::
+
+            sage: RSK(PrimedWord("312").integers())
+            [[[1, 2], [3]], [[1, 3], [2]]]
+            sage: PrimedWord("31'2").integers()
+            Traceback (most recent call last):
+            ...
+            ValueError: the word is not unprimed: 1' at position 2 is primed
+        """
+        require_unprimed_word(self._codes)
+        return [Integer(number(code)) for code in self._codes]
 
     def unprime(self) -> "PrimedWord":
         r"""

@@ -12,8 +12,14 @@ from sage_primed import (
     dominant_fpf_involution,
     schur_kp,
     schur_kq,
+    set_thread_count,
+    shifted_lr_coefficient,
+    shifted_lr_product,
+    shifted_lr_table,
     symplectic_lr_tableaux,
 )
+from sage_primed.kernels.involutions import count_insertion_tableaux
+from sage_primed.kernels.products import k_product
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
@@ -115,3 +121,50 @@ def test_the_tableaux_of_the_rule():
         z = dominant_fpf_involution(la).direct_sum(dominant_fpf_involution(mu))
         assert listed == set(z.symplectic_hecke_tableaux()) and all(T in tableaux for T in listed)
         assert listed == {T for nu, _ in GP[la] * GP[mu] for T in symplectic_lr_tableaux(la, mu, nu)}
+
+
+def by_tableaux(la, mu):
+    return count_insertion_tableaux(dominant_fpf_involution(mu)._one_line, la)
+
+
+def test_gp_products_count_the_tableaux_of_the_paper():
+    pairs = [
+        *combinations_with_replacement(shapes_up_to(10), 2),
+        ((5, 4, 3, 2, 1), (6, 4, 3, 2, 1)),
+        ((7, 5, 3, 1), (7, 5, 3, 1)),
+    ]
+    for mu, la in [*pairs, ((40,), (60,)), ((9, 4), (20, 10)), ((3, 1), (1000, 500, 499))]:
+        assert shifted_lr_product(la, mu, "GP") == by_tableaux(la, mu)
+
+
+def test_gq_products_against_the_gp_that_they_are_made_of():
+    GP, GQ = SchurGP(ZZ), SchurGQ(ZZ)
+    for la, mu in [*combinations_with_replacement(shapes_up_to(7), 2), ((4, 3, 2, 1), (5, 4, 3, 2, 1))]:
+        assert GP(GQ(shifted_lr_product(la, mu, "GQ"))) == GP(GQ[la]) * GP(GQ[mu])
+
+
+@pytest.mark.parametrize("basis", ["GP", "GQ"])
+@pytest.mark.parametrize("shape", [(8, 6, 4, 2), (6, 5, 4, 3, 2, 1), (20, 10), (300,)], ids=str)
+def test_large_squares(basis, shape):
+    set_thread_count(2)
+    square = shifted_lr_product(shape, shape, basis)
+    assert min(square.values()) > 0 and sum((-1) ** sum(nu) * c for nu, c in square.items()) == 1
+    assert {nu: c for nu, c in square.items() if sum(nu) == 2 * sum(shape)} == shifted_lr_product(
+        shape, shape, basis[1]
+    )
+    nu = max(square, key=square.get)
+    assert shifted_lr_coefficient(shape, shape, nu, basis) == square[nu]
+    assert shifted_lr_product(shape, shape, basis, nu[0]) == {mu: c for mu, c in square.items() if mu[0] <= nu[0]}
+
+
+def test_coefficients_beyond_one_modulus():
+    shape = (10, 8, 6, 4, 2)
+    square = shifted_lr_product(shape, shape, "GQ", 16)
+    assert max(square.values()) > 2**0 and sum((-1) ** sum(nu) * c for nu, c in square.items()) == 1
+    assert k_product((5, 3, 1), (4, 2), True, None, 200) == k_product((5, 3, 1), (4, 2), True)
+
+
+def test_tables_and_refusals():
+    assert all(found == by_tableaux(la, mu) for la, mu, found in shifted_lr_table(9, "GP"))
+    with pytest.raises(MemoryError, match="memory limit"):
+        shifted_lr_product(range(15, 0, -2), range(15, 0, -2), "GQ")

@@ -89,3 +89,18 @@ def test_table(executor):
     assert {row[:2] for row in rows} == expected and reports[-1] == (len(rows), len(expected))
     assert all(product == functions.q_product(la, mu) for la, mu, product in rows)
     assert list(islice(shifted_lr_table(500, executor=executor), len(rows))) == rows
+
+
+def test_a_bad_word_counts_only_when_its_turn_comes(executor):
+    statement = PrimedWord.is_partial_signed_permutation
+    assert find_counterexample(statement, ["1", "11", "x"], executor=executor).checked == 2
+    with pytest.raises(ValueError, match="'x'"):
+        find_counterexample(statement, ["1", "x", "11"], executor=executor)
+
+
+def test_two_tables_share_an_executor(executor):
+    client = getattr(executor, "_client", executor)
+    first, second = (shifted_lr_table(22, executor=client, progress=False) for _ in range(2))
+    rows = [next(first), next(second)]
+    first.close()
+    assert [rows[1], *second] == list(shifted_lr_table(22, progress=False))

@@ -90,3 +90,19 @@ def series(polynomials, tableaux, beta=1):
         letters = Counter(int(x + 0.5) for box in T.values() for x in box)
         total[tuple(letters[i + 1] for i in range(polynomials.ngens()))] += beta ** (letters.total() - len(T))
     return polynomials(dict(total))
+
+
+def dual_function(shape, variables, any_diagonal):
+    """Sum over shifted plane partitions at beta = 1, as a dict from exponents to coefficients."""
+    order = [(r, r + i) for r, part in enumerate(shape) for i in range(part)]
+    fillings = [{}]
+    for r, c in order:
+        letters = [k for k in range(1, 2 * variables + 1) if any_diagonal or r < c or k % 2]
+        fillings = [
+            {**T, (r, c): k} for T in fillings for k in letters if k >= max(T.get((r, c - 1), 0), T.get((r - 1, c), 0))
+        ]
+    total = Counter()
+    for T in fillings:
+        lines = Counter((k + 1) // 2 for k, _ in {(k, r if k % 2 else c) for (r, c), k in T.items()})
+        total[tuple(lines[i + 1] for i in range(variables))] += (-1) ** (len(T) - lines.total())
+    return dict(total)

@@ -42,6 +42,8 @@ anything = st.one_of(
 def our_methods(x):
     classes = [cls for cls in type(x).__mro__ if cls.__module__.startswith("sage_primed")]
     names = {name for cls in classes for name in vars(cls) if name[0] != "_" or name in ("__call__", "__getitem__")}
+    # What only reads arguments for a method of Sage's is compared with Sage in test_inherited.py.
+    names = {name for name in names if not hasattr(inspect.getattr_static(x, name), "__wrapped__")}
     return sorted(name for name in names if inspect.isroutine(inspect.getattr_static(x, name)) or name[0] == "_")
 
 
@@ -66,7 +68,9 @@ def arities(function):
 
 def survive(function, arguments):
     set_memory_limit(2**26)
-    conventional = {"__getitem__": (IndexError,), "list": (NotImplementedError,)}
+    conventional = {
+        "__getitem__": (IndexError,),
+    } | dict.fromkeys(["list", "tuple", "unrank_range", "random_element"], (NotImplementedError,))
     expected = (ValueError, TypeError, MemoryError) + conventional.get(getattr(function, "__name__", ""), ())
     try:
         with contextlib.redirect_stdout(io.StringIO()):

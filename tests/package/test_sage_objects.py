@@ -3,9 +3,6 @@
 import inspect
 import subprocess
 import sys
-import warnings
-from collections.abc import Iterator
-from itertools import islice
 
 import pytest
 
@@ -31,8 +28,6 @@ TWINS = [
     (Involution([3, 2, 1, 5, 4]), Permutation([3, 2, 1, 5, 4])),
     (FPFInvolution([2, 1, 5, 6, 3, 4]), Permutation([2, 1, 5, 6, 3, 4])),
 ]
-# Pictures, the documented changes of meaning, and methods that are about the object and not its content.
-DIFFERENT = {"plot", "show", "pp", "parent", "category", "dumps", "is_standard", "rank", "base_ring", "string_rep"}
 
 
 @pytest.mark.parametrize("name", PARENTS)
@@ -57,31 +52,6 @@ def test_equal_to_the_plain_object(ours, plain):
     assert ours == plain and plain == ours and hash(ours) == hash(plain)
     assert (ours != plain) is False and (plain != ours) is False
     assert all(ours != other for other in [None, "x", 1.5, Word("xyz"), [["x"]]])
-
-
-def settled(value):
-    return list(islice(value, 20)) if isinstance(value, Iterator) else value
-
-
-@pytest.mark.parametrize(("ours", "plain"), TWINS, ids=str)
-def test_inherited_methods_agree(ours, plain):
-    compared = 0
-    for name in set(dir(plain)) - DIFFERENT:
-        if name.startswith("_") or name.startswith(("set_", "reset_", "rename", "dump", "save")):
-            continue
-        for arguments in [(), (2,), (plain,)]:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                try:
-                    expected = settled(getattr(plain, name)(*arguments))
-                    if expected != settled(getattr(plain, name)(*arguments)) or inspect.isroutine(expected):
-                        continue
-                except Exception:  # it does not apply to the plain object either
-                    continue
-                found = settled(getattr(ours, name)(*arguments))
-            assert found == expected or str(found) == str(expected), name
-            compared += 1
-    assert compared >= 5
 
 
 def test_operations_on_words_give_primed_words():

@@ -221,3 +221,53 @@ def test_permutation_group_elements():
     assert Involution(SymmetricGroup(6)("(1,3)(4,5)")) == [3, 2, 1, 5, 4, 6]
     with pytest.raises(ValueError, match="not an involution"):
         Involution(SymmetricGroup(3)("(1,2,3)"))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("1 2 4 5 / 3 5'", "1245/35'", "1245\n35'", r"1 & 2 & 4 & 5 \\ 3 & 5'", r"1 & 2 & 4 & 5 \\ & 3 & 5' \\"),
+        *(
+            "1,2,4,5\n3,5'",
+            "1, 2, 4, 5; 3, 5'",
+            r"\young(1245,:35')",
+            r"\young(:3{5'},1245)",
+            r"\ytableaushort{1245,\none3{5'}}",
+        ),
+        *("1 2 4 5\n. 3 5'", ". 3 5'\n1 2 4 5", "[[1, 2, 4, 5], [None, 3, 5']]", r"1 2 4 5 \\ 3 5^\prime"),
+        *([[1, 2, 4, 5], [None, 3, "5'"]], ["1 2 4 5", ". 3 5'"], [[1, 2, 4, 5], [".", 3, "5'"]]),
+    ],
+    ids=str,
+)
+@pytest.mark.filterwarnings("error")
+def test_tableaux_as_people_type_them(text):
+    assert ShiftedTableau(text) == [[1, 2, 4, 5], [3, "5'"]]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [r"(4, 1'35, \emptyset, 2)", "4 | 1'35 | | 2", r"$(4 \mid 1' 3 5 \mid \emptyset \mid 2)$", "4/1',3,5/∅/2"]
+    + ["[[4], [1', 3, 5], [], [2]]", "(4)(1'35)()(2)", "[word: 4, word: 1'35, word: , word: 2]"],
+)
+def test_factorizations_as_people_type_them(text):
+    assert CompatibleSequence.from_factorization(text) == CompatibleSequence([1, 2, 2, 2, 4], "41'352")
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_digit_is_a_point_where_nothing_separates():
+    assert Involution("(14)(36)") == Involution("(14) (36)") == Involution([(1, 4), (3, 6)])
+    assert Involution("(1,2)(10)") == Involution([(1, 2), (10,)]) and Involution("(1,14)").two_cycles() == [(1, 14)]
+    assert Involution(Permutation(range(1, 13)).cycle_string(singletons=True)) == list(range(1, 13))
+    assert shifted_lr_product("12", "[31]") == shifted_lr_product([12], "31,")
+
+
+def test_two_readings_are_named():
+    with pytest.warns(UserWarning, match=r"the one row \[31\], not as \[3, 1\]") as caught:
+        assert SchurQ(ZZ)["31"] == SchurQ(ZZ)[31]
+    assert caught[0].filename == __file__
+    with pytest.warns(UserWarning, match="1 2 3"):
+        assert ShiftedTableau("123") == [[123]]
+    with pytest.warns(UserWarning, match=r"\(3, 6\)"):
+        assert len(Involution("(1,4)(36)")) == 36
+    with pytest.raises(ValueError, match="one factor or several"):
+        CompatibleSequence.from_factorization("1 3 4")

@@ -1,14 +1,28 @@
 """Kernels that multiply and expand symmetric functions."""
 cimport cython
+from cpython.long cimport PyLong_AsLongLongAndOverflow
+from libc.math cimport exp, pow, sqrt
 from libc.stdint cimport uint64_t
 from libcpp.vector cimport vector
 
 from ..support.shapes cimport require_shape
 from ..support.watch cimport Watch, term_bytes
 
+from builtins import pow as modular_power
+from functools import partial
+from math import comb, factorial, gcd, prod
+
 from ..support import resources
 
 include "sparse_product.pxi"
 include "q_product.pxi"
 include "sums.pxi"
+include "masks.pxi"
+include "descent.pxi"
 include "branching.pxi"
+include "jacobi_trudi.pxi"
+include "dual_functions.pxi"
+include "power_sums.pxi"
+include "q_sums.pxi"
+include "k_product.pxi"
+include "quantum_product.pxi"

@@ -1,38 +1,37 @@
-# Monomial expansions of P, Q, GP, GQ, KP and KQ, by taking the largest letter off their tableaux.
+# Expansions of P, Q, GP and GQ in monomials and Schur functions, by taking the largest letter off their tableaux.
 #
-# A shape is a bit mask with bit c set if c is a part. The box on the c-th diagonal is a corner when c
-# is a part and c - 1 is not. The unprimed copies of a letter leave from right to left, and the
-# primed ones from left to right.
+# The box on the c-th diagonal is a corner when c is a part and c - 1 is not. The unprimed copies of a
+# letter leave from right to left, and the primed ones from left to right.
 
 
 cdef class _Branching:
     cdef Watch watch
-    cdef bint primed_diagonal, set_valued, weak
-    cdef int degree
+    cdef bint primed_diagonal, set_valued
     cdef dict known
 
+    def __init__(self, bint primed_diagonal, bint set_valued):
+        self.primed_diagonal, self.set_valued, self.known = primed_diagonal, set_valued, {}
+
     cdef dict take(self, dict states, int c):
-        """Let the corner on diagonal c, where there is one, give up copies of the letter."""
+        """Let the corner on diagonal c, where there is one, give up a copy of the letter."""
         cdef dict result = dict(states)
-        cdef int used, copies
+        cdef int used
         bit = <object>1 << c
         for (mask, used), count in states.items():
             self.watch.tick(16)
-            if not mask & bit or mask & (bit >> 1):
-                continue
-            smaller = mask ^ bit ^ (bit >> 1 if c > 1 else 0)
-            for copies in range(1, (self.degree - used if self.weak else min(1, self.degree - used)) + 1):
-                self.watch.tick(16)
+            if mask & bit and not mask & (bit >> 1):
+                smaller = mask ^ bit ^ (bit >> 1 if c > 1 else 0)
                 for shape in (smaller, mask) if self.set_valued else (smaller,):
-                    result[shape, used + copies] = result.get((shape, used + copies), 0) + count
+                    result[shape, used + 1] = result.get((shape, used + 1), 0) + count
         self.watch.foresee(250.0 * len(result))
         return result
 
     cdef dict strips(self, mask):
         """Map each number of copies of the largest letter to the shapes left without it, with multiplicity."""
-        cdef dict by_size = self.known.get(mask), states = {(mask, 0): 1}
-        cdef int c, top = mask.bit_length()
+        cdef dict by_size = self.known.get(mask), states
+        cdef int c, top
         if by_size is None:
+            states, top = {(mask, 0): 1}, mask.bit_length()
             for c in reversed(range(1, top)):
                 states = self.take(states, c)
             for c in range(1 if self.primed_diagonal else 2, top):
@@ -43,31 +42,43 @@ cdef class _Branching:
                 by_size.setdefault(used, []).append((shape, count))
         return by_size
 
+    cdef int fewest_letters(self, mask) except -1:
+        return mask.bit_count()
 
-def monomials(tuple shape, bint primed_diagonal, bint set_valued, bint weak, int degree, int variables):
-    """Count the tableaux of each weight that is a partition of at most ``degree`` in at most ``variables`` parts."""
-    cdef _Branching rule = _Branching()
+    def moves(self, mask, int size):
+        return self.strips(mask).get(size, ())
+
+
+cdef dict _monomials(_Branching rule, tuple shape, int variables):
     cdef dict result = {}, states, after
-    cdef int part, left, letters
-    rule.primed_diagonal, rule.set_valued, rule.weak = primed_diagonal, set_valued, weak
-    rule.degree, rule.known = degree, {}
-    stack = [((), {sum([<object>1 << row for row in shape]): 1})]
+    cdef int part, letters
+    stack = [((), {_mask(shape): 1})]
     while stack:
         weight, states = stack.pop()
         if 0 in states:
             rule.watch.charge(200 + 8 * len(weight))
             result[weight] = states[0]
-        left, letters = degree - sum(weight), variables - len(weight) - 1
-        if letters < 0:
+        letters = variables - len(weight) - 1
+        if letters < 0 or not shape:
             continue
-        for part in range(1, min(weight[-1], left) + 1 if weight else left + 1):
+        for part in range(1, (weight[len(weight) - 1] if weight else max(rule.strips(_mask(shape)))) + 1):
             after = {}
             rule.watch.tick(1)
             for mask, count in states.items():
                 for smaller, ways in rule.strips(mask).get(part, ()):
                     rule.watch.tick(16)
-                    if smaller.bit_count() <= letters:
+                    if rule.fewest_letters(smaller) <= letters:
                         after[smaller] = after.get(smaller, 0) + count * ways
             if after:
                 stack.append((weight + (part,), after))
     return result
+
+
+def monomials(tuple shape, bint primed_diagonal, bint set_valued, int variables):
+    """Count the tableaux of each weight that is a partition with at most ``variables`` parts."""
+    return _monomials(_Branching(primed_diagonal, set_valued), shape, variables)
+
+
+def to_monomials(dict terms):
+    """Return a homogeneous sum of P-functions in the monomial symmetric functions."""
+    return _Descent(_Branching(False, False).moves, 1).coefficients(terms)

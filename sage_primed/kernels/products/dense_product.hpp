@@ -37,10 +37,13 @@ public:
 
     ~Dense() { watch_.refund(taken_); }
 
-    // Multiply `multiple` times the start of the region. Return false if U is too narrow.
-    bool run(const std::vector<Step>& steps, U multiple) {
+    // Multiply a sum of states of the degree of the first step, given as coefficient(head rows, tail rows).
+    // Return false if U is too narrow.
+    template <class Coefficient>
+    bool run(const std::vector<Step>& steps, Coefficient coefficient) {
         std::vector<std::vector<U>> results(steps.size());
-        results[0] = {multiple};
+        each_state(steps[0].degree, [&](const int* head, const int* tail) { results[0].push_back(coefficient(head, tail)); });
+        take(2.0 * sizeof(U) * results[0].size());
         for (std::size_t n = 1; n < steps.size(); ++n) {
             const Step& step = steps[n];
             const int middle = step.degree - step.largest;
@@ -72,11 +75,9 @@ public:
     template <class Visit>
     void each_term(Visit visit) {
         const U* value = result_.data();
-        each_slice(layout_.region.degree, [&](const Family& family, uint32_t tail, uint32_t begin, uint32_t end) {
-            for (uint32_t h = begin; h < end; ++h, ++value)
-                if (*value)
-                    visit(&layout_.heads.values[std::size_t(family.heads[h]) * layout_.heads.rows],
-                          &layout_.tails.values[std::size_t(tail) * layout_.tails.rows], *value);
+        each_state(layout_.region.degree, [&](const int* head, const int* tail) {
+            if (*value) visit(head, tail, *value);
+            ++value;
         });
     }
 
@@ -131,6 +132,16 @@ private:
             }
     }
 
+    // Call visit(head rows, tail rows) for the states of a degree, in the order in which they are stored.
+    template <class Visit>
+    void each_state(int degree, Visit visit) {
+        each_slice(degree, [&](const Family& family, uint32_t tail, uint32_t begin, uint32_t end) {
+            for (uint32_t h = begin; h < end; ++h)
+                visit(&layout_.heads.values[std::size_t(family.heads[h]) * layout_.heads.rows],
+                      &layout_.tails.values[std::size_t(tail) * layout_.tails.rows]);
+        });
+    }
+
     void load(const std::vector<U>& values, int degree, int factor) {
         const U* value = values.data();
         U flag = 0;
@@ -148,7 +159,7 @@ private:
         std::vector<U> values(size);
         U* value = values.data();
         each_slice(degree, [&](const Family&, uint32_t tail, uint32_t begin, uint32_t end) {
-            for (uint32_t h = begin; h < end; ++h) *value++ = block(tail)[h] / 4;
+            for (uint32_t h = begin; h < end; ++h) *value++ = (block(tail)[h] + BIAS) / 4 - BIAS / 4;
         });
         return values;
     }

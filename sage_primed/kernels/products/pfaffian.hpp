@@ -43,8 +43,8 @@ inline double step_count(std::size_t parts) {
     return count;
 }
 
-// The first step is the empty set and the last is mu. A step reads only earlier ones.
-inline std::vector<Step> schedule(std::vector<int> parts, Watch& watch) {
+// The first step is the empty set, in degree `base`, and the last is mu. A step reads only earlier ones.
+inline std::vector<Step> schedule(std::vector<int> parts, int base, Watch& watch) {
     watch.charge(step_count(parts.size()) * (200 + 12.0 * parts.size()));
     if (parts.size() % 2) parts.push_back(0);
     std::vector<std::vector<int>> sets{parts};
@@ -54,6 +54,7 @@ inline std::vector<Step> schedule(std::vector<int> parts, Watch& watch) {
         const std::vector<int> set = sets[n];
         watch.tick(100 * set.size());
         Step step;
+        step.degree = base;
         for (int part : set) step.degree += part;
         for (std::size_t j = 1; j < set.size(); ++j) {
             std::vector<int> rest(set.begin() + 1, set.end());

@@ -9,8 +9,11 @@ cdef extern from "products/dense_terms.hpp" namespace "primed":
         int threads, block_size
         size_t states_per_thread
 
+    cdef cppclass Start:
+        void add(const vector[int]& rows, uint64_t high, uint64_t low, Watch& watch) except +
+
     object dense_terms(const Region& region, const vector[Step]& steps, const Tuning& tuning, int bits,
-                       uint64_t multiple_high, uint64_t multiple_low, Watch& watch) except +
+                       Start& start, Watch& watch) except +
 
 
 cdef enum:
@@ -22,6 +25,16 @@ cdef enum:
     NARROW_DEGREE = 36
     # The bytes of the limit that allow the sparse method one strip, when the dense one cannot run.
     BYTES_PER_STRIP = 128
+
+
+cdef int _add_start(Start& start, const vector[int]& rows, c, Watch& watch) except -1:
+    cdef int overflow
+    cdef long long small = PyLong_AsLongLongAndOverflow(c, &overflow)
+    if overflow:
+        start.add(rows, (c >> 64) & 0xffffffffffffffff, c & 0xffffffffffffffff, watch)
+    else:
+        start.add(rows, <uint64_t>-1 if small < 0 else 0, <uint64_t>small, watch)
+    return 0
 
 
 cdef class _Task:
@@ -84,11 +97,14 @@ cdef class _Task:
 
     cdef dict dense(self, Tuning tuning, multiple=1):
         cdef Watch watch
+        cdef Start start
         if is_countable(self.region):
             watch.foresee(4 * self.states)
-        terms = dense_terms(self.region, schedule(self.parts, watch), tuning,
-                            32 if self.region.degree <= NARROW_DEGREE else 64,
-                            multiple >> 64, multiple & 0xffffffffffffffff, watch)
+        terms = None
+        if multiple.bit_length() < 127:
+            _add_start(start, self.region.start, multiple, watch)
+            terms = dense_terms(self.region, schedule(self.parts, 0, watch), tuning,
+                                32 if self.region.degree <= NARROW_DEGREE else 64, start, watch)
         return self.sparse(1e300, multiple) if terms is None else terms
 
 
@@ -156,6 +172,20 @@ cdef bint _contains(tuple outer, tuple inner) except -1:
     return len(inner) <= len(outer) and all([b <= a for a, b in zip(outer, inner)])
 
 
+cdef tuple _compact(tuple outer, tuple inner):
+    """Drop the empty rows of a skew shape, and slide its pieces together. Its function stays the same."""
+    cdef int a, b, slide = 0, below = 0
+    cdef list longer = [], shorter = []
+    for a, b in reversed(list(zip(outer, inner + (0,) * (len(outer) - len(inner))))):
+        if a > b:
+            slide = max(slide, b - below - 1)
+            below = a - slide
+            longer.append(below)
+            if b:
+                shorter.append(b - slide)
+    return tuple(longer[::-1]), tuple(shorter[::-1])
+
+
 def q_product(tuple la, tuple mu, bint q_basis, max_part=None):
     """Return Q_la Q_mu or P_la P_mu as a dict, without the shapes that have a part over ``max_part``."""
     require_shape(la)
@@ -178,8 +208,16 @@ def q_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
         return 0
     if not la or not mu:
         return 1
+    cdef int twos = len(la) + len(mu) - len(nu) if q_basis else 0
+    for _ in range(2):  # it is a coefficient of the skew function by either factor
+        nu, mu = _compact(nu, mu)
+        if not _contains(nu, la):
+            return 0
+        if not mu:
+            return <object>1 << twos
+        la, mu = mu, la
     cdef vector[int] ceiling = nu
-    return _multiply(la, mu, ceiling, q_basis).get(nu, 0)
+    return _multiply(la, mu, ceiling, False).get(nu, 0) << twos
 
 
 def q_skew(tuple outer, tuple inner, bint q_basis):
@@ -188,6 +226,7 @@ def q_skew(tuple outer, tuple inner, bint q_basis):
     require_shape(inner)
     if not _contains(outer, inner):
         return {}
+    outer, inner = _compact(outer, inner)
     if not inner:
         return {outer: 1}
     cdef _Task task = _shrinkage(outer, inner, q_basis)

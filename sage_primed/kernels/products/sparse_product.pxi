@@ -26,7 +26,7 @@ cdef extern from "products/pfaffian.hpp" namespace "primed":
 
     int spread_weight(int gap)
     double step_count(size_t parts)
-    vector[Step] schedule(vector[int] parts, Watch& watch) except +
+    vector[Step] schedule(vector[int] parts, int base, Watch& watch) except +
 
 
 @cython.final
@@ -124,7 +124,7 @@ cdef class _Strips:
 cdef dict sparse_terms(const Region& region, tuple parts, double budget, multiple):
     """Multiply the start of a region by P_parts, or return None rather than list over ``budget`` strips."""
     cdef _Strips strips = _Strips.__new__(_Strips)
-    cdef vector[Step] steps = schedule(parts, strips.watch)
+    cdef vector[Step] steps = schedule(parts, 0, strips.watch)
     cdef Step* step
     cdef int n, shift
     cdef dict spread, terms

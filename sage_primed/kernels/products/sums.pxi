@@ -26,3 +26,28 @@ def multiply_sums(dict left, dict right, multiply):
                 else:
                     total[nu] = before + factor * count
     return total
+
+
+def add_multiple(dict total, dict terms, factor):
+    """Add ``factor`` times ``terms`` to ``total``, and take out the terms that cancel."""
+    cdef Watch watch
+    cdef bint plain = type(factor) is int and factor == 1
+    if plain and not total:
+        total.update(terms)
+        return
+    watch.charge(100.0 * len(total))
+    for key, c in terms.items():
+        watch.tick(16)
+        if not plain:
+            c = c * factor
+        before = total.get(key)
+        if before is None:
+            if c:
+                watch.charge(term_bytes(0))
+                total[key] = c
+        else:
+            c = before + c
+            if c:
+                total[key] = c
+            else:
+                del total[key]

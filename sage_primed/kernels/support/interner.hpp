@@ -24,12 +24,12 @@ public:
         return hash;
     }
 
+    // The number of a key, or -1.
+    int find(const std::string& key) const { return slots_[locate(key, prepare(key))].number; }
+
     int number(const std::string& key, uint32_t hash, Watch& watch) {
-        std::size_t at = hash & (slots_.size() - 1);
-        for (; slots_[at].number >= 0; at = (at + 1) & (slots_.size() - 1)) {
-            const int found = slots_[at].number;
-            if (slots_[at].hash == hash && std::string_view(begin(found), end(found) - begin(found)) == key) return found;
-        }
+        const std::size_t at = locate(key, hash);
+        if (slots_[at].number >= 0) return slots_[at].number;
         if (size() == INT32_MAX - 1) throw std::bad_alloc();
         watch.charge(48 + 2.0 * key.size());
         slots_[at] = {hash, size()};
@@ -44,6 +44,16 @@ private:
         uint32_t hash = 0;
         int number = -1;
     };
+
+    // The slot that has a key, or else the free one where it belongs.
+    std::size_t locate(const std::string& key, uint32_t hash) const {
+        std::size_t at = hash & (slots_.size() - 1);
+        for (; slots_[at].number >= 0; at = (at + 1) & (slots_.size() - 1)) {
+            const int found = slots_[at].number;
+            if (slots_[at].hash == hash && std::string_view(begin(found), end(found) - begin(found)) == key) break;
+        }
+        return at;
+    }
 
     void grow(Watch& watch) {
         std::vector<Slot> larger(2 * slots_.size());

@@ -55,6 +55,8 @@ public:
         used_ += bytes;
     }
 
+    double used() const { return used_; }
+
     void refund(double bytes) { used_ -= bytes; }
 
     // Raise MemoryError if `bytes` more would pass the limit.

@@ -1,20 +1,10 @@
-"""The structure constants of GP and GQ at beta = 1. Homogeneity restores the powers of beta."""
+"""GQ-functions in terms of GP-functions, and back."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from ..involutions.fixed_point_free import dominant_fpf_involution
 from ..kernels import Shape
-from ..kernels.involutions import count_insertion_tableaux
-from ..kernels.products import multiply_sums
 from ..kernels.support import resources
-
-
-def gp_product(la: Shape, mu: Shape) -> dict[Shape, int]:
-    """Count the tableaux of the paper's rule. The smaller shape supplies the letters that are searched."""
-    if sum(la) < sum(mu):
-        la, mu = mu, la
-    return count_insertion_tableaux(dominant_fpf_involution(mu)._one_line, la)
 
 
 def _vertical_strips(mu: Shape) -> Iterator[tuple[Shape, int]]:
@@ -64,10 +54,3 @@ def peel_gq(terms: dict[Shape, Any], beta: Any, halve: Callable[[Any, int], Any]
                     level = by_degree.setdefault(sum(larger), {})
                     level[larger] = level.get(larger, 0) - factor * count * beta ** (sum(larger) - degree)
     return result
-
-
-def gq_product(la: Shape, mu: Shape) -> dict[Shape, int]:
-    """Multiply in GP and peel. The result is finite, by a theorem of Lewis and Marberg."""
-    left = gq_in_gp(la)
-    right = left if la == mu else gq_in_gp(mu)
-    return peel_gq(multiply_sums(left, right, gp_product), 1, lambda count, k: count >> k)

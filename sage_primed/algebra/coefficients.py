@@ -1,0 +1,92 @@
+"""Coefficients: reading them, and splitting sums so that the kernels see only integers."""
+
+import math
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.rational_field import QQ
+
+from ..kernels import Shape, Terms
+from ..kernels.products import add_multiple
+from ..reading.types import SageRing, Scalar
+from ..reading.values import brief
+
+#: A linear combination of shapes. A coefficient is in a base ring, or is a Python integer.
+Combination = dict[Shape, Any]
+
+
+def read_ring(ring: SageRing) -> SageRing:
+    if ring not in CommutativeRings():
+        raise TypeError(f"the base ring must be a commutative ring, not {brief(ring)}")
+    return ring
+
+
+def is_misread(value: object, ring: SageRing) -> bool:
+    """Whether the ring would take this for a number although it is none, or is not exact."""
+    return isinstance(value, str | bool) or (isinstance(value, float | complex) and ring.is_exact())
+
+
+def read_scalar(value: Scalar, ring: SageRing) -> Scalar:
+    if not is_misread(value, ring):
+        with suppress(TypeError, ValueError, ArithmeticError, NotImplementedError):
+            return ring(value)
+    raise ValueError(f"the coefficient {brief(value)} is not in {ring}")
+
+
+def halve(value: Scalar, times: int, ring: SageRing) -> Scalar:
+    """Divide by a power of 2 within a ring."""
+    try:
+        return ring(read_scalar(value, ring) / ring(2) ** times if times else value)
+    except (TypeError, ValueError, ArithmeticError):
+        raise ValueError(f"the coefficient ({brief(value)})/{2**times} is not in {ring}") from None
+
+
+def by_degree(terms: Combination) -> dict[int, Combination]:
+    degrees = set(map(sum, terms))
+    if len(degrees) == 1:
+        return {degrees.pop(): terms}
+    levels: dict[int, Combination] = {}
+    for shape, c in terms.items():
+        levels.setdefault(sum(shape), {})[shape] = c
+    return levels
+
+
+def _split(terms: Combination, ring: SageRing) -> list[tuple[Scalar, Terms]]:
+    if set(map(type, terms.values())) == {int}:
+        return [(1, terms)]
+    if ring is ZZ or isinstance(ring, IntegerModRing_generic):
+        return [(1, {shape: int(c) for shape, c in terms.items()})]
+    if ring is QQ:
+        scale = math.lcm(*{int(QQ(c).denominator()) for c in terms.values()})
+        return [(1 if scale == 1 else 1 / QQ(scale), {shape: int(c * scale) for shape, c in terms.items()})]
+    if isinstance(ring.one(), Polynomial | MPolynomial):
+        levels: dict[Any, Combination] = {}
+        for shape, c in terms.items():
+            for exponents, inner in ring(c).dict().items():
+                levels.setdefault(exponents, {})[shape] = inner
+        if len(levels) < len(terms):
+            return [
+                (ring({exponents: 1}) * scalar, part)
+                for exponents, level in levels.items()
+                for scalar, part in _split(level, ring.base_ring())
+            ]
+    return [(c, {shape: 1}) for shape, c in terms.items()]
+
+
+def integer_parts(terms: Combination, ring: SageRing) -> list[tuple[Scalar, Terms]]:
+    """Write a sum as a few multiples of homogeneous sums with integer coefficients."""
+    return [part for level in by_degree(terms).values() for part in _split(level, ring)]
+
+
+def linear(image: Callable[[Terms], Mapping[Any, Any]], terms: Combination, ring: SageRing) -> dict[Any, Any]:
+    """Extend a linear map, given on homogeneous integer sums, to the base ring."""
+    total: dict[Any, Any] = {}
+    for scalar, part in integer_parts(terms, ring):
+        add_multiple(total, image(part), scalar)
+    return total

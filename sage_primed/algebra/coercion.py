@@ -1,0 +1,131 @@
+"""How our rings meet other parents in Sage's coercion model."""
+
+import operator
+from functools import lru_cache
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.categories.functor import Functor
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
+from sage.categories.pushout import ConstructionFunctor, construction_tower
+from sage.categories.rings import Rings
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer_ring import ZZ
+from sage.structure.coerce import py_scalar_parent
+from sage.structure.coerce_exceptions import CoercionException
+from sage.structure.element import get_coercion_model
+from sage.structure.parent import Parent
+
+from .._pickling import Deferred, by_method
+from ..reading.types import SageRing
+from .conversion import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
+
+
+class BasisFunctor(ConstructionFunctor):
+    """Makes one of our rings from a base ring. With it, Sage never takes that ring for scalars."""
+
+    rank = 9
+
+    def __init__(self, model: Any) -> None:
+        self._model = model
+        Functor.__init__(self, CommutativeRings(), CommutativeRings())
+
+    def _apply_functor(self, ring: SageRing) -> Any:
+        return self._model._over(ring)
+
+    def _repr_(self) -> str:
+        return f"The functor of {self._model}"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, BasisFunctor) and self._model is other._model
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self._model)
+
+    def __reduce__(self) -> Any:
+        return operator.getitem, (Deferred(by_method(self._model, "construction")), 0)
+
+
+def _map_to_sage(source: Any, basis: Any) -> SetMorphism:
+    def image(x: Any) -> Any:
+        return source._in_sage_basis(x._terms, basis)
+
+    return SetMorphism(Hom(source, basis, Rings()), image)
+
+
+@lru_cache(maxsize=1)
+def _answer_for_sage() -> None:
+    """
+    Let each basis of Sage's symmetric functions, over any base ring, find the direct map from our rings.
+
+    Sage asks only the target of a coercion. Left to search, it chains up to eight changes of basis,
+    which is slow, and over the reals gives rounding errors that make equal functions unequal. For any
+    parent that is not ours the answer stays Sage's own.
+    """
+    generic = next(
+        cls for cls in type(sage_basis("s", ZZ)).__mro__ if cls.__name__ == "SymmetricFunctionAlgebra_generic"
+    )
+    own = vars(generic).get("_coerce_map_from_")
+
+    def _coerce_map_from_(self: Any, other: Any) -> Any:
+        if not hasattr(other, "_is_symmetric_functions") or not isinstance(other, Parent):
+            return own(self, other) if own else super(generic, self)._coerce_map_from_(other)
+        if self.base_ring().has_coerce_map_from(other):  # the user has made our ring the scalars
+            return None
+        fits = other._is_symmetric_functions() and self.base_ring().has_coerce_map_from(other.base_ring())
+        return _map_to_sage(other, self) if fits else False
+
+    generic._coerce_map_from_ = _coerce_map_from_  # type: ignore[attr-defined]
+
+
+def embed(source: Any) -> None:
+    """Let a new ring of ours coerce into every basis of Sage's symmetric functions."""
+    _answer_for_sage()
+    source.register_embedding(_map_to_sage(source, sage_basis("s", source.base_ring())))
+
+
+def _widen(source: Any, basis: Any) -> None:
+    """Older Sage has no coercion between its symmetric functions over two rings. Give it the one that we need."""
+    if not basis.has_coerce_map_from(source):
+        same = source if source.basis_name() == basis.basis_name() else sage_basis("s", source.base_ring())
+        basis._remove_from_coerce_cache(source)
+        basis.register_coercion(
+            SetMorphism(Hom(source, basis, Rings()), lambda x: sage_element(basis, sage_terms(same(x))))
+        )
+
+
+def _scalars(first: SageRing, second: SageRing) -> SageRing:
+    try:
+        return get_coercion_model().common_parent(first, second)
+    except TypeError as error:
+        raise CoercionException(str(error)) from None
+
+
+def common_ring(ours: Any, other: Any) -> Any:
+    """Return the ring in which one of ours meets another parent, or ``None`` to leave that to Sage."""
+    if isinstance(other, type):
+        other = py_scalar_parent(other)
+    if not isinstance(other, Parent):
+        return None
+    if not isinstance(other, CombinatorialFreeModule):
+        # Polynomials or matrices over a ring of functions are no scalars, and Sage knows what to do.
+        over_functions = any(isinstance(floor, CombinatorialFreeModule) for _, floor in construction_tower(other))
+        if over_functions or other not in CommutativeRings():
+            return None
+        return ours.change_ring(_scalars(ours.base_ring(), other))
+    ring = _scalars(ours.base_ring(), other.base_ring())
+    if hasattr(other, "_hosts"):
+        first, second = ours.change_ring(ring), other.change_ring(ring)
+        functions = first._is_symmetric_functions() and second._is_symmetric_functions()
+        for host in first._hosts() + second._hosts() + [sage_basis("s", ring)] * functions:
+            if host.has_coerce_map_from(ours) and host.has_coerce_map_from(other):
+                return host
+    elif is_sage_basis(other) and ours.change_ring(ring)._is_symmetric_functions():
+        target = other if ring is other.base_ring() else same_basis_over(other, ring)
+        _widen(other, target)
+        return target
+    raise CoercionException(f"{ours} and {other} lie in no common ring")

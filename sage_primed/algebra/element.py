@@ -1,0 +1,240 @@
+"""
+Elements of a ring whose basis is indexed by strict partitions.
+
+A Sage partition costs more to make than a term of a product costs to compute. So an element keeps
+plain tuples, and makes the dict that Sage expects only when something asks for it.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import cached_property
+from typing import Any
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.partition import Partition
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Element, ModuleElement, parent
+from sage.structure.richcmp import op_EQ, op_NE, richcmp
+
+from .._pickling import Reduction, by_method
+from ..kernels.products import add_multiple
+from ..kernels.support import resources
+from ..reading.shapes import read_shape
+from ..reading.types import SageRing, Scalar, ShapeLike
+from ..reading.values import MAX_SIZE, brief, read_integer
+from .coefficients import Combination
+from .monomials import polynomial
+from .shapes import TERM_BYTES, unchecked_partition
+
+_FreeElement = CombinatorialFreeModule.Element
+
+
+class ShiftedBasisElement(_FreeElement):
+    _terms: Combination
+
+    def __init__(self, parent: Any, terms: Mapping[Any, Scalar]) -> None:
+        # All that Sage builds passes through here, so here the shapes are read.
+        self._start(parent, parent._read_terms(terms.items()))
+
+    def _start(self, parent: Any, terms: Combination) -> None:
+        ModuleElement.__init__(self, parent)
+        self._terms = terms
+
+    @cached_property
+    def _monomial_coefficients(self) -> dict[Partition, Scalar]:
+        resources.require(len(self._terms) * TERM_BYTES + 50 * sum(map(len, self._terms)))
+        ring = self.base_ring()
+        terms = {unchecked_partition(shape): ring(c) for shape, c in self._terms.items()}
+        _FreeElement._monomial_coefficients.__set__(self, terms)  # where Sage's compiled methods look
+        return terms
+
+    def _as_free_element(self) -> Any:
+        """Return ``super()``, with the dict in place that its methods read."""
+        self._monomial_coefficients  # noqa: B018
+        return super()
+
+    def _sorted_items_for_printing(self) -> list[tuple[Partition, Scalar]]:
+        return self._as_free_element()._sorted_items_for_printing()
+
+    def _vector_(self, *arguments: Any, **options: Any) -> Any:
+        r"""
+        Return the vector of the coefficients, if the ring has finite dimension or an ``order`` is given.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ)[2, 1].to_vector()
+            Traceback (most recent call last):
+            ...
+            ValueError: Schur Q-functions over Integer Ring has infinite dimension
+        """
+        if not self.parent().indices().is_finite() and options.get("order") is None and len(arguments) < 2:
+            raise ValueError(f"{self.parent()} has infinite dimension")
+        return self._as_free_element()._vector_(*arguments, **options)
+
+    to_vector = _vector_
+
+    def __reduce__(self) -> Reduction:
+        ring = self.base_ring()
+        return by_method(self.parent(), "__call__", {shape: ring(c) for shape, c in self._terms.items()})
+
+    def __iter__(self) -> Iterator[tuple[Partition, Scalar]]:
+        return iter(self._monomial_coefficients.items())
+
+    def __len__(self) -> int:
+        return len(self._terms)
+
+    def __bool__(self) -> bool:
+        return bool(self._terms)
+
+    def __contains__(self, shape: object) -> bool:
+        return shape in self.parent().indices() and read_shape(shape) in self._terms
+
+    def __getitem__(self, shape: ShapeLike) -> Scalar:
+        return self.coefficient(shape)
+
+    def __hash__(self) -> int:
+        ring = self.base_ring()
+        return hash(frozenset((shape, ring(c)) for shape, c in self._terms.items()))
+
+    def _richcmp_(self, other: Any, op: int) -> bool:
+        if op in (op_EQ, op_NE):
+            return (self._terms == other._terms) == (op == op_EQ)
+        return richcmp(sorted(self._terms.items()), sorted(other._terms.items()), op)
+
+    def _plus(self, other: Any, sign: int) -> Any:
+        total = dict(self._terms)
+        add_multiple(total, other._terms, sign)
+        return self.parent()._unchecked(total)
+
+    def _add_(self, other: Any) -> Any:
+        return self._plus(other, 1)
+
+    def _sub_(self, other: Any) -> Any:
+        return self._plus(other, -1)
+
+    def _neg_(self) -> Any:
+        return self._acted_upon_(-1, True)
+
+    def _acted_upon_(self, scalar: Scalar, self_on_left: bool) -> Any:
+        ring = self.base_ring()
+        if not ring.has_coerce_map_from(parent(py_scalar_to_element(scalar))):
+            return None  # Sage then looks for a larger base ring
+        scalar = ring(scalar)
+        if ring is ZZ or (ring is QQ and scalar.denominator() == 1):
+            scalar = int(scalar)
+        total: Combination = {}
+        add_multiple(total, self._terms, scalar)
+        return self.parent()._unchecked(total)
+
+    def __truediv__(self, divisor: Scalar) -> Any:
+        ring, divisor = self.base_ring(), py_scalar_to_element(divisor)
+        if isinstance(divisor, ShiftedBasisElement) and not any(divisor._terms):
+            divisor = divisor.coefficient(())
+        if isinstance(divisor, _FreeElement) or not isinstance(divisor, Element):
+            raise TypeError(f"only a scalar can divide with /, not {brief(divisor)}; exact division is //")
+        if not divisor:
+            raise ZeroDivisionError("division by zero")
+        if ring.has_coerce_map_from(parent(divisor)):
+            divisor = ring(divisor)
+            with suppress(TypeError, ValueError, ArithmeticError):  # stay in the ring if every quotient does
+                return self.parent()._unchecked({shape: ring(ring(c) / divisor) for shape, c in self._terms.items()})
+        return self * ~divisor
+
+    def __invert__(self) -> Any:
+        return self**-1
+
+    def __pow__(self, exponent: int) -> Any:
+        exponent = read_integer(exponent, "the exponent", -MAX_SIZE, MAX_SIZE)
+        if not any(self._terms):
+            return self.parent().one() * self.coefficient(()) ** exponent
+        if exponent < 0:
+            raise ValueError(f"{brief(self)} has no inverse, so the exponent cannot be {exponent}")
+        return self.parent()._power(self, exponent)
+
+    def monomial_coefficients(self, copy: bool = True) -> dict[Partition, Scalar]:
+        r"""
+        Return the dict from partitions to coefficients.
+
+        EXAMPLES::
+
+            sage: (3 * SchurQ(ZZ)[2, 1]).monomial_coefficients()
+            {[2, 1]: 3}
+        """
+        return dict(self._monomial_coefficients) if copy else self._monomial_coefficients
+
+    def length(self) -> int:
+        r"""
+        Return the number of terms, as ``len`` does.
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[3, 1]^2).length()
+            4
+        """
+        return len(self._terms)
+
+    def is_zero(self) -> bool:
+        r"""
+        Return whether there are no terms.
+
+        EXAMPLES::
+
+            sage: (2 * SchurP(GF(2))[1]).is_zero()
+            True
+        """
+        return not self._terms
+
+    def coefficient(self, shape: ShapeLike) -> Scalar:
+        r"""
+        Return the coefficient of a shape.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: (Q[3, 1] * Q[3, 1]).coefficient([5, 3])
+            8
+        """
+        return self.base_ring()(self._terms.get(self.parent()._read_shape(shape), 0))
+
+    def change_ring(self, R: SageRing) -> Any:
+        r"""
+        Return this element with its coefficients converted to the ring ``R``.
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[2] * SchurQ(ZZ)[1]).change_ring(GF(2))
+            Q[2, 1]
+        """
+        ring = self.base_ring()
+        return self.parent().change_ring(R).sum_of_terms((shape, ring(c)) for shape, c in self._terms.items())
+
+    def base_extend(self, R: SageRing) -> Any:
+        r"""
+        Return this element over a ring ``R`` into which its base ring coerces.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ)[1].base_extend(QQ) / 2
+            1/2*Q[1]
+        """
+        return self.parent().base_extend(R)(self)
+
+
+class FunctionElement(ShiftedBasisElement):
+    """An element that is a symmetric function or power series."""
+
+    def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> Any:
+        r"""
+        Return this function as a polynomial in ``n`` variables, named as Sage's ``expand`` names them.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ)[2, 1].expand(3)
+            x0^2*x1 + x0*x1^2 + x0^2*x2 + 2*x0*x1*x2 + x1^2*x2 + x0*x2^2 + x1*x2^2
+            sage: SchurGP(ZZ)[1].expand(2, 'y')
+            y0*y1 + y0 + y1
+        """
+        n = read_integer(n, "the number of variables", 0, 10**4)
+        return polynomial(self.parent()._monomial_terms(self._terms, n), self.base_ring(), n, alphabet)

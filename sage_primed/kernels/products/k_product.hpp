@@ -1,0 +1,302 @@
+// Products of GP- and GQ-functions at beta = 1, on the schedule of pfaffian.hpp, modulo one number.
+//
+// The Pieri rule of Buch and Ravikumar multiplies by A(u) = 1 + (u + beta) (GQ_1 + GQ_2 u + ...). It adds a
+// vertical strip and then a horizontal one, as one factor (1 + beta e) / (1 - u e) for each column and
+// each row, where e adds a box there. Every state holds a series in beta; the power of u follows from it
+// and from the degree.
+//
+// The Pfaffian is that of Hudson, Ikeda, Matsumura and Naruse. With t^m standing for GQ_m, part i of r has the
+// series S_i = t^mu_i / (1 + beta t)^(r - i), over 2 + beta t for GP, and two parts meet in the factor
+// (t_j - t_i) / (t_i + t_j + beta t_i t_j). As at beta = 0, a line of the expansion takes two Pieri rules:
+// spread the sources by their S_j, weigh each state by that factor and S_i, and gather.
+//
+// The halves in the series of GP cancel only at the end, which is why the arithmetic is modular.
+#pragma once
+#include <cmath>
+#include <cstring>
+
+#include "pfaffian.hpp"
+#include "shape_chains.hpp"
+#include "support/python_objects.hpp"
+#include "support/residues.hpp"
+#include "support/thread_pool.hpp"
+
+namespace primed {
+
+class KProduct {
+public:
+    using Series = std::vector<uint64_t>;
+
+    // The series are cut where the region ends.
+    KProduct(const Region& region, const std::vector<int>& parts, bool q_basis, int threads, Watch& watch)
+        : parts_(parts), q_basis_(q_basis), watch_(watch), pool_(watch), steps_(schedule(parts, 0, watch)),
+          top_(region.degree), orders_(top_ - steps_.back().degree + 1), strip_(longest_strip(region)),
+          width_(std::min(orders_, 2 * strip_ + 1)), shapes_(checked(region), !q_basis, watch),
+          threads_(std::clamp<std::size_t>(shapes_.size() * width_ / 100000, 1, threads)) {
+        watch.charge(shapes_.size() * 8.0 * (width_ + results_held()) + 8.0 * (strip_ + 1) * orders_);
+        work_.resize(shapes_.size() * width_);
+    }
+
+    // An upper bound on the bits of a coefficient. All structure constants are positive, so the product
+    // is at most that with A(1) for each part.
+    double bits() {
+        std::vector<double> x(shapes_.size());
+        x[0] = 1;
+        double bits = 0;
+        for (std::size_t i = 0; i < parts_.size(); ++i)
+            each_pass([&](const Chains& chains) {
+                double largest = 0;
+                watch_.tick(chains.states.size() + 1);
+                for (std::size_t c = 0; c < chains.size(); ++c) {
+                    double carry = 0;
+                    for (uint32_t at = chains.starts[c]; at < chains.starts[c + 1]; ++at) {
+                        double& value = x[chains.states[at]];
+                        const double before = value;
+                        largest = std::max(largest, value += carry);
+                        carry = value + before;
+                    }
+                }
+                if (largest < 1e200) return;
+                for (double& value : x) value = value * 0x1p-300 + 0x1p-300;  // rounded up
+                bits += 300;
+            });
+        return bits + std::log2(*std::max_element(x.begin(), x.end()));
+    }
+
+    // Compute the residues of all coefficients.
+    void run(uint64_t odd) {
+        const Modulus modulus(odd);
+        std::vector<Series> results(steps_.size());
+        results[0].resize(shapes_.size());
+        results[0][0] = 1;
+        for (std::size_t n = 1; n < steps_.size(); ++n) {
+            const Step& step = steps_[n];
+            const int middle = step.degree - step.largest;
+            std::fill(work_.begin(), work_.end(), 0);
+            if (middle) {
+                set_windows(middle, 2 * strip_ - step.largest);
+                for (Source source : step.sources)
+                    if (steps_[source.step].degree < middle) load(results[source.step], source, middle, modulus);
+                pieri(modulus);
+                const Source last = step.sources.back();
+                if (steps_[last.step].degree == middle) load(results[last.step], last, middle, modulus);
+            } else {
+                set_windows(0, 0);
+                work_[0] = 1;
+            }
+            weigh(step, middle, modulus);
+            pieri(modulus);
+            for (Source source : step.sources)
+                if (steps_[source.step].last_use == int(n)) results[source.step] = Series();
+            results[n].resize(shapes_.size());
+            each_state([&](std::size_t s, int degree) {
+                if (degree >= step.degree && low_[degree] < high_[degree]) results[n][s] = work_[s * width_];
+            });
+        }
+        watch_.charge(8.0 * shapes_.size());
+        residues_.push_back(std::move(results.back()));
+    }
+
+    // Return the dict from shapes to their residue, or to the tuple of them after several runs.
+    PyObject* terms() {
+        std::vector<std::size_t> present;
+        for (std::size_t s = 0; s < shapes_.size(); ++s)
+            if (std::any_of(residues_.begin(), residues_.end(), [=](const Series& r) { return r[s]; })) present.push_back(s);
+        watch_.foresee(present.size() * (term_bytes(shapes_.rows) + 50.0 * residues_.size()));
+        const CollectorPause pause;
+        Owned terms = own(PyDict_New());
+        for (std::size_t s : present) {
+            watch_.tick(32);
+            Owned value;
+            // Equal residues are the coefficient itself, as it is below the product of the moduli.
+            if (std::all_of(residues_.begin(), residues_.end(), [&](const Series& r) { return r[s] == residues_[0][s]; })) {
+                value = own(PyLong_FromUnsignedLongLong(residues_[0][s]));
+            } else {
+                value = own(PyTuple_New(residues_.size()));
+                for (std::size_t i = 0; i < residues_.size(); ++i)
+                    PyTuple_SET_ITEM(value.get(), i, own(PyLong_FromUnsignedLongLong(residues_[i][s])).release());
+            }
+            Owned key = shape_tuple(&shapes_.parts[s * shapes_.rows], shapes_.rows);
+            if (PyDict_SetItem(terms.get(), key.get(), value.get()) < 0) throw PythonError();
+        }
+        return terms.release();
+    }
+
+private:
+    // A strip has at most one box on a diagonal, so GQ_m acts as 0 for any larger m.
+    static int longest_strip(const Region& region) { return std::min(region.degree, region.start[0] + region.room[0]); }
+
+    // The most results of steps that are alive at once.
+    double results_held() const {
+        std::vector<int> freed(steps_.size());
+        int held = 0, most = 0;
+        for (std::size_t n = 0; n < steps_.size(); ++n) {
+            most = std::max(most, ++held);
+            if (n + 1 < steps_.size()) ++freed[steps_[n].last_use];
+            held -= freed[n];
+        }
+        return most;
+    }
+
+    // Refuse, before anything is built, a region that will not fit with its result.
+    const Region& checked(const Region& region) const {
+        const double states = count_states(region, watch_);
+        watch_.foresee(states * (8.0 * (width_ + results_held()) + 14.0 * region.rows() + term_bytes(region.rows()) / 2));
+        return region;
+    }
+
+    // In a state of degree d, the term in beta^k stands with u^(d - degree - k). Keep the powers from 0 down to -depth.
+    void set_windows(int degree, int depth) {
+        low_.resize(top_ + 1);
+        high_.resize(top_ + 1);
+        for (int d = 0; d <= top_; ++d) {
+            low_[d] = std::max(0, d - degree);
+            high_[d] = std::max(low_[d], std::min({orders_, d - degree + depth + 1, low_[d] + width_}));
+        }
+    }
+
+    // The series of a part without its power of t, and over one more 1 + beta t, which turns A(u) into the
+    // generating function of all GQ_m.
+    Series series_of(int part, Modulus modulus) const {
+        Series series(orders_);
+        series[0] = 1;
+        for (int other : parts_)
+            if (other <= part) divide(series, modulus);
+        if (!q_basis_)
+            for (int k = 0; k < orders_; ++k) series[k] = modulus.halve(modulus.subtract(series[k], k ? series[k - 1] : 0));
+        return series;
+    }
+
+    static void divide(Series& series, Modulus modulus) {
+        for (std::size_t k = 1; k < series.size(); ++k) series[k] = modulus.subtract(series[k], series[k - 1]);
+    }
+
+    template <class Visit>
+    void each_state(Visit visit) {
+        const std::size_t piece = 1024;
+        pool_.share((shapes_.size() + piece - 1) / piece, threads_, [&](std::size_t i, Pulse& pulse) {
+            for (std::size_t s = i * piece; s < std::min(shapes_.size(), (i + 1) * piece); ++s) {
+                pulse.tick(8 * width_);
+                visit(s, shapes_.degrees[s]);
+            }
+        });
+    }
+
+    void load(const Series& values, Source source, int middle, Modulus modulus) {
+        const int from = steps_[source.step].degree;
+        // The part 0 that pads an odd number of parts is the border of the Pfaffian, where S_i stands alone. It takes
+        // no Pieri rule: the factor of two parts is 1 at 1 / t_j = -beta / 2.
+        Series series(orders_, 1);
+        if (from < middle) series = series_of(middle - from, modulus);
+        else
+            for (int k = 1; k < orders_; ++k) series[k] = modulus.halve(modulus.subtract(0, series[k - 1]));
+        for (uint64_t& c : series) c = modulus.scaled(source.factor < 0 ? modulus.subtract(0, c) : c);
+        each_state([&](std::size_t s, int degree) {
+            if (!values[s]) return;
+            uint64_t* x = &work_[s * width_];
+            for (int k = std::max(low_[degree], degree - from); k < high_[degree]; ++k) {
+                const uint64_t term = modulus.reduce(static_cast<unsigned __int128>(values[s]) * series[k - degree + from]);
+                x[k - low_[degree]] = modulus.add(x[k - low_[degree]], term);
+            }
+        });
+    }
+
+    // A term at u^-b is multiplied by the series of the largest part, and by (-1)^b (2 + x) / (1 + x)^(b + 1) in
+    // x = beta t, or by 1 / (1 + x) if b is 0.
+    void weigh(const Step& step, int middle, Modulus modulus) {
+        const int depth = middle ? std::max(strip_ - step.largest, 0) : 0;
+        std::vector<Series> weights(depth + 1);
+        Series power = series_of(step.largest, modulus);
+        for (int b = 0; b <= depth; ++b) {
+            watch_.tick(16 * orders_);
+            Series before = power;
+            if (middle) divide(power, modulus);
+            weights[b] = power;
+            for (int k = 0; k < orders_; ++k) {
+                const uint64_t c = b ? modulus.add(power[k], before[k]) : power[k];
+                weights[b][k] = modulus.scaled(b % 2 ? modulus.subtract(0, c) : c);
+            }
+        }
+        const std::vector<int> low = low_, high = high_;
+        set_windows(step.degree, strip_);
+        each_state([&](std::size_t s, int degree) {
+            uint64_t* x = &work_[s * width_];
+            const int first = low[degree], end = std::min(high[degree], degree - middle + depth + 1);
+            const int shift = first - low_[degree];  // not negative, so the new window can be written from its end
+            const bool empty = std::all_of(x, x + std::max(end - first, 0), [](uint64_t c) { return !c; });
+            const int size = empty ? 0 : high_[degree] - low_[degree];
+            for (int i = size - 1; i >= 0; --i) {
+                uint64_t total = 0;
+                const int count = std::min(end - first, i - shift + 1);
+                for (int j = 0; j < count;) {
+                    unsigned __int128 sum = 0;
+                    for (const int stop = std::min(count, j + 255); j < stop; ++j)
+                        sum += static_cast<unsigned __int128>(x[j]) * weights[first + j - degree + middle][i - shift - j];
+                    total = modulus.add(total, modulus.reduce(sum));
+                }
+                x[i] = total;
+            }
+            std::fill(x + size, x + width_, 0);
+        });
+    }
+
+    // The columns from the right, then the rows from the last.
+    template <class Pass>
+    void each_pass(Pass pass) {
+        for (std::size_t i = shapes_.by_column.size(); i-- > 0;) pass(shapes_.by_column[i]);
+        for (std::size_t i = shapes_.by_row.size(); i-- > 0;) pass(shapes_.by_row[i]);
+    }
+
+    void pieri(Modulus modulus) {
+        each_pass([&](const Chains& chains) {
+            const std::size_t threads = chains.states.size() * width_ < 20000 ? 1 : threads_;
+            const std::size_t pieces = threads > 1 ? 4 * threads : 1, stride = width_ + 16;
+            carries_.resize(2 * stride * pieces);
+            pool_.share(pieces, threads, [&](std::size_t i, Pulse& pulse) {
+                for (std::size_t c = chains.size() * i / pieces; c < chains.size() * (i + 1) / pieces; ++c) {
+                    pulse.tick(std::size_t(chains.starts[c + 1] - chains.starts[c]) * (width_ + 8));
+                    uint64_t* carries = &carries_[2 * stride * i];
+                    follow(&chains.states[chains.starts[c]], chains.starts[c + 1] - chains.starts[c], carries,
+                           carries + stride, modulus);
+                }
+            });
+        });
+    }
+
+    // Apply (1 + beta e) / (1 - u e) along a chain: y = x + y_before + beta x_before.
+    void follow(const uint32_t* states, uint32_t length, uint64_t* saved, uint64_t* spare, const Modulus modulus) {
+        const uint64_t *y_before = &work_[std::size_t(states[0]) * width_], *x_before = y_before;
+        for (uint32_t at = 1; at < length; ++at) {
+            const int degree = shapes_.degrees[states[at]], size = high_[degree] - low_[degree];
+            const int size_before = high_[degree - 1] - low_[degree - 1], shift = low_[degree] - low_[degree - 1];
+            uint64_t* x = &work_[std::size_t(states[at]) * width_];
+            if (at + 1 < length) {
+                __builtin_prefetch(&work_[std::size_t(states[at + 1]) * width_]);
+                std::memcpy(saved, x, size * sizeof(uint64_t));
+            }
+            add(x, y_before + shift, std::min(size, size_before - shift), modulus);
+            add(x + 1 - shift, x_before, std::min(size - 1 + shift, size_before), modulus);
+            y_before = x;
+            x_before = saved;
+            std::swap(saved, spare);
+        }
+    }
+
+    static void add(uint64_t* __restrict to, const uint64_t* __restrict from, int size, const Modulus modulus) {
+        for (int i = 0; i < size; ++i) to[i] = modulus.add(to[i], from[i]);
+    }
+
+    const std::vector<int> parts_;
+    const bool q_basis_;
+    Watch& watch_;
+    ThreadPool pool_;
+    const std::vector<Step> steps_;
+    const int top_, orders_, strip_, width_;
+    const ShapeChains shapes_;
+    const std::size_t threads_;
+    Series work_, carries_;
+    std::vector<int> low_, high_;
+    std::vector<Series> residues_;
+};
+
+}  // namespace primed

@@ -1,0 +1,105 @@
+# Products of GP- and GQ-functions at beta = 1: the region, the factor that acts, and the moduli for k_product.hpp.
+
+
+cdef extern from "products/k_product.hpp" namespace "primed":
+    cdef cppclass KProduct:
+        KProduct(const Region& region, const vector[int]& parts, bint q_basis, int threads, Watch& watch) except +
+        double bits() except +
+        void run(uint64_t odd) except +
+        object terms() except +
+
+
+cdef _Task _k_task(tuple shape, tuple parts, bint q_basis, vector[int]& ceiling):
+    """
+    Mark out the shapes between a factor and the largest that can occur, or return None if there are none.
+
+    The shapes outside span an ideal, so leaving them out changes nothing inside. The bounds on the rows
+    are those at beta = 0, and one more for GQ where both factors have the row.
+    """
+    cdef _Task task = _Task.__new__(_Task)
+    cdef vector[int] la = shape, mu = parts
+    cdef int rows = ceiling.size(), i, j, top = 1 << 29
+    cdef long long room = 0
+    la.resize(rows, 0)
+    mu.resize(rows, 0)
+    for i in range(rows):
+        top = min(ceiling[i], max(top - 1, 0))
+        for j in range(min(i, len(parts)) + 1):
+            top = min(top, la[i - j] + mu[j] + (q_basis and la[i - j] > 0 and mu[j] > 0))
+        task.region.start.push_back(la[i])
+        task.region.room.push_back(top - la[i])
+        room += top - la[i]
+    # A Pieri rule adds at most one box more than at beta = 0 for each row, in each of its two strips.
+    task.region.degree = min(room, sum(parts) + len(parts) * (2 * rows - 1))
+    task.region.cap.assign(rows, task.region.degree)
+    task.parts = parts
+    return task if task.region.degree >= sum(parts) else None
+
+
+cdef double _k_cost(_Task task) except -1:
+    task.cost()
+    return task.states * step_count(len(task.parts)) * (task.region.degree - sum(task.parts) + 4)
+
+
+cdef list _moduli(double bits):
+    """Odd numbers below 2^56 without a common factor, whose product has more bits than this."""
+    moduli, whole, odd = [], 1, (1 << 56) - 1
+    while whole.bit_length() - 1 <= bits + 0.01:
+        if gcd(whole, odd) == 1:
+            moduli.append(odd)
+            whole *= odd
+        odd -= 2
+    return moduli
+
+
+cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, double spare_bits):
+    cdef Watch watch
+    cdef KProduct* kernel
+    cdef _Task task = _k_task(la, mu, q_basis, ceiling), other = _k_task(mu, la, q_basis, ceiling)
+    if task is None or other is None:
+        return {}
+    if la != mu and _k_cost(other) < _k_cost(task):
+        task = other
+    kernel = new KProduct(task.region, task.parts, q_basis, resources.thread_count, watch)
+    try:
+        moduli = _moduli(kernel.bits() + spare_bits)
+        for odd in moduli:
+            kernel.run(odd)
+        terms = kernel.terms()
+    finally:
+        del kernel
+    if len(moduli) > 1:
+        whole = prod(moduli)
+        units = [whole // odd * modular_power(whole // odd, -1, odd) for odd in moduli]
+        for shape, residues in terms.items():
+            watch.tick(16)
+            if type(residues) is tuple:
+                terms[shape] = sum([a * b for a, b in zip(residues, units)]) % whole
+    return terms
+
+
+def k_product(tuple la, tuple mu, bint q_basis, max_part=None, double spare_bits=0):
+    """
+    Return GQ_la GQ_mu or GP_la GP_mu as a dict, without the shapes that have a part over ``max_part``.
+
+    Tests ask for ``spare_bits`` to bring in more moduli.
+    """
+    require_shape(la)
+    require_shape(mu)
+    if max_part is not None and max(la[:1] + mu[:1], default=0) > max_part:
+        return {}
+    if not la or not mu:
+        return {la or mu: 1}
+    top = la[0] + mu[0] + 1 if max_part is None else min(max_part, la[0] + mu[0] + 1)
+    return _k_multiply(la, mu, q_basis, [top - i for i in range(min(top, len(la) + len(mu)))], spare_bits)
+
+
+def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
+    """Return one coefficient, from the shapes inside ``nu`` alone."""
+    for shape in (la, mu, nu):
+        require_shape(shape)
+    if len(nu) > len(la) + len(mu) or not (_contains(nu, la) and _contains(nu, mu)):
+        return 0
+    if not la or not mu:
+        return int(nu == (la or mu))
+    return _k_multiply(la, mu, q_basis, nu, 0).get(nu, 0)

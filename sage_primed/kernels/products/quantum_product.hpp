@@ -1,0 +1,189 @@
+// Quantum products on LG(n, 2n) and OG(n + 1, 2n + 2) at q = 1, on the schedule of pfaffian.hpp, modulo one number.
+//
+// After Kresch and Tamvakis, the Pfaffian is the classical one, and only the Pieri rule changes. It adds the
+// two strips of dense_product.hpp, here a diagonal at a time, to sums that are kept sparsely. Then
+//
+// - on LG, a shape (n + 1, nu) turns into q nu, in a basis scaled so that no half appears;
+// - on OG, a shape (n, kappa) also acts as kappa, and each (n, nu) that comes of it turns into q nu.
+#pragma once
+#include <cstring>
+
+#include "pfaffian.hpp"
+#include "support/interner.hpp"
+#include "support/python_objects.hpp"
+#include "support/residues.hpp"
+
+namespace primed {
+
+class QuantumProduct {
+public:
+    QuantumProduct(int n, bool lagrangian, uint64_t odd, Watch& watch)
+        : n_(n), top_(n + lagrangian), lagrangian_(lagrangian), modulus_(odd), watch_(watch) {}
+
+    // Return the dict of the residues of P_shape P_parts.
+    PyObject* multiply(const std::vector<int>& shape, const std::vector<int>& parts) {
+        const std::vector<Step> steps = schedule(parts, 0, watch_);
+        std::vector<Sum> results(steps.size());
+        results[0] = {{state(shape, 0), 1}};
+        for (std::size_t i = 1; i < steps.size(); ++i) {
+            const Step& step = steps[i];
+            const int middle = step.degree - step.largest;
+            Sum sum;
+            for (Source source : step.sources) {
+                for (Term term : results[source.step]) sum.push_back({term.state, times(term.value, source.factor)});
+                if (steps[source.step].last_use == int(i)) results[source.step] = Sum();
+            }
+            sum = pieri(sum, step.degree - top_, middle);
+            for (Term& term : sum) term.value = times(term.value, spread_weight(middle - states_[term.state].degree));
+            results[i] = pieri(sum, step.degree, step.degree);
+            for (Term& term : results[i]) term.value = modulus_.halve(modulus_.halve(term.value));
+            watch_.charge(sizeof(Term) * results[i].size());
+        }
+        Owned terms = own(PyDict_New());
+        for (Term term : results.back()) {
+            const std::vector<int> nu = parts_of(term.state);
+            watch_.charge(term_bytes(nu.size()));
+            Owned key = shape_tuple(nu.data(), nu.size()), value = own(PyLong_FromUnsignedLongLong(term.value));
+            if (PyDict_SetItem(terms.get(), key.get(), value.get()) < 0) throw PythonError();
+        }
+        return terms.release();
+    }
+
+private:
+    struct Term {
+        int state;
+        uint64_t value;
+    };
+    using Sum = std::vector<Term>;
+
+    // The box that turns the part `diagonal` into the next one, and the state that it leads to once that is known.
+    struct Box {
+        int diagonal, target;
+    };
+
+    // A shape with a degree, which tells the power of q.
+    struct State {
+        int degree, first_part;
+        uint32_t first_box, end_box;
+        int other = -1;  // with the first part taken off
+        bool listed = false;
+        uint64_t value = 0;
+    };
+
+    std::vector<int> parts_of(int number) const {
+        std::vector<int> parts((names_.end(number) - names_.begin(number)) / sizeof(int) - 1);
+        if (!parts.empty()) std::memcpy(parts.data(), names_.begin(number) + sizeof(int), parts.size() * sizeof(int));
+        return parts;
+    }
+
+    int state(const std::vector<int>& parts, int degree) {
+        key_.assign(reinterpret_cast<const char*>(&degree), sizeof(int));
+        if (!parts.empty()) key_.append(reinterpret_cast<const char*>(parts.data()), parts.size() * sizeof(int));
+        const int number = names_.number(key_, names_.prepare(key_), watch_);
+        if (number == int(states_.size())) {
+            watch_.charge(2 * (sizeof(State) + sizeof(Box) * (parts.size() + 1)) + 64);
+            const uint32_t first = boxes_.size();
+            for (std::size_t i = 0; i <= parts.size(); ++i) {
+                const int part = i < parts.size() ? parts[i] : 0;
+                if (part + 1 < (i ? parts[i - 1] : top_ + 1)) boxes_.push_back({part, -1});
+            }
+            states_.push_back({degree, parts.empty() ? 0 : parts[0], first, uint32_t(boxes_.size())});
+        }
+        return number;
+    }
+
+    int grown(int number, uint32_t box) {
+        if (boxes_[box].target < 0) {
+            std::vector<int> parts = parts_of(number);
+            parts.push_back(0);
+            ++*std::find(parts.begin(), parts.end(), boxes_[box].diagonal);
+            if (!parts.back()) parts.pop_back();
+            const int target = state(parts, states_[number].degree + 1);
+            boxes_[box].target = target;
+        }
+        return boxes_[box].target;
+    }
+
+    int without_first_part(int number) {
+        if (states_[number].other < 0) {
+            const std::vector<int> parts = parts_of(number);
+            const int other = state(std::vector<int>(parts.begin() + 1, parts.end()), states_[number].degree);
+            states_[number].other = other;
+        }
+        return states_[number].other;
+    }
+
+    uint64_t times(uint64_t value, int factor) const {
+        if (std::abs(factor) == 2) value = modulus_.add(value, value);
+        return factor < 0 ? modulus_.subtract(0, value) : value;
+    }
+
+    // Add to the sum under way, and tell if the state is new to it.
+    bool add(int number, uint64_t value) {
+        State& at = states_[number];
+        at.value = modulus_.add(at.value, value);
+        if (at.listed) return false;
+        listed_.push_back(number);
+        return at.listed = true;
+    }
+
+    Sum collect(int least) {
+        Sum sum;
+        for (int number : listed_) {
+            State& at = states_[number];
+            if (at.value && at.degree >= least) sum.push_back({number, at.value});
+            at.value = at.listed = false;
+        }
+        listed_.clear();
+        return sum;
+    }
+
+    // The classical rule. A vertical strip takes the diagonals in falling order, and a horizontal one in rising order.
+    Sum strips(const Sum& sum, int least, int most) {
+        for (Term term : sum) add(term.state, term.value);
+        for (int sign : {-1, 1}) {
+            std::map<int, std::vector<std::pair<int, uint32_t>>> waiting;
+            auto enter = [&](int number, int after) {
+                if (states_[number].degree >= most) return;
+                for (uint32_t box = states_[number].first_box; box < states_[number].end_box; ++box)
+                    if (sign * boxes_[box].diagonal > after) waiting[sign * boxes_[box].diagonal].push_back({number, box});
+            };
+            for (int number : listed_) enter(number, INT32_MIN);
+            for (auto pass = waiting.begin(); pass != waiting.end(); pass = waiting.erase(pass))
+                for (auto [number, box] : pass->second) {
+                    watch_.tick(16);
+                    const int target = grown(number, box);
+                    if (add(target, states_[number].value)) enter(target, pass->first);
+                }
+        }
+        return collect(least);
+    }
+
+    // Apply q_0 + q_1 + ..., and keep the degrees from `least` to `most`.
+    Sum pieri(const Sum& sum, int least, int most) {
+        const Sum classical = strips(sum, least, most);
+        Sum folded;
+        if (!lagrangian_) {
+            for (Term term : sum)
+                if (states_[term.state].first_part == n_) folded.push_back({without_first_part(term.state), term.value});
+            folded = strips(folded, least, most);
+        }
+        for (Term term : folded)
+            if (states_[term.state].first_part == n_) add(without_first_part(term.state), term.value);
+        for (Term term : classical)
+            add(states_[term.state].first_part > n_ ? without_first_part(term.state) : term.state, term.value);
+        return collect(least);
+    }
+
+    const int n_, top_;
+    const bool lagrangian_;
+    const Modulus modulus_;
+    Watch& watch_;
+    Interner names_;
+    std::vector<State> states_;
+    std::vector<Box> boxes_;
+    std::vector<int> listed_;
+    std::string key_;
+};
+
+}  // namespace primed

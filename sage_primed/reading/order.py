@@ -1,0 +1,41 @@
+"""Where the entries of a tableau are out of order."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from .letters import show
+
+
+def _neighbours(rows: Any) -> Iterator[tuple[int, int, Any, Any, bool]]:
+    """Yield (row, column, entry before, entry, whether they share a row) for each two adjacent boxes."""
+    for r, row in enumerate(rows):
+        for i in range(1, len(row)):
+            yield r, r + i, row[i - 1], row[i], True
+        if r:
+            for i, entry in enumerate(row):
+                yield r, r + i, rows[r - 1][i + 1], entry, False
+
+
+def order_fault(rows: Any, strict: bool = False, set_valued: bool = False) -> str | None:
+    """Say where the rows and columns first fail to be semistandard, or strictly increasing."""
+    for r, c, before, entry, in_row in _neighbours(rows):
+        if set_valued:
+            before, entry = before[-1], entry[0]
+        if before > entry or (before == entry and (strict or entry & 1 == in_row)):
+            line = f"row {r}" if in_row else f"column {c}"
+            return f"{show(entry)} in box ({r}, {c}) follows {show(before)} in {line}"
+    return None
+
+
+def refuse_fault(fault: str | None, problem: str) -> None:
+    if fault is not None:
+        raise ValueError(f"{problem}: {fault}")
+
+
+def diagonal_prime(rows: Any, set_valued: bool = False) -> str | None:
+    """Say where the diagonal first has a prime."""
+    for r, row in enumerate(rows):
+        for code in row[0] if set_valued else row[:1]:
+            if code & 1:
+                return f"{show(code)} in the diagonal box ({r}, {r}) is primed"
+    return None

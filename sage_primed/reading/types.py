@@ -1,0 +1,27 @@
+"""What may stand for each kind of input. The manual's page on input has the forms in full."""
+
+from collections.abc import Iterable
+from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
+
+from sage.combinat.rsk import Rule
+from sage.combinat.shifted_primed_tableau import PrimedEntry
+
+#: An integer of Python, Sage or NumPy.
+IntegerLike: TypeAlias = SupportsIndex
+#: An integer i, the half-integer i - 1/2 for i', text such as "4'", or a ``PrimedEntry``.
+LetterLike: TypeAlias = SupportsFloat | str | PrimedEntry
+#: Text, a Sage word, or any ordered collection of letters.
+WordLike: TypeAlias = str | Iterable[LetterLike]
+#: A ``Partition``, text, or any ordered collection of distinct falling parts.
+ShapeLike: TypeAlias = str | Iterable[IntegerLike]
+#: A tableau, the text of one, or its rows. A box of a set-valued tableau is a collection, and an inner box ``None``.
+TableauLike: TypeAlias = str | Iterable[str | Iterable[LetterLike | Iterable[LetterLike] | None]]
+#: One-line notation or cycles, as text or as sequences, or a Sage permutation.
+PermutationLike: TypeAlias = str | Iterable[IntegerLike] | Iterable[Iterable[IntegerLike]]
+#: The same, of order at most two.
+InvolutionLike: TypeAlias = PermutationLike
+#: A rule's name, its class, or an instance of that.
+RuleLike: TypeAlias = str | type[Rule] | Rule
+#: A commutative ring of Sage's, and one of its elements. Sage has no types that mypy could check these by.
+SageRing: TypeAlias = Any
+Scalar: TypeAlias = Any

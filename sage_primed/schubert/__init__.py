@@ -1,0 +1,1 @@
+"""Schubert calculus on the Lagrangian and the maximal orthogonal Grassmannians."""

@@ -1,0 +1,198 @@
+"""The two families of Grassmannians whose Schubert classes multiply as Q- and P-functions."""
+
+import math
+from math import isqrt
+from typing import Any
+
+from sage.combinat.partition import Partition
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.sage_object import SageObject
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .._pickling import Reduction, by_name
+from ..algebra.coefficients import read_ring
+from ..algebra.shapes import unchecked_partition
+from ..kernels.products import quantum_product
+from ..reading.types import SageRing, ShapeLike
+from ..reading.values import MAX_SIZE, read_integer
+from .rings import Cohomology, KTheory, QuantumCohomology
+from .shapes import SchubertShapes
+
+
+class Grassmannian(UniqueRepresentation, SageObject):
+    _is_lagrangian: bool
+
+    @staticmethod
+    def __classcall__(cls: Any, n: int) -> Any:
+        # The class of a point must be a shape that can be multiplied.
+        return super().__classcall__(cls, read_integer(n, "n", 1, isqrt(MAX_SIZE) - 1))
+
+    def __init__(self, n: int) -> None:
+        self._n = n
+
+    def _symbol(self) -> str:
+        return f"LG({self._n}, {2 * self._n})" if self._is_lagrangian else f"OG({self._n + 1}, {2 * self._n + 2})"
+
+    def _repr_(self) -> str:
+        return f"{'Lagrangian' if self._is_lagrangian else 'Orthogonal'} Grassmannian {self._symbol()}"
+
+    def _latex_(self) -> str:
+        return rf"\mathrm{{{self._symbol()[:2]}}}{self._symbol()[2:]}"
+
+    def __reduce__(self) -> Reduction:
+        return by_name("LagrangianGrassmannian" if self._is_lagrangian else "OrthogonalGrassmannian", self._n)
+
+    def _degree_of_q(self) -> int:
+        return self._n + 1 if self._is_lagrangian else 2 * self._n
+
+    def dimension(self) -> Integer:
+        r"""
+        Return the complex dimension, `n(n+1)/2`.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(3).dimension(), OrthogonalGrassmannian(4).dimension()
+            (6, 10)
+        """
+        return Integer(self._n * (self._n + 1) // 2)
+
+    def degree(self) -> Integer:
+        r"""
+        Return the degree in the least projective embedding: the integral of ``S[1]^dimension``.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(4).degree(), OrthogonalGrassmannian(4).degree()
+            (768, 12)
+        """
+        boxes, n = int(self.dimension()), self._n
+        above = Integer(boxes).factorial() * math.prod(Integer(i - 1).factorial() for i in range(1, n + 1))
+        count = above // math.prod(Integer(2 * i - 1).factorial() for i in range(1, n + 1))
+        return count << (boxes - n) if self._is_lagrangian else count
+
+    def shapes(self) -> SchubertShapes:
+        r"""
+        Return the set of the shapes that index the Schubert classes.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(2).shapes().list()
+            [[], [1], [2], [2, 1]]
+        """
+        return SchubertShapes(self._n)
+
+    def dual_shape(self, shape: ShapeLike) -> Partition:
+        r"""
+        Return the shape of the opposite Schubert variety: the parts up to `n` that this one lacks.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(5).dual_shape([4, 1])
+            [5, 3, 2]
+        """
+        return unchecked_partition(self.shapes()._complement(self.shapes()._read(shape)))
+
+    def cohomology(self, R: SageRing = ZZ) -> Cohomology:
+        r"""
+        Return the cohomology ring with coefficients in ``R``, on the Schubert basis.
+
+        EXAMPLES::
+
+            sage: S = LagrangianGrassmannian(4).cohomology(); S
+            Cohomology of LG(4, 8) over Integer Ring
+            sage: S[3, 1] * S[2], S.dimension()
+            (S[3, 2, 1] + 4*S[4, 2], 16)
+        """
+        return Cohomology(self, read_ring(R))
+
+    def quantum_cohomology(self, R: SageRing = ZZ) -> QuantumCohomology:
+        r"""
+        Return the small quantum cohomology ring over ``R[q]``, or over ``R`` if that has a variable ``q``.
+
+        The degree of `q` is `n + 1` on the Lagrangian Grassmannian, and `2n` on the orthogonal one.
+
+        EXAMPLES::
+
+            sage: S = LagrangianGrassmannian(3).quantum_cohomology()
+            sage: S[3] * S[3, 2]
+            q*S[3, 1]
+
+        REFERENCES: the Pieri and Giambelli formulas are those of Kresch and Tamvakis
+        """
+        return QuantumCohomology(self, R if "q" in read_ring(R).gens_dict_recursive() else PolynomialRing(R, "q"))
+
+    def k_theory(self, R: SageRing = ZZ) -> KTheory:
+        r"""
+        Return the Grothendieck ring, on the basis of the structure sheaves of the Schubert varieties.
+
+        EXAMPLES::
+
+            sage: S = OrthogonalGrassmannian(4).k_theory()
+            sage: S[2] * S[1]
+            S[2, 1] + S[3] - S[3, 1]
+
+        REFERENCES: Ikeda and Naruse identify it with a quotient of the `GQ`- or `GP`-functions at `\beta = -1`
+        """
+        return KTheory(self, read_ring(R))
+
+    def gromov_witten(self, la: ShapeLike, mu: ShapeLike, nu: ShapeLike, d: int) -> Integer:
+        r"""
+        Return the number of rational curves of degree ``d`` through three general Schubert varieties.
+
+        It is 0 unless the codimensions add up to the dimension plus ``d`` times the degree of `q`.
+
+        EXAMPLES:
+
+        One twisted cubic passes through three general points of `LG(3, 6)`::
+
+            sage: LagrangianGrassmannian(3).gromov_witten([3, 2, 1], [3, 2, 1], [3, 2, 1], 3)
+            1
+        """
+        shapes = sorted(map(self.shapes()._read, (la, mu, nu)), key=sum)
+        if sum(map(sum, shapes)) != self.dimension() + read_integer(d, "the degree d", 0) * self._degree_of_q():
+            return ZZ.zero()
+        product = quantum_product(shapes[0], shapes[1], self._n, self._is_lagrangian)
+        return Integer(product.get(self.shapes()._complement(shapes[2]), 0))
+
+
+class LagrangianGrassmannian(Grassmannian):
+    r"""
+    The space `LG(n, 2n)` of the maximal isotropic subspaces of a symplectic space of dimension `2n`.
+
+    Its Schubert varieties are indexed by the strict partitions with parts up to `n`, and their
+    classes multiply as Schur `Q`-functions do.
+
+    EXAMPLES::
+
+        sage: X = LagrangianGrassmannian(3); X
+        Lagrangian Grassmannian LG(3, 6)
+        sage: S = X.cohomology()
+        sage: S[2] * S[1], (S[2]^3).integral()
+        (S[2, 1] + 2*S[3], 2)
+
+    .. SEEALSO:: :class:`OrthogonalGrassmannian`, :class:`SchurQ`
+    """
+
+    _is_lagrangian = True
+
+
+class OrthogonalGrassmannian(Grassmannian):
+    r"""
+    The space `OG(n+1, 2n+2)`: one family of maximal isotropic subspaces of an orthogonal space of dimension `2n+2`.
+
+    Its Schubert varieties are indexed by the strict partitions with parts up to `n`, and their
+    classes multiply as Schur `P`-functions do.
+
+    EXAMPLES::
+
+        sage: X = OrthogonalGrassmannian(4); X
+        Orthogonal Grassmannian OG(5, 10)
+        sage: (X.cohomology()[1]^10).integral()
+        12
+
+    .. SEEALSO:: :class:`LagrangianGrassmannian`, :class:`SchurP`
+    """
+
+    _is_lagrangian = False

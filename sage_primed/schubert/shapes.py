@@ -1,0 +1,80 @@
+"""The shapes that index the Schubert classes of a Grassmannian."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.combinat.partition import Partition, Partitions
+from sage.rings.integer import Integer
+
+from .._pickling import Deferred, Reduction, by_method, by_name
+from ..algebra.shapes import StrictPartitions, unchecked_partition
+from ..kernels import Shape
+from ..reading.shapes import read_shape, strict_partitions
+from ..reading.types import ShapeLike
+from ..reading.values import MAX_SIZE, brief, read_integer
+from ..sets.listing import randrange
+
+
+class SchubertShapes(StrictPartitions):
+    r"""
+    The `2^n` strict partitions with parts up to `n`, listed by size.
+
+    EXAMPLES::
+
+        sage: LagrangianGrassmannian(3).shapes().list()
+        [[], [1], [2], [3], [2, 1], [3, 1], [3, 2], [3, 2, 1]]
+    """
+
+    def __init__(self, n: int) -> None:
+        self._n = n
+        super().__init__(FiniteEnumeratedSets())
+
+    def _repr_(self) -> str:
+        return f"Strict partitions with parts up to {self._n}"
+
+    def __reduce__(self) -> Reduction:
+        return by_method(Deferred(by_name("LagrangianGrassmannian", self._n)), "shapes")
+
+    def _read(self, data: ShapeLike) -> Shape:
+        shape = read_shape(data)
+        if shape and shape[0] > self._n:
+            raise ValueError(
+                f"the shape {brief(list(shape))} has the part {shape[0]}, but no part may pass n = {self._n}"
+            )
+        return shape
+
+    def _complement(self, shape: Shape) -> Shape:
+        return tuple(sorted(set(range(1, self._n + 1)).difference(shape), reverse=True))
+
+    def __iter__(self) -> Iterator[Partition]:
+        sizes = range(self._n * (self._n + 1) // 2 + 1)
+        return (unchecked_partition(shape) for size in sizes for shape in strict_partitions(size, self._n + 1))
+
+    def _an_element_(self) -> Partition:
+        return unchecked_partition((self._n,))
+
+    def _sample(self) -> Partition:
+        return unchecked_partition(tuple(part for part in range(self._n, 0, -1) if randrange(2)))
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of shapes.
+
+        EXAMPLES::
+
+            sage: OrthogonalGrassmannian(14).shapes().cardinality()
+            16384
+        """
+        return Integer(2) ** self._n
+
+    def subset(self, size: int) -> Any:
+        r"""
+        Return the shapes of one size.
+
+        EXAMPLES::
+
+            sage: list(LagrangianGrassmannian(4).cohomology().basis(5))
+            [S[4, 1], S[3, 2]]
+        """
+        return Partitions(read_integer(size, "the size", 0, MAX_SIZE), max_slope=-1, max_part=self._n)

@@ -1,0 +1,199 @@
+"""Listing, ranking and sampling: what Sage's enumerated sets offer, with checks and within the memory limit."""
+
+import builtins
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from typing import Any
+
+from sage.categories.sets_cat import EmptySetError
+from sage.misc.randstate import current_randstate
+from sage.rings.integer import Integer
+
+from ..kernels.support import resources
+from ..reading.values import brief, read_count, read_integer
+
+
+def _size(codes: object) -> int:
+    """Estimate the bytes of an element with these nested tuples of codes, which it also holds as letters."""
+    if not isinstance(codes, tuple):
+        return 0
+    if codes and isinstance(codes[0], tuple):
+        return 130 + sum(map(_size, codes))
+    return 130 + 16 * len(codes) + sum(32 + 400 * (abs(code) > 8191) for code in codes if code and abs(code) > 256)
+
+
+def member_bytes(member: Any) -> int:
+    return 600 + _size(member._codes) if hasattr(member, "_codes") else 900 + 90 * len(member)
+
+
+def randrange(stop: int) -> int:
+    """Return a random index that obeys ``set_random_seed``."""
+    return current_randstate().python_random().randrange(int(stop))
+
+
+class Listing:
+    """
+    For a parent that iterates, counts, and converts to its members when called.
+
+    A set that can do better than to walk overrides ``_rank``, ``_unrank`` and ``_sample``.
+    """
+
+    cardinality: Callable[[], Any]
+    is_finite: Callable[[], bool]
+    __call__: Callable[..., Any]
+    __iter__: Callable[..., Iterator[Any]]
+
+    def _is_searched(self) -> bool:
+        """Whether counting is no quicker than listing."""
+        return False
+
+    def _least_count(self) -> int:
+        """Return a lower bound on the number of members that costs next to nothing."""
+        return 0
+
+    def _count_up_to(self, most: int) -> int:
+        """Return the number of members, or any number over ``most`` if there are more."""
+        if self._is_searched():
+            return sum(1 for _ in islice(iter(self), min(most, 2**62) + 1))
+        least = int(self._least_count())
+        return least if least > most else int(self.cardinality())
+
+    def _rank(self, member: Any) -> int:
+        return next(i for i, other in enumerate(iter(self)) if other == member)
+
+    def _unrank(self, rank: int) -> Any:
+        """Return the member of this rank, or ``None`` if there are too few."""
+        if self.is_finite() and not self._is_searched() and rank > 1000 and rank >= self.cardinality():
+            return None
+        return next((member for i, member in enumerate(iter(self)) if i == rank), None)
+
+    def _sample(self) -> Any:
+        return self._unrank(randrange(self.cardinality()))
+
+    def _keep(self, members: Iterable[Any]) -> builtins.list[Any]:
+        kept, size = [], 0
+        for member in members:
+            # Members of one set are much alike, so it is enough to measure some.
+            if len(kept) < 64 or len(kept) % 64 == 0:
+                each = member_bytes(member)
+                resources.require(size + each)
+            size += each
+            kept.append(member)
+        return kept
+
+    def _require_listable(self) -> None:
+        if not self.is_finite():
+            raise NotImplementedError(f"cannot list the infinite set of {self}; iterate over it instead")
+        first = next(iter(self), None) if self._least_count() * 450 <= resources.memory_limit else ()
+        if first is not None and not self._is_searched():
+            each = member_bytes(first)
+            resources.require(self._count_up_to(resources.memory_limit // each) * each)
+
+    def list(self) -> builtins.list[Any]:
+        r"""
+        Return the list of the members, unless it would pass the memory limit.
+
+        EXAMPLES::
+
+            sage: StandardShiftedTableaux([1]).list()
+            [[(1,)], [(1',)]]
+            sage: StandardShiftedTableaux([30, 20]).list()
+            Traceback (most recent call last):
+            ...
+            MemoryError: this computation would pass the memory limit of 4096 MiB; ...
+        """
+        self._require_listable()
+        return self._keep(iter(self))
+
+    def tuple(self) -> builtins.tuple[Any, ...]:
+        r"""
+        Return :meth:`list` as a tuple.
+
+        EXAMPLES::
+
+            sage: Involutions(2).tuple()
+            ([1, 2], [2, 1])
+        """
+        return builtins.tuple(self.list())
+
+    def rank(self, x: Any) -> Integer:
+        r"""
+        Return the position of a member in the listing, from 0. It may be given in any form that the set reads.
+
+        EXAMPLES::
+
+            sage: Involution("321").involution_words().rank("12")
+            1
+        """
+        return Integer(self._rank(self(x)))
+
+    def unrank(self, r: int) -> Any:
+        r"""
+        Return the member at a position of the listing, from 0.
+
+        EXAMPLES::
+
+            sage: Involutions(3).unrank(3)
+            [3, 2, 1]
+        """
+        member = self._unrank(read_count(r, "the rank"))
+        if member is None:
+            raise ValueError(f"the rank {brief(r)} is too large for {brief(self)}")
+        return member
+
+    def unrank_range(self, start: int | None = None, stop: int | None = None, step: int | None = None) -> Any:
+        r"""
+        Return a slice of the listing, as ``S[start:stop:step]`` does.
+
+        EXAMPLES::
+
+            sage: Involutions(30)[1:2][0].two_cycles()
+            [(29, 30)]
+        """
+        if stop is None and not self.is_finite():
+            self._require_listable()
+        return self._keep(self.iterator_range(start, stop, step))
+
+    def iterator_range(self, start: int | None = None, stop: int | None = None, step: int | None = None) -> Any:
+        r"""
+        Iterate over a slice of the listing.
+
+        EXAMPLES::
+
+            sage: list(Involutions(3).iterator_range(-1))
+            [[3, 2, 1]]
+        """
+        bounds = [None if x is None else read_integer(x, "a bound of a slice") for x in (start, stop, step)]
+        if all(x is None or x >= 0 for x in bounds):
+            return islice(iter(self), *bounds)
+        if not self.is_finite():
+            raise ValueError(f"the infinite set of {self} has no end to count back from")
+        return map(self._unrank, range(int(self.cardinality()))[slice(*bounds)])
+
+    def next(self, obj: Any) -> Any:
+        r"""
+        Return the member that follows one in the listing, or ``False`` after the last.
+
+        EXAMPLES::
+
+            sage: Involutions(3).next("132")
+            [2, 1, 3]
+        """
+        member = self._unrank(self._rank(self(obj)) + 1)
+        return False if member is None else member
+
+    def random_element(self) -> Any:
+        r"""
+        Return a uniformly random member. It obeys ``set_random_seed``.
+
+        EXAMPLES::
+
+            sage: S = StandardShiftedTableaux(range(39, 0, -2))
+            sage: S.random_element() in S
+            True
+        """
+        if not self.is_finite():
+            raise NotImplementedError(f"the infinite set of {self} has no uniform distribution")
+        if next(iter(self), None) is None:
+            raise EmptySetError(f"there are no {self}")
+        return self._sample()

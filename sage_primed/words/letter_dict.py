@@ -1,0 +1,52 @@
+"""A dict whose keys are letters."""
+
+from typing import Any
+
+from ..reading.letters import letter, read_letter
+
+
+def _key(value: Any) -> Any:
+    try:
+        return letter(read_letter(value))
+    except (TypeError, ValueError):
+        return None
+
+
+class LetterDict(dict[Any, Any]):
+    """A ``PrimedEntry`` equals its integer but hashes differently. Here a key may be given in any form."""
+
+    def __getitem__(self, key: Any) -> Any:
+        if key not in self:
+            raise KeyError(key)
+        return dict.__getitem__(self, _key(key))
+
+    def __setitem__(self, key: Any, value: Any) -> None:
+        dict.__setitem__(self, letter(read_letter(key)), value)
+
+    def __delitem__(self, key: Any) -> None:
+        dict.__delitem__(self, _key(key))
+
+    def __contains__(self, key: Any) -> bool:
+        return dict.__contains__(self, _key(key))
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, dict)
+            and len(self) == len(other)
+            and dict.__eq__(self, {_key(k): v for k, v in other.items()})
+        )
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __reduce__(self) -> Any:
+        return dict, (list(self.items()),)
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        return dict.get(self, _key(key), default)
+
+    def pop(self, key: Any, *default: Any) -> Any:
+        return dict.pop(self, _key(key), *default)
+
+    def copy(self) -> "LetterDict":
+        return LetterDict(self.items())
