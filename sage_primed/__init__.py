@@ -28,19 +28,26 @@ from .algebra.littlewood_richardson import (
 )
 from .algebra.schur import SchurP, SchurQ
 from .algebra.spin_characters import spin_character, spin_character_table
+from .algebra.stanley import stanley_expansion
+from .crystals.catalog import queer_crystals
 from .exhaustive.search import SearchResult, find_counterexample
 from .exhaustive.table import shifted_lr_table
 from .insertion.registry import inverse_insertion, rules
+from .insertion.rule import ShiftedRule
 from .involutions.demazure import demazure_product
 from .involutions.fixed_point_free import FPFInvolution, FPFInvolutions, dominant_fpf_involution
 from .involutions.involution import Involution, Involutions, dominant_involution
+from .involutions.pipe_dream import PipeDream
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
 from .schubert.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
 from .tableaux.semistandard import SemistandardShiftedTableaux
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
 from .tableaux.set_valued_sets import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
+from .tableaux.skew import SkewShiftedTableau
+from .tableaux.skew_sets import SkewShiftedTableaux
 from .tableaux.standard import StandardShiftedTableaux
+from .tableaux.stembridge import stembridge_tableaux
 from .tableaux.tableau import ShiftedTableau, ShiftedTableaux
 from .words.sequence import CompatibleSequence, CompatibleSequences
 from .words.word import PrimedWord, PrimedWords
@@ -56,6 +63,7 @@ __all__ = [
     "Involutions",
     "LagrangianGrassmannian",
     "OrthogonalGrassmannian",
+    "PipeDream",
     "PrimedWord",
     "PrimedWords",
     "SchurGP",
@@ -66,8 +74,11 @@ __all__ = [
     "SemistandardShiftedTableaux",
     "SetValuedShiftedTableau",
     "SetValuedShiftedTableaux",
+    "ShiftedRule",
     "ShiftedTableau",
     "ShiftedTableaux",
+    "SkewShiftedTableau",
+    "SkewShiftedTableaux",
     "StandardShiftedTableaux",
     "WeakSetValuedShiftedTableau",
     "WeakSetValuedShiftedTableaux",
@@ -78,6 +89,7 @@ __all__ = [
     "get_memory_limit",
     "get_thread_count",
     "inverse_insertion",
+    "queer_crystals",
     "rules",
     "schur_kp",
     "schur_kq",
@@ -90,5 +102,7 @@ __all__ = [
     "shifted_lr_tableaux",
     "spin_character",
     "spin_character_table",
+    "stanley_expansion",
+    "stembridge_tableaux",
     "symplectic_lr_tableaux",
 ]

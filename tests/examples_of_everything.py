@@ -91,3 +91,35 @@ ELEMENTS |= {
     "quantum class": X.quantum_cohomology()[3, 1] ** 2,
     "class in K-theory": X.k_theory()[2] ** 2,
 }
+
+crystal = sp.queer_crystals.Factorizations(2, z)
+PARENTS |= {
+    "classical standard tableaux": sp.StandardShiftedTableaux(5, primes=False),
+    "tableaux of a weight": sp.SemistandardShiftedTableaux([3, 1], weight=[2, 1, 1]),
+    "tableaux of a size": sp.SemistandardShiftedTableaux(3, 2),
+    "unbounded tableaux": sp.SemistandardShiftedTableaux([2, 1]),
+    "all skew tableaux": sp.SkewShiftedTableaux(),
+    "skew tableaux": sp.SkewShiftedTableaux([4, 2], [3], 2, False),
+    "Stembridge tableaux": sp.stembridge_tableaux([6, 4, 1], [3, 1]),
+    "atoms": sp.Involution([4, 3, 2, 1]).atoms(),
+    "fpf atoms": y.fpf_atoms(),
+    "all pipe dreams": sp.PipeDream().parent(),
+    "pipe dreams": z.involution_pipe_dreams(),
+    "fpf pipe dreams": sp.FPFInvolution("(1,2)(3,5)(4,6)").fpf_pipe_dreams(),
+    "crystal of words": sp.queer_crystals.Words(2, 2),
+    "crystal of tableaux": sp.queer_crystals.Tableaux(3, [2, 1]),
+    "crystal of factorizations": crystal,
+    "symplectic crystal": sp.queer_crystals.SymplecticFactorizations(3, y),
+    "component": crystal.component("14' | 2"),
+    "tensor product": crystal.tensor(sp.queer_crystals.Words(2, 1)),
+}
+ELEMENTS |= {
+    "skew tableau": sp.SkewShiftedTableau(". . 1' 1 / 1 12"),
+    "skew tableau of a set": PARENTS["skew tableaux"](". . . 1' / 1 2"),
+    "Kraśkiewicz tableau": sp.PrimedWord("10120").insertion("kraskiewicz")[0],
+    "pipe dream": sp.PipeDream([(0, 0), (2, 1)]),
+    "word in a crystal": PARENTS["crystal of words"]("1'2"),
+    "tableau in a crystal": PARENTS["crystal of tableaux"]("1 2' / 3"),
+    "factorization in a crystal": crystal("14' | 2"),
+    "element of a tensor product": PARENTS["tensor product"](["14' | 2", "2'"]),
+}

@@ -13,7 +13,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.rational_field import QQ
 
 from ..kernels import Shape, Terms
-from ..kernels.products import add_multiple
+from ..kernels.products import add_multiple, is_plain
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
 
@@ -81,6 +81,8 @@ def _split(terms: Combination, ring: SageRing) -> list[tuple[Scalar, Terms]]:
 
 def integer_parts(terms: Combination, ring: SageRing) -> list[tuple[Scalar, Terms]]:
     """Write a sum as a few multiples of homogeneous sums with integer coefficients."""
+    if is_plain(terms):
+        return [(1, terms)]
     return [part for level in by_degree(terms).values() for part in _split(level, ring)]
 
 

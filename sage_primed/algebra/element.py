@@ -23,7 +23,7 @@ from ..kernels.products import add_multiple
 from ..kernels.support import resources
 from ..reading.shapes import read_shape
 from ..reading.types import SageRing, Scalar, ShapeLike
-from ..reading.values import MAX_SIZE, brief, read_integer
+from ..reading.values import MAX_SIZE, MAX_VARIABLES, brief, read_integer
 from .coefficients import Combination
 from .monomials import polynomial
 from .shapes import TERM_BYTES, unchecked_partition
@@ -137,9 +137,13 @@ class ShiftedBasisElement(_FreeElement):
         if not divisor:
             raise ZeroDivisionError("division by zero")
         if ring.has_coerce_map_from(parent(divisor)):
-            divisor = ring(divisor)
+            inner = ring(divisor)
+            if inner.is_unit():
+                return self * ring(~inner)
             with suppress(TypeError, ValueError, ArithmeticError):  # stay in the ring if every quotient does
-                return self.parent()._unchecked({shape: ring(ring(c) / divisor) for shape, c in self._terms.items()})
+                return self.parent()._unchecked({shape: ring(ring(c) / inner) for shape, c in self._terms.items()})
+            if ring.characteristic() and not inner:
+                raise ZeroDivisionError(f"{divisor} is zero in {ring}")
         return self * ~divisor
 
     def __invert__(self) -> Any:
@@ -236,5 +240,5 @@ class FunctionElement(ShiftedBasisElement):
             sage: SchurGP(ZZ)[1].expand(2, 'y')
             y0*y1 + y0 + y1
         """
-        n = read_integer(n, "the number of variables", 0, 10**4)
+        n = read_integer(n, "the number of variables", 0, MAX_VARIABLES)
         return polynomial(self.parent()._monomial_terms(self._terms, n), self.base_ring(), n, alphabet)

@@ -3,7 +3,7 @@
 from ..kernels import Codes
 from ..kernels.insertion import Bumping, Hecke
 from ..reading.domains import require_symplectic_word, require_unprimed_word
-from .rule import IncreasingRule
+from .increasing import IncreasingRule
 
 
 class _HeckeRule(IncreasingRule):

@@ -1,31 +1,10 @@
 """Shifted mixed insertion."""
 
-from itertools import pairwise
-from typing import Any
-
-from ..kernels import Codes, Rows
 from ..kernels.insertion import Bumping, Mixed
-from ..reading.letters import number
-from ..reading.rows import row_word
-from .rule import Labels, ShiftedRule
+from .rule import ShiftedRule
 
 
-class _MixedRule(ShiftedRule):
-    def _check_word(self, codes: Codes, labels: Labels | None) -> None:
-        for column, (a, b) in enumerate(pairwise(labels or ()), 2):
-            if a == b:
-                raise ValueError(
-                    f"mixed insertion needs an index-strict sequence, but the index {b} repeats in column {column}"
-                )
-
-    def _check_pair(self, p: Rows, q: Any) -> None:
-        super()._check_pair(p, q)
-        for a, b in pairwise(sorted(map(number, row_word(q)))):
-            if a == b:
-                raise ValueError(f"mixed insertion records each index once, but Q has {a} twice")
-
-
-class RuleOrthogonalMixed(_MixedRule):
+class RuleOrthogonalMixed(ShiftedRule):
     r"""
     Orthogonal mixed insertion of primed words and index-strict sequences (``hm-def``).
 
@@ -38,13 +17,14 @@ class RuleOrthogonalMixed(_MixedRule):
     """
 
     name = "orthogonal_mixed"
+    index_strict = True
     _unprimed_diagonal = "Q"
 
     def _kernel(self) -> Bumping:
         return Mixed(True)
 
 
-class RuleSymplecticMixed(_MixedRule):
+class RuleSymplecticMixed(ShiftedRule):
     r"""
     Symplectic mixed insertion of primed words and index-strict sequences (``hm-def2``).
 
@@ -57,6 +37,7 @@ class RuleSymplecticMixed(_MixedRule):
     """
 
     name = "symplectic_mixed"
+    index_strict = True
     _unprimed_diagonal = "P"
 
     def _kernel(self) -> Bumping:

@@ -3,7 +3,7 @@
 from ..kernels import Codes
 from ..kernels.insertion import Bumping, OrthogonalEG
 from ..reading.domains import require_involution_word
-from .rule import IncreasingRule
+from .increasing import IncreasingRule
 
 
 class RuleOrthogonalEG(IncreasingRule):

@@ -5,6 +5,7 @@ from typing import Any
 
 from ..reading.values import read_choice
 from .hecke import RuleShiftedHecke, RuleSymplecticEG, RuleSymplecticHecke
+from .kraskiewicz import RuleKraskiewicz
 from .mixed import RuleOrthogonalMixed, RuleSymplecticMixed
 from .orthogonal_eg import RuleOrthogonalEG
 from .rule import ShiftedRule
@@ -19,7 +20,7 @@ class _Rules:
 
         sage: [rule.name for rule in rules]
         ['orthogonal_eg', 'orthogonal_sw', 'symplectic_sw', 'orthogonal_mixed',
-         'symplectic_mixed', 'symplectic_eg', 'shifted_hecke', 'symplectic_hecke']
+         'symplectic_mixed', 'symplectic_eg', 'shifted_hecke', 'symplectic_hecke', 'kraskiewicz']
         sage: RSK("21", insertion=rules.orthogonal_eg)
         [[(1, 2)], [(1, 2')]]
     """
@@ -43,6 +44,7 @@ rules = _Rules(
     RuleSymplecticEG,
     RuleShiftedHecke,
     RuleSymplecticHecke,
+    RuleKraskiewicz,
 )
 _INSTANCES = {rule.name: rule() for rule in rules}
 

@@ -1,5 +1,6 @@
 """What all rules share: reading the input, building the tableaux, and Sage's ``RSK`` protocol."""
 
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from sage.combinat.rsk import Rule
@@ -8,11 +9,12 @@ from sage.modules.free_module_element import FreeModuleElement
 
 from .._pickling import Reduction, by_name
 from ..kernels import Codes, Rows
-from ..kernels.insertion import Bumping, first_clash
-from ..reading.letters import letters, read_word, show
+from ..kernels.insertion import first_clash
+from ..reading.letters import letters, number, read_word, show
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
 from ..reading.values import read_choice
+from .plain_bumping import PlainBumping
 
 if TYPE_CHECKING:
     from ..tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
@@ -33,36 +35,108 @@ class ShiftedRule(Rule):
     r"""
     An insertion rule from words and compatible sequences to pairs of shifted tableaux.
 
-    A rule sets the attributes below and gives ``_kernel()``. It overrides ``_check_word`` and
-    ``_check_P`` to say why something is outside its domain.
+    To make a rule of your own, subclass this with :meth:`bump`, and for an inverse :meth:`unbump`; or
+    subclass a member of ``rules`` to narrow its domain. Pass the class wherever a rule is asked for: to
+    ``insertion``, :func:`inverse_insertion`, ``plot_insertion``, ``RSK`` and ``RSK_inverse``.
 
     EXAMPLES::
 
         sage: RSK(PrimedWord("41'354'2"), insertion=rules.orthogonal_eg)
         [[(1, 2, 4, 5), (3, 5')], [(1, 2', 4, 6'), (3', 5)]]
+
+    This rule lays a word of distinct letters out in one row, and records its primes::
+
+        sage: class OneRow(ShiftedRule):
+        ....:     name = "one_row"
+        ....:     def check_word(self, word):
+        ....:         if not word.is_partial_signed_permutation():
+        ....:             raise ValueError("a letter repeats")
+        ....:     def bump(self, rows, letter):
+        ....:         rows[:] = [[*(rows[0] if rows else []), QQ(letter).ceil()]]
+        ....:         return 0, letter not in ZZ
+        ....:     def unbump(self, rows, row, primed):
+        ....:         return rows[0].pop() - (1/2 if primed else 0)
+        sage: P, Q = PrimedWord("31'2").insertion(OneRow); P, Q
+        ([(3, 1, 2)], [(1, 2', 3)])
+        sage: inverse_insertion(P, Q, OneRow)
+        word: 31'2
     """
 
-    #: The name under which the rule is registered.
-    name: str
+    #: The name in messages, and in ``rules`` if the rule is there.
+    name = "this rule"
+    #: Whether the rule refuses a compatible sequence whose index repeats.
+    index_strict = False
     #: Which of ``"P"`` and ``"Q"`` have no primes on the diagonal.
-    _unprimed_diagonal: str
+    _unprimed_diagonal = ""
     #: Whether the boxes of Q hold sets.
     _set_valued = False
 
-    def _kernel(self) -> Bumping:
-        raise NotImplementedError
+    def bump(self, rows: list[list[Any]], letter: Any) -> tuple[int, bool]:
+        r"""
+        Insert a letter into the rows of `P`, in place. Return the row that grew, and whether `Q` gets a prime.
+
+        A rule of your own overrides this. The letter `i` is an integer, and `i'` the rational `i - 1/2`.
+
+        EXAMPLES::
+
+            sage: rows = [[2, 0, 1]]
+            sage: rules.kraskiewicz().bump(rows, 0), rows
+            ((1, False), [[2, 1, 0], [0]])
+        """
+        raise TypeError(f"{type(self).__name__} has no bump() in Python; use the method insertion() of a word")
+
+    def unbump(self, rows: list[list[Any]], row: int, primed: bool) -> Any:
+        r"""
+        Undo the :meth:`bump` that returned ``row`` and ``primed``, in place, and return its letter.
+
+        Every inverse is confirmed by inserting again, so this need not check anything.
+
+        EXAMPLES::
+
+            sage: rows = [[2, 1, 0], [0]]
+            sage: rules.kraskiewicz().unbump(rows, 1, False), rows
+            (0, [[2, 0, 1]])
+        """
+        raise TypeError(f"{type(self).__name__} has no unbump() in Python, so it has no inverse of that kind")
+
+    def check_word(self, word: "PrimedWord") -> None:
+        r"""
+        Raise ``ValueError`` with the reason if a word is outside the domain. A rule of your own may override this.
+
+        EXAMPLES::
+
+            sage: rules.kraskiewicz().check_word(PrimedWord("00"))
+            Traceback (most recent call last):
+            ...
+            ValueError: the word is not a reduced word of type B: at position 2, 0 is already a descent
+        """
+
+    def _kernel(self) -> Any:
+        """Return an object with the methods of the kernel ``Bumping``."""
+        return PlainBumping(self)
 
     def _check_word(self, codes: Codes, labels: Labels | None) -> None:
         """Raise ``ValueError`` unless the rule takes this word, or this value under this index."""
 
     def _check_P(self, rows: Rows) -> None:
-        refuse_fault(order_fault(rows), "P is not semistandard")
+        if type(self).bump is ShiftedRule.bump:  # a rule in Python may order P as it likes
+            refuse_fault(order_fault(rows), "P is not semistandard")
+
+    def _require_domain(self, codes: Codes, labels: Labels | None) -> None:
+        for column, (a, b) in enumerate(pairwise(labels or ()) if self.index_strict else (), 2):
+            if a == b:
+                raise ValueError(
+                    f"{self.name} needs an index-strict sequence, but the index {b} repeats in column {column}"
+                )
+        self._check_word(codes, labels)
+        if type(self).check_word is not ShiftedRule.check_word:
+            self.check_word(PrimedWord._unchecked(codes))
 
     def __reduce__(self) -> Reduction:
-        return by_name(f"rules.{self.name}")
+        return by_name(f"rules.{self.name}") if type(self).__module__.startswith("sage_primed.") else (type(self), ())
 
     def _insert(self, codes: Codes, labels: Labels | None = None) -> tuple[Any, Any]:
-        self._check_word(codes, labels)
+        self._require_domain(codes, labels)
         kernel = self._kernel()
         recorded = kernel.insert_all(codes, labels)
         if self._set_valued:
@@ -79,6 +153,9 @@ class ShiftedRule(Rule):
     def _check_pair(self, p: Rows, q: Any) -> None:
         self._check_P(p)
         refuse_fault(order_fault(q, set_valued=self._set_valued), "Q is not semistandard")
+        for a, b in pairwise(sorted(map(number, row_word(q))) if self.index_strict else ()):
+            if a == b:
+                raise ValueError(f"{self.name} records each index once, but Q has {a} twice")
         if "P" in self._unprimed_diagonal:
             refuse_fault(diagonal_prime(p), f"no word has this P under {self.name}")
         if "Q" in self._unprimed_diagonal:
@@ -87,19 +164,20 @@ class ShiftedRule(Rule):
     def _invert(self, p: Rows, q: Any) -> tuple[Labels, Codes]:
         # Inserting again is quicker than checking the pair, and proves the answer. So the checks
         # run only when that fails, to name the cause.
+        reason = ""
         try:
             labels, codes = self._kernel().invert(p, q)
-            self._check_word(codes, labels)
+            self._require_domain(codes, labels)
             kernel = self._kernel()
             if kernel.insert_all(codes, labels) == q and kernel.rows() == p and not first_clash(labels, codes):
                 return labels, codes
-        except ValueError:
-            pass
+        except (ValueError, IndexError) as error:
+            reason = f": {error}" if isinstance(error, ValueError) else ""
         self._check_pair(p, q)
         least = (q[0][0][0] if self._set_valued else q[0][0]) if q else 1
         if least < 1:
             raise ValueError(f"the entries of Q must be positive, but box (0, 0) has {show(least)}")
-        raise ValueError(f"no word has this pair (P, Q) under {self.name}")
+        raise ValueError(f"no word has this pair (P, Q) under {self.name}{reason}")
 
     def forward_rule(self, obj1: Any, obj2: Any = None, check_standard: bool = False, check: bool = True) -> list[Any]:
         r"""
@@ -159,17 +237,3 @@ class ShiftedRule(Rule):
                 raise ValueError("a plain matrix cannot hold primes; ask for output='sequence'")
             return entries
         return result
-
-
-class IncreasingRule(ShiftedRule):
-    """A rule whose P is increasing and has a row word that the rule takes."""
-
-    def _require(self, codes: Codes, name: str) -> None:
-        raise NotImplementedError
-
-    def _check_word(self, codes: Codes, labels: Labels | None) -> None:
-        self._require(codes, "the word")
-
-    def _check_P(self, rows: Rows) -> None:
-        refuse_fault(order_fault(rows, strict=True), "P is not increasing")
-        self._require(row_word(rows), "the row word of P")

@@ -7,16 +7,17 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from .._pickling import Reduction, by_method, by_name
-from ..kernels import Shape
+from ..kernels import Shape, Terms
 from ..kernels.involutions import count_insertion_tableaux
 from ..reading.permutations import OneLine, read_involution
 from ..reading.rows import row_word
 from ..reading.shapes import read_shape
 from ..reading.values import MAX_LENGTH, brief, read_integer
-from ..sets.counting import recorded_word_count
 from ..words.word import unchecked_word
 from .involution import Involution, Involutions, minimal_rows
-from .tableaux import InsertionTableaux, fill
+from .schubert_methods import FPFSchubertMethods
+from .tableau_search import TableauSearch
+from .tableaux import InsertionTableaux
 from .words import SymplecticHeckeWords
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ else:
     lazy_import("sage_primed.algebra.k_theory", "SchurGP")
 
 
-class FPFInvolution(Involution):
+class FPFInvolution(FPFSchubertMethods, Involution):
     r"""
     An involution with no fixed points. It reads the same input as :class:`Involution`.
 
@@ -50,8 +51,9 @@ class FPFInvolution(Involution):
     def __reduce__(self) -> Reduction:
         return by_name("FPFInvolution", list(self._one_line))
 
-    def _shortest_word_count(self) -> Integer:
-        return recorded_word_count(count_insertion_tableaux(self._one_line, reduced=True))
+    def _reduced_terms(self) -> Terms:
+        """Count the insertion tableaux of the fpf-involution words, by shape."""
+        return count_insertion_tableaux(self._one_line, reduced=True)
 
     def fpf_length(self) -> Integer:
         r"""
@@ -115,7 +117,7 @@ class FPFInvolution(Involution):
         description = f"Symplectic Hecke insertion tableaux of {self}"
         recipe = by_method(self, "symplectic_hecke_tableaux")
         return InsertionTableaux(
-            description, recipe, self.symplectic_hecke_words(), self.kp_expansion, fill(self, True)
+            description, recipe, self.symplectic_hecke_words(), self.kp_expansion, TableauSearch(self._one_line, True)
         )
 
     def kp_expansion(self) -> dict[Shape, int]:

@@ -22,7 +22,9 @@ from ..reading.shapes import read_shape
 from ..reading.values import MAX_LENGTH, brief, read_integer, require_length
 from ..sets.listing import Listing
 from .expansion import p_terms
-from .tableaux import InsertionTableaux, fill
+from .schubert_methods import SchubertMethods
+from .tableau_search import TableauSearch
+from .tableaux import InsertionTableaux
 from .words import InvolutionWords
 
 if TYPE_CHECKING:
@@ -31,7 +33,7 @@ else:
     lazy_import("sage_primed.algebra.schur", "SchurQ")
 
 
-class Involution(Permutation):
+class Involution(SchubertMethods, Permutation):
     r"""
     A permutation that is its own inverse.
 
@@ -203,7 +205,9 @@ class Involution(Permutation):
         """
         recipe = by_method(self, "insertion_tableaux")
         words = self.primed_involution_words()
-        return InsertionTableaux(f"Insertion tableaux of {self}", recipe, words, self._q_terms, fill(self, False))
+        return InsertionTableaux(
+            f"Insertion tableaux of {self}", recipe, words, self._q_terms, TableauSearch(self._one_line, False)
+        )
 
     def schur_q_expansion(self) -> Any:
         r"""

@@ -9,7 +9,8 @@ from ..kernels.products import k_coefficient, k_product, q_coefficient, q_produc
 from ..reading.shapes import read_factor_shapes, read_shape
 from .fixed_point_free import dominant_fpf_involution
 from .involution import dominant_involution, minimal_rows
-from .tableaux import InsertionTableaux, fill
+from .tableau_search import TableauSearch
+from .tableaux import InsertionTableaux
 
 
 def _counts(la: Shape, mu: Shape, nu: Shape | None, symplectic: bool) -> Terms:
@@ -28,7 +29,7 @@ def _tableaux(la: Any, mu: Any, nu: Any, symplectic: bool) -> InsertionTableaux:
     both: Any = y.direct_sum(z)
     words = both.symplectic_hecke_words() if symplectic else both.primed_involution_words()
     # The letters of y come first and have just one tableau, so only those of z need a search.
-    listing = fill(z, symplectic, minimal_rows(la, 1 + symplectic), len(y))
+    listing = TableauSearch(z._one_line, symplectic, minimal_rows(la, 1 + symplectic), len(y))
     recipe, counts = by_name(f"{kind}_lr_tableaux", la, mu, nu), partial(_counts, la, mu, nu, symplectic)
     return InsertionTableaux(description, recipe, words, counts, listing, nu, guided=nu is not None)
 

@@ -2,27 +2,28 @@
 
 from collections.abc import Callable, Iterator
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.rings.integer import Integer
 
 from .._pickling import Reduction
 from ..kernels import Rows, Shape
-from ..kernels.involutions import insertion_tableaux
 from ..reading.order import diagonal_prime
 from ..reading.rows import shape_of
 from ..sets.lazy import LazySet
+from ..sets.listing import weighted_choice
 from ..tableaux.tableau import ShiftedTableau, ShiftedTableaux
+from .tableau_search import TableauSearch
 
 if TYPE_CHECKING:
-    from .involution import Involution
+    pass
 
 
 class InsertionTableaux(LazySet):
     r"""
     The increasing tableaux with no primes on the diagonal whose row words are words of one involution.
 
-    They are built directly, a row at a time, and counted without being listed.
+    They are built directly, a row at a time, and are counted and sampled without being listed.
 
     EXAMPLES::
 
@@ -37,22 +38,22 @@ class InsertionTableaux(LazySet):
         recipe: Reduction,
         words: LazySet,
         counts: Callable[[], dict[Shape, int]],
-        fill: Callable[[Shape | None], Iterator[Rows]],
+        search: TableauSearch,
         shape: Shape | None = None,
         guided: bool = True,
     ) -> None:
-        # ``counts()`` gives the number of tableaux of each shape, and ``fill(shape)`` yields them.
+        # ``counts()`` gives the number of tableaux of each shape.
         # A guided listing asks for the counts first, and leaves each shape once it has them all.
-        self._words, self._counts, self._fill = words, counts, fill
+        self._words, self._counts, self._search = words, counts, search
         self._shape, self._guided = shape, guided
         super().__init__(ShiftedTableaux(), description, recipe)
 
     def _data(self) -> Iterator[Rows]:
         if not self._guided:
-            yield from self._fill(None)
+            yield from self._search.tableaux(None)
             return
         for shape, count in sorted(self._counts().items(), reverse=True):
-            yield from islice(self._fill(shape), min(count, 2**62))
+            yield from islice(self._search.tableaux(shape), min(count, 2**62))
 
     def _has(self, element: "ShiftedTableau") -> bool:
         return (
@@ -61,6 +62,12 @@ class InsertionTableaux(LazySet):
             and diagonal_prime(element._codes) is None
             and self._words._has(element.row_word())
         )
+
+    def _is_empty(self) -> bool:
+        return self._shape is not None and not self.cardinality()
+
+    def _sample(self) -> ShiftedTableau:
+        return self._element(self._search.sample(weighted_choice(self._counts())))
 
     def cardinality(self) -> Integer:
         r"""
@@ -72,8 +79,3 @@ class InsertionTableaux(LazySet):
             712
         """
         return Integer(sum(self._counts().values()))
-
-
-def fill(z: "Involution", symplectic: bool, start: Rows = (), shift: int = 0) -> Callable[[Any], Iterator[Rows]]:
-    """Return the function that lists the tableaux of z with a given shape, or with any."""
-    return lambda shape: insertion_tableaux(z._one_line, symplectic, start, shift, shape)

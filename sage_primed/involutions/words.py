@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import count
+from math import comb
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.randstate import current_randstate
@@ -9,13 +10,17 @@ from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
-from ..kernels import Codes
-from ..kernels.involutions import count_symplectic_words, involution_words, symplectic_words
+from ..kernels import Codes, Terms
+from ..kernels.insertion import Hecke
+from ..kernels.involutions import involution_words, symplectic_words
+from ..kernels.tableaux import StandardSetValued, random_standard_tableau
 from ..kernels.words import commutations, symplectic_cycles
 from ..sets.counting import standard_count
 from ..sets.lazy import LazySet
+from ..sets.listing import randrange, weighted_choice
 from ..words.word import PrimedWord, PrimedWords
 from .expansion import random_word, word_count
+from .tableau_search import TableauSearch
 
 if TYPE_CHECKING:
     from .fixed_point_free import FPFInvolution
@@ -101,6 +106,29 @@ class SymplecticHeckeWords(LazySet):
             return False
         return _nontrivial(symplectic_cycles(element._codes)) == _nontrivial(self._z.two_cycles())
 
+    def _by_shape(self, recording: StandardSetValued) -> Terms:
+        """Count the words by the shape that they insert to: the pairs of a tableau P and a tableau Q."""
+        length = self._length or 0
+        if length <= self._least:
+            terms = self._z._reduced_terms() if length == self._least else {}
+            return {shape: count * int(standard_count(shape, False)) for shape, count in terms.items()}
+        return {shape: count * recording.count(shape, length) for shape, count in self._z.kp_expansion().items()}
+
+    def _least_count(self) -> int:
+        """A word stays one if any of its letters are repeated."""
+        return comb(self._length - 1, self._least - 1) if self._length and self._least else 0
+
+    def _sample(self) -> PrimedWord:
+        recording, length = StandardSetValued(), self._length or 0
+        shape, reduced = weighted_choice(self._by_shape(recording)), length == self._least
+        P = TableauSearch(self._z._one_line, True, reduced=reduced).sample(shape)
+        Q: Any
+        if reduced:
+            Q = random_standard_tableau(shape, False, randrange)
+        else:
+            Q = recording.tableau(shape, length, randrange(recording.count(shape, length)))
+        return self._element(Hecke(True, not reduced).invert(P, Q)[1])
+
     def cardinality(self) -> Any:
         r"""
         Return the number of words, without listing them.
@@ -113,9 +141,7 @@ class SymplecticHeckeWords(LazySet):
         """
         if self._length is None:
             return Infinity
-        if self._length == self._least:
-            return self._z._shortest_word_count()
-        return Integer(count_symplectic_words(self._z._one_line, self._least, self._length))
+        return Integer(sum(self._by_shape(StandardSetValued()).values()))
 
 
 def _nontrivial(cycles: list[tuple[int, int]]) -> list[tuple[int, int]]:

@@ -40,6 +40,13 @@ class Canvas:
         style = "--" if dashed else "-"
         self._add("line", points, points, color=colour, thickness=thickness, linestyle=style, zorder=2)
 
+    def arrow(self, start: Point, end: Point, colour: str, dashed: bool = False) -> None:
+        tip = complex(*end)
+        back = 0.11 * (complex(*start) - tip) / abs(complex(*start) - tip)
+        head = [(z.real, z.imag) for z in (tip, tip + back * (1 + 0.35j), tip + back * (1 - 0.35j))]
+        self.line([start, ((tip + back).real, (tip + back).imag)], colour, 1.4, dashed)
+        self._add("polygon", head, head, color=colour, thickness=0, zorder=3)
+
     def box(self, centre: Point, width: float, height: float, fill: str = "white", layer: int = 1) -> None:
         x, y = centre
         corners = [(x + i * width / 2, y + j * height / 2) for i, j in [(-1, -1), (1, -1), (1, 1), (-1, 1)]]

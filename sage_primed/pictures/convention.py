@@ -3,6 +3,8 @@
 from sage.combinat.tableau import Tableaux
 
 Labels = list[list[str]]
+#: The label of an inner box of a skew tableau.
+INNER = "."
 
 
 def is_french() -> bool:

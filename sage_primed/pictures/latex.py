@@ -2,13 +2,14 @@
 
 from collections import Counter
 
-from .convention import Labels, from_the_top, widest
+from .convention import INNER, Labels, from_the_top, widest
 
 
 def ytableau(labels: Labels) -> str:
     if not labels:
         return r"\emptyset"
-    lines = " \\\\\n".join(" & ".join([r"\none"] * r + row) for r, row in from_the_top(labels))
+    cells = [[r"\none[\cdot]" if label == INNER else label for label in row] for row in labels]
+    lines = " \\\\\n".join(" & ".join([r"\none"] * r + row) for r, row in from_the_top(cells))
     body = f"\\begin{{ytableau}}\n{lines}\n\\end{{ytableau}}"
     if all(len(label) + label.count("-") <= 3 for row in labels for label in row):
         return body

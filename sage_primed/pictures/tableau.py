@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from .canvas import CHARACTER, Canvas, Point, require_drawable
-from .convention import Labels, is_french, widest
+from .convention import INNER, Labels, is_french, widest
 
 
 class Grid:
@@ -26,8 +26,10 @@ class Grid:
         for r, row in enumerate(labels):
             for c, label in enumerate(row, r):
                 centre = self.centre(corner, r, c)
-                canvas.box(centre, self.box_width, self.box_height, fills.get((r, c), "white"), layer)
-                canvas.text(label, centre, scale=self.scale)
+                fill = fills.get((r, c), "#DDDDDD" if label == INNER else "white")
+                canvas.box(centre, self.box_width, self.box_height, fill, layer)
+                if label != INNER:
+                    canvas.text(label, centre, scale=self.scale)
 
 
 def plot_tableau(labels: Labels) -> Any:

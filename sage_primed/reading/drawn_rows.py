@@ -15,7 +15,7 @@ _YOUNG_BOX = re.compile(r"\{[^{}]*\}'?|\\[a-z]+|\S'*")
 _ARRAY_ROW = re.compile(r"\|\}\\hline (.*?) \\\\ \\hline")
 _ARRAY_PADDING = re.compile(r"\\phantom\{(?:\{[-0,.]?\}'?)*\}|[{}]")
 #: What marks a box without a letter: an inner box of a skew shape, or padding for the shift.
-_EMPTY = {".", "·", "None", "\\cdot"}
+_EMPTY = {".", "·", "None", "\\cdot", "\\none[\\cdot]"}
 #: What marks, in LaTeX, a place with no box.
 _NO_BOX = {"", ":", "\\none"}
 

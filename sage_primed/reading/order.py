@@ -19,6 +19,8 @@ def _neighbours(rows: Any) -> Iterator[tuple[int, int, Any, Any, bool]]:
 def order_fault(rows: Any, strict: bool = False, set_valued: bool = False) -> str | None:
     """Say where the rows and columns first fail to be semistandard, or strictly increasing."""
     for r, c, before, entry, in_row in _neighbours(rows):
+        if before is None:  # an inner box
+            continue
         if set_valued:
             before, entry = before[-1], entry[0]
         if before > entry or (before == entry and (strict or entry & 1 == in_row)):
@@ -36,6 +38,6 @@ def diagonal_prime(rows: Any, set_valued: bool = False) -> str | None:
     """Say where the diagonal first has a prime."""
     for r, row in enumerate(rows):
         for code in row[0] if set_valued else row[:1]:
-            if code & 1:
+            if code is not None and code & 1:
                 return f"{show(code)} in the diagonal box ({r}, {r}) is primed"
     return None

@@ -1,7 +1,7 @@
 """The rows of shifted tableaux, first row first."""
 
 import re
-from itertools import pairwise
+from itertools import chain, pairwise, repeat
 from typing import Any
 
 from ..kernels import Rows
@@ -14,6 +14,8 @@ from .types import TableauLike
 from .values import MAX_LENGTH, read_collection, read_items
 
 SetRows = tuple[tuple[Codes, ...], ...]
+#: The inner shape, and the rows without their inner boxes.
+SkewRows = tuple[Shape, Rows]
 
 _LEADING_DOTS = re.compile(r"(?:\s*(?:None|[.·]),?)*")
 
@@ -28,6 +30,17 @@ class HasSetRows:
     """Marks a set-valued tableau that keeps its codes."""
 
     _codes: SetRows
+
+
+class HasSkewRows:
+    """Marks a skew tableau that keeps its codes."""
+
+    _codes: SkewRows
+
+
+def padded_rows(codes: SkewRows) -> tuple[tuple[int | None, ...], ...]:
+    """Return the rows with ``None`` in the inner boxes."""
+    return tuple((None,) * n + row for n, row in zip(chain(codes[0], repeat(0)), codes[1]))
 
 
 def shape_of(rows: Any) -> Shape:
@@ -119,6 +132,22 @@ def read_rows(data: TableauLike) -> Rows:
             taken, not_taken = (str([" ".join(map(show, row)) for row in reading]) for reading in (codes, other))
             warn_of_two_readings(data, taken, not_taken, "put spaces between all letters, or give a list of rows")
     return _shifted(codes)
+
+
+def read_skew_rows(data: TableauLike) -> SkewRows:
+    """Read any filling of a shifted skew shape, whose inner boxes are ``None`` or dots."""
+    if isinstance(data, HasSkewRows | HasRows):
+        return data._codes if isinstance(data, HasSkewRows) else ((), data._codes)
+    rows, inner = _raw_rows(data)
+    padded = _shifted([(None,) * n + read_word(row, f"row {r}") for r, (n, row) in enumerate(zip(inner, rows))])
+    inner = inner[: len(padded)]
+    for r, (a, b) in enumerate(pairwise(inner), 1):
+        if b >= max(a, 1):
+            raise ValueError(
+                f"row {r} has {b} inner boxes and row {r - 1} has {a}, so the inner shape is not a strict partition; "
+                "mark only the inner boxes, not the shift"
+            )
+    return tuple(filter(None, inner)), tuple(row[n:] for n, row in zip(inner, padded))
 
 
 def _read_box(box: Any, r: int, c: int) -> Codes:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import Any
 
 from sage.combinat.combinat import CombinatorialElement
@@ -53,6 +53,30 @@ def read_tableau_shape(data: Any, name: str = "the shape") -> Shape:
     return read_shape(data, name, MAX_LENGTH)
 
 
+def read_shape_or_size(data: ShapeLike | int) -> Shape | int:
+    is_size = hasattr(type(data), "__index__") and not hasattr(data, "__len__")
+    return read_integer(data, "the number of boxes", 0, MAX_LENGTH) if is_size else read_tableau_shape(data)
+
+
+def read_skew_shape(outer: ShapeLike, inner: ShapeLike | None) -> tuple[Shape, Shape]:
+    """Read two shapes, or one ``SkewPartition`` or pair."""
+    if inner is None:
+        outer, inner = read_items(outer, "the skew shape") if is_skew_shape(outer) else (outer, ())
+    nu, mu = read_tableau_shape(outer, "the outer shape"), read_tableau_shape(inner, "the inner shape")
+    for r, (a, b) in enumerate(zip_longest(nu, mu, fillvalue=0)):
+        if a < b:
+            raise ValueError(f"the inner shape is not inside the outer one: row {r} has {b} boxes of {a}")
+    return nu, mu
+
+
+def read_weight(data: ShapeLike | None) -> tuple[int, ...] | None:
+    """Read how often each value occurs, without the zeros at the end."""
+    if data is None:
+        return None
+    weight = read_composition(data, "the weight")
+    return weight[: max((i for i, part in enumerate(weight, 1) if part), default=0)]
+
+
 def read_composition(data: ShapeLike, name: str, most: int = MAX_LENGTH) -> tuple[int, ...]:
     """Read nonnegative integers, such as a weight."""
     items = _from_text(data, name) if isinstance(data, str) else read_items(data, name)
@@ -76,14 +100,15 @@ def require_product_size(size: int) -> None:
         raise ValueError(f"the product has degree {size}; the limit is {MAX_SIZE}")
 
 
-def strict_partitions(size: int, below: int | None = None) -> Iterator[Shape]:
-    """Yield the strict partitions of ``size`` with parts under ``below``, the lexicographically last first."""
+def strict_partitions(size: int, below: int | None = None, rows: int = MAX_SIZE) -> Iterator[Shape]:
+    """Yield those of ``size`` with parts under ``below`` and at most so many rows, the lexicographically last first."""
     if size == 0:
         yield ()
     for first in range(size if below is None else min(size, below - 1), 0, -1):
-        if first * (first + 1) < 2 * size:
+        height = min(rows, first)
+        if height * (2 * first - height + 1) < 2 * size:
             return
-        for rest in strict_partitions(size - first, first):
+        for rest in strict_partitions(size - first, first, rows - 1):
             yield (first,) + rest
 
 

@@ -76,6 +76,18 @@ def nested_lists(text: str, name: str) -> list[Any]:
     return stack[0]
 
 
+def split_list(text: str) -> list[str]:
+    """Split a printed list into the texts of its items, at each comma and space outside inner brackets."""
+    items, depth = [""], 0
+    for piece in re.split(r"([][()]|, )", text.strip()[1:-1]):
+        depth += (piece in ("(", "[")) - (piece in (")", "]"))
+        if piece == ", " and not depth:
+            items.append("")
+        else:
+            items[-1] += piece
+    return items
+
+
 def to_integer(token: Any, name: str) -> int:
     if not isinstance(token, str) or not re.fullmatch("-?[0-9]{1,30}", token):
         raise ValueError(f"{name} must be an integer, not {brief(token)}")

@@ -15,6 +15,8 @@ MAX_LETTER = 10**18
 MAX_LENGTH = 10**6
 #: The most boxes in a shape that is only multiplied or skewed, and in a product.
 MAX_SIZE = 10**7
+#: The most variables of a polynomial.
+MAX_VARIABLES = 10**4
 
 
 def brief(value: Any) -> str:
@@ -51,6 +53,11 @@ def read_count(value: Any, name: str) -> int:
 def read_operator_index(i: Any) -> int:
     """Read the index of an operator that is defined for all integers and fixes everything when far out."""
     return max(-2, min(read_integer(i, "the index i"), MAX_LENGTH))
+
+
+def read_crystal_index(i: Any) -> int:
+    """Read the index of a crystal operator on an object that belongs to crystals of every rank."""
+    return read_integer(i, "the index i, which is -1, 0 or positive,", -1, MAX_LETTER - 1)
 
 
 def read_flag(value: Any, name: str) -> bool:

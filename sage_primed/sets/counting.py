@@ -1,11 +1,14 @@
 """Numbers of shifted tableaux, by formula."""
 
+import math
 from itertools import combinations
+from math import comb, factorial
 
 from sage.matrix.constructor import matrix
 from sage.misc.misc_c import prod
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 
 from ..kernels import Shape
 from ..kernels.support import resources
@@ -52,3 +55,14 @@ def strict_partition_counts(most: int) -> list[int]:
         for size in range(most, part - 1, -1):
             counts[size] += counts[size - part]
     return counts
+
+
+def skew_standard_count(outer: Shape, inner: Shape) -> Integer:
+    """Return the number of unprimed standard skew tableaux, by the Pfaffian of Jozefiak and Pragacz."""
+    inner += (0,) * ((len(outer) + len(inner)) % 2)
+    size = sum(outer) - sum(inner)
+    # Row and column a are multiplied by a!, and those of an inner part b divided by b!.
+    left = [[QQ((a - b, a + b)) for b in outer] + [comb(a, b) for b in inner] for a in outer]
+    right = [[-comb(a, b) for a in outer] + [0] * len(inner) for b in inner]
+    scale = QQ((factorial(size) * math.prod(map(factorial, inner)), math.prod(map(factorial, outer))))
+    return ZZ(matrix(QQ, left + right).determinant() * scale**2).isqrt()

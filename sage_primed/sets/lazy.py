@@ -49,6 +49,9 @@ class LazySet(Listing, MembersByConversion, Parent):
     def _element(self, codes: Any) -> Any:
         return self._universe._unchecked(codes)
 
+    def _read(self, data: Any) -> Any:
+        return self._universe(data)
+
     def _repr_(self) -> str:
         return self._description
 
@@ -59,7 +62,7 @@ class LazySet(Listing, MembersByConversion, Parent):
         return next(self._data(), None) is not None
 
     def __call__(self, data: Any) -> Any:
-        element = self._universe(data)
+        element = self._read(data)
         if not self._has(element):
             raise ValueError(f"{brief(element)} is not in {brief(self)}")
         return element

@@ -1,8 +1,10 @@
 """Listing, ranking and sampling: what Sage's enumerated sets offer, with checks and within the memory limit."""
 
 import builtins
-from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+import gc
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import accumulate, islice
 from typing import Any
 
 from sage.categories.sets_cat import EmptySetError
@@ -29,6 +31,12 @@ def member_bytes(member: Any) -> int:
 def randrange(stop: int) -> int:
     """Return a random index that obeys ``set_random_seed``."""
     return current_randstate().python_random().randrange(int(stop))
+
+
+def weighted_choice(weights: Mapping[Any, int]) -> Any:
+    """Return a key in proportion to its weight."""
+    totals = builtins.list(accumulate(weights.values()))
+    return builtins.list(weights)[bisect_right(totals, randrange(totals[-1]))]
 
 
 class Listing:
@@ -71,14 +79,22 @@ class Listing:
         return self._unrank(randrange(self.cardinality()))
 
     def _keep(self, members: Iterable[Any]) -> builtins.list[Any]:
-        kept, size = [], 0
-        for member in members:
-            # Members of one set are much alike, so it is enough to measure some.
-            if len(kept) < 64 or len(kept) % 64 == 0:
-                each = member_bytes(member)
-                resources.require(size + each)
-            size += each
-            kept.append(member)
+        kept: builtins.list[Any] = []
+        size, iterator = 0, iter(members)
+        # So many new objects would set off full collections, which in Sage take longer than the listing.
+        collecting = gc.isenabled()
+        gc.disable()
+        try:
+            # Members of one set are much alike, so it is enough to measure one in a batch.
+            for member in iterator:
+                batch = min(len(kept) // 8, 255)
+                size += member_bytes(member) * (batch + 1)
+                resources.require(size)
+                kept.append(member)
+                kept.extend(islice(iterator, batch))
+        finally:
+            if collecting:
+                gc.enable()
         return kept
 
     def _require_listable(self) -> None:
@@ -88,6 +104,15 @@ class Listing:
         if first is not None and not self._is_searched():
             each = member_bytes(first)
             resources.require(self._count_up_to(resources.memory_limit // each) * each)
+
+    def _is_empty(self) -> bool:
+        return next(iter(self), None) is None
+
+    def _require_members(self, purpose: str) -> None:
+        if not self.is_finite():
+            raise NotImplementedError(f"the infinite set of {self} has no {purpose}")
+        if self._is_empty():
+            raise EmptySetError(f"there are no {self}")
 
     def list(self) -> builtins.list[Any]:
         r"""
@@ -182,6 +207,18 @@ class Listing:
         member = self._unrank(self._rank(self(obj)) + 1)
         return False if member is None else member
 
+    def last(self) -> Any:
+        r"""
+        Return the last member of the listing.
+
+        EXAMPLES::
+
+            sage: Involutions(6).last()
+            [6, 5, 4, 3, 2, 1]
+        """
+        self._require_members("last member")
+        return self._unrank(int(self.cardinality()) - 1)
+
     def random_element(self) -> Any:
         r"""
         Return a uniformly random member. It obeys ``set_random_seed``.
@@ -192,8 +229,5 @@ class Listing:
             sage: S.random_element() in S
             True
         """
-        if not self.is_finite():
-            raise NotImplementedError(f"the infinite set of {self} has no uniform distribution")
-        if next(iter(self), None) is None:
-            raise EmptySetError(f"there are no {self}")
+        self._require_members("uniform distribution")
         return self._sample()

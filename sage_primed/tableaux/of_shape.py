@@ -1,51 +1,107 @@
 """What the finite sets of tableaux of one shape share."""
 
+from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
 from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
 from sage.structure.parent import Parent
 
-from ..kernels import Shape
+from ..kernels import Codes, Shape
 from ..reading.letters import number, show
 from ..reading.order import diagonal_prime, refuse_fault
-from ..reading.rows import shape_of
+from ..reading.rows import row_word, shape_of
+from ..reading.values import MAX_LETTER, brief
 from ..sets.listing import Listing
+from .families import SHORT_WALK, Family
 from .tableau import ShiftedTableaux
 
 
 class OfShapeMethods(Listing):
-    """For a parent with ``_shape``, ``_primed_diagonal``, and ``_data()`` to yield the codes of its members."""
+    """For a parent whose members are a ``_family``. ``_shape`` is their shape, or their number of boxes."""
 
-    _shape: Shape
+    _shape: Any
     _primed_diagonal: bool
+    _family: Family
     element_class: Any
 
+    def _set_category(self) -> Any:
+        return FiniteEnumeratedSets() if self._family.finite else InfiniteEnumeratedSets()
+
     def _data(self) -> Iterator[Any]:
-        raise NotImplementedError
+        return self._family.data()
+
+    def _element(self, codes: Any) -> Any:
+        return self.element_class(self, codes)
+
+    def _family_codes(self, member: Any) -> Any:
+        return member._codes
 
     def __iter__(self) -> Iterator[Any]:
-        return (self.element_class(self, codes) for codes in self._data())
+        return map(self._element, self._data())
 
     def __bool__(self) -> bool:
-        return next(self._data(), None) is not None
+        return not self._is_empty()
 
     def _an_element_(self) -> Any:
         for element in self:
             return element
         raise EmptySetError(f"there are no {self}")
 
+    def _least_count(self) -> int:
+        return self._family.least_count()
+
+    def _rank(self, member: Any) -> int:
+        codes = self._family_codes(member)
+        start = list(islice(self._data(), SHORT_WALK if len(row_word(codes)) < 1000 else 1))
+        return start.index(codes) if codes in start else self._family.rank(codes)
+
+    def _unrank(self, rank: int) -> Any:
+        if rank < SHORT_WALK:
+            codes = next(islice(self._data(), rank, None), None)
+            return None if codes is None else self._element(codes)
+        return self._element(self._family.unrank(rank)) if rank < self._family.count() else None
+
+    def _sample(self) -> Any:
+        return self._element(self._family.sample())
+
+    def _shape_note(self) -> str:
+        return f"with {self._shape} boxes" if isinstance(self._shape, int) else f"of shape {list(self._shape)}"
+
     def _diagonal_note(self) -> str:
         return "" if self._primed_diagonal else " with no primes on the diagonal"
 
     def _check_shape(self, codes: Any, set_valued: bool = False) -> None:
-        if shape_of(codes) != self._shape:
-            raise ValueError(f"the tableau has shape {list(shape_of(codes))}, not {list(self._shape)}")
+        shape = shape_of(codes)
+        if isinstance(self._shape, int) and sum(shape) != self._shape:
+            raise ValueError(f"the tableau has {sum(shape)} boxes, not {self._shape}")
+        if isinstance(self._shape, tuple) and shape != self._shape:
+            raise ValueError(f"the tableau has shape {list(shape)}, not {list(self._shape)}")
         if not self._primed_diagonal:
             refuse_fault(diagonal_prime(codes, set_valued), "the tableau is not in this set")
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of tableaux, without listing them.
+
+        Standard tableaux are counted by Thrall's formula, and semistandard ones by Schur's Pfaffian.
+        A weight, a skew shape or set-valued boxes take a table of the shapes inside the outer one.
+
+        EXAMPLES::
+
+            sage: StandardShiftedTableaux([9, 7, 5, 3, 1], primes=False).cardinality()
+            701149020
+            sage: SemistandardShiftedTableaux([4, 2, 1], 3).cardinality()
+            192
+            sage: SetValuedShiftedTableaux([3, 1], 3).cardinality() == SchurGQ(ZZ)[3, 1].expand(3)(1, 1, 1)
+            True
+        """
+        return self._family.count()
 
     def shape(self) -> Partition:
         r"""
@@ -56,20 +112,31 @@ class OfShapeMethods(Listing):
             sage: StandardShiftedTableaux([3, 1, 0]).shape()
             [3, 1]
         """
+        if isinstance(self._shape, int):
+            raise ValueError(f"the {self} have several shapes")
         return Partition(self._shape)
 
 
-def require_entries(codes: tuple[int, ...], max_entry: int) -> None:
+def require_entries(codes: Codes, max_entry: int | None, weight: Shape | None = None) -> None:
     for code in codes:
-        if not 1 <= number(code) <= max_entry:
-            raise ValueError(f"the entry {show(code)} does not lie between 1' and {max_entry}")
+        if not 1 <= number(code) <= (MAX_LETTER if max_entry is None else max_entry):
+            bounds = "is not positive" if max_entry is None else f"does not lie between 1' and {max_entry}"
+            raise ValueError(f"the entry {show(code)} {bounds}")
+    if weight is not None and Counter(map(number, codes)) != Counter(dict(enumerate(weight, 1))):
+        raise ValueError(f"the tableau does not have the weight {brief(list(weight))}")
+
+
+def entries_note(max_entry: int | None, weight: Shape | None) -> str:
+    if weight is not None:
+        return f" and weight {list(weight)}"
+    return "" if max_entry is None else f" and entries at most {max_entry}"
 
 
 class TableauxOfShape(OfShapeMethods, ShiftedTableaux):
-    def __init__(self, shape: Shape, primed_diagonal: bool) -> None:
-        self._shape = shape
+    def __init__(self, shape: Shape | int, primed_diagonal: bool, family: Family) -> None:
+        self._shape, self._family = shape, family
         ShiftedPrimedTableaux.__init__(self, primed_diagonal=primed_diagonal)
-        Parent.__init__(self, category=FiniteEnumeratedSets())
+        Parent.__init__(self, category=self._set_category())
 
     def _check(self, codes: Any) -> None:
         ShiftedTableaux._check(self, codes)

@@ -1,25 +1,18 @@
 """Sets of set-valued and weak set-valued shifted tableaux."""
 
-from collections.abc import Iterator
-from itertools import count
 from typing import Any
 
-from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
-from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.categories.sets_cat import Sets
-from sage.rings.infinity import Infinity
-from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
 from ..kernels import Shape
-from ..kernels.tableaux import semistandard_tableaux, set_valued_tableaux, spare_letters
 from ..reading.rows import SetRows, read_set_rows
 from ..reading.shapes import read_tableau_shape
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
-from ..sets.counting import semistandard_count
 from ..sets.lazy import MembersByConversion
+from .grown_families import SetValued
 from .of_shape import OfShapeMethods, require_entries
 from .set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau, all_letters, require_set_valued
 
@@ -116,8 +109,8 @@ class WeakSetValuedShiftedTableaux(_Tableaux):
 class _Enumerated(OfShapeMethods, _Tableaux):
     def __init__(self, shape: Shape, max_entry: int, primed_diagonal: bool, size: int | None) -> None:
         self._shape, self._max_entry, self._primed_diagonal, self._size = shape, max_entry, primed_diagonal, size
-        self._endless = self._weak and size is None and 0 < len(shape) <= max_entry
-        _Tableaux.__init__(self, InfiniteEnumeratedSets() if self._endless else FiniteEnumeratedSets())
+        self._family = SetValued(shape, max_entry, primed_diagonal, self._weak, size)
+        _Tableaux.__init__(self, self._set_category())
 
     def _repr_(self) -> str:
         size = "" if self._size is None else f", size {self._size}"
@@ -136,42 +129,6 @@ class _Enumerated(OfShapeMethods, _Tableaux):
         require_entries(entries, self._max_entry)
         if self._size is not None and len(entries) != self._size:
             raise ValueError(f"the tableau has {len(entries)} letters, not {self._size}")
-
-    def _data(self) -> Iterator[SetRows]:
-        for excess in count() if self._size is None else [self._size - sum(self._shape)]:
-            if excess < 0:
-                return
-            found = False
-            for codes in set_valued_tableaux(self._shape, self._max_entry, self._primed_diagonal, self._weak, excess):
-                found = True
-                yield codes
-            if not found:  # a tableau with a letter less would have been found
-                return
-
-    def _least_count(self) -> int:
-        with_all = self._size in (None, sum(self._shape))
-        return semistandard_count(self._shape, self._max_entry, self._primed_diagonal) if with_all else 0
-
-    def cardinality(self) -> Any:
-        r"""
-        Return the number of tableaux. This runs through the semistandard tableaux of the shape.
-
-        EXAMPLES::
-
-            sage: SetValuedShiftedTableaux([3, 1], 3).cardinality() == SchurGQ(ZZ)[3, 1].expand(3)(1, 1, 1)
-            True
-        """
-        if self._endless:
-            return Infinity
-        excess = None if self._size is None else self._size - sum(self._shape)
-        total = Integer(0)
-        for rows in semistandard_tableaux(self._shape, self._max_entry, self._primed_diagonal):
-            spare = len(spare_letters(rows, self._max_entry, self._primed_diagonal, self._weak))
-            if excess is None:
-                total += 1 << spare
-            elif excess >= 0:
-                total += Integer(spare + excess - 1 if self._weak else spare).binomial(excess)
-        return total
 
 
 class _OfShape(_Enumerated, SetValuedShiftedTableaux):

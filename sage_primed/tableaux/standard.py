@@ -1,21 +1,22 @@
 """The standard shifted tableaux of a shape."""
 
-from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
-from sage.rings.integer import Integer
 
 from .._pickling import Reduction, by_name
-from ..kernels import Rows
-from ..kernels.tableaux import apply_d, random_standard_tableau, standard_tableaux
-from ..reading.shapes import read_tableau_shape
+from ..kernels import Rows, Shape
+from ..kernels.tableaux import apply_d
+from ..reading.domains import require_unprimed_word
+from ..reading.rows import row_word
+from ..reading.shapes import read_shape_or_size
+from ..reading.types import ShapeLike
 from ..reading.values import read_flag
-from ..sets.counting import standard_count
 from ..sets.graphs import move_graph
-from ..sets.listing import randrange
+from .families import BySize, Standard
 from .of_shape import TableauxOfShape
-from .tableau import ShiftedTableau, unchecked_tableau
+from .tableau import unchecked_tableau
 
 if TYPE_CHECKING:
     from ..pictures.graphs import plot_graph
@@ -27,10 +28,13 @@ class StandardShiftedTableaux(TableauxOfShape):
     r"""
     The lazy set of the standard shifted tableaux of a shape, in which any entry may be primed.
 
+    A sample comes from Sagan's hook walk, and a rank from a Pfaffian for the skew shapes.
+
     INPUT:
 
-    - ``shape`` -- a strict partition
+    - ``shape`` -- a strict partition, or a number of boxes
     - ``primed_diagonal`` -- whether entries on the diagonal may be primed too
+    - ``primes`` -- if ``False``, the classical standard tableaux, with no primes at all
 
     EXAMPLES::
 
@@ -39,38 +43,39 @@ class StandardShiftedTableaux(TableauxOfShape):
         [[(1, 2), (3,)], [(1, 2'), (3,)]]
         sage: ["1' 2", "3"] in S
         False
+        sage: StandardShiftedTableaux(4, primes=False).list()
+        [[(1, 2, 3, 4)], [(1, 2, 3), (4,)], [(1, 2, 4), (3,)]]
+
+    .. SEEALSO:: :class:`SemistandardShiftedTableaux`, :meth:`ShiftedTableau.d`
     """
 
     @staticmethod
-    def __classcall_private__(cls: Any, shape: Any, primed_diagonal: bool = True) -> "StandardShiftedTableaux":
-        return cls.__classcall__(cls, read_tableau_shape(shape), read_flag(primed_diagonal, "primed_diagonal"))
+    def __classcall_private__(
+        cls: Any, shape: ShapeLike | int, primed_diagonal: bool = True, primes: bool = True
+    ) -> "StandardShiftedTableaux":
+        primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")
+        return cls.__classcall__(cls, read_shape_or_size(shape), primed_diagonal, primes)
+
+    def __init__(self, shape: Shape | int, primed_diagonal: bool, primes: bool) -> None:
+        self._primes = primes
+        of_shape = partial(Standard, primed_diagonal=primed_diagonal, primes=primes)
+        super().__init__(
+            shape, primed_diagonal, BySize(shape, of_shape, shape) if isinstance(shape, int) else of_shape(shape)
+        )
 
     def _repr_(self) -> str:
-        return f"Standard shifted tableaux of shape {list(self._shape)}{self._diagonal_note()}"
+        return f"Standard shifted tableaux {self._shape_note()}" + (
+            self._diagonal_note() if self._primes else " with no primes"
+        )
 
     def __reduce__(self) -> Reduction:
-        return by_name("StandardShiftedTableaux", self._shape, self._primed_diagonal)
-
-    def _data(self) -> Iterator[Rows]:
-        return standard_tableaux(self._shape, self._primed_diagonal)
+        return by_name("StandardShiftedTableaux", self._shape, self._primed_diagonal, self._primes)
 
     def _check(self, codes: Rows) -> None:
         super()._check(codes)
         unchecked_tableau(codes)._standard_rows()
-
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of tableaux, by Thrall's formula.
-
-        EXAMPLES::
-
-            sage: StandardShiftedTableaux([9, 7, 5, 3, 1]).cardinality() / 2^25
-            701149020
-        """
-        return standard_count(self._shape, self._primed_diagonal)
-
-    def _sample(self) -> ShiftedTableau:
-        return self.element_class(self, random_standard_tableau(self._shape, self._primed_diagonal, randrange))
+        if not self._primes:
+            require_unprimed_word(row_word(codes), "the row word of the tableau")
 
     def dual_equivalence_graph(self) -> Any:
         r"""
@@ -85,7 +90,9 @@ class StandardShiftedTableaux(TableauxOfShape):
             sage: G.order(), G.is_connected(), sorted(set(G.edge_labels()))
             (32, True, [-1, 0, 1, 2])
         """
-        size = sum(self._shape)
+        if not self._primes:
+            raise ValueError("the operators d change primes, so they do not act on the tableaux with none")
+        size = self._shape if isinstance(self._shape, int) else sum(self._shape)
         indices = range(-1 if self._primed_diagonal else 0, size - 1)
         return move_graph(self, size, lambda T: ((i, apply_d(T, i)) for i in indices))
 

@@ -19,6 +19,7 @@ from ..sets.lazy import MembersByConversion
 from ..words.word import PrimedWord, unchecked_word
 from .bumping_methods import BumpingMethods
 from .comparison import ComparedByCodes
+from .crystal_methods import CrystalMethods
 from .display_methods import DisplayMethods
 from .standard_methods import StandardMethods
 
@@ -32,7 +33,9 @@ def weight_of(codes: Iterable[int]) -> tuple[int, ...]:
     return tuple(weight)
 
 
-class ShiftedTableau(StandardMethods, BumpingMethods, DisplayMethods, ComparedByCodes, HasRows, ShiftedPrimedTableau):
+class ShiftedTableau(
+    StandardMethods, CrystalMethods, BumpingMethods, DisplayMethods, ComparedByCodes, HasRows, ShiftedPrimedTableau
+):
     r"""
     A shifted tableau whose entries are any integers, with primes allowed on the diagonal.
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
+from sage.misc.randstate import current_randstate
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
@@ -44,6 +45,12 @@ class IncreasingFactorizations(LazySet):
     def _has(self, element: CompatibleSequence) -> bool:
         labels, codes = element._codes
         return codes == self._codes and max(labels, default=0) <= self._factors
+
+    def _sample(self) -> CompatibleSequence:
+        # A weakly increasing sequence is a subset, less 0, 1, 2, ...
+        size = len(self._least)
+        subset = sorted(current_randstate().python_random().sample(range(self._spare + size), size))
+        return self._element((tuple(a + b - i for i, (a, b) in enumerate(zip(self._least, subset))), self._codes))
 
     def cardinality(self) -> Integer:
         r"""

@@ -8,12 +8,13 @@ from ..insertion.registry import read_rule
 from ..kernels import BumpingPath, Codes
 from ..kernels.insertion import diagonal_trades
 from ..kernels.support import resources
+from ..reading.letters import show
 
 if TYPE_CHECKING:
-    from ..pictures.insertion import plot_steps
+    from ..pictures.steps import plot_steps
     from ..tableaux.tableau import ShiftedTableau
 else:
-    lazy_import("sage_primed.pictures.insertion", "plot_steps")
+    lazy_import("sage_primed.pictures.steps", "plot_steps")
     lazy_import("sage_primed.tableaux.tableau", "ShiftedTableau")
 
 
@@ -81,7 +82,7 @@ class InsertionMethods:
             [(1, 2), (3,)] [(0, 1), (1, 1)]
         """
         rule = read_rule(rule)
-        rule._check_word(self._codes, None)
+        rule._require_domain(self._codes, None)
         resources.require(30 * len(self._codes) ** 2)
         kernel = rule._kernel()
         steps = []
@@ -106,7 +107,12 @@ class InsertionMethods:
             sage: PrimedWord("41'354'2").plot_insertion()
             Graphics object consisting of ... graphics primitives
         """
-        return plot_steps(self, rule, columns)
+        if len(self._codes) > 100:
+            raise ValueError(f"the picture would have {len(self._codes)} steps; the limit is 100")
+        steps = enumerate(zip(self._codes, self.insertion_steps(rule)), 1)
+        return plot_steps(
+            ((f"{n}: insert {show(x)}", P._labels(), weak, strict) for n, (x, (P, weak, strict)) in steps), columns
+        )
 
     def tau_sw(self) -> dict[int, int]:
         r"""

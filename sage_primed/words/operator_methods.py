@@ -1,4 +1,4 @@
-"""The methods of a primed word that rewrite it: the Knuth-like operators and their classes."""
+"""The methods of a primed word that rewrite it: the Knuth-like and the crystal operators, and their classes."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, Any
 from sage.misc.lazy_import import lazy_import
 
 from ..kernels import Codes
+from ..kernels.crystals import word_operator
 from ..kernels.words import ock, okn, spkn
-from ..reading.values import read_choice, read_operator_index
+from ..reading.domains import require_positive_letters
+from ..reading.values import read_choice, read_crystal_index, read_operator_index
 
 if TYPE_CHECKING:
     from .classes import WordClass
@@ -60,6 +62,40 @@ class OperatorMethods:
             (word: 1'32, word: 31'2, word: 3'12)
         """
         return self._unchecked(spkn(self._codes, read_operator_index(i)))
+
+    def _crystal_operator(self, i: int, raising: bool) -> "PrimedWord | None":
+        require_positive_letters(self._codes, "a crystal operator")
+        codes = word_operator(self._codes, read_crystal_index(i), raising)
+        return None if codes is None else self._unchecked(codes)
+
+    def e(self, i: int) -> "PrimedWord | None":
+        r"""
+        Apply the raising operator `e_i` of the queer crystal, which undoes :meth:`f`, or return ``None``.
+
+        EXAMPLES::
+
+            sage: PrimedWord("2'12").e(-1)
+            word: 11'2
+        """
+        return self._crystal_operator(i, True)
+
+    def f(self, i: int) -> "PrimedWord | None":
+        r"""
+        Apply the lowering operator `f_i` of the queer crystal, for `i = -1, 0, 1, \ldots`, or return ``None``.
+
+        For `i > 0`, read the value `i + 1` as an opening bracket and `i` as a closing one, and raise the
+        last unmatched `i`. `f_0` primes the first 1. `f_{-1}` raises the first 1 if no 2 comes before it,
+        after it has traded primes with the next 1.
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("11'2")
+            sage: w.f(1), w.f(0), w.f(-1), w.f(3)
+            (word: 12'2, word: 1'1'2, word: 2'12, None)
+
+        .. SEEALSO:: ``queer_crystals.Words``
+        """
+        return self._crystal_operator(i, False)
 
     def coxeter_knuth_class(self) -> "WordClass":
         r"""

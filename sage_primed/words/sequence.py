@@ -21,13 +21,14 @@ from ..reading.columns import Columns, read_circled_matrix, read_columns, read_f
 from ..reading.domains import require_positive_letters
 from ..reading.letters import number, show
 from ..reading.values import MAX_LENGTH, read_integer
+from .factorization_operators import FactorizationOperators
 from .word import PrimedWord, unchecked_word
 
 if TYPE_CHECKING:
     from ..tableaux.tableau import ShiftedTableau
 
 
-class CompatibleSequence(Element, metaclass=InheritComparisonClasscallMetaclass):
+class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritComparisonClasscallMetaclass):
     r"""
     A primed compatible sequence (``biword-eq``): a weakly increasing index over a primed word.
 

@@ -133,7 +133,12 @@ def test_exact_division():
 
 def test_polynomials_matrices_and_restrictions():
     f = Q[4, 1] / 2 + Q[3, 2, 1] - Q[2] + 3
-    assert Q.from_polynomial(f.expand(6)) == Q(s.from_polynomial(f.expand(6))) == f == P.from_polynomial(f.expand(3))
+    assert (
+        Q.from_polynomial(f.expand(6))
+        == Q(s.from_polynomial(f.expand(6), check=False))
+        == f
+        == P.from_polynomial(f.expand(3))
+    )
     assert Q.from_polynomial(f.expand(2)) == f.restrict_partition_lengths(2, exact=False)
     x, y = f.expand(2).parent().gens()
     for poly, message in [(x, "not symmetric"), (x * y, "not distinct")]:

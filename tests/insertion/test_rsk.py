@@ -2,10 +2,11 @@ import pytest
 
 from sage_primed import CompatibleSequence, PrimedWord, inverse_insertion, rules
 from sage_primed.insertion.rule import ShiftedRule
-from sage_primed.kernels.insertion import SaganWorley
+from sage_primed.kernels.sagan_worley import SaganWorley
 
 from sage.combinat.rsk import RSK, RSK_inverse, Rule
 from sage.combinat.words.word import Word
+from sage.misc.persist import dumps, loads
 
 
 @pytest.mark.parametrize("rule", list(rules), ids=lambda rule: rule.name)
@@ -19,7 +20,7 @@ def test_every_rule_through_sage(rule):
     assert RSK_inverse(P, Q, insertion=rule) == [[1, 2, 3, 4, 5], list(w)]
     assert RSK([], insertion=rule) == [[], []]
 
-    phi = CompatibleSequence([2, 3, 5, 6, 9] if "mixed" in rule.name else [1, 1, 3, 4, 4], w)
+    phi = CompatibleSequence([2, 3, 5, 6, 9] if rule.index_strict else [1, 1, 3, 4, 4], w)
     pair = RSK(phi, insertion=rule)
     assert pair == RSK(*RSK_inverse(*pair, insertion=rule), insertion=rule) == list(phi.insertion(rule))
     assert RSK(RSK_inverse(*pair, "matrix", insertion=rule), insertion=rule) == pair
@@ -41,3 +42,27 @@ def test_a_new_rule_needs_only_its_class():
 def test_unknown_rule_lists_the_known_ones():
     with pytest.raises(ValueError, match="'orthogonal_eg', 'orthogonal_sw'"):
         PrimedWord("1").insertion("EG")
+
+
+class Unprimed(rules.symplectic_sw):
+    name = "unprimed"
+
+    def check_word(self, word):
+        word.integers()
+
+
+class Forgetful(ShiftedRule):
+    def bump(self, rows, letter):
+        return 0, False
+
+
+def test_a_rule_from_public_names():
+    assert PrimedWord("211").insertion(Unprimed) == PrimedWord("211").insertion("symplectic_sw")
+    assert type(loads(dumps(Unprimed()))) is Unprimed
+    for call in [lambda: RSK("21'", insertion=Unprimed), lambda: inverse_insertion(["1'"], ["1"], Unprimed)]:
+        with pytest.raises(ValueError, match="is primed"):
+            call()
+    with pytest.raises(ValueError, match="must add one box"):
+        PrimedWord("1").insertion(Forgetful)
+    with pytest.raises(TypeError, match="no unbump"):
+        inverse_insertion(["1"], ["1"], Forgetful)

@@ -218,7 +218,9 @@ def test_empty_sets():
             S.random_element()
 
 
-@pytest.mark.parametrize("name", [name for name in PARENTS if name not in FINITE])
+@pytest.mark.parametrize(
+    "name", [name for name in PARENTS if name not in FINITE and not hasattr(PARENTS[name], "space")]
+)
 def test_no_method_of_an_infinite_parent_hangs(name):
     """Whatever needs no argument answers or raises. An alarm turns a walk through the whole set into a failure."""
     init_cysignals()

@@ -2,7 +2,22 @@ from collections import Counter
 
 import pytest
 
-from sage_primed import FPFInvolutions, Involution, Involutions, PrimedWord, StandardShiftedTableaux
+from sage_primed import (
+    FPFInvolution,
+    FPFInvolutions,
+    Involution,
+    Involutions,
+    PrimedWord,
+    SemistandardShiftedTableaux,
+    SetValuedShiftedTableaux,
+    SkewShiftedTableaux,
+    StandardShiftedTableaux,
+    WeakSetValuedShiftedTableaux,
+    queer_crystals,
+    shifted_lr_tableaux,
+    stembridge_tableaux,
+    symplectic_lr_tableaux,
+)
 
 from sage.misc.randstate import set_random_seed
 
@@ -17,6 +32,30 @@ SETS = [
     PrimedWord("121").orthogonal_knuth_class(),
     Involutions(5),
     FPFInvolutions(6),
+    StandardShiftedTableaux(6, primes=False),
+    SemistandardShiftedTableaux([3, 1], 2),
+    SemistandardShiftedTableaux([2], 5, False),
+    SemistandardShiftedTableaux(3, 2),
+    SemistandardShiftedTableaux([4, 2], weight=[2, 2, 2], primed_diagonal=False),
+    SkewShiftedTableaux([4, 2], [3], 2),
+    SetValuedShiftedTableaux([2], 2),
+    SetValuedShiftedTableaux([2], 4, False, 3),
+    WeakSetValuedShiftedTableaux([2, 1], 2, False, 5),
+    WeakSetValuedShiftedTableaux([1], 4, True, 2),
+    PrimedWord("1'32").increasing_factorizations(5),
+    FPFInvolution("(1,4)(2,3)(5,8)(6,7)").fpf_involution_words(),
+    FPFInvolution("(1,4)(2,3)(5,7)(6,8)").symplectic_hecke_words(4),
+    FPFInvolution("(1,4)(2,3)(5,8)(6,7)").symplectic_hecke_tableaux(),
+    Involution([4, 2, 6, 1, 5, 3, 9, 8, 7]).insertion_tableaux(),
+    shifted_lr_tableaux([3, 1], [3, 1]),
+    shifted_lr_tableaux([4, 2], [4, 2, 1], [7, 4, 2]),
+    symplectic_lr_tableaux([3, 1], [3, 1]),
+    stembridge_tableaux([8, 6, 4, 1], [5, 3, 1]),
+    Involution(range(6, 0, -1)).atoms(),
+    Involution("(3,5)").involution_pipe_dreams(),
+    queer_crystals.Factorizations(2, "(1,3)(4,5)"),
+    queer_crystals.SymplecticFactorizations(3, "(1,4)(2,3)(5,7)(6,8)"),
+    queer_crystals.Words(3, 3).component("132"),
 ]
 
 
@@ -51,3 +90,12 @@ def test_large_samples_obey_the_seed(members):
     set_random_seed(5)
     assert members.random_element() == first != second
     assert first in members
+
+
+def test_large_sets_are_sampled_without_a_walk():
+    set_random_seed(0)
+    y = FPFInvolution(range(12, 0, -1))
+    sets = [y.fpf_involution_words(), y.symplectic_hecke_words(36), shifted_lr_tableaux([7, 5, 3, 1], [7, 5, 3, 1])]
+    sets += [symplectic_lr_tableaux([6, 4, 2], [6, 4, 2]), PrimedWord(range(1, 50)).increasing_factorizations(10**17)]
+    for members in sets:
+        assert members.cardinality() > 10**4 and members.random_element() in members

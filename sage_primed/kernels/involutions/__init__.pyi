@@ -1,4 +1,5 @@
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
 
 from .. import Codes, Pair, Rows, Shape, Terms
 
@@ -18,15 +19,36 @@ def without_descent(one_line: Sequence[int], letter: int) -> list[int]: ...
 
 # symplectic_words.pxi
 def symplectic_words(one_line: Sequence[int], shortest: int, length: int) -> Iterator[Codes]: ...
-def count_symplectic_words(one_line: Sequence[int], shortest: int, length: int) -> int: ...
 
 # transition.pxi
 def transition_expansion(one_line: Sequence[int]) -> Terms: ...
 
 # tableau_listing.pxi
 def insertion_tableaux(
-    one_line: Sequence[int], symplectic: bool, start: Rows = (), shift: int = 0, outer: Shape | None = None
+    one_line: Sequence[int],
+    symplectic: bool,
+    start: Rows = (),
+    shift: int = 0,
+    outer: Shape | None = None,
+    reduced: bool = False,
 ) -> Iterator[Rows]: ...
 
 # tableau_counting.pxi
 def count_insertion_tableaux(one_line: Sequence[int], inner: Shape = (), reduced: bool = False) -> Terms: ...
+
+# signed_transition.pxi
+def signed_expansion(values: Sequence[int], cartan_type: str) -> Terms: ...
+
+# tableau_sampling.pxi
+class TableauSampler:
+    def __init__(
+        self, one_line: Sequence[int], symplectic: bool, start: Rows, shift: int, outer: Shape, reduced: bool = False
+    ) -> None: ...
+    def sample(self, randrange: Callable[[int], int]) -> Rows: ...
+
+# pipe_dreams.pxi
+class PipeDreamSearch:
+    root: Any
+    def __init__(self, one_line: Sequence[int], symplectic: bool) -> None: ...
+    def choices(self, state: Any) -> list[tuple[Pair | None, Any]]: ...
+    def polynomial(self, variables: int) -> dict[tuple[int, ...], int]: ...

@@ -1,6 +1,7 @@
 """Kernels on involutions, their words and their insertion tableaux."""
 cimport cython
 from libc.stdint cimport uint32_t, uint64_t
+from libc.stdlib cimport abs
 from libc.string cimport memcpy
 from libcpp.string cimport string
 from libcpp.vector cimport vector
@@ -18,7 +19,11 @@ include "rothe_diagram.pxi"
 include "all_involutions.pxi"
 include "involution_words.pxi"
 include "symplectic_words.pxi"
+include "transition_graph.pxi"
 include "transition.pxi"
+include "signed_transition.pxi"
 include "tableau_rows.pxi"
 include "tableau_listing.pxi"
 include "tableau_counting.pxi"
+include "tableau_sampling.pxi"
+include "pipe_dreams.pxi"

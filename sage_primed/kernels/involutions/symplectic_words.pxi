@@ -37,29 +37,3 @@ def symplectic_words(one_line, int shortest, int length):
         else:
             shortest += i
             conjugate(z.data(), (last >> 1) - 1, last >> 1)
-
-
-def count_symplectic_words(one_line, int shortest, int length):
-    """Return the number of words of a length."""
-    cdef vector[int] z
-    cdef Watch watch
-    cdef int letter, left
-    cdef dict states = {(tuple(involution_from(one_line, False)), shortest): 1}, earlier
-    for left in reversed(range(length)):
-        earlier = {}
-        for (points, shortest), ways in states.items():
-            z = points
-            for letter in range(1, z.size()):
-                watch.tick(z.size())
-                if not _may_end(z.data(), letter):
-                    continue
-                if shortest <= left:
-                    earlier[points, shortest] = earlier.get((points, shortest), 0) + ways
-                if shortest <= left + 1:
-                    conjugate(z.data(), letter - 1, letter)
-                    key = (tuple(z), shortest - 1)
-                    earlier[key] = earlier.get(key, 0) + ways
-                    conjugate(z.data(), letter - 1, letter)
-            watch.foresee((len(states) + len(earlier)) * (250.0 + 8 * z.size() + length))
-        states = earlier
-    return sum([ways for (_, shortest), ways in states.items() if shortest == 0])

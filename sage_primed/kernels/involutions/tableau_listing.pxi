@@ -49,23 +49,31 @@ def _fillings(Search search, Row row, tuple outer):
         rows[len(choices) - 1:] = [row]
 
 
-def insertion_tableaux(one_line, bint symplectic, tuple start=(), int shift=0, tuple outer=None):
+cdef tuple _written(list filled, tuple start, int shift):
+    """Return the rows without primes, and the row, the place and the code of each letter that may have one."""
+    cdef Row row
+    cdef int r, i
+    rows = [list(letters) for letters in start] + [[] for _ in range(len(start), len(filled))]
+    optional = []
+    for r, row in enumerate(filled):
+        for i in reversed(range(<int>row.moves.size())):
+            if row.moves[i].commutes and rows[r]:
+                optional.append((r, len(rows[r]), 2 * (row.moves[i].letter + shift)))
+            rows[r].append(2 * (row.moves[i].letter + shift))
+    return rows, optional
+
+
+def insertion_tableaux(one_line, bint symplectic, tuple start=(), int shift=0, tuple outer=None,
+                       bint reduced=False):
     """
     Yield the tableaux, with every choice of primes, as rows of codes.
 
-    The rows of ``start`` fill the inner shape, and ``shift`` is added to the other letters.
+    The rows of ``start`` fill the inner shape, and ``shift`` is added to the other letters. If
+    ``reduced``, the symplectic tableaux are only those of least size.
     """
-    cdef Row row
-    cdef int r, i
-    cdef Search search = Search(len(one_line), symplectic, symplectic, tuple(map(len, start)))
+    cdef Search search = Search(len(one_line), symplectic, symplectic and not reduced, tuple(map(len, start)))
     for filled in _fillings(search, search.top(one_line), outer):
-        rows = [list(letters) for letters in start] + [[] for _ in range(len(start), len(filled))]
-        optional = []
-        for r, row in enumerate(filled):
-            for i in reversed(range(<int>row.moves.size())):
-                if row.moves[i].commutes and rows[r]:
-                    optional.append((r, len(rows[r]), 2 * (row.moves[i].letter + shift)))
-                rows[r].append(2 * (row.moves[i].letter + shift))
+        rows, optional = _written(filled, start, shift)
         for primes in product((0, 1), repeat=len(optional)):
             search.watch.tick(64)
             for (r, i, letter), prime in zip(optional, primes):

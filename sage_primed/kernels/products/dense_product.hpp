@@ -57,8 +57,10 @@ public:
                     results[source.step] = std::vector<U>();
                 }
             }
-            pieri(middle);
-            weigh(middle);
+            if (middle > steps[0].degree) {  // or else the first rule has nothing to add
+                pieri(middle);
+                weigh(middle);
+            }
             pieri(step.degree);
             if (overflow_) return false;
             results[n] = store(step.degree);

@@ -38,12 +38,14 @@ public:
     }
 
     // An upper bound on the bits of a coefficient. All structure constants are positive, so the product
-    // is at most that with A(1) for each part.
+    // is at most that with GQ_m for each part m, and GQ_m is at most A(u) / ((1 + u) u^(m - 1)) for any u > 0.
     double bits() {
         std::vector<double> x(shapes_.size());
         x[0] = 1;
         double bits = 0;
-        for (std::size_t i = 0; i < parts_.size(); ++i)
+        for (int part : parts_) {
+            const double u = strip_ > 200 ? 1 : part / (part + 2.0);  // a power of u must not underflow
+            bits -= std::log2(1 + u) + (part - 1) * std::log2(u);
             each_pass([&](const Chains& chains) {
                 double largest = 0;
                 watch_.tick(chains.states.size() + 1);
@@ -53,14 +55,18 @@ public:
                         double& value = x[chains.states[at]];
                         const double before = value;
                         largest = std::max(largest, value += carry);
-                        carry = value + before;
+                        carry = u * value + before;
                     }
                 }
                 if (largest < 1e200) return;
                 for (double& value : x) value = value * 0x1p-300 + 0x1p-300;  // rounded up
                 bits += 300;
             });
-        return bits + std::log2(*std::max_element(x.begin(), x.end()));
+        }
+        double largest = 1;
+        for (std::size_t s = 0; s < x.size(); ++s)
+            if (shapes_.degrees[s] >= steps_.back().degree) largest = std::max(largest, x[s]);
+        return bits + std::log2(largest);
     }
 
     // Compute the residues of all coefficients.

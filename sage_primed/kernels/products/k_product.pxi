@@ -41,17 +41,6 @@ cdef double _k_cost(_Task task) except -1:
     return task.states * step_count(len(task.parts)) * (task.region.degree - sum(task.parts) + 4)
 
 
-cdef list _moduli(double bits):
-    """Odd numbers below 2^56 without a common factor, whose product has more bits than this."""
-    moduli, whole, odd = [], 1, (1 << 56) - 1
-    while whole.bit_length() - 1 <= bits + 0.01:
-        if gcd(whole, odd) == 1:
-            moduli.append(odd)
-            whole *= odd
-        odd -= 2
-    return moduli
-
-
 cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, double spare_bits):
     cdef Watch watch
     cdef KProduct* kernel
@@ -62,7 +51,7 @@ cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, dou
         task = other
     kernel = new KProduct(task.region, task.parts, q_basis, resources.thread_count, watch)
     try:
-        moduli = _moduli(kernel.bits() + spare_bits)
+        moduli = _moduli(kernel.bits() + spare_bits, 1)
         for odd in moduli:
             kernel.run(odd)
         terms = kernel.terms()
@@ -70,7 +59,7 @@ cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, dou
         del kernel
     if len(moduli) > 1:
         whole = prod(moduli)
-        units = [whole // odd * modular_power(whole // odd, -1, odd) for odd in moduli]
+        units = _units(moduli)
         for shape, residues in terms.items():
             watch.tick(16)
             if type(residues) is tuple:
@@ -90,6 +79,10 @@ def k_product(tuple la, tuple mu, bint q_basis, max_part=None, double spare_bits
         return {}
     if not la or not mu:
         return {la or mu: 1}
+    if max_part is not None and max_part < la[0] + mu[0] + len(la) + len(mu):
+        # Two Schubert varieties in general position meet only if each lies in the opposite of the other.
+        if not _contains(tuple(sorted(set(range(1, max_part + 1)).difference(la), reverse=True)), mu):
+            return {}
     top = la[0] + mu[0] + 1 if max_part is None else min(max_part, la[0] + mu[0] + 1)
     return _k_multiply(la, mu, q_basis, [top - i for i in range(min(top, len(la) + len(mu)))], spare_bits)
 

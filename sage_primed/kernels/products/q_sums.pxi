@@ -66,10 +66,11 @@ cdef class _Sum:
         cdef vector[int] rows
         cdef tuple shape
         cdef int i, fewest = self.least.size()
+        least, most = -(<object>1 << 120), <object>1 << 120
         for shape, c in self.terms.items():
             if q_basis:
                 c <<= len(shape) - fewest
-            if c.bit_length() > 120:
+            if not least < c < most:
                 return None
             rows.assign(task.region.rows(), 0)
             for i in range(len(shape)):

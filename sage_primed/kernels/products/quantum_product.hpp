@@ -1,4 +1,4 @@
-// Quantum products on LG(n, 2n) and OG(n + 1, 2n + 2) at q = 1, on the schedule of pfaffian.hpp, modulo one number.
+// Quantum products on LG(n, 2n) and OG(n + 1, 2n + 2) at q = 1, on the schedule of pfaffian.hpp, modulo three numbers at once.
 //
 // After Kresch and Tamvakis, the Pfaffian is the classical one, and only the Pieri rule changes. It adds the
 // two strips of dense_product.hpp, here a diagonal at a time, to sums that are kept sparsely. Then
@@ -6,6 +6,7 @@
 // - on LG, a shape (n + 1, nu) turns into q nu, in a basis scaled so that no half appears;
 // - on OG, a shape (n, kappa) also acts as kappa, and each (n, nu) that comes of it turns into q nu.
 #pragma once
+#include <array>
 #include <cstring>
 
 #include "pfaffian.hpp"
@@ -15,35 +16,64 @@
 
 namespace primed {
 
+// To find the terms costs far more than to add them, so each carries several residues.
+class Moduli {
+public:
+    using Value = std::array<uint64_t, 3>;
+
+    explicit Moduli(const std::vector<uint64_t>& odd) : each_{Modulus(odd.at(0)), Modulus(odd.at(1)), Modulus(odd.at(2))} {}
+
+    Value add(Value a, const Value& b) const {
+        for (int i = 0; i < 3; ++i) a[i] = each_[i].add(a[i], b[i]);
+        return a;
+    }
+
+    // The factor is 1, 2, -1 or -2.
+    Value times(Value a, int factor) const {
+        if (std::abs(factor) == 2) a = add(a, a);
+        for (int i = 0; i < 3 && factor < 0; ++i) a[i] = each_[i].subtract(0, a[i]);
+        return a;
+    }
+
+    Value quarter(Value a) const {
+        for (int i = 0; i < 3; ++i) a[i] = each_[i].halve(each_[i].halve(a[i]));
+        return a;
+    }
+
+private:
+    const Modulus each_[3];
+};
+
 class QuantumProduct {
 public:
-    QuantumProduct(int n, bool lagrangian, uint64_t odd, Watch& watch)
-        : n_(n), top_(n + lagrangian), lagrangian_(lagrangian), modulus_(odd), watch_(watch) {}
+    QuantumProduct(int n, bool lagrangian, const std::vector<uint64_t>& odd, Watch& watch)
+        : n_(n), top_(n + lagrangian), lagrangian_(lagrangian), moduli_(odd), watch_(watch), waiting_(top_) {}
 
-    // Return the dict of the residues of P_shape P_parts.
+    // Return the dict of the triples of residues of P_shape P_parts.
     PyObject* multiply(const std::vector<int>& shape, const std::vector<int>& parts) {
         const std::vector<Step> steps = schedule(parts, 0, watch_);
         std::vector<Sum> results(steps.size());
-        results[0] = {{state(shape, 0), 1}};
+        results[0] = {{state(shape, 0), {1, 1, 1}}};
         for (std::size_t i = 1; i < steps.size(); ++i) {
             const Step& step = steps[i];
             const int middle = step.degree - step.largest;
             Sum sum;
             for (Source source : step.sources) {
-                for (Term term : results[source.step]) sum.push_back({term.state, times(term.value, source.factor)});
+                for (Term term : results[source.step]) sum.push_back({term.state, moduli_.times(term.value, source.factor)});
                 if (steps[source.step].last_use == int(i)) results[source.step] = Sum();
             }
             sum = pieri(sum, step.degree - top_, middle);
-            for (Term& term : sum) term.value = times(term.value, spread_weight(middle - states_[term.state].degree));
+            for (Term& term : sum) term.value = moduli_.times(term.value, spread_weight(middle - states_[term.state].degree));
             results[i] = pieri(sum, step.degree, step.degree);
-            for (Term& term : results[i]) term.value = modulus_.halve(modulus_.halve(term.value));
+            for (Term& term : results[i]) term.value = moduli_.quarter(term.value);
             watch_.charge(sizeof(Term) * results[i].size());
         }
         Owned terms = own(PyDict_New());
         for (Term term : results.back()) {
             const std::vector<int> nu = parts_of(term.state);
             watch_.charge(term_bytes(nu.size()));
-            Owned key = shape_tuple(nu.data(), nu.size()), value = own(PyLong_FromUnsignedLongLong(term.value));
+            Owned key = shape_tuple(nu.data(), nu.size()), value = own(PyTuple_New(3));
+            for (int i = 0; i < 3; ++i) PyTuple_SET_ITEM(value.get(), i, own(PyLong_FromUnsignedLongLong(term.value[i])).release());
             if (PyDict_SetItem(terms.get(), key.get(), value.get()) < 0) throw PythonError();
         }
         return terms.release();
@@ -52,7 +82,7 @@ public:
 private:
     struct Term {
         int state;
-        uint64_t value;
+        Moduli::Value value;
     };
     using Sum = std::vector<Term>;
 
@@ -67,7 +97,7 @@ private:
         uint32_t first_box, end_box;
         int other = -1;  // with the first part taken off
         bool listed = false;
-        uint64_t value = 0;
+        Moduli::Value value{};
     };
 
     std::vector<int> parts_of(int number) const {
@@ -113,15 +143,10 @@ private:
         return states_[number].other;
     }
 
-    uint64_t times(uint64_t value, int factor) const {
-        if (std::abs(factor) == 2) value = modulus_.add(value, value);
-        return factor < 0 ? modulus_.subtract(0, value) : value;
-    }
-
     // Add to the sum under way, and tell if the state is new to it.
-    bool add(int number, uint64_t value) {
+    bool add(int number, const Moduli::Value value) {
         State& at = states_[number];
-        at.value = modulus_.add(at.value, value);
+        at.value = moduli_.add(at.value, value);
         if (at.listed) return false;
         listed_.push_back(number);
         return at.listed = true;
@@ -131,8 +156,9 @@ private:
         Sum sum;
         for (int number : listed_) {
             State& at = states_[number];
-            if (at.value && at.degree >= least) sum.push_back({number, at.value});
-            at.value = at.listed = false;
+            if ((at.value[0] | at.value[1] | at.value[2]) && at.degree >= least) sum.push_back({number, at.value});
+            at.value = {};
+            at.listed = false;
         }
         listed_.clear();
         return sum;
@@ -142,18 +168,18 @@ private:
     Sum strips(const Sum& sum, int least, int most) {
         for (Term term : sum) add(term.state, term.value);
         for (int sign : {-1, 1}) {
-            std::map<int, std::vector<std::pair<int, uint32_t>>> waiting;
+            auto pass_of = [&](uint32_t box) { return sign < 0 ? top_ - 1 - boxes_[box].diagonal : boxes_[box].diagonal; };
             auto enter = [&](int number, int after) {
                 if (states_[number].degree >= most) return;
                 for (uint32_t box = states_[number].first_box; box < states_[number].end_box; ++box)
-                    if (sign * boxes_[box].diagonal > after) waiting[sign * boxes_[box].diagonal].push_back({number, box});
+                    if (pass_of(box) > after) waiting_[pass_of(box)].push_back({number, box});
             };
-            for (int number : listed_) enter(number, INT32_MIN);
-            for (auto pass = waiting.begin(); pass != waiting.end(); pass = waiting.erase(pass))
-                for (auto [number, box] : pass->second) {
+            for (int number : listed_) enter(number, -1);
+            for (int pass = 0; pass < top_; waiting_[pass++].clear())
+                for (auto [number, box] : waiting_[pass]) {
                     watch_.tick(16);
                     const int target = grown(number, box);
-                    if (add(target, states_[number].value)) enter(target, pass->first);
+                    if (add(target, states_[number].value)) enter(target, pass);
                 }
         }
         return collect(least);
@@ -177,8 +203,9 @@ private:
 
     const int n_, top_;
     const bool lagrangian_;
-    const Modulus modulus_;
+    const Moduli moduli_;
     Watch& watch_;
+    std::vector<std::vector<std::pair<int, uint32_t>>> waiting_;  // for each pass, the states with a box there
     Interner names_;
     std::vector<State> states_;
     std::vector<Box> boxes_;

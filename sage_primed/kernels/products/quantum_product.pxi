@@ -6,7 +6,7 @@
 
 cdef extern from "products/quantum_product.hpp" namespace "primed":
     cdef cppclass QuantumProduct:
-        QuantumProduct(int n, bint lagrangian, uint64_t odd, Watch& watch) except +
+        QuantumProduct(int n, bint lagrangian, const vector[uint64_t]& odd, Watch& watch) except +
         object multiply(const vector[int]& shape, const vector[int]& parts) except +
 
 
@@ -28,11 +28,11 @@ def quantum_product(tuple la, tuple mu, int n, bint lagrangian, double spare_bit
     cdef dict terms = {}
     require_shape(la)
     require_shape(mu)
-    if not 0 < n < 1 << 28 or max(la[:1] + mu[:1], default=0) > n:
+    if not 0 < n < 1 << 20 or max(la[:1] + mu[:1], default=0) > n:
         raise ValueError(f"a kernel was given {la} and {mu}, but no part may pass {n}")
     choices = [(step_count(len(mu)), sum(mu), False, la, mu), (step_count(len(la)), sum(la), False, mu, la)]
     for first, second in [(la, mu), (mu, la)]:
-        if 2 * len(second) > n:
+        if 2 * len(second) >= n:
             second = _times_point(second, n, lagrangian, False)
             choices.append((step_count(len(second)), sum(second), True, first, second))
     _, size, turned, la, mu = min(choices)
@@ -40,15 +40,18 @@ def quantum_product(tuple la, tuple mu, int n, bint lagrangian, double spare_bit
         # A coefficient is at most that in the product by the rows of mu, each of which has few ways to add a strip.
         rows = len(la) + len(mu)
         bits = sum([(comb(part + 2 * rows, min(part, 2 * rows)) << 1).bit_length() for part in mu[1:]]) + rows + 2
-        moduli = _moduli(min(bits, size * (rows + 1).bit_length() + size) + spare_bits)
+        moduli = _moduli(min(bits, size * (rows + 1).bit_length() + size) + spare_bits, 3)
         whole = prod(moduli)
-        for odd in moduli:
-            kernel = new QuantumProduct(n, lagrangian, odd, watch)
+        units = _units(moduli)
+        for i in range(0, len(moduli), 3):
+            kernel = new QuantumProduct(n, lagrangian, moduli[i:i + 3], watch)
             try:
-                add_multiple(terms, kernel.multiply(la, mu), whole // odd * modular_power(whole // odd, -1, odd))
+                residues = kernel.multiply(la, mu)
             finally:
                 del kernel
             watch.refund(watch.used())
+            for nu, (a, b, c) in residues.items():
+                terms[nu] = terms.get(nu, 0) + a * units[i] + b * units[i + 1] + c * units[i + 2]
         for nu, c in terms.items():
             c %= whole
             if lagrangian:  # from P to Q, and from the scaled q to q

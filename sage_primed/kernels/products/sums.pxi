@@ -32,22 +32,36 @@ def add_multiple(dict total, dict terms, factor):
     """Add ``factor`` times ``terms`` to ``total``, and take out the terms that cancel."""
     cdef Watch watch
     cdef bint plain = type(factor) is int and factor == 1
-    if plain and not total:
+    cdef Py_ssize_t size = len(total)
+    if plain and not size:
         total.update(terms)
         return
-    watch.charge(100.0 * len(total))
+    watch.charge(100.0 * size)
     for key, c in terms.items():
         watch.tick(16)
         if not plain:
             c = c * factor
-        before = total.get(key)
-        if before is None:
-            if c:
-                watch.charge(term_bytes(0))
-                total[key] = c
+        if not c:
+            continue
+        before = total.setdefault(key, c)
+        if len(total) > size:
+            watch.charge(term_bytes(0))
+            size += 1
+        elif c := before + c:
+            total[key] = c
         else:
-            c = before + c
-            if c:
-                total[key] = c
-            else:
-                del total[key]
+            del total[key]
+            size -= 1
+
+
+def is_plain(dict terms):
+    """Whether a sum is homogeneous and its coefficients are Python integers."""
+    cdef long long degree = -1, size, part
+    for shape, c in terms.items():
+        size = 0
+        for part in <tuple?>shape:
+            size += part
+        if type(c) is not int or degree not in (-1, size):
+            return False
+        degree = size
+    return degree >= 0

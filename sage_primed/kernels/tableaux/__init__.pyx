@@ -13,3 +13,7 @@ from itertools import combinations, combinations_with_replacement, product
 include "standard.pxi"
 include "semistandard.pxi"
 include "dual_equivalence.pxi"
+include "growth.pxi"
+include "standard_set_valued.pxi"
+include "jeu_de_taquin.pxi"
+include "stembridge.pxi"

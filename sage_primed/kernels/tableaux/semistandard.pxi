@@ -17,35 +17,51 @@ cdef inline code_t _most_over(code_t letter) noexcept:
     return letter - 1 + is_primed(letter)
 
 
-def semistandard_tableaux(tuple shape, code_t max_entry, bint primed_diagonal):
-    """Yield the semistandard tableaux as rows of codes, in lexicographic order."""
+cdef vector[int] _inner_parts(tuple outer, tuple inner) except *:
+    """Check a skew shape, and return its inner parts with a 0 for each further row."""
+    require_shape(outer)
+    require_shape(inner)
+    if len(inner) > len(outer) or any([b > a for a, b in zip(outer, inner)]):
+        raise ValueError(f"a kernel was given the shape {inner}, which is not inside {outer}")
+    return inner + (0,) * (len(outer) - len(inner))
+
+
+def semistandard_tableaux(tuple shape, code_t max_entry, bint primed_diagonal, tuple inner=()):
+    """Yield the semistandard tableaux as rows of codes, in lexicographic order. The inner boxes are left out."""
     cdef vector[vector[code_t]] most, rows
+    cdef vector[int] first = _inner_parts(shape, inner)
     cdef Watch watch
-    cdef int r, i, height = len(shape), size = sum(shape)
+    cdef int r, i, height = len(shape), size = sum(shape) - sum(inner)
     cdef code_t letter
-    require_shape(shape)
-    if height > max_entry:
-        return
     # Under the greatest tableau every beginning can be finished, so nothing is tried in vain.
-    most = [[2 * max_entry] * part for part in shape]
+    most = [[2 * max_entry] * (shape[r] - first[r]) for r in range(height)]
     for r in reversed(range(height)):
         for i in reversed(range(<int>most[r].size())):
             if i + 1 < most[r].size():
                 most[r][i] = _most_left_of(most[r][i + 1])
-            if i and r + 1 < height and i <= most[r + 1].size():
-                most[r][i] = min(most[r][i], _most_over(most[r + 1][i - 1]))
+            if r + 1 < height and 0 <= first[r] + i - 1 - first[r + 1] < <int>most[r + 1].size():
+                most[r][i] = min(most[r][i], _most_over(most[r + 1][first[r] + i - 1 - first[r + 1]]))
+            if most[r][i] < 1:
+                return
     rows.resize(height)
+    cdef list written = [()] * height
+    cdef int changed = 0
     r = 0
     while True:
         watch.tick(1 + size)
+        changed = r
         while r < height:
             i = rows[r].size()
             if i == most[r].size():
                 r += 1
                 continue
-            letter = max(_least_right_of(rows[r][i - 1]) if i else 1, _least_under(rows[r - 1][i + 1]) if r else 1)
-            rows[r].push_back(letter if i or primed_diagonal else unprimed(letter))
-        yield tuple([tuple(rows[i]) for i in range(height)])
+            letter = _least_right_of(rows[r][i - 1]) if i else 1
+            if r and first[r] + i + 1 >= first[r - 1]:
+                letter = max(letter, _least_under(rows[r - 1][first[r] + i + 1 - first[r - 1]]))
+            rows[r].push_back(letter if first[r] + i or primed_diagonal else unprimed(letter))
+        for r in range(changed, height):  # the rows above are shared with the tableau before
+            written[r] = tuple([rows[r][i] for i in range(rows[r].size())])
+        yield tuple(written)
         r = height - 1
         while r >= 0 and (rows[r].empty() or rows[r].back() == most[r][rows[r].size() - 1]):
             if rows[r].empty():
@@ -55,7 +71,7 @@ def semistandard_tableaux(tuple shape, code_t max_entry, bint primed_diagonal):
         if r < 0:
             return
         i = rows[r].size() - 1
-        rows[r][i] += 1 if i or primed_diagonal else 2
+        rows[r][i] += 1 if first[r] + i or primed_diagonal else 2
 
 
 def spare_letters(tuple rows, code_t max_entry, bint primed_diagonal, bint weak):

@@ -1,7 +1,7 @@
 # The standard shifted tableaux of a shape: all of them in turn, or one at random.
 
 
-def standard_tableaux(tuple shape, bint primed_diagonal):
+def standard_tableaux(tuple shape, bint primed_diagonal, bint primes=True):
     """Yield the tableaux as rows of codes."""
     cdef vector[int] parts = shape, row_of
     cdef Watch watch
@@ -11,7 +11,7 @@ def standard_tableaux(tuple shape, bint primed_diagonal):
     while True:
         watch.tick(1 + parts.size())
         if row_of.size() == size:
-            choices = [(entry, entry - 1) if i or primed_diagonal else (entry,)
+            choices = [(entry, entry - 1) if primes and (i or primed_diagonal) else (entry,)
                        for row in rows for i, entry in enumerate(row)]
             for entries in product(*choices):
                 watch.tick(size)

@@ -1,10 +1,12 @@
-"""The plot of an insertion, step by step."""
+"""The plot of an insertion or a rectification, step by step."""
 
+from collections.abc import Iterable
 from typing import Any
 
+from ..kernels import BumpingPath
 from ..reading.values import read_integer
 from .canvas import Canvas, Point, colour, require_drawable
-from .convention import widest
+from .convention import Labels, widest
 from .tableau import Grid
 
 _PASSED, _LAST = "#FFF1C9", "#FFD166"
@@ -19,23 +21,27 @@ def _draw_path(canvas: Canvas, points: list[Point], offset: Point, shade: str, d
         canvas.dot(point, 0.025, shade, shade)
 
 
-def plot_steps(word: Any, rule: Any, columns: Any) -> Any:
+def plot_steps(steps: Iterable[tuple[str, Labels, BumpingPath, BumpingPath]], columns: int) -> Any:
+    """A step has a title, a tableau, a path, and another path that is dashed where it differs."""
     columns = read_integer(columns, "the number of columns", 1)
-    require_drawable(len(word) * (len(word) + 1) // 2, "boxes")
-    steps = word.insertion_steps(rule)
+    shown, boxes = [], 0
+    for step in steps:
+        boxes += sum(map(len, step[1]))
+        require_drawable(boxes, "boxes or more")
+        shown.append(step)
     canvas = Canvas()
-    if not steps:
+    if not boxes:
         canvas.text("∅", (0, 0))
         return canvas.graphics()
-    last = steps[-1][0]
-    grid = Grid(len(last), max(widest(P._labels()) for P, _, _ in steps))
-    width, height = max(len(last[0]) * grid.box_width, 1.4), len(last) * grid.box_height
+    grid = Grid(max(len(step[1]) for step in shown), max(widest(step[1]) for step in shown))
+    longest = max(len(row) for step in shown for row in step[1])
+    width = max(longest * grid.box_width, 1.4, *(0.09 * len(step[0]) for step in shown))
+    height = grid.rows * grid.box_height
     dx, dy = grid.box_width / 2 - 0.07, grid.box_height / 2 - 0.07
-    for n, (P, weak, strict) in enumerate(steps):
+    for n, (title, labels, weak, strict) in enumerate(shown):
         corner = (n % columns * (width + 0.4), -(n // columns) * (height + 0.65))
-        title = f"{n + 1}: insert {word[n]}"
         canvas.text(title, (corner[0] + 0.045 * len(title), corner[1] + 0.18), scale=0.9)
-        grid.draw(canvas, P._labels(), corner, dict.fromkeys(weak + strict, _PASSED) | {weak[-1]: _LAST})
+        grid.draw(canvas, labels, corner, dict.fromkeys(weak + strict, _PASSED) | dict.fromkeys(weak[-1:], _LAST))
         _draw_path(canvas, [grid.centre(corner, *box) for box in weak], (-dx, dy), colour(1), False)
         if strict != weak:
             _draw_path(canvas, [grid.centre(corner, *box) for box in strict], (dx, -dy), colour(0), True)

@@ -1,0 +1,1 @@
+"""Queer crystals with primes, as Sage crystals."""

@@ -1,0 +1,180 @@
+"""Queer crystals made from others: components and tensor products."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property, reduce, wraps
+from itertools import islice, product
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from .._pickling import by_method
+from ..kernels import Shape, Terms
+from ..kernels.crystals import word_operator
+from ..kernels.products import multiply_sums, q_product
+from ..kernels.support import resources
+from ..reading.text import split_list
+from ..reading.values import read_items
+from ..sets.listing import member_bytes
+from .crystal import QueerCrystal
+from .element import QueerCrystalElement
+from .models import Tableaux
+
+
+class Component(QueerCrystal):
+    r"""
+    One component of a queer crystal. It is isomorphic to the tableaux whose shape is its highest weight.
+
+    EXAMPLES::
+
+        sage: queer_crystals.Words(3, 3).component("132")
+        Component of 211 in the Queer crystal of the primed words of length 3 for n = 3
+    """
+
+    def __init__(self, whole: QueerCrystal, top: Any) -> None:
+        self._whole, self._top = whole, top
+        self._model = Tableaux(whole._n, sorted(whole._weight(top).values(), reverse=True), whole._has_primes)
+        for name in ("_value", "_apply", "_weight", "_text", "_latex_of", "_label", "_element"):
+            setattr(self, name, getattr(whole, name))
+        recipe = by_method(whole, "component", whole._element(top))
+        description = f"Component of {whole._text(top)} in the {whole}"
+        super().__init__(whole._n, whole._has_primes, description, recipe, facade=whole)
+
+    def _data(self) -> Iterator[Any]:
+        seen, layer = {self._top}, [self._top]
+        size = member_bytes(self._element(self._top))
+        for codes in layer:
+            yield codes
+            for i, raising in product(self.index_set(), (False, True)):
+                image = self._apply(codes, i, raising)
+                if image is not None and image not in seen:
+                    resources.require(len(seen) * size // 2)
+                    seen.add(image)
+                    layer.append(image)
+
+    def __iter__(self) -> Iterator[QueerCrystalElement]:
+        return map(self._element, self._data())
+
+    def _read(self, data: Any) -> Any:
+        codes = self._whole._read(data)
+        if self._element(codes).to_highest_weight()[0]._codes != self._top:
+            raise ValueError("it lies in another component")
+        return codes
+
+    def _terms(self) -> Terms:
+        return self._model._terms()
+
+    def _highest(self) -> Iterator[Any]:
+        yield self._top
+
+    def _sample(self) -> QueerCrystalElement:
+        _, path = self._model._sample().to_highest_weight()
+        return self._element(reduce(lambda codes, i: self._derived(codes, i, False), reversed(path), self._top))
+
+
+class TensorProduct(QueerCrystal):
+    r"""
+    A tensor product of queer crystals. The ``value`` of an element is the tuple of its factors.
+
+    Its highest weight elements are found a factor at a time, by a search through each factor.
+
+    EXAMPLES::
+
+        sage: A, B = queer_crystals.Words(2, 1), queer_crystals.Tableaux(2, [2, 1])
+        sage: x = A.tensor(B)(["1", "1 1 / 2"]); x.f(1)
+        [1, [(1, 2'), (2,)]]
+    """
+
+    def __init__(self, factors: tuple[QueerCrystal, ...]) -> None:
+        self._factors = factors
+        first = factors[0]
+        description = "Tensor product of " + " and ".join(map(str, factors))
+        super().__init__(first._n, first._has_primes, description, by_method(first, "tensor", *factors[1:]))
+
+    @cached_property
+    def _rest(self) -> "TensorProduct":
+        return TensorProduct(self._factors[1:])
+
+    def _data(self) -> Iterator[Any]:
+        for x in self._factors[0]._data():
+            yield from ((x, *y) for y in (self._rest._data() if self._factors[1:] else [()]))
+
+    def _read(self, data: Any) -> Any:
+        items = split_list(data) if isinstance(data, str) else read_items(data, "an element of a tensor product")
+        if len(items) != len(self._factors):
+            raise ValueError(f"it has {len(items)} factors, not {len(self._factors)}")
+        return tuple(crystal(x)._codes for crystal, x in zip(self._factors, items))
+
+    def _value(self, codes: Any) -> tuple[QueerCrystalElement, ...]:
+        return tuple(crystal._element(x) for crystal, x in zip(self._factors, codes))
+
+    def _text(self, codes: Any) -> str:
+        return str(list(self._value(codes)))
+
+    def _latex_of(self, codes: Any) -> str:
+        return r" \otimes ".join(x._latex_() for x in self._value(codes))
+
+    def _label(self, codes: Any) -> str:
+        labels = (crystal._label(x) for crystal, x in zip(self._factors, codes))
+        return " ⊗ ".join(x if isinstance(x, str) else "/".join(map(" ".join, x)) for x in labels)
+
+    def _weight(self, codes: Any) -> Counter[int]:
+        return sum((crystal._weight(x) for crystal, x in zip(self._factors, codes)), Counter())
+
+    def _acted(self, codes: Any, k: int, i: int, raising: bool) -> Any:
+        image = None if codes is None else self._factors[k]._apply(codes[k], i, raising)
+        return None if image is None else (*codes[:k], image, *codes[k + 1 :])
+
+    def _apply(self, codes: Any, i: int, raising: bool) -> Any:
+        if i > 0:
+            # Each factor stands for phi closing brackets and then epsilon opening ones.
+            brackets = [
+                (k, value) for k, x in enumerate(self._value(codes)) for value in [2] * x.phi(i) + [4] * x.epsilon(i)
+            ]
+            word = tuple(value for _, value in brackets)
+            image = word_operator(word, 1, raising)
+            if image is None:
+                return None
+            return self._acted(codes, next(k for (k, a), b in zip(brackets, image) if a != b), i, raising)
+        weights = [crystal._weight(x) for crystal, x in zip(self._factors, codes)]
+        k = next((k for k, weight in enumerate(weights) if weight[1] or (i and weight[2])), None)
+        if k is None:
+            return None
+        # A factor that gains its only 1, or loses it, trades that letter's prime with the next factor that has a 1.
+        other = next((j for j in range(k + 1, len(codes)) if weights[j][1]), None)
+        if i == 0 or other is None or not self._has_primes or weights[k][1] != (not raising):
+            return self._acted(codes, k, i, raising)
+        if raising:
+            return self._traded(self._acted(codes, k, i, True), k, other)
+        return self._acted(self._traded(codes, k, other), k, i, False)
+
+    def _traded(self, codes: Any, j: int, k: int) -> Any:
+        for raising in (False, True):
+            if (image := self._acted(self._acted(codes, j, 0, raising), k, 0, not raising)) is not None:
+                return image
+        return codes
+
+    def _terms(self) -> Terms:
+        def multiply(la: Shape, mu: Shape) -> Terms:
+            return {nu: c for nu, c in q_product(la, mu, self._has_primes).items() if len(nu) <= self._n}
+
+        return reduce(lambda total, crystal: multiply_sums(total, crystal._terms(), multiply), self._factors, {(): 1})
+
+    def _even_highest(self) -> Iterator[Any]:
+        """Yield what every e_i with i > 0 kills. Its last factors are killed too, so only the first is searched."""
+        for y in self._rest._even_highest() if self._factors[1:] else [()]:
+            for x in self._factors[0]._data():
+                if all(self._apply((x, *y), i, True) is None for i in range(1, max(self._weight((x, *y)), default=0))):
+                    yield (x, *y)
+
+    def _highest(self) -> Iterator[Any]:
+        tops = (codes for codes in self._even_highest() if self._element(codes).is_highest_weight())
+        return islice(tops, min(self.number_of_connected_components(), 2**62))
+
+    def _sample(self) -> QueerCrystalElement:
+        return self._element(tuple(crystal._sample()._codes for crystal in self._factors))
+
+    @wraps(QueerCrystal.cardinality)
+    def cardinality(self) -> Integer:
+        return Integer(math.prod(crystal.cardinality() for crystal in self._factors))

@@ -1,0 +1,375 @@
+"""What all the queer crystals share."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import cached_property, reduce
+from typing import TYPE_CHECKING, Any, NoReturn
+
+from sage.categories.finite_crystals import FiniteCrystals
+from sage.misc.lazy_import import lazy_import
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .._pickling import Reduction
+from ..algebra.schur import SchurP, SchurQ
+from ..algebra.schur_element import SchurElement
+from ..kernels import Rows, Shape, Terms
+from ..kernels.crystals import elements_of
+from ..kernels.support import resources
+from ..reading.values import MAX_VARIABLES, brief, read_integer, read_items, read_iterable
+from ..sets.counting import semistandard_count
+from ..sets.lazy import MembersByConversion
+from ..sets.listing import Listing
+from .element import Index, QueerCrystalElement
+
+if TYPE_CHECKING:
+    from sage.combinat.root_system.cartan_type import CartanType
+    from sage.graphs.digraph import DiGraph
+
+    from ..pictures.crystal import plot_crystal
+    from .constructions import Component, TensorProduct
+else:
+    lazy_import("sage.combinat.root_system.cartan_type", "CartanType")
+    lazy_import("sage.graphs.digraph", "DiGraph")
+    lazy_import("sage_primed.pictures.crystal", "plot_crystal")
+    lazy_import("sage_primed.crystals.constructions", ["Component", "TensorProduct"])
+
+
+def read_rank(n: int) -> int:
+    return read_integer(n, "n", 1, MAX_VARIABLES)
+
+
+def highest_rows(shape: Shape) -> Rows:
+    """The tableau with only k in row k."""
+    return tuple((2 * k,) * part for k, part in enumerate(shape, 1))
+
+
+class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
+    r"""
+    A finite queer crystal with the values `1, \ldots, n`. Each of ``queer_crystals`` has these methods.
+
+    EXAMPLES::
+
+        sage: B = queer_crystals.Tableaux(3, [2, 1]); B
+        Queer crystal of the shifted tableaux of shape [2, 1] for n = 3
+        sage: B.cardinality(), B.index_set(), B.character()
+        (32, (-1, 0, 1, 2), Q[2, 1])
+    """
+
+    # A subclass gives _data, _read, _value, _apply, _weight, _terms, _highest and _sample, all on codes.
+    Element = QueerCrystalElement
+
+    def __init__(self, n: int, has_primes: bool, description: str, recipe: Reduction, **options: Any) -> None:
+        self._n, self._has_primes, self._description, self._recipe = n, has_primes, description, recipe
+        self._generators = {i: i for i in self.index_set()}
+        Parent.__init__(self, category=FiniteCrystals(), **options)
+
+    def _data(self) -> Iterator[Any]:
+        raise NotImplementedError
+
+    def _read(self, data: Any) -> Any:
+        """Return the codes of a member, or raise ``ValueError``."""
+        raise NotImplementedError
+
+    def _value(self, codes: Any) -> Any:
+        raise NotImplementedError
+
+    def _apply(self, codes: Any, i: int, raising: bool) -> Any:
+        raise NotImplementedError
+
+    def _weight(self, codes: Any) -> Counter[int]:
+        raise NotImplementedError
+
+    def _terms(self) -> Terms:
+        """Count the components by highest weight."""
+        raise NotImplementedError
+
+    def _highest(self) -> Iterator[Any]:
+        raise NotImplementedError
+
+    def _text(self, codes: Any) -> str:
+        return str(self._value(codes))
+
+    def _latex_of(self, codes: Any) -> str:
+        return self._value(codes)._latex_()
+
+    def _label(self, codes: Any) -> Any:
+        """What a picture shows: text, or the boxes of a tableau."""
+        return self._text(codes)
+
+    def _repr_(self) -> str:
+        return self._description
+
+    def _latex_(self) -> str:
+        return rf"\text{{{self._description}}}"
+
+    def __reduce__(self) -> Reduction:
+        return self._recipe
+
+    def _element(self, codes: Any) -> QueerCrystalElement:
+        x = self.element_class(self)
+        x._codes = codes
+        return x
+
+    def __iter__(self) -> Iterator[QueerCrystalElement]:
+        return elements_of(self.element_class, self, self._data())
+
+    def __bool__(self) -> bool:
+        return not self._is_empty()
+
+    def __call__(self, data: Any) -> QueerCrystalElement:
+        try:
+            return self._element(self._read(data.value if isinstance(data, QueerCrystalElement) else data))
+        except ValueError as error:
+            raise ValueError(f"{brief(data)} is not in the {self}: {error}") from None
+
+    def _an_element_(self) -> QueerCrystalElement:
+        self._require_members("element")
+        return next(iter(self))
+
+    def _read_index(self, i: Index) -> Index:
+        if isinstance(i, tuple) and len(i) == 2 and i[0] == 0:
+            i = 0, read_integer(i[1], f"the value in the index (0, i) for n = {self._n}", 1, self._n)
+        else:
+            i = read_integer(i, f"the index i for n = {self._n}", 1 - self._n, self._n - 1)
+        if not self._has_primes and (i == 0 or isinstance(i, tuple)):
+            raise ValueError(f"the {self} has no index 0")
+        return i
+
+    def _reflected(self, codes: Any, i: int) -> Any:
+        weight = self._weight(codes)
+        for _ in range(abs(weight[i] - weight[i + 1])):
+            codes = self._apply(codes, i, weight[i] < weight[i + 1])
+        return codes
+
+    def _derived(self, codes: Any, i: Index, raising: bool) -> Any:
+        if isinstance(i, tuple):
+            i, path = 0, list(range(i[1] - 1, 0, -1))
+        elif i < -1:
+            i, path = -1, [j for k in range(-i, 1, -1) for j in (k - 1, k)]
+        else:
+            return self._apply(codes, i, raising)
+        codes = self._apply(reduce(self._reflected, path, codes), i, raising)
+        return None if codes is None else reduce(self._reflected, reversed(path), codes)
+
+    def _arrows(self, members: list[QueerCrystalElement], indices: Iterable[Index]) -> list[tuple[int, int, Any]]:
+        numbers = {x._codes: k for k, x in enumerate(members)}
+        images = (
+            (k, self._derived(codes, i, False), i)
+            for i in map(self._read_index, indices)
+            for codes, k in numbers.items()
+        )
+        return [(k, numbers[image], i) for k, image, i in images if image in numbers]
+
+    @cached_property
+    def module_generators(self) -> tuple[QueerCrystalElement, ...]:
+        """The highest weight elements."""
+        return self.highest_weight_vectors()
+
+    def index_set(self) -> tuple[int, ...]:
+        r"""
+        Return the indices of the operators that generate the crystal.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(3, 2).index_set(), queer_crystals.SymplecticFactorizations(3, "4321").index_set()
+            ((-1, 0, 1, 2), (-1, 1, 2))
+        """
+        return tuple(i for i in range(-1 if self._n > 1 else 0, self._n) if i or self._has_primes)
+
+    def cartan_type(self) -> Any:
+        r"""
+        Return Sage's type of the queer Lie superalgebra.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(3, 2).cartan_type()
+            ['Q', 3]
+        """
+        if self._n == 1:
+            raise ValueError("Sage has no Cartan type Q for n = 1")
+        return CartanType(["Q", self._n])
+
+    def weight_lattice_realization(self) -> Any:
+        r"""
+        Return the space of the weights.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(3, 2).weight_lattice_realization()
+            Ambient space of the Root system of type ['A', 2]
+        """
+        return CartanType(["A", self._n - 1]).root_system().ambient_space()
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of elements, from the character.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Tableaux(5, [5, 3, 1]).cardinality()
+            1
+        """
+        counts = (c * semistandard_count(shape, self._n, self._has_primes) for shape, c in self._terms().items())
+        return sum(counts, ZZ.zero())
+
+    def character(self) -> SchurElement:
+        r"""
+        Return the sum of the weights, as the sum of `Q_\lambda` over the components.
+
+        It has no shape with more than `n` rows. A crystal without the index 0 has `P_\lambda` instead.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(2, 3).character()
+            2*Q[2, 1] + 4*Q[3]
+        """
+        return (SchurQ if self._has_primes else SchurP)(ZZ)._unchecked(self._terms())
+
+    def highest_weight_vectors(self) -> tuple[QueerCrystalElement, ...]:
+        r"""
+        Return one element for each component: the one that inserts to the tableau with only `k` in row `k`.
+
+        They come from reverse insertion, not from a search, except in a tensor product.
+
+        EXAMPLES::
+
+            sage: sorted(queer_crystals.Words(9, 2).highest_weight_vectors())
+            [11', 11]
+        """
+        resources.require(600 * self.number_of_connected_components())
+        return tuple(self._keep(map(self._element, self._highest())))
+
+    def number_of_connected_components(self) -> Integer:
+        r"""
+        Return the number of components, from the character.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(3, 4).number_of_connected_components()
+            16
+        """
+        return Integer(sum(self._terms().values()))
+
+    def connected_components_generators(self) -> list[tuple[QueerCrystalElement]]:
+        r"""
+        Return the highest weight element of each component, alone in a tuple as Sage has it.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Tableaux(2, [2]).connected_components_generators()
+            [([(1, 1)],)]
+        """
+        return [(x,) for x in self.highest_weight_vectors()]
+
+    def connected_components(self) -> list["Component"]:
+        r"""
+        Return the components, each a crystal whose elements are those of this one.
+
+        EXAMPLES::
+
+            sage: sorted(C.cardinality() for C in queer_crystals.Words(2, 3).connected_components())
+            [8, 8, 12, 12, 12, 12]
+        """
+        resources.require(20_000 * self.number_of_connected_components())
+        return [Component(x.parent(), x._codes) for x in self.highest_weight_vectors()]
+
+    def component(self, x: Any) -> "Component":
+        r"""
+        Return the component of one element.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(3, 3).component("132").character()
+            Q[2, 1]
+        """
+        top = self(x).to_highest_weight()[0]
+        return Component(top.parent(), top._codes)
+
+    def tensor(self, *crystals: "QueerCrystal") -> "TensorProduct":
+        r"""
+        Return the tensor product with other queer crystals, in Sage's order.
+
+        EXAMPLES::
+
+            sage: B = queer_crystals.Tableaux(3, [2])
+            sage: B.tensor(B).character()
+            2*Q[3, 1] + 2*Q[4]
+        """
+        for other in crystals:
+            if not isinstance(other, QueerCrystal):
+                raise TypeError(f"a queer crystal has a tensor product only with another, not with {brief(other)}")
+            if other.index_set() != self.index_set():
+                raise ValueError(
+                    f"the factors have different indices: {brief(self.index_set())} and {brief(other.index_set())}"
+                )
+        return TensorProduct((self, *crystals))
+
+    def subcrystal(self, index_set: Iterable[Index] | None = None, *arguments: Any, **options: Any) -> Any:
+        r"""
+        Return Sage's subcrystal, by default for :meth:`index_set`, which unlike that of the Cartan type has 0.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Tableaux(3, [2, 1]).subcrystal(index_set=[1, 2]).cardinality()
+            8
+        """
+        indices = (
+            self.index_set()
+            if index_set is None
+            else tuple(map(self._read_index, read_items(index_set, "the index set")))
+        )
+        return super().subcrystal(indices, *arguments, **options)
+
+    def direct_sum(self, *arguments: Any, **options: Any) -> NoReturn:
+        r"""
+        Refuse: Sage's direct sums and morphisms take their indices from the Cartan type, which has no 0.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(2, 1).direct_sum(queer_crystals.Words(2, 2))
+            Traceback (most recent call last):
+            ...
+            TypeError: Sage's direct sums and morphisms of crystals do not know the indices of a queer crystal
+        """
+        raise TypeError("Sage's direct sums and morphisms of crystals do not know the indices of a queer crystal")
+
+    crystal_morphism = __add__ = direct_sum
+
+    def digraph(self, subset: Iterable[Any] | None = None, index_set: Iterable[Index] | None = None) -> Any:
+        r"""
+        Return the Sage digraph with an edge labelled `i` from each element to its image under `f_i`.
+
+        EXAMPLES::
+
+            sage: G = queer_crystals.Tableaux(2, [2]).digraph()
+            sage: G.order(), G.size()
+            (8, 11)
+        """
+        indices = self.index_set() if index_set is None else read_items(index_set, "the index set")
+        if subset is None:
+            resources.require(self.cardinality() * (1200 + 300 * len(indices)))
+        members = self.list() if subset is None else self._keep(map(self, read_iterable(subset, "the subset")))
+        graph = DiGraph(multiedges=True)
+        graph.add_vertices(members)
+        graph.add_edges((members[u], members[v], i) for u, v, i in self._arrows(members, indices))
+        return graph
+
+    def plot(self) -> Any:
+        r"""
+        Draw the crystal graph from its highest weights down. The arrows of index 0 run along a level.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Tableaux(3, [2, 1]).plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        if self.cardinality() > 400:
+            raise ValueError(f"the picture would have {brief(self.cardinality())} vertices; the limit is 400")
+        members = self.list()
+        levels = [sum(value * n for value, n in self._weight(x._codes).items()) for x in members]
+        return plot_crystal(
+            [self._label(x._codes) or "∅" for x in members], levels, self._arrows(members, self.index_set())
+        )

@@ -1,0 +1,271 @@
+"""An element of a queer crystal. It keeps plain codes, and its parent knows how the operators act on them."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.structure.element import Element, parent
+from sage.structure.richcmp import richcmp
+from sage.typeset.ascii_art import ascii_art
+
+from .._pickling import Reduction, by_method
+from ..kernels.crystals import moved
+from ..reading.values import read_integer, read_items
+from ..tableaux.tableau import ShiftedTableau
+
+#: An integer, or (0, i) for the operator that primes the first letter of value i.
+Index = int | tuple[int, int]
+
+
+class QueerCrystalElement(Element):
+    r"""
+    An element of one of the ``queer_crystals``; ``value`` is its word, tableau or sequence.
+
+    The indices are `1, \ldots, n-1`, then `-1` and `0`. Conjugating by the reflections `s_i` gives the
+    derived operators: `e_{-i}` for `1 < i < n`, and `e_0^{[i]}` for `1 \le i \le n`, whose index is ``(0, i)``.
+
+    EXAMPLES::
+
+        sage: x = queer_crystals.Words(3, 3)("232")
+        sage: x.f(2), x.f(-2), x.f((0, 2)), x.f(0)
+        (233, 332, 2'32, None)
+        sage: x.value, x.weight()
+        (word: 232, (0, 2, 1))
+    """
+
+    # There is no __init__, as a call in Python would cost more than an operator. The parent sets the codes.
+    __slots__ = ("_codes",)
+    _codes: Any
+
+    @cached_property
+    def value(self) -> Any:
+        """The word, the tableau or the compatible sequence; in a tensor product, the tuple of the factors."""
+        return self.parent()._value(self._codes)
+
+    def _repr_(self) -> str:
+        return self.parent()._text(self._codes)
+
+    def _latex_(self) -> str:
+        return self.parent()._latex_of(self._codes)
+
+    def _ascii_art_(self) -> Any:
+        return ascii_art(self.value if isinstance(self.value, ShiftedTableau) else repr(self))
+
+    def __hash__(self) -> int:
+        return hash(self._codes)
+
+    def __bool__(self) -> bool:
+        return True
+
+    def _richcmp_(self, other: "QueerCrystalElement", op: int) -> bool:
+        return richcmp(self._codes, other._codes, op)
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self.parent(), "__call__", self.value)
+
+    def _moved(self, i: Index, raising: bool) -> "QueerCrystalElement | None":
+        crystal = self.parent()
+        codes = crystal._derived(self._codes, crystal._read_index(i), raising)
+        return None if codes is None else crystal._element(codes)
+
+    def _string_length(self, i: Index, raising: bool) -> Integer:
+        crystal, codes, length = self.parent(), self._codes, 0
+        i = crystal._read_index(i)
+        while (codes := crystal._derived(codes, i, raising)) is not None:
+            length += 1
+        return Integer(length)
+
+    def e(self, i: Index) -> "QueerCrystalElement | None":
+        r"""
+        Apply a raising operator, or return ``None``.
+
+        EXAMPLES::
+
+            sage: x = queer_crystals.Words(2, 3)("2'12")
+            sage: x.e(-1), x.e(0)
+            (11'2, None)
+            sage: x.e(2)
+            Traceback (most recent call last):
+            ...
+            ValueError: the index i for n = 2 must be at most 1, not 2
+        """
+        return moved(self, i, True, Integer)
+
+    def f(self, i: Index) -> "QueerCrystalElement | None":
+        r"""
+        Apply a lowering operator, or return ``None``.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Tableaux(3, [2, 1])("1 1 / 2").f(-1)
+            [(1, 2'), (2,)]
+        """
+        return moved(self, i, False, Integer)
+
+    def epsilon(self, i: Index) -> Integer:
+        r"""
+        Return how often `e_i` can be applied.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(2, 3)("122").epsilon(1)
+            2
+        """
+        return self._string_length(i, True)
+
+    def phi(self, i: Index) -> Integer:
+        r"""
+        Return how often `f_i` can be applied.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(2, 3)("122").phi(0)
+            1
+        """
+        return self._string_length(i, False)
+
+    def _sum_of_weights(self, raising: bool) -> Any:
+        space = self.parent().weight_lattice_realization()
+        return space.sum(
+            self._string_length(i, raising) * space.fundamental_weight(i) for i in range(1, self.parent()._n)
+        )
+
+    def Epsilon(self) -> Any:
+        r"""
+        Return the sum of `\varepsilon_i \Lambda_i` over the positive indices.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(2, 3)("122").Epsilon()
+            (2, 0)
+        """
+        return self._sum_of_weights(True)
+
+    def Phi(self) -> Any:
+        r"""
+        Return the sum of `\varphi_i \Lambda_i` over the positive indices.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(2, 3)("122").Phi()
+            (1, 0)
+        """
+        return self._sum_of_weights(False)
+
+    def weight(self) -> Any:
+        r"""
+        Return how many letters have each value, or how long each factor is, in the ambient space of type A.
+
+        EXAMPLES::
+
+            sage: w = queer_crystals.Words(3, 3)("13'3").weight()
+            sage: w, w[2]
+            ((1, 0, 2), 2)
+        """
+        space = self.parent().weight_lattice_realization()
+        return space.sum_of_terms(
+            (value - 1, space.base_ring()(n)) for value, n in self.parent()._weight(self._codes).items()
+        )
+
+    def s(self, i: int) -> "QueerCrystalElement":
+        r"""
+        Reverse the string of a positive index.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(2, 3)("11'2").s(1)
+            12'2
+        """
+        crystal = self.parent()
+        return crystal._element(
+            crystal._reflected(self._codes, read_integer(i, "the index of a reflection", 1, crystal._n - 1))
+        )
+
+    def _indices(self, index_set: Iterable[Index] | None) -> Sequence[Index]:
+        if index_set is not None:
+            return read_items(index_set, "the index set")
+        crystal = self.parent()
+        n = min(crystal._n, max(crystal._weight(self._codes), default=1))  # no larger index can raise
+        return [*range(1, n), *range(-1, -n, -1), *((0, i) for i in range(1, n + 1) if crystal._has_primes)]
+
+    def is_highest_weight(self, index_set: Iterable[Index] | None = None) -> bool:
+        r"""
+        Return whether every raising operator gives ``None``, the derived ones too; or those of ``index_set``.
+
+        EXAMPLES::
+
+            sage: B = queer_crystals.Tableaux(2, [2, 1])
+            sage: x = B("1 1 / 2'")
+            sage: x.is_highest_weight(B.index_set()), x.is_highest_weight()
+            (True, False)
+        """
+        return all(self.e(i) is None for i in self._indices(index_set))
+
+    def to_highest_weight(self, index_set: Iterable[Index] | None = None) -> list[Any]:
+        r"""
+        Return the element that raising leads to, and the indices on the way.
+
+        EXAMPLES::
+
+            sage: x = queer_crystals.Tableaux(3, [2, 1])("1 2' / 3'")
+            sage: top, path = x.to_highest_weight(); top
+            [(1, 1), (2,)]
+            sage: top.f_string(path[::-1]) == x
+            True
+        """
+        x, path, indices = self, [], self._indices(index_set)
+        while True:
+            steps = len(path)
+            for i in indices:
+                while (higher := x.e(i)) is not None:
+                    x = higher
+                    path.append(i)
+            if len(path) == steps:
+                return [x, path]
+
+    def is_lowest_weight(self, index_set: Iterable[Index] | None = None) -> bool:
+        r"""
+        Return whether the lowering operators of ``index_set`` give ``None``.
+
+        There is no default, as the lowest element of a component is told by other derived operators.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(2, 2)("22").is_lowest_weight([1])
+            True
+        """
+        return all(self.f(i) is None for i in _required(index_set))
+
+    def to_lowest_weight(self, index_set: Iterable[Index] | None = None) -> list[Any]:
+        r"""
+        Return the element that the lowering operators of ``index_set`` lead to, and the indices on the way.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(2, 2)("11").to_lowest_weight([1])
+            [22, [1, 1]]
+        """
+        x, path, indices = self, [], _required(index_set)
+        while (i := next((i for i in indices if x.f(i) is not None), None)) is not None:
+            x = x.f(i)  # type: ignore[assignment]
+            path.append(i)
+        return [x, path]
+
+    def tensor(self, *elements: "QueerCrystalElement") -> "QueerCrystalElement":
+        r"""
+        Return the tensor product with other elements.
+
+        EXAMPLES::
+
+            sage: B = queer_crystals.Words(2, 1)
+            sage: B("1").tensor(B("1'")).f(-1)
+            [2', 1]
+        """
+        return self.parent().tensor(*map(parent, elements))([self, *elements])
+
+
+def _required(index_set: Iterable[Index] | None) -> Sequence[Index]:
+    if index_set is None:
+        raise ValueError("lowest weight depends on the operators that are meant: give an index_set")
+    return read_items(index_set, "the index set")

@@ -1,0 +1,250 @@
+"""The queer crystals of words, of tableaux and of factorizations."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import wraps
+from itertools import islice
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from .._pickling import by_name
+from ..involutions.fixed_point_free import FPFInvolution
+from ..involutions.involution import Involution
+from ..involutions.tableau_search import TableauSearch
+from ..kernels import Codes, Rows, Shape, Terms
+from ..kernels.crystals import factorization_operator, tableau_operator, word_operator
+from ..kernels.insertion import Hecke, Mixed, OrthogonalEG
+from ..kernels.support import resources
+from ..kernels.tableaux import semistandard_tableaux, standard_tableaux
+from ..reading.columns import Columns, read_factors
+from ..reading.letters import number
+from ..reading.rows import row_word, shape_of
+from ..reading.shapes import read_tableau_shape, strict_partitions
+from ..reading.types import InvolutionLike, ShapeLike, TableauLike, WordLike
+from ..reading.values import MAX_LENGTH, read_flag, read_integer
+from ..sets.counting import semistandard_count, standard_count
+from ..sets.listing import weighted_choice
+from ..tableaux.semistandard import SemistandardShiftedTableaux
+from ..tableaux.tableau import unchecked_tableau
+from ..words.sequence import CompatibleSequence, unchecked_sequence
+from ..words.word import PrimedWord, PrimedWords, unchecked_word
+from .crystal import QueerCrystal, highest_rows, read_rank
+from .element import QueerCrystalElement
+
+
+class Words(QueerCrystal):
+    r"""
+    The queer crystal of the primed words of one length in the letters from `1'` to `n`.
+
+    It is a tensor power of the letters. Under ``orthogonal_mixed``, the operators act on `P` and keep `Q`.
+
+    EXAMPLES::
+
+        sage: B = queer_crystals.Words(3, 4); B
+        Queer crystal of the primed words of length 4 for n = 3
+        sage: x = B("21'13")
+        sage: x.f(1).value.insertion('orthogonal_mixed')[0] == x.value.insertion('orthogonal_mixed')[0].f(1)
+        True
+
+    REFERENCES: Marberg and Tong, *Highest weight crystals for Schur Q-functions*
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: Any, n: int, length: int) -> "Words":
+        return cls.__classcall__(cls, read_rank(n), read_integer(length, "the length", 0, MAX_LENGTH))
+
+    def __init__(self, n: int, length: int) -> None:
+        self._length, self._words = length, PrimedWords().of_length(length, n)
+        description = f"Queer crystal of the primed words of length {length} for n = {n}"
+        super().__init__(n, True, description, by_name("queer_crystals.Words", n, length))
+
+    _apply = staticmethod(word_operator)
+    _value = staticmethod(unchecked_word)
+
+    def _data(self) -> Iterator[Codes]:
+        return self._words._data()
+
+    def _read(self, data: WordLike) -> Codes:
+        return self._words(data)._codes
+
+    def _weight(self, codes: Codes) -> Counter[int]:
+        return Counter(map(number, codes))
+
+    def _terms(self) -> Terms:
+        terms = {}
+        for shape in strict_partitions(self._length, rows=self._n):
+            terms[shape] = int(standard_count(shape, False))
+            resources.require(len(terms) * (300 + self._length))
+        return terms
+
+    def _highest(self) -> Iterator[Codes]:
+        for shape in strict_partitions(self._length, rows=self._n):
+            yield from (Mixed(True).invert(highest_rows(shape), Q)[1] for Q in standard_tableaux(shape, False))
+
+    def _sample(self) -> QueerCrystalElement:
+        return self._element(self._words._sample()._codes)
+
+    @wraps(QueerCrystal.cardinality)
+    def cardinality(self) -> Integer:
+        return self._words.cardinality()
+
+
+class Tableaux(QueerCrystal):
+    r"""
+    The connected queer crystal of the semistandard shifted tableaux of a shape, with entries up to `n`.
+
+    With ``primed_diagonal=False`` it has no index 0, and is the crystal of Sage's ``ShiftedPrimedTableaux``.
+
+    EXAMPLES::
+
+        sage: B = queer_crystals.Tableaux(3, [3, 1])
+        sage: B.highest_weight_vectors(), B.cardinality()
+        (([(1, 1, 1), (2,)],), 96)
+
+    REFERENCES: Marberg and Tong, *Highest weight crystals for Schur Q-functions*
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: Any, n: int, shape: ShapeLike, primed_diagonal: bool = True) -> "Tableaux":
+        return cls.__classcall__(
+            cls, read_rank(n), read_tableau_shape(shape), read_flag(primed_diagonal, "primed_diagonal")
+        )
+
+    def __init__(self, n: int, shape: Shape, primed_diagonal: bool) -> None:
+        self._shape, self._tableaux = shape, SemistandardShiftedTableaux(shape, n, primed_diagonal)
+        description = (
+            f"Queer crystal of the shifted tableaux of shape {list(shape)}{self._tableaux._diagonal_note()} for n = {n}"
+        )
+        super().__init__(n, primed_diagonal, description, by_name("queer_crystals.Tableaux", n, shape, primed_diagonal))
+
+    _apply = staticmethod(tableau_operator)
+    _value = staticmethod(unchecked_tableau)
+
+    def _data(self) -> Iterator[Rows]:
+        return self._tableaux._data()
+
+    def _read(self, data: TableauLike) -> Rows:
+        return self._tableaux._element_constructor_(data)._codes
+
+    def _label(self, codes: Rows) -> Any:
+        return unchecked_tableau(codes)._labels()
+
+    def _weight(self, codes: Rows) -> Counter[int]:
+        return Counter(map(number, row_word(codes)))
+
+    def _terms(self) -> Terms:
+        return {self._shape: 1} if len(self._shape) <= self._n else {}
+
+    def _highest(self) -> Iterator[Rows]:
+        return map(highest_rows, self._terms())
+
+    def _rank(self, member: QueerCrystalElement) -> int:
+        return self._tableaux._rank(member.value)
+
+    def _unrank(self, rank: int) -> QueerCrystalElement | None:
+        tableau = self._tableaux._unrank(rank)
+        return None if tableau is None else self._element(tableau._codes)
+
+    def _sample(self) -> QueerCrystalElement:
+        return self._element(self._tableaux._sample()._codes)
+
+
+class _Factorizations(QueerCrystal):
+    """The pairs of an insertion tableau and a semistandard recording tableau, inverted."""
+
+    def __init__(self, n: int, z: Any, symplectic: bool) -> None:
+        self._z, self._search = z, TableauSearch(z._one_line, symplectic, reduced=symplectic)
+        self._words = z.fpf_involution_words() if symplectic else z.primed_involution_words()
+        description = f"Queer crystal of the {'symplectic ' * symplectic}factorizations of {z} for n = {n}"
+        recipe = by_name(f"queer_crystals.{'Symplectic' * symplectic}Factorizations", n, z)
+        super().__init__(n, not symplectic, description, recipe)
+
+    _value = staticmethod(unchecked_sequence)
+
+    def _inverse(self, P: Rows, Q: Rows) -> Columns:
+        return (OrthogonalEG() if self._has_primes else Hecke(True, False)).invert(P, Q)
+
+    def _insertion_tableaux(self) -> Iterator[Rows]:
+        for shape, count in sorted(self._terms().items(), reverse=True):
+            yield from islice(self._search.tableaux(shape), min(count, 2**62))
+
+    def _data(self) -> Iterator[Columns]:
+        for P in self._insertion_tableaux():
+            yield from (self._inverse(P, Q) for Q in semistandard_tableaux(shape_of(P), self._n, self._has_primes))
+
+    def _read(self, data: Any) -> Columns:
+        codes = data._codes if isinstance(data, CompatibleSequence) else read_factors(data)
+        if max(codes[0], default=0) > self._n:
+            raise ValueError(f"it has {max(codes[0])} factors")
+        self._words(unchecked_word(codes[1]))
+        return codes
+
+    def _factors(self, codes: Columns) -> list[PrimedWord]:
+        return unchecked_sequence(codes).factors(self._n)
+
+    def _text(self, codes: Columns) -> str:
+        return "(" + " | ".join(str(factor) or "∅" for factor in self._factors(codes)) + ")"
+
+    def _latex_of(self, codes: Columns) -> str:
+        return "(" + r" \mid ".join(factor._latex_() for factor in self._factors(codes)) + ")"
+
+    def _apply(self, codes: Columns, i: int, raising: bool) -> Columns | None:
+        return factorization_operator(codes, i, raising, not self._has_primes)
+
+    def _weight(self, codes: Columns) -> Counter[int]:
+        return Counter(codes[0])
+
+    def _terms(self) -> Terms:
+        terms = self._z._q_terms() if self._has_primes else self._z._reduced_terms()
+        return {shape: count for shape, count in terms.items() if len(shape) <= self._n}
+
+    def _highest(self) -> Iterator[Columns]:
+        return (self._inverse(P, highest_rows(shape_of(P))) for P in self._insertion_tableaux())
+
+    def _sample(self) -> QueerCrystalElement:
+        counts = {shape: c * semistandard_count(shape, self._n, self._has_primes) for shape, c in self._terms().items()}
+        shape = weighted_choice(counts)
+        Q = SemistandardShiftedTableaux(shape, self._n, self._has_primes)._sample()._codes
+        return self._element(self._inverse(self._search.sample(shape), Q))
+
+
+class Factorizations(_Factorizations):
+    r"""
+    The queer crystal of the increasing factorizations, with `n` factors, of the primed involution words of `z`.
+
+    The operators act on ``QO()`` and keep ``PO()``, so the character is `Q_z`. Give an element as a
+    :class:`CompatibleSequence`, or by its factors.
+
+    EXAMPLES::
+
+        sage: B = queer_crystals.Factorizations(2, "(1,3)(4,5)")
+        sage: x = B("14' | 2"); x.f(1), x.f(1).value.QO() == x.value.QO().f(1)
+        ((1 | 24'), True)
+        sage: B.character()
+        Q[2, 1] + 2*Q[3]
+
+    REFERENCES: Marberg and Tong, *Highest weight crystals for Schur Q-functions*
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: Any, n: int, z: InvolutionLike) -> "Factorizations":
+        return cls.__classcall__(cls, read_rank(n), Involution(z), False)
+
+
+class SymplecticFactorizations(_Factorizations):
+    r"""
+    The queer crystal of the increasing factorizations, with `n` factors, of the fpf-involution words of `y`.
+
+    It has no primes and no index 0. The operators act on `Q` of ``symplectic_eg``, and keep `P`.
+
+    EXAMPLES::
+
+        sage: B = queer_crystals.SymplecticFactorizations(2, [4, 3, 2, 1])
+        sage: B.list()
+        [(23 | ∅), (2 | 1), (2 | 3), (∅ | 23)]
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: Any, n: int, y: InvolutionLike) -> "SymplecticFactorizations":
+        return cls.__classcall__(cls, read_rank(n), FPFInvolution(y), True)

@@ -1,0 +1,75 @@
+"""The atoms of an involution, as a lazy set."""
+
+from collections.abc import Iterator
+from itertools import chain
+from typing import Any
+
+from sage.combinat.permutation import Permutation, Permutations
+
+from .._pickling import by_method
+from ..reading.permutations import OneLine, read_permutation
+from ..reading.types import PermutationLike
+from ..sets.trees import ChoiceSet
+
+
+class Atoms(ChoiceSet):
+    r"""
+    The atoms of an involution, or the fpf-atoms of one with no fixed points.
+
+    The inverse of an atom is written from the left. A cycle `a < b` is written `b, \ldots, a`, with no value
+    between the two in between, and comes wholly before any cycle whose two ends are both larger. An
+    fpf-atom has each cycle as `a, b` side by side, in the same order.
+
+    EXAMPLES::
+
+        sage: A = Involution([3, 2, 1]).atoms(); A
+        Atoms of [3, 2, 1]
+        sage: "231" in A
+        True
+    """
+
+    def __init__(self, z: Any, symplectic: bool) -> None:
+        self._z, self._symplectic = z._one_line, symplectic
+        self._state_bytes = 150 + len(z) // 4
+        recipe = by_method(z, "fpf_atoms" if symplectic else "atoms")
+        super().__init__(Permutations(len(z)), f"{'Fpf-atoms' if symplectic else 'Atoms'} of {z}", recipe)
+
+    def _root(self) -> int | None:
+        """A state has a bit for each point that is still to be written."""
+        return (1 << len(self._z)) - 1 or None
+
+    def _choices(self, state: int) -> Iterator[tuple[OneLine, int | None]]:
+        # Go through the unfinished cycles by their smaller end. One may start only if it lies inside all before it.
+        z, rest, least_end, outermost = self._z, state, len(self._z) + 1, None
+        while rest and (a := (rest & -rest).bit_length()) < least_end:
+            rest &= rest - 1
+            b = z[a - 1]
+            if a <= b < least_end:
+                least_end = b
+                if not state >> (b - 1) & 1:  # it is open, and all that follow lie inside it
+                    outermost = a
+                    break
+                points = (a, b) if self._symplectic else (b,)
+                yield points, state & ~sum(1 << (point - 1) for point in points) or None
+        if outermost is not None:
+            yield (outermost,), state & ~(1 << (outermost - 1)) or None
+
+    def _codes_of(self, labels: list[OneLine]) -> OneLine:
+        return tuple(chain.from_iterable(labels))
+
+    def _element(self, codes: OneLine) -> Permutation:
+        return self._universe(sorted(range(1, len(codes) + 1), key=lambda position: codes[position - 1]))
+
+    def _read(self, data: PermutationLike) -> Permutation:
+        w = read_permutation(data)
+        return self._universe([*w, *range(len(w) + 1, len(self._z) + 1)])
+
+    def _has(self, element: Permutation) -> bool:
+        state, inverse = self._root(), tuple(element.inverse())
+        while state is not None:
+            done = len(inverse) - state.bit_count()
+            after = [after for points, after in self._choices(state) if inverse[done : done + len(points)] == points]
+            if not after:
+                return False
+            state = after[0]
+        return True

@@ -1,0 +1,55 @@
+"""The pipe dreams of an involution as a lazy set, and the Schubert polynomial that they sum to."""
+
+from collections.abc import Hashable
+from functools import cached_property
+from typing import Any
+
+from .._pickling import by_method
+from ..kernels import Pair
+from ..kernels.involutions import PipeDreamSearch
+from ..reading.permutations import OneLine
+from ..reading.values import MAX_VARIABLES, read_integer
+from ..sets.trees import ChoiceSet
+from .pipe_dream import Cells, PipeDream, polynomial_ring
+
+
+class InvolutionPipeDreams(ChoiceSet):
+    r"""
+    The pipe dreams whose words are involution words of one involution, or fpf-involution words.
+
+    EXAMPLES::
+
+        sage: S = Involution("(2,3)").involution_pipe_dreams(); S
+        Involution pipe dreams of [1, 3, 2]
+        sage: [(1, 0)] in S
+        True
+    """
+
+    def __init__(self, z: Any, symplectic: bool) -> None:
+        self._words = z.fpf_involution_words() if symplectic else z.involution_words()
+        self._z, self._symplectic = z._one_line, symplectic
+        self._state_bytes = 250 + 8 * len(z)
+        recipe = by_method(z, "fpf_pipe_dreams" if symplectic else "involution_pipe_dreams")
+        super().__init__(PipeDream().parent(), f"{'Fpf' if symplectic else 'Involution'} pipe dreams of {z}", recipe)
+
+    @cached_property
+    def _search(self) -> PipeDreamSearch:
+        return PipeDreamSearch(self._z, self._symplectic)
+
+    def _root(self) -> Hashable:
+        return self._search.root
+
+    def _choices(self, state: Any) -> list[tuple[Pair | None, Any]]:
+        return self._search.choices(state)
+
+    def _codes_of(self, labels: list[Pair | None]) -> Cells:
+        return tuple(sorted(filter(None, labels)))
+
+    def _has(self, element: PipeDream) -> bool:
+        return all(i >= j + self._symplectic for i, j in element) and self._words._has(element.word())
+
+
+def schubert_polynomial(z: OneLine, symplectic: bool) -> Any:
+    n = read_integer(len(z), "the number of variables", 0, MAX_VARIABLES)
+    terms, ring = PipeDreamSearch(z, symplectic).polynomial(n), polynomial_ring(n)
+    return ring(terms) if n else ring.one()

@@ -1,0 +1,88 @@
+"""The methods of an involution that belong to its Schubert polynomial."""
+
+from typing import Any
+
+from ..reading.permutations import OneLine
+from .atoms import Atoms
+from .pipe_dream_sets import InvolutionPipeDreams, schubert_polynomial
+
+
+class SchubertMethods:
+    _one_line: OneLine
+
+    def atoms(self) -> Atoms:
+        r"""
+        Return the lazy set of the permutations `s_{a_1} s_{a_2} \cdots` for the involution words `a`.
+
+        They compose from right to left. The involution words are the reduced words of the atoms.
+
+        EXAMPLES::
+
+            sage: sorted(Involution([4, 3, 2, 1]).atoms())
+            [[2, 4, 3, 1], [3, 4, 1, 2], [4, 2, 1, 3]]
+
+        REFERENCES: Hamaker, Marberg and Pawlowski, *Involution words II: braid relations and atomic structures*
+        """
+        return Atoms(self, False)
+
+    def involution_pipe_dreams(self) -> InvolutionPipeDreams:
+        r"""
+        Return the lazy set of the instances of :class:`PipeDream` whose word is an involution word.
+
+        EXAMPLES::
+
+            sage: Involution("(3,4)").involution_pipe_dreams().list()
+            [[(2, 0)], [(1, 1)]]
+        """
+        return InvolutionPipeDreams(self, False)
+
+    def involution_schubert_polynomial(self) -> Any:
+        r"""
+        Return the sum of the Schubert polynomials of the :meth:`atoms`, in one variable for each point.
+
+        It is computed as the sum of the weights of the :meth:`involution_pipe_dreams`. As fixed points
+        are put in front, it tends to :meth:`~Involution.schur_q_expansion` over 2 to the number of cycles.
+
+        EXAMPLES::
+
+            sage: Involution([3, 2, 1]).involution_schubert_polynomial()
+            x0^2 + x0*x1
+        """
+        return schubert_polynomial(self._one_line, False)
+
+
+class FPFSchubertMethods:
+    _one_line: OneLine
+
+    def fpf_atoms(self) -> Atoms:
+        r"""
+        Return the lazy set of the permutations whose reduced words are the fpf-involution words.
+
+        EXAMPLES::
+
+            sage: sorted(FPFInvolution([4, 3, 2, 1]).fpf_atoms())
+            [[1, 3, 4, 2], [3, 1, 2, 4]]
+        """
+        return Atoms(self, True)
+
+    def fpf_pipe_dreams(self) -> InvolutionPipeDreams:
+        r"""
+        Return the lazy set of the pipe dreams below the diagonal whose word is an fpf-involution word.
+
+        EXAMPLES::
+
+            sage: FPFInvolution([4, 3, 2, 1]).fpf_pipe_dreams().list()
+            [[(1, 0), (2, 0)]]
+        """
+        return InvolutionPipeDreams(self, True)
+
+    def fpf_schubert_polynomial(self) -> Any:
+        r"""
+        Return the sum of the Schubert polynomials of the :meth:`fpf_atoms`, in one variable for each point.
+
+        EXAMPLES::
+
+            sage: FPFInvolution([4, 3, 2, 1]).fpf_schubert_polynomial()
+            x0^2 + x0*x1 + x0*x2 + x1*x2
+        """
+        return schubert_polynomial(self._one_line, True)

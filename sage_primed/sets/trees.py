@@ -1,0 +1,102 @@
+"""Sets whose members are made by a sequence of choices, where what may follow depends only on a small state."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from functools import lru_cache
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from ..kernels.support import resources
+from .lazy import LazySet
+from .listing import randrange
+
+#: The most dead ends that a listing remembers.
+_DEAD_ENDS = 2**18
+
+
+class ChoiceSet(LazySet):
+    """
+    A member is a path from ``_root()`` to the state ``None``.
+
+    A subclass gives ``_choices(state)``, the pairs of a label and the next state, and ``_codes_of(labels)``.
+    """
+
+    #: What a state takes in memory.
+    _state_bytes = 400
+
+    def _root(self) -> Hashable:
+        raise NotImplementedError
+
+    def _choices(self, state: Any) -> Iterable[tuple[Any, Hashable]]:
+        raise NotImplementedError
+
+    def _codes_of(self, labels: list[Any]) -> Any:
+        raise NotImplementedError
+
+    def _data(self) -> Iterator[Any]:
+        dead: set[Hashable] = set()
+        found = 0
+        stack: list[tuple[Any, Hashable, int, Iterator[Any]]] = [(None, (), 0, iter([(None, self._root())]))]
+        while stack:
+            for label, state in stack[-1][3]:
+                if state is None:
+                    found += 1
+                    yield self._codes_of([frame[0] for frame in stack[2:]] + [label] * (len(stack) > 1))
+                elif state not in dead:
+                    stack.append((label, state, found, iter(self._choices(state))))
+                    break
+            else:
+                _, state, before, _ = stack.pop()
+                if before == found:
+                    if len(dead) >= min(_DEAD_ENDS, resources.memory_limit // (2 * self._state_bytes)):
+                        dead.clear()
+                    dead.add(state)
+
+    def _unrank(self, rank: int) -> Any:
+        if rank < 100:
+            return super()._unrank(rank)
+        return self._element(self._codes_at(rank)) if rank < self._path_count() else None
+
+    def _sample(self) -> Any:
+        return self._element(self._codes_at(randrange(self._path_count())))
+
+    def _path_count(self) -> int:
+        return _path_counts(self)[self._root()]
+
+    def _codes_at(self, rank: int) -> Any:
+        counts, state, labels = _path_counts(self), self._root(), []
+        while state is not None:
+            for label, after in self._choices(state):
+                if rank < counts[after]:
+                    labels.append(label)
+                    break
+                rank -= counts[after]
+            state = after
+        return self._codes_of(labels)
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of members, without listing them.
+
+        EXAMPLES::
+
+            sage: Involution(range(12, 0, -1)).atoms().cardinality()
+            10395
+        """
+        return Integer(self._path_count())
+
+
+@lru_cache(maxsize=1)
+def _path_counts(members: ChoiceSet) -> dict[Hashable, int]:
+    """Count the paths from each state. The last table is kept, so that many samples cost one count."""
+    counts: dict[Hashable, int] = {None: 1}
+    waiting: list[tuple[Hashable, list[Hashable] | None]] = [(members._root(), None)]
+    while waiting:
+        state, children = waiting.pop()
+        if children is not None:
+            counts[state] = sum(map(counts.__getitem__, children))
+        elif state not in counts:
+            children = [after for _, after in members._choices(state)]
+            waiting += [(state, children), *((after, None) for after in children if after not in counts)]
+            resources.require((len(counts) + len(waiting)) * members._state_bytes)
+    return counts

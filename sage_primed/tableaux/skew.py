@@ -1,0 +1,186 @@
+"""Skew shifted tableaux as Sage tableaux."""
+
+from itertools import chain, repeat
+from typing import TYPE_CHECKING, Any
+
+from sage.combinat.partition import Partition
+from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau
+from sage.combinat.skew_partition import SkewPartition
+from sage.misc.lazy_import import lazy_import
+from sage.structure.list_clone import ClonableArray
+
+from .._pickling import Reduction, by_method
+from ..reading.letters import letters, number, read_letter
+from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shape_of
+from ..reading.types import LetterLike, TableauLike
+from ..words.word import PrimedWord, unchecked_word
+from .comparison import ComparedByCodes
+from .display_methods import DisplayMethods
+from .sliding_methods import SlidingMethods, skew_labels
+from .tableau import weight_of
+
+if TYPE_CHECKING:
+    from .skew_sets import SkewShiftedTableaux
+else:
+    lazy_import("sage_primed.tableaux.skew_sets", "SkewShiftedTableaux")
+
+
+class SkewShiftedTableau(SlidingMethods, DisplayMethods, ComparedByCodes, HasSkewRows, ShiftedPrimedTableau):
+    r"""
+    A semistandard filling of the boxes of one shifted shape that are not in another.
+
+    The order of the entries is that of :class:`ShiftedTableau`, and so are the boxes: ``(row, column)``
+    from 0, with the diagonal at ``(i, i)``.
+
+    INPUT:
+
+    - ``rows`` -- the rows, first row first, with ``None`` or a dot in each inner box; or a Sage
+      tableau; or the text that a tableau prints
+
+    EXAMPLES::
+
+        sage: T = SkewShiftedTableau([[None, None, "1'", 1], [1, "2'"], [2]]); T
+        [(None, None, 1', 1), (1, 2'), (2,)]
+        sage: T.pp()
+        .  .  1' 1
+           1  2'
+              2
+        sage: T == SkewShiftedTableau(". . 1' 1 / 1 2' / 2"), T.shape()
+        (True, [4, 2, 1] / [2])
+        sage: T.rectify()
+        [(1, 1, 1), (2, 2)]
+
+    .. SEEALSO:: :class:`SkewShiftedTableaux`, :func:`stembridge_tableaux`
+
+    REFERENCES: the slides are those of Worley and of Sagan
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, rows: TableauLike = ()) -> "SkewShiftedTableau":
+        return SkewShiftedTableaux()._element_constructor_(rows)
+
+    def __init__(self, parent: Any, codes: SkewRows) -> None:
+        self._codes = codes
+        rows = [(None,) * n + letters(row) for n, row in zip(chain(codes[0], repeat(0)), codes[1])]
+        ClonableArray.__init__(self, parent, rows, False)
+
+    @staticmethod
+    def _unchecked(codes: SkewRows) -> "SkewShiftedTableau":
+        return SkewShiftedTableaux()._unchecked(codes)
+
+    @property
+    def _skew(self) -> Partition | None:
+        return Partition(self._codes[0]) if self._codes[0] else None
+
+    _read_codes = staticmethod(read_skew_rows)
+    __hash__ = ShiftedPrimedTableau.__hash__
+
+    def _labels(self) -> list[list[str]]:
+        return skew_labels(self._codes)
+
+    def __copy__(self) -> "SkewShiftedTableau":
+        return self
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self.parent(), "__call__", self._labels())
+
+    def check(self) -> None:
+        r"""
+        Raise ``ValueError`` unless the tableau belongs to its parent.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". 2 / 3").check()
+        """
+        self.parent()._check(self._codes)
+
+    def shape(self) -> SkewPartition:
+        r"""
+        Return the pair of the outer and the inner shape.
+
+        EXAMPLES::
+
+            sage: T = SkewShiftedTableau(". . 2 / 1")
+            sage: T.shape(), T.outer_shape(), T.inner_shape(), T.size()
+            ([3, 1] / [2], [3, 1], [2], 2)
+        """
+        return SkewPartition([self.outer_shape(), self.inner_shape()])
+
+    def outer_shape(self) -> Partition:
+        r"""
+        Return the shape of all the boxes.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 2 / 1").outer_shape()
+            [3, 1]
+        """
+        return Partition(shape_of(self))
+
+    def inner_shape(self) -> Partition:
+        r"""
+        Return the shape of the boxes that are left empty.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 2 / 1").inner_shape()
+            [2]
+        """
+        return Partition(self._codes[0])
+
+    def size(self) -> int:
+        r"""
+        Return the number of entries.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 2 / 1").size()
+            2
+        """
+        return sum(shape_of(self._codes[1]))
+
+    def weight(self) -> tuple[int, ...]:
+        r"""
+        Return the number of entries `i` or `i'`, for `i = 1, 2, \ldots`. The entries must be positive.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 3' 3 / 1").weight()
+            (1, 0, 2)
+        """
+        return weight_of(row_word(self._codes[1]))
+
+    def row_word(self) -> PrimedWord:
+        r"""
+        Return the entries row by row from left to right, the last row first.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 3' 3 / 1").row_word()
+            word: 13'3
+        """
+        return unchecked_word(row_word(self._codes[1]))
+
+    def is_standard(self) -> bool:
+        r"""
+        Return whether there is one of `i` and `i'` for each `i` up to the size, as in the paper.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 2' / 1").is_standard()
+            True
+        """
+        return sorted(map(number, row_word(self._codes[1]))) == list(range(1, self.size() + 1))
+
+    def restrict(self, n: LetterLike) -> "SkewShiftedTableau":
+        r"""
+        Return the tableau of the entries up to the letter ``n``.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 3' 3 / 1").restrict(2)
+            [(None, None), (1,)]
+        """
+        most, inner = read_letter(n), self._codes[0]
+        rows = (tuple(code for code in row if code <= most) for row in self._codes[1])
+        return self._unchecked((inner, tuple(row for r, row in enumerate(rows) if row or r < len(inner))))

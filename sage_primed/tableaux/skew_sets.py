@@ -1,0 +1,128 @@
+"""Sets of skew shifted tableaux."""
+
+from typing import Any
+
+from sage.categories.sets_cat import Sets
+from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
+from sage.combinat.skew_partition import SkewPartition
+from sage.structure.parent import Parent
+
+from .._pickling import Reduction, by_name
+from ..kernels import Rows, Shape
+from ..reading.order import order_fault, refuse_fault
+from ..reading.rows import SkewRows, padded_rows, read_skew_rows, row_word
+from ..reading.shapes import read_skew_shape, read_weight
+from ..reading.types import ShapeLike, TableauLike
+from ..reading.values import read_flag, read_integer
+from ..sets.lazy import MembersByConversion
+from .grown_families import semistandard_family
+from .of_shape import OfShapeMethods, entries_note, require_entries
+from .skew import SkewShiftedTableau
+
+
+class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
+    r"""
+    The lazy set of the semistandard tableaux of a shifted skew shape; with no arguments, all skew tableaux.
+
+    Their generating function is `Q_{\nu/\mu}`, or `P_{\nu/\mu}` with no primes on the diagonal.
+
+    INPUT:
+
+    - ``outer``, ``inner`` -- strict partitions; or one ``SkewPartition``
+    - ``max_entry``, ``primed_diagonal``, ``weight`` -- as for :class:`SemistandardShiftedTableaux`
+
+    EXAMPLES::
+
+        sage: SkewShiftedTableaux([2, 1], [1], 1).list()
+        [[(None, 1'), (1',)], [(None, 1'), (1,)]]
+        sage: SkewShiftedTableaux([6, 4, 1], [3], 3).cardinality() == SchurQ(ZZ)[[6, 4, 1], [3]].expand(3)(1, 1, 1)
+        True
+    """
+
+    Element = SkewShiftedTableau
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any,
+        outer: ShapeLike | None = None,
+        inner: ShapeLike | None = None,
+        max_entry: int | None = None,
+        primed_diagonal: bool = True,
+        weight: ShapeLike | None = None,
+    ) -> "SkewShiftedTableaux":
+        if outer is None:
+            if any(x is not None for x in (inner, max_entry, weight)) or primed_diagonal is not True:
+                raise TypeError("inner, max_entry, primed_diagonal and weight need an outer shape")
+            return cls.__classcall__(cls)
+        return _OfSkewShape(
+            *read_skew_shape(outer, inner),
+            None if max_entry is None else read_integer(max_entry, "max_entry", 0),
+            read_flag(primed_diagonal, "primed_diagonal"),
+            read_weight(weight),
+        )
+
+    def __init__(self, primed_diagonal: bool = True, category: Any = None) -> None:
+        ShiftedPrimedTableaux.__init__(self, primed_diagonal=primed_diagonal)
+        Parent.__init__(self, category=category or Sets().Infinite())
+
+    def _repr_(self) -> str:
+        return "Skew shifted tableaux"
+
+    def __reduce__(self) -> Reduction:
+        return by_name("SkewShiftedTableaux")
+
+    def _check(self, codes: SkewRows) -> None:
+        refuse_fault(order_fault(padded_rows(codes)), "the tableau is not semistandard")
+
+    def _unchecked(self, codes: SkewRows) -> SkewShiftedTableau:
+        return self.element_class(self, codes)
+
+    def _element_constructor_(self, rows: TableauLike) -> SkewShiftedTableau:
+        codes = read_skew_rows(rows)
+        self._check(codes)
+        return self._unchecked(codes)
+
+    def _an_element_(self) -> SkewShiftedTableau:
+        return self(". . 1' 1 / 1 2")
+
+
+class _OfSkewShape(OfShapeMethods, SkewShiftedTableaux):
+    def __init__(
+        self, outer: Shape, inner: Shape, max_entry: int | None, primed_diagonal: bool, weight: Shape | None
+    ) -> None:
+        self._shape, self._inner, self._max_entry, self._weight = outer, inner, max_entry, weight
+        self._family = semistandard_family(outer, inner, max_entry, primed_diagonal, weight)
+        SkewShiftedTableaux.__init__(self, primed_diagonal, self._set_category())
+
+    def _repr_(self) -> str:
+        notes = entries_note(self._max_entry, self._weight) + self._diagonal_note()
+        return f"Skew shifted tableaux of shape {list(self._shape)} / {list(self._inner)}{notes}"
+
+    def __reduce__(self) -> Reduction:
+        return by_name(
+            "SkewShiftedTableaux", self._shape, self._inner, self._max_entry, self._primed_diagonal, self._weight
+        )
+
+    def _element(self, codes: Rows) -> SkewShiftedTableau:
+        return self._unchecked((self._inner, codes))
+
+    def _family_codes(self, member: SkewShiftedTableau) -> Rows:
+        return member._codes[1]
+
+    def _check(self, codes: SkewRows) -> None:
+        SkewShiftedTableaux._check(self, codes)
+        if codes[0] != self._inner:
+            raise ValueError(f"the tableau has the inner shape {list(codes[0])}, not {list(self._inner)}")
+        self._check_shape(padded_rows(codes))
+        require_entries(row_word(codes[1]), self._max_entry, self._weight)
+
+    def shape(self) -> SkewPartition:
+        r"""
+        Return the skew shape of the tableaux.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableaux([3, 1], [2]).shape()
+            [3, 1] / [2]
+        """
+        return SkewPartition([list(self._shape), list(self._inner)])

@@ -1,0 +1,144 @@
+"""The methods of a skew shifted tableau that slide it."""
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from sage.misc.lazy_import import lazy_import
+
+from ..kernels import BumpingPath, Pair
+from ..kernels.tableaux import Sliding, is_lattice_word
+from ..reading.letters import show
+from ..reading.rows import SkewRows, padded_rows, row_word, shape_of
+from ..reading.values import brief, read_integer, read_items
+from .tableau import ShiftedTableau, unchecked_tableau
+
+if TYPE_CHECKING:
+    from ..pictures.steps import plot_steps
+    from .skew import SkewShiftedTableau
+else:
+    lazy_import("sage_primed.pictures.steps", "plot_steps")
+
+
+def skew_labels(codes: SkewRows) -> list[list[str]]:
+    return [["." if code is None else show(code) for code in row] for row in padded_rows(codes)]
+
+
+def _read_box(box: Iterable[int]) -> Pair:
+    place = [read_integer(x, "a coordinate of the box", 0) for x in read_items(box, "the box")]
+    if len(place) != 2:
+        raise ValueError(f"a box is a row and a column, not {brief(box)}")
+    return place[0], place[1]
+
+
+class SlidingMethods:
+    _codes: SkewRows
+    _unchecked: Callable[[SkewRows], "SkewShiftedTableau"]
+
+    def inner_corners(self) -> list[Pair]:
+        r"""
+        Return the inner boxes into which a slide can start.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . . 1 / . 2").inner_corners()
+            [(0, 2), (1, 1)]
+        """
+        inner = self._codes[0]
+        return [(r, r + a - 1) for r, (a, b) in enumerate(pairwise((*inner, -1))) if b < a - 1]
+
+    def outside_corners(self) -> list[Pair]:
+        r"""
+        Return the boxes outside the shape into which a reverse slide can start.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . . 1 / . 2").outside_corners()
+            [(0, 4), (1, 3), (2, 2)]
+        """
+        outer = (*shape_of(padded_rows(self._codes)), 0)
+        return [(r, r + part) for r, part in enumerate(outer) if not r or part + 1 < outer[r - 1]]
+
+    def _slid(self, box: Iterable[int] | None, forwards: bool) -> "SkewShiftedTableau":
+        corners, kind = (self.inner_corners(), "inner") if forwards else (self.outside_corners(), "outside")
+        if not corners:
+            raise ValueError("the tableau has no inner box to slide into")
+        corner = corners[-1] if box is None else _read_box(box)
+        if corner not in corners:
+            raise ValueError(f"the box {corner} is not among the {kind} corners {brief(corners)}")
+        sliding = Sliding(*self._codes)
+        (sliding.slide if forwards else sliding.reverse_slide)(corner[0])
+        return self._unchecked(sliding.codes())
+
+    def slide(self, box: Iterable[int] | None = None) -> "SkewShiftedTableau":
+        r"""
+        Slide into an inner corner, by default the lowest.
+
+        The smaller of the entries to the right of the hole and below it moves in; in a tie, the right one
+        if they are primed. But if the hole is on the diagonal, with `k'` to its right and the value `k` next
+        on the diagonal, that entry moves in, and the `k'` loses its prime.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 2' / 1 2' / 3").slide((0, 1))
+            [(None, 1, 2'), (2', 3)]
+            sage: SkewShiftedTableau(". 1' / 1").slide()
+            [(1, 1)]
+        """
+        return self._slid(box, True)
+
+    def reverse_slide(self, box: Iterable[int] | None = None) -> "SkewShiftedTableau":
+        r"""
+        Undo the slide that ends in an outside corner, by default the lowest.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau("1 1").reverse_slide((1, 1))
+            [(None, 1'), (1,)]
+        """
+        return self._slid(box, False)
+
+    def rectify(self) -> ShiftedTableau:
+        r"""
+        Slide until no inner box is left. The order of the slides does not matter.
+
+        The result is the tableau `P` of the row word under ``symplectic_sw``.
+
+        EXAMPLES::
+
+            sage: T = SkewShiftedTableau(". . . 1 / . 2' 3 / 2")
+            sage: T.rectify() == T.row_word().insertion('symplectic_sw')[0]
+            True
+        """
+        return unchecked_tableau(Sliding(*self._codes).rectify())
+
+    def plot_rectification(self, columns: int = 3) -> Any:
+        r"""
+        Draw the tableau before each slide, with the path of the hole, and then the result.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . . 1 / . 2' 3 / 2").plot_rectification()
+            Graphics object consisting of ... graphics primitives
+        """
+
+        def steps() -> Iterator[tuple[str, list[list[str]], BumpingPath, BumpingPath]]:
+            sliding = Sliding(*self._codes)
+            for n in range(1, sum(self._codes[0]) + 1):
+                before = sliding.codes()
+                path = sliding.slide(len(before[0]) - 1)
+                yield f"{n}: slide into {path[0]}", skew_labels(before), path, path
+            yield "rectified", skew_labels(sliding.codes()), [], []
+
+        return plot_steps(steps(), columns)
+
+    def is_littlewood_richardson(self) -> bool:
+        r"""
+        Return whether this is one of Stembridge's tableaux, which rectify to that with only `k` in row `k`.
+
+        EXAMPLES::
+
+            sage: [SkewShiftedTableau(rows).is_littlewood_richardson() for rows in [". . 1 / 1", ". . 1 / 2"]]
+            [True, False]
+        """
+        return is_lattice_word(row_word(self._codes[1]))

@@ -1,0 +1,58 @@
+"""The methods of a compatible sequence that are crystal operators."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from ..kernels.crystals import factorization_operator
+from ..reading.columns import Columns
+from ..reading.domains import require_involution_word, require_symplectic_word
+from ..reading.values import read_crystal_index, read_flag
+
+if TYPE_CHECKING:
+    from .sequence import CompatibleSequence
+
+
+class FactorizationOperators:
+    _codes: Columns
+    _unchecked: Callable[[Columns], "CompatibleSequence"]
+
+    def _crystal_operator(self, i: int, raising: bool, symplectic: bool) -> "CompatibleSequence | None":
+        i = read_crystal_index(i)
+        if not read_flag(symplectic, "symplectic"):
+            require_involution_word(self._codes[1], "for a crystal operator without symplectic=True, the value")
+        elif i == 0:
+            raise ValueError("the factorizations of fpf-involution words have no primes, and so no index 0")
+        else:
+            require_symplectic_word(self._codes[1], True, "the value")
+        codes = factorization_operator(self._codes, i, raising, symplectic)
+        return None if codes is None else self._unchecked(codes)
+
+    def e(self, i: int, symplectic: bool = False) -> "CompatibleSequence | None":
+        r"""
+        Apply the raising operator `e_i` of the queer crystal, which undoes :meth:`f`, or return ``None``.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence.from_factorization("14' | 34").e(1).factors()
+            [word: 134, word: 3']
+        """
+        return self._crystal_operator(i, True, symplectic)
+
+    def f(self, i: int, symplectic: bool = False) -> "CompatibleSequence | None":
+        r"""
+        Apply the lowering operator `f_i` of the queer crystal, for `i = -1, 0, 1, \ldots`, or return ``None``.
+
+        The value must be a primed involution word, or with ``symplectic=True`` an fpf-involution word. For
+        `i > 0` a letter moves from factor `i` to the next, and for `i = -1` from the front of the first
+        factor. `f_0` primes the first letter of the first factor.
+
+        EXAMPLES::
+
+            sage: CompatibleSequence.from_factorization("134 | 3'").f(1).factors()
+            [word: 14', word: 34]
+            sage: CompatibleSequence.from_factorization(["23"]).f(-1, symplectic=True).factors()
+            [word: 2, word: 1]
+
+        .. SEEALSO:: ``queer_crystals.Factorizations``
+        """
+        return self._crystal_operator(i, False, symplectic)

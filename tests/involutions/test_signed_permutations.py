@@ -1,0 +1,130 @@
+"""Stanley symmetric functions of types B, C and D, and Kraśkiewicz insertion."""
+
+import random
+from functools import cache
+from itertools import permutations, product
+
+import pytest
+
+from sage_primed import PrimedWord, SchurP, SchurQ, StandardShiftedTableaux, inverse_insertion, rules, stanley_expansion
+
+from sage.combinat.colored_permutations import SignedPermutations
+from sage.combinat.rsk import RSK, RSK_inverse
+from sage.misc.persist import dumps, loads
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+from support import as_dict, known, terms
+
+
+def signed_permutations(n):
+    return [
+        tuple(s * x for s, x in zip(signs, w))
+        for w in permutations(range(1, n + 1))
+        for signs in product((1, -1), repeat=n)
+    ]
+
+
+def shorter(w, type_d):
+    """Yield each descent with the signed permutation that is left without it."""
+    if w and (len(w) > 1 and w[0] + w[1] < 0 if type_d else w[0] < 0):
+        yield 0, (-w[1], -w[0], *w[2:]) if type_d else (-w[0], *w[1:])
+    for i in range(1, len(w)):
+        if w[i - 1] > w[i]:
+            yield i, (*w[: i - 1], w[i], w[i - 1], *w[i + 1 :])
+
+
+def reduced_words(w):
+    return [(*word, i) for i, v in shorter(w, False) for word in reduced_words(v)] or [()]
+
+
+@cache
+def word_count(w, type_d):
+    """In type D a word weighs 1/2 for each of its letters 0 and 1."""
+    return sum(word_count(v, type_d) / (2 if type_d and i < 2 else 1) for i, v in shorter(w, type_d)) or QQ(1)
+
+
+def standard_tableaux_in(f):
+    """The coefficient of x1 x2 ... over 2^degree."""
+    return sum(c * StandardShiftedTableaux(shape, primes=False).cardinality() for shape, c in SchurQ(QQ)(f))
+
+
+@pytest.mark.parametrize("case", known("stanley"))
+def test_known_values(case):
+    found = stanley_expansion(case["permutation"], case["type"])
+    assert terms(found) == as_dict(case["expansion"]) and found.parent() is (SchurQ if case["type"] == "C" else SchurP)(
+        ZZ
+    )
+
+
+def test_word_counts():
+    for w in signed_permutations(4) + signed_permutations(5)[::11] + signed_permutations(6)[::997]:
+        signs, f = sum(x < 0 for x in w), stanley_expansion(w)
+        assert standard_tableaux_in(f) == word_count(w, False) and 2**signs * stanley_expansion(w, "B") == f
+        if signs % 2 == 0:
+            assert standard_tableaux_in(stanley_expansion(w, "D")) == word_count(w, True)
+
+
+def test_sages_groups():
+    for w in SignedPermutations(3):
+        assert stanley_expansion(w) == stanley_expansion(list(w))
+        # Sage's sign change is at the last place.
+        turned = [(4 - abs(x)) * (1 if x > 0 else -1) for x in reversed(list(w))]
+        assert standard_tableaux_in(stanley_expansion(turned)) == len(w.reduced_words())
+
+
+def test_weyl_groups():
+    pytest.importorskip("sage.libs.gap.libgap", reason="needs GAP, which SageMath has")
+    from sage.combinat.root_system.coxeter_group import CoxeterGroup
+    from sage.combinat.root_system.weyl_group import WeylGroup
+
+    for group in [WeylGroup(["B", 3]), WeylGroup(["C", 3]), CoxeterGroup(["B", 3])]:
+        assert all(standard_tableaux_in(stanley_expansion(w)) == len(w.reduced_words()) for w in group)
+    w = WeylGroup(["B", 3]).from_reduced_word([3, 2, 1, 3, 2])
+    assert stanley_expansion(w, "B") == w.stanley_symmetric_function()
+    assert stanley_expansion(WeylGroup(["D", 4]).long_element(), "D") == SchurP(ZZ)[6, 4, 2]
+    for w, message in [(WeylGroup(["A", 2]).one(), "not of type B, C or D"), (WeylGroup(["D", 4]).one(), "type D")]:
+        with pytest.raises(ValueError, match=message):
+            stanley_expansion(w)
+
+
+def test_kraskiewicz_tableaux_against_the_transition():
+    for w in signed_permutations(3) + [w for w in signed_permutations(4) if word_count(w, False) < 200][::3]:
+        words = list(map(PrimedWord, reduced_words(w)))
+        pairs = [word.insertion("kraskiewicz") for word in words]
+        tableaux = {P for P, _ in pairs}
+        assert SchurQ(ZZ).sum_of_monomials(P.shape() for P in tableaux) == stanley_expansion(w)
+        assert all(P.row_word() in words for P in tableaux) and all(
+            Q.is_standard() and Q.unprime() == Q for _, Q in pairs
+        )
+        assert [inverse_insertion(P, Q, "kraskiewicz") for P, Q in pairs] == words
+
+
+def test_kraskiewicz_through_every_door():
+    source, w, letters = random.Random(0), tuple(range(-1, -13, -1)), []
+    while descents := list(shorter(w, False)):
+        i, w = source.choice(descents)
+        letters.append(i)
+    P, Q = RSK(letters, insertion=rules.kraskiewicz)
+    assert P.shape() == list(range(23, 0, -2)) and RSK_inverse(P, Q, "word", insertion=rules.kraskiewicz) == PrimedWord(
+        letters
+    )
+    assert loads(dumps(P)) == P == PrimedWord(letters).insertion_steps("kraskiewicz")[-1][0]
+    for word, message in [("10101", "position 5"), ("1'", "primed"), ("-1", "negative")]:
+        with pytest.raises(ValueError, match=message):
+            PrimedWord(word).insertion("kraskiewicz")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (([1, -1],), "second time at position 2"),
+        (([0, 1],), "there is a 0"),
+        (([3, 1],), "value 1"),
+        (([-1], "D"), "odd"),
+        (([1], "A"), "one of"),
+    ],
+)
+def test_refusals(arguments, message):
+    with pytest.raises(ValueError, match=message):
+        stanley_expansion(*arguments)
