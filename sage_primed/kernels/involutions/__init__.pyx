@@ -1,6 +1,6 @@
 """Kernels on involutions, their words and their insertion tableaux."""
 cimport cython
-from libc.stdint cimport uint32_t, uint64_t
+from libc.stdint cimport uint16_t, uint32_t, uint64_t
 from libc.stdlib cimport abs
 from libc.string cimport memcpy
 from libcpp.string cimport string
@@ -26,4 +26,5 @@ include "tableau_rows.pxi"
 include "tableau_listing.pxi"
 include "tableau_counting.pxi"
 include "tableau_sampling.pxi"
+include "polynomials.pxi"
 include "pipe_dreams.pxi"

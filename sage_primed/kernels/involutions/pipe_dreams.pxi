@@ -65,59 +65,27 @@ cdef class PipeDreamSearch:
 
     def polynomial(self, int variables):
         """Return the sum as a dict from tuples of exponents to coefficients."""
-        # A monomial is an integer with a digit for each variable. A state's polynomial is dropped after its last use.
-        cdef int bits = (<object>(2 * variables + 1)).bit_length(), v
-        cdef dict graph = {None: []}, uses = {}, sums = {None: {0: 1}}, total, terms
+        cdef _Monomials monomials = _Monomials(variables)
+        cdef dict graph = {}, uses = {}, sums = {None: monomials.one()}
         cdef list waiting = [self.root]
         while waiting:
             state = waiting.pop()
-            if state not in graph:
-                self.watch.charge(500 + 8.0 * variables)
+            if state is not None and state not in graph:
+                monomials.watch.charge(500 + 8.0 * variables)
                 graph[state] = self.choices(state)
-                for _, after in graph.get(state):
+                for _, after in graph[state]:
                     uses[after] = uses.get(after, 0) + 1
                     waiting.append(after)
-        del graph[None]
         for state in sorted(graph, key=_reading_order):
-            total = {}
-            for cell, after in reversed(graph[state]):
-                terms = sums[after]
+            for cell, after in graph[state]:
+                for v in (-1,) if cell is None else set(cell):
+                    monomials.add(sums[after], v)
                 uses[after] -= 1
-                if not uses[after]:
-                    self.watch.refund(len(sums.pop(after)) * (130.0 + variables * bits // 8))
-                if cell is None:
-                    total = dict(terms) if uses[after] else terms
-                    continue
-                for v in set(cell):
-                    step = <object>1 << (bits * v)
-                    self.watch.tick(8 * len(terms))
-                    self.watch.foresee((len(total) + len(terms)) * (130.0 + variables * bits // 8))
-                    for monomial, c in terms.items():
-                        monomial += step
-                        before = total.get(monomial)
-                        total[monomial] = c if before is None else before + c
-            self.watch.charge(len(total) * (130.0 + variables * bits // 8))
-            sums[state] = total
-        terms, total = sums[self.root], {}
-        self.watch.charge(len(terms) * (500.0 + 16 * variables))
-        for monomial, c in terms.items():
-            self.watch.tick(4 * variables)
-            total[_digits(monomial, bits, variables)] = c
-        return total
+                if not uses[after]:  # a polynomial is dropped after its last use
+                    monomials.forget(sums.pop(after))
+            sums[state] = monomials.take()
+        return monomials.as_dict(sums[self.root])
 
 
 def _reading_order(state):
     return state[0], -state[1]
-
-
-cdef tuple _digits(number, int bits, int count):
-    cdef uint64_t word = 0
-    cdef int v, each = 60 // bits
-    cdef list digits = []
-    for v in range(count):
-        if v % each == 0:
-            word = number & ((<uint64_t>1 << bits * each) - 1)
-            number >>= bits * each
-        digits.append(word & ((<uint64_t>1 << bits) - 1))
-        word >>= bits
-    return tuple(digits)

@@ -4,9 +4,16 @@
 # Involutions that differ by a shift are one node. One that avoids the pattern 2143 is a leaf.
 
 
+cdef enum:
+    # The fixed points before a decoded involution, into which its transitions grow.
+    PADDING = 12
+
+
 @cython.final
 cdef class _InvolutionGraph(_Graph):
-    cdef vector[int] z, y, candidates, larger, smaller, bounds
+    cdef vector[int] z, y, candidates, places, larger, smaller, bounds
+    # No visible descent lies after r, and no point before first_moved is moved.
+    cdef int r, s, p, count, first_moved
 
     cdef int add_edge(self) except -1:
         """Add an edge to the involution z, written so that its shifts look the same."""
@@ -23,10 +30,13 @@ cdef class _InvolutionGraph(_Graph):
         return self.close_edge()
 
     cdef int load(self, int node) except -1:
-        """Decode a node into z, after one fixed point."""
+        """Decode a node into z, after some fixed points."""
         cdef const char* at = self.nodes.begin(node)
-        cdef size_t i = 1, step
-        self.z.assign(1, 0)
+        cdef size_t i, step
+        self.z.resize(PADDING)
+        for i in range(PADDING):
+            self.z[i] = i
+        i = PADDING
         while at != self.nodes.end(node):
             step = _next_number(&at)
             while i < self.z.size() and self.z[i] >= 0:
@@ -83,16 +93,37 @@ cdef class _InvolutionGraph(_Graph):
                     size += 1
         return tuple(self.bounds)
 
-    cdef int visible_descent(self, int below) noexcept:
-        """The last r < below at which z has a visible descent, or -1."""
-        cdef int r = below - 1
-        while r >= 0 and self.z[r + 1] > min(r, self.z[r]):
+    cdef bint step_down(self) noexcept:
+        """Undo the last visible inversion (r, s), and find the places that p can meet instead. Tell if there is one."""
+        cdef int* z = self.z.data()
+        cdef int* found = self.places.data()
+        cdef int r = self.r, s = self.z.size() - 1, p, i, highest = -1, count = 0
+        while r >= 0 and z[r + 1] > min(r, z[r]):
             r -= 1
-        return r
+        if r < 0:
+            return False
+        i = min(r, z[r])
+        while z[s] > i:
+            s -= 1
+        act(z, r, s)
+        p = z[r]
+        # A candidate has the right length exactly when y(i p) covers y in the Bruhat order.
+        # If p is fixed, the lower end of a cycle gives none.
+        for i in range(p - 1, -1, -1):
+            if highest < z[i] < r:
+                highest = z[i]
+                if p < r or highest <= i:
+                    found[count] = i
+                    count += 1
+                if highest == r - 1 or (z[i] == i and i < self.first_moved):
+                    break
+        self.r, self.s, self.p, self.count = r, s, p, count
+        return True
 
     cdef void move_to_candidate(self, int i, int p) noexcept:
         cdef int* z = self.z.data()
         cdef int r = z[p], j = z[i]
+        self.first_moved = min(self.first_moved, i)
         if i < j < p < r:
             z[j], z[p] = j, p
             z[i], z[r] = r, i
@@ -100,38 +131,34 @@ cdef class _InvolutionGraph(_Graph):
             act(z, i, p)
 
     cdef expand(self, int node):
-        cdef int r, s, p, i, highest
+        cdef int i, r, p, first_moved
         self.load(node)
         if self.avoids_2143():
             return self.shape()
-        while True:
-            self.watch.tick(self.z.size())
-            r = self.visible_descent(self.z.size() - 1)
-            if r < 0 or self.visible_descent(r) < 0:
-                return tuple([r + 1 - self.z[i] for i in range(r + 1, self.z.size()) if self.z[i] != i])
-            s = self.z.size() - 1
-            while self.z[s] > min(r, self.z[r]):
-                s -= 1
-            act(self.z.data(), r, s)
-            p = self.z[r]
-            # A candidate has the right length exactly when y(i p) covers y in the Bruhat order.
-            # If p is fixed, the lower end of a cycle gives none.
-            self.candidates.clear()
-            highest = -1
-            for i in reversed(range(p)):
-                if highest < self.z[i] < r:
-                    highest = self.z[i]
-                    if p < r or highest <= i:
-                        self.candidates.push_back(i)
-            if self.candidates.size() != 1 or self.candidates[0] == 0:
-                break
-            self.move_to_candidate(self.candidates[0], p)  # no branching, so nothing to store
-        self.y = self.z
+        self.r, self.first_moved = self.z.size() - 2, PADDING
+        self.places.resize(self.z.size())
+        self.step_down()
+        self.y, r, p, first_moved = self.z, self.r, self.p, self.first_moved
+        self.candidates.assign(self.places.begin(), self.places.begin() + self.count)
         for i in self.candidates:
-            self.z = self.y
+            self.z, self.r, self.first_moved = self.y, r, first_moved
             self.move_to_candidate(i, p)
+            # Where nothing branches there is nothing to store. A shift to the left alone would go on for ever.
+            while self.first_moved > 0 and self.step_down():
+                self.watch.tick(self.z.size())
+                if self.count > 1 or self.is_only_descent():
+                    act(self.z.data(), self.r, self.s)  # back up
+                    break
+                self.move_to_candidate(self.places[0], self.p)
             self.add_edge()
         return None
+
+    cdef bint is_only_descent(self) noexcept:
+        cdef int* z = self.z.data()
+        cdef int r = self.r - 1
+        while r >= self.first_moved and z[r + 1] > min(r, z[r]):
+            r -= 1
+        return r < self.first_moved
 
 
 def transition_expansion(one_line):

@@ -49,7 +49,7 @@ cdef class _Graph:
 
     cdef int number_targets(self) except -1:
         cdef size_t i
-        self.watch.charge(12 * self.hashes.size())
+        self.watch.charge(8 * self.hashes.size())
         for i in range(self.hashes.size()):
             self.targets.push_back(self.nodes.number(self.keys[i], self.hashes[i], self.watch))
         self.hashes.clear()
