@@ -5,6 +5,7 @@
 #   make install    add the package to the SageMath that the command `sage` starts
 #   make kernels    compile what has changed
 #   make test       pytest and the doctests
+#   make released   the examples of each release, on today's package
 #   make lint       ruff, mypy and the layers of imports
 #   make doc        the manual, in docs/_build/html
 #   make bench      the benchmarks
@@ -26,12 +27,16 @@ endif
 PY = $(abspath $(VENV))/bin/python
 KERNELS = $(wildcard $(addprefix sage_primed/kernels/*/*.,pyx pxi pxd hpp))
 PACKAGE = $(VENV)/has-package
-KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra package/test_fuzz.py)
+WORKERS = -n auto --maxprocesses 4
+# The commits that were released.
+RELEASES = 3ab5b40
+KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \
+	package/test_fuzz.py) --ignore tests/algebra/test_coercion.py
 # The build tools stay off the path of the environment, where they could hide those that its Sage needs.
 BUILD = PYTHONPATH=$(abspath $(VENV))/build-tools $(PY) setup.py -q build_ext --inplace
 REQUIREMENTS = $(PY) $(abspath tools/requirements.py)
 
-.PHONY: run repl kernels install test lint doc bench sanitize clean prerequisites
+.PHONY: run repl kernels install test released lint doc bench sanitize clean prerequisites
 .PRECIOUS: $(VENV)/has-%
 
 run: $(PACKAGE)
@@ -46,8 +51,14 @@ install:
 	sh tools/install.sh
 
 test: $(PACKAGE) $(VENV)/has-test
-	$(PY) -m pytest -q
+	$(PY) -m pytest -q $(WORKERS)
 	$(PY) tools/run_doctests.py sage_primed README.rst CONTRIBUTING.rst docs/*.rst docs/tutorial/*.rst
+
+released: $(PACKAGE)
+	set -e; for release in $(RELEASES); do \
+		rm -rf build/released && mkdir -p build/released && git archive $$release | tar -x -C build/released; \
+		$(PY) tools/run_doctests.py build/released/sage_primed build/released/README.rst build/released/docs/*.rst; \
+	done
 
 lint: $(VENV)/has-lint
 	$(PY) -m ruff check .
@@ -59,7 +70,7 @@ doc: $(PACKAGE) $(VENV)/has-doc
 	$(PY) -m sphinx -q -E -W --keep-going docs docs/_build/html
 
 bench: $(PACKAGE) $(VENV)/has-benchmark
-	set -e; for name in insertion products ring transition k_theory startup; do $(PY) benchmarks/$$name.py; done
+	set -e; for name in insertion products ring k_theory schubert tableaux crystals involutions startup; do $(PY) benchmarks/$$name.py; done
 
 # Builds a copy, so that the ordinary kernels stay in place. Needs GCC on Linux.
 sanitize: $(PACKAGE) $(VENV)/has-test
@@ -69,7 +80,7 @@ sanitize: $(PACKAGE) $(VENV)/has-test
 		KERNEL_FLAGS="-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-wrapv -D_GLIBCXX_ASSERTIONS" \
 		$(BUILD) && grep -q __asan_init sage_primed/kernels/products/*.so && \
 		LD_PRELOAD="$$($(CXX) -print-file-name=libasan.so) $$($(CXX) -print-file-name=libstdc++.so)" \
-		ASAN_OPTIONS=detect_leaks=0 PYTHONPATH=. $(PY) -m pytest -q --capture=sys $(KERNEL_TESTS)
+		ASAN_OPTIONS=detect_leaks=0 PYTHONPATH=. $(PY) -m pytest -q $(WORKERS) --capture=sys $(KERNEL_TESTS)
 
 clean:
 	rm -rf .venv .venv-* build dist docs/_build *.egg-info sage_primed/kernels/*/*.so

@@ -1,4 +1,6 @@
+import ast
 import inspect
+import textwrap
 
 import sage_primed
 
@@ -23,18 +25,26 @@ def skip_sages_own(app, what, name, member, skip, options):
     return skip or not (ours or name in ("checked", "counterexample", "reason"))
 
 
-def constructor_signature(app, what, name, cls, options, signature, returns):
-    """Users call the __classcall__ of a Sage class, not its __init__."""
-    if what != "class":
-        return None
-    for method in [vars(cls).get("__classcall_private__"), getattr(cls, "__classcall__", None)]:
-        function = getattr(method, "__func__", method)
+def as_written(function):
+    """Return the parameters with the names of their types as the source has them, not what those stand for."""
+    arguments = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0].args
+    if arguments.args and arguments.args[0].arg in ("self", "cls"):
+        del arguments.args[0]
+    return f"({ast.unparse(arguments)})"
+
+
+def signature_as_written(app, what, name, member, options, signature, returns):
+    candidates = [member]
+    if what == "class":  # users call the __classcall__ of a Sage class, not its __init__
+        candidates = [vars(member).get("__classcall_private__"), getattr(member, "__classcall__", None)]
+        candidates += [member.__init__] if member is sage_primed.PrimedWord else []
+    for candidate in candidates:
+        function = getattr(candidate, "__func__", candidate)
         if inspect.isfunction(function) and function.__module__.startswith("sage_primed"):
-            parameters = list(inspect.signature(function).parameters.values())[1:]
-            return str(inspect.Signature([p.replace(annotation=p.empty) for p in parameters])), None
+            return as_written(function), None
     return ("()", None) if signature == "(*args, **options)" else None
 
 
 def setup(app):
     app.connect("autodoc-skip-member", skip_sages_own)
-    app.connect("autodoc-process-signature", constructor_signature)
+    app.connect("autodoc-process-signature", signature_as_written)

@@ -12,5 +12,5 @@ if __name__ == "__main__":
     bounds = vars(parser.parse_args())
     # On a cluster, pass distributed.Client(address).get_executor() instead.
     with ProcessPoolExecutor() as executor:
-        for name in ["sw-conj", "sw-conj2", "sw-conj3"]:
+        for name in ["okn_is_dual_equivalence", "okn_classes_are_fibres", "spkn_is_dual_equivalence"]:
             print(f"{name}: {find_counterexample(name, **bounds, executor=executor)}", flush=True)

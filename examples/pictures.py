@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from sage_primed import PrimedWord, StandardShiftedTableaux
+from sage_primed import PipeDream, PrimedWord, SkewShiftedTableau, StandardShiftedTableaux, queer_crystals
 
 folder = Path(sys.argv[1] if len(sys.argv) > 1 else "pictures")
 folder.mkdir(exist_ok=True)
@@ -12,6 +12,10 @@ pictures = {
     "wiring": PrimedWord("5'13'243541").wiring_diagram(),
     "set-valued": PrimedWord("5531621242").insertion("shifted_hecke")[1].plot(),
     "class": PrimedWord("1324").coxeter_knuth_class().plot(),
+    "rectification": SkewShiftedTableau(". . . 1' 2 / . 1' 2' 3 / 1 2'").plot_rectification(),
+    "crystal": queer_crystals.Tableaux(3, [2, 1]).plot(),
+    "pipe-dream": PipeDream([(0, 0), (1, 0), (2, 1), (2, 2), (3, 0)]).plot(),
+    "kraskiewicz": PrimedWord("312103").plot_insertion("kraskiewicz"),
     "dual-equivalence": StandardShiftedTableaux([3, 1], primed_diagonal=False).plot(),
 }
 for name, picture in pictures.items():

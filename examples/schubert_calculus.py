@@ -1,21 +1,17 @@
-"""Degrees of Lagrangian Grassmannians, and a product in the K-theory of an orthogonal one."""
+"""Degrees, lines on two quadrics, rational curves and K-theory, on Lagrangian and orthogonal Grassmannians."""
 
-from collections import Counter
-
-from sage_primed import SchurGP, shifted_lr_product
-
-from sage.rings.integer_ring import ZZ
+from sage_primed import LagrangianGrassmannian, OrthogonalGrassmannian
 
 for n in range(1, 8):
-    # Intersect hyperplanes until only points are left. The cohomology has no part above n.
-    classes = Counter({(): 1})
-    for _ in range(n * (n + 1) // 2):
-        smaller = Counter()
-        for shape, count in classes.items():
-            for larger, factor in shifted_lr_product(shape, [1], max_part=n).items():
-                smaller[larger] += count * factor
-        classes = smaller
-    print(f"LG({n}, {2 * n}) has degree {classes.total()}")
+    # Intersect hyperplanes until only points are left.
+    X = LagrangianGrassmannian(n)
+    print(f"LG({n}, {2 * n}) has degree {(X.cohomology()[1] ** X.dimension()).integral()}")
 
-GP = SchurGP(ZZ, beta=-1)
-print("In the K-theory of OG(5, 10):", GP({shape: c for shape, c in GP[3, 1] * GP[2] if shape[0] <= 4}))
+S = OrthogonalGrassmannian(2).cohomology()
+print("Two quadrics in P^4 share", (4 * (2 * S[1]) * (2 * S[2])).integral(), "lines")
+
+S = LagrangianGrassmannian(4).quantum_cohomology()
+print("In the quantum cohomology of LG(4, 8):", S[4, 1] * S[4, 3, 2])
+
+S = OrthogonalGrassmannian(4).k_theory()
+print("In the K-theory of OG(5, 10):", S[3, 1] * S[2])

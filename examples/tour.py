@@ -1,10 +1,20 @@
-"""A tour: insert a primed word, match ock with d, and multiply Schur Q-functions."""
+"""A tour: insert a primed word, match ock with d, and multiply Schur Q-functions in several ways."""
 
 import time
 
-from sage_primed import PrimedWord, SchurQ, inverse_insertion, shifted_lr_product, shifted_lr_tableaux
+from sage_primed import (
+    LagrangianGrassmannian,
+    PrimedWord,
+    SchurQ,
+    inverse_insertion,
+    queer_crystals,
+    shifted_lr_product,
+    shifted_lr_tableaux,
+    stembridge_tableaux,
+)
 
 from sage.combinat.sf.sf import SymmetricFunctions
+from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.typeset.ascii_art import ascii_art
 
@@ -42,3 +52,13 @@ milliseconds = 1000 * (time.perf_counter() - start)
 largest = max(square, key=square.get)
 print(f"\n4. The square of Q{list(shape)}, of degree 72, has {len(square):,} terms and took {milliseconds:.0f} ms.")
 print(f"   The largest is {square[largest]:,} * Q{list(largest)}.")
+
+crystal = queer_crystals.Tableaux(3, [2, 1]).tensor(queer_crystals.Tableaux(3, [2]))
+print("\n5. The product of step 3 again, from a tensor product of queer crystals and from skew tableaux\n")
+tops = [ring[list(top.weight().to_vector().change_ring(ZZ))] for top in crystal.highest_weight_vectors()]
+confirm("the highest weights add up to it", sum(tops) == product)
+counts = [stembridge_tableaux(nu, [2, 1], [2]).cardinality() for nu in product.support()]
+confirm("Stembridge's rule gives it too, with 2 for Q where P has 1", counts == [c / 2 for c in product.coefficients()])
+
+S = LagrangianGrassmannian(3).quantum_cohomology()
+print(f"\n6. In the quantum cohomology of LG(3, 6), S[3, 1] * S[3, 1] = {S[3, 1] * S[3, 1]}")

@@ -1,5 +1,7 @@
 r"""
-Shifted insertion algorithms for primed words, and Schur P- and Q-functions, in SageMath.
+Shifted combinatorics in SageMath: insertion, tableaux, queer crystals, Schur Q-functions and Schubert calculus.
+
+"The paper" is Eric Marberg's *Shifted insertion algorithms for primed words*.
 
 The names in ``__all__`` are the public interface. The modules behind them are not.
 
@@ -15,7 +17,7 @@ EXAMPLES::
     2*Q[3, 2] + 2*Q[4, 1]
 """
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 from . import _sage  # noqa: F401  (starts Sage, which the other modules need)
 from .algebra.dual import DualSchurGP, DualSchurGQ

@@ -14,7 +14,7 @@ def _start() -> None:
                     import_module(module)
                 return
     raise ImportError(
-        "sage_primed needs Sage: install it into SageMath with `sage -pip install .`, "
+        "sage_primed needs Sage: install it into SageMath with `make install`, "
         "or together with passagemath with `pip install '.[passagemath]'`."
     )
 

@@ -1,1 +1,1 @@
-"""The rings of Schur P- and Q-functions, their K-theoretic analogues, and their structure constants."""
+"""The rings of Schur P- and Q-functions, their K-theoretic analogues and duals, and spin characters."""

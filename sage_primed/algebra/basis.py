@@ -111,7 +111,7 @@ class ShiftedBasis(CombinatorialFreeModule):
     def _pushout_(self, other: Any) -> Any:
         return common_ring(self, other)
 
-    def __getitem__(self, shape: ShapeLike | int) -> Any:
+    def __getitem__(self, shape: Any) -> Any:
         return self._monomial(shape if hasattr(shape, "__len__") else [shape])
 
     def _monomial(self, shape: ShapeLike) -> Any:

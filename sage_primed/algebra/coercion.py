@@ -66,7 +66,7 @@ def _answer_for_sage() -> None:
     which is slow, and over the reals gives rounding errors that make equal functions unequal. For any
     parent that is not ours the answer stays Sage's own.
     """
-    generic = next(
+    generic: Any = next(
         cls for cls in type(sage_basis("s", ZZ)).__mro__ if cls.__name__ == "SymmetricFunctionAlgebra_generic"
     )
     own = vars(generic).get("_coerce_map_from_")
@@ -79,7 +79,7 @@ def _answer_for_sage() -> None:
         fits = other._is_symmetric_functions() and self.base_ring().has_coerce_map_from(other.base_ring())
         return _map_to_sage(other, self) if fits else False
 
-    generic._coerce_map_from_ = _coerce_map_from_  # type: ignore[attr-defined]
+    generic._coerce_map_from_ = _coerce_map_from_
 
 
 def embed(source: Any) -> None:

@@ -165,7 +165,7 @@ class DualBasis(BetaBasis):
             sage: DualSchurGP(ZZ).antipode_on_basis([2])
             gp[1] + gp[2]
         """
-        nu, integral = read_shape(shape), (DualSchurGQ if self._is_q else DualSchurGP)(ZZ)
+        nu, integral = read_shape(shape), (DualSchurGQ if self._is_q else DualSchurGP)(ZZ, 1)
         image = integral(sage_basis("s", ZZ)(integral[nu]).antipode())
         return self._unchecked(self._with_beta(image._terms, sum(nu)))
 

@@ -28,7 +28,7 @@ from .coefficients import Combination
 from .monomials import polynomial
 from .shapes import TERM_BYTES, unchecked_partition
 
-_FreeElement = CombinatorialFreeModule.Element
+_FreeElement: Any = CombinatorialFreeModule.Element
 
 
 class ShiftedBasisElement(_FreeElement):
@@ -88,7 +88,7 @@ class ShiftedBasisElement(_FreeElement):
     def __bool__(self) -> bool:
         return bool(self._terms)
 
-    def __contains__(self, shape: object) -> bool:
+    def __contains__(self, shape: Any) -> bool:
         return shape in self.parent().indices() and read_shape(shape) in self._terms
 
     def __getitem__(self, shape: ShapeLike) -> Scalar:

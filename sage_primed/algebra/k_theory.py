@@ -9,7 +9,7 @@ from sage.misc.lazy_import import lazy_import
 from sage.structure.element import parent
 
 from ..kernels import Terms
-from ..kernels.products import add_multiple, k_product, multiply_sums
+from ..kernels.products import add_multiple, multiply_sums
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
 from .basis import ShiftedBasis
@@ -20,6 +20,7 @@ from .conversion import is_sage_basis, sage_basis, sage_element, sage_terms
 from .element import FunctionElement
 from .gq_in_gp import gq_in_gp, peel_gq
 from .k_series import read_degree, schur_series
+from .littlewood_richardson import product_terms
 from .monomials import tableau_polynomial
 
 if TYPE_CHECKING:
@@ -79,7 +80,7 @@ class KBasis(BetaBasis):
     def _multiply(self, left: Terms, right: Terms) -> Combination:
         if not self._beta:
             return self._classical()._multiply(left, right)
-        terms = multiply_sums(left, right, partial(k_product, q_basis=self._is_q))
+        terms = multiply_sums(left, right, partial(product_terms, k_theory=True, q_basis=self._is_q))
         return self._with_beta(terms, sum(next(iter(left))) + sum(next(iter(right))))
 
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
@@ -191,6 +192,11 @@ class SchurGP(KBasis):
         GP[2, 1] + GP[3] + b*GP[3, 1]
         sage: SchurGP(ZZ, 0)[2, 1] == SchurP(ZZ)[2, 1]
         True
+
+    .. SEEALSO:: :class:`SchurGQ`, :class:`DualSchurGQ`, :meth:`OrthogonalGrassmannian.k_theory`
+
+    REFERENCES: Section 1.2 of the paper; the Pieri rule of Buch and Ravikumar; and the Pfaffian of Hudson,
+    Ikeda, Matsumura and Naruse
     """
 
     _name, _constructor = "GP", "SchurGP"

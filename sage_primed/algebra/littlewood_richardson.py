@@ -1,14 +1,15 @@
 """Shifted Littlewood-Richardson coefficients as plain dicts and numbers, and the tableaux that they count."""
 
-from typing import Any
-
-from ..kernels import Shape
+from ..involutions.fixed_point_free import dominant_fpf_involution
+from ..kernels import Shape, Terms
+from ..kernels.involutions import try_counting_tableaux
 from ..kernels.products import k_coefficient, k_product, q_coefficient, q_product, q_skew
 from ..reading.shapes import read_factor_shapes, read_shape, strict_partitions
+from ..reading.types import ShapeLike
 from ..reading.values import read_choice, read_integer
 
 
-def is_q_basis(basis: Any) -> bool:
+def is_q_basis(basis: str) -> bool:
     return read_choice(basis, "the basis", ("P", "Q")) == "Q"
 
 
@@ -18,7 +19,19 @@ def read_basis(basis: str) -> tuple[bool, bool]:
     return name[0] == "G", name[-1] == "Q"
 
 
-def shifted_lr_product(la: Any, mu: Any, basis: str = "Q", max_part: int | None = None) -> dict[Shape, int]:
+def product_terms(la: Shape, mu: Shape, k_theory: bool, q_basis: bool, max_part: int | None = None) -> Terms:
+    if not k_theory:
+        return q_product(la, mu, q_basis, max_part)
+
+    def by_tableaux(steps: float) -> Terms | None:
+        # Two shapes near a staircase have a long Pfaffian, but few tableaux under the paper's rule.
+        small, large = sorted((la, mu), key=sum)
+        return try_counting_tableaux(dominant_fpf_involution(small)._one_line, large, steps)
+
+    return k_product(la, mu, q_basis, max_part, shortcut=None if q_basis or max_part is not None else by_tableaux)
+
+
+def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part: int | None = None) -> dict[Shape, int]:
     r"""
     Return `Q_\lambda Q_\mu` in the `Q` basis, or `P_\lambda P_\mu` in the `P` basis, as a dict.
 
@@ -45,11 +58,10 @@ def shifted_lr_product(la: Any, mu: Any, basis: str = "Q", max_part: int | None 
     """
     if max_part is not None:
         max_part = read_integer(max_part, "max_part", 0)
-    k_theory, q_basis = read_basis(basis)
-    return (k_product if k_theory else q_product)(*read_factor_shapes(la, mu), q_basis, max_part)
+    return product_terms(*read_factor_shapes(la, mu), *read_basis(basis), max_part)
 
 
-def shifted_lr_coefficient(la: Any, mu: Any, nu: Any, basis: str = "Q") -> int:
+def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: str = "Q") -> int:
     r"""
     Return the coefficient of the shape ``nu`` in :func:`shifted_lr_product`, without the other terms.
 
@@ -74,7 +86,7 @@ def skew_terms(outer: Shape, inner: Shape, q_basis: bool) -> dict[Shape, int]:
     return {shape: count for shape, count in terms.items() if count}
 
 
-def shifted_lr_skew(outer: Any, inner: Any, basis: str = "Q") -> dict[Shape, int]:
+def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike, basis: str = "Q") -> dict[Shape, int]:
     r"""
     Return `Q_{\nu/\lambda}` in the `Q` basis, or `P_{\nu/\lambda}` in the `P` basis, as a dict.
 

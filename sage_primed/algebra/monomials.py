@@ -55,7 +55,7 @@ def _variable_names(alphabet: Any, n: int) -> Any:
     return [name.strip() for name in names]
 
 
-def polynomial(terms: dict[Shape, Any], ring: Any, n: int, alphabet: Any) -> Any:
+def polynomial(terms: dict[Shape, Any], ring: SageRing, n: int, alphabet: Any) -> Any:
     """Return a sum of monomial symmetric functions as a polynomial."""
     size = sum(multinomial([n - len(weight), *Counter(weight).values()]) for weight in terms)
     resources.require(int(size) * (400 + 8 * n))

@@ -34,7 +34,7 @@ class SchurBasis(ShiftedBasis):
     def __classcall__(cls: Any, R: SageRing) -> Any:
         return super(ShiftedBasis, cls).__classcall__(cls, read_ring(R))
 
-    def __init__(self, ring: Any) -> None:
+    def __init__(self, ring: SageRing) -> None:
         super().__init__(ring, HopfAlgebras(ring).WithBasis().Graded().Connected().Commutative())
         embed(self)
 
@@ -192,6 +192,10 @@ class SchurQ(SchurBasis):
     r"""
     The graded Hopf algebra with the Schur `Q`-functions as its basis.
 
+    `Q_\lambda` sums `x^T` over the :class:`SemistandardShiftedTableaux` of the strict partition `\lambda`.
+    Over the rationals these span the subring that the odd power sums generate. ``Q[[5, 3], [2]]`` is the
+    function of a shifted skew shape.
+
     It coerces into :class:`SchurP` and into every basis of ``SymmetricFunctions(R)``. Calling it on
     a symmetric function converts back.
 
@@ -213,6 +217,10 @@ class SchurQ(SchurBasis):
         Traceback (most recent call last):
         ...
         ValueError: the symmetric function is not in the subring of Schur P- and Q-functions: ...
+
+    .. SEEALSO:: :class:`SchurP`, :class:`SchurGQ`, :func:`shifted_lr_product`
+
+    REFERENCES: the paper gives a rule for the products in Corollary 3.18
     """
 
     _name = "Q"

@@ -42,7 +42,7 @@ def stanley_expansion(w: PermutationLike, cartan_type: str = "C") -> SchurElemen
 
     .. SEEALSO:: :meth:`Involution.schur_q_expansion`
 
-    REFERENCES: Billey, *Transition equations for isotropic flag manifolds*
+    REFERENCES: the transition is that of Billey
     """
     kind = read_choice(cartan_type, "cartan_type", ("B", "C", "D"))
     terms = signed_expansion(read_signed_permutation(w, kind), kind)

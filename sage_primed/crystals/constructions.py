@@ -34,7 +34,7 @@ class Component(QueerCrystal):
 
     def __init__(self, whole: QueerCrystal, top: Any) -> None:
         self._whole, self._top = whole, top
-        self._model = Tableaux(whole._n, sorted(whole._weight(top).values(), reverse=True), whole._has_primes)
+        self._model = Tableaux(whole._n, tuple(sorted(whole._weight(top).values(), reverse=True)), whole._has_primes)
         for name in ("_value", "_apply", "_weight", "_text", "_latex_of", "_label", "_element"):
             setattr(self, name, getattr(whole, name))
         recipe = by_method(whole, "component", whole._element(top))

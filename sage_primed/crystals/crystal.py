@@ -1,7 +1,7 @@
 """What all the queer crystals share."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Any, NoReturn
 
@@ -60,6 +60,9 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
 
     # A subclass gives _data, _read, _value, _apply, _weight, _terms, _highest and _sample, all on codes.
     Element = QueerCrystalElement
+    _value: Callable[..., Any]
+    #: Takes codes, an index from -1 and whether to raise, and gives codes or ``None``.
+    _apply: Callable[..., Any]
 
     def __init__(self, n: int, has_primes: bool, description: str, recipe: Reduction, **options: Any) -> None:
         self._n, self._has_primes, self._description, self._recipe = n, has_primes, description, recipe
@@ -71,12 +74,6 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
 
     def _read(self, data: Any) -> Any:
         """Return the codes of a member, or raise ``ValueError``."""
-        raise NotImplementedError
-
-    def _value(self, codes: Any) -> Any:
-        raise NotImplementedError
-
-    def _apply(self, codes: Any, i: int, raising: bool) -> Any:
         raise NotImplementedError
 
     def _weight(self, codes: Any) -> Counter[int]:
@@ -146,7 +143,8 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
 
     def _derived(self, codes: Any, i: Index, raising: bool) -> Any:
         if isinstance(i, tuple):
-            i, path = 0, list(range(i[1] - 1, 0, -1))
+            path = list(range(i[1] - 1, 0, -1))
+            i = 0
         elif i < -1:
             i, path = -1, [j for k in range(-i, 1, -1) for j in (k - 1, k)]
         else:

@@ -214,7 +214,8 @@ class QueerCrystalElement(Element):
             sage: top.f_string(path[::-1]) == x
             True
         """
-        x, path, indices = self, [], self._indices(index_set)
+        x, indices = self, self._indices(index_set)
+        path: list[Index] = []
         while True:
             steps = len(path)
             for i in indices:

@@ -10,7 +10,7 @@ from sage.rings.integer import Integer
 
 from .._pickling import by_name
 from ..involutions.fixed_point_free import FPFInvolution
-from ..involutions.involution import Involution
+from ..involutions.involution import unchecked_involution
 from ..involutions.tableau_search import TableauSearch
 from ..kernels import Codes, Rows, Shape, Terms
 from ..kernels.crystals import factorization_operator, tableau_operator, word_operator
@@ -19,6 +19,7 @@ from ..kernels.support import resources
 from ..kernels.tableaux import semistandard_tableaux, standard_tableaux
 from ..reading.columns import Columns, read_factors
 from ..reading.letters import number
+from ..reading.permutations import read_involution
 from ..reading.rows import row_word, shape_of
 from ..reading.shapes import read_tableau_shape, strict_partitions
 from ..reading.types import InvolutionLike, ShapeLike, TableauLike, WordLike
@@ -112,7 +113,7 @@ class Tableaux(QueerCrystal):
         )
 
     def __init__(self, n: int, shape: Shape, primed_diagonal: bool) -> None:
-        self._shape, self._tableaux = shape, SemistandardShiftedTableaux(shape, n, primed_diagonal)
+        self._shape, self._tableaux = shape, SemistandardShiftedTableaux(shape, n, primed_diagonal, None)
         description = (
             f"Queer crystal of the shifted tableaux of shape {list(shape)}{self._tableaux._diagonal_note()} for n = {n}"
         )
@@ -205,7 +206,7 @@ class _Factorizations(QueerCrystal):
     def _sample(self) -> QueerCrystalElement:
         counts = {shape: c * semistandard_count(shape, self._n, self._has_primes) for shape, c in self._terms().items()}
         shape = weighted_choice(counts)
-        Q = SemistandardShiftedTableaux(shape, self._n, self._has_primes)._sample()._codes
+        Q = SemistandardShiftedTableaux(shape, self._n, self._has_primes, None)._sample()._codes
         return self._element(self._inverse(self._search.sample(shape), Q))
 
 
@@ -229,7 +230,7 @@ class Factorizations(_Factorizations):
 
     @staticmethod
     def __classcall_private__(cls: Any, n: int, z: InvolutionLike) -> "Factorizations":
-        return cls.__classcall__(cls, read_rank(n), Involution(z), False)
+        return cls.__classcall__(cls, read_rank(n), unchecked_involution(read_involution(z)), False)
 
 
 class SymplecticFactorizations(_Factorizations):
@@ -247,4 +248,4 @@ class SymplecticFactorizations(_Factorizations):
 
     @staticmethod
     def __classcall_private__(cls: Any, n: int, y: InvolutionLike) -> "SymplecticFactorizations":
-        return cls.__classcall__(cls, read_rank(n), FPFInvolution(y), True)
+        return cls.__classcall__(cls, read_rank(n), FPFInvolution(y), True)  # type: ignore[call-arg]

@@ -1,4 +1,4 @@
-"""The conjectures of ``ok-sect``. Each takes the codes of a word and says how it fails, if it does."""
+"""The conjectures of Section 5.3. Each takes the codes of a word and says how it fails, if it does."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -54,7 +54,7 @@ def _spkn_is_dual_equivalence(codes: Codes) -> str | None:
 
 
 CONJECTURES: dict[str, Callable[[Codes], str | None]] = {
-    "sw-conj": _okn_is_dual_equivalence,
-    "sw-conj2": _classes_are_fibres,
-    "sw-conj3": _spkn_is_dual_equivalence,
+    **dict.fromkeys(["okn_is_dual_equivalence", "sw-conj"], _okn_is_dual_equivalence),
+    **dict.fromkeys(["okn_classes_are_fibres", "sw-conj2"], _classes_are_fibres),
+    **dict.fromkeys(["spkn_is_dual_equivalence", "sw-conj3"], _spkn_is_dual_equivalence),
 }

@@ -1,14 +1,15 @@
 """The search for a counterexample among primed words."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor
 from contextlib import closing
 from dataclasses import dataclass
 from itertools import product
-from typing import Any
 
 from .._pickling import Reduction, by_name
 from ..kernels import Codes
 from ..reading.letters import read_word
+from ..reading.types import WordLike
 from ..reading.values import brief, read_choice, read_integer
 from ..words.word import PrimedWord, unchecked_word
 from .conjectures import CONJECTURES
@@ -67,7 +68,9 @@ def _bounded_batches(max_length: int, top: int) -> Iterator[_Endings]:
             yield _Endings(prefix, free, top)
 
 
-def _check(statement: Any, batch: Iterable[Codes]) -> tuple[int, Codes | None, str | None]:
+def _check(
+    statement: str | Callable[[PrimedWord], bool], batch: Iterable[Codes]
+) -> tuple[int, Codes | None, str | None]:
     count = 0
     for count, codes in enumerate(batch, 1):
         if isinstance(statement, str):
@@ -85,13 +88,13 @@ def _check(statement: Any, batch: Iterable[Codes]) -> tuple[int, Codes | None, s
 
 
 def find_counterexample(
-    statement: Any,
-    words: Any = None,
+    statement: str | Callable[[PrimedWord], bool],
+    words: Iterable[WordLike] | None = None,
     *,
     max_length: int | None = None,
     max_letter: int | None = None,
-    executor: Any = None,
-    progress: Any = True,
+    executor: Executor | None = None,
+    progress: bool | Callable[[int, int | None], object] = True,
 ) -> SearchResult:
     r"""
     Check a statement on many primed words, and report how many and the first failure.
@@ -102,7 +105,13 @@ def find_counterexample(
     INPUT:
 
     - ``statement`` -- a predicate on primed words, or one of the paper's conjectures:
-      ``'sw-conj'``, ``'sw-conj2'``, ``'sw-conj3'``
+
+      - ``'okn_is_dual_equivalence'`` or ``'sw-conj'``: under ``orthogonal_sw``, ``okn(i)`` keeps `P` and
+        acts on `Q` as ``d(i)`` (Conjecture 5.10)
+      - ``'okn_classes_are_fibres'`` or ``'sw-conj2'``: the words with one `P` form one class (Conjecture 5.12)
+      - ``'spkn_is_dual_equivalence'`` or ``'sw-conj3'``: under ``symplectic_sw``, ``spkn(i)`` acts on `Q`
+        as ``d(i)`` for `i > 0` (Conjecture 5.13)
+
     - ``words`` -- any iterable of words; or else
     - ``max_length``, ``max_letter`` -- all words up to this length in the letters from `1'` to
       ``max_letter``, the shorter ones first
@@ -113,7 +122,7 @@ def find_counterexample(
 
     EXAMPLES::
 
-        sage: find_counterexample('sw-conj', max_length=4, max_letter=3)
+        sage: find_counterexample('okn_is_dual_equivalence', max_length=4, max_letter=3)
         No counterexample among 1555 words
 
     The reverse of an involution word need not be one::

@@ -1,12 +1,11 @@
 """The table of all products up to a degree."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor
 from contextlib import closing
-from typing import Any
 
-from ..algebra.littlewood_richardson import read_basis
+from ..algebra.littlewood_richardson import product_terms, read_basis
 from ..kernels import Shape
-from ..kernels.products import k_product, q_product
 from ..reading.shapes import strict_partitions
 from ..reading.values import read_integer
 from ..sets.counting import strict_partition_counts
@@ -31,10 +30,16 @@ def _pair_count(max_degree: int) -> int:
 
 
 def _multiply(pairs: list[tuple[Shape, Shape]], k_theory: bool, q_basis: bool) -> list[Row]:
-    return [(la, mu, (k_product if k_theory else q_product)(la, mu, q_basis)) for la, mu in pairs]
+    return [(la, mu, product_terms(la, mu, k_theory, q_basis)) for la, mu in pairs]
 
 
-def shifted_lr_table(max_degree: int, basis: str = "Q", *, executor: Any = None, progress: Any = True) -> Iterator[Row]:
+def shifted_lr_table(
+    max_degree: int,
+    basis: str = "Q",
+    *,
+    executor: Executor | None = None,
+    progress: bool | Callable[[int, int | None], object] = True,
+) -> Iterator[Row]:
     r"""
     Yield ``(la, mu, product)`` for all products up to a degree, as :func:`shifted_lr_product` gives them.
 

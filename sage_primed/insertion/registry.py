@@ -1,8 +1,9 @@
 """The list of rules, and the way from a name to a rule."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
+from ..reading.types import RuleLike, TableauLike
 from ..reading.values import read_choice
 from .hecke import RuleShiftedHecke, RuleSymplecticEG, RuleSymplecticHecke
 from .kraskiewicz import RuleKraskiewicz
@@ -16,20 +17,26 @@ class _Rules:
     r"""
     The insertion rules, as attributes, for Sage's ``RSK`` and ``RSK_inverse``.
 
+    Iterating gives the rules for words of type A, whose two tableaux are semistandard.
+    ``rules.kraskiewicz`` takes the reduced words of type B.
+
     EXAMPLES::
 
         sage: [rule.name for rule in rules]
         ['orthogonal_eg', 'orthogonal_sw', 'symplectic_sw', 'orthogonal_mixed',
-         'symplectic_mixed', 'symplectic_eg', 'shifted_hecke', 'symplectic_hecke', 'kraskiewicz']
+         'symplectic_mixed', 'symplectic_eg', 'shifted_hecke', 'symplectic_hecke']
         sage: RSK("21", insertion=rules.orthogonal_eg)
         [[(1, 2)], [(1, 2')]]
+        sage: RSK("101", insertion=rules.kraskiewicz)
+        [[(1, 0, 1)], [(1, 2, 3)]]
     """
 
     def __init__(self, *classes: type[ShiftedRule]) -> None:
         vars(self).update((rule.name, rule) for rule in classes)
 
     def __iter__(self) -> Iterator[type[ShiftedRule]]:
-        return iter(vars(self).values())
+        # A loop over the rules may compare their results, so it never meets one of another type.
+        return (rule for rule in vars(self).values() if rule is not RuleKraskiewicz)
 
     def __repr__(self) -> str:
         return "Shifted insertion rules: " + ", ".join(vars(self))
@@ -46,21 +53,24 @@ rules = _Rules(
     RuleSymplecticHecke,
     RuleKraskiewicz,
 )
-_INSTANCES = {rule.name: rule() for rule in rules}
+_INSTANCES = {rule.name: rule() for rule in vars(rules).values()}
 
 
-def read_rule(rule: Any) -> ShiftedRule:
+def read_rule(rule: RuleLike) -> ShiftedRule:
     """Return the rule for a name, a class or an instance."""
     if isinstance(rule, type) and issubclass(rule, ShiftedRule):
         return rule()
     if isinstance(rule, ShiftedRule):
-        return rule
+        return cast(ShiftedRule, rule)
     return _INSTANCES[read_choice(rule, "the rule", _INSTANCES)]
 
 
-def inverse_insertion(P: Any, Q: Any, rule: Any = "orthogonal_eg", output: str = "word") -> Any:
+def inverse_insertion(P: TableauLike, Q: TableauLike, rule: RuleLike = "orthogonal_eg", output: str = "word") -> Any:
     r"""
     Return the word or the compatible sequence that inserts to ``P`` and ``Q``, by reverse bumping.
+
+    The largest entry of ``Q`` marks the box that was added last, and its prime tells whether it came from
+    a column. The entry of ``P`` there is bumped back until a letter leaves the first row.
 
     INPUT:
 
@@ -83,5 +93,9 @@ def inverse_insertion(P: Any, Q: Any, rule: Any = "orthogonal_eg", output: str =
         ...
         ValueError: the row word of P is not a primed involution word:
         2' at position 2 has a prime off a commutation
+
+    .. SEEALSO:: :meth:`PrimedWord.insertion`
+
+    REFERENCES: the bijections are Theorems 3.11, 3.15 and 5.8 of the paper
     """
     return read_rule(rule).backward_rule(P, Q, output)

@@ -13,6 +13,7 @@ from ..kernels.insertion import first_clash
 from ..reading.letters import letters, number, read_word, show
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
+from ..reading.types import TableauLike
 from ..reading.values import read_choice
 from .plain_bumping import PlainBumping
 
@@ -144,7 +145,7 @@ class ShiftedRule(Rule):
             return ShiftedTableau._unchecked(kernel.rows()), kind._unchecked(recorded)
         return ShiftedTableau._unchecked(kernel.rows()), ShiftedTableau._unchecked(recorded)
 
-    def _read_pair(self, P: Any, Q: Any) -> tuple[Rows, Any]:
+    def _read_pair(self, P: TableauLike, Q: TableauLike) -> tuple[Rows, Any]:
         p, q = read_rows(P), read_set_rows(Q) if self._set_valued else read_rows(Q)
         if shape_of(p) != shape_of(q):
             raise ValueError(f"P has shape {list(shape_of(p))}, but Q has shape {list(shape_of(q))}")
@@ -205,7 +206,7 @@ class ShiftedRule(Rule):
             return list(self._insert(obj1._codes[1], obj1._codes[0]))
         return list(self._insert(read_word(obj1)))
 
-    def backward_rule(self, p: Any, q: Any, output: str = "array") -> Any:
+    def backward_rule(self, p: TableauLike, q: Any, output: str = "array") -> Any:
         r"""
         Return what inserts to ``p`` and ``q``. This is what Sage's ``RSK_inverse`` calls.
 

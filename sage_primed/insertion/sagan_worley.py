@@ -6,7 +6,7 @@ from .rule import ShiftedRule
 
 class RuleOrthogonalSW(ShiftedRule):
     r"""
-    Orthogonal Sagan-Worley insertion of primed words and compatible sequences (``sw-def``).
+    Orthogonal Sagan-Worley insertion of primed words and compatible sequences (Definition 5.1).
 
     Both tableaux are semistandard, and `P` has no primes on its diagonal.
 

@@ -1,14 +1,13 @@
 """The Demazure product of permutations."""
 
-from typing import Any
-
 from sage.combinat.permutation import Permutation
 
 from ..kernels.involutions import demazure
 from ..reading.permutations import read_permutation
+from ..reading.types import PermutationLike
 
 
-def demazure_product(*permutations: Any) -> Permutation:
+def demazure_product(*permutations: PermutationLike) -> Permutation:
     r"""
     Return the Demazure product `u \circ v \circ \cdots` of permutations.
 

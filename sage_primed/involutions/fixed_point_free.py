@@ -12,6 +12,7 @@ from ..kernels.involutions import count_insertion_tableaux
 from ..reading.permutations import OneLine, read_involution
 from ..reading.rows import row_word
 from ..reading.shapes import read_shape
+from ..reading.types import InvolutionLike, ShapeLike
 from ..reading.values import MAX_LENGTH, brief, read_integer
 from ..words.word import unchecked_word
 from .involution import Involution, Involutions, minimal_rows
@@ -41,7 +42,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, data: Any = ()) -> "FPFInvolution":
+    def __classcall_private__(cls: type, data: InvolutionLike = ()) -> "FPFInvolution":
         return unchecked_fpf_involution(_read(data))
 
     @staticmethod
@@ -66,7 +67,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
         """
         return self.involution_length() - len(self) // 2
 
-    def direct_sum(self, other: Any) -> Involution:
+    def direct_sum(self, other: InvolutionLike) -> Involution:
         r"""
         Return `z \times y`, which is fixed-point-free if ``other`` is.
 
@@ -146,10 +147,10 @@ class FPFInvolution(FPFSchubertMethods, Involution):
             sage: FPFInvolution([3, 4, 1, 2]).schur_kp(3)
             s[1] + s[2] + s[3]
         """
-        return SchurGP(ZZ)._unchecked(self.kp_expansion()).to_symmetric_function(max_degree).omega()
+        return SchurGP(ZZ, 1)._unchecked(self.kp_expansion()).to_symmetric_function(max_degree).omega()
 
 
-def _read(data: Any) -> OneLine:
+def _read(data: InvolutionLike) -> OneLine:
     z = read_involution(data)
     for i, image in enumerate(z, 1):
         if i == image:
@@ -183,7 +184,7 @@ class FPFInvolutions(Involutions):
     def __reduce__(self) -> Reduction:
         return by_name("FPFInvolutions", int(self.n))
 
-    def _element_constructor_(self, data: Any) -> FPFInvolution:
+    def _element_constructor_(self, data: InvolutionLike) -> FPFInvolution:
         z = _read(data)
         if len(z) != self.n:
             raise ValueError(f"{brief(data)} permutes {len(z)} points, not {self.n}")
@@ -195,7 +196,7 @@ def unchecked_fpf_involution(z: OneLine) -> FPFInvolution:
     return FPFInvolutions(len(z))._unchecked(z)
 
 
-def dominant_fpf_involution(shape: Any) -> FPFInvolution:
+def dominant_fpf_involution(shape: ShapeLike) -> FPFInvolution:
     r"""
     Return `z^{fpf}_\lambda`, for which `KP_z = KP_\lambda`, in the least `S_n` that holds it.
 

@@ -19,6 +19,7 @@ from ..kernels.words import commutations
 from ..reading.permutations import OneLine, from_cycles, read_involution
 from ..reading.rows import row_word
 from ..reading.shapes import read_shape
+from ..reading.types import InvolutionLike, ShapeLike
 from ..reading.values import MAX_LENGTH, brief, read_integer, require_length
 from ..sets.listing import Listing
 from .expansion import p_terms
@@ -37,6 +38,10 @@ class Involution(SchubertMethods, Permutation):
     r"""
     A permutation that is its own inverse.
 
+    Its involution words build it from the identity: the letter `a` makes the 2-cycle `(a, a+1)` if both
+    points are fixed, which is called a commutation, and otherwise conjugates by `s_a`. The words, their
+    insertion tableaux and the function `Q_z` that counts them are methods of this class.
+
     INPUT:
 
     - ``data`` -- a list or a string in one-line notation; cycles, as tuples or as a string; a Sage
@@ -52,10 +57,14 @@ class Involution(SchubertMethods, Permutation):
         Traceback (most recent call last):
         ...
         ValueError: [2, 3, 1] is not an involution: it sends 1 to 2, but 2 to 3
+
+    .. SEEALSO:: :class:`FPFInvolution`, :func:`dominant_involution`, :meth:`PrimedWord.involution`
+
+    REFERENCES: involution words are defined in Section 2.1 of the paper
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, data: Any = ()) -> "Involution":
+    def __classcall_private__(cls: type, data: InvolutionLike = ()) -> "Involution":
         return unchecked_involution(read_involution(data))
 
     def __init__(self, parent: Any, z: OneLine) -> None:
@@ -111,7 +120,7 @@ class Involution(SchubertMethods, Permutation):
         """
         return Permutation(list(self)).sylvester_class(left_to_right)
 
-    def __pow__(self, exponent: Any) -> Any:
+    def __pow__(self, exponent: int) -> Any:
         return self if read_integer(exponent, "the exponent") % 2 else Involutions(len(self)).one()
 
     def two_cycles(self) -> list[tuple[int, int]]:
@@ -138,7 +147,7 @@ class Involution(SchubertMethods, Permutation):
 
     def involution_rothe_diagram(self) -> list[tuple[int, int]]:
         r"""
-        Return the boxes `(i - 1, j - 1)` with `z(i) > j \le i < z(j)` (``qapp-sect``), sorted.
+        Return the boxes `(i - 1, j - 1)` with `z(i) > j \le i < z(j)` (Section 3.3), sorted.
 
         EXAMPLES::
 
@@ -159,7 +168,7 @@ class Involution(SchubertMethods, Permutation):
         self._require_words()
         return Partition(sorted(filter(None, rothe_row_sizes(self._one_line)), reverse=True)).conjugate()
 
-    def direct_sum(self, other: Any) -> "Involution":
+    def direct_sum(self, other: InvolutionLike) -> "Involution":
         r"""
         Return `z \times y`, which acts as this involution and then, on later points, as ``other``.
 
@@ -211,7 +220,10 @@ class Involution(SchubertMethods, Permutation):
 
     def schur_q_expansion(self) -> Any:
         r"""
-        Return `Q_z` in ``SchurQ(ZZ)``: the sum of `Q_\lambda` over the insertion tableaux (``q-cor1``).
+        Return `Q_z` in ``SchurQ(ZZ)``: the sum of `Q_\lambda` over the insertion tableaux.
+
+        `Q_z` sums `x^{\mathrm{wt}}` over the increasing factorizations of the primed involution words. Insertion
+        turns each into one of the :meth:`insertion_tableaux` and a semistandard tableau of the same shape.
 
         Each direct summand is expanded by transition, and the results are multiplied.
 
@@ -219,6 +231,11 @@ class Involution(SchubertMethods, Permutation):
 
             sage: Involution([3, 2, 1, 5, 4]).schur_q_expansion()
             Q[2, 1] + 2*Q[3]
+
+        .. SEEALSO:: :meth:`involution_schubert_polynomial`, :func:`stanley_expansion`
+
+        REFERENCES: the expansion is Corollary 3.16 of the paper, and the transition is that of
+        Hamaker, Marberg and Pawlowski
         """
         return SchurQ(ZZ)._unchecked(self._q_terms())
 
@@ -251,7 +268,7 @@ class Involutions(Listing, StandardPermutations_n_abstract):
     def _unchecked(self, z: OneLine) -> Any:
         return self.element_class(self, z)
 
-    def _element_constructor_(self, data: Any) -> Any:
+    def _element_constructor_(self, data: InvolutionLike) -> Any:
         z = read_involution(data)
         if len(z) > self.n:
             raise ValueError(f"{brief(data)} permutes {len(z)} points, not {self.n}")
@@ -345,11 +362,11 @@ def minimal_rows(shape: Shape, corner: int) -> Rows:
     return tuple(tuple(range(2 * (corner + 2 * r), 2 * (corner + 2 * r + part), 2)) for r, part in enumerate(shape))
 
 
-def dominant_involution(shape: Any) -> Involution:
+def dominant_involution(shape: ShapeLike) -> Involution:
     r"""
     Return `z_\lambda`, whose involution Rothe diagram is the transposed shifted diagram of the shape.
 
-    Its Schur `Q`-expansion is `Q_\lambda` (``zdom-lem``).
+    Its Schur `Q`-expansion is `Q_\lambda` (the lemma on dominant involutions, Lemma 3.17).
 
     EXAMPLES::
 

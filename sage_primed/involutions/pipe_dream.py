@@ -77,12 +77,12 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
         sage: D == PipeDream([(2, 0), (1, 0)]), D.word(), D.weight()
         (True, word: 23, x0^2 + x0*x1 + x0*x2 + x1*x2)
 
-    REFERENCES: Hamaker, Marberg and Pawlowski, *Involution pipe dreams*
+    REFERENCES: these pipe dreams are those of Hamaker, Marberg and Pawlowski
     """
 
     @staticmethod
     def __classcall_private__(cls: type, cells: str | Iterable[Iterable[int]] = ()) -> "PipeDream":
-        return _PIPE_DREAMS(cells)
+        return PIPE_DREAMS(cells)
 
     def __init__(self, parent: Any, cells: Cells) -> None:
         self._codes = cells
@@ -191,7 +191,7 @@ class _AllPipeDreams(UniqueRepresentation, Parent):
         return "Pipe dreams"
 
     def __reduce__(self) -> Reduction:
-        return by_method(PipeDream(), "parent")
+        return by_method(self(()), "parent")
 
     def _unchecked(self, cells: Cells) -> PipeDream:
         return self.element_class(self, cells)
@@ -203,4 +203,4 @@ class _AllPipeDreams(UniqueRepresentation, Parent):
         return self([(0, 0), (1, 0)])
 
 
-_PIPE_DREAMS = _AllPipeDreams()
+PIPE_DREAMS = _AllPipeDreams()

@@ -10,7 +10,7 @@ from ..kernels.involutions import PipeDreamSearch
 from ..reading.permutations import OneLine
 from ..reading.values import MAX_VARIABLES, read_integer
 from ..sets.trees import ChoiceSet
-from .pipe_dream import Cells, PipeDream, polynomial_ring
+from .pipe_dream import PIPE_DREAMS, Cells, PipeDream, polynomial_ring
 
 
 class InvolutionPipeDreams(ChoiceSet):
@@ -30,7 +30,7 @@ class InvolutionPipeDreams(ChoiceSet):
         self._z, self._symplectic = z._one_line, symplectic
         self._state_bytes = 250 + 8 * len(z)
         recipe = by_method(z, "fpf_pipe_dreams" if symplectic else "involution_pipe_dreams")
-        super().__init__(PipeDream().parent(), f"{'Fpf' if symplectic else 'Involution'} pipe dreams of {z}", recipe)
+        super().__init__(PIPE_DREAMS, f"{'Fpf' if symplectic else 'Involution'} pipe dreams of {z}", recipe)
 
     @cached_property
     def _search(self) -> PipeDreamSearch:

@@ -7,6 +7,7 @@ from .._pickling import by_name
 from ..kernels import Shape, Terms
 from ..kernels.products import k_coefficient, k_product, q_coefficient, q_product
 from ..reading.shapes import read_factor_shapes, read_shape
+from ..reading.types import ShapeLike
 from .fixed_point_free import dominant_fpf_involution
 from .involution import dominant_involution, minimal_rows
 from .tableau_search import TableauSearch
@@ -19,7 +20,7 @@ def _counts(la: Shape, mu: Shape, nu: Shape | None, symplectic: bool) -> Terms:
     return {nu: k_coefficient(la, mu, nu, False) if symplectic else q_coefficient(la, mu, nu, True)}
 
 
-def _tableaux(la: Any, mu: Any, nu: Any, symplectic: bool) -> InsertionTableaux:
+def _tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None, symplectic: bool) -> InsertionTableaux:
     la, mu = read_factor_shapes(la, mu)
     nu = None if nu is None else read_shape(nu, "the third shape")
     kind = "symplectic" if symplectic else "shifted"
@@ -34,11 +35,12 @@ def _tableaux(la: Any, mu: Any, nu: Any, symplectic: bool) -> InsertionTableaux:
     return InsertionTableaux(description, recipe, words, counts, listing, nu, guided=nu is not None)
 
 
-def shifted_lr_tableaux(la: Any, mu: Any, nu: Any = None) -> InsertionTableaux:
+def shifted_lr_tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None = None) -> InsertionTableaux:
     r"""
-    Return the lazy set of the tableaux that count the terms of `Q_\lambda Q_\mu` (``lrq-cor``).
+    Return the lazy set of the tableaux that count the terms of `Q_\lambda Q_\mu`.
 
-    They are the insertion tableaux of the direct sum of the two dominant involutions.
+    By the paper's Littlewood-Richardson rule, Corollary 3.18, they are the insertion tableaux of the
+    direct sum of the two dominant involutions.
 
     INPUT:
 
@@ -59,9 +61,9 @@ def shifted_lr_tableaux(la: Any, mu: Any, nu: Any = None) -> InsertionTableaux:
     return _tableaux(la, mu, nu, symplectic=False)
 
 
-def symplectic_lr_tableaux(la: Any, mu: Any, nu: Any = None) -> InsertionTableaux:
+def symplectic_lr_tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None = None) -> InsertionTableaux:
     r"""
-    Return the lazy set of the tableaux that count the terms of `GP_\lambda GP_\mu` (``motiv-sect``).
+    Return the lazy set of the tableaux that count the terms of `GP_\lambda GP_\mu` (Section 1.2).
 
     They are the symplectic Hecke insertion tableaux of `z^{fpf}_\lambda \times z^{fpf}_\mu`. The
     arguments are those of :func:`shifted_lr_tableaux`.

@@ -21,7 +21,7 @@ class SchubertMethods:
             sage: sorted(Involution([4, 3, 2, 1]).atoms())
             [[2, 4, 3, 1], [3, 4, 1, 2], [4, 2, 1, 3]]
 
-        REFERENCES: Hamaker, Marberg and Pawlowski, *Involution words II: braid relations and atomic structures*
+        REFERENCES: the atoms are described by Hamaker, Marberg and Pawlowski
         """
         return Atoms(self, False)
 

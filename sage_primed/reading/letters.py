@@ -12,6 +12,7 @@ from sage.combinat.words.finite_word import FiniteWord_class
 from ..kernels import Codes
 from ..kernels.words import letters_of
 from .text import normalize, tokens, unbracket
+from .types import WordLike
 from .values import MAX_LETTER, brief, read_items, require_length
 
 _TOKEN = re.compile(r"(-?[0-9]+)('*)")
@@ -137,7 +138,7 @@ def _split(text: str) -> list[str]:
     return pieces
 
 
-def read_word(data: Any, name: str = "the word") -> Codes:
+def read_word(data: WordLike, name: str = "the word") -> Codes:
     """Read text, or a sequence of letters."""
     if isinstance(data, HasCodes):
         return data._codes

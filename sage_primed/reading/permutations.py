@@ -8,6 +8,7 @@ from sage.structure.element import MultiplicativeGroupElement
 
 from .letters import number, read_word
 from .text import nested_lists, normalize, to_integer, warn_of_two_readings
+from .types import PermutationLike
 from .values import MAX_LENGTH, brief, read_integer, read_items
 
 OneLine = tuple[int, ...]
@@ -57,7 +58,7 @@ def _listed(cycle: Any) -> list[Any]:
     return cycle
 
 
-def read_permutation(data: Any) -> OneLine:
+def read_permutation(data: PermutationLike) -> OneLine:
     """Read one-line notation or cycles. As in Sage, a flat tuple is a single cycle."""
     if isinstance(data, MultiplicativeGroupElement) and hasattr(data, "cycle_tuples"):
         degree = data.parent().degree()
@@ -78,7 +79,7 @@ def read_permutation(data: Any) -> OneLine:
     return values
 
 
-def read_involution(data: Any) -> OneLine:
+def read_involution(data: PermutationLike) -> OneLine:
     z = read_permutation(data)
     for i, image in enumerate(z, 1):
         if z[image - 1] != i:

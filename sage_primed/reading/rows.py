@@ -165,7 +165,7 @@ def _read_box(box: Any, r: int, c: int) -> Codes:
     return tuple(sorted(read_letter(item, place) for item in items))
 
 
-def read_set_rows(data: Any) -> SetRows:
+def read_set_rows(data: TableauLike) -> SetRows:
     """Read any filling of a shifted shape by nonempty multisets of letters."""
     if isinstance(data, HasSetRows):
         return data._codes

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from itertools import pairwise, zip_longest
-from typing import Any
+from typing import cast
 
 from sage.combinat.combinat import CombinatorialElement
 from sage.combinat.partition import Partition
@@ -23,7 +23,7 @@ def _from_text(text: str, name: str) -> list[int]:
     return parts
 
 
-def read_shape(data: Any, name: str = "the shape", most: int = MAX_SIZE) -> Shape:
+def read_shape(data: ShapeLike, name: str = "the shape", most: int = MAX_SIZE) -> Shape:
     """Read a strict partition with at most ``most`` boxes. Zeros may trail."""
     if isinstance(data, Partition):
         data = data._list
@@ -48,14 +48,18 @@ def read_shape(data: Any, name: str = "the shape", most: int = MAX_SIZE) -> Shap
     return tuple(parts)
 
 
-def read_tableau_shape(data: Any, name: str = "the shape") -> Shape:
+def read_tableau_shape(data: ShapeLike, name: str = "the shape") -> Shape:
     """Read a shape whose boxes will be filled."""
     return read_shape(data, name, MAX_LENGTH)
 
 
 def read_shape_or_size(data: ShapeLike | int) -> Shape | int:
     is_size = hasattr(type(data), "__index__") and not hasattr(data, "__len__")
-    return read_integer(data, "the number of boxes", 0, MAX_LENGTH) if is_size else read_tableau_shape(data)
+    return (
+        read_integer(data, "the number of boxes", 0, MAX_LENGTH)
+        if is_size
+        else read_tableau_shape(cast(ShapeLike, data))
+    )
 
 
 def read_skew_shape(outer: ShapeLike, inner: ShapeLike | None) -> tuple[Shape, Shape]:
@@ -120,7 +124,7 @@ def subshapes(shape: Shape, below: int = MAX_SIZE + 1) -> Iterator[Shape]:
             yield (first,) + rest
 
 
-def read_factor_shapes(la: Any, mu: Any) -> tuple[Shape, Shape]:
+def read_factor_shapes(la: ShapeLike, mu: ShapeLike) -> tuple[Shape, Shape]:
     la, mu = read_shape(la, "the first shape"), read_shape(mu, "the second shape")
     require_product_size(sum(la) + sum(mu))
     return la, mu

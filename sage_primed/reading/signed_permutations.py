@@ -37,7 +37,7 @@ def read_signed_permutation(data: PermutationLike, cartan_type: str) -> tuple[in
         require_unprimed_word(codes, "a signed permutation has minus signs; this one")
         items = list(map(number, codes))
     elif hasattr(data, "colors") and hasattr(data, "permutation"):
-        items = list(data)  # type: ignore[arg-type]
+        items = list(data)
     elif hasattr(data, "reduced_word") and not hasattr(data, "__len__"):
         items = _from_coxeter_group(data, cartan_type)
     else:

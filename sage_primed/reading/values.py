@@ -9,6 +9,8 @@ from sage.categories.sets_cat import Sets
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
+from .types import IntegerLike
+
 #: The largest absolute value of a letter. Four times this fits a 64-bit kernel word.
 MAX_LETTER = 10**18
 #: The most letters in a word, boxes in a tableau, or points in an involution.
@@ -50,12 +52,12 @@ def read_count(value: Any, name: str) -> int:
     return int(value) if large else read_integer(value, name, 0)
 
 
-def read_operator_index(i: Any) -> int:
+def read_operator_index(i: IntegerLike) -> int:
     """Read the index of an operator that is defined for all integers and fixes everything when far out."""
     return max(-2, min(read_integer(i, "the index i"), MAX_LENGTH))
 
 
-def read_crystal_index(i: Any) -> int:
+def read_crystal_index(i: IntegerLike) -> int:
     """Read the index of a crystal operator on an object that belongs to crystals of every rank."""
     return read_integer(i, "the index i, which is -1, 0 or positive,", -1, MAX_LETTER - 1)
 

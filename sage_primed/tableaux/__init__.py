@@ -1,1 +1,1 @@
-"""Shifted tableaux, set-valued shifted tableaux, and sets of them."""
+"""Straight, skew and set-valued shifted tableaux, and sets of them."""

@@ -1,7 +1,7 @@
 """The methods of an increasing shifted tableau that insert into it."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..kernels import BumpingPath, Codes, Cycle, Rows
 from ..kernels.insertion import Migration, OrthogonalEG
@@ -10,6 +10,7 @@ from ..reading.domains import require_involution_word
 from ..reading.letters import read_letter, read_word
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import row_word
+from ..reading.types import LetterLike, WordLike
 
 if TYPE_CHECKING:
     from .tableau import ShiftedTableau
@@ -26,7 +27,7 @@ class BumpingMethods:
         require_involution_word(codes, "the row word, followed by what is inserted,")
         return codes
 
-    def _insert(self, u: Any) -> tuple[Rows, tuple[BumpingPath, BumpingPath]]:
+    def _insert(self, u: LetterLike) -> tuple[Rows, tuple[BumpingPath, BumpingPath]]:
         code = read_letter(u)
         refuse_fault(diagonal_prime(self._codes), "cannot insert into this tableau")
         self._followed_by((code,))
@@ -40,9 +41,9 @@ class BumpingMethods:
         migration.advance(sum(map(len, self._codes)))
         return migration
 
-    def orthogonal_insert(self, u: Any) -> "ShiftedTableau":
+    def orthogonal_insert(self, u: LetterLike) -> "ShiftedTableau":
         r"""
-        Return the tableau with the letter ``u`` inserted (``iarrow-def``).
+        Return the tableau with the letter ``u`` inserted (Definition 3.1).
 
         The tableau must be increasing with no primes on its diagonal, and its row word followed by
         ``u`` must be a primed involution word.
@@ -54,7 +55,7 @@ class BumpingMethods:
         """
         return self._unchecked(self._insert(u)[0])
 
-    def bumping_paths(self, u: Any) -> tuple[BumpingPath, BumpingPath]:
+    def bumping_paths(self, u: LetterLike) -> tuple[BumpingPath, BumpingPath]:
         r"""
         Return the weak and the strict bumping path of :meth:`orthogonal_insert`, as boxes counted from 0.
 
@@ -65,9 +66,9 @@ class BumpingMethods:
         """
         return self._insert(u)[1]
 
-    def gamma_tableau(self, b: Any = ()) -> list[list[Cycle | None]]:
+    def gamma_tableau(self, b: WordLike = ()) -> list[list[Cycle | None]]:
         r"""
-        Return the rows of the cycles `\gamma_{ij}(T, b)` (``garray-eq``), with ``None`` for no cycle.
+        Return the rows of the cycles `\gamma_{ij}(T, b)` (Section 4.2), with ``None`` for no cycle.
 
         EXAMPLES::
 
@@ -81,7 +82,7 @@ class BumpingMethods:
             before += len(row)
         return rows[::-1]
 
-    def cycle_sequence(self, b: Any = ()) -> list[tuple[Cycle, int]]:
+    def cycle_sequence(self, b: WordLike = ()) -> list[tuple[Cycle, int]]:
         r"""
         Return `\mathsf{cseq}(T, b)`: the cycle `\gamma_{ii}(T, b)` and the entry of each diagonal box.
 
@@ -92,7 +93,7 @@ class BumpingMethods:
         """
         return self._migration(read_word(b)).cycle_sequence()
 
-    def bump_sequence(self, b: Any) -> list[tuple[int, int, int, Cycle | None]]:
+    def bump_sequence(self, b: WordLike) -> list[tuple[int, int, int, Cycle | None]]:
         r"""
         Return `\Delta^{bump}(T, b)`, in the form of :meth:`PrimedWord.bump_sequence`.
 

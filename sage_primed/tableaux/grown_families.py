@@ -10,7 +10,7 @@ from sage.misc.randstate import current_randstate
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 
-from ..kernels import Pair, Rows, Shape
+from ..kernels import Codes, Pair, Rows, Shape
 from ..kernels.tableaux import Growth, semistandard_tableaux, set_valued_tableaux, spare_letters
 from ..reading.letters import number
 from ..reading.rows import SetRows
@@ -73,7 +73,8 @@ class _Grown:
 
     def rank(self, rows: Rows) -> int:
         """Count the fillings whose least letters come before these."""
-        count_within, bounds, rank = self._counter(), {}, 0
+        count_within, rank = self._counter(), 0
+        bounds: Bounds = {}
         for r, (places, row) in enumerate(zip(self._places, rows)):
             for i, code in zip(places, row):
                 if code > (row[i - places.start - 1] if i > places.start else 1):
@@ -232,7 +233,8 @@ class SetValued(Family):
                 break
             rank -= ways
         least, rank = self._grown(excess).unrank(rank)
-        rows, spare, at = [[(code,) for code in row] for row in least], self._spare(least), 0
+        rows: list[list[Codes]] = [[(code,) for code in row] for row in least]
+        spare, at = self._spare(least), 0
         for left in reversed(range(excess)):
             while rank >= (ways := self._choices(len(spare) - at - (not self._weak), left)):
                 rank, at = rank - ways, at + 1

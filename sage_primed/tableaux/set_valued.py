@@ -14,6 +14,7 @@ from ..kernels import Codes
 from ..reading.letters import letters, number, show
 from ..reading.order import order_fault, refuse_fault
 from ..reading.rows import HasSetRows, SetRows, read_set_rows, shape_of
+from ..reading.types import TableauLike
 from .comparison import ComparedByCodes
 from .display_methods import DisplayMethods
 from .tableau import ShiftedTableau, unchecked_tableau, weight_of
@@ -41,7 +42,7 @@ class WeakSetValuedShiftedTableau(
     DisplayMethods, ComparedByCodes, HasSetRows, ClonableArray, metaclass=InheritComparisonClasscallMetaclass
 ):
     r"""
-    A shifted tableau with a nonempty multiset of letters in each box (``motiv-sect``).
+    A shifted tableau with a nonempty multiset of letters in each box (Section 1.2).
 
     Any choice of one letter from each box is semistandard. A box is a sorted tuple of letters.
 
@@ -65,7 +66,7 @@ class WeakSetValuedShiftedTableau(
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, rows: Any = ()) -> "WeakSetValuedShiftedTableau":
+    def __classcall_private__(cls: type, rows: TableauLike = ()) -> "WeakSetValuedShiftedTableau":
         return WeakSetValuedShiftedTableaux()._element_constructor_(rows)
 
     @staticmethod
@@ -183,7 +184,7 @@ class SetValuedShiftedTableau(WeakSetValuedShiftedTableau):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, rows: Any = ()) -> "SetValuedShiftedTableau":
+    def __classcall_private__(cls: type, rows: TableauLike = ()) -> "SetValuedShiftedTableau":
         return SetValuedShiftedTableaux()._element_constructor_(rows)
 
     @staticmethod

@@ -10,6 +10,7 @@ from .._pickling import Reduction, by_name
 from ..kernels import Shape
 from ..reading.rows import SetRows, read_set_rows
 from ..reading.shapes import read_tableau_shape
+from ..reading.types import ShapeLike, TableauLike
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
 from ..sets.lazy import MembersByConversion
 from .grown_families import SetValued
@@ -22,7 +23,11 @@ class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):
 
     @staticmethod
     def __classcall_private__(
-        cls: Any, shape: Any = None, max_entry: Any = None, primed_diagonal: bool = True, size: Any = None
+        cls: Any,
+        shape: ShapeLike | None = None,
+        max_entry: int | None = None,
+        primed_diagonal: bool = True,
+        size: int | None = None,
     ) -> Any:
         if shape is None:
             if max_entry is not None or size is not None or primed_diagonal is not True:
@@ -50,7 +55,7 @@ class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):
     def _check(self, codes: SetRows) -> None:
         require_set_valued(codes, self._weak)
 
-    def _element_constructor_(self, rows: Any) -> Any:
+    def _element_constructor_(self, rows: TableauLike) -> Any:
         codes = read_set_rows(rows)
         self._check(codes)
         return self.element_class(self, codes)

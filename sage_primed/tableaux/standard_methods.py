@@ -47,7 +47,7 @@ class StandardMethods:
 
     def descents(self) -> list[int]:
         r"""
-        Return the `i` for which `i + 1` comes before `i` in the shifted reading word (``semist-sect``).
+        Return the `i` for which `i + 1` comes before `i` in the shifted reading word (Section 3.2).
 
         EXAMPLES::
 
@@ -69,7 +69,7 @@ class StandardMethods:
 
     def s(self, i: int) -> "ShiftedTableau":
         r"""
-        Apply `\mathfrak{s}_i` (``dual-sect``), for `i` from 1 to one less than the size.
+        Apply `\mathfrak{s}_i` (Section 3.5), for `i` from 1 to one less than the size.
 
         It swaps `i` and `i + 1`, or changes primes if they share a row or a column.
 
@@ -84,10 +84,14 @@ class StandardMethods:
 
     def d(self, i: int) -> "ShiftedTableau":
         r"""
-        Apply the dual equivalence operator `\mathfrak{d}_i` (``dual-sect``).
+        Apply the dual equivalence operator `\mathfrak{d}_i` (Section 3.5).
+
+        For `i > 0`, look at the order of `i, i+1, i+2` in the :meth:`shifted_reading_word`. If `i + 2` is in
+        the middle, apply ``s(i)``; if `i` is, apply ``s(i + 1)``; and otherwise do nothing. ``d(-1)`` and
+        ``d(0)`` toggle the primes of 1 and of 2.
 
         It acts on the entries `i, i+1, i+2`, as :meth:`PrimedWord.ock` does on those letters
-        (``ck-fkd-thm``). If there is no entry `i + 2`, the tableau stays as it is.
+        (Theorem 3.24). If there is no entry `i + 2`, the tableau stays as it is.
 
         EXAMPLES::
 
@@ -98,5 +102,9 @@ class StandardMethods:
             Traceback (most recent call last):
             ...
             ValueError: the tableau is not standard: it has 2 boxes but neither 2 nor 2'
+
+        .. SEEALSO:: :meth:`s`, :meth:`StandardShiftedTableaux.dual_equivalence_graph`
+
+        REFERENCES: Section 3.5 of the paper
         """
         return self._unchecked(apply_d(self._standard_rows(), read_operator_index(i)))

@@ -117,6 +117,6 @@ def stembridge_tableaux(
     .. SEEALSO:: :func:`shifted_lr_tableaux` for the paper's rule, and
         :meth:`SkewShiftedTableau.is_littlewood_richardson`
 
-    REFERENCES: Stembridge, *Shifted tableaux and the projective representations of symmetric groups*
+    REFERENCES: the rule is that of Stembridge
     """
     return StembridgeTableaux(*read_skew_shape(outer, inner), read_weight(weight))

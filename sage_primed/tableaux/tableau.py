@@ -14,6 +14,7 @@ from ..kernels.insertion import standardize
 from ..reading.letters import double, letters, number, read_letter, read_word, show, unprime, unprime_first_of_each
 from ..reading.order import order_fault, refuse_fault
 from ..reading.rows import HasRows, column_word, read_rows, row_word
+from ..reading.types import LetterLike, TableauLike, WordLike
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
 from ..sets.lazy import MembersByConversion
 from ..words.word import PrimedWord, unchecked_word
@@ -39,6 +40,8 @@ class ShiftedTableau(
     r"""
     A shifted tableau whose entries are any integers, with primes allowed on the diagonal.
 
+    Row `i` starts in column `i`, so the lengths of the rows form a strict partition.
+
     Rows and columns weakly increase, no primed entry repeats in a row, and no unprimed entry repeats
     in a column. Boxes are ``(row, column)`` from 0, the diagonal being ``(i, i)``.
 
@@ -60,12 +63,16 @@ class ShiftedTableau(
         Traceback (most recent call last):
         ...
         ValueError: the tableau is not semistandard: 2 in box (1, 1) follows 2 in column 1
+
+    .. SEEALSO:: :class:`StandardShiftedTableaux`, :class:`SemistandardShiftedTableaux`, :class:`SkewShiftedTableau`
+
+    REFERENCES: shifted tableaux are defined in Section 2.3 of the paper
     """
 
     _skew = None
 
     @staticmethod
-    def __classcall_private__(cls: type, rows: Any = (), check: bool = True) -> "ShiftedTableau":
+    def __classcall_private__(cls: type, rows: TableauLike = (), check: bool = True) -> "ShiftedTableau":
         return (
             _TABLEAUX._element_constructor_(rows) if read_flag(check, "check") else unchecked_tableau(read_rows(rows))
         )
@@ -93,7 +100,7 @@ class ShiftedTableau(
             return by_name("ShiftedTableau", self._labels(), False)
         return by_method(self.parent(), "__call__", self._labels())
 
-    def __setitem__(self, index: int, row: Any) -> None:
+    def __setitem__(self, index: int, row: WordLike) -> None:
         # Only a copy or a clone is mutable.
         ClonableArray.__setitem__(self, index, letters(read_word(row)))
         self._codes = read_rows(list(self))
@@ -178,7 +185,7 @@ class ShiftedTableau(
         _TABLEAUX._check(self._codes)
         return unchecked_tableau(standardize(self._codes))
 
-    def restrict(self, n: Any) -> "ShiftedTableau":
+    def restrict(self, n: LetterLike) -> "ShiftedTableau":
         r"""
         Return the tableau of the entries up to the letter ``n``.
 
@@ -228,7 +235,7 @@ class ShiftedTableau(
 
     def free_positions(self) -> list[tuple[int, int]]:
         r"""
-        Return the free boxes (``bij-sect``): for each `i`, that of the first `i` or `i'` in the row word.
+        Return the free boxes (Section 5.2): for each `i`, that of the first `i` or `i'` in the row word.
 
         EXAMPLES::
 
@@ -294,7 +301,7 @@ class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
     def _check(self, codes: Rows) -> None:
         refuse_fault(order_fault(codes), "the tableau is not semistandard")
 
-    def _element_constructor_(self, rows: Any) -> ShiftedTableau:
+    def _element_constructor_(self, rows: TableauLike) -> ShiftedTableau:
         codes = read_rows(rows)
         self._check(codes)
         return self.element_class(self, codes)

@@ -12,6 +12,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Deferred, Reduction, by_method, by_name
 from ..reading.letters import letter, read_letter
+from ..reading.types import LetterLike
 from ..sets.lazy import MembersByConversion
 
 
@@ -34,7 +35,7 @@ class PrimedLetters(MembersByConversion, UniqueRepresentation, Parent):
     def _repr_(self) -> str:
         return "Primed integers"
 
-    def __call__(self, value: Any) -> PrimedEntry:
+    def __call__(self, value: LetterLike) -> PrimedEntry:
         return letter(read_letter(value))
 
     def __iter__(self) -> Iterator[PrimedEntry]:

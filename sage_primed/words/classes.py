@@ -66,7 +66,7 @@ class WordClass(LazySet):
     def _is_searched(self) -> bool:
         return self._rule is None
 
-    def __eq__(self, other: Any) -> bool:
+    def __eq__(self, other: object) -> bool:
         return isinstance(other, WordClass) and self._relation is other._relation and self._has(other._word)
 
     def __hash__(self) -> int:

@@ -25,7 +25,7 @@ from sage.rings.rational_field import QQ
 
 from ..kernels import Codes
 from ..reading.domains import require_unprimed_word
-from ..reading.letters import HasCodes, letter, read_letter, read_word
+from ..reading.letters import letter, read_letter, read_word
 from ..reading.values import MAX_LENGTH, read_integer
 from .letter_dict import LetterDict
 
@@ -92,7 +92,9 @@ def _plain_map(data: Any) -> Any:
     if not isinstance(data, dict):
         return data
     return {
-        _plain_letter(a): list(map(_plain_letter, b)) if isinstance(b, list | tuple | HasCodes) else _plain_letter(b)
+        _plain_letter(a): list(map(_plain_letter, b))
+        if isinstance(b, list | tuple | FiniteWord_class)
+        else _plain_letter(b)
         for a, b in data.items()
     }
 

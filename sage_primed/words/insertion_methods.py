@@ -9,6 +9,7 @@ from ..kernels import BumpingPath, Codes
 from ..kernels.insertion import diagonal_trades
 from ..kernels.support import resources
 from ..reading.letters import show
+from ..reading.types import RuleLike
 
 if TYPE_CHECKING:
     from ..pictures.steps import plot_steps
@@ -21,32 +22,46 @@ else:
 class InsertionMethods:
     _codes: Codes
 
-    def insertion(self, rule: Any = "orthogonal_eg") -> tuple["ShiftedTableau", Any]:
+    def insertion(self, rule: RuleLike = "orthogonal_eg") -> tuple["ShiftedTableau", Any]:
         r"""
         Return the insertion tableau `P` and the recording tableau `Q`.
 
+        The letters enter the first row one at a time. Each bumps a larger entry into the next row, until
+        one is bumped off the diagonal; from then on the bumping goes by columns. `Q` records the new box of
+        step `i` with `i`, or with `i'` if the step ended in a column. The rules differ in their domains, and
+        in what they do with equal letters and with primes on the diagonal.
+
         INPUT:
 
-        - ``rule`` -- a member of ``rules``, or its name
+        - ``rule`` -- a member of ``rules``, its name, or a :class:`ShiftedRule` of your own
 
-        EXAMPLES::
+        EXAMPLES:
 
+        Here 1' bumps the 4 off the diagonal, so the second step ends in a column, and `Q` has 2'::
+
+            sage: PrimedWord("41'").insertion()
+            ([(1, 4')], [(1, 2')])
             sage: w = PrimedWord("41'354'2")
             sage: w.insertion()
             ([(1, 2, 4, 5), (3, 5')], [(1, 2', 4, 6'), (3', 5)])
             sage: w.insertion('symplectic_sw')
             ([(1', 2, 4', 5), (3, 4)], [(1, 2', 4, 6'), (3, 5)])
-            sage: PrimedWord("1321").insertion(), PrimedWord("121").insertion()
+            sage: PrimedWord("121").insertion()
             Traceback (most recent call last):
             ...
             ValueError: the word is not a primed involution word:
             it is not reduced at position 3, where 1 is already a descent
+
+        .. SEEALSO:: :func:`inverse_insertion`, :meth:`insertion_steps`, :meth:`plot_insertion`
+
+        REFERENCES: the default rule is orthogonal Edelman-Greene insertion, Definitions 3.1 and 3.3 of the
+        paper. It is a bijection by Theorem 3.11.
         """
         return read_rule(rule)._insert(self._codes)
 
     def PO(self) -> "ShiftedTableau":
         r"""
-        Return the insertion tableau under orthogonal Edelman-Greene insertion (``o'-eg-def``).
+        Return the insertion tableau under orthogonal Edelman-Greene insertion (Definition 3.3).
 
         EXAMPLES::
 
@@ -57,7 +72,7 @@ class InsertionMethods:
 
     def QO(self) -> "ShiftedTableau":
         r"""
-        Return the recording tableau under orthogonal Edelman-Greene insertion (``o'-eg-def``).
+        Return the recording tableau under orthogonal Edelman-Greene insertion (Definition 3.3).
 
         EXAMPLES::
 
@@ -66,7 +81,9 @@ class InsertionMethods:
         """
         return self.insertion()[1]
 
-    def insertion_steps(self, rule: Any = "orthogonal_eg") -> list[tuple["ShiftedTableau", BumpingPath, BumpingPath]]:
+    def insertion_steps(
+        self, rule: RuleLike = "orthogonal_eg"
+    ) -> list[tuple["ShiftedTableau", BumpingPath, BumpingPath]]:
         r"""
         Return, for each letter, the tableau `P` after it and its weak and strict bumping paths.
 
@@ -91,7 +108,7 @@ class InsertionMethods:
             steps.append((ShiftedTableau._unchecked(kernel.rows()), weak, strict))
         return steps
 
-    def plot_insertion(self, rule: Any = "orthogonal_eg", columns: int = 3) -> Any:
+    def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3) -> Any:
         r"""
         Draw the tableau `P` after each letter, with the bumping paths.
 
@@ -116,7 +133,7 @@ class InsertionMethods:
 
     def tau_sw(self) -> dict[int, int]:
         r"""
-        Return the permutation `\tau^{SW}` of ``bij-sect``, as a dict on the integers in this word.
+        Return the permutation `\tau^{SW}` of Section 5.2, as a dict on the integers in this word.
 
         EXAMPLES::
 

@@ -1,6 +1,6 @@
 """The methods of a primed word that read it as a word for an involution."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
@@ -108,7 +108,7 @@ class InvolutionMethods:
 
     def marked_cycles(self) -> frozenset[Cycle]:
         r"""
-        Return the 2-cycles `\gamma_i` of the primed letters (``marked-def``).
+        Return the 2-cycles `\gamma_i` of the primed letters (Section 3.6).
 
         EXAMPLES::
 
@@ -117,7 +117,7 @@ class InvolutionMethods:
         """
         return frozenset(cycle for i, cycle in self._cycles().items() if self._codes[i - 1] & 1)
 
-    def with_marked_cycles(self, cycles: Any) -> "PrimedWord":
+    def with_marked_cycles(self, cycles: Iterable[Iterable[int]]) -> "PrimedWord":
         r"""
         Return the primed involution word with the same unprimed form and these marked cycles.
 
@@ -150,7 +150,7 @@ class InvolutionMethods:
 
     def bump_sequence(self, j: int) -> list[tuple[int, int, int, Cycle | None]]:
         r"""
-        Return `\Delta^{bump}_j` (``dbump-eq``), the record of the row bumping of letter ``j``.
+        Return `\Delta^{bump}_j` (Section 4.3), the record of the row bumping of letter ``j``.
 
         Each row gives the columns of the weak and the strict path, counted from 0, the letter that
         arrives, and the cycle `\theta` that it carries.
@@ -164,7 +164,7 @@ class InvolutionMethods:
 
     def tau(self, i: int | None = None) -> dict[Cycle, Cycle]:
         r"""
-        Return the permutation `\tau` of the 2-cycles (``cyc-sect2``), or its factor `\tau_i`.
+        Return the permutation `\tau` of the 2-cycles (Section 4.3), or its factor `\tau_i`.
 
         EXAMPLES::
 

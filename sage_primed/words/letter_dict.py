@@ -26,7 +26,7 @@ class LetterDict(dict[Any, Any]):
     def __delitem__(self, key: Any) -> None:
         dict.__delitem__(self, _key(key))
 
-    def __contains__(self, key: Any) -> bool:
+    def __contains__(self, key: object) -> bool:
         return dict.__contains__(self, _key(key))
 
     def __eq__(self, other: object) -> bool:

@@ -1,7 +1,7 @@
 """The methods of a primed word that rewrite it: the Knuth-like and the crystal operators, and their classes."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.misc.lazy_import import lazy_import
 
@@ -24,7 +24,11 @@ class OperatorMethods:
 
     def ock(self, i: int) -> "PrimedWord":
         r"""
-        Apply the orthogonal Coxeter-Knuth operator `\mathsf{ock}_i` (``ock-sect``).
+        Apply the orthogonal Coxeter-Knuth operator `\mathsf{ock}_i` (Section 3.4).
+
+        On three letters with values `A < B < C` it exchanges `ACB` with `CAB`, and `BCA` with `BAC`. If the
+        first and the last have one value it is a braid move, which sends `XYX` to `YXY` and `X'YX` to `YXY'`.
+        On a primed involution word it keeps :meth:`PO`, and acts on :meth:`QO` as :meth:`ShiftedTableau.d`.
 
         ``ock(-1)`` toggles the first prime, ``ock(0)`` swaps the first two numbers, and ``ock(i)``
         acts on the letters `i, i+1, i+2`. Any other index leaves the word as it is.
@@ -34,12 +38,16 @@ class OperatorMethods:
             sage: w = PrimedWord("45'7121'")
             sage: [w.ock(i) for i in [-1, 0, 2, 4]]
             [word: 4'5'7121', word: 54'7121', word: 45'1721', word: 45'72'12]
+
+        .. SEEALSO:: :meth:`coxeter_knuth_class`, :meth:`okn`
+
+        REFERENCES: that action on the two tableaux is Theorem 3.24 of the paper
         """
         return self._unchecked(ock(self._codes, read_operator_index(i)))
 
     def okn(self, i: int) -> "PrimedWord":
         r"""
-        Apply the orthogonal Knuth operator `\mathsf{okn}_i` (``ok-sect``), indexed as :meth:`ock` is.
+        Apply the orthogonal Knuth operator `\mathsf{okn}_i` (Section 5.3), indexed as :meth:`ock` is.
 
         EXAMPLES::
 
@@ -51,7 +59,7 @@ class OperatorMethods:
 
     def spkn(self, i: int) -> "PrimedWord":
         r"""
-        Apply Worley's shifted Knuth operator `\mathsf{spkn}_i` (``ok-sect``).
+        Apply Worley's shifted Knuth operator `\mathsf{spkn}_i` (Section 5.3).
 
         It differs from :meth:`okn` only at the front, where primes move with their letters.
 
@@ -101,7 +109,8 @@ class OperatorMethods:
         r"""
         Return the lazy set of words that the operators :meth:`ock` reach from this one.
 
-        For a primed involution word these are the words with the same :meth:`PO` (``o-cor2``).
+        For a primed involution word these are the words with the same :meth:`PO`, by
+        Corollary 3.25.
 
         EXAMPLES::
 
@@ -116,7 +125,7 @@ class OperatorMethods:
         Return the lazy set of words that the operators :meth:`okn` reach from this one.
 
         That these are the words with the same `P` under ``orthogonal_sw`` is a conjecture
-        (``sw-conj2``). So unless the word is a partial signed permutation, the class is searched.
+        (Conjecture 5.12). So unless the word is a partial signed permutation, the class is searched.
 
         EXAMPLES::
 
@@ -140,7 +149,9 @@ class OperatorMethods:
 
     def strict_knuth_class(self) -> "WordClass":
         r"""
-        Return the lazy class under `ACB \sim CAB` and `BCA \sim BAC`, for `A < B < C` (``simK-lem``).
+        Return the lazy class under `ACB \sim CAB` and `BCA \sim BAC`, for `A < B < C`.
+
+        The row word and the column word of an increasing tableau are equivalent, by Lemma 2.7.
 
         EXAMPLES::
 
@@ -149,7 +160,7 @@ class OperatorMethods:
         """
         return WordClass(self, "strict_knuth")
 
-    def braid_class(self, relation: Any = "primed") -> "WordClass":
+    def braid_class(self, relation: str = "primed") -> "WordClass":
         r"""
         Return the lazy set of words that braid relations reach from this one.
 
@@ -158,8 +169,10 @@ class OperatorMethods:
         - ``relation`` -- one of
 
           - ``'coxeter'``: `XY \sim YX` for distant letters, `XYX \sim YXY` and `X'YX \sim YXY'`
-          - ``'involution'``: also the swap of two unprimed first letters (``mat3-prop``)
-          - ``'primed'``: also the prime on the first letter (``imat-prop``)
+          - ``'involution'``: also the swap of two unprimed first letters; these classes are the
+            involution words, by Proposition 2.2
+          - ``'primed'``: also the prime on the first letter; these classes are the primed
+            involution words, by Proposition 2.5
 
         EXAMPLES::
 

@@ -35,13 +35,13 @@ RELATIONS = {
         "Orthogonal Coxeter-Knuth",
         _each(ock),
         ("coxeter_knuth_class",),
-        lambda word: "orthogonal_eg" if word.is_primed_involution_word() else None,  # o-cor2
+        lambda word: "orthogonal_eg" if word.is_primed_involution_word() else None,  # Corollary 3.25
     ),
     "orthogonal_knuth": Relation(
         "Orthogonal shifted Knuth",
         _each(okn),
         ("orthogonal_knuth_class",),
-        lambda word: "orthogonal_sw" if word.is_partial_signed_permutation() else None,  # o-cor3
+        lambda word: "orthogonal_sw" if word.is_partial_signed_permutation() else None,  # Corollary 5.15
     ),
     "symplectic_knuth": Relation(
         "Symplectic shifted Knuth",

@@ -1,6 +1,7 @@
 """Primed compatible sequences, which are also the increasing factorizations of primed words."""
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.sets_cat import Sets
@@ -20,6 +21,7 @@ from ..kernels.support import resources
 from ..reading.columns import Columns, read_circled_matrix, read_columns, read_factors
 from ..reading.domains import require_positive_letters
 from ..reading.letters import number, show
+from ..reading.types import RuleLike, WordLike
 from ..reading.values import MAX_LENGTH, read_integer
 from .factorization_operators import FactorizationOperators
 from .word import PrimedWord, unchecked_word
@@ -30,7 +32,7 @@ if TYPE_CHECKING:
 
 class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritComparisonClasscallMetaclass):
     r"""
-    A primed compatible sequence (``biword-eq``): a weakly increasing index over a primed word.
+    A primed compatible sequence (Section 5.1): a weakly increasing index over a primed word.
 
     Under equal indices the value weakly increases and repeats no primed letter. The sequence also
     stands for the factorization of its value whose `i`-th factor is the letters under `i`.
@@ -50,10 +52,16 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         Traceback (most recent call last):
         ...
         ValueError: column 2 is not compatible: 4' follows 4' under the same index 1
+
+    .. SEEALSO:: :meth:`PrimedWord.increasing_factorizations`, :meth:`insertion`
+
+    REFERENCES: Sections 3.2 and 5.1 of the paper
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, index: Any, value: Any = None) -> "CompatibleSequence":
+    def __classcall_private__(
+        cls: type, index: WordLike | Iterable[WordLike], value: WordLike | None = None
+    ) -> "CompatibleSequence":
         return _SEQUENCES(index if value is None else (index, value))
 
     def __init__(self, parent: Any, columns: Columns) -> None:
@@ -65,7 +73,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         return unchecked_sequence(columns)
 
     @staticmethod
-    def from_factorization(factors: Any) -> "CompatibleSequence":
+    def from_factorization(factors: str | Iterable[WordLike]) -> "CompatibleSequence":
         r"""
         Return the sequence with the index `i` over each letter of the `i`-th factor.
 
@@ -178,7 +186,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         """
         return self.value().is_partial_signed_permutation()
 
-    def insertion(self, rule: Any = "orthogonal_eg") -> tuple["ShiftedTableau", Any]:
+    def insertion(self, rule: RuleLike = "orthogonal_eg") -> tuple["ShiftedTableau", Any]:
         r"""
         Return the tableaux `P` of the value and `Q`, whose entries are the indices.
 
@@ -191,7 +199,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def PO(self) -> "ShiftedTableau":
         r"""
-        Return the insertion tableau under orthogonal Edelman-Greene insertion (``semist-sect``).
+        Return the insertion tableau under orthogonal Edelman-Greene insertion (Section 3.2).
 
         EXAMPLES::
 
@@ -213,7 +221,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def transpose(self) -> "CompatibleSequence":
         r"""
-        Swap the two lines, with the primes staying in the lower one, and sort (``transpose-eq``).
+        Swap the two lines, with the primes staying in the lower one, and sort (Section 5.5).
 
         EXAMPLES::
 
@@ -225,7 +233,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def circled_matrix(self) -> tuple[Any, frozenset[tuple[int, int]]]:
         r"""
-        Return the matrix that counts the columns, and the set of its circled positions (``A-eq``).
+        Return the matrix that counts the columns, and the set of its circled positions (Section 5.2).
 
         The entry ``[i-1, j-1]`` counts the `j` and `j'` under `i`, and is circled if there is a `j'`.
 

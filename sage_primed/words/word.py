@@ -27,6 +27,7 @@ from ..reading.letters import (
     unprime,
     unprime_first_of_each,
 )
+from ..reading.types import WordLike
 from ..reading.values import MAX_LENGTH, MAX_LETTER, read_integer, require_length
 from .alphabet import PrimedLetters
 from .inherited_methods import InheritedMethods
@@ -45,6 +46,11 @@ else:
 class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, InheritedMethods, HasCodes, FiniteWord_tuple):
     r"""
     A finite word in the alphabet `\cdots < 0' < 0 < 1' < 1 < 2' < 2 < \cdots`.
+
+    A primed word is the input of every insertion. If it is an involution word with primes on some of
+    its commutations, as 41'354'2 is, it also has an :meth:`involution` and the tableaux :meth:`PO` and
+    :meth:`QO`. The methods of Sage's words answer as for the word of integers, or in the order above;
+    one that computes with letters refuses a prime.
 
     It is a Sage word whose letters are ``PrimedEntry`` objects. Methods that follow the paper count
     positions from 1; indexing and slicing are Python's.
@@ -68,9 +74,13 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, Inherited
         Traceback (most recent call last):
         ...
         ValueError: cannot read "4''" at position 2 of the word: a letter has at most one prime
+
+    .. SEEALSO:: :class:`ShiftedTableau`, :class:`Involution`, :class:`CompatibleSequence`
+
+    REFERENCES: primed words are defined in Section 2.2 of the paper
     """
 
-    def __init__(self, data: Any = ()) -> None:
+    def __init__(self, data: WordLike = ()) -> None:
         self._set(read_word(data))
 
     def _set(self, codes: Codes) -> None:
@@ -113,7 +123,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, Inherited
     def __getitem__(self, key: Any) -> Any:
         return unchecked_word(self._codes[key]) if isinstance(key, slice) else self._data[key]
 
-    def concatenate(self, other: Any) -> Any:
+    def concatenate(self, other: WordLike) -> Any:
         r"""
         Return this word followed by another; ``*`` and ``+`` do the same.
 
@@ -273,7 +283,12 @@ class PrimedWords(UniqueRepresentation, FiniteWords):
         return by_name("PrimedWords")
 
     def __call__(
-        self, data: Any = None, length: Any = None, datatype: Any = None, caching: bool = True, check: bool = True
+        self,
+        data: WordLike | None = None,
+        length: Any = None,
+        datatype: Any = None,
+        caching: bool = True,
+        check: bool = True,
     ) -> PrimedWord:
         # Sage's word methods build their results with all of these arguments.
         if isinstance(data, PrimedWord):

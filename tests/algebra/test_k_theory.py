@@ -134,7 +134,7 @@ def test_gp_products_count_the_tableaux_of_the_paper():
         ((7, 5, 3, 1), (7, 5, 3, 1)),
     ]
     for mu, la in [*pairs, ((40,), (60,)), ((9, 4), (20, 10)), ((3, 1), (1000, 500, 499))]:
-        assert shifted_lr_product(la, mu, "GP") == by_tableaux(la, mu)
+        assert shifted_lr_product(la, mu, "GP") == k_product(la, mu, False) == by_tableaux(la, mu)
 
 
 def test_gq_products_against_the_gp_that_they_are_made_of():
@@ -158,9 +158,8 @@ def test_large_squares(basis, shape):
 
 
 def test_coefficients_beyond_one_modulus():
-    shape = (10, 8, 6, 4, 2)
-    square = shifted_lr_product(shape, shape, "GQ", 16)
-    assert max(square.values()) > 2**0 and sum((-1) ** sum(nu) * c for nu, c in square.items()) == 1
+    square = shifted_lr_product((10, 8, 6, 4, 2), (10, 8, 6, 4, 2), "GQ", 17)
+    assert max(square.values()) > 2**56 and sum((-1) ** sum(nu) * c for nu, c in square.items()) == 1
     assert k_product((5, 3, 1), (4, 2), True, None, 200) == k_product((5, 3, 1), (4, 2), True)
 
 

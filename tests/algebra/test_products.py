@@ -150,3 +150,11 @@ def test_large_products_against_ring_maps(la, mu):
 def test_results_are_plain_python():
     result = shifted_lr_product([ZZ(3), ZZ(1)], [2, 1])
     assert {type(x) for nu, count in result.items() for x in (*nu, count)} == {int}
+
+
+def test_rows_that_are_forced():
+    staircase = tuple(range(300, 0, -1))
+    assert shifted_lr_product(staircase, staircase, "P") == {tuple(2 * part for part in staircase): 1}
+    la, mu = (900, 500, 6, 4, 1), (700, 400, 5, 3, 2)
+    for nu, c in functions.q_product(la[2:], mu[2:]).items():
+        assert shifted_lr_coefficient(la, mu, (1600, 900, *nu)) == 4 * c

@@ -24,12 +24,12 @@ def check_theorems(w, indices):
     assert (boxes(P), boxes(Q)) == insertion.orthogonal_eg(halves(w), range(1, len(w) + 1))
     assert P.is_increasing() and P.unprime_diagonal() == P and Q.is_standard()
     assert involutions.read(halves(P.row_word()))[0] == involutions.read(halves(w))[0]
-    assert inverse_insertion(P, Q) == w  # o-thm1
-    assert w.descents() == Q.descents()  # o-thm3
-    assert w.unprime().insertion() == (P.unprime(), Q.unprime_diagonal())  # unprime-tab-prop
+    assert inverse_insertion(P, Q) == w  # Theorem 3.11
+    assert w.descents() == Q.descents()  # Proposition 3.13
+    assert w.unprime().insertion() == (P.unprime(), Q.unprime_diagonal())  # Proposition 3.8
     assert P.row_word().PO() == P.column_word().PO() == P
     for i in indices:
-        assert w.ock(i).insertion() == (P, Q.d(i))  # ck-fkd-thm
+        assert w.ock(i).insertion() == (P, Q.d(i))  # Theorem 3.24
 
 
 @pytest.mark.parametrize("z", list(Involutions(5)), ids=str)
@@ -39,8 +39,8 @@ def test_all_words_of_s5(z):
         check_theorems(w, range(-3, len(w) + 2))
     tableaux = z.insertion_tableaux().list()
     pairs = [(P, Q) for P in tableaux for Q in StandardShiftedTableaux(P.shape())]
-    assert Counter(w.insertion() for w in words) == Counter(pairs) == Counter(set(pairs))  # o-thm1
-    assert terms(z.schur_q_expansion()) == Counter(tuple(P.shape()) for P in tableaux)  # q-cor1
+    assert Counter(w.insertion() for w in words) == Counter(pairs) == Counter(set(pairs))  # Theorem 3.11
+    assert terms(z.schur_q_expansion()) == Counter(tuple(P.shape()) for P in tableaux)  # Corollary 3.16
 
 
 @given(long_involution_words())
@@ -49,7 +49,7 @@ def test_long_words(w):
 
 
 @given(long_involution_words(points=12, length=24))
-def test_q_cor1_on_random_words(w):
+def test_corollary_3_16_on_random_words(w):
     w = w.shift_letters(1 - min(w).integer())
     z = w.involution()
     tableaux = z.insertion_tableaux().list()
@@ -68,7 +68,7 @@ def test_bumping_paths(w):
 
 
 @pytest.mark.parametrize(("z", "factors"), list(product(Involutions(4), [0, 1, 2, 3])), ids=str)
-def test_o_summary_thm(z, factors):
+def test_theorem_3_15(z, factors):
     sequences = [phi for w in z.primed_involution_words() for phi in w.increasing_factorizations(factors)]
     pairs = [(P, Q) for P in z.insertion_tableaux() for Q in SemistandardShiftedTableaux(P.shape(), factors)]
     assert Counter(phi.insertion() for phi in sequences) == Counter(pairs)

@@ -9,7 +9,7 @@ from sage.combinat.words.word import Word
 from sage.misc.persist import dumps, loads
 
 
-@pytest.mark.parametrize("rule", list(rules), ids=lambda rule: rule.name)
+@pytest.mark.parametrize("rule", [*rules, rules.kraskiewicz], ids=lambda rule: rule.name)
 def test_every_rule_through_sage(rule):
     assert issubclass(rule, Rule) and getattr(rules, rule.name) is rule
     w = PrimedWord("26438")

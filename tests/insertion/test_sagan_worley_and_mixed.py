@@ -27,7 +27,7 @@ def check_sequence(phi):
         P, Q = phi.insertion(f"{kind}_sw")
         assert (boxes(P), boxes(Q)) == insertion.sagan_worley(halves(phi.value()), phi.index(), kind == "orthogonal")
         assert inverse_insertion(P, Q, f"{kind}_sw", "sequence") == phi
-        A, circled = phi.circled_matrix()  # circled-thm
+        A, circled = phi.circled_matrix()  # Theorem 5.8
         assert Q.weight() == tuple(map(sum, A.rows())) and P.weight() == tuple(map(sum, A.columns()))
     assert CompatibleSequence.from_circled_matrix(A, circled) == phi == phi.transpose().transpose()
     assert phi.transpose().circled_matrix() == (A.transpose(), {(j, i) for i, j in circled})
@@ -52,7 +52,7 @@ def check_mixed(phi):
     for kind in KINDS:
         P, Q = phi.insertion(f"{kind}_mixed")
         assert (boxes(P), boxes(Q)) == insertion.mixed(halves(phi.value()), phi.index(), kind == "orthogonal")
-        assert phi.transpose().insertion(f"{kind}_sw") == (Q, P)  # sw-hm-thm
+        assert phi.transpose().insertion(f"{kind}_sw") == (Q, P)  # Theorem 5.21
         assert inverse_insertion(P, Q, f"{kind}_mixed", "sequence") == phi
 
 
@@ -84,14 +84,14 @@ def test_bijections(kind, size):
     words = [w for w in words_up_to(size, 3) if len(w) == size]
     orthogonal = kind == "orthogonal"
     images = Counter(phi.insertion(f"{kind}_sw") for w in words for phi in w.increasing_factorizations(2))
-    assert images == Counter(  # circled-thm
+    assert images == Counter(  # Theorem 5.8
         pair
         for shape in shapes(size)
         for pair in product(
             SemistandardShiftedTableaux(shape, 3, not orthogonal), SemistandardShiftedTableaux(shape, 2, orthogonal)
         )
     )
-    assert Counter(w.insertion(f"{kind}_mixed") for w in words) == Counter(  # hm-bijection-thm
+    assert Counter(w.insertion(f"{kind}_mixed") for w in words) == Counter(  # Corollary 5.22
         pair
         for shape in shapes(size)
         for pair in product(

@@ -105,7 +105,7 @@ def test_rothe_diagrams():
 
 
 @pytest.mark.parametrize("shape", [*shapes_up_to(9), tuple(range(39, 0, -2))], ids=str)
-def test_zdom_lem(shape):
+def test_lemma_3_17(shape):
     z = dominant_involution(shape)
     assert set(z.involution_rothe_diagram()) == {(r + i, r) for r, part in enumerate(shape) for i in range(part)}
     assert tuple(z.involution_shape()) == shape

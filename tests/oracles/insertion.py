@@ -25,7 +25,7 @@ def row_word(T):
 
 
 def eg_step(T, w):
-    """Definition iarrow-def. Return the paths, and whether it ends in column insertion."""
+    """Definition 3.1. Return the paths, and whether it ends in column insertion."""
     weak, strict, by_column = [], [], False
     while True:
         found, empty = segment(T, len(weak), by_column)
@@ -55,7 +55,7 @@ def orthogonal_eg(word, index):
 
 
 def sagan_worley(word, index, orthogonal):
-    """Definition sw-def."""
+    """Definition 5.1."""
     P, Q = {}, {}
     for label, u in zip(index, word):
         k, by_column = 0, False
@@ -80,7 +80,7 @@ def sagan_worley(word, index, orthogonal):
 
 
 def mixed(word, index, orthogonal):
-    """Definitions hm-def and hm-def2."""
+    """Definition 5.17 and Definition 5.18."""
     U, Q = {}, {}
     for label, letter in zip(index, word):
         minus, u, k = primed(letter), ceil(letter), 0
@@ -139,7 +139,7 @@ def shifted_hecke(word, index):
 
 
 def gamma_tableau(T, rest):
-    """Equation garray-eq."""
+    """Section 4.2."""
     order = sorted(T, key=lambda box: (-box[0], box[1]))
     return dict(zip(order, gammas(row_word(T) + list(rest))))
 

@@ -50,7 +50,7 @@ def random_word(source, points, length):
 
 
 def gammas(word):
-    """Equation gammagamma-def."""
+    """Section 3.6."""
     result = [None] * len(word)
     for i in read(word)[1]:
         pair = [ceil(word[i - 1]), ceil(word[i - 1]) + 1]

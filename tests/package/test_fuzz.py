@@ -101,7 +101,7 @@ def fillings(draw, shape, boxes):
     return [sorted(draw(st.lists(boxes, min_size=part, max_size=part))) for part in shape]
 
 
-@pytest.mark.parametrize("rule", list(rules), ids=lambda rule: rule.name)
+@pytest.mark.parametrize("rule", [*rules, rules.kraskiewicz], ids=lambda rule: rule.name)
 @settings(max_examples=300)
 @given(data=st.data(), shape=strict_shapes(4, 3))
 def test_inverses_never_give_a_wrong_answer(rule, data, shape):
@@ -111,7 +111,7 @@ def test_inverses_never_give_a_wrong_answer(rule, data, shape):
     try:
         phi = inverse_insertion(P, Q, rule, "sequence")
     except ValueError as error:
-        assert "no word has this pair" not in str(error) or "mixed" in rule.name, "the cause should be named"
+        assert "no word has this pair" not in str(error) or rule.index_strict, "the cause should be named"
     else:
         assert phi.insertion(rule) == (P, Q)
 

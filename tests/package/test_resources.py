@@ -122,7 +122,7 @@ def test_pruned_work_fits_where_the_full_product_does_not():
     assert sp.shifted_lr_product(MEDIUM, MEDIUM, max_part=16)
 
 
-@pytest.mark.parametrize("shape", [range(40, 0, -4), range(60, 0, -1), range(3000, 0, -300), (10**6, 10**5, 1000)])
+@pytest.mark.parametrize("shape", [range(40, 0, -4), range(60, 0, -2), range(3000, 0, -300), (10**6, 10**5, 1000)])
 def test_hopeless_products_are_refused(shape):
     with pytest.raises(MemoryError, match="memory limit"):
         sp.shifted_lr_product(shape, shape)

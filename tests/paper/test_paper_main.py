@@ -64,7 +64,7 @@ def test_six_forms_of_the_introduction(factors, Q):
     assert CompatibleSequence.from_factorization(factors).insertion() == (tab("1 2"), tab(Q))
 
 
-def test_tableau_ex():
+def test_section_2_3():
     B, T = tab("1' 2' 4' 6/2' 7 7/8"), tab("1' 2' 4' 6/3 5' 7/8'")
     assert B.is_semistandard() and not B.is_standard() and T.is_standard()
     assert (str(B.row_word()), str(T.row_word())) == ("82'771'2'4'6", "8'35'71'2'4'6")
@@ -92,7 +92,7 @@ def test_single_insertions(T, u, result, weak, strict):
 @pytest.mark.parametrize(
     ("word", "Q"), [("134524'", "1 2 3 4/5 6"), ("5'431'4'2", "1' 2' 3' 4'/5' 6'"), ("41'354'2", "1 2' 4 6'/3' 5")]
 )
-def test_po_ex(word, Q):
+def test_example_3_4(word, Q):
     assert (W(word).PO(), W(word).QO()) == (tab("1 2 4 5/3 5'"), tab(Q))
 
 
@@ -153,7 +153,7 @@ def test_cycles_of_the_running_figures():
     assert T.orthogonal_insert(4).gamma_tableau() == [[(1, 2), (3, 5), None, None], [(4, 8), None], [(6, 7)]]
 
 
-def test_cseq_complete_ex():
+def test_example_4_8():
     w, (a, b, c) = W("513243154"), [(1, 6), (2, 5), (3, 4)]
     steps = "5|1 5|1 3/5|1 2 5/3|1 2 4/3 5|1 2 3/3 4/5|1 2 3 4/3 4/5|1 2 3 4 5/3 4/5|1 2 3 4 5/3 4 5/5"
     assert [P for P, _, _ in w.insertion_steps()] == list(map(tab, steps.split("|")))

@@ -43,7 +43,7 @@ def test_sagan_worley(index, value, orthogonal, symplectic):
     assert phi.insertion("symplectic_sw") == pair(symplectic)
 
 
-def test_steps_and_tau_of_sw_ex2():
+def test_steps_and_tau_of_example_5_2():
     w = PrimedWord("45'2'37'")
     assert tuple(P for P, _, _ in w.insertion_steps("orthogonal_sw")) == pair("4|45'|24'5'|235'/4|235'7'/4")
     assert w.tau_sw() == {2: 4, 4: 2, 3: 3, 5: 5, 7: 7}

@@ -39,7 +39,7 @@ def test_classes_are_closures(method, operator):
         )
 
 
-def test_o_cor2():
+def test_corollary_3_25():
     fibres = defaultdict(set)
     for w in primed_involution_words(5):
         fibres[w.PO()].add(w)
@@ -64,10 +64,10 @@ def test_large_classes_are_lazy():
 @pytest.mark.parametrize("z", list(Involutions(5)), ids=str)
 def test_braid_relations_span_the_words(z):
     w = z.involution_words().first()
-    assert set(w.braid_class("involution")) == set(z.involution_words())  # mat3-prop
-    assert set(w.braid_class()) == set(z.primed_involution_words())  # imat-prop
+    assert set(w.braid_class("involution")) == set(z.involution_words())  # Proposition 2.2
+    assert set(w.braid_class()) == set(z.primed_involution_words())  # Proposition 2.5
     assert set(map(PrimedWord, z.reduced_words())) == set(PrimedWord(z.reduced_word()).braid_class("coxeter"))
-    assert all(P.column_word() in P.row_word().strict_knuth_class() for P in z.insertion_tableaux())  # simK-lem
+    assert all(P.column_word() in P.row_word().strict_knuth_class() for P in z.insertion_tableaux())  # Lemma 2.7
 
 
 @pytest.mark.parametrize("shape", shapes_up_to(6), ids=str)

@@ -1,4 +1,4 @@
-# Follow the 2-cycles of an involution through orthogonal insertion (``gamma-lem``, ``cseq-lem``).
+# Follow the 2-cycles of an involution through orthogonal insertion (Lemma 4.6, Lemma 4.7).
 
 
 cdef class Migration:

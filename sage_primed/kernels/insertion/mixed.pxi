@@ -1,4 +1,4 @@
-# Orthogonal and symplectic mixed insertion (``hm-def``, ``hm-def2``) and their inverses.
+# Orthogonal and symplectic mixed insertion (Definition 5.17, Definition 5.18) and their inverses.
 
 
 cdef class Mixed(Bumping):
@@ -35,5 +35,5 @@ cdef class Mixed(Bumping):
         return (stored >> 1) - (stored & 1 if self.orthogonal and r == c else 0)
 
     def invert(self, p_rows, q_rows):
-        """By ``sw-hm-thm``, reverse Sagan-Worley bumping on (Q, P) gives the transposed sequence."""
+        """By Theorem 5.21, reverse Sagan-Worley bumping on (Q, P) gives the transposed sequence."""
         return transpose(*SaganWorley(self.orthogonal).invert(q_rows, p_rows))

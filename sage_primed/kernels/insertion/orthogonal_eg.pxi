@@ -1,4 +1,4 @@
-# Orthogonal Edelman-Greene insertion (``iarrow-def``) and its reverse.
+# Orthogonal Edelman-Greene insertion (Definition 3.1) and its reverse.
 
 
 cdef class OrthogonalEG(Bumping):

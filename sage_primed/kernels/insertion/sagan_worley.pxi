@@ -1,4 +1,4 @@
-# Orthogonal and symplectic Sagan-Worley insertion (``sw-def``) and their reverses.
+# Orthogonal and symplectic Sagan-Worley insertion (Definition 5.1) and their reverses.
 
 
 cdef class SaganWorley(Bumping):

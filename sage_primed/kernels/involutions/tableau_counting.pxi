@@ -11,6 +11,10 @@ cdef struct Span:
     size_t end
 
 
+class _OutOfSteps(Exception):
+    pass
+
+
 @cython.final
 cdef class _Counter:
     cdef Search search
@@ -20,6 +24,7 @@ cdef class _Counter:
     cdef Interner shapes    # a shape is its first part and the number of the rest
     cdef vector[uint64_t] sums
     cdef string key
+    cdef double steps_left
 
     cdef int shape(self, int first, int rest) except -1:
         """Number a shape. With ``first`` 0, it is the inner shape from row ``rest`` on."""
@@ -46,6 +51,9 @@ cdef class _Counter:
             found.push_back(Span(self.terms.size() - 1, self.terms.size()))
             return 0
         for length in range(above.shortest_below(), above.longest_below() + 1):
+            self.steps_left -= 1
+            if self.steps_left < 0:
+                raise _OutOfSteps
             row.start_below(above, length)
             row.write_key(self.key)
             number = self.rows.number(self.key, self.rows.prepare(self.key), self.search.watch)
@@ -71,6 +79,7 @@ cdef class _Counter:
         self.sums.resize(self.shapes.size())
         for span in found:
             self.search.watch.tick(span.end - span.begin)
+            self.steps_left -= (span.end - span.begin) / 32.0
             for i in range(span.begin, span.end):
                 term = self.terms[i]
                 if not self.sums[term.shape]:
@@ -85,13 +94,12 @@ cdef class _Counter:
         return Span(self.terms.size() - shapes.size(), self.terms.size())
 
 
-def count_insertion_tableaux(one_line, tuple inner=(), bint reduced=False):
-    """Return the number of symplectic tableaux of each shape; if ``reduced``, only of those of least size."""
+cdef dict _count_tableaux(one_line, tuple inner, bint reduced, double steps):
     cdef _Counter counter = _Counter()
     cdef Search search = Search(len(one_line), True, not reduced, inner)
     cdef vector[Span] found
     cdef size_t i
-    counter.search = search
+    counter.search, counter.steps_left = search, steps
     counter.collect(search.top(one_line), Row(search), found)
     result = {}
     for span in found:
@@ -100,3 +108,16 @@ def count_insertion_tableaux(one_line, tuple inner=(), bint reduced=False):
             search.watch.tick(64)
             result[counter.parts(counter.terms[i].shape)] = counter.terms[i].count
     return result
+
+
+def count_insertion_tableaux(one_line, tuple inner=(), bint reduced=False):
+    """Return the number of symplectic tableaux of each shape; if ``reduced``, only of those of least size."""
+    return _count_tableaux(one_line, inner, reduced, float("inf"))
+
+
+def try_counting_tableaux(one_line, tuple inner, double steps):
+    """As ``count_insertion_tableaux``, or ``None`` if that takes more than so many steps."""
+    try:
+        return _count_tableaux(one_line, inner, False, steps)
+    except (_OutOfSteps, MemoryError, OverflowError):
+        return None

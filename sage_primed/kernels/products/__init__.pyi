@@ -42,7 +42,14 @@ def spin_character_rows(shapes: list[Shape], cycle_types: list[tuple[int, ...]])
 def multiply_q_sums(left: Terms, right: Terms, q_basis: bool, method: str | None = None) -> Terms: ...
 
 # k_product.pxi
-def k_product(la: Shape, mu: Shape, q_basis: bool, max_part: int | None = None, spare_bits: float = 0) -> Terms: ...
+def k_product(
+    la: Shape,
+    mu: Shape,
+    q_basis: bool,
+    max_part: int | None = None,
+    spare_bits: float = 0,
+    shortcut: Callable[[float], Terms | None] | None = None,
+) -> Terms: ...
 def k_coefficient(la: Shape, mu: Shape, nu: Shape, q_basis: bool) -> int: ...
 
 # quantum_product.pxi

@@ -15,6 +15,7 @@ from math import comb, factorial, gcd, prod
 from ..support import resources
 
 include "sparse_product.pxi"
+include "row_bounds.pxi"
 include "q_product.pxi"
 include "sums.pxi"
 include "masks.pxi"

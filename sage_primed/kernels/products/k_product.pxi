@@ -9,26 +9,39 @@ cdef extern from "products/k_product.hpp" namespace "primed":
         object terms() except +
 
 
-cdef _Task _k_task(tuple shape, tuple parts, bint q_basis, vector[int]& ceiling):
-    """
-    Mark out the shapes between a factor and the largest that can occur, or return None if there are none.
+cdef enum:
+    MANY_ROWS = 5
+    MOST_TRIED = 3000000
 
-    The shapes outside span an ideal, so leaving them out changes nothing inside. The bounds on the rows
-    are those at beta = 0, and one more for GQ where both factors have the row.
+
+cdef int _bound_k_product(vector[int]& ceiling, tuple la, tuple mu, bint q_basis) except -1:
+    """The last GP in a GQ has one more box in each row, so the bounds for GQ follow from those for GP."""
+    cdef size_t r
+    if not q_basis:
+        return _bound_product(ceiling, la, mu)
+    for r in range(ceiling.size()):
+        ceiling[r] += 1
+    _bound_product(ceiling, tuple([part + 1 for part in la]), tuple([part + 1 for part in mu]))
+    for r in range(ceiling.size()):
+        ceiling[r] -= 1
+    return 0
+
+
+cdef _Task _k_task(tuple shape, tuple parts, vector[int]& ceiling):
+    """
+    Mark out the shapes between a factor and the ceiling, or return None if they are too small.
+
+    The shapes outside span an ideal, so leaving them out changes nothing inside.
     """
     cdef _Task task = _Task.__new__(_Task)
-    cdef vector[int] la = shape, mu = parts
-    cdef int rows = ceiling.size(), i, j, top = 1 << 29
+    cdef vector[int] la = shape
+    cdef int rows = ceiling.size(), i
     cdef long long room = 0
     la.resize(rows, 0)
-    mu.resize(rows, 0)
     for i in range(rows):
-        top = min(ceiling[i], max(top - 1, 0))
-        for j in range(min(i, len(parts)) + 1):
-            top = min(top, la[i - j] + mu[j] + (q_basis and la[i - j] > 0 and mu[j] > 0))
         task.region.start.push_back(la[i])
-        task.region.room.push_back(top - la[i])
-        room += top - la[i]
+        task.region.room.push_back(ceiling[i] - la[i])
+        room += ceiling[i] - la[i]
     # A Pieri rule adds at most one box more than at beta = 0 for each row, in each of its two strips.
     task.region.degree = min(room, sum(parts) + len(parts) * (2 * rows - 1))
     task.region.cap.assign(rows, task.region.degree)
@@ -41,14 +54,24 @@ cdef double _k_cost(_Task task) except -1:
     return task.states * step_count(len(task.parts)) * (task.region.degree - sum(task.parts) + 4)
 
 
-cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, double spare_bits):
+cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, double spare_bits, shortcut):
     cdef Watch watch
     cdef KProduct* kernel
-    cdef _Task task = _k_task(la, mu, q_basis, ceiling), other = _k_task(mu, la, q_basis, ceiling)
+    _bound_k_product(ceiling, la, mu, q_basis)
+    cdef _Task task = _k_task(la, mu, ceiling), other = _k_task(mu, la, ceiling)
     if task is None or other is None:
         return {}
-    if la != mu and _k_cost(other) < _k_cost(task):
+    if task.region.degree == sum(mu):  # there is no room for a power of beta
+        return _multiply(la, mu, ceiling, q_basis)
+    if sum(la) < sum(mu):
+        task, other = other, task
+    # To size a long region takes time too.
+    if la != mu and _k_cost(task) > <double>other.region.degree * other.region.degree and _k_cost(other) < _k_cost(task):
         task = other
+    if shortcut is not None and len(task.parts) >= MANY_ROWS:
+        terms = shortcut(min(_k_cost(task) / 25, MOST_TRIED))
+        if terms is not None:
+            return terms
     kernel = new KProduct(task.region, task.parts, q_basis, resources.thread_count, watch)
     try:
         moduli = _moduli(kernel.bits() + spare_bits, 1)
@@ -67,11 +90,12 @@ cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, dou
     return terms
 
 
-def k_product(tuple la, tuple mu, bint q_basis, max_part=None, double spare_bits=0):
+def k_product(tuple la, tuple mu, bint q_basis, max_part=None, double spare_bits=0, shortcut=None):
     """
     Return GQ_la GQ_mu or GP_la GP_mu as a dict, without the shapes that have a part over ``max_part``.
 
-    Tests ask for ``spare_bits`` to bring in more moduli.
+    Tests ask for ``spare_bits`` to bring in more moduli. Where the Pfaffian is long, ``shortcut(steps)``
+    is asked first: another method, which gives the product within so many steps or else ``None``.
     """
     require_shape(la)
     require_shape(mu)
@@ -84,7 +108,7 @@ def k_product(tuple la, tuple mu, bint q_basis, max_part=None, double spare_bits
         if not _contains(tuple(sorted(set(range(1, max_part + 1)).difference(la), reverse=True)), mu):
             return {}
     top = la[0] + mu[0] + 1 if max_part is None else min(max_part, la[0] + mu[0] + 1)
-    return _k_multiply(la, mu, q_basis, [top - i for i in range(min(top, len(la) + len(mu)))], spare_bits)
+    return _k_multiply(la, mu, q_basis, [top - i for i in range(min(top, len(la) + len(mu)))], spare_bits, shortcut)
 
 
 def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
@@ -95,4 +119,4 @@ def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
         return 0
     if not la or not mu:
         return int(nu == (la or mu))
-    return _k_multiply(la, mu, q_basis, nu, 0).get(nu, 0)
+    return _k_multiply(la, mu, q_basis, nu, 0, None).get(nu, 0)

@@ -44,23 +44,18 @@ cdef class _Task:
     cdef double states
 
     cdef int grow(self, tuple shape, tuple parts, vector[int] ceiling, bint q_basis) except -1:
-        """Mark out a product whose rows stay within ``ceiling``, which has their number."""
+        """Mark out a product whose rows stay within ``ceiling``."""
         cdef vector[int] la = shape, mu = parts
-        cdef int rows = ceiling.size(), i, j, top, gained = 0
+        _bound_product(ceiling, shape, parts)
+        cdef int rows = ceiling.size(), i, gained = 0
         self.parts = parts
         self.region.degree = sum(parts)
         la.resize(rows, 0)
         mu.resize(max(rows, len(parts)), 0)
         for i in range(rows):
-            # nu_(i+j) <= la_i + mu_j, and la + mu dominates nu.
-            top = ceiling[i]
-            for j in range(min(i, len(parts)) + 1):
-                top = min(top, la[i - j] + mu[j])
-            if i:
-                top = min(top, max(self.region.start[i - 1] + self.region.room[i - 1] - 1, 0))
-            gained += mu[i]
+            gained += mu[i]  # la + mu dominates nu
             self.region.start.push_back(la[i])
-            self.region.room.push_back(top - la[i])
+            self.region.room.push_back(ceiling[i] - la[i])
             self.region.cap.push_back(gained)
         if q_basis:
             self.region.shift, self.region.slope = len(shape) + len(parts), -1
@@ -143,12 +138,35 @@ cdef dict _run(_Task task, _Task thin):
     return task.dense(tuning)
 
 
+cdef int _forced_rows(const Region& region) noexcept:
+    """The number of first rows that must gain all that dominance allows, as the rows below have no room for more."""
+    cdef long long below = 0
+    cdef int r, above = 0
+    for r in range(region.rows()):
+        below += region.room[r]
+    for r in range(region.rows()):
+        below -= region.room[r]
+        if region.degree - below < region.cap[r] or region.room[r] != region.cap[r] - above:
+            return r
+        above = region.cap[r]
+    return region.rows()
+
+
 cdef dict _multiply(tuple la, tuple mu, vector[int]& ceiling, bint q_basis):
+    if not la or not mu:
+        return {la or mu: 1} if _contains(tuple(ceiling), la or mu) else {}
     if sum(la) < sum(mu):
         la, mu = mu, la
     if len(mu) > 1 and len(la) == 1:
         la, mu = mu, la
     cdef _Task task = _growth(la, mu, ceiling, q_basis), other
+    cdef int forced = min(_forced_rows(task.region), len(la), len(mu))
+    cdef vector[int] lower
+    if forced:  # the highest power of the first variable in P_la is x^la_1 times P of the other rows
+        lower.assign(ceiling.begin() + forced, ceiling.end())
+        first = tuple([a + b for a, b in zip(la[:forced], mu)])
+        rest = _multiply(la[forced:], mu[forced:], lower, q_basis)
+        return {first + nu: c << forced * q_basis for nu, c in rest.items()}
     if len(mu) <= 1:
         return _pieri_rule(task)
     if task.region.degree <= SMALL_DEGREE:
@@ -192,8 +210,6 @@ def q_product(tuple la, tuple mu, bint q_basis, max_part=None):
     require_shape(mu)
     if max_part is not None and max(la[:1] + mu[:1], default=0) > max_part:
         return {}
-    if not la or not mu:
-        return {la or mu: 1}
     cdef vector[int] ceiling = _ceiling(la, mu, max_part)
     return _multiply(la, mu, ceiling, q_basis)
 

@@ -1,4 +1,4 @@
-# The shifted reading word and the operators s_i and d_i on standard shifted tableaux (``dual-sect``).
+# The shifted reading word and the operators s_i and d_i on standard shifted tableaux (Section 3.5).
 
 
 cdef struct Box:
