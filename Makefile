@@ -69,8 +69,16 @@ lint: $(VENV)/has-lint
 doc: $(PACKAGE) $(VENV)/has-doc
 	$(PY) -m sphinx -q -E -W --keep-going docs docs/_build/html
 
-bench: $(PACKAGE) $(VENV)/has-benchmark
-	set -e; for name in insertion products ring k_theory schubert tableaux crystals involutions startup; do $(PY) benchmarks/$$name.py; done
+bench: $(PACKAGE) $(VENV)/has-benchmark .venv-peer/has-schubertpy
+	set -e; for name in insertion products ring k_theory schubert tableaux crystals involutions startup; do \
+		$(PY) benchmarks/$$name.py .venv-peer/bin/python; \
+	done
+
+# It pins versions of NumPy and Matplotlib that would replace Sage's, so it gets an environment of its own.
+# Its release 1.0.5 does not import.
+.venv-peer/has-schubertpy:
+	$(PYTHON) -m venv .venv-peer && .venv-peer/bin/python -m pip install -q schubertpy==1.0.3
+	@touch $@
 
 # Builds a copy, so that the ordinary kernels stay in place. Needs GCC on Linux.
 sanitize: $(PACKAGE) $(VENV)/has-test

@@ -7,7 +7,7 @@ from sage_primed import Involution, PrimedWord, inverse_insertion, rules
 from sage.combinat.rsk import RSK
 from sage.misc.randstate import set_random_seed
 
-from timing import duration, number, side_by_side, table
+from timing import cold, duration, number, side_by_side, table
 
 #: For each length, the least sizes of longest elements that have involution words and reduced words so long.
 SIZES = {400: (40, 29), 4_000: (127, 90), 40_000: (400, 284)}
@@ -43,6 +43,14 @@ def measure(length):
     rows = [["Sage's EG", duration(peer), "1", "-"]]
     for name, (there, _), (back, _) in zip(words, forward, backward):
         rows.append([name, duration(there), number(peer / there), duration(back)])
+    if length <= 4000:  # the longest element of B_n has n^2 letters
+        signed, letters = list(range(-1, -66, -1))[: round(length**0.5) + 1], []
+        while descents := [i for i, x in enumerate(signed) if x < (signed[i - 1] if i else 0)]:
+            letters.append(i := source.choice(descents))
+            signed[max(i - 1, 0) : i + 1] = [signed[i], signed[i - 1]] if i else [-signed[0]]
+        there, pair = cold(PrimedWord(letters[:length]).insertion, "kraskiewicz")
+        back, _ = cold(inverse_insertion, *pair, "kraskiewicz")
+        rows.append(["kraskiewicz", duration(there), number(peer / there), duration(back)])
     table(f"Insertion of {length:,} letters", ["Rule", "Insertion", "Times faster", "Inverse"], rows)
 
 

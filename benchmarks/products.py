@@ -1,5 +1,6 @@
 """Squares and other products of Q-functions, beside products of Schur functions in lrcalc and symfn."""
 
+import gc
 import random
 
 import lrcalc
@@ -49,8 +50,8 @@ def other_shapes():
     source = random.Random(0)
     pairs = [
         (falling(15, 3), falling(15, 3)),
-        (falling(8), falling(8)),
-        (falling(10), falling(10)),
+        (falling(14), falling(14)),
+        ((13, *falling(11)), falling(11)),
         (falling(12), falling(7)),
         (falling(10), falling(13, 2)),
         ((40,), falling(22, 3)),
@@ -83,6 +84,11 @@ def pruning():
         seconds, count = cold(shifted_lr_coefficient, la, la, nu)
         assert count == terms[nu]
         rows.append([f"the {title} coefficient", 1, duration(seconds), number(full / seconds)])
+    keys = [list(shape) for shape in terms]
+    gc.disable()  # as the kernel does
+    seconds, _ = cold(lambda: dict(zip(map(tuple, keys), terms.values())))
+    gc.enable()
+    rows.append(["only a dict of as many new tuples", len(terms), duration(seconds), number(full / seconds)])
     table(f"Parts of {name(la)} squared", ["Part", "Terms", "Time", "Times faster"], rows)
 
 

@@ -1,61 +1,61 @@
-"""The ring SchurQ, beside Sage's Hall-Littlewood functions and beside its own kernel."""
+"""What people type at the prompt, in U and beside Sage's Hall-Littlewood functions at t = -1."""
 
-from sage_primed import SchurQ, shifted_lr_product
+from sage_primed import SchurQ, schur_kp, spin_character_table
 
 from sage.combinat.partition import Partition, Partitions
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.rational_field import QQ
 
-from timing import cold, duration, in_child, number, table
+from timing import HEADLINE, duration, in_child, in_units, number, table
 
-Q, Sym = SchurQ(QQ), SymmetricFunctions(QQ)
-
-
-def against_sage():
-    HL, s = Sym.hall_littlewood(t=-1).Q(), Sym.s()
-    rows = []
-    for title, compute in [
-        ("Q[4,2,1]*Q[3,2]", lambda B: B[4, 2, 1] * B[3, 2]),
-        ("s(Q[6,4,2])", lambda B: s(B[6, 4, 2])),
-    ]:
-        theirs, count, _ = in_child(compute, HL)
-        ours, result = cold(compute, Q)
-        assert len(result) == count
-        rows.append([title, duration(ours), duration(theirs), number(theirs / ours)])
-    rows.append(["s(Q[8,6,4,2])", duration(cold(s, Q[8, 6, 4, 2])[0]), "-", "-"])
-    rows.append(["Q[1]^60", duration(cold(pow, Q[1], 60)[0]), "-", "-"])
-    table("Beside Hall-Littlewood Q at t = -1", ["Computation", "Ours", "Sage", "Times faster"], rows)
+Sym = SymmetricFunctions(QQ)
+Q, HL = SchurQ(QQ), Sym.hall_littlewood(t=-1).Q()
+s, p, m = Sym.s(), Sym.p(), Sym.m()
+PATIENCE = 30
 
 
-def kernel_alone(left, right):
-    for la in left:
-        for mu in right:
-            shifted_lr_product(la, mu)
+def square(B):
+    return B[HEADLINE] * B[HEADLINE]
 
 
-def build_terms(terms):
-    return Q._from_dict({Partition(shape): QQ(c) for shape, c in terms})
+def all_of_degree(B, n):
+    return B.sum_of_terms((shape, i + 1) for i, shape in enumerate(Partitions(n, max_slope=-1)))
 
 
-def overhead():
-    def of_size(n):
-        return [tuple(shape) for shape in Partitions(n, max_slope=-1)]
+WORK = {
+    "Q[4,2,1]*Q[3,2]": lambda B: B[4, 2, 1] * B[3, 2],
+    "f = Q[13,11,9,7,5,3,1]^2, its length": square,
+    "f, then one coefficient": lambda B: [square(B)[Partition([19, 17, 15, 13, 11, 9, 7, 5, 2])]],
+    "f, then f + f": lambda B: (f := square(B)) + f,
+    "f, then 3*f": lambda B: 3 * square(B),
+    "f, then f*Q[1]": lambda B: square(B) * B[1],
+    "s(Q[6,4,2])": lambda B: s(B[6, 4, 2]),
+    "s(Q[8,6,4,2])": lambda B: s(B[8, 6, 4, 2]),
+    "p(Q[8,6,4,2])": lambda B: p(B[8, 6, 4, 2]),
+    "p(Q[16,12,8,4])": lambda B: p(B[16, 12, 8, 4]),
+    "Q(p[9,7,5,5,3,1])": lambda B: B(p[9, 7, 5, 5, 3, 1]),
+    "Q(p[11,9,7,5,5,3])": lambda B: B(p[11, 9, 7, 5, 5, 3]),
+    "m(Q[8,6,4,2])": lambda B: m(B[8, 6, 4, 2]),
+    "m(Q[12,9,6,3])": lambda B: m(B[12, 9, 6, 3]),
+    "Q[1]^30 * Q[1]^30": lambda B: B[1] ** 30 * B[1] ** 30,
+    "all of degree 24 * all of 20": lambda B: all_of_degree(B, 24) * all_of_degree(B, 20),
+}
+#: Sage works a degree at a time, so where it gives up at degree 20 it is not asked for more.
+SAGE_IS_TRIED = ["Q[4,2,1]*Q[3,2]", "s(Q[6,4,2])", "s(Q[8,6,4,2])", "p(Q[8,6,4,2])", "m(Q[8,6,4,2])"]
 
-    rows = []
-    for title, left, right in [
-        ("Q[4,2,1]*Q[3,2]", [(4, 2, 1)], [(3, 2)]),
-        ("Q[11,9,7,5,3,1]^2", [(11, 9, 7, 5, 3, 1)], [(11, 9, 7, 5, 3, 1)]),
-        ("all of degree 15 * all of 14", of_size(15), of_size(14)),
-        ("all of degree 24 * all of 20", of_size(24), of_size(20)),
-    ]:
-        f, g = (Q({shape: QQ(i + 1) / 3 for i, shape in enumerate(shapes)}) for shapes in (left, right))
-        ring, result = cold(Q.product, f, g)
-        kernel, _ = cold(kernel_alone, left, right)
-        terms, _ = cold(build_terms, [(list(shape), c) for shape, c in result])
-        rows.append([title, len(result), *map(duration, (ring, kernel, terms)), number(ring / (kernel + terms))])
-    header = ["Product", "Terms", "Ring", "Kernel", "Building terms", "Ring/(kernel + building)"]
-    table("What the ring adds to the kernel", header, rows)
-
-
-against_sage()
-overhead()
+rows = []
+for title, work in WORK.items():
+    theirs = in_child(work, HL, patience=PATIENCE) if title in SAGE_IS_TRIED else None
+    ((seconds, units, result),) = in_units((work, Q))
+    assert theirs is None or theirs[1] == len(result)
+    sage = duration(theirs[0]) if theirs else f"over {PATIENCE} s" if title in SAGE_IS_TRIED else "-"
+    rows.append([title, len(result), duration(seconds), number(units), sage])
+for title, call in [
+    ("schur_kp([2,1], 20)", (schur_kp, [2, 1], 20)),
+    ("spin_character_table(40)", (spin_character_table, 40)),
+]:
+    ((seconds, units, result),) = in_units(call)
+    rows.append(
+        [title, result.nrows() ** 2 if "table" in title else len(result), duration(seconds), number(units), "-"]
+    )
+table("At the prompt", ["Computation", "Terms", "Time", "In U", "Sage"], rows)

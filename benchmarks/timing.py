@@ -9,13 +9,21 @@ import time
 
 import symfn
 
+from sage_primed import shifted_lr_product
 from sage_primed.algebra.shapes import unchecked_partition
 from sage_primed.reading.letters import letter
+from sage_primed.sets.trees import _path_counts
+from sage_primed.tableaux.grown_families import _tables
+
+#: U is the time of shifted_lr_product on the square of this shape.
+HEADLINE = (13, 11, 9, 7, 5, 3, 1)
 
 
 def clear_caches():
     unchecked_partition.cache_clear()
     letter.cache_clear()
+    _tables.cache_clear()
+    _path_counts.cache_clear()
     symfn.clear_caches()
 
 
@@ -42,12 +50,25 @@ def cold(function, *arguments):
     return side_by_side((function, *arguments))[0]
 
 
-def in_child(function, *arguments):
-    """Run once in a fork. Return the time, the length of the result, and the growth of the peak memory."""
+def in_units(*calls):
+    """Return the time in U and the result of each call, with U measured in turns beside them."""
+    (u, _), *measured = side_by_side((shifted_lr_product, HEADLINE, HEADLINE), *calls)
+    return [(seconds, seconds / u, result) for seconds, result in measured]
+
+
+def in_child(function, *arguments, patience=None):
+    """
+    Run once in a fork. Return the time, the length of the result, and the growth of the peak memory.
+
+    Return ``None`` if it passes the memory limit, or has not finished after ``patience`` seconds.
+    """
 
     def child(connection):
         before, start = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, time.perf_counter()
-        result = function(*arguments)
+        try:
+            result = function(*arguments)
+        except MemoryError:
+            return connection.send(None)
         seconds, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
         connection.send((seconds, len(result), (after - before) * (1 if sys.platform == "darwin" else 1024)))
 
@@ -56,7 +77,8 @@ def in_child(function, *arguments):
     process = context.Process(target=child, args=(sender,))
     process.start()
     sender.close()
-    measured = receiver.recv()
+    measured = receiver.recv() if receiver.poll(patience) else None
+    process.kill()
     process.join()
     return measured
 
@@ -79,6 +101,6 @@ def table(title, header, rows):
     rows = [header, *([f"{cell:,}" if isinstance(cell, int) else cell for cell in row] for row in rows)]
     widths = [max(len(row[i]) for row in rows) for i in range(len(header))]
     rule = ["=" * width for width in widths]
-    print(f"\n{title}\n")
+    print(f"\n.. table:: {title}\n")
     for row in [rule, rows[0], rule, *rows[1:], rule]:
-        print("  ".join(cell.ljust(width) for cell, width in zip(row, widths)).rstrip(), flush=True)
+        print("   " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths)).rstrip(), flush=True)

@@ -1,6 +1,6 @@
 """What the rings with a parameter beta share."""
 
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from sage.rings.integer_ring import ZZ
@@ -10,7 +10,7 @@ from ..kernels import Terms
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
 from .basis import ShiftedBasis
-from .coefficients import Combination, is_misread, read_ring, read_scalar
+from .coefficients import Combination, is_misread, power_of, read_ring, read_scalar
 from .schur import SchurBasis, SchurP, SchurQ
 
 
@@ -46,7 +46,7 @@ class BetaBasis(ShiftedBasis):
         """Restore the powers of beta to terms that come from this degree at beta = 1."""
         if self._beta == 1:
             return terms
-        power = cache(lambda n: int(self._beta) ** n if self.base_ring() is ZZ else self._beta**n)
+        power = cache(partial(power_of, int(self._beta) if self.base_ring() is ZZ else self._beta))
         return {shape: count * power(abs(sum(shape) - degree)) for shape, count in terms.items()}
 
     def _has_beta_of(self, other: "BetaBasis") -> bool:

@@ -47,6 +47,11 @@ def halve(value: Scalar, times: int, ring: SageRing) -> Scalar:
         raise ValueError(f"the coefficient ({brief(value)})/{2**times} is not in {ring}") from None
 
 
+def power_of(beta: Scalar, n: int) -> Scalar:
+    """Some rings of older Sage refuse 0^0."""
+    return beta**n if n else 1
+
+
 def by_degree(terms: Combination) -> dict[int, Combination]:
     degrees = set(map(sum, terms))
     if len(degrees) == 1:

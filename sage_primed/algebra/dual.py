@@ -16,7 +16,7 @@ from ..reading.types import SageRing, Scalar, ShapeLike
 from ..reading.values import brief
 from .basis import ShiftedBasis
 from .beta_basis import BetaBasis
-from .coefficients import Combination, halve, read_scalar
+from .coefficients import Combination, halve, power_of, read_scalar
 from .coercion import embed
 from .conversion import from_sage_schur, is_sage_basis, peel_schur, sage_basis, sage_element, sage_terms
 from .dual_element import DualElement
@@ -141,7 +141,7 @@ class DualBasis(BetaBasis):
             for mu in subshapes(nu):
                 if mu <= la and sum(la + mu) <= sum(nu) and (count := k_coefficient(la, mu, nu, not self._is_q)):
                     left, right = unchecked_partition(la), unchecked_partition(mu)
-                    terms[left, right] = terms[right, left] = ring(count * self._beta ** (sum(nu) - sum(la + mu)))
+                    terms[left, right] = terms[right, left] = ring(count * power_of(self._beta, sum(nu) - sum(la + mu)))
             resources.require(600 * len(terms))
         return self.tensor_square()._from_dict(terms, remove_zeros=True)
 
@@ -163,7 +163,7 @@ class DualBasis(BetaBasis):
         EXAMPLES::
 
             sage: DualSchurGP(ZZ).antipode_on_basis([2])
-            gp[1] + gp[2]
+            2*gp[1] + gp[2]
         """
         nu, integral = read_shape(shape), (DualSchurGQ if self._is_q else DualSchurGP)(ZZ, 1)
         image = integral(sage_basis("s", ZZ)(integral[nu]).antipode())

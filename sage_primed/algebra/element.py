@@ -5,13 +5,14 @@ A Sage partition costs more to make than a term of a product costs to compute. S
 plain tuples, and makes the dict that Sage expects only when something asks for it.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition
+from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
@@ -23,8 +24,8 @@ from ..kernels.products import add_multiple
 from ..kernels.support import resources
 from ..reading.shapes import read_shape
 from ..reading.types import SageRing, Scalar, ShapeLike
-from ..reading.values import MAX_SIZE, MAX_VARIABLES, brief, read_integer
-from .coefficients import Combination
+from ..reading.values import MAX_SIZE, MAX_VARIABLES, brief, read_integer, read_items
+from .coefficients import Combination, read_ring
 from .monomials import polynomial
 from .shapes import TERM_BYTES, unchecked_partition
 
@@ -50,28 +51,30 @@ class ShiftedBasisElement(_FreeElement):
         _FreeElement._monomial_coefficients.__set__(self, terms)  # where Sage's compiled methods look
         return terms
 
-    def _as_free_element(self) -> Any:
-        """Return ``super()``, with the dict in place that its methods read."""
-        self._monomial_coefficients  # noqa: B018
-        return super()
-
     def _sorted_items_for_printing(self) -> list[tuple[Partition, Scalar]]:
-        return self._as_free_element()._sorted_items_for_printing()
+        self.monomial_coefficients(copy=False)  # puts the dict where the compiled method reads it
+        return super()._sorted_items_for_printing()
 
-    def _vector_(self, *arguments: Any, **options: Any) -> Any:
+    def _vector_(
+        self, new_base_ring: SageRing = None, order: Iterable[ShapeLike] | None = None, sparse: bool = False
+    ) -> Any:
         r"""
         Return the vector of the coefficients, if the ring has finite dimension or an ``order`` is given.
 
         EXAMPLES::
 
+            sage: SchurQ(ZZ)[2, 1].to_vector(order=[[3], [2, 1]])
+            (0, 1)
             sage: SchurQ(ZZ)[2, 1].to_vector()
             Traceback (most recent call last):
             ...
             ValueError: Schur Q-functions over Integer Ring has infinite dimension
         """
-        if not self.parent().indices().is_finite() and options.get("order") is None and len(arguments) < 2:
+        if order is None and not self.parent().indices().is_finite():
             raise ValueError(f"{self.parent()} has infinite dimension")
-        return self._as_free_element()._vector_(*arguments, **options)
+        shapes = self.parent().get_order() if order is None else read_items(order, "the order")
+        ring = self.base_ring() if new_base_ring is None else read_ring(new_base_ring)
+        return vector(ring, [ring(self.coefficient(shape)) for shape in shapes], sparse=bool(sparse))
 
     to_vector = _vector_
 

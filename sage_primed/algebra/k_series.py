@@ -8,7 +8,7 @@ from ..kernels.products import add_multiple, k_schur_terms
 from ..reading.shapes import read_shape
 from ..reading.types import SageRing, Scalar, ShapeLike
 from ..reading.values import read_integer
-from .coefficients import Combination
+from .coefficients import Combination, power_of
 from .conversion import sage_basis, sage_element
 
 #: A series has a term for nearly every partition up to its degree, and there are 2 * 10^8 of 100.
@@ -26,7 +26,7 @@ def schur_series(terms: Combination, is_q: bool, beta: Scalar, max_degree: int, 
     for shape, c in terms.items():
         size = sum(shape)
         series = k_schur_terms(shape, is_q, degree if beta else min(degree, size))
-        add_multiple(total, {kappa: count * beta ** (sum(kappa) - size) for kappa, count in series.items()}, c)
+        add_multiple(total, {kappa: count * power_of(beta, sum(kappa) - size) for kappa, count in series.items()}, c)
     return sage_element(sage_basis("s", ring), total)
 
 

@@ -14,7 +14,7 @@ from ..kernels.products import add_multiple, monomials
 from ..kernels.support import resources
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief, read_items
-from .coefficients import Combination, read_scalar
+from .coefficients import Combination, power_of, read_scalar
 
 
 def tableau_polynomial(terms: Combination, primed_diagonal: bool, beta: Scalar, variables: int) -> Combination:
@@ -28,7 +28,7 @@ def tableau_polynomial(terms: Combination, primed_diagonal: bool, beta: Scalar, 
         size = sum(shape)
         if len(shape) <= variables:
             for weight, count in monomials(shape, primed_diagonal, bool(beta), variables).items():
-                factor = beta ** (sum(weight) - size) if sum(weight) > size else 1
+                factor = power_of(beta, sum(weight) - size)
                 total[weight] = total.get(weight, 0) + coefficient * count * factor
     return total
 

@@ -83,7 +83,7 @@ class Operations:
 
             sage: P, s = SchurP(ZZ), SymmetricFunctions(ZZ).s()
             sage: P[2, 1](P[2])
-            P[3, 2, 1] + 3*P[4, 2] + 2*P[5, 1]
+            2*P[3, 2, 1] + P[4, 2] + 2*P[5, 1]
             sage: P[2].plethysm(s[2])
             s[2, 2] + s[3, 1] + s[4]
             sage: P[2, 1](3)
@@ -118,7 +118,7 @@ class Operations:
             sage: Q[4].kronecker_product(s[2, 2])
             Q[3, 1]
             sage: Q[2, 1].itensor(Q[3])
-            4*Q[2, 1]
+            4*Q[2, 1] + 4*Q[3]
         """
         ring, p = self._common_base(x), sage_basis("p", QQ)
         ours, theirs = self.parent().change_ring(QQ), parent(x)

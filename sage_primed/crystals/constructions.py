@@ -29,7 +29,7 @@ class Component(QueerCrystal):
     EXAMPLES::
 
         sage: queer_crystals.Words(3, 3).component("132")
-        Component of 211 in the Queer crystal of the primed words of length 3 for n = 3
+        Component of 121 in the Queer crystal of the primed words of length 3 for n = 3
     """
 
     def __init__(self, whole: QueerCrystal, top: Any) -> None:

@@ -208,7 +208,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
         EXAMPLES::
 
             sage: queer_crystals.Tableaux(5, [5, 3, 1]).cardinality()
-            1
+            89600
         """
         counts = (c * semistandard_count(shape, self._n, self._has_primes) for shape, c in self._terms().items())
         return sum(counts, ZZ.zero())

@@ -1,7 +1,6 @@
 """An element of a queer crystal. It keeps plain codes, and its parent knows how the operators act on them."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from typing import Any
 
 from sage.rings.integer import Integer
@@ -27,18 +26,17 @@ class QueerCrystalElement(Element):
 
     EXAMPLES::
 
-        sage: x = queer_crystals.Words(3, 3)("232")
+        sage: x = queer_crystals.Words(3, 3)("223")
         sage: x.f(2), x.f(-2), x.f((0, 2)), x.f(0)
-        (233, 332, 2'32, None)
+        (233, 323, 2'23, None)
         sage: x.value, x.weight()
-        (word: 232, (0, 2, 1))
+        (word: 223, (0, 2, 1))
     """
 
     # There is no __init__, as a call in Python would cost more than an operator. The parent sets the codes.
-    __slots__ = ("_codes",)
     _codes: Any
 
-    @cached_property
+    @property
     def value(self) -> Any:
         """The word, the tableau or the compatible sequence; in a tensor product, the tuple of the factors."""
         return self.parent()._value(self._codes)

@@ -221,7 +221,7 @@ class Factorizations(_Factorizations):
 
         sage: B = queer_crystals.Factorizations(2, "(1,3)(4,5)")
         sage: x = B("14' | 2"); x.f(1), x.f(1).value.QO() == x.value.QO().f(1)
-        ((1 | 24'), True)
+        ((4' | 12), True)
         sage: B.character()
         Q[2, 1] + 2*Q[3]
 

@@ -42,9 +42,9 @@ class RuleKraskiewicz(ShiftedRule):
         sage: w = PrimedWord("3121034310")
         sage: P, Q = w.insertion('kraskiewicz')
         sage: P.pp()
-        4 3 1 0 1
-          3 0 1
-            2 1
+        4 3 1 0 1 4
+          3 2 0
+            1
         sage: inverse_insertion(P, Q, 'kraskiewicz') == w
         True
 

@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any
 
 from sage.categories.sets_cat import Sets
+from sage.rings.integer import Integer
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
@@ -23,8 +24,8 @@ MAX_VARIABLES = 10**4
 
 def brief(value: Any) -> str:
     """Return a short description of a value, for an error message."""
-    if hasattr(type(value), "bit_length") and value.bit_length() > 128:
-        return f"a number of {value.bit_length()} bits"
+    if isinstance(value, int | Integer) and int(value).bit_length() > 128:
+        return f"a number of {int(value).bit_length()} bits"
     try:
         text = repr(value)
     except ValueError:  # Python refuses to print very long integers
@@ -48,7 +49,7 @@ def read_integer(value: Any, name: str, least: int = -MAX_LETTER, most: int = MA
 
 def read_count(value: Any, name: str) -> int:
     """Read a nonnegative integer of any size."""
-    large = hasattr(type(value), "bit_length") and value > 1
+    large = isinstance(value, int | Integer) and value > 1
     return int(value) if large else read_integer(value, name, 0)
 
 

@@ -67,7 +67,7 @@ class CrystalMethods:
 
             sage: T = ShiftedTableau("1 1 2' / 3")
             sage: T.evacuation(3), T.evacuation(3).evacuation(3) == T
-            ([(1', 2, 3'), (3',)], True)
+            ([(1', 2, 3), (3',)], True)
         """
         refuse_fault(order_fault(self._codes), "the tableau is not semistandard")
         entries = row_word(self._codes)

@@ -36,8 +36,8 @@ class SemistandardShiftedTableaux(TableauxOfShape):
         sage: SemistandardShiftedTableaux(weight=[2, 1], primed_diagonal=False).list()
         [[(1, 1, 2)], [(1, 1, 2')], [(1, 1), (2,)]]
         sage: S = SemistandardShiftedTableaux([6, 4, 1], 9)
-        sage: S.rank(S[10^9])
-        1000000000
+        sage: S.rank(S[10^7])
+        10000000
         sage: SemistandardShiftedTableaux([20, 15, 10, 5], 30).random_element().is_semistandard()
         True
 

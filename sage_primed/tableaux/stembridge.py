@@ -80,7 +80,7 @@ class StembridgeTableaux(ChoiceSet):
         EXAMPLES::
 
             sage: stembridge_tableaux([13, 10, 7, 4, 1], [7, 5, 3, 1]).cardinality()
-            1
+            6308
         """
         if self._weight is None:
             return Integer(sum(q_skew(self._outer, self._inner, True).values()))

@@ -33,8 +33,8 @@ class FactorizationOperators:
 
         EXAMPLES::
 
-            sage: CompatibleSequence.from_factorization("14' | 34").e(1).factors()
-            [word: 134, word: 3']
+            sage: CompatibleSequence.from_factorization("4' | 12").e(1).factors()
+            [word: 14', word: 2]
         """
         return self._crystal_operator(i, True, symplectic)
 
@@ -48,8 +48,8 @@ class FactorizationOperators:
 
         EXAMPLES::
 
-            sage: CompatibleSequence.from_factorization("134 | 3'").f(1).factors()
-            [word: 14', word: 34]
+            sage: CompatibleSequence.from_factorization("14' | 2").f(1).factors()
+            [word: 4', word: 12]
             sage: CompatibleSequence.from_factorization(["23"]).f(-1, symplectic=True).factors()
             [word: 2, word: 1]
 

@@ -157,10 +157,11 @@ def test_large_squares(basis, shape):
     assert shifted_lr_product(shape, shape, basis, nu[0]) == {mu: c for mu, c in square.items() if mu[0] <= nu[0]}
 
 
-def test_coefficients_beyond_one_modulus():
-    square = shifted_lr_product((10, 8, 6, 4, 2), (10, 8, 6, 4, 2), "GQ", 17)
-    assert max(square.values()) > 2**56 and sum((-1) ** sum(nu) * c for nu, c in square.items()) == 1
-    assert k_product((5, 3, 1), (4, 2), True, None, 200) == k_product((5, 3, 1), (4, 2), True)
+@pytest.mark.parametrize("q_basis", [False, True])
+def test_coefficients_beyond_one_modulus(q_basis):
+    for la, mu in [((7, 5, 3, 1), (7, 5, 3, 1)), ((9, 6, 3), (8, 4)), ((5, 3, 1), (5, 3, 1))]:
+        expected = k_product(la, mu, q_basis)
+        assert max(expected.values()) > 2**8 and k_product(la, mu, q_basis, width=8) == expected
 
 
 def test_tables_and_refusals():

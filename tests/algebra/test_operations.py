@@ -128,7 +128,8 @@ def test_exact_division():
         assert (f * g) // g == f and (f * g) // f == g and (2 * f) // 2 == f
         with pytest.raises(ValueError, match="does not divide"):
             (f * g + B[1]) // g
-    assert Q[2] // P[1] == 2 * P[1] and s(Q[2, 1] * Q[2]) // s(Q[2]) == (Q[2, 1] * Q[2]) // Q[2]
+    assert Q[2] // P[1] == 2 * P[1]
+    assert Q(s(Q[2, 1]) * s(Q[3, 1])) // Q[3, 1] == Q[2, 1]
 
 
 def test_polynomials_matrices_and_restrictions():

@@ -1,6 +1,8 @@
 """Stanley symmetric functions of types B, C and D, and Kraśkiewicz insertion."""
 
 import random
+import subprocess
+import sys
 from functools import cache
 from itertools import permutations, product
 
@@ -9,6 +11,7 @@ import pytest
 from sage_primed import PrimedWord, SchurP, SchurQ, StandardShiftedTableaux, inverse_insertion, rules, stanley_expansion
 
 from sage.combinat.colored_permutations import SignedPermutations
+from sage.combinat.root_system.coxeter_group import CoxeterGroup
 from sage.combinat.rsk import RSK, RSK_inverse
 from sage.misc.persist import dumps, loads
 from sage.rings.integer_ring import ZZ
@@ -73,9 +76,19 @@ def test_sages_groups():
         assert standard_tableaux_in(stanley_expansion(turned)) == len(w.reduced_words())
 
 
+def test_coxeter_groups():
+    group = CoxeterGroup(["D", 4])
+    for word in [[1, 2, 3], [4, 2, 3, 1, 2], [3, 4, 2, 1, 3]]:
+        w = group.from_reduced_word(word)
+        weights = (QQ(1) / 2 ** sum(i > 2 for i in reduced) for reduced in w.reduced_words())
+        assert standard_tableaux_in(stanley_expansion(w, "D")) == sum(weights)
+
+
 def test_weyl_groups():
-    pytest.importorskip("sage.libs.gap.libgap", reason="needs GAP, which SageMath has")
-    from sage.combinat.root_system.coxeter_group import CoxeterGroup
+    # Debian's GAP crashes a plain Python until the command `sage` has started it once, so ask in another process.
+    probe = "from sage.all import WeylGroup; WeylGroup(['B', 2])"
+    if subprocess.run([sys.executable, "-c", probe], capture_output=True, check=False).returncode:
+        pytest.skip("needs a working GAP, which SageMath has")
     from sage.combinat.root_system.weyl_group import WeylGroup
 
     for group in [WeylGroup(["B", 3]), WeylGroup(["C", 3]), CoxeterGroup(["B", 3])]:

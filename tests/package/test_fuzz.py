@@ -43,11 +43,18 @@ def our_methods(x):
     classes = [cls for cls in type(x).__mro__ if cls.__module__.startswith("sage_primed")]
     names = {name for cls in classes for name in vars(cls) if name[0] != "_" or name in ("__call__", "__getitem__")}
     # What only reads arguments for a method of Sage's is compared with Sage in test_inherited.py.
-    names = {name for name in names if not hasattr(inspect.getattr_static(x, name), "__wrapped__")}
+    names = {name for name in names if not hasattr(inspect.getattr_static(x, name), "__wrapped__")} - {
+        "module_generators"
+    }
     return sorted(name for name in names if inspect.isroutine(inspect.getattr_static(x, name)) or name[0] == "_")
 
 
-ENTRY_POINTS = {name: getattr(sage_primed, name) for name in sage_primed.__all__ if name != "rules"}
+ENTRY_POINTS = {
+    name: getattr(sage_primed, name) for name in sage_primed.__all__ if name not in ("rules", "queer_crystals")
+}
+ENTRY_POINTS |= {
+    name: getattr(sage_primed.queer_crystals, name) for name in dir(sage_primed.queer_crystals) if name[0] != "_"
+}
 for title, owner in (PARENTS | ELEMENTS).items():
     if title != "element of P":
         ENTRY_POINTS |= {f"{title}.{name}": getattr(owner, name) for name in our_methods(owner)}
@@ -70,7 +77,7 @@ def survive(function, arguments):
     set_memory_limit(2**26)
     conventional = {
         "__getitem__": (IndexError,),
-    } | dict.fromkeys(["list", "tuple", "unrank_range", "random_element"], (NotImplementedError,))
+    } | dict.fromkeys(["list", "tuple", "unrank_range", "random_element", "last"], (NotImplementedError,))
     expected = (ValueError, TypeError, MemoryError) + conventional.get(getattr(function, "__name__", ""), ())
     try:
         with contextlib.redirect_stdout(io.StringIO()):

@@ -12,9 +12,11 @@ from cysignals.signals import init_cysignals
 
 import sage_primed as sp
 
+from sage.combinat.sf.sf import SymmetricFunctions
 from sage.misc.randstate import set_random_seed
 from sage.parallel.decorate import parallel
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 
 from oracles import functions
 
@@ -52,7 +54,19 @@ ENDLESS = {
     "power": (lambda: sp.SchurQ(ZZ)[2, 1], lambda f: f**80),
     "coproduct": (lambda: sp.SchurQ(ZZ)[WIDE], lambda f: f.coproduct()),
     "transition": (tangled, lambda z: z.schur_q_expansion()),
-    "K product": (lambda: sp.SchurGP(ZZ)[MEDIUM], lambda f: f * f),
+    "K product": (lambda: sp.SchurGP(ZZ)[10, 8, 6, 4, 2], lambda f: [len(f * f) for _ in range(100)]),
+    "quantum product": (lambda: sp.LagrangianGrassmannian(24).quantum_cohomology()[range(23, 0, -2)], lambda f: f * f),
+    "dual product": (lambda: sp.DualSchurGQ(ZZ)[WIDE], lambda f: f * f),
+    "power sums": (lambda: sp.SchurQ(QQ)[60, 40, 20, 10], SymmetricFunctions(QQ).p()),
+    "monomials": (lambda: sp.SchurQ(QQ)[WIDE], SymmetricFunctions(QQ).m()),
+    "spin characters": (lambda: 54, lambda n: [sp.spin_character_table(n).nrows() for _ in range(100)]),
+    "signed transition": (lambda: [(-1) ** i * (7 * i % 31) for i in range(1, 31)], sp.stanley_expansion),
+    "Schubert polynomial": (
+        lambda: sp.Involution([*range(1, 11), *range(20, 10, -1)]),
+        lambda z: z.involution_schubert_polynomial(),
+    ),
+    "sample": (lambda: sp.SetValuedShiftedTableaux([24, 18, 12, 6], 60, size=90), lambda S: S.random_element()),
+    "Stembridge": (lambda: sp.stembridge_tableaux(range(60, 0, -6), range(30, 0, -4)), lambda S: sum(1 for _ in S)),
     "K series": (lambda: (5, 3, 1), lambda la: sp.schur_kq(la, 80)),
     "Hecke words": (tangled, lambda z: z.symplectic_hecke_words(500).cardinality()),
     "listing": (lambda: sp.shifted_lr_tableaux(MEDIUM, MEDIUM), lambda tableaux: sum(1 for _ in tableaux)),
@@ -96,7 +110,17 @@ def test_sigint_from_another_thread():
 
 
 @pytest.mark.parametrize(
-    "name", ["dense product", "sparse product", "power", "transition", "K product", "Hecke words", "class"]
+    "name",
+    ["dense product", "sparse product", "power", "transition", "K product", "Hecke words", "class", "quantum product"]
+    + [
+        "dual product",
+        "power sums",
+        "monomials",
+        "spin characters",
+        "signed transition",
+        "Schubert polynomial",
+        "sample",
+    ],
 )
 def test_memory_limit(name):
     prepare, run = ENDLESS[name]

@@ -83,7 +83,8 @@ def test_large_quantum_products(kind):
     S = kind(14).quantum_cohomology()
     assert (S[la] * S[mu]) * S[1] == S[la] * (S[mu] * S[1])
     lagrangian = kind is LagrangianGrassmannian
-    assert quantum_product((5, 3), (6, 2, 1), 7, lagrangian, 200) == quantum_product((5, 3), (6, 2, 1), 7, lagrangian)
+    expected = quantum_product(la, la, 14, lagrangian)
+    assert max(expected.values()) > 2**16 and quantum_product(la, la, 14, lagrangian, width=8) == expected
     S = kind(1000).quantum_cohomology()
     assert terms(S[3, 1] ** 2) == shifted_lr_product([3, 1], [3, 1], "PQ"[lagrangian])
 

@@ -54,7 +54,7 @@ cdef double _k_cost(_Task task) except -1:
     return task.states * step_count(len(task.parts)) * (task.region.degree - sum(task.parts) + 4)
 
 
-cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, double spare_bits, shortcut):
+cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, int width, shortcut):
     cdef Watch watch
     cdef KProduct* kernel
     _bound_k_product(ceiling, la, mu, q_basis)
@@ -74,7 +74,7 @@ cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, dou
             return terms
     kernel = new KProduct(task.region, task.parts, q_basis, resources.thread_count, watch)
     try:
-        moduli = _moduli(kernel.bits() + spare_bits, 1)
+        moduli = _moduli(kernel.bits(), 1, width)
         for odd in moduli:
             kernel.run(odd)
         terms = kernel.terms()
@@ -90,11 +90,11 @@ cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, dou
     return terms
 
 
-def k_product(tuple la, tuple mu, bint q_basis, max_part=None, double spare_bits=0, shortcut=None):
+def k_product(tuple la, tuple mu, bint q_basis, max_part=None, int width=56, shortcut=None):
     """
     Return GQ_la GQ_mu or GP_la GP_mu as a dict, without the shapes that have a part over ``max_part``.
 
-    Tests ask for ``spare_bits`` to bring in more moduli. Where the Pfaffian is long, ``shortcut(steps)``
+    Tests narrow the ``width`` of the moduli, to need many. Where the Pfaffian is long, ``shortcut(steps)``
     is asked first: another method, which gives the product within so many steps or else ``None``.
     """
     require_shape(la)
@@ -108,7 +108,7 @@ def k_product(tuple la, tuple mu, bint q_basis, max_part=None, double spare_bits
         if not _contains(tuple(sorted(set(range(1, max_part + 1)).difference(la), reverse=True)), mu):
             return {}
     top = la[0] + mu[0] + 1 if max_part is None else min(max_part, la[0] + mu[0] + 1)
-    return _k_multiply(la, mu, q_basis, [top - i for i in range(min(top, len(la) + len(mu)))], spare_bits, shortcut)
+    return _k_multiply(la, mu, q_basis, [top - i for i in range(min(top, len(la) + len(mu)))], width, shortcut)
 
 
 def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
@@ -119,4 +119,4 @@ def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
         return 0
     if not la or not mu:
         return int(nu == (la or mu))
-    return _k_multiply(la, mu, q_basis, nu, 0, None).get(nu, 0)
+    return _k_multiply(la, mu, q_basis, nu, 56, None).get(nu, 0)

@@ -21,7 +21,7 @@ cdef tuple _times_point(tuple shape, int n, bint lagrangian, bint inverse):
     return tuple([n - part for part in range(n) if part not in present])
 
 
-def quantum_product(tuple la, tuple mu, int n, bint lagrangian, double spare_bits=0):
+def quantum_product(tuple la, tuple mu, int n, bint lagrangian, int width=56):
     """Return the product on LG(n, 2n) or OG(n + 1, 2n + 2) as a dict. The degree of a shape tells its power of q."""
     cdef Watch watch
     cdef QuantumProduct* kernel
@@ -40,7 +40,7 @@ def quantum_product(tuple la, tuple mu, int n, bint lagrangian, double spare_bit
         # A coefficient is at most that in the product by the rows of mu, each of which has few ways to add a strip.
         rows = len(la) + len(mu)
         bits = sum([(comb(part + 2 * rows, min(part, 2 * rows)) << 1).bit_length() for part in mu[1:]]) + rows + 2
-        moduli = _moduli(min(bits, size * (rows + 1).bit_length() + size) + spare_bits, 3)
+        moduli = _moduli(min(bits, size * (rows + 1).bit_length() + size), 3, width)
         whole = prod(moduli)
         units = _units(moduli)
         for i in range(0, len(moduli), 3):

@@ -1,0 +1,35 @@
+"""Counting, sampling and ranking in large sets, in U. Each run builds its tables anew."""
+
+from sage_primed import (
+    FPFInvolution,
+    SemistandardShiftedTableaux,
+    SetValuedShiftedTableaux,
+    SkewShiftedTableaux,
+    StandardShiftedTableaux,
+    shifted_lr_tableaux,
+    stembridge_tableaux,
+)
+
+from sage.misc.randstate import set_random_seed
+
+from timing import HEADLINE, cold, duration, in_units, number, table
+
+set_random_seed(0)
+SETS = {
+    "semistandard, (20,15,10,5), entries to 30": SemistandardShiftedTableaux([20, 15, 10, 5], 30),
+    "skew, (20,15,10,5)/(8,4), entries to 30": SkewShiftedTableaux([20, 15, 10, 5], [8, 4], 30),
+    "standard, (20,15,10,5)": StandardShiftedTableaux([20, 15, 10, 5]),
+    "set-valued, (9,6,3), entries to 12": SetValuedShiftedTableaux([9, 6, 3], 12),
+    "Littlewood-Richardson, (11,9,7,5,3,1) squared": shifted_lr_tableaux(HEADLINE[1:], HEADLINE[1:]),
+    "Stembridge, (16,13,10,7,4)/(9,6,3)": stembridge_tableaux([16, 13, 10, 7, 4], [9, 6, 3]),
+    "Hecke words of 12,...,1 of length 36": FPFInvolution(range(12, 0, -1)).symplectic_hecke_words(36),
+}
+rows = []
+for title, members in SETS.items():
+    (counting, _, count), (sampling, units, member) = in_units((members.cardinality,), (members.random_element,))
+    ranking = "-"
+    if title.startswith(("semi", "standard", "skew")):
+        seconds, rank = cold(members.rank, member)
+        ranking = f"{duration(seconds)}, {duration(cold(members.unrank, rank)[0])}"
+    rows.append([title, count.ndigits(), duration(counting), duration(sampling), number(units), ranking])
+table("Large sets", ["Set", "Digits", "Count", "Sample", "Sample in U", "Rank, unrank"], rows)
