@@ -8,8 +8,8 @@ from sage.combinat.partition import Partition
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from ..kernels import Shape, Terms
-from ..kernels.products import add_multiple
+from ..kernels import Shape
+from ..kernels.products import PackedSum, add_multiple, as_dict
 from ..kernels.support import resources
 from ..reading.shapes import require_product_size
 from ..reading.types import SageRing, Scalar, ShapeLike
@@ -40,8 +40,8 @@ class ShiftedBasis(CombinatorialFreeModule):
         """Return the same construction over another base ring."""
         raise NotImplementedError
 
-    def _multiply(self, left: Terms, right: Terms) -> Combination:
-        """Multiply two homogeneous sums with integer coefficients."""
+    def _multiply(self, left: Any, right: Any) -> Combination | PackedSum:
+        """Multiply two homogeneous sums with integer coefficients. Only its own results come packed."""
         raise NotImplementedError
 
     def _convert(self, x: Any) -> Combination | None:
@@ -59,14 +59,16 @@ class ShiftedBasis(CombinatorialFreeModule):
             total[shape] = total[shape] + c if shape in total else c
         return {shape: c for shape, c in total.items() if c}
 
-    def _unchecked(self, terms: Combination) -> Any:
+    def _unchecked(self, terms: Combination | PackedSum) -> Any:
         """Return the element that keeps this dict, whose shapes are trusted."""
         ring = self.base_ring()
         resources.require(len(terms) * 250)
         if not self._keeps_integers:
-            terms = {shape: ring(c) for shape, c in terms.items()}
+            terms = {shape: ring(c) for shape, c in as_dict(terms).items()}
+        if isinstance(terms, dict) and not all(terms.values()):
+            terms = {shape: c for shape, c in terms.items() if c}
         element = self.element_class.__new__(self.element_class)
-        element._start(self, terms if all(terms.values()) else {shape: c for shape, c in terms.items() if c})
+        element._start(self, terms)
         return element
 
     def _latex_term(self, index: Partition) -> str:
@@ -248,17 +250,16 @@ class ShiftedBasis(CombinatorialFreeModule):
             sage: (P[1] + 1/2) * P[2]
             1/2*P[2] + P[2, 1] + P[3]
         """
-        lefts = integer_parts(self(left)._terms, self.base_ring())
-        rights = lefts if right is left else integer_parts(self(right)._terms, self.base_ring())
+        lefts = integer_parts(self(left)._stored, self.base_ring())
+        rights = lefts if right is left else integer_parts(self(right)._stored, self.base_ring())
         total: Combination = {}
         for a, first in lefts:
             for b, second in rights:
                 require_product_size(sum(next(iter(first))) + sum(next(iter(second))))
                 terms = self._multiply(first, second)
-                if total or a * b != 1:
-                    add_multiple(total, terms, a * b)
-                else:
-                    total = terms
+                if len(lefts) == len(rights) == 1 and a * b == 1:
+                    return self._unchecked(terms)
+                add_multiple(total, as_dict(terms), a * b)
         return self._unchecked(total)
 
     def some_elements(self) -> list[Any]:

@@ -13,7 +13,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.rational_field import QQ
 
 from ..kernels import Shape, Terms
-from ..kernels.products import add_multiple, is_plain
+from ..kernels.products import PackedSum, add_multiple, is_plain
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
 
@@ -84,10 +84,10 @@ def _split(terms: Combination, ring: SageRing) -> list[tuple[Scalar, Terms]]:
     return [(c, {shape: 1}) for shape, c in terms.items()]
 
 
-def integer_parts(terms: Combination, ring: SageRing) -> list[tuple[Scalar, Terms]]:
+def integer_parts(terms: Combination | PackedSum, ring: SageRing) -> list[tuple[Scalar, Any]]:
     """Write a sum as a few multiples of homogeneous sums with integer coefficients."""
-    if is_plain(terms):
-        return [(1, terms)]
+    if isinstance(terms, PackedSum) or is_plain(terms):
+        return [(1, terms)] if terms else []
     return [part for level in by_degree(terms).values() for part in _split(level, ring)]
 
 

@@ -9,7 +9,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 
 from ..kernels import Shape, Terms
-from ..kernels.products import add_multiple, dual_monomials, dual_product, dual_schur_terms, k_coefficient
+from ..kernels.products import add_multiple, as_dict, dual_monomials, dual_product, dual_schur_terms, k_coefficient
 from ..kernels.support import resources
 from ..reading.shapes import read_shape, subshapes
 from ..reading.types import SageRing, Scalar, ShapeLike
@@ -47,7 +47,7 @@ class DualBasis(BetaBasis):
 
     def _multiply(self, left: Terms, right: Terms) -> Combination:
         if not self._beta:
-            return self._classical()._multiply(left, right)
+            return as_dict(self._classical()._multiply(left, right))
         right, left = sorted((left, right), key=lambda terms: (len(terms), sum(next(iter(terms)))))
         total: Terms = {}
         for mu, c in right.items():

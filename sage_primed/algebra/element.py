@@ -2,7 +2,8 @@
 Elements of a ring whose basis is indexed by strict partitions.
 
 A Sage partition costs more to make than a term of a product costs to compute. So an element keeps
-plain tuples, and makes the dict that Sage expects only when something asks for it.
+plain tuples, and makes the dict that Sage expects only when something asks for it. The tuples of a
+large product are put off in the same way.
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -20,7 +21,7 @@ from sage.structure.element import Element, ModuleElement, parent
 from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from .._pickling import Reduction, by_method
-from ..kernels.products import add_multiple
+from ..kernels.products import PackedSum, add_multiple, as_dict
 from ..kernels.support import resources
 from ..reading.shapes import read_shape
 from ..reading.types import SageRing, Scalar, ShapeLike
@@ -33,15 +34,20 @@ _FreeElement: Any = CombinatorialFreeModule.Element
 
 
 class ShiftedBasisElement(_FreeElement):
-    _terms: Combination
+    _stored: Combination | PackedSum
 
     def __init__(self, parent: Any, terms: Mapping[Any, Scalar]) -> None:
         # All that Sage builds passes through here, so here the shapes are read.
         self._start(parent, parent._read_terms(terms.items()))
 
-    def _start(self, parent: Any, terms: Combination) -> None:
+    def _start(self, parent: Any, terms: Combination | PackedSum) -> None:
         ModuleElement.__init__(self, parent)
-        self._terms = terms
+        self._stored = terms
+
+    @property
+    def _terms(self) -> Combination:
+        self._stored = terms = as_dict(self._stored)
+        return terms
 
     @cached_property
     def _monomial_coefficients(self) -> dict[Partition, Scalar]:
@@ -86,10 +92,10 @@ class ShiftedBasisElement(_FreeElement):
         return iter(self._monomial_coefficients.items())
 
     def __len__(self) -> int:
-        return len(self._terms)
+        return len(self._stored)
 
     def __bool__(self) -> bool:
-        return bool(self._terms)
+        return bool(self._stored)
 
     def __contains__(self, shape: Any) -> bool:
         return shape in self.parent().indices() and read_shape(shape) in self._terms
@@ -154,7 +160,7 @@ class ShiftedBasisElement(_FreeElement):
 
     def __pow__(self, exponent: int) -> Any:
         exponent = read_integer(exponent, "the exponent", -MAX_SIZE, MAX_SIZE)
-        if not any(self._terms):
+        if not any(self._stored):
             return self.parent().one() * self.coefficient(()) ** exponent
         if exponent < 0:
             raise ValueError(f"{brief(self)} has no inverse, so the exponent cannot be {exponent}")
@@ -180,7 +186,7 @@ class ShiftedBasisElement(_FreeElement):
             sage: (SchurQ(ZZ)[3, 1]^2).length()
             4
         """
-        return len(self._terms)
+        return len(self._stored)
 
     def is_zero(self) -> bool:
         r"""
@@ -191,7 +197,7 @@ class ShiftedBasisElement(_FreeElement):
             sage: (2 * SchurP(GF(2))[1]).is_zero()
             True
         """
-        return not self._terms
+        return not self._stored
 
     def coefficient(self, shape: ShapeLike) -> Scalar:
         r"""
@@ -203,7 +209,7 @@ class ShiftedBasisElement(_FreeElement):
             sage: (Q[3, 1] * Q[3, 1]).coefficient([5, 3])
             8
         """
-        return self.base_ring()(self._terms.get(self.parent()._read_shape(shape), 0))
+        return self.base_ring()(self._stored.get(self.parent()._read_shape(shape), 0))
 
     def change_ring(self, R: SageRing) -> Any:
         r"""

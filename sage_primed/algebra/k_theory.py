@@ -9,7 +9,7 @@ from sage.misc.lazy_import import lazy_import
 from sage.structure.element import parent
 
 from ..kernels import Terms
-from ..kernels.products import add_multiple, multiply_sums
+from ..kernels.products import add_multiple, as_dict, multiply_sums
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
 from .basis import ShiftedBasis
@@ -79,7 +79,7 @@ class KBasis(BetaBasis):
 
     def _multiply(self, left: Terms, right: Terms) -> Combination:
         if not self._beta:
-            return self._classical()._multiply(left, right)
+            return as_dict(self._classical()._multiply(left, right))
         terms = multiply_sums(left, right, partial(product_terms, k_theory=True, q_basis=self._is_q))
         return self._with_beta(terms, sum(next(iter(left))) + sum(next(iter(right))))
 

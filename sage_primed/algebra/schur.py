@@ -10,7 +10,7 @@ from sage.structure.element import parent
 
 from .._pickling import Reduction, by_name
 from ..kernels import Terms
-from ..kernels.products import multiply_q_sums
+from ..kernels.products import PackedSum, multiply_q_sums
 from ..kernels.support import resources
 from ..reading.shapes import is_skew_shape, read_shape, strict_partitions, subshapes
 from ..reading.types import SageRing, ShapeLike
@@ -47,7 +47,7 @@ class SchurBasis(ShiftedBasis):
     def _over(self, ring: SageRing) -> "SchurBasis":
         return (SchurQ if self._is_q else SchurP)(ring)
 
-    def _multiply(self, left: Terms, right: Terms) -> Terms:
+    def _multiply(self, left: Terms | PackedSum, right: Terms | PackedSum) -> Terms | PackedSum:
         return multiply_q_sums(left, right, self._is_q)
 
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:

@@ -6,8 +6,9 @@ from itertools import product
 
 import pytest
 
-from sage_primed import SchurP, SchurQ, SemistandardShiftedTableaux, StandardShiftedTableaux
+from sage_primed import SchurP, SchurQ, SemistandardShiftedTableaux, StandardShiftedTableaux, shifted_lr_product
 from sage_primed.algebra.shapes import unchecked_partition
+from sage_primed.kernels import products
 from sage_primed.kernels.products import multiply_q_sums
 
 from sage.categories.tensor import tensor
@@ -63,7 +64,8 @@ def test_each_way_to_multiply_sums(method, q_basis):
         expected = Counter()
         for (la, a), (mu, b) in product(left.items(), right.items()):
             expected.update({nu: a * b * c for nu, c in oracle(la, mu).items()})
-        assert multiply_q_sums(left, right, q_basis, method) == {nu: c for nu, c in expected.items() if c}
+        found = products.as_dict(multiply_q_sums(left, right, q_basis, method))
+        assert {nu: c for nu, c in found.items() if c} == {nu: c for nu, c in expected.items() if c}
 
 
 def test_long_sums():
@@ -157,3 +159,14 @@ def test_polynomials_matrices_and_restrictions():
 def test_skew_shapes_as_indices():
     assert Q[[5, 3], [2]] == Q(SkewPartition([[5, 3], [2]])) == Q([[5, 3], [2]]) == Q[5, 3].skew_by(P[2])
     assert P[[5, 3], [3, 1]] == P[5, 3].skew_by(Q[3, 1]) and Q[[2], [3]] == 0 and Q[[2], []] == Q[2]
+
+
+@pytest.mark.parametrize("B", [SchurP(ZZ), Q, SchurQ(T)], ids=str)
+def test_a_product_that_is_still_packed(B):
+    la, factors = (7, 5, 3, 1), [B[1], B[3, 2], B[2] - 2 * B[4, 1], B[5, 3, 1] * B[3, 1], B(3)]
+    terms = shifted_lr_product(la, la, B.prefix())
+    square = B[la] * B[la]
+    assert len(square) == len(terms) and square[[32]] == square[1, 0] == 0
+    assert all(square[shape] == c for shape, c in terms.items())
+    for g in factors:
+        assert (B[la] * B[la]) * g * B[2, 1] == sum(c * (B[shape] * g) for shape, c in terms.items()) * B[2, 1]

@@ -85,7 +85,7 @@ def test_coxeter_groups():
 
 
 def test_weyl_groups():
-    # Debian's GAP crashes a plain Python until the command `sage` has started it once, so ask in another process.
+    # Debian's GAP can crash a virtual environment until `sage` has started it once, so ask in another process.
     probe = "from sage.all import WeylGroup; WeylGroup(['B', 2])"
     if subprocess.run([sys.executable, "-c", probe], capture_output=True, check=False).returncode:
         pytest.skip("needs a working GAP, which SageMath has")

@@ -10,15 +10,17 @@ from ..support.watch cimport Watch, term_bytes
 
 from builtins import pow as modular_power
 from functools import partial
+from itertools import islice
 from math import comb, factorial, gcd, prod
 
 from ..support import resources
 
+include "masks.pxi"
+include "packed_sum.pxi"
 include "sparse_product.pxi"
 include "row_bounds.pxi"
 include "q_product.pxi"
 include "sums.pxi"
-include "masks.pxi"
 include "descent.pxi"
 include "branching.pxi"
 include "jacobi_trudi.pxi"

@@ -62,7 +62,7 @@ cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, int
     if task is None or other is None:
         return {}
     if task.region.degree == sum(mu):  # there is no room for a power of beta
-        return _multiply(la, mu, ceiling, q_basis)
+        return as_dict(_multiply(la, mu, ceiling, q_basis))
     if sum(la) < sum(mu):
         task, other = other, task
     # To size a long region takes time too.

@@ -9,11 +9,8 @@ cdef extern from "products/dense_terms.hpp" namespace "primed":
         int threads, block_size
         size_t states_per_thread
 
-    cdef cppclass Start:
-        void add(const vector[int]& rows, uint64_t high, uint64_t low, Watch& watch) except +
-
-    object dense_terms(const Region& region, const vector[Step]& steps, const Tuning& tuning, int bits,
-                       Start& start, Watch& watch) except +
+    bint dense_terms(const Region& region, const vector[Step]& steps, const Tuning& tuning, int bits,
+                     const Packed& start, Packed& result, Watch& watch) except +
 
 
 cdef enum:
@@ -25,16 +22,6 @@ cdef enum:
     NARROW_DEGREE = 36
     # The bytes of the limit that allow the sparse method one strip, when the dense one cannot run.
     BYTES_PER_STRIP = 128
-
-
-cdef int _add_start(Start& start, const vector[int]& rows, c, Watch& watch) except -1:
-    cdef int overflow
-    cdef long long small = PyLong_AsLongLongAndOverflow(c, &overflow)
-    if overflow:
-        start.add(rows, (c >> 64) & 0xffffffffffffffff, c & 0xffffffffffffffff, watch)
-    else:
-        start.add(rows, <uint64_t>-1 if small < 0 else 0, <uint64_t>small, watch)
-    return 0
 
 
 cdef class _Task:
@@ -90,16 +77,21 @@ cdef class _Task:
     cdef dict sparse(self, double budget, multiple=1):
         return sparse_terms(self.region, self.parts, budget, multiple)
 
-    cdef dict dense(self, Tuning tuning, multiple=1):
+    cdef PackedSum act(self, PackedSum start, int base, Tuning tuning):
+        """Run densely on states that lie ``base`` boxes into the region. Return None if 128 bits are too few."""
         cdef Watch watch
-        cdef Start start
+        cdef PackedSum result = PackedSum()
+        cdef int bits = 32 if self.region.degree <= NARROW_DEGREE else 64
         if is_countable(self.region):
             watch.foresee(4 * self.states)
-        terms = None
-        if multiple.bit_length() < 127:
-            _add_start(start, self.region.start, multiple, watch)
-            terms = dense_terms(self.region, schedule(self.parts, 0, watch), tuning,
-                                32 if self.region.degree <= NARROW_DEGREE else 64, start, watch)
+        if dense_terms(self.region, schedule(self.parts, base, watch), tuning, bits, start.terms, result.terms, watch):
+            return result
+        return None
+
+    cdef dense(self, Tuning tuning, multiple=1):
+        cdef PackedSum start = PackedSum()
+        start.terms.rows = self.region.rows()
+        terms = self.act(start, 0, tuning) if start.push(self.region.start, multiple) else None
         return self.sparse(1e300, multiple) if terms is None else terms
 
 
@@ -124,7 +116,7 @@ cdef dict _pieri_rule(_Task task):
     return terms
 
 
-cdef dict _run(_Task task, _Task thin):
+cdef _run(_Task task, _Task thin):
     """Run ``task`` densely, unless ``thin``, which has the same result, is much cheaper sparsely."""
     cdef Tuning tuning
     tuning.threads = resources.thread_count
@@ -152,7 +144,8 @@ cdef int _forced_rows(const Region& region) noexcept:
     return region.rows()
 
 
-cdef dict _multiply(tuple la, tuple mu, vector[int]& ceiling, bint q_basis):
+cdef _multiply(tuple la, tuple mu, vector[int]& ceiling, bint q_basis):
+    """Return a dict or a packed sum."""
     if not la or not mu:
         return {la or mu: 1} if _contains(tuple(ceiling), la or mu) else {}
     if sum(la) < sum(mu):
@@ -166,7 +159,7 @@ cdef dict _multiply(tuple la, tuple mu, vector[int]& ceiling, bint q_basis):
         lower.assign(ceiling.begin() + forced, ceiling.end())
         first = tuple([a + b for a, b in zip(la[:forced], mu)])
         rest = _multiply(la[forced:], mu[forced:], lower, q_basis)
-        return {first + nu: c << forced * q_basis for nu, c in rest.items()}
+        return {first + nu: c << forced * q_basis for nu, c in as_dict(rest).items()}
     if len(mu) <= 1:
         return _pieri_rule(task)
     if task.region.degree <= SMALL_DEGREE:
@@ -206,6 +199,10 @@ cdef tuple _compact(tuple outer, tuple inner):
 
 def q_product(tuple la, tuple mu, bint q_basis, max_part=None):
     """Return Q_la Q_mu or P_la P_mu as a dict, without the shapes that have a part over ``max_part``."""
+    return as_dict(_product(la, mu, q_basis, max_part))
+
+
+cdef _product(tuple la, tuple mu, bint q_basis, max_part):
     require_shape(la)
     require_shape(mu)
     if max_part is not None and max(la[:1] + mu[:1], default=0) > max_part:
@@ -246,7 +243,7 @@ def q_skew(tuple outer, tuple inner, bint q_basis):
     if not inner:
         return {outer: 1}
     cdef _Task task = _shrinkage(outer, inner, q_basis)
-    return _pieri_rule(task) if len(inner) == 1 else _run(task, task)
+    return _pieri_rule(task) if len(inner) == 1 else as_dict(_run(task, task))
 
 
 def schur_terms(tuple la):
@@ -264,7 +261,7 @@ def schur_terms(tuple la):
     watch.foresee(64.0 * n * n)
     cdef vector[int] ceiling = [2 * n - i for i in range(n)]
     cdef _Task task = _growth(tuple(range(n, 0, -1)), la, ceiling, False)
-    terms = _pieri_rule(task) if len(la) == 1 else _run(task, task)
+    terms = _pieri_rule(task) if len(la) == 1 else as_dict(_run(task, task))
     result = {}
     for nu, value in terms.items():
         watch.tick(4 * n)
@@ -286,4 +283,4 @@ def product_by_method(tuple shape, tuple parts, bint skewing, bint dense, multip
     cdef _Task task = _shrinkage(shape, parts, True) if skewing else _growth(shape, parts, ceiling, False)
     cdef Tuning tuning
     tuning.threads, tuning.block_size, tuning.states_per_thread = threads, block_size, 1
-    return task.dense(tuning, multiple) if dense else task.sparse(1e300, multiple)
+    return as_dict(task.dense(tuning, multiple)) if dense else task.sparse(1e300, multiple)

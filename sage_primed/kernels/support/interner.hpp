@@ -24,9 +24,6 @@ public:
         return hash;
     }
 
-    // The number of a key, or -1.
-    int find(const std::string& key) const { return slots_[locate(key, prepare(key))].number; }
-
     int number(const std::string& key, uint32_t hash, Watch& watch) {
         const std::size_t at = locate(key, hash);
         if (slots_[at].number >= 0) return slots_[at].number;

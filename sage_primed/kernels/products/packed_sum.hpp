@@ -1,0 +1,107 @@
+// A sum of shapes in flat arrays. Its Python dict costs as much as a product, so it is made only on demand.
+#pragma once
+#include <algorithm>
+#include <vector>
+
+#include "support/python_objects.hpp"
+
+namespace primed {
+
+struct Packed {
+    // Each term has `rows` parts, padded with zeros. With n parts that are not 0, its coefficient is its
+    // value times 2^(shift + slope * n).
+    int rows = 0, shift = 0, slope = 0;
+    std::vector<int> parts;
+    std::vector<__int128> values;
+
+    std::size_t size() const { return values.size(); }
+    const int* shape(std::size_t i) const { return parts.data() + i * rows; }
+
+    // The value is below 2^127 in absolute value.
+    void push(const std::vector<int>& shape, uint64_t high, uint64_t low) {
+        parts.insert(parts.end(), shape.begin(), shape.end());
+        parts.resize((size() + 1) * rows);
+        values.push_back(static_cast<__int128>(static_cast<unsigned __int128>(high) << 64 | low));
+    }
+
+    bool fits(int bits) const {
+        return std::all_of(values.begin(), values.end(), [=](__int128 v) { return (v < 0 ? -v : v) >> (bits - 2) == 0; });
+    }
+
+    // Set the least and the greatest part of each row.
+    void bounds(std::vector<int>& least, std::vector<int>& most) const {
+        least.assign(rows, INT32_MAX);
+        most.assign(rows, 0);
+        for (std::size_t i = 0; i < size(); ++i)
+            for (int r = 0; r < rows; ++r) {
+                least[r] = std::min(least[r], shape(i)[r]);
+                most[r] = std::max(most[r], shape(i)[r]);
+            }
+    }
+
+    long find(std::vector<int> wanted) const {
+        if (int(wanted.size()) > rows) return -1;
+        wanted.resize(rows);
+        for (std::size_t i = 0; i < size(); ++i)
+            if (std::equal(wanted.begin(), wanted.end(), shape(i))) return i;
+        return -1;
+    }
+
+    PyObject* key(std::size_t i) const { return shape_tuple(shape(i), rows).release(); }
+
+    PyObject* coefficient(std::size_t i) const {
+        const int twos = shift + slope * (rows - std::count(shape(i), shape(i) + rows, 0));
+        Owned number = shifted_integer(values[i] < 0 ? -values[i] : values[i], std::max(twos, 0));
+        if (twos < 0) number = own(PyNumber_Rshift(number.get(), own(PyLong_FromLong(-twos)).get()));
+        return values[i] < 0 ? own(PyNumber_Negative(number.get())).release() : number.release();
+    }
+
+    PyObject* as_dict(Watch& watch) const {
+        watch.foresee(size() * term_bytes(rows));
+        const CollectorPause pause;
+        Owned terms = own(PyDict_New());
+        for (std::size_t i = 0; i < size(); ++i) {
+            watch.tick(32);
+            const Owned shape(key(i)), number(coefficient(i));
+            if (PyDict_SetItem(terms.get(), shape.get(), number.get()) < 0) throw PythonError();
+        }
+        return terms.release();
+    }
+};
+
+// Finds the value of a state in a sum.
+class PackedIndex {
+public:
+    PackedIndex(const Packed& sum, Watch& watch) : sum_(sum) {
+        while (std::size_t(1) << bits_ < 2 * sum.size()) ++bits_;
+        watch.charge(4.0 * (std::size_t(1) << bits_));
+        slots_.assign(std::size_t(1) << bits_, 0);
+        for (std::size_t i = 0; i < sum.size(); ++i) {
+            watch.tick(8);
+            std::size_t at = slot(sum.shape(i));
+            while (slots_[at]) at = (at + 1) & (slots_.size() - 1);
+            slots_[at] = i + 1;
+        }
+    }
+
+    // A state has at least as many rows as the sum, and the same degree.
+    __int128 value(const std::vector<int>& state) const {
+        for (std::size_t at = slot(state.data()); slots_[at]; at = (at + 1) & (slots_.size() - 1))
+            if (std::equal(state.begin(), state.begin() + sum_.rows, sum_.shape(slots_[at] - 1)))
+                return sum_.values[slots_[at] - 1];
+        return 0;
+    }
+
+private:
+    std::size_t slot(const int* shape) const {
+        uint64_t hash = 0;
+        for (int r = 0; r < sum_.rows; ++r) hash = hash * 131 + shape[r];
+        return (hash ^ hash >> 29) * 0x9E3779B97F4A7C15 >> (64 - bits_);
+    }
+
+    const Packed& sum_;
+    int bits_ = 1;
+    std::vector<uint32_t> slots_;
+};
+
+}  // namespace primed

@@ -1,0 +1,80 @@
+# The Python side of packed_sum.hpp.
+
+
+cdef extern from "products/packed_sum.hpp" namespace "primed":
+    cdef cppclass Packed:
+        int rows, shift, slope
+        size_t size()
+        void push(const vector[int]& shape, uint64_t high, uint64_t low) except +
+        void bounds(vector[int]& least, vector[int]& most) except +
+        long find(vector[int] wanted) except +
+        object key(size_t i) except +
+        object coefficient(size_t i) except +
+        object as_dict(Watch& watch) except +
+
+
+@cython.final
+cdef class PackedSum:
+    """A homogeneous sum of P- or Q-functions with no zero term. It has a length, and yields and looks up its shapes."""
+    cdef Packed terms
+    cdef int searches
+    cdef dict table
+
+    cdef bint push(self, const vector[int]& shape, value) except -1:
+        """Add a term, unless its value is too large."""
+        cdef int overflow
+        cdef long long small = PyLong_AsLongLongAndOverflow(value, &overflow)
+        if not overflow:
+            self.terms.push(shape, <uint64_t>-1 if small < 0 else 0, <uint64_t>small)
+        elif value.bit_length() < 127:
+            self.terms.push(shape, (value >> 64) & 0xffffffffffffffff, value & 0xffffffffffffffff)
+        else:
+            return False
+        return True
+
+    def __len__(self):
+        return self.terms.size()
+
+    def __iter__(self):
+        cdef size_t i
+        for i in range(self.terms.size()):
+            yield self.terms.key(i)
+
+    def get(self, tuple shape, default=None):
+        """A few coefficients are searched for. After that the dict pays."""
+        self.searches += self.table is None
+        if self.searches > 32 or self.table is not None:
+            return as_dict(self).get(shape, default)
+        cdef long i = self.terms.find(shape)
+        return default if i < 0 else self.terms.coefficient(i)
+
+
+def as_dict(terms):
+    """Return a sum, packed or not, as a dict that the caller must not change."""
+    cdef Watch watch
+    if type(terms) is not PackedSum:
+        return terms
+    cdef PackedSum packed = terms
+    if packed.table is None:
+        packed.table = packed.terms.as_dict(watch)
+    return packed.table
+
+
+cdef PackedSum _packed(terms, bint q_basis):
+    """Pack a sum so that its values are a multiple of its P-expansion, or return None if they are too large."""
+    if type(terms) is PackedSum:
+        return terms
+    cdef PackedSum packed = PackedSum()
+    cdef Watch watch
+    cdef tuple shape
+    _degree(terms)
+    packed.terms.rows = max(map(len, terms))
+    if q_basis:
+        packed.terms.shift, packed.terms.slope = min(map(len, terms)), -1
+    watch.charge(len(terms) * (32 + 8.0 * packed.terms.rows))
+    for shape, c in terms.items():
+        watch.tick(32)
+        require_shape(shape)
+        if not packed.push(shape, c << (len(shape) - packed.terms.shift) if q_basis else c):
+            return None
+    return packed
