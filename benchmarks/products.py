@@ -20,9 +20,10 @@ def symfn_square(shape):
 
 
 def on_one_thread(la, mu):
+    before = get_thread_count()
     set_thread_count(1)
     terms = shifted_lr_product(la, mu)
-    set_thread_count()
+    set_thread_count(before)
     return terms
 
 
