@@ -31,5 +31,5 @@ for title, members in SETS.items():
     if title.startswith(("semi", "standard", "skew")):
         seconds, rank = cold(members.rank, member)
         ranking = f"{duration(seconds)}, {duration(cold(members.unrank, rank)[0])}"
-    rows.append([title, count.ndigits(), duration(counting), duration(sampling), number(units), ranking])
+    rows.append([title, len(str(count)), duration(counting), duration(sampling), number(units), ranking])
 table("Large sets", ["Set", "Digits", "Count", "Sample", "Sample in U", "Rank, unrank"], rows)
