@@ -1,5 +1,7 @@
 """Shifted Littlewood-Richardson coefficients as plain dicts and numbers, and the tableaux that they count."""
 
+from math import comb
+
 from ..involutions.fixed_point_free import dominant_fpf_involution
 from ..kernels import Shape, Terms
 from ..kernels.involutions import try_counting_tableaux
@@ -26,6 +28,8 @@ def product_terms(la: Shape, mu: Shape, k_theory: bool, q_basis: bool, max_part:
     def by_tableaux(steps: float) -> Terms | None:
         # Two shapes near a staircase have a long Pfaffian, but few tableaux under the paper's rule.
         small, large = sorted((la, mu), key=sum)
+        if sum(small) <= comb(len(small) + 1, 2) + 1:
+            steps *= 8  # within a box of one, counting nearly always wins
         return try_counting_tableaux(dominant_fpf_involution(small)._one_line, large, steps)
 
     return k_product(la, mu, q_basis, max_part, shortcut=None if q_basis or max_part is not None else by_tableaux)
