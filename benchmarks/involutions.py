@@ -31,6 +31,7 @@ def polynomials():
 def reach(title, calls):
     """Return a row for some calls, each run once. One that passes the memory limit counts as the slowest."""
     seconds, _ = cold(shifted_lr_product, HEADLINE, HEADLINE)
+    stanley_expansion([2, 1], "B"), stanley_expansion([2, 1], "C")  # or each fork would set up the rings again
     runs = [in_child(*call) for call in calls]
     finished = [run for run in runs if run]
     middle = statistics.median(run[0] if run else float("inf") for run in runs)

@@ -8,7 +8,7 @@ import symfn
 
 from sage_primed import get_thread_count, set_thread_count, shifted_lr_coefficient, shifted_lr_product
 
-from timing import cold, duration, in_child, name, number, side_by_side, table
+from timing import cold, duration, in_child, in_units, name, number, side_by_side, table
 
 
 def falling(top, step=1):
@@ -93,7 +93,17 @@ def pruning():
     table(f"Parts of {name(la)} squared", ["Part", "Terms", "Time", "Times faster"], rows)
 
 
+def long_rows():
+    rows = []
+    for k in (10, 100, 300):
+        shapes = [tuple(k * part for part in shape) for shape in [(5, 3, 1), (4, 2, 1), (7, 5, 3, 1)]]
+        ((seconds, units, count),) = in_units((shifted_lr_coefficient, *shapes))
+        rows.append([*map(name, shapes), count, duration(seconds), number(units)])
+    table("One coefficient, with long rows", ["First", "Second", "Term", "Coefficient", "Time", "In U"], rows)
+
+
 memory()
 squares()
 other_shapes()
 pruning()
+long_rows()

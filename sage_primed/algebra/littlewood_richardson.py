@@ -1,5 +1,6 @@
 """Shifted Littlewood-Richardson coefficients as plain dicts and numbers, and the tableaux that they count."""
 
+from contextlib import suppress
 from math import comb
 
 from ..involutions.fixed_point_free import dominant_fpf_involution
@@ -9,6 +10,7 @@ from ..kernels.products import k_coefficient, k_product, q_coefficient, q_produc
 from ..reading.shapes import read_factor_shapes, read_shape, strict_partitions
 from ..reading.types import ShapeLike
 from ..reading.values import read_choice, read_integer
+from .long_rows import long_rows_coefficient, suits_long_rows
 
 
 def is_q_basis(basis: str) -> bool:
@@ -75,9 +77,17 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
         8
         sage: shifted_lr_coefficient([3, 1], [3, 1], [5, 3], basis='P')
         2
+
+    With up to five rows, the rows may be long::
+
+        sage: shifted_lr_coefficient([500, 300, 100], [400, 200, 100], [700, 500, 300, 100])
+        127987232
     """
     k_theory, q_basis = read_basis(basis)
     shapes = *read_factor_shapes(la, mu), read_shape(nu, "the third shape")
+    if not k_theory and suits_long_rows(*shapes):
+        with suppress(MemoryError):  # the kernel holds one degree at a time, and may still fit
+            return long_rows_coefficient(*shapes, q_basis)
     return (k_coefficient if k_theory else q_coefficient)(*shapes, q_basis)
 
 
