@@ -14,7 +14,7 @@ struct PythonError : std::exception {};
 
 // Make a call that may let go of the GIL. An interpreter that is shutting down ends a daemon thread in
 // such a call by unwinding it, and the process aborts if Cython's `except +` catches that. So the thread
-// sleeps instead until the process ends.
+// sleeps instead until the process ends. This is for those that pauses.py has not stopped before.
 template <class Call>
 auto into_python(Call call) {
     struct Guard {
@@ -43,7 +43,8 @@ public:
         if (last_ == decltype(last_)()) last_ = now;
         if (now - last_ > std::chrono::milliseconds(50)) {
             // Let other Python threads run: timers, a notebook's output, a Dask worker's heartbeat.
-            into_python([] { return PyEval_RestoreThread(PyEval_SaveThread()), 0; });
+            PyObject* nothing = call("pause", nullptr);
+            Py_DECREF(nothing);
             last_ = std::chrono::steady_clock::now();
         }
         if (into_python([] { return PyErr_CheckSignals(); }) < 0) throw PythonError();
@@ -62,16 +63,22 @@ public:
     // Raise MemoryError if `bytes` more would pass the limit.
     void foresee(double bytes) {
         if (used_ + bytes <= allowed_) return;
-        PyObject* module = into_python([] { return PyImport_ImportModule("sage_primed.kernels.support.resources"); });
-        if (!module) throw PythonError();
-        PyObject* limit = into_python([&] { return PyObject_CallMethod(module, "require", "d", used_ + bytes); });
-        Py_DECREF(module);
-        if (!limit) throw PythonError();
+        PyObject* limit = call("require", "d", used_ + bytes);
         allowed_ = PyLong_AsDouble(limit);
         Py_DECREF(limit);
     }
 
 private:
+    template <class... Arguments>
+    static PyObject* call(const char* function, const char* format, Arguments... arguments) {
+        PyObject* module = into_python([] { return PyImport_ImportModule("sage_primed.kernels.support.pauses"); });
+        if (!module) throw PythonError();
+        PyObject* result = into_python([&] { return PyObject_CallMethod(module, function, format, arguments...); });
+        Py_DECREF(module);
+        if (!result) throw PythonError();
+        return result;
+    }
+
     std::size_t work_ = 0;
     std::chrono::steady_clock::time_point last_;
     double used_ = 0;
