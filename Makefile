@@ -108,10 +108,11 @@ $(VENV)/has-kernels: setup.py $(KERNELS) $(VENV)/has-build-tools
 	$(BUILD)
 	@touch $@
 
+# Setuptools would use Debian's own `packaging`, which is too old for it.
 $(VENV)/has-build-tools: pyproject.toml | $(VENV)/pyvenv.cfg
 	@echo "Installing Sage's libraries and compiling the kernels. The first time takes a few minutes."
 	$(REQUIREMENTS) build > $@.txt
-	$(PY) -m pip install -q --upgrade --target $(VENV)/build-tools -r $@.txt
+	$(PY) -m pip install -q --upgrade --target $(VENV)/build-tools -r $@.txt 'packaging>=24.2'
 	@touch $@
 
 # The packages of one extra.
