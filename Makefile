@@ -32,8 +32,9 @@ WORKERS = -n auto --maxprocesses 4
 RELEASES = 3ab5b40
 KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \
 	package/test_fuzz.py) --ignore tests/algebra/test_coercion.py
-# The build tools stay off the path of the environment, where they could hide those that its Sage needs.
-BUILD = PYTHONPATH=$(abspath $(VENV))/build-tools $(PY) setup.py -q build_ext --inplace
+# The build tools have an environment of their own, since an installed Sage needs other versions of them.
+BUILD_PY = $(abspath $(VENV))/build-tools/bin/python
+BUILD = $(BUILD_PY) setup.py -q build_ext --inplace
 REQUIREMENTS = $(PY) $(abspath tools/requirements.py)
 
 .PHONY: run repl kernels install test released lint doc bench sanitize clean prerequisites
@@ -108,11 +109,11 @@ $(VENV)/has-kernels: setup.py $(KERNELS) $(VENV)/has-build-tools
 	$(BUILD)
 	@touch $@
 
-# Setuptools would use Debian's own `packaging`, which is too old for it.
 $(VENV)/has-build-tools: pyproject.toml | $(VENV)/pyvenv.cfg
 	@echo "Installing Sage's libraries and compiling the kernels. The first time takes a few minutes."
 	$(REQUIREMENTS) build > $@.txt
-	$(PY) -m pip install -q --upgrade --target $(VENV)/build-tools -r $@.txt 'packaging>=24.2'
+	$(PY) -m venv --clear $(VENV)/build-tools
+	$(BUILD_PY) -m pip install -q -r $@.txt
 	@touch $@
 
 # The packages of one extra.
