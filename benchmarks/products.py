@@ -95,7 +95,7 @@ def pruning():
 
 def long_rows():
     rows = []
-    for k in (10, 100, 300):
+    for k in (10, 30, 100):
         shapes = [tuple(k * part for part in shape) for shape in [(5, 3, 1), (4, 2, 1), (7, 5, 3, 1)]]
         ((seconds, units, count),) = in_units((shifted_lr_coefficient, *shapes))
         rows.append([*map(name, shapes), count, duration(seconds), number(units)])
