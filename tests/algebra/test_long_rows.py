@@ -15,7 +15,8 @@ from sage.rings.rational_field import QQ
 def test_every_coefficient_of_small_products(basis):
     for la, mu in product([(4,), (6, 2), (5, 3, 1), (6, 4, 2, 1)], [(5, 1), (4, 3, 1)]):
         terms = shifted_lr_product(la, mu, basis)
-        for nu in map(tuple, Partitions(sum(la + mu), max_slope=-1, min_length=2, max_length=5)):
+        for shape in Partitions(sum(la + mu), max_slope=-1, min_length=2, max_length=5):
+            nu = tuple(map(int, shape))
             assert long_rows_coefficient(la, mu, nu, basis == "Q") == terms.get(nu, 0)
 
 
