@@ -78,7 +78,7 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
         sage: shifted_lr_coefficient([3, 1], [3, 1], [5, 3], basis='P')
         2
 
-    With up to five rows, the rows may be long::
+    With up to four rows, the rows may be long::
 
         sage: shifted_lr_coefficient([500, 300, 100], [400, 200, 100], [700, 500, 300, 100])
         127987232
