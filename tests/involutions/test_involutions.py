@@ -15,7 +15,7 @@ from sage_primed import (
     demazure_product,
     dominant_involution,
 )
-from sage_primed.kernels.involutions import insertion_tableaux, transition_expansion
+from sage_primed.kernels.involutions import insertion_tableaux, transition_expansion, without_descent
 
 from sage.combinat.permutation import Permutation, Permutations
 from sage.combinat.tableau import StandardTableaux
@@ -90,6 +90,17 @@ def test_blocks_are_multiplied():
         in_one_piece = transition_expansion(both._one_line)
         cycles = len(both.two_cycles())
         assert terms(both.schur_q_expansion()) == {nu: c << cycles - len(nu) for nu, c in in_one_piece.items()}
+
+
+def test_large_transitions_against_their_mirror_images_and_descents():
+    set_random_seed(3)
+    for z in [Involutions(22).random_element() for _ in range(10)]:
+        mirrored = Involution([23 - image for image in reversed(z)])
+        assert z.schur_q_expansion() == mirrored.schur_q_expansion()
+        without_last_letter = [Involution(without_descent(z._one_line, i)) for i in z.descents()]
+        assert z.involution_words().cardinality() == sum(
+            y.involution_words().cardinality() for y in without_last_letter
+        )
 
 
 def test_long_cycles():

@@ -68,6 +68,26 @@ def test_word_counts():
             assert standard_tableaux_in(stanley_expansion(w, "D")) == word_count(w, True)
 
 
+@pytest.mark.parametrize("kind", "BCD")
+def test_large_elements_against_their_inverses_and_descents(kind):
+    source = random.Random(kind)
+    for _ in range(8):
+        w = [x * source.choice((1, -1)) for x in source.sample(range(1, 10), 9)]
+        w[0] *= -1 if kind == "D" and sum(x < 0 for x in w) % 2 else 1
+        inverse = [w.index(x) + 1 if x in w else -w.index(-x) - 1 for x in range(1, 10)]
+        f = stanley_expansion(w, kind)
+        assert f == stanley_expansion(inverse, kind)
+        # Taking a box off every term is taking a letter off every word.
+        halved = {"B": 1, "C": 0, "D": 2}[kind]
+        weighed = [(QQ(1) / (2 if i < halved else 1), v) for i, v in shorter(w, kind == "D")]
+        assert SchurP(QQ)(f).skew_by(SchurP(QQ)[1]) == sum(c * stanley_expansion(v, kind) for c, v in weighed)
+
+
+def test_coefficients_past_a_machine_word():
+    f = stanley_expansion([i + 1 + (-1) ** i for i in range(62)])
+    assert f == stanley_expansion([2, 1]) ** 31 and max(f.coefficients()) > 2**64
+
+
 def test_sages_groups():
     for w in SignedPermutations(3):
         assert stanley_expansion(w) == stanley_expansion(list(w))

@@ -2,21 +2,41 @@
 #
 # Exchange the last descent r with the last smaller value, to get v. The function is the sum over the covers
 # of v that exchange r with an earlier place of the full notation ..., v(-2), v(-1), v(1), v(2), ....
+#
+# Let w(p) = -q, where w increases from p on and its inverse from q on. Then every term has the first part
+# p + q - 1, or one less in type D, and the other parts are those for w without that entry. In type D the
+# first entry of what is left changes its sign.
 
 
 @cython.final
 cdef class _SignedGraph(_Graph):
-    cdef vector[int] w, v, candidates
+    cdef vector[int] w, v, candidates, branches, inverse
     cdef bint type_d
     cdef int sign_changes  # how often the cover that negates one value counts
 
     cdef int add_edge(self) except -1:
-        cdef int size = self.w.size(), i
+        """Add an edge to w, or to where it first branches."""
+        cdef int r, s, value
+        while self.trim():
+            self.watch.tick(self.w.size())
+            r = self.last_descent()
+            if r < 0:
+                for value in self.w:
+                    if value < -self.type_d:
+                        self.add_part(-value - self.type_d)
+                self.w.clear()
+                break
+            if self.take_off_part(r + 1):
+                continue
+            s = self.step_down(r)
+            if self.candidates.size() > 1:
+                self.move(s, r)  # back up
+                self.w.pop_back()
+                break
+            self.move(self.candidates[0], r)
         cdef string* key = self.open_edge()
-        while size and self.w[size - 1] == size:
-            size -= 1
-        for i in range(size):
-            _append_number(key, 2 * abs(self.w[i]) + (self.w[i] < 0))
+        for value in self.w:
+            _append_number(key, 2 * abs(value) + (value < 0))
         return self.close_edge()
 
     cdef int load(self, int node) except -1:
@@ -27,6 +47,49 @@ cdef class _SignedGraph(_Graph):
             value = _next_number(&at)
             self.w.push_back(-(value >> 1) if value & 1 else value >> 1)
         return 0
+
+    cdef bint trim(self) noexcept:
+        """Leave out the fixed points at the end, and tell whether anything is left."""
+        while self.w.size() and self.w.back() == <int>self.w.size():
+            self.w.pop_back()
+        return self.w.size()
+
+    cdef int last_descent(self) noexcept:
+        cdef int r = <int>self.w.size() - 2
+        while r >= 0 and self.w[r] < self.w[r + 1]:
+            r -= 1
+        return r
+
+    cdef bint take_off_part(self, int place) except -1:
+        """Take off the entry that starts the increasing end, if it gives the first part."""
+        cdef int* w = self.w.data()
+        cdef int size = self.w.size(), q = -w[place], i, value
+        if q < 0:
+            return False
+        self.inverse.resize(size + 1)
+        for i in range(size):
+            self.inverse[abs(w[i])] = i + 1 if w[i] > 0 else -i - 1
+        for value in range(q, size):
+            if self.inverse[value] > self.inverse[value + 1]:
+                return False
+        self.add_part(place + q - self.type_d)
+        for i in range(size - 1):
+            value = w[i + (i >= place)]
+            w[i] = value - (value > q) + (value < -q)
+        if self.type_d:
+            w[0] = -w[0]
+        self.w.pop_back()
+        return True
+
+    cdef int step_down(self, int r) except -1:
+        """Append a fixed point, exchange r with the last smaller value, and find the covers. Return its place."""
+        self.w.push_back(self.w.size() + 1)
+        cdef int s = self.w.size() - 1
+        while self.w[s] > self.w[r]:
+            s -= 1
+        self.move(s, r)
+        self.find_covers(r)
+        return s
 
     cdef int find_covers(self, int r) except -1:
         """List the places: i for the position i + 1, and ~i for its negative."""
@@ -60,32 +123,18 @@ cdef class _SignedGraph(_Graph):
         else:
             self.w[~place], self.w[r] = -self.w[r], -self.w[~place]
 
-    cdef expand(self, int node):
-        cdef int r, s, place
+    cdef int expand(self, int node) except -1:
+        cdef int r, place
         self.load(node)
-        while True:
-            self.watch.tick(self.w.size())
-            r = <int>self.w.size() - 2
-            while r >= 0 and self.w[r] < self.w[r + 1]:
-                r -= 1
-            if r < 0:
-                return tuple([-value - self.type_d for value in self.w if value < -self.type_d])
-            if self.w.back() != <int>self.w.size():
-                self.w.push_back(self.w.size() + 1)
-            s = self.w.size() - 1
-            while self.w[s] > self.w[r]:
-                s -= 1
-            self.move(s, r)
-            self.find_covers(r)
-            if self.candidates.size() != 1:
-                break
-            self.move(self.candidates[0], r)  # no branching, so nothing to store
+        r = self.last_descent()
+        self.step_down(r)
         self.v = self.w
-        for place in self.candidates:
+        self.branches.swap(self.candidates)
+        for place in self.branches:
             self.w = self.v
             self.move(place, r)
             self.add_edge()
-        return None
+        return 0
 
 
 def signed_expansion(values, str cartan_type):
@@ -94,5 +143,7 @@ def signed_expansion(values, str cartan_type):
     permutation_from([max(value, -value) for value in values])
     graph.w = values
     graph.type_d, graph.sign_changes = cartan_type == "D", 1 + (cartan_type == "B")
+    if graph.type_d and sum([value < 0 for value in values]) % 2:
+        raise ValueError("a kernel was given an odd number of signs in type D")
     graph.add_edge()
-    return graph.leaves()
+    return graph.terms()

@@ -5,6 +5,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "support/watch.hpp"
@@ -28,7 +29,7 @@ public:
         const std::size_t at = locate(key, hash);
         if (slots_[at].number >= 0) return slots_[at].number;
         if (size() == INT32_MAX - 1) throw std::bad_alloc();
-        watch.charge(48 + 2.0 * key.size());
+        watch.charge(footprint(1, key.size()));
         slots_[at] = {hash, size()};
         bytes_ += key;
         ends_.push_back(bytes_.size());
@@ -36,7 +37,16 @@ public:
         return size() - 1;
     }
 
+    // Forget all keys, and give their memory back.
+    void release(Watch& watch) {
+        watch.refund(footprint(size(), bytes_.size()));
+        Interner empty;
+        std::swap(*this, empty);
+    }
+
 private:
+    static double footprint(double keys, double bytes) { return 48 * keys + 2 * bytes; }
+
     struct Slot {
         uint32_t hash = 0;
         int number = -1;

@@ -11,3 +11,4 @@ cdef extern from "support/interner.hpp" namespace "primed":
         const char* end(int number)
         uint32_t prepare(const string& key)
         int number(const string& key, uint32_t hash, Watch& watch) except +
+        void release(Watch& watch) except +
