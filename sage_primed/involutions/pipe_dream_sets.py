@@ -4,6 +4,10 @@ from collections.abc import Hashable
 from functools import cached_property
 from typing import Any
 
+from sage.rings.integer import Integer
+from sage.rings.polynomial.multi_polynomial_ring import MPolynomialRing_polydict
+from sage.rings.polynomial.polydict import ETuple, PolyDict
+
 from .._pickling import by_method
 from ..kernels import Pair
 from ..kernels.involutions import PipeDreamSearch
@@ -51,5 +55,9 @@ class InvolutionPipeDreams(ChoiceSet):
 
 def schubert_polynomial(z: OneLine, symplectic: bool) -> Any:
     n = read_integer(len(z), "the number of variables", 0, MAX_VARIABLES)
-    terms, ring = PipeDreamSearch(z, symplectic).polynomial(n), polynomial_ring(n)
-    return ring(terms) if n else ring.one()
+    (exponents, coefficients), ring = PipeDreamSearch(z, symplectic).polynomial(n), polynomial_ring(n)
+    if not n:
+        return ring.one()
+    if isinstance(ring, MPolynomialRing_polydict):  # no Singular: this ring would convert every term twice
+        return ring(PolyDict({ETuple(e): Integer(c) for e, c in zip(exponents, coefficients)}))
+    return ring(dict(zip(exponents, coefficients)))

@@ -64,7 +64,7 @@ cdef class PipeDreamSearch:
         return found
 
     def polynomial(self, int variables):
-        """Return the sum as a dict from tuples of exponents to coefficients."""
+        """Return the sum as a list of tuples of exponents, and the list of their coefficients."""
         cdef _Monomials monomials = _Monomials(variables)
         cdef dict graph = {}, uses = {}, sums = {None: monomials.one()}
         cdef list waiting = [self.root]
@@ -84,7 +84,7 @@ cdef class PipeDreamSearch:
                 if not uses[after]:  # a polynomial is dropped after its last use
                     monomials.forget(sums.pop(after))
             sums[state] = monomials.take()
-        return monomials.as_dict(sums[self.root])
+        return monomials.terms(sums[self.root])
 
 
 def _reading_order(state):

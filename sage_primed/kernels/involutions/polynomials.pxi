@@ -4,7 +4,7 @@
 @cython.final
 cdef class _Polynomial:
     cdef vector[int] monomials
-    cdef list coefficients
+    cdef vector[uint64_t] coefficients
 
 
 @cython.final
@@ -14,26 +14,26 @@ cdef class _Monomials:
     cdef Interner exponents
     cdef vector[int] multiples, present
     cdef vector[uint16_t] scratch
-    cdef list sums  # the coefficients of the sum under way, by monomial, or None
+    cdef vector[uint64_t] sums  # the coefficients of the sum under way, by monomial
     cdef string key
 
     def __init__(self, int variables):
         if not 0 <= variables < 1 << 15:
             raise ValueError(f"a kernel was asked for {variables} variables")
-        self.variables, self.sums = variables, []
+        self.variables = variables
         self.scratch.assign(variables + 1, 0)
         self.number_scratch()
 
     cdef int number_scratch(self) except -1:
         self.key.assign(<char*>self.scratch.data(), 2 * self.variables)
         cdef int number = self.exponents.number(self.key, self.exponents.prepare(self.key), self.watch)
-        if number == len(self.sums):
+        if number == self.sums.size():
             self.watch.charge(16 + 8 * self.variables)
-            self.sums.append(None)
+            self.sums.push_back(0)
             self.multiples.resize(self.multiples.size() + self.variables, -1)
         return number
 
-    cdef int times(self, int monomial, int v) except -1:
+    cdef inline int times(self, int monomial, int v) except -1:
         cdef size_t at = <size_t>monomial * self.variables + v
         cdef int number = self.multiples[at]
         if number < 0:
@@ -58,35 +58,42 @@ cdef class _Monomials:
             monomial = f.monomials[i]
             if v >= 0:
                 monomial = self.times(monomial, v)
-            before = self.sums[monomial]
-            if before is None:
+            if not self.sums[monomial]:
                 self.present.push_back(monomial)
-                self.sums[monomial] = f.coefficients[i]
-            else:
-                self.sums[monomial] = before + f.coefficients[i]
+            self.sums[monomial] += f.coefficients[i]
+            if self.sums[monomial] < f.coefficients[i]:
+                raise OverflowError("a coefficient of the polynomial does not fit in 64 bits")
         return 0
 
     cdef _Polynomial take(self):
         """Return the sum under way, and start another."""
         cdef _Polynomial f = _Polynomial.__new__(_Polynomial)
         cdef int monomial
-        self.watch.charge(45.0 * self.present.size())
-        f.coefficients = [self.sums[monomial] for monomial in self.present]
+        self.watch.charge(12.0 * self.present.size())
+        f.monomials = self.present
+        f.coefficients.reserve(self.present.size())
         for monomial in self.present:
-            self.sums[monomial] = None
-        f.monomials.swap(self.present)
+            f.coefficients.push_back(self.sums[monomial])
+            self.sums[monomial] = 0
+        self.present.clear()
         return f
 
     cdef forget(self, _Polynomial f):
-        self.watch.refund(45.0 * f.monomials.size())
+        self.watch.refund(12.0 * f.monomials.size())
 
-    cdef dict as_dict(self, _Polynomial f):
-        cdef dict terms = {}
-        cdef size_t i
-        cdef int v
+    cdef tuple terms(self, _Polynomial f):
+        """List the tuples of exponents, and then the coefficients."""
+        cdef list exponents = []
+        cdef int monomial, v
+        cdef object power
         self.watch.charge(f.monomials.size() * (500.0 + 16 * self.variables))
-        for i in range(f.monomials.size()):
+        for monomial in f.monomials:
             self.watch.tick(4 * self.variables)
-            memcpy(self.scratch.data(), self.exponents.begin(f.monomials[i]), 2 * self.variables)
-            terms[tuple([self.scratch[v] for v in range(self.variables)])] = f.coefficients[i]
-        return terms
+            memcpy(self.scratch.data(), self.exponents.begin(monomial), 2 * self.variables)
+            powers = PyTuple_New(self.variables)
+            for v in range(self.variables):
+                power = self.scratch[v]
+                Py_INCREF(power)
+                PyTuple_SET_ITEM(powers, v, power)
+            exponents.append(powers)
+        return exponents, f.coefficients
