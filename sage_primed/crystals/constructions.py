@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property, reduce, wraps
-from itertools import islice, product
+from itertools import compress, product
 from typing import Any
 
 from sage.rings.integer import Integer
@@ -18,7 +18,8 @@ from ..reading.text import split_list
 from ..reading.values import read_items
 from ..sets.listing import member_bytes
 from .crystal import QueerCrystal
-from .element import QueerCrystalElement
+from .element import Index, QueerCrystalElement
+from .highest_pairs import unprimed_highest_pairs, with_primes
 from .models import Tableaux
 
 
@@ -34,7 +35,7 @@ class Component(QueerCrystal):
 
     def __init__(self, whole: QueerCrystal, top: Any) -> None:
         self._whole, self._top = whole, top
-        self._model = Tableaux(whole._n, tuple(sorted(whole._weight(top).values(), reverse=True)), whole._has_primes)
+        self._model = Tableaux(whole._n, whole._shape_of(top), whole._has_primes)
         for name in ("_value", "_apply", "_weight", "_text", "_latex_of", "_label", "_element"):
             setattr(self, name, getattr(whole, name))
         recipe = by_method(whole, "component", whole._element(top))
@@ -69,15 +70,14 @@ class Component(QueerCrystal):
         yield self._top
 
     def _sample(self) -> QueerCrystalElement:
-        _, path = self._model._sample().to_highest_weight()
-        return self._element(reduce(lambda codes, i: self._derived(codes, i, False), reversed(path), self._top))
+        return self._element(self._lowered(self._top, self._model._sample().to_highest_weight()[1]))
 
 
 class TensorProduct(QueerCrystal):
     r"""
     A tensor product of queer crystals. The ``value`` of an element is the tuple of its factors.
 
-    Its highest weight elements are found a factor at a time, by a search through each factor.
+    Its highest weight elements come from Stembridge's tableaux, by reverse mixed insertion.
 
     EXAMPLES::
 
@@ -161,16 +161,26 @@ class TensorProduct(QueerCrystal):
 
         return reduce(lambda total, crystal: multiply_sums(total, crystal._terms(), multiply), self._factors, {(): 1})
 
-    def _even_highest(self) -> Iterator[Any]:
-        """Yield what every e_i with i > 0 kills. Its last factors are killed too, so only the first is searched."""
-        for y in self._rest._even_highest() if self._factors[1:] else [()]:
-            for x in self._factors[0]._data():
-                if all(self._apply((x, *y), i, True) is None for i in range(1, max(self._weight((x, *y)), default=0))):
-                    yield (x, *y)
-
     def _highest(self) -> Iterator[Any]:
-        tops = (codes for codes in self._even_highest() if self._element(codes).is_highest_weight())
-        return islice(tops, min(self.number_of_connected_components(), 2**62))
+        first = self._factors[0]
+        if len(self._factors) == 1:
+            yield from ((x,) for x in first._highest())
+            return
+        for x in first._highest():
+            for y in self._rest._highest():
+                for left, right in self._paths(first._shape_of(x), self._rest._shape_of(y)):
+                    yield (first._lowered(x, left), *self._rest._lowered(y, right))
+
+    def _paths(self, la: Shape, mu: Shape) -> Iterator[tuple[list[Index], list[Index]]]:
+        """For each highest pair of tableaux of two shapes, yield the indices that raise each of the two alone."""
+        model = TensorProduct((Tableaux(self._n, la, self._has_primes), Tableaux(self._n, mu, self._has_primes)))
+        for pair in unprimed_highest_pairs(la, mu, self._n):
+            # Each diagonal box may take a prime or may not, whatever the others do.
+            boxes = [(k, r) for k, rows in enumerate(pair) for r in range(len(rows)) if self._has_primes]
+            free = [box for box in boxes if model._element(with_primes(pair, [box])).is_highest_weight()]
+            for chosen in product((False, True), repeat=len(free)):
+                left, right = model._value(with_primes(pair, list(compress(free, chosen))))
+                yield left.to_highest_weight()[1], right.to_highest_weight()[1]
 
     def _sample(self) -> QueerCrystalElement:
         return self._element(tuple(crystal._sample()._codes for crystal in self._factors))

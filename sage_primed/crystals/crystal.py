@@ -152,6 +152,13 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
         codes = self._apply(reduce(self._reflected, path, codes), i, raising)
         return None if codes is None else reduce(self._reflected, reversed(path), codes)
 
+    def _lowered(self, top: Any, path: list[Index]) -> Any:
+        """Return the element that a path of raising operators takes to ``top``."""
+        return reduce(lambda codes, i: self._derived(codes, i, False), reversed(path), top)
+
+    def _shape_of(self, top: Any) -> Shape:
+        return tuple(sorted(self._weight(top).values(), reverse=True))
+
     def _arrows(self, members: list[QueerCrystalElement], indices: Iterable[Index]) -> list[tuple[int, int, Any]]:
         numbers = {x._codes: k for k, x in enumerate(members)}
         images = (
@@ -230,7 +237,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
         r"""
         Return one element for each component: the one that inserts to the tableau with only `k` in row `k`.
 
-        They come from reverse insertion, not from a search, except in a tensor product.
+        They come from reverse insertion, not from a search.
 
         EXAMPLES::
 

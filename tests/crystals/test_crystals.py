@@ -109,6 +109,15 @@ def test_structure(B):
     assert {frozenset(component) for component in B.connected_components()} == pieces and len(pieces) == len(highest)
 
 
+@pytest.mark.parametrize("primed_diagonal", [True, False])
+def test_highest_weights_of_a_tensor_product_too_large_to_search(primed_diagonal):
+    B = C.Tableaux(5, [5, 3, 1], primed_diagonal).tensor(C.Tableaux(5, [4, 2], primed_diagonal))
+    highest, ring = set(B.highest_weight_vectors()), B.character().parent()
+    assert all(x.is_highest_weight() for x in highest)
+    shapes = ([part for part in x.weight().to_vector() if part] for x in highest)
+    assert ring.sum_of_monomials(shapes) == ring[5, 3, 1] * ring[4, 2]
+
+
 def test_words_are_tensor_products():
     for lengths in [(1, 1, 1), (2, 2), (1, 3)]:
         first, *rest = (C.Words(3, length) for length in lengths)
