@@ -28,7 +28,10 @@ WORK = {
     "f, then one coefficient": lambda B: [square(B)[Partition([19, 17, 15, 13, 11, 9, 7, 5, 2])]],
     "f, then f + f": lambda B: (f := square(B)) + f,
     "f, then 3*f": lambda B: 3 * square(B),
+    "f, then f/3": lambda B: square(B) / 3,
+    "f, then its coefficients": lambda B: square(B).coefficients(),
     "f, then f*Q[1]": lambda B: square(B) * B[1],
+    "f, then f*Q[3,2,1]": lambda B: square(B) * B[3, 2, 1],
     "s(Q[6,4,2])": lambda B: s(B[6, 4, 2]),
     "s(Q[8,6,4,2])": lambda B: s(B[8, 6, 4, 2]),
     "p(Q[8,6,4,2])": lambda B: p(B[8, 6, 4, 2]),
@@ -37,6 +40,7 @@ WORK = {
     "Q(p[11,9,7,5,5,3])": lambda B: B(p[11, 9, 7, 5, 5, 3]),
     "m(Q[8,6,4,2])": lambda B: m(B[8, 6, 4, 2]),
     "m(Q[12,9,6,3])": lambda B: m(B[12, 9, 6, 3]),
+    "Q(m(Q[12,9,6,3]))": lambda B: B(m(B[12, 9, 6, 3])),
     "Q[1]^30 * Q[1]^30": lambda B: B[1] ** 30 * B[1] ** 30,
     "all of degree 24 * all of 20": lambda B: all_of_degree(B, 24) * all_of_degree(B, 20),
 }

@@ -27,8 +27,14 @@ row = [len(square), duration(seconds), number(units), duration(theirs), number(t
 table("The quantum square of (7,5,3,1) in LG(9,18)", ["Terms", "Time", "In U", "schubertpy", "Times faster"], [row])
 
 set_random_seed(0)
-# Random pairs are mostly zero without q. The first few have the longest Pfaffians in the largest regions.
-PAIRS = [(shape, shape) for shape in [(14, 12, 10, 8, 6, 4, 2), (10, 8, 6, 4, 3, 2, 1), (9, 7, 5, 4, 3, 2, 1)]]
+# Random pairs are mostly zero without q. The first four are the slowest that a local search found, one for each
+# quantum ring and K-theory.
+PAIRS = [
+    ((14, 12, 11, 8, 6, 5, 1), (13, 10, 9, 8, 6, 5, 4)),
+    ((11, 9, 8, 6, 4, 2, 1), (11, 9, 7, 6, 4, 2, 1)),
+    ((14, 13, 11, 9, 8, 7, 4, 1), (14, 12, 11, 9, 8, 6, 5, 3)),
+    ((12, 9, 8, 5, 4, 2, 1), (11, 9, 7, 5, 3, 2, 1)),
+]
 PAIRS += [[LagrangianGrassmannian(n).shapes().random_element() for _ in range(2)] for n in (10, 11, 12, 13, 14) * 8]
 rows = []
 for X in (LagrangianGrassmannian(14), OrthogonalGrassmannian(14)):

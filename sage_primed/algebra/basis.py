@@ -14,7 +14,7 @@ from ..kernels.support import resources
 from ..reading.shapes import require_product_size
 from ..reading.types import SageRing, Scalar, ShapeLike
 from ..reading.values import brief, read_iterable
-from .coefficients import Combination, integer_parts, is_misread, read_ring, read_scalar
+from .coefficients import Combination, is_misread, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
 from .shapes import StrictPartitions, unchecked_partition
 
@@ -250,15 +250,15 @@ class ShiftedBasis(CombinatorialFreeModule):
             sage: (P[1] + 1/2) * P[2]
             1/2*P[2] + P[2, 1] + P[3]
         """
-        lefts = integer_parts(self(left)._stored, self.base_ring())
-        rights = lefts if right is left else integer_parts(self(right)._stored, self.base_ring())
+        lefts = self(left)._integer_parts()
+        rights = lefts if right is left else self(right)._integer_parts()
         total: Combination = {}
         for a, first in lefts:
             for b, second in rights:
                 require_product_size(sum(next(iter(first))) + sum(next(iter(second))))
                 terms = self._multiply(first, second)
-                if len(lefts) == len(rights) == 1 and a * b == 1:
-                    return self._unchecked(terms)
+                if len(lefts) == len(rights) == 1:
+                    return self._unchecked(terms) if a * b == 1 else self._unchecked(terms)._acted_upon_(a * b, True)
                 add_multiple(total, as_dict(terms), a * b)
         return self._unchecked(total)
 

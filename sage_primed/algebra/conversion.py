@@ -8,11 +8,12 @@ from sage.misc.lazy_import import lazy_import
 from sage.rings.rational_field import QQ
 
 from ..kernels import Terms
-from ..kernels.products import add_multiple, from_power_sums, schur_terms, to_monomials, to_power_sums
+from ..kernels.products import add_multiple, from_monomials, from_power_sums, schur_terms, to_monomials, to_power_sums
 from ..kernels.support import resources
+from ..reading.shapes import strict_partitions
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
-from .coefficients import Combination, linear
+from .coefficients import Combination, by_degree, linear
 from .shapes import TERM_BYTES, parts, unchecked_partition
 
 if TYPE_CHECKING:
@@ -106,9 +107,25 @@ def peel_schur(terms: Combination, ring: SageRing) -> Combination:
     return result
 
 
+def _from_monomials(terms: Combination, ring: SageRing) -> Combination:
+    result: Combination = {}
+    for degree, level in by_degree(terms).items():
+        # P_la has no term after m_la. And m_rho is made of at most len(rho) power sums, each good for two rows.
+        last = max(level)
+        if len(set(last)) == len(last):
+            result |= from_monomials(level, strict_partitions(degree, sum(last[:1]) + 1, 2 * max(map(len, level))))
+    left = dict(terms)
+    add_multiple(left, linear(to_monomials, result, ring), -1)
+    if wrong := [rho for rho, c in left.items() if ring(c)]:
+        raise ValueError(f"{_OUTSIDE}: its coefficient of m{list(max(wrong))} does not fit the others")
+    return result
+
+
 def p_terms_of(x: Any) -> Combination:
     """Expand one of Sage's symmetric functions in the P-functions, or raise ``ValueError``."""
     ring = x.base_ring()
+    if x.parent().basis_name() == "monomial" and ring.is_exact():
+        return _from_monomials(sage_terms(x), ring)
     if x.parent().basis_name() != "powersum" or ring.characteristic():
         return peel_schur(sage_terms(x.parent().realization_of().s()(x)), ring)
     terms = sage_terms(x)

@@ -26,15 +26,24 @@ from ..kernels.support import resources
 from ..reading.shapes import read_shape
 from ..reading.types import SageRing, Scalar, ShapeLike
 from ..reading.values import MAX_SIZE, MAX_VARIABLES, brief, read_integer, read_items
-from .coefficients import Combination, read_ring
+from .coefficients import Combination, integer_parts, read_ring
 from .monomials import polynomial
 from .shapes import TERM_BYTES, unchecked_partition
+from .term_methods import TermMethods
 
 _FreeElement: Any = CombinatorialFreeModule.Element
 
 
-class ShiftedBasisElement(_FreeElement):
+def _multiple(terms: Combination, scalar: Scalar) -> Combination:
+    total: Combination = {}
+    add_multiple(total, terms, scalar)
+    return total
+
+
+class ShiftedBasisElement(TermMethods, _FreeElement):
     _stored: Combination | PackedSum
+    #: A factor that a packed sum is still to be multiplied by.
+    _scale: Scalar = 1
 
     def __init__(self, parent: Any, terms: Mapping[Any, Scalar]) -> None:
         # All that Sage builds passes through here, so here the shapes are read.
@@ -46,8 +55,17 @@ class ShiftedBasisElement(_FreeElement):
 
     @property
     def _terms(self) -> Combination:
+        if self._scale != 1:
+            return self._scaled_terms
         self._stored = terms = as_dict(self._stored)
         return terms
+
+    @cached_property
+    def _scaled_terms(self) -> Combination:
+        return _multiple(as_dict(self._stored), self._scale)
+
+    def _integer_parts(self) -> list[tuple[Scalar, Any]]:
+        return [(self._scale * c, part) for c, part in integer_parts(self._stored, self.base_ring())]
 
     @cached_property
     def _monomial_coefficients(self) -> dict[Partition, Scalar]:
@@ -133,9 +151,11 @@ class ShiftedBasisElement(_FreeElement):
         scalar = ring(scalar)
         if ring is ZZ or (ring is QQ and scalar.denominator() == 1):
             scalar = int(scalar)
-        total: Combination = {}
-        add_multiple(total, self._terms, scalar)
-        return self.parent()._unchecked(total)
+        if isinstance(self._stored, PackedSum) and scalar and ring in (ZZ, QQ):
+            result = self.parent()._unchecked(self._stored)
+            result._scale = self._scale * scalar
+            return result
+        return self.parent()._unchecked(_multiple(self._terms, scalar))
 
     def __truediv__(self, divisor: Scalar) -> Any:
         ring, divisor = self.base_ring(), py_scalar_to_element(divisor)
@@ -209,7 +229,7 @@ class ShiftedBasisElement(_FreeElement):
             sage: (Q[3, 1] * Q[3, 1]).coefficient([5, 3])
             8
         """
-        return self.base_ring()(self._stored.get(self.parent()._read_shape(shape), 0))
+        return self.base_ring()(self._stored.get(self.parent()._read_shape(shape), 0) * self._scale)
 
     def change_ring(self, R: SageRing) -> Any:
         r"""

@@ -114,6 +114,18 @@ class SchurElement(Operations, FunctionElement):
         """
         return Integer(max(map(sum, self._terms), default=0))
 
+    def is_homogeneous(self) -> bool:
+        r"""
+        Return whether all terms have one degree.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: (Q[3] + Q[2, 1]).is_homogeneous(), (Q[3] + 1).is_homogeneous()
+            (True, False)
+        """
+        return len(set(map(sum, self._terms))) < 2
+
     def _restricted(self, measure: Callable[[Shape], int], bound: int, exact: bool) -> "SchurElement":
         bound = read_integer(bound, "the bound")
         holds = operator.eq if read_flag(exact, "exact") else operator.le

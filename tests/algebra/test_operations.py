@@ -41,6 +41,34 @@ def test_direct_maps_against_sages_changes_of_basis():
     assert SymmetricFunctions(GF(3)).m()(SchurP(GF(3))[3, 1]) == SymmetricFunctions(GF(3)).m()(m(P[3, 1]))
 
 
+def test_from_monomials():
+    f = Q[10, 8, 6, 4, 2] - Q[29, 1] / 3 + Q[2, 1] + 5
+    assert Q(m(f)) == f and Q(m.zero()) == 0
+    assert Q(m[201]) == Q(p[201]) and P(m[21] * m[11] * m[9]) == P(p[21, 11, 9])
+    for ring in (ZZ, GF(2), GF(3), T):
+        g = SchurP(ring)[5, 3, 1] + ring.an_element() * SchurP(ring)[6, 3] + SchurP(ring)[9]
+        assert SchurP(ring)(SymmetricFunctions(ring).m()(g)) == g
+    for rho in Partitions(7):  # of these only m[7] is a sum of odd power sums
+        if rho != [7]:
+            with pytest.raises(ValueError, match=r"not in the subring.*coefficient of m"):
+                Q(m(Q[4, 2, 1]) + m[rho])
+
+
+@pytest.mark.parametrize("B", [Q, SchurP(ZZ), SchurQ(GF(5)), SchurQ(T)], ids=str)
+def test_multiples_of_a_large_product(B):
+    shape, c = (9, 7, 5, 3, 1), B.base_ring()(QQ(2) / 3 if B is Q else 3)
+    plain = {nu: B.base_ring()(n) for nu, n in shifted_lr_product(shape, shape, B.prefix()).items()}
+    nu = (13, 11, 9, 7, 5, 3, 2)
+
+    def multiple():
+        return -(c * B[shape] * B[shape]) * c
+
+    expected = B({key: -c * c * n for key, n in plain.items()})
+    assert multiple()[nu] == -c * c * plain[nu] and multiple() == expected and len(multiple()) == len(expected)
+    assert multiple() * (c * B[2]) == expected * B[2] * c and multiple() + expected == 2 * expected
+    assert multiple().coefficients() == [n for _, n in sorted(expected)] and not 0 * multiple()
+
+
 def test_degree_40():
     f = Q[16, 12, 8, 4]
     assert Q(p(f)) == f and p(f).coefficient([1] * 40) == QQ(functions.exponential((16, 12, 8, 4)))

@@ -1,4 +1,4 @@
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 from .. import Shape, Terms
@@ -22,6 +22,9 @@ def add_multiple(total: dict[Any, Any], terms: Mapping[Any, Any], factor: Any) -
 # branching.pxi
 def monomials(shape: Shape, primed_diagonal: bool, set_valued: bool, variables: int) -> Terms: ...
 def to_monomials(terms: Terms) -> Terms: ...
+
+# from_monomials.pxi
+def from_monomials(terms: dict[Shape, Any], shapes: Iterable[Shape]) -> dict[Shape, Any]: ...
 
 # jacobi_trudi.pxi
 def k_schur_terms(shape: Shape, primed_diagonal: bool, degree: int) -> Terms: ...
