@@ -64,11 +64,14 @@ class Atoms(ChoiceSet):
         w = read_permutation(data)
         return self._universe([*w, *range(len(w) + 1, len(self._z) + 1)])
 
+    def _chooses(self, member: Permutation, state: int, label: OneLine) -> bool:
+        first = len(self._z) - state.bit_count() + 1
+        return all(member[point - 1] == place for place, point in enumerate(label, first))
+
     def _has(self, element: Permutation) -> bool:
-        state, inverse = self._root(), tuple(element.inverse())
+        state = self._root()
         while state is not None:
-            done = len(inverse) - state.bit_count()
-            after = [after for points, after in self._choices(state) if inverse[done : done + len(points)] == points]
+            after = [after for points, after in self._choices(state) if self._chooses(element, state, points)]
             if not after:
                 return False
             state = after[0]

@@ -49,6 +49,9 @@ class InvolutionPipeDreams(ChoiceSet):
     def _codes_of(self, labels: list[Pair | None]) -> Cells:
         return tuple(sorted(filter(None, labels)))
 
+    def _chooses(self, member: PipeDream, state: Any, label: Pair | None) -> bool:
+        return (label is not None) == (state[:2] in member._codes)
+
     def _has(self, element: PipeDream) -> bool:
         return all(i >= j + self._symplectic for i, j in element) and self._words._has(element.word())
 

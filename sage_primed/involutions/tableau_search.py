@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..kernels import Rows, Shape
-from ..kernels.involutions import TableauSampler, insertion_tableaux
+from ..kernels.involutions import TableauNumbering, insertion_tableaux
 from ..reading.permutations import OneLine
 from ..sets.listing import randrange
 
@@ -21,5 +21,9 @@ class TableauSearch(NamedTuple):
     def tableaux(self, shape: Shape | None) -> Iterator[Rows]:
         return insertion_tableaux(self.z, self.symplectic, self.start, self.shift, shape, self.reduced)
 
+    def numbering(self, shape: Shape) -> TableauNumbering:
+        return TableauNumbering(self.z, self.symplectic, self.start, self.shift, shape, self.reduced)
+
     def sample(self, shape: Shape) -> Rows:
-        return TableauSampler(self.z, self.symplectic, self.start, self.shift, shape, self.reduced).sample(randrange)
+        numbering = self.numbering(shape)
+        return numbering.tableau(randrange(numbering.count()))

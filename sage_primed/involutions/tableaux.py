@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from sage.rings.integer import Integer
 
@@ -14,9 +13,6 @@ from ..sets.lazy import LazySet
 from ..sets.listing import weighted_choice
 from ..tableaux.tableau import ShiftedTableau, ShiftedTableaux
 from .tableau_search import TableauSearch
-
-if TYPE_CHECKING:
-    pass
 
 
 class InsertionTableaux(LazySet):
@@ -65,6 +61,25 @@ class InsertionTableaux(LazySet):
 
     def _is_empty(self) -> bool:
         return self._shape is not None and not self.cardinality()
+
+    def _ranks_directly(self) -> bool:
+        return self._guided
+
+    def _rank(self, member: ShiftedTableau) -> int:
+        if not self._guided:
+            return super()._rank(member)
+        shape = shape_of(member._codes)
+        before = sum(count for other, count in self._counts().items() if other > shape)
+        return before + self._search.numbering(shape).number(member._codes)
+
+    def _unrank(self, rank: int) -> ShiftedTableau | None:
+        if not self._guided or rank < 100:
+            return super()._unrank(rank)
+        for shape, count in sorted(self._counts().items(), reverse=True):
+            if rank < count:
+                return self._element(self._search.numbering(shape).tableau(rank))
+            rank -= count
+        return None
 
     def _sample(self) -> ShiftedTableau:
         return self._element(self._search.sample(weighted_choice(self._counts())))

@@ -57,6 +57,15 @@ def strict_partition_counts(most: int) -> list[int]:
     return counts
 
 
+def partition_count(size: int) -> int:
+    """Sage's count needs FLINT past size 10, and passagemath may come without it."""
+    counts = [1] + [0] * size
+    for part in range(1, size + 1):
+        for total in range(part, size + 1):
+            counts[total] += counts[total - part]
+    return counts[size]
+
+
 def skew_standard_count(outer: Shape, inner: Shape) -> Integer:
     """Return the number of unprimed standard skew tableaux, by the Pfaffian of Jozefiak and Pragacz."""
     inner += (0,) * ((len(outer) + len(inner)) % 2)

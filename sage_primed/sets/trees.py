@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 from sage.rings.integer import Integer
@@ -12,13 +13,16 @@ from .listing import randrange
 
 #: The most dead ends that a listing remembers.
 _DEAD_ENDS = 2**18
+#: The first few members are found without counting.
+_SHORT_WALK = 10
 
 
 class ChoiceSet(LazySet):
     """
     A member is a path from ``_root()`` to the state ``None``.
 
-    A subclass gives ``_choices(state)``, the pairs of a label and the next state, and ``_codes_of(labels)``.
+    A subclass gives ``_choices(state)``, the pairs of a label and the next state, ``_codes_of(labels)``, and
+    ``_chooses(member, state, label)``, which tells the path of a member.
     """
 
     #: What a state takes in memory.
@@ -31,6 +35,9 @@ class ChoiceSet(LazySet):
         raise NotImplementedError
 
     def _codes_of(self, labels: list[Any]) -> Any:
+        raise NotImplementedError
+
+    def _chooses(self, member: Any, state: Any, label: Any) -> bool:
         raise NotImplementedError
 
     def _data(self) -> Iterator[Any]:
@@ -52,8 +59,21 @@ class ChoiceSet(LazySet):
                         dead.clear()
                     dead.add(state)
 
+    def _rank(self, member: Any) -> int:
+        start = list(islice(iter(self), _SHORT_WALK))
+        if member in start:
+            return start.index(member)
+        counts, state, rank = _path_counts(self), self._root(), 0
+        while state is not None:
+            for label, after in self._choices(state):
+                if self._chooses(member, state, label):
+                    break
+                rank += counts[after]
+            state = after
+        return rank
+
     def _unrank(self, rank: int) -> Any:
-        if rank < 100:
+        if rank < _SHORT_WALK:
             return super()._unrank(rank)
         return self._element(self._codes_at(rank)) if rank < self._path_count() else None
 

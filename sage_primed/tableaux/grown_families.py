@@ -25,7 +25,7 @@ Bounds = dict[Pair, Pair]
 @lru_cache(maxsize=1)
 def _tables(arguments: tuple[Any, ...], values: int, weight: Shape | None, packed: bool) -> tuple[Growth, int]:
     """The last tables are kept, so that many samples cost one count."""
-    growth = Growth(*arguments)
+    growth = Growth(*arguments, kept=values)  # type: ignore[misc]
     return growth, growth.run(values, weight, packed, keep=True)
 
 

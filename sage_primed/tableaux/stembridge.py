@@ -60,6 +60,10 @@ class StembridgeTableaux(ChoiceSet):
             rows = [row + (2 * k - 1,) * (n & 1) + (2 * k,) * (n >> 1) for row, n in zip(rows, strip)]
         return self._inner, tuple(rows)
 
+    def _chooses(self, member: SkewShiftedTableau, state: tuple[Shape, Codes, int], label: Codes) -> bool:
+        code = 2 * state[2] + 2
+        return label == tuple(2 * row.count(code) + row.count(code - 1) for row in member._codes[1])
+
     def _has(self, element: SkewShiftedTableau) -> bool:
         return (
             (shape_of(element), element._codes[0]) == (self._outer, self._inner)

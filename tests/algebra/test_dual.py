@@ -80,6 +80,7 @@ def test_expanding_a_symmetric_function(kind):
     G = kind(R, b)
     series = G[2, 1].to_symmetric_function(8) * G[2].to_symmetric_function(8)
     assert G.from_symmetric_function(series, 8) == G({nu: c for nu, c in G[2, 1] * G[2] if nu.size() <= 8})
+    assert kind(ZZ).from_symmetric_function(SchurQ(QQ)[2, 1], 3) == (4 if kind is SchurGP else 1) * kind(ZZ)[2, 1]
     with pytest.raises(ValueError, match="degree 2"):
         G.from_symmetric_function(SchurQ(ZZ)[1], 3)
     with pytest.raises(TypeError, match="from_symmetric_function"):

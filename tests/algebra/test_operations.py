@@ -44,7 +44,7 @@ def test_direct_maps_against_sages_changes_of_basis():
 def test_from_monomials():
     f = Q[10, 8, 6, 4, 2] - Q[29, 1] / 3 + Q[2, 1] + 5
     assert Q(m(f)) == f and Q(m.zero()) == 0
-    assert Q(m[201]) == Q(p[201]) and P(m[21] * m[11] * m[9]) == P(p[21, 11, 9])
+    assert Q(m[81]) == Q(p[81]) and P(m[21] * m[11] * m[9]) == P(p[21, 11, 9])
     for ring in (ZZ, GF(2), GF(3), T):
         g = SchurP(ring)[5, 3, 1] + ring.an_element() * SchurP(ring)[6, 3] + SchurP(ring)[9]
         assert SchurP(ring)(SymmetricFunctions(ring).m()(g)) == g
@@ -178,6 +178,7 @@ def test_polynomials_matrices_and_restrictions():
     strict = [i for i, shape in enumerate(Partitions(6)) if len(set(shape)) == len(shape)]
     for basis in [s, m, p]:
         assert P.transition_matrix(basis, 6) == Sym.hall_littlewood(t=-1).P().transition_matrix(basis, 6)[strict]
+    assert P.transition_matrix(m, 12).column(-1)[-1] == StandardShiftedTableaux([5, 4, 2, 1], False).cardinality()
     assert Q.transition_matrix(P, 6).diagonal() == [2, 4, 4, 8]
     assert f.degree() == s(f).degree() == 6 and Q.zero().degree() == 0
     assert all(f.restrict_degree(5, exact) == s(f).restrict_degree(5, exact) for exact in (True, False))

@@ -1,4 +1,4 @@
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from .. import Codes, Pair, Rows, Shape, Terms
@@ -40,12 +40,14 @@ def count_insertion_tableaux(one_line: Sequence[int], inner: Shape = (), reduced
 # signed_transition.pxi
 def signed_expansion(values: Sequence[int], cartan_type: str) -> Terms: ...
 
-# tableau_sampling.pxi
-class TableauSampler:
+# tableau_numbering.pxi
+class TableauNumbering:
     def __init__(
         self, one_line: Sequence[int], symplectic: bool, start: Rows, shift: int, outer: Shape, reduced: bool = False
     ) -> None: ...
-    def sample(self, randrange: Callable[[int], int]) -> Rows: ...
+    def count(self) -> int: ...
+    def tableau(self, number: int) -> Rows: ...
+    def number(self, rows: Rows) -> int: ...
 
 # pipe_dreams.pxi
 class PipeDreamSearch:

@@ -31,6 +31,7 @@ class Growth:
         kind: int = 0,
         excess: int | None = None,
         max_entry: int = 0,
+        kept: int = 0,
     ) -> None: ...
     def run(
         self,

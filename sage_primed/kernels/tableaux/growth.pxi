@@ -22,7 +22,8 @@ cdef class Growth:
     """
     The tableaux of a skew shape. A box may hold several letters if ``kind`` is 1, and repeat them if it is 2.
 
-    There are exactly ``excess`` letters more than boxes, or with ``None`` any number.
+    There are exactly ``excess`` letters more than boxes, or with ``None`` any number. If a run is to keep its
+    tables, ``kept`` is its number of values, so that what cannot fit is refused at once.
     """
     cdef Watch watch
     cdef tuple outer
@@ -35,7 +36,7 @@ cdef class Growth:
     #: After a run, the number of tableaux with the values 1, ..., k, for each k from 0.
     cdef readonly list counts
 
-    def __init__(self, tuple outer, tuple inner, bint primed_diagonal, int kind=0, excess=None, max_entry=0):
+    def __init__(self, tuple outer, tuple inner, bint primed_diagonal, int kind=0, excess=None, max_entry=0, kept=0):
         self.outer, self.inner = outer, _inner_parts(outer, inner)
         self.primed_diagonal, self.kind, self.excess = primed_diagonal, kind, excess or 0
         if kind and excess is not None:
@@ -46,6 +47,7 @@ cdef class Growth:
             self.digit = (<object>1 << bits) - 1
             self.all_digits = (<object>1 << bits * (excess + 1)) - 1
             self.ones = self.all_digits // self.digit
+        self.watch.foresee((300 + 56.0 * kept) * _shapes_between(self.inner, outer))
         self.link()
 
     cdef link(self):
@@ -54,7 +56,6 @@ cdef class Growth:
         cdef vector[int] parts, outer = self.outer
         cdef int r, n = 0
         cdef _Diagonal diagonal
-        self.watch.foresee(150 * _shapes_between(self.inner, outer))
         self.degrees.push_back(0)
         while n < len(shapes):
             parts = shapes[n]
@@ -213,7 +214,7 @@ cdef class Growth:
         return total
 
 
-cdef double _shapes_between(vector[int]& inner, vector[int]& outer) except -1:
+cdef double _shapes_between(vector[int] inner, vector[int] outer) except -1:
     """Count the shapes, a row at a time from the last."""
     cdef vector[double] up_to = [1.0], longer
     cdef int r, part, low = 0
