@@ -47,10 +47,16 @@ def read_integer(value: Any, name: str, least: int = -MAX_LETTER, most: int = MA
     return number
 
 
+def read_large_integer(value: Any, name: str) -> int:
+    """Read an integer of any size."""
+    large = isinstance(value, int | Integer) and abs(value) > 1
+    return int(value) if large else read_integer(value, name)
+
+
 def read_count(value: Any, name: str) -> int:
     """Read a nonnegative integer of any size."""
-    large = isinstance(value, int | Integer) and value > 1
-    return int(value) if large else read_integer(value, name, 0)
+    count = read_large_integer(value, name)
+    return count if count >= 0 else read_integer(count, name, 0)
 
 
 def read_operator_index(i: IntegerLike) -> int:

@@ -12,7 +12,7 @@ from sage.misc.randstate import current_randstate
 from sage.rings.integer import Integer
 
 from ..kernels.support import resources
-from ..reading.values import brief, read_count, read_integer
+from ..reading.values import brief, read_count, read_large_integer
 
 
 def _size(codes: object) -> int:
@@ -26,12 +26,6 @@ def _size(codes: object) -> int:
 
 def member_bytes(member: Any) -> int:
     return 600 + _size(member._codes) if hasattr(member, "_codes") else 900 + 90 * len(member)
-
-
-def _read_bound(x: Any) -> int | None:
-    if x is None:
-        return None
-    return int(x) if isinstance(x, int | Integer) and abs(x) > 1 else read_integer(x, "a bound of a slice")
 
 
 def randrange(stop: int) -> int:
@@ -205,7 +199,7 @@ class Listing:
             sage: list(Involutions(3).iterator_range(-1))
             [[3, 2, 1]]
         """
-        bounds = [_read_bound(x) for x in (start, stop, step)]
+        bounds = [None if x is None else read_large_integer(x, "a bound of a slice") for x in (start, stop, step)]
         if all(x is None or x >= 0 for x in bounds):
             # A few members far into the listing are quicker to unrank than to walk to.
             first, end, stride = bounds[0] or 0, bounds[1], bounds[2] or 1
