@@ -150,9 +150,7 @@ class KBasis(BetaBasis):
         schur = sage_basis("s", ring)
         if isinstance(f, KElement):
             f = f.to_symmetric_function(degree)
-        elif isinstance(f, FunctionElement):
-            f = sage_basis("s", f.base_ring())(f)
-        if is_sage_basis(parent(f)):
+        if isinstance(f, FunctionElement) or is_sage_basis(parent(f)):
             f = sage_element(
                 schur,
                 {shape: read_scalar(c, ring) for shape, c in sage_terms(sage_basis("s", f.base_ring())(f)).items()},
