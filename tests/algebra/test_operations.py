@@ -44,7 +44,7 @@ def test_direct_maps_against_sages_changes_of_basis():
 def test_from_monomials():
     f = Q[10, 8, 6, 4, 2] - Q[29, 1] / 3 + Q[2, 1] + 5
     assert Q(m(f)) == f and Q(m.zero()) == 0
-    assert Q(m[81]) == Q(p[81]) and P(m[21] * m[11] * m[9]) == P(p[21, 11, 9])
+    assert all(Q(m[n]) == Q(p[n]) for n in (81, 201)) and P(m[21] * m[11] * m[9]) == P(p[21, 11, 9])
     for ring in (ZZ, GF(2), GF(3), T):
         g = SchurP(ring)[5, 3, 1] + ring.an_element() * SchurP(ring)[6, 3] + SchurP(ring)[9]
         assert SchurP(ring)(SymmetricFunctions(ring).m()(g)) == g
