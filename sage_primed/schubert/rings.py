@@ -1,5 +1,6 @@
 """Cohomology, quantum cohomology and K-theory, each on its Schubert basis."""
 
+from collections.abc import Iterable
 from functools import cache, wraps
 from itertools import pairwise
 from typing import Any
@@ -18,7 +19,8 @@ from ..kernels import Terms
 from ..kernels.products import k_product, multiply_sums, q_product, quantum_product
 from ..kernels.support import resources
 from ..reading.types import SageRing, Scalar, ShapeLike
-from ..reading.values import MAX_SIZE, brief, read_integer
+from ..reading.values import MAX_SIZE, brief, read_integer, read_items
+from .shapes import BasisKeys
 
 
 class SchubertClass(ShiftedBasisElement):
@@ -91,7 +93,7 @@ class SchubertRing(ShiftedBasis):
 
     def __init__(self, space: Any, ring: SageRing) -> None:
         self._space, self._n, self._is_q = space, space._n, space._is_lagrangian
-        super().__init__(ring, self._category_over(ring), space.shapes())
+        super().__init__(ring, self._category_over(ring), BasisKeys(self._n))
 
     def _category_over(self, ring: SageRing) -> Any:
         return Algebras(ring).WithBasis().Commutative().FiniteDimensional()
@@ -144,6 +146,22 @@ class SchubertRing(ShiftedBasis):
             [S[], S[1], S[3], 2*S[] + S[1] + 3*S[3]]
         """
         return [self.one(), self[1], self[self._n], self.an_element()]
+
+    def set_order(self, order: Iterable[ShapeLike]) -> None:
+        r"""
+        Refuse any order of the basis but that of its listing, since Sage's matrices would not follow it.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(1).cohomology().set_order([[1], []])
+            Traceback (most recent call last):
+            ...
+            ValueError: the order of a Schubert basis is fixed; give order= to to_vector and from_vector instead
+        """
+        keys = self._indices.list()
+        if list(map(self._indices, read_items(order, "the order"))) != keys:
+            raise ValueError("the order of a Schubert basis is fixed; give order= to to_vector and from_vector instead")
+        super().set_order(keys)
 
     def space(self) -> Any:
         r"""

@@ -1,6 +1,7 @@
 """The shapes that index the Schubert classes of a Grassmannian."""
 
-from collections.abc import Iterator
+import operator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -49,7 +50,10 @@ class SchubertShapes(StrictPartitions):
 
     def __iter__(self) -> Iterator[Partition]:
         sizes = range(self._n * (self._n + 1) // 2 + 1)
-        return (unchecked_partition(shape) for size in sizes for shape in strict_partitions(size, self._n + 1))
+        return (self._element(shape) for size in sizes for shape in strict_partitions(size, self._n + 1))
+
+    def _element(self, shape: Shape) -> Partition:
+        return unchecked_partition(shape)
 
     def _an_element_(self) -> Partition:
         return unchecked_partition((self._n,))
@@ -78,3 +82,43 @@ class SchubertShapes(StrictPartitions):
             [S[4, 1], S[3, 2]]
         """
         return Partitions(read_integer(size, "the size", 0, MAX_SIZE), max_slope=-1, max_part=self._n)
+
+
+class _BasisKey(Partitions().element_class):  # type: ignore[misc]
+    """A partition that sorts among its kind by size, and then with the lexicographically last first."""
+
+    def _compare(self, other: object, relation: Callable[[Any, Any], bool]) -> bool:
+        if isinstance(other, _BasisKey):
+            return relation((sum(self), other._list), (sum(other), self._list))
+        return relation(self._list, other._list if isinstance(other, Partition) else other)
+
+    def __lt__(self, other: object) -> bool:
+        return self._compare(other, operator.lt)
+
+    def __le__(self, other: object) -> bool:
+        return self._compare(other, operator.le)
+
+    def __gt__(self, other: object) -> bool:
+        return self._compare(other, operator.gt)
+
+    def __ge__(self, other: object) -> bool:
+        return self._compare(other, operator.ge)
+
+    def __reduce__(self) -> Reduction:
+        return Partition, (self._list,)
+
+
+class BasisKeys(SchubertShapes):
+    """
+    The shapes as the keys of a basis.
+
+    Sage takes the order of a basis now from the listing of its keys and now by sorting them, also in the
+    tensor products and quotients of a ring. These keys sort as they are listed.
+    """
+
+    def __reduce__(self) -> Reduction:
+        space = Deferred(by_name("LagrangianGrassmannian", self._n))
+        return by_method(Deferred(by_method(space, "cohomology")), "indices")
+
+    def _element(self, shape: Shape) -> Partition:
+        return _BasisKey(Partitions(), list(map(Integer, shape)))
