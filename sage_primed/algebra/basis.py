@@ -1,6 +1,6 @@
 """What all our rings share: a basis indexed by strict partitions, with integer structure constants."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -39,6 +39,14 @@ class ShiftedBasis(CombinatorialFreeModule):
     def _over(self, ring: SageRing) -> "ShiftedBasis":
         """Return the same construction over another base ring."""
         raise NotImplementedError
+
+    def _kind(self) -> Hashable:
+        """Tell this ring from all others, apart from its base ring and its parameter."""
+        return self._name
+
+    def _parameter(self) -> Scalar:
+        """Return the element of the base ring on which the product depends, or 0 if there is none."""
+        return self.base_ring().zero()
 
     def _multiply(self, left: Any, right: Any) -> Combination | PackedSum:
         """Multiply two homogeneous sums with integer coefficients. Only its own results come packed."""

@@ -39,6 +39,9 @@ class BetaBasis(ShiftedBasis):
     def _over(self, ring: SageRing) -> "BetaBasis":
         return type(self).__base__(ring, read_scalar(self._beta, ring))  # type: ignore[misc]
 
+    def _parameter(self) -> Scalar:
+        return self._beta
+
     def _classical(self) -> SchurBasis:
         return (SchurQ if self._is_q else SchurP)(self.base_ring())
 

@@ -1,13 +1,14 @@
 """How our rings meet other parents in Sage's coercion model."""
 
 import operator
+from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.functor import Functor
 from sage.categories.homset import Hom
-from sage.categories.morphism import SetMorphism
+from sage.categories.morphism import Morphism, SetMorphism
 from sage.categories.pushout import ConstructionFunctor, construction_tower
 from sage.categories.rings import Rings
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -17,7 +18,7 @@ from sage.structure.coerce_exceptions import CoercionException
 from sage.structure.element import get_coercion_model
 from sage.structure.parent import Parent
 
-from .._pickling import Deferred, by_method
+from .._pickling import Deferred, Reduction, by_method
 from ..reading.types import SageRing
 from .conversion import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
 
@@ -37,24 +38,59 @@ class BasisFunctor(ConstructionFunctor):
     def _repr_(self) -> str:
         return f"The functor of {self._model}"
 
+    def _apply_functor_to_morphism(self, f: Any) -> Any:
+        source, target = self(f.domain()), self(f.codomain())
+        if f(source._parameter()) != target._parameter():
+            raise ValueError(f"the map changes the parameter of {source}; use subs")
+        return SetMorphism(Hom(source, target, Rings()), lambda x: target.sum_of_terms((la, f(c)) for la, c in x))
+
+    def merge(self, other: Any) -> "BasisFunctor | None":
+        """Return the functor of the ring that holds both, as P holds Q."""
+        if isinstance(other, BasisFunctor):
+            with suppress(CoercionException):
+                host = common_ring(self._model, other._model)
+                return host.construction()[0] if hasattr(host, "_hosts") else None
+        return None
+
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, BasisFunctor) and self._model is other._model
+        if not isinstance(other, BasisFunctor) or self._model._kind() != other._model._kind():
+            return False
+        return bool(self._model._parameter() == other._model._parameter())
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
     def __hash__(self) -> int:
-        return hash(self._model)
+        return hash(self._model._kind())
 
     def __reduce__(self) -> Any:
         return operator.getitem, (Deferred(by_method(self._model, "construction")), 0)
 
 
-def _map_to_sage(source: Any, basis: Any) -> SetMorphism:
-    def image(x: Any) -> Any:
-        return source._in_sage_basis(x._terms, basis)
+class _IntoSage(Morphism):
+    """The coercion into one of Sage's bases, from one of our rings or from a basis of Sage's over a smaller ring."""
 
-    return SetMorphism(Hom(source, basis, Rings()), image)
+    def __init__(self, source: Any, basis: Any) -> None:
+        Morphism.__init__(self, Hom(source, basis, Rings()))
+
+    def _call_(self, x: Any) -> Any:
+        source, basis = x.parent(), self.codomain()
+        if not is_sage_basis(source):
+            return source._in_sage_basis(x._terms, basis)
+        same = source if source.basis_name() == basis.basis_name() else sage_basis("s", source.base_ring())
+        return sage_element(basis, sage_terms(same(x)))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _IntoSage) and (self.domain(), self.codomain()) == (other.domain(), other.codomain())
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self.codomain())
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self.codomain(), "coerce_map_from", self.domain())
 
 
 @lru_cache(maxsize=1)
@@ -77,7 +113,7 @@ def _answer_for_sage() -> None:
         if self.base_ring().has_coerce_map_from(other):  # the user has made our ring the scalars
             return None
         fits = other._is_symmetric_functions() and self.base_ring().has_coerce_map_from(other.base_ring())
-        return _map_to_sage(other, self) if fits else False
+        return _IntoSage(other, self) if fits else False
 
     generic._coerce_map_from_ = _coerce_map_from_
 
@@ -85,17 +121,24 @@ def _answer_for_sage() -> None:
 def embed(source: Any) -> None:
     """Let a new ring of ours coerce into every basis of Sage's symmetric functions."""
     _answer_for_sage()
-    source.register_embedding(_map_to_sage(source, sage_basis("s", source.base_ring())))
+    source.register_embedding(_IntoSage(source, sage_basis("s", source.base_ring())))
 
 
 def _widen(source: Any, basis: Any) -> None:
     """Older Sage has no coercion between its symmetric functions over two rings. Give it the one that we need."""
     if not basis.has_coerce_map_from(source):
-        same = source if source.basis_name() == basis.basis_name() else sage_basis("s", source.base_ring())
         basis._remove_from_coerce_cache(source)
-        basis.register_coercion(
-            SetMorphism(Hom(source, basis, Rings()), lambda x: sage_element(basis, sage_terms(same(x))))
-        )
+        basis.register_coercion(_IntoSage(source, basis))
+
+
+def _is_over_functions(ring: Any) -> bool:
+    """Whether a parent is built on a ring of functions, as polynomials, series or matrices over one are."""
+    if isinstance(ring, CombinatorialFreeModule):
+        return True
+    # Lazy series show what they are built on in no construction.
+    below = [floor for _, floor in construction_tower(ring)[1:]]
+    below += [ring.base_ring(), getattr(ring, "_laurent_poly_ring", None)]
+    return any(_is_over_functions(floor) for floor in below if isinstance(floor, Parent) and floor is not ring)
 
 
 def _scalars(first: SageRing, second: SageRing) -> SageRing:
@@ -112,9 +155,11 @@ def common_ring(ours: Any, other: Any) -> Any:
     if not isinstance(other, Parent):
         return None
     if not isinstance(other, CombinatorialFreeModule):
-        # Polynomials or matrices over a ring of functions are no scalars, and Sage knows what to do.
-        over_functions = any(isinstance(floor, CombinatorialFreeModule) for _, floor in construction_tower(other))
-        if over_functions or other not in CommutativeRings():
+        if ours.base_ring().has_coerce_map_from(other):
+            return ours
+        if _is_over_functions(other):  # and so no scalars
+            return other if other.has_coerce_map_from(ours) else None
+        if other not in CommutativeRings():
             return None
         return ours.change_ring(_scalars(ours.base_ring(), other))
     ring = _scalars(ours.base_ring(), other.base_ring())

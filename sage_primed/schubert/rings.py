@@ -1,6 +1,6 @@
 """Cohomology, quantum cohomology and K-theory, each on its Schubert basis."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from functools import cache, wraps
 from itertools import pairwise
 from typing import Any
@@ -106,6 +106,9 @@ class SchubertRing(ShiftedBasis):
 
     def _over(self, ring: SageRing) -> "SchubertRing":
         return getattr(self._space, self._method)(ring)
+
+    def _kind(self) -> Hashable:
+        return self._space, self._method
 
     def _functions(self) -> ShiftedBasis | None:
         """Return the ring of which this one is a quotient."""
