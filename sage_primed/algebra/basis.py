@@ -1,8 +1,9 @@
 """What all our rings share: a basis indexed by strict partitions, with integer structure constants."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any
 
+from sage.categories.integral_domains import IntegralDomains
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition
 from sage.rings.integer_ring import ZZ
@@ -11,15 +12,20 @@ from sage.rings.rational_field import QQ
 from ..kernels import Shape
 from ..kernels.products import PackedSum, add_multiple, as_dict
 from ..kernels.support import resources
-from ..reading.shapes import require_product_size
+from ..reading.shapes import require_product_size, shape_of_subscript
 from ..reading.types import SageRing, Scalar, ShapeLike
-from ..reading.values import brief, read_iterable
+from ..reading.values import MAX_LENGTH, brief, read_integer, read_iterable
+from ..sets.listing import randrange
 from .coefficients import Combination, is_misread, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
+from .ring_properties import DeclaredRing, is_domain
 from .shapes import StrictPartitions, unchecked_partition
 
+#: The number of strict partitions of size up to 6.
+_SMALL_SHAPES = 14
 
-class ShiftedBasis(CombinatorialFreeModule):
+
+class ShiftedBasis(DeclaredRing):
     """
     A ring with a basis indexed by strict partitions.
 
@@ -32,6 +38,8 @@ class ShiftedBasis(CombinatorialFreeModule):
         # Where no integer is zero, an integer may stand for its image until someone asks for it.
         self._keeps_integers = ring.is_exact() and ring.characteristic() == 0
         shapes = StrictPartitions() if shapes is None else shapes
+        if is_domain(ring) and any(self._degeneracies(ring)):
+            category &= IntegralDomains()
         CombinatorialFreeModule.__init__(
             self, ring, shapes, category=category, prefix=self._name, bracket=False, sorting_key=_order
         )
@@ -47,6 +55,14 @@ class ShiftedBasis(CombinatorialFreeModule):
     def _parameter(self) -> Scalar:
         """Return the element of the base ring on which the product depends, or 0 if there is none."""
         return self.base_ring().zero()
+
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> "ShiftedBasis":
+        """Return the ring that this one becomes under a map of its base ring."""
+        return self._over(ring)
+
+    def _leading_key(self, shape: Shape) -> tuple[int, Shape]:
+        """Order the shapes so that the last term of a product adds the last shapes of its factors."""
+        return sum(shape), shape
 
     def _multiply(self, left: Any, right: Any) -> Combination | PackedSum:
         """Multiply two homogeneous sums with integer coefficients. Only its own results come packed."""
@@ -122,7 +138,7 @@ class ShiftedBasis(CombinatorialFreeModule):
         return common_ring(self, other)
 
     def __getitem__(self, shape: Any) -> Any:
-        return self._monomial(shape if hasattr(shape, "__len__") else [shape])
+        return self._monomial(shape_of_subscript(shape))
 
     def _monomial(self, shape: ShapeLike) -> Any:
         return self._unchecked({self._read_shape(shape): 1})
@@ -269,6 +285,23 @@ class ShiftedBasis(CombinatorialFreeModule):
                     return self._unchecked(terms) if a * b == 1 else self._unchecked(terms)._acted_upon_(a * b, True)
                 add_multiple(total, as_dict(terms), a * b)
         return self._unchecked(total)
+
+    def random_element(self, n: int = 2) -> Any:
+        r"""
+        Return a sum of ``n`` random terms. In a ring of infinite rank their degrees are at most 6.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(QQ)
+            sage: max(Q.random_element(3).degree() for _ in range(100))
+            6
+        """
+        ring, keys = self.base_ring(), self._indices
+        shapes = (
+            keys.random_element() if keys.is_finite() else keys.unrank(randrange(_SMALL_SHAPES))
+            for _ in range(read_integer(n, "the number of terms", 0, MAX_LENGTH))
+        )
+        return self.sum_of_terms((shape, ring.random_element() or 1) for shape in shapes)
 
     def some_elements(self) -> list[Any]:
         r"""

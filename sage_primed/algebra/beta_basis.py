@@ -1,5 +1,6 @@
 """What the rings with a parameter beta share."""
 
+from collections.abc import Callable
 from functools import cache, partial
 from typing import Any
 
@@ -17,7 +18,6 @@ from .schur import SchurBasis, SchurP, SchurQ
 class BetaBasis(ShiftedBasis):
     """A ring with a parameter beta, which is that of the P- or Q-functions at beta = 0."""
 
-    _is_q: bool
     #: The public name of the class.
     _constructor: str
 
@@ -41,6 +41,9 @@ class BetaBasis(ShiftedBasis):
 
     def _parameter(self) -> Scalar:
         return self._beta
+
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> "BetaBasis":
+        return type(self).__base__(ring, ring(substitute(self._beta)))  # type: ignore[misc]
 
     def _classical(self) -> SchurBasis:
         return (SchurQ if self._is_q else SchurP)(self.base_ring())

@@ -6,11 +6,14 @@ from contextlib import suppress
 from typing import Any
 
 from sage.categories.commutative_rings import CommutativeRings
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import parent
 
 from ..kernels import Shape, Terms
 from ..kernels.products import PackedSum, add_multiple, is_plain
@@ -37,6 +40,33 @@ def read_scalar(value: Scalar, ring: SageRing) -> Scalar:
         with suppress(TypeError, ValueError, ArithmeticError, NotImplementedError):
             return ring(value)
     raise ValueError(f"the coefficient {brief(value)} is not in {ring}")
+
+
+def variables_of(ring: SageRing) -> dict[str, Scalar]:
+    """Return the variables of a ring and of the rings below it, by name."""
+    below = ring.base_ring()
+    variables = {} if below is ring or below is None else variables_of(below)
+    with suppress(ValueError, AttributeError):  # it has no names
+        variables |= {name: x for name, x in zip(ring.variable_names(), ring.gens()) if name == str(x)}
+    return {name: ring(x) for name, x in variables.items()}
+
+
+def substitution(
+    ring: SageRing, by_variable: Mapping[Scalar, Scalar] | None, by_name: Mapping[str, Scalar]
+) -> Callable[[Scalar], Scalar]:
+    """Read the arguments of ``subs``, and return the map on the coefficients."""
+    if not isinstance(by_variable, Mapping | None):
+        raise TypeError(f"give the substitution as a dict or by keywords, not as {brief(by_variable)}")
+    values = {}
+    for variable, value in [*(by_variable or {}).items(), *by_name.items()]:
+        if not str(variable).isidentifier():
+            raise ValueError(f"only a variable of the base ring can be substituted, not {brief(variable)}")
+        if is_misread(value, ring) or parent(py_scalar_to_element(value)) not in CommutativeRings():
+            raise TypeError(f"{variable} cannot become {brief(value)}, which is in no exact commutative ring")
+        if isinstance(value, CombinatorialFreeModule.Element):
+            raise TypeError(f"{variable} can become a scalar, but not the function {brief(value)}")
+        values[str(variable)] = py_scalar_to_element(value)
+    return lambda c: py_scalar_to_element(ring(c).subs(**values))
 
 
 def halve(value: Scalar, times: int, ring: SageRing) -> Scalar:

@@ -54,6 +54,12 @@ class DualBasis(BetaBasis):
             add_multiple(total, dual_product(left, mu, self._is_q), c)
         return self._with_beta(total, sum(next(iter(left))) + sum(next(iter(right))))
 
+    def _are_nilpotent(self, coefficients: list[Scalar]) -> bool:
+        nilpotent, with_beta = super()._are_nilpotent(coefficients), [c * self._beta for c in coefficients]
+        if nilpotent and not SchurP(self.base_ring())._are_nilpotent(with_beta):
+            raise NotImplementedError(f"the units and nilpotents of {self} are not known, as 2 is a zero divisor")
+        return nilpotent
+
     def _expanded(self, terms: Combination, expansion: Callable[[Shape], Terms]) -> Combination:
         """Extend linearly an expansion that is given at beta = -1."""
         total: Combination = {}

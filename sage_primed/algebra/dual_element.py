@@ -7,7 +7,7 @@ from sage.structure.element import get_coercion_model
 
 from ..reading.types import Scalar
 from ..reading.values import brief
-from .element import FunctionElement
+from .function_element import FunctionElement
 from .k_theory import KElement
 
 

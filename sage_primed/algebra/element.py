@@ -6,8 +6,7 @@ plain tuples, and makes the dict that Sage expects only when something asks for 
 large product are put off in the same way.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -17,17 +16,17 @@ from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import Element, ModuleElement, parent
+from sage.structure.element import ModuleElement, get_coercion_model, parent
 from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from .._pickling import Reduction, by_method
+from .._refusal import Refusal
 from ..kernels.products import PackedSum, add_multiple, as_dict
 from ..kernels.support import resources
-from ..reading.shapes import read_shape
+from ..reading.shapes import read_shape, shape_of_subscript
 from ..reading.types import SageRing, Scalar, ShapeLike
-from ..reading.values import MAX_SIZE, MAX_VARIABLES, brief, read_integer, read_items
-from .coefficients import Combination, integer_parts, read_ring
-from .monomials import polynomial
+from ..reading.values import read_items
+from .coefficients import Combination, integer_parts, read_ring, substitution, variables_of
 from .shapes import TERM_BYTES, unchecked_partition
 from .term_methods import TermMethods
 
@@ -40,7 +39,7 @@ def _multiple(terms: Combination, scalar: Scalar) -> Combination:
     return total
 
 
-class ShiftedBasisElement(TermMethods, _FreeElement):
+class LinearCombination(TermMethods, _FreeElement):
     _stored: Combination | PackedSum
     #: A factor that a packed sum is still to be multiplied by.
     _scale: Scalar = 1
@@ -118,8 +117,8 @@ class ShiftedBasisElement(TermMethods, _FreeElement):
     def __contains__(self, shape: Any) -> bool:
         return shape in self.parent().indices() and read_shape(shape) in self._terms
 
-    def __getitem__(self, shape: ShapeLike) -> Scalar:
-        return self.coefficient(shape)
+    def __getitem__(self, shape: ShapeLike | int) -> Scalar:
+        return self.coefficient(shape_of_subscript(shape))
 
     def __hash__(self) -> int:
         ring = self.base_ring()
@@ -156,35 +155,6 @@ class ShiftedBasisElement(TermMethods, _FreeElement):
             result._scale = self._scale * scalar
             return result
         return self.parent()._unchecked(_multiple(self._terms, scalar))
-
-    def __truediv__(self, divisor: Scalar) -> Any:
-        ring, divisor = self.base_ring(), py_scalar_to_element(divisor)
-        if isinstance(divisor, ShiftedBasisElement) and not any(divisor._terms):
-            divisor = divisor.coefficient(())
-        if isinstance(divisor, _FreeElement) or not isinstance(divisor, Element):
-            raise TypeError(f"only a scalar can divide with /, not {brief(divisor)}; exact division is //")
-        if not divisor:
-            raise ZeroDivisionError("division by zero")
-        if ring.has_coerce_map_from(parent(divisor)):
-            inner = ring(divisor)
-            if inner.is_unit():
-                return self * ring(~inner)
-            with suppress(TypeError, ValueError, ArithmeticError):  # stay in the ring if every quotient does
-                return self.parent()._unchecked({shape: ring(ring(c) / inner) for shape, c in self._terms.items()})
-            if ring.characteristic() and not inner:
-                raise ZeroDivisionError(f"{divisor} is zero in {ring}")
-        return self * ~divisor
-
-    def __invert__(self) -> Any:
-        return self**-1
-
-    def __pow__(self, exponent: int) -> Any:
-        exponent = read_integer(exponent, "the exponent", -MAX_SIZE, MAX_SIZE)
-        if not any(self._stored):
-            return self.parent().one() * self.coefficient(()) ** exponent
-        if exponent < 0:
-            raise ValueError(f"{brief(self)} has no inverse, so the exponent cannot be {exponent}")
-        return self.parent()._power(self, exponent)
 
     def monomial_coefficients(self, copy: bool = True) -> dict[Partition, Scalar]:
         r"""
@@ -243,6 +213,32 @@ class ShiftedBasisElement(TermMethods, _FreeElement):
         ring = self.base_ring()
         return self.parent().change_ring(R).sum_of_terms((shape, ring(c)) for shape, c in self._terms.items())
 
+    def subs(self, in_dict: Mapping[Scalar, Scalar] | None = None, **values: Scalar) -> Any:
+        r"""
+        Substitute for variables of the base ring.
+
+        This is a ring map. So if `\beta` or `q` changes, the result lies in the ring with the new value.
+
+        EXAMPLES::
+
+            sage: R.<b> = ZZ[]; GP = SchurGP(R, b)
+            sage: f = (GP[2] * GP[1]).subs(b=-1); f
+            GP[2, 1] + GP[3] - GP[3, 1]
+            sage: f.parent()
+            Schur GP-functions over Integer Ring with beta = -1
+        """
+        ring, source = self.base_ring(), self.parent()
+        substitute = substitution(ring, in_dict, values)
+        terms = {shape: substitute(c) for shape, c in self._terms.items()}
+        images = [*map(substitute, [1, *variables_of(ring).values()]), *terms.values()]
+        scalars = get_coercion_model().common_parent(*dict.fromkeys(map(parent, images)))
+        target = source._specialized(read_ring(scalars), substitute)
+        return target._unchecked({shape: target.base_ring()(c) for shape, c in terms.items()})
+
+    substitute = subs
+
+    additive_order = order = Refusal("ask its coefficients")
+
     def base_extend(self, R: SageRing) -> Any:
         r"""
         Return this element over a ring ``R`` into which its base ring coerces.
@@ -253,21 +249,3 @@ class ShiftedBasisElement(TermMethods, _FreeElement):
             1/2*Q[1]
         """
         return self.parent().base_extend(R)(self)
-
-
-class FunctionElement(ShiftedBasisElement):
-    """An element that is a symmetric function or power series."""
-
-    def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> Any:
-        r"""
-        Return this function as a polynomial in ``n`` variables, named as Sage's ``expand`` names them.
-
-        EXAMPLES::
-
-            sage: SchurP(ZZ)[2, 1].expand(3)
-            x0^2*x1 + x0*x1^2 + x0^2*x2 + 2*x0*x1*x2 + x1^2*x2 + x0*x2^2 + x1*x2^2
-            sage: SchurGP(ZZ)[1].expand(2, 'y')
-            y0*y1 + y0 + y1
-        """
-        n = read_integer(n, "the number of variables", 0, MAX_VARIABLES)
-        return polynomial(self.parent()._monomial_terms(self._terms, n), self.base_ring(), n, alphabet)

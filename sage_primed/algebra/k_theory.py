@@ -8,7 +8,7 @@ from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
 from sage.structure.element import parent
 
-from ..kernels import Terms
+from ..kernels import Shape, Terms
 from ..kernels.products import add_multiple, as_dict, multiply_sums
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
@@ -17,7 +17,7 @@ from .beta_basis import BetaBasis
 from .coefficients import Combination, halve, read_scalar
 from .coercion import embed
 from .conversion import is_sage_basis, sage_basis, sage_element, sage_terms
-from .element import FunctionElement
+from .function_element import FunctionElement
 from .gq_in_gp import gq_in_gp, peel_gq
 from .k_series import read_degree, schur_series
 from .littlewood_richardson import product_terms
@@ -82,6 +82,13 @@ class KBasis(BetaBasis):
             return as_dict(self._classical()._multiply(left, right))
         terms = multiply_sums(left, right, partial(product_terms, k_theory=True, q_basis=self._is_q))
         return self._with_beta(terms, sum(next(iter(left))) + sum(next(iter(right))))
+
+    def _degeneracies(self, ring: SageRing) -> list[Scalar]:
+        # Modulo 2, each GQ is a power of beta times one GP.
+        return super()._degeneracies(ring) + [self._beta]
+
+    def _leading_key(self, shape: Shape) -> tuple[int, Shape]:
+        return -sum(shape), shape
 
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         return tableau_polynomial(terms, self._is_q, self._beta, variables)

@@ -22,7 +22,7 @@ from ..kernels.products import add_multiple
 from ..kernels.support import resources
 from ..reading.types import SageRing, Scalar
 from ..reading.values import MAX_LETTER, brief, read_integer
-from ..sets.counting import strict_partition_counts
+from ..sets.counting import partition_counts
 from .basis import ShiftedBasis
 from .coefficients import Combination, integer_parts
 from .conversion import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
@@ -101,7 +101,7 @@ class Operations:
         ring = _with_fractions(base, "plethysm")
         degree = max(map(sum, self._terms), default=0) * int(x.degree())
         if len(self._terms) > 1 or degree > 1:
-            resources.require(TERM_BYTES * strict_partition_counts(min(degree, 300))[-1])
+            resources.require(TERM_BYTES * partition_counts(min(degree, 300), strict=True)[-1])
         include, exclude = (None if names is None else [ring(name) for name in names] for names in (include, exclude))
         p = sage_basis("p", ring)
         result = p(_in_power_sums(self, ring).plethysm(_in_power_sums(x, ring), include, exclude))

@@ -15,7 +15,7 @@ from ..kernels.support import resources
 from ..reading.shapes import is_skew_shape, read_shape, strict_partitions, subshapes
 from ..reading.types import SageRing, ShapeLike
 from ..reading.values import brief, read_flag, read_integer
-from ..sets.counting import partition_count, strict_partition_counts
+from ..sets.counting import partition_counts
 from .basis import ShiftedBasis
 from .coefficients import Combination, halve, read_ring
 from .coercion import embed
@@ -28,7 +28,6 @@ from .shapes import unchecked_partition
 
 class SchurBasis(ShiftedBasis):
     Element = SchurElement
-    _is_q: bool
 
     @staticmethod
     def __classcall__(cls: Any, R: SageRing) -> Any:
@@ -179,8 +178,8 @@ class SchurBasis(ShiftedBasis):
         n = read_integer(n, "n", 0, 200)
         if not isinstance(basis, SchurBasis) and not is_sage_basis(basis):
             raise TypeError(f"expected P, Q or a basis of the symmetric functions, not {brief(basis)}")
-        strict, height = isinstance(basis, SchurBasis), strict_partition_counts(n)[n]
-        resources.require(100 * height * (height if strict else partition_count(n)))
+        strict, height = isinstance(basis, SchurBasis), partition_counts(n, strict=True)[n]
+        resources.require(100 * height * (height if strict else partition_counts(n)[n]))
         columns = list(map(unchecked_partition, strict_partitions(n)) if strict else iter(Partitions(n)))
         images = (basis(self[shape]).monomial_coefficients(False) for shape in strict_partitions(n))
         return matrix(basis.base_ring(), [[image.get(column, 0) for column in columns] for image in images])

@@ -2,7 +2,6 @@
 
 import operator
 from collections.abc import Callable
-from itertools import zip_longest
 from typing import Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -10,11 +9,10 @@ from sage.rings.integer import Integer
 from sage.structure.element import get_coercion_model
 
 from ..kernels import Shape
-from ..kernels.products import add_multiple, multiply_sums
-from ..reading.shapes import read_shape
-from ..reading.values import brief, read_flag, read_integer
+from ..kernels.products import multiply_sums
+from ..reading.values import read_flag, read_integer
 from .coefficients import halve
-from .element import FunctionElement
+from .function_element import FunctionElement
 from .littlewood_richardson import skew_terms
 from .operations import Operations
 
@@ -163,37 +161,3 @@ class SchurElement(Operations, FunctionElement):
             2*P[4, 3, 1]
         """
         return self._restricted(lambda shape: max(shape, default=0), n, False)
-
-    def _floordiv_(self, other: "SchurElement") -> "SchurElement":
-        r"""
-        Divide exactly. The last term of a product, by degree and then in lexicographic order, adds the last shapes.
-
-        EXAMPLES::
-
-            sage: Q = SchurQ(ZZ)
-            sage: (2*Q[3, 2] + 2*Q[4, 1]) // Q[2]
-            Q[2, 1]
-            sage: Q[3] // Q[2]
-            Traceback (most recent call last):
-            ...
-            ValueError: Q[2] does not divide Q[3] in Schur Q-functions over Integer Ring
-        """
-        if not other:
-            raise ZeroDivisionError("division by zero")
-        basis, ring, left, quotient = self.parent(), self.base_ring(), dict(self._terms), {}
-        mu = max(other._terms, key=_degree_first)
-        while left:
-            nu = max(left, key=_degree_first)
-            try:
-                shape = read_shape([a - b for a, b in zip_longest(nu, mu, fillvalue=0)])
-                product = (basis[shape] * other)._terms
-                quotient[shape] = c = ring(ring(left[nu]) / ring(product.get(nu, 0)))
-            except (ValueError, TypeError, ArithmeticError):
-                raise ValueError(f"{brief(other)} does not divide {brief(self)} in {basis}") from None
-            add_multiple(left, product, -c)
-            left.pop(nu, None)
-        return basis._unchecked(quotient)
-
-
-def _degree_first(shape: Shape) -> tuple[int, Shape]:
-    return sum(shape), shape

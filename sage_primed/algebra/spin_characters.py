@@ -13,7 +13,7 @@ from ..kernels.support import resources
 from ..reading.shapes import read_partition, read_shape, strict_partitions
 from ..reading.types import ShapeLike
 from ..reading.values import MAX_SIZE, read_integer
-from ..sets.counting import strict_partition_counts
+from ..sets.counting import partition_counts
 
 
 def _odd_partitions(size: int, most: int) -> Iterator[tuple[int, ...]]:
@@ -81,5 +81,5 @@ def spin_character_table(n: int) -> Any:
         [ 1 -1  4]
     """
     n = read_integer(n, "n", 0, MAX_SIZE)
-    resources.require(120 * strict_partition_counts(min(n, 300))[-1] ** 2)
+    resources.require(120 * partition_counts(min(n, 300), strict=True)[-1] ** 2)
     return matrix(ZZ, spin_character_rows(list(strict_partitions(n)), list(_odd_partitions(n, n))))

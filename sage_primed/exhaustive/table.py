@@ -8,7 +8,7 @@ from ..algebra.littlewood_richardson import product_terms, read_basis
 from ..kernels import Shape
 from ..reading.shapes import strict_partitions
 from ..reading.values import read_integer
-from ..sets.counting import strict_partition_counts
+from ..sets.counting import partition_counts
 from .streaming import Progress, batches, require_executor, run_in_order
 
 Row = tuple[Shape, Shape, dict[Shape, int]]
@@ -24,7 +24,7 @@ def _pairs(max_degree: int) -> Iterator[tuple[Shape, Shape]]:
 
 
 def _pair_count(max_degree: int) -> int:
-    shapes = strict_partition_counts(max_degree)
+    shapes = partition_counts(max_degree, strict=True)
     ordered = sum(shapes[a] * shapes[b] for a in range(1, max_degree) for b in range(1, max_degree - a + 1))
     return (ordered + sum(shapes[1 : max_degree // 2 + 1])) // 2
 

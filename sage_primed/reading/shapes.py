@@ -48,6 +48,11 @@ def read_shape(data: ShapeLike, name: str = "the shape", most: int = MAX_SIZE) -
     return tuple(parts)
 
 
+def shape_of_subscript(subscript: ShapeLike | int) -> ShapeLike:
+    """Python passes ``x[3, 1]`` a tuple, but ``x[3]`` a number."""
+    return cast(ShapeLike, subscript if hasattr(subscript, "__len__") else [subscript])
+
+
 def read_tableau_shape(data: ShapeLike, name: str = "the shape") -> Shape:
     """Read a shape whose boxes will be filled."""
     return read_shape(data, name, MAX_LENGTH)

@@ -1,7 +1,7 @@
 """Numbers, choices and sequences, and the limits on them."""
 
 import operator
-from collections.abc import Collection, Iterable, Iterator, Mapping, Set
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, Set
 from itertools import islice
 from typing import Any
 
@@ -89,7 +89,9 @@ def read_items(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
         try:
             # Sage's numbers can be iterated over, but are no sequences.
             is_number = hasattr(type(data), "_mul_") and not hasattr(type(data), "__len__")
-            if is_number or isinstance(data, str | bytes | bytearray | Set | Mapping):
+            # The support of a linear combination is a set that keeps an order.
+            is_unordered = isinstance(data, Set | Mapping) and not isinstance(data, Sequence)
+            if is_number or is_unordered or isinstance(data, str | bytes | bytearray):
                 raise TypeError
             iterator = iter(data)
         except (TypeError, NotImplementedError):

@@ -12,12 +12,15 @@ from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
-from ..algebra.coefficients import read_ring
+from ..algebra.coefficients import read_ring, read_scalar, variables_of
 from ..algebra.shapes import unchecked_partition
 from ..kernels.products import quantum_product
-from ..reading.types import SageRing, ShapeLike
+from ..kernels.support import resources
+from ..reading.types import SageRing, Scalar, ShapeLike
 from ..reading.values import MAX_SIZE, read_integer
-from .rings import Cohomology, KTheory, QuantumCohomology
+from ..sets.counting import partition_counts
+from .quantum import QuantumCohomology
+from .rings import Cohomology, KTheory
 from .shapes import SchubertShapes
 
 
@@ -72,6 +75,18 @@ class Grassmannian(UniqueRepresentation, SageObject):
         count = above // math.prod(Integer(2 * i - 1).factorial() for i in range(1, n + 1))
         return count << (boxes - n) if self._is_lagrangian else count
 
+    def betti_numbers(self) -> list[Integer]:
+        r"""
+        Return the number of Schubert classes of each codimension, which are the even Betti numbers.
+
+        EXAMPLES::
+
+            sage: OrthogonalGrassmannian(4).betti_numbers()
+            [1, 1, 1, 2, 2, 2, 2, 2, 1, 1, 1]
+        """
+        resources.require(self.dimension() * (150 + self._n // 3))
+        return list(map(Integer, partition_counts(int(self.dimension()), self._n, strict=True)))
+
     def shapes(self) -> SchubertShapes:
         r"""
         Return the set of the shapes that index the Schubert classes.
@@ -107,21 +122,28 @@ class Grassmannian(UniqueRepresentation, SageObject):
         """
         return Cohomology(self, read_ring(R))
 
-    def quantum_cohomology(self, R: SageRing = ZZ) -> QuantumCohomology:
+    def quantum_cohomology(self, R: SageRing = ZZ, q: Scalar = None) -> QuantumCohomology:
         r"""
         Return the small quantum cohomology ring over ``R[q]``, or over ``R`` if that has a variable ``q``.
 
         The degree of `q` is `n + 1` on the Lagrangian Grassmannian, and `2n` on the orthogonal one.
+        If a value ``q`` in ``R`` is given, the ring is over ``R`` itself.
 
         EXAMPLES::
 
             sage: S = LagrangianGrassmannian(3).quantum_cohomology()
             sage: S[3] * S[3, 2]
             q*S[3, 1]
+            sage: LagrangianGrassmannian(3).quantum_cohomology(QQ, q=1)[3]^-1
+            S[1] - S[3, 2]
 
         REFERENCES: the Pieri and Giambelli formulas are those of Kresch and Tamvakis
         """
-        return QuantumCohomology(self, R if "q" in read_ring(R).gens_dict_recursive() else PolynomialRing(R, "q"))
+        ring = read_ring(R)
+        if q is None:
+            ring = ring if "q" in variables_of(ring) else PolynomialRing(ring, "q")
+            q = variables_of(ring)["q"]
+        return QuantumCohomology(self, ring, read_scalar(q, ring))
 
     def k_theory(self, R: SageRing = ZZ) -> KTheory:
         r"""

@@ -1,70 +1,41 @@
-"""Cohomology, quantum cohomology and K-theory, each on its Schubert basis."""
+"""What the rings of a Grassmannian share; and cohomology and K-theory, each on its Schubert basis."""
 
-from collections.abc import Hashable, Iterable
-from functools import cache, wraps
+from collections.abc import Hashable, Iterable, Sequence
+from functools import lru_cache, wraps
 from itertools import pairwise
 from typing import Any
 
 from sage.categories.algebras import Algebras
+from sage.categories.fields import Fields
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.matrix.constructor import matrix
+from sage.modules.free_module_element import FreeModuleElement
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import Matrix
 
 from .._pickling import Reduction, by_method
 from ..algebra.basis import ShiftedBasis
 from ..algebra.coefficients import Combination
-from ..algebra.element import ShiftedBasisElement
+from ..algebra.ideals import Ideal
 from ..algebra.k_theory import SchurGP, SchurGQ
+from ..algebra.ring_element import ShiftedBasisElement
+from ..algebra.ring_properties import is_domain
 from ..algebra.schur import SchurP, SchurQ
-from ..kernels import Terms
-from ..kernels.products import k_product, multiply_sums, q_product, quantum_product
+from ..kernels import Shape, Terms
+from ..kernels.products import k_product, multiply_sums, q_product
 from ..kernels.support import resources
 from ..reading.types import SageRing, Scalar, ShapeLike
-from ..reading.values import MAX_SIZE, brief, read_integer, read_items
+from ..reading.values import read_items, read_iterable
+from .classes import SchubertClass
 from .shapes import BasisKeys
 
 
-class SchubertClass(ShiftedBasisElement):
-    r"""
-    A linear combination of Schubert classes.
-
-    EXAMPLES::
-
-        sage: S = LagrangianGrassmannian(3).k_theory()
-        sage: S[2]^2
-        2*S[3, 1] - S[3, 2]
-        sage: ~(1 - S[3])
-        S[] + S[3]
-    """
-
-    def integral(self) -> Scalar:
-        r"""
-        Return the coefficient of the class of a point; in `K`-theory, the Euler characteristic.
-
-        EXAMPLES::
-
-            sage: X = LagrangianGrassmannian(3)
-            sage: (X.cohomology()[1]^6).integral(), (X.k_theory()[2]^2).integral()
-            (16, 1)
-        """
-        return self.base_ring()(self.parent()._integral(self._terms))
-
-    def dual(self) -> "SchubertClass":
-        r"""
-        Replace each Schubert class by its :meth:`~SchubertRing.dual_class`.
-
-        EXAMPLES::
-
-            sage: LagrangianGrassmannian(4).cohomology()[3, 1].dual()
-            S[4, 2]
-        """
-        ring = self.parent()
-        return ring.linear_combination((ring.dual_class(shape), c) for shape, c in self._terms.items())
-
-    def __pow__(self, exponent: int) -> "SchubertClass":
-        exponent = read_integer(exponent, "the exponent", -MAX_SIZE, MAX_SIZE)
-        if exponent < 0 and any(self._terms):
-            return self.parent()._inverse(self) ** -exponent
-        return super().__pow__(exponent)
+@lru_cache(maxsize=4)
+def _echelon_rows(ring: "SchubertRing", generators: tuple[SchubertClass, ...]) -> tuple[FreeModuleElement, ...]:
+    return tuple(ring._multiples(generators, ring.base_ring()).echelon_form().rows())
 
 
 class SchubertRing(ShiftedBasis):
@@ -126,15 +97,32 @@ class SchubertRing(ShiftedBasis):
     def _integral(self, terms: Combination) -> Scalar:
         return terms.get(self._indices._complement(()), 0)
 
-    def _inverse(self, x: SchubertClass) -> SchubertClass:
-        constant = x.coefficient(())
-        if not constant.is_unit():
-            raise ValueError(f"{brief(x)} has no inverse, as its constant term has none in {self.base_ring()}")
-        rest = 1 - x / constant  # which is nilpotent
-        total, power = self.one(), rest
-        while power:
-            total, power = total + power, power * rest
-        return total / constant
+    def _degeneracies(self, ring: SageRing) -> list[Scalar]:
+        return []  # every class of positive degree is nilpotent
+
+    def _giambelli_key(self, shape: Shape) -> tuple[int, Shape]:
+        return -sum(shape), shape
+
+    def _fraction_field(self) -> SageRing:
+        ring = self.base_ring()
+        if not ring.is_exact() or not is_domain(ring):
+            raise NotImplementedError(f"linear algebra in {self} needs a base ring that is an exact integral domain")
+        return ring.fraction_field()
+
+    def _multiples(self, generators: Sequence[SchubertClass], ring: SageRing) -> Matrix:
+        """Return a matrix whose rows span an ideal."""
+        resources.require(100 * len(generators) * 4**self._n)
+        return matrix(ring, [(g * x).to_vector(ring) for g in generators for x in self.basis()])
+
+    def _remainder(self, x: ShiftedBasisElement, ideal: Ideal) -> SchubertClass:
+        ring = self.base_ring()
+        if ring is not ZZ and not (ring.is_exact() and ring in Fields()):
+            raise NotImplementedError(f"an ideal of {self} has normal forms only over an exact field or the integers")
+        left = x.to_vector()
+        for row in filter(None, _echelon_rows(self, ideal.gens())):
+            pivot = row.nonzero_positions()[0]
+            left -= (left[pivot] // row[pivot] if ring is ZZ else left[pivot] / row[pivot]) * row
+        return self.from_vector(left)
 
     def _an_element_(self) -> SchubertClass:
         return 2 * self.one() + self[1] + 3 * self[self._n]
@@ -165,6 +153,45 @@ class SchubertRing(ShiftedBasis):
         if list(map(self._indices, read_items(order, "the order"))) != keys:
             raise ValueError("the order of a Schubert basis is fixed; give order= to to_vector and from_vector instead")
         super().set_order(keys)
+
+    def center_basis(self) -> tuple[SchubertClass, ...]:
+        r"""
+        Return the whole basis, as the ring is commutative.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(1).quantum_cohomology().center_basis()
+            (S[], S[1])
+        """
+        return tuple(map(self.monomial, self._indices.list()))
+
+    def subalgebra(self, gens: Iterable[SchubertClass], category: Any = None, *arguments: Any, **options: Any) -> Any:
+        r"""
+        Return the subalgebra that some classes generate, as Sage's submodule.
+
+        EXAMPLES::
+
+            sage: S = LagrangianGrassmannian(3).cohomology(QQ)
+            sage: S.subalgebra([S[1]]).dimension()
+            7
+        """
+        generators = list(map(self, read_iterable(gens, "the generators")))
+        basis, larger = None, [self.one()]
+        while larger != basis:
+            basis, larger = larger, self.echelon_form(larger + [g * x for g in generators for x in larger])
+        category = Algebras(self.base_ring()).WithBasis().FiniteDimensional().Subobjects().or_subcategory(category)
+        return self.submodule(basis, check=False, already_echelonized=True, category=category)
+
+    def betti_numbers(self) -> list[Integer]:
+        r"""
+        Return the number of Schubert classes of each codimension. The space has this method too.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(3).cohomology().betti_numbers()
+            [1, 1, 1, 2, 1, 1, 1]
+        """
+        return self._space.betti_numbers()
 
     def space(self) -> Any:
         r"""
@@ -216,6 +243,28 @@ class Cohomology(SchubertRing):
     def _multiply(self, left: Terms, right: Terms) -> Terms:
         return multiply_sums(left, right, lambda la, mu: q_product(la, mu, self._is_q, self._n))
 
+    def hilbert_series(self, prec: int | None = None) -> Polynomial:
+        r"""
+        Return the polynomial whose coefficients are the Betti numbers. As in Sage, ``prec`` is ignored.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(3).cohomology().hilbert_series()
+            t^6 + t^5 + t^4 + 2*t^3 + t^2 + t + 1
+        """
+        return PolynomialRing(ZZ, "t")(self.betti_numbers())
+
+    def top_degree(self) -> Integer:
+        r"""
+        Return the dimension of the space.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(30).cohomology().top_degree()
+            465
+        """
+        return self._space.dimension()
+
     def degree_on_basis(self, shape: ShapeLike) -> Integer:
         r"""
         Return the codimension of a Schubert variety.
@@ -239,6 +288,9 @@ class KTheory(SchubertRing):
         terms = multiply_sums(left, right, lambda la, mu: k_product(la, mu, self._is_q, self._n))
         return {shape: -c if (sum(shape) - degree) % 2 else c for shape, c in terms.items()}
 
+    def _giambelli_key(self, shape: Shape) -> tuple[int, Shape]:
+        return sum(shape), shape
+
     def _integral(self, terms: Combination) -> Scalar:
         return sum(terms.values())
 
@@ -251,34 +303,3 @@ class KTheory(SchubertRing):
             gains = (0, 1) if part + 1 < above else (0,)
             terms = {nu + (part + gain,): (-1) ** gain * c for nu, c in terms.items() for gain in gains}
         return self.sum_of_terms(terms.items())
-
-
-class QuantumCohomology(SchubertRing):
-    _title, _method = "Quantum cohomology", "quantum_cohomology"
-
-    def _multiply(self, left: Terms, right: Terms) -> Combination:
-        degree, step = sum(next(iter(left))) + sum(next(iter(right))), self._space._degree_of_q()
-        terms = multiply_sums(left, right, lambda la, mu: quantum_product(la, mu, self._n, self._is_q))
-        power = cache(self.q().__pow__)
-        return {
-            shape: c if sum(shape) == degree else power((degree - sum(shape)) // step) * c for shape, c in terms.items()
-        }
-
-    def _inverse(self, x: SchubertClass) -> SchubertClass:
-        resources.require(100 * 4**self._n)
-        try:
-            return self.from_vector(x.to_matrix().solve_right(self.one().to_vector()))
-        except (TypeError, ValueError):
-            raise ValueError(f"{brief(x)} has no inverse in {self}") from None
-
-    def q(self) -> Scalar:
-        r"""
-        Return the quantum parameter, an element of the base ring.
-
-        EXAMPLES::
-
-            sage: S = OrthogonalGrassmannian(3).quantum_cohomology()
-            sage: S[3]^2 == S.q()
-            True
-        """
-        return self.base_ring()(self.base_ring().gens_dict_recursive()["q"])

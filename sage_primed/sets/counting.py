@@ -48,22 +48,13 @@ def semistandard_count(shape: Shape, max_entry: int, primed_diagonal: bool) -> I
     return count if primed_diagonal else count >> len(shape)
 
 
-def strict_partition_counts(most: int) -> list[int]:
-    """Return the number of strict partitions of each size up to this one."""
+def partition_counts(most: int, max_part: int | None = None, strict: bool = False) -> list[int]:
+    """Return the number of partitions of each size up to ``most``. Sage's count needs FLINT, which may be absent."""
     counts = [1] + [0] * most
-    for part in range(1, most + 1):
-        for size in range(most, part - 1, -1):
+    for part in range(1, (most if max_part is None else max_part) + 1):
+        for size in range(most, part - 1, -1) if strict else range(part, most + 1):
             counts[size] += counts[size - part]
     return counts
-
-
-def partition_count(size: int) -> int:
-    """Sage's count needs FLINT past size 10, and passagemath may come without it."""
-    counts = [1] + [0] * size
-    for part in range(1, size + 1):
-        for total in range(part, size + 1):
-            counts[total] += counts[total - part]
-    return counts[size]
 
 
 def skew_standard_count(outer: Shape, inner: Shape) -> Integer:

@@ -1,0 +1,88 @@
+"""Linear combinations of Schubert classes."""
+
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from ..algebra.ring_element import ShiftedBasisElement
+from ..kernels.support import resources
+from ..reading.types import Scalar
+from ..reading.values import brief
+
+
+class SchubertClass(ShiftedBasisElement):
+    r"""
+    A linear combination of Schubert classes.
+
+    EXAMPLES::
+
+        sage: S = LagrangianGrassmannian(3).k_theory()
+        sage: S[2]^2
+        2*S[3, 1] - S[3, 2]
+        sage: ~(1 - S[3])
+        S[] + S[3]
+    """
+
+    def integral(self) -> Scalar:
+        r"""
+        Return the coefficient of the class of a point; in `K`-theory, the Euler characteristic.
+
+        EXAMPLES::
+
+            sage: X = LagrangianGrassmannian(3)
+            sage: (X.cohomology()[1]^6).integral(), (X.k_theory()[2]^2).integral()
+            (16, 1)
+        """
+        return self.base_ring()(self.parent()._integral(self._terms))
+
+    def dual(self) -> "SchubertClass":
+        r"""
+        Replace each Schubert class by its :meth:`~SchubertRing.dual_class`.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(4).cohomology()[3, 1].dual()
+            S[4, 2]
+        """
+        ring = self.parent()
+        return ring.linear_combination((ring.dual_class(shape), c) for shape, c in self._terms.items())
+
+    def giambelli(self, name: str = "s") -> MPolynomial:
+        r"""
+        Return this class as a polynomial in the special classes ``S[1]``, ..., ``S[n]``.
+
+        It is the only such polynomial in which no variable is squared.
+
+        EXAMPLES::
+
+            sage: X = LagrangianGrassmannian(3)
+            sage: X.cohomology()[2, 1].giambelli()
+            s1*s2 - 2*s3
+            sage: X.quantum_cohomology()[3, 1].giambelli()
+            s1*s3 - q
+        """
+        ring, left, terms = self.parent(), self, {}
+        if not isinstance(name, str) or not name.isidentifier():
+            raise ValueError(f"the name of the variables must be a word, not {brief(name)}")
+        parts = range(1, ring._n + 1)
+        # The product of the special classes of the parts of a shape is its class, and later ones.
+        while left:
+            shape = min(left._terms, key=ring._giambelli_key)
+            terms[tuple(int(part in shape) for part in parts)] = c = left.coefficient(shape)
+            resources.require(len(terms) * (400 + 8 * ring._n))
+            left -= c * ring.prod(ring[part] for part in shape)
+        return PolynomialRing(self.base_ring(), ring._n, [f"{name}{part}" for part in parts])(terms)
+
+    def _quotient(self, divisor: "SchubertClass") -> "SchubertClass | None":
+        if (inverse := divisor._inverse()) is not None:
+            return self * inverse
+        ring = self.parent()
+        multiples = ring._multiples([divisor], ring._fraction_field())
+        if multiples.rank() < ring.dimension():
+            raise ValueError(f"{brief(divisor)} is a zero divisor, so a quotient by it would not be unique")
+        try:
+            return ring.from_vector(multiples.solve_left(self.to_vector(multiples.base_ring())))
+        except (TypeError, ValueError):  # it has denominators
+            return None
+
+    def _division_is_decisive(self) -> bool:
+        return True

@@ -1,0 +1,181 @@
+"""Small quantum cohomology."""
+
+from collections.abc import Callable
+from functools import cache, partial, reduce, wraps
+from typing import TYPE_CHECKING
+
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.integer import Integer
+
+from .._pickling import Reduction, by_method
+from ..algebra.coefficients import Combination, power_of, read_scalar, variables_of
+from ..algebra.ring_properties import is_domain
+from ..kernels import Terms
+from ..kernels.products import multiply_sums, quantum_product
+from ..reading.types import SageRing, Scalar
+from ..reading.values import brief
+from .classes import SchubertClass
+from .rings import SchubertRing
+
+if TYPE_CHECKING:
+    from .grassmannians import Grassmannian
+
+
+def _powers_of_q(c: Scalar) -> set[int]:
+    """Return the exponents of the variable q in a coefficient. Several stand for no homogeneous function."""
+    if "q" not in variables_of(c.parent()):
+        return {0}
+    if isinstance(c, FractionFieldElement):
+        return {a - b for a in _powers_of_q(c.numerator()) for b in _powers_of_q(c.denominator())}
+    names, terms = c.parent().variable_names(), c.dict()
+    if "q" not in names:
+        return set().union(*map(_powers_of_q, terms.values()))
+    return {int(e[names.index("q")] if hasattr(e, "__len__") else e) for e in terms}
+
+
+class QuantumClass(SchubertClass):
+    r"""
+    A linear combination of Schubert classes in quantum cohomology.
+
+    Classes of one space are equal if their coefficients are, whatever value `q` has in their rings.
+
+    EXAMPLES::
+
+        sage: S = LagrangianGrassmannian(3).quantum_cohomology()
+        sage: (S[3] * S[3, 2]).subs(q=1) == S[3, 1]
+        True
+    """
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, QuantumClass) and other.parent()._space is self.parent()._space:
+            return all(self[shape] == other[shape] for shape in self._terms.keys() | other._terms.keys())
+        return super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = SchubertClass.__hash__
+
+    def _degrees(self) -> set[int]:
+        ring = self.parent()
+        if not ring._is_graded():
+            raise ValueError(f"{ring} is not graded, as q is no variable there")
+        step = ring._space._degree_of_q()
+        return {sum(shape) + step * k for shape in self._terms for k in _powers_of_q(self[shape])}
+
+    def _inverse(self) -> "QuantumClass | None":
+        ring = self.parent()
+        if is_domain(self.base_ring()) and self.base_ring().is_exact():
+            multiples = ring._multiples([self], ring._fraction_field())
+            try:
+                return ring.from_vector(multiples.solve_left(ring.one().to_vector(multiples.base_ring())))
+            except (TypeError, ValueError):  # there is no solution, or it has denominators
+                return None
+        constant, *higher = self._characteristic_coefficients()
+        if not constant.is_unit():
+            return None
+        return reduce(lambda total, c: total * self + c, reversed(higher), ring.zero()) * -self.base_ring()(~constant)
+
+    def _characteristic_coefficients(self) -> list[Scalar]:
+        return self.parent()._multiples([self], self.base_ring()).charpoly("variable").list()
+
+    @wraps(SchubertClass.is_unit)
+    def is_unit(self) -> bool:
+        return self._inverse() is not None
+
+    @wraps(SchubertClass.is_nilpotent)
+    def is_nilpotent(self) -> bool:
+        if not is_domain(self.base_ring()):
+            return all(c.is_nilpotent() for c in self._characteristic_coefficients()[:-1])
+        ring = self.parent()
+        if ring.q() and not self.base_ring().characteristic() and self.base_ring().is_exact():
+            return not self  # the ring is semisimple
+        return not (self ** int(ring.dimension()))
+
+    def is_homogeneous(self) -> bool:
+        r"""
+        Return whether all terms have one :meth:`degree`.
+
+        EXAMPLES::
+
+            sage: S = LagrangianGrassmannian(3).quantum_cohomology()
+            sage: (S[3, 1] + S.q()).is_homogeneous(), (S[3, 1] + 1).is_homogeneous()
+            (True, False)
+        """
+        return len(self._degrees()) < 2
+
+    def degree(self) -> Integer:
+        r"""
+        Return the degree of a homogeneous class: its codimension, where `q` counts `n + 1` on `LG` and `2n` on `OG`.
+
+        EXAMPLES::
+
+            sage: S = LagrangianGrassmannian(3).quantum_cohomology()
+            sage: (S[3] * S[3, 2]).degree()
+            8
+        """
+        degrees = self._degrees()
+        if len(degrees) != 1:
+            raise ValueError(f"{brief(self)} is not homogeneous" if degrees else "zero has no degree")
+        return Integer(degrees.pop())
+
+
+class QuantumCohomology(SchubertRing):
+    Element = QuantumClass
+    _title, _method = "Quantum cohomology", "quantum_cohomology"
+
+    def __init__(self, space: "Grassmannian", ring: SageRing, q: Scalar) -> None:
+        self._q = q
+        super().__init__(space, ring)
+
+    def _is_graded(self) -> bool:
+        return self._q == variables_of(self.base_ring()).get("q")
+
+    def _repr_(self) -> str:
+        return super()._repr_() + ("" if self._is_graded() else f" with q = {self._q}")
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self._space, self._method, self.base_ring(), *[self._q] * (not self._is_graded()))
+
+    def _over(self, ring: SageRing) -> "QuantumCohomology":
+        return self._space.quantum_cohomology(ring, None if self._is_graded() else read_scalar(self._q, ring))
+
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> "QuantumCohomology":
+        return self._space.quantum_cohomology(ring, substitute(self._q))
+
+    def _parameter(self) -> Scalar:
+        return self._q
+
+    def _multiply(self, left: Terms, right: Terms) -> Combination:
+        degree, step = sum(next(iter(left))) + sum(next(iter(right))), self._space._degree_of_q()
+        terms = multiply_sums(left, right, lambda la, mu: quantum_product(la, mu, self._n, self._is_q))
+        power = cache(partial(power_of, self._q))
+        return {
+            shape: c if sum(shape) == degree else power((degree - sum(shape)) // step) * c for shape, c in terms.items()
+        }
+
+    def _may_be_domain(self) -> bool:
+        """The class of a point, or its product with S[n], has a square that shows a zero divisor in the other cases."""
+        return bool(self._q) and is_domain(self.base_ring()) and (self._n == 1 or self._n % 2 == self._is_q)
+
+    @wraps(SchubertRing.is_integral_domain)
+    def is_integral_domain(self, proof: bool = True) -> bool:
+        if self._may_be_domain() and proof:
+            raise NotImplementedError(f"whether {self} has zero divisors depends on how polynomials factor")
+        return False
+
+    @wraps(SchubertRing.is_field)
+    def is_field(self, proof: bool = True) -> bool:
+        return self.base_ring().is_field() and self.is_integral_domain(proof)
+
+    def q(self) -> Scalar:
+        r"""
+        Return the quantum parameter, an element of the base ring.
+
+        EXAMPLES::
+
+            sage: S = OrthogonalGrassmannian(3).quantum_cohomology()
+            sage: S[3]^2 == S.q()
+            True
+        """
+        return self._q
