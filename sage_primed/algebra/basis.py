@@ -18,8 +18,10 @@ from ..reading.values import MAX_LENGTH, brief, read_integer, read_iterable
 from ..sets.listing import randrange
 from .coefficients import Combination, is_misread, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
+from .conversion import is_result_of_sage_plethysm, sage_basis
 from .ring_properties import DeclaredRing, is_domain
 from .shapes import StrictPartitions, unchecked_partition
+from .tensors import TensorProduct
 
 #: The number of strict partitions of size up to 6.
 _SMALL_SHAPES = 14
@@ -33,6 +35,7 @@ class ShiftedBasis(DeclaredRing):
     """
 
     _name: str
+    Tensor = TensorProduct
 
     def __init__(self, ring: SageRing, category: Any, shapes: Any = None) -> None:
         # Where no integer is zero, an integer may stand for its image until someone asks for it.
@@ -104,7 +107,12 @@ class ShiftedBasis(DeclaredRing):
         if isinstance(x, list | tuple | Partition):
             return self.monomial(x)
         ring = self.base_ring()
-        terms = self._convert(x)
+        try:
+            terms = self._convert(x)
+        except ValueError:
+            if is_result_of_sage_plethysm(x):
+                return sage_basis("s", x.base_ring())(x)
+            raise
         if terms is not None:
             source = x.base_ring()
             if source is not ring and not (source is ZZ and ring is QQ):

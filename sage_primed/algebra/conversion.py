@@ -1,11 +1,13 @@
 """Between the Schur P-functions and Sage's symmetric functions."""
 
+import sys
 from math import factorial
 from typing import TYPE_CHECKING, Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
 from sage.rings.rational_field import QQ
+from sage.structure.element import parent
 
 from ..kernels import Terms
 from ..kernels.products import add_multiple, from_monomials, from_power_sums, schur_terms, to_monomials, to_power_sums
@@ -48,6 +50,19 @@ def sage_element(basis: Any, terms: Combination) -> Any:
 
 def sage_terms(x: Any) -> Combination:
     return {parts(index): c for index, c in x.monomial_coefficients().items()}
+
+
+def is_result_of_sage_plethysm(x: object) -> bool:
+    """
+    Whether Sage's ``plethysm`` is asking one of our rings to convert ``x``.
+
+    It ends by calling the ring of its argument on the result, which need not lie there, and has no hook.
+    """
+    caller = sys._getframe()
+    while caller.f_back and caller.f_globals.get("__name__", "").startswith("sage_primed."):
+        caller = caller.f_back
+    place = caller.f_globals.get("__name__"), caller.f_code.co_name
+    return place == ("sage.combinat.sf.sfa", "plethysm") and is_sage_basis(parent(x))
 
 
 def _to_schur(terms: Terms) -> Terms:

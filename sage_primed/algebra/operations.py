@@ -73,8 +73,8 @@ class Operations:
         Return the plethysm of this function with ``x``. Calling the function does the same.
 
         A result in the subring is in the `P` or `Q` basis, and any other in the basis of ``x``.
-        With a function of Sage's on the outside, convert ours first, as in ``s[2](s(Q[2]))``: Sage's method
-        refuses a result that leaves the ring of its argument.
+        With a function of Sage's on the outside, as in ``s[2](Q[1])``, a result outside the subring is in the
+        Schur basis. Sage 9.5 refuses that, and needs ``s[2](s(Q[1]))``.
 
         INPUT:
 

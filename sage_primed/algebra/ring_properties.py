@@ -3,6 +3,8 @@
 from typing import TYPE_CHECKING, Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.cachefunc import cached_method
+from sage.rings.fraction_field import FractionField_generic
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 
@@ -76,6 +78,21 @@ class DeclaredRing(CombinatorialFreeModule):
             False
         """
         return False
+
+    @cached_method
+    def fraction_field(self) -> FractionField_generic:
+        r"""
+        Return Sage's field of fractions, in which matrices are inverted. Its fractions are not reduced.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(QQ); K = Q.fraction_field()
+            sage: K(Q[2], Q[1]) == Q[1] / 2
+            True
+        """
+        if not self.is_integral_domain():
+            raise TypeError(f"{self} has zero divisors, and so no field of fractions")
+        return FractionField_generic(self)
 
     def is_noetherian(self) -> bool:
         r"""
