@@ -1,7 +1,6 @@
 """Listing, ranking and sampling: what Sage's enumerated sets offer, with checks and within the memory limit."""
 
 import builtins
-import gc
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import accumulate, islice, takewhile
@@ -12,6 +11,7 @@ from sage.misc.randstate import current_randstate
 from sage.rings.integer import Integer
 
 from ..kernels.support import resources
+from ..kernels.support.collector import collector_paused
 from ..reading.values import brief, read_count, read_large_integer
 
 
@@ -92,10 +92,7 @@ class Listing:
     def _keep(self, members: Iterable[Any]) -> builtins.list[Any]:
         kept: builtins.list[Any] = []
         size, iterator = 0, iter(members)
-        # So many new objects would set off full collections, which in Sage take longer than the listing.
-        collecting = gc.isenabled()
-        gc.disable()
-        try:
+        with collector_paused():
             # Members of one set are much alike, so it is enough to measure one in a batch.
             for member in iterator:
                 batch = min(len(kept) // 8, 255)
@@ -103,9 +100,6 @@ class Listing:
                 resources.require(size)
                 kept.append(member)
                 kept.extend(islice(iterator, batch))
-        finally:
-            if collecting:
-                gc.enable()
         return kept
 
     def _require_listable(self) -> None:

@@ -16,6 +16,8 @@ from ..support.watch cimport Watch, term_bytes
 from bisect import bisect_left
 from itertools import product
 
+from ..support.collector import collector_paused
+
 include "demazure.pxi"
 include "rothe_diagram.pxi"
 include "all_involutions.pxi"

@@ -185,7 +185,6 @@ private:
 // The graph must have one node with no edges.
 inline PyObject* path_sums(LabelledGraph& graph, Watch& watch) {
     graph.sort(watch);
-    const CollectorPause pause;
     for (std::size_t width = 1;; width *= 2) {
         const double before = watch.used();
         try {

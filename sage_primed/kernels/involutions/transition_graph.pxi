@@ -89,4 +89,5 @@ cdef class _Graph:
                 self.number_targets()
         self.graph.first.push_back(self.graph.steps.size())
         self.nodes.release(self.watch)
-        return path_sums(self.graph, self.watch)
+        with collector_paused():
+            return path_sums(self.graph, self.watch)

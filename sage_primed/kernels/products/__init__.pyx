@@ -14,6 +14,7 @@ from itertools import islice
 from math import comb, factorial, gcd, prod
 
 from ..support import resources
+from ..support.collector import collector_paused
 
 include "masks.pxi"
 include "packed_sum.pxi"

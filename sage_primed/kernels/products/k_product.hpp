@@ -109,7 +109,6 @@ public:
         for (std::size_t s = 0; s < shapes_.size(); ++s)
             if (std::any_of(residues_.begin(), residues_.end(), [=](const Series& r) { return r[s]; })) present.push_back(s);
         watch_.foresee(present.size() * (term_bytes(shapes_.rows) + 50.0 * residues_.size()));
-        const CollectorPause pause;
         Owned terms = own(PyDict_New());
         for (std::size_t s : present) {
             watch_.tick(32);

@@ -77,7 +77,8 @@ cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, int
         moduli = _moduli(kernel.bits(), 1, width)
         for odd in moduli:
             kernel.run(odd)
-        terms = kernel.terms()
+        with collector_paused():
+            terms = kernel.terms()
     finally:
         del kernel
     if len(moduli) > 1:

@@ -58,7 +58,6 @@ struct Packed {
 
     PyObject* as_dict(Watch& watch) const {
         watch.foresee(size() * term_bytes(rows));
-        const CollectorPause pause;
         Owned terms = own(PyDict_New());
         for (std::size_t i = 0; i < size(); ++i) {
             watch.tick(32);

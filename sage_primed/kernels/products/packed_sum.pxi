@@ -55,8 +55,11 @@ def as_dict(terms):
     if type(terms) is not PackedSum:
         return terms
     cdef PackedSum packed = terms
-    if packed.table is None:
+    if packed.table is None and packed.terms.size() < 500:  # too few tuples to set off a collection
         packed.table = packed.terms.as_dict(watch)
+    elif packed.table is None:
+        with collector_paused():
+            packed.table = packed.terms.as_dict(watch)
     return packed.table
 
 

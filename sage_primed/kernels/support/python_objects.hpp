@@ -27,15 +27,6 @@ inline Owned shifted_integer(unsigned __int128 value, int shift) {
     return own(PyNumber_Lshift(whole.get(), own(PyLong_FromLong(shift)).get()));
 }
 
-// While this lives, the collector rests. So many new tuples would set off a full collection, which in
-// Sage takes longer than most products.
-struct CollectorPause {
-    const int enabled = PyGC_Disable();
-    ~CollectorPause() {
-        if (enabled) PyGC_Enable();
-    }
-};
-
 // The tuple of the parts that are not 0.
 inline Owned shape_tuple(const int* parts, int rows) {
     while (rows && !parts[rows - 1]) --rows;
