@@ -1,7 +1,5 @@
 """The pipe dreams of an involution as a lazy set, and the Schubert polynomial that they sum to."""
 
-from collections.abc import Hashable
-from functools import cached_property
 from typing import Any
 
 from sage.rings.integer import Integer
@@ -9,8 +7,8 @@ from sage.rings.polynomial.multi_polynomial_ring import MPolynomialRing_polydict
 from sage.rings.polynomial.polydict import ETuple, PolyDict
 
 from .._pickling import by_method
-from ..kernels import Pair
-from ..kernels.involutions import PipeDreamSearch
+from ..kernels import Pair, PipeDreamState
+from ..kernels.involutions import first_pipe_dream_state, pipe_dream_choices, pipe_dream_polynomial
 from ..reading.permutations import OneLine
 from ..reading.values import MAX_VARIABLES, read_integer
 from ..sets.trees import ChoiceSet
@@ -36,15 +34,11 @@ class InvolutionPipeDreams(ChoiceSet):
         recipe = by_method(z, "fpf_pipe_dreams" if symplectic else "involution_pipe_dreams")
         super().__init__(PIPE_DREAMS, f"{'Fpf' if symplectic else 'Involution'} pipe dreams of {z}", recipe)
 
-    @cached_property
-    def _search(self) -> PipeDreamSearch:
-        return PipeDreamSearch(self._z, self._symplectic)
+    def _root(self) -> PipeDreamState | None:
+        return first_pipe_dream_state(self._z, self._symplectic)
 
-    def _root(self) -> Hashable:
-        return self._search.root
-
-    def _choices(self, state: Any) -> list[tuple[Pair | None, Any]]:
-        return self._search.choices(state)
+    def _choices(self, state: PipeDreamState) -> list[tuple[Pair | None, PipeDreamState | None]]:
+        return pipe_dream_choices(state, self._symplectic)
 
     def _codes_of(self, labels: list[Pair | None]) -> Cells:
         return tuple(sorted(filter(None, labels)))
@@ -58,7 +52,7 @@ class InvolutionPipeDreams(ChoiceSet):
 
 def schubert_polynomial(z: OneLine, symplectic: bool) -> Any:
     n = read_integer(len(z), "the number of variables", 0, MAX_VARIABLES)
-    (exponents, coefficients), ring = PipeDreamSearch(z, symplectic).polynomial(n), polynomial_ring(n)
+    (exponents, coefficients), ring = pipe_dream_polynomial(z, symplectic, n), polynomial_ring(n)
     if not n:
         return ring.one()
     if isinstance(ring, MPolynomialRing_polydict):  # no Singular: this ring would convert every term twice

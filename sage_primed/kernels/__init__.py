@@ -22,3 +22,5 @@ Pair = tuple[int, int]
 Cycle = Pair
 #: The boxes that an insertion passes.
 BumpingPath = list[Pair]
+#: A cell, and the part of an involution that is still to be spelled.
+PipeDreamState = tuple[int, int, tuple[int, ...]]

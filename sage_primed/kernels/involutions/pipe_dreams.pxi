@@ -6,21 +6,15 @@
 
 
 @cython.final
-cdef class PipeDreamSearch:
-    """A state is the next cell, counted from 0, whose letter is a descent, and what is left of the involution."""
+cdef class _Cursor:
+    """A cell, counted from 0, and what is left of the involution. Each call makes its own, as it is scratch."""
     cdef Watch watch
     cdef bint symplectic
     cdef vector[int] z
     cdef int i, j
-    #: The first state, or ``None`` for the last.
-    cdef readonly object root
 
-    def __init__(self, one_line, bint symplectic):
-        self.symplectic, self.z = symplectic, involution_from(one_line, not symplectic)
-        while self.z.size() and self.z.back() == (<int>self.z.size() - 1) ^ symplectic:
-            self.z.resize(self.z.size() - 1 - symplectic)
-        self.i, self.j = self.z.size(), -1
-        self.root = self.state()
+    def __init__(self, int i, int j, vector[int] z, bint symplectic):
+        self.i, self.j, self.z, self.symplectic = i, j, z, symplectic
 
     cdef bint advance(self) except -1:
         """Go to the next cell that can be taken, if there is one."""
@@ -48,43 +42,56 @@ cdef class PipeDreamSearch:
                 return False
         return True
 
-    def choices(self, tuple state):
-        """List the cell that is taken, or ``None``, with the state that follows."""
-        cdef vector[int] z = state[2]
-        cdef int i = state[0], j = state[1]
-        if not 0 <= j <= i or i + j + 1 >= <int>z.size():
-            raise ValueError("a kernel was given no state of its own")
-        self.i, self.j, self.z = i, j, z
-        act(self.z.data(), i + j, i + j + 1)
-        found = [((i, j), self.state())]
-        self.i, self.j, self.z = i, j, z
-        if self.can_finish():
-            self.i, self.j, self.z = i, j, z
-            found.append((None, self.state()))
-        return found
 
-    def polynomial(self, int variables):
-        """Return the sum as a list of tuples of exponents, and the list of their coefficients."""
-        cdef _Monomials monomials = _Monomials(variables)
-        cdef dict graph = {}, uses = {}, sums = {None: monomials.one()}
-        cdef list waiting = [self.root]
-        while waiting:
-            state = waiting.pop()
-            if state is not None and state not in graph:
-                monomials.watch.charge(500 + 8.0 * variables)
-                graph[state] = self.choices(state)
-                for _, after in graph[state]:
-                    uses[after] = uses.get(after, 0) + 1
-                    waiting.append(after)
-        for state in sorted(graph, key=_reading_order):
-            for cell, after in graph[state]:
-                for v in (-1,) if cell is None else set(cell):
-                    monomials.add(sums[after], v)
-                uses[after] -= 1
-                if not uses[after]:  # a polynomial is dropped after its last use
-                    monomials.forget(sums.pop(after))
-            sums[state] = monomials.take()
-        return monomials.terms(sums[self.root])
+def first_pipe_dream_state(one_line, bint symplectic):
+    """A state is the next cell whose letter is a descent, and what is left of the involution. The last is ``None``."""
+    cdef vector[int] z = involution_from(one_line, not symplectic)
+    while z.size() and z.back() == (<int>z.size() - 1) ^ symplectic:
+        z.resize(z.size() - 1 - symplectic)
+    return _Cursor(z.size(), -1, z, symplectic).state()
+
+
+def pipe_dream_choices(tuple state, bint symplectic):
+    """List the cell that is taken, or ``None``, with the state that follows."""
+    cdef vector[int] z = state[2]
+    cdef int i = state[0], j = state[1]
+    if not 0 <= j <= i or i + j + 1 >= <int>z.size():
+        raise ValueError("a kernel was given no state of its own")
+    cdef _Cursor cursor = _Cursor.__new__(_Cursor)
+    cursor.i, cursor.j, cursor.z, cursor.symplectic = i, j, z, symplectic
+    act(cursor.z.data(), i + j, i + j + 1)
+    found = [((i, j), cursor.state())]
+    cursor.i, cursor.j, cursor.z = i, j, z
+    if cursor.can_finish():
+        cursor.i, cursor.j, cursor.z = i, j, z
+        found.append((None, cursor.state()))
+    return found
+
+
+def pipe_dream_polynomial(one_line, bint symplectic, int variables):
+    """Return the sum as a list of tuples of exponents, and the list of their coefficients."""
+    cdef _Monomials monomials = _Monomials(variables)
+    cdef dict graph = {}, uses = {}, sums = {None: monomials.one()}
+    root = first_pipe_dream_state(one_line, symplectic)
+    cdef list waiting = [root]
+    while waiting:
+        state = waiting.pop()
+        if state is not None and state not in graph:
+            monomials.watch.tick(len(one_line))
+            monomials.watch.charge(500 + 8.0 * variables)
+            graph[state] = pipe_dream_choices(state, symplectic)
+            for _, after in graph[state]:
+                uses[after] = uses.get(after, 0) + 1
+                waiting.append(after)
+    for state in sorted(graph, key=_reading_order):
+        for cell, after in graph[state]:
+            for v in (-1,) if cell is None else set(cell):
+                monomials.add(sums[after], v)
+            uses[after] -= 1
+            if not uses[after]:  # a polynomial is dropped after its last use
+                monomials.forget(sums.pop(after))
+        sums[state] = monomials.take()
+    return monomials.terms(sums[root])
 
 
 def _reading_order(state):

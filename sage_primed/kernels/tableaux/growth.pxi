@@ -145,6 +145,8 @@ cdef class Growth:
         cdef list ways = [1] + [0] * (self.degrees.size() - 1), before
         cdef Py_ssize_t value, s, degree = 0
         cdef _Diagonal diagonal
+        if self.gates is not None:
+            raise ValueError("a kernel that keeps its tables was asked to run again")
         self.gates = [] if keep else None
         self.reached.assign(len(ways), 0)
         self.reached[0] = 1
@@ -173,7 +175,8 @@ cdef class Growth:
         cdef _Diagonal diagonal
         cdef code_t letter
         cdef list rows = [[[] for _ in range(part - self.inner[r])] for r, part in enumerate(self.outer)], added, joined
-        self.watch.tick(len(self.gates))
+        cdef Watch watch  # the tables are shared between threads, so nothing here may write to them
+        watch.tick(len(self.gates))
         for diagonal, letter, added, joined in reversed(self.gates):
             e = diagonal.by_target.get(state, -1)
             if e < 0 or letter > 2 * values:
