@@ -7,6 +7,7 @@ from typing import Any
 from sage.rings.integer_ring import ZZ
 
 from .._pickling import Reduction, by_name
+from .._unique import unique
 from ..kernels import Terms
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
@@ -27,7 +28,7 @@ class BetaBasis(ShiftedBasis):
             raise ValueError(
                 f"beta = {brief(beta)} is not in {R}; for an indeterminate, take the generator of a polynomial ring"
             )
-        return super(ShiftedBasis, cls).__classcall__(cls, R, R(beta))
+        return unique(cls, R, R(beta))
 
     def __init__(self, ring: SageRing, beta: Scalar, category: Any) -> None:
         self._beta = beta

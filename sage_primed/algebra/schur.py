@@ -9,6 +9,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from .._pickling import Reduction, by_name
+from .._unique import unique
 from ..kernels import Terms
 from ..kernels.products import PackedSum, multiply_q_sums
 from ..kernels.support import resources
@@ -31,7 +32,7 @@ class SchurBasis(ShiftedBasis):
 
     @staticmethod
     def __classcall__(cls: Any, R: SageRing) -> Any:
-        return super(ShiftedBasis, cls).__classcall__(cls, read_ring(R))
+        return unique(cls, read_ring(R))
 
     def __init__(self, ring: SageRing) -> None:
         super().__init__(ring, HopfAlgebras(ring).WithBasis().Graded().Connected().Commutative())

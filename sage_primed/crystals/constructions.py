@@ -10,6 +10,7 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
+from .._unique import unique
 from ..kernels import Shape, Terms
 from ..kernels.crystals import word_operator
 from ..kernels.products import multiply_sums, q_product
@@ -32,6 +33,8 @@ class Component(QueerCrystal):
         sage: queer_crystals.Words(3, 3).component("132")
         Component of 121 in the Queer crystal of the primed words of length 3 for n = 3
     """
+
+    __classcall__ = staticmethod(unique)
 
     def __init__(self, whole: QueerCrystal, top: Any) -> None:
         self._whole, self._top = whole, top
@@ -85,6 +88,8 @@ class TensorProduct(QueerCrystal):
         sage: x = A.tensor(B)(["1", "1 1 / 2"]); x.f(1)
         [1, [(1, 2'), (2,)]]
     """
+
+    __classcall__ = staticmethod(unique)
 
     def __init__(self, factors: tuple[QueerCrystal, ...]) -> None:
         self._factors = factors

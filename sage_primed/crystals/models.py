@@ -9,6 +9,7 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from .._pickling import by_name
+from .._unique import unique
 from ..involutions.fixed_point_free import FPFInvolution
 from ..involutions.involution import unchecked_involution
 from ..involutions.tableau_search import TableauSearch
@@ -53,7 +54,7 @@ class Words(QueerCrystal):
 
     @staticmethod
     def __classcall_private__(cls: Any, n: int, length: int) -> "Words":
-        return cls.__classcall__(cls, read_rank(n), read_integer(length, "the length", 0, MAX_LENGTH))
+        return unique(cls, read_rank(n), read_integer(length, "the length", 0, MAX_LENGTH))
 
     def __init__(self, n: int, length: int) -> None:
         self._length, self._words = length, PrimedWords().of_length(length, n)
@@ -108,9 +109,7 @@ class Tableaux(QueerCrystal):
 
     @staticmethod
     def __classcall_private__(cls: Any, n: int, shape: ShapeLike, primed_diagonal: bool = True) -> "Tableaux":
-        return cls.__classcall__(
-            cls, read_rank(n), read_tableau_shape(shape), read_flag(primed_diagonal, "primed_diagonal")
-        )
+        return unique(cls, read_rank(n), read_tableau_shape(shape), read_flag(primed_diagonal, "primed_diagonal"))
 
     def __init__(self, n: int, shape: Shape, primed_diagonal: bool) -> None:
         self._shape, self._tableaux = shape, SemistandardShiftedTableaux(shape, n, primed_diagonal, None)
@@ -230,7 +229,7 @@ class Factorizations(_Factorizations):
 
     @staticmethod
     def __classcall_private__(cls: Any, n: int, z: InvolutionLike) -> "Factorizations":
-        return cls.__classcall__(cls, read_rank(n), unchecked_involution(read_involution(z)), False)
+        return unique(cls, read_rank(n), unchecked_involution(read_involution(z)), False)
 
 
 class SymplecticFactorizations(_Factorizations):
@@ -248,4 +247,4 @@ class SymplecticFactorizations(_Factorizations):
 
     @staticmethod
     def __classcall_private__(cls: Any, n: int, y: InvolutionLike) -> "SymplecticFactorizations":
-        return cls.__classcall__(cls, read_rank(n), FPFInvolution(y), True)  # type: ignore[call-arg]
+        return unique(cls, read_rank(n), FPFInvolution(y), True)  # type: ignore[call-arg]

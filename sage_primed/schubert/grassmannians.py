@@ -12,6 +12,7 @@ from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
+from .._unique import unique
 from ..algebra.coefficients import read_ring, read_scalar, variables_of
 from ..algebra.shapes import unchecked_partition
 from ..kernels.products import quantum_product
@@ -30,7 +31,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
     @staticmethod
     def __classcall__(cls: Any, n: int) -> Any:
         # The class of a point must be a shape that can be multiplied.
-        return super().__classcall__(cls, read_integer(n, "n", 1, isqrt(MAX_SIZE) - 1))
+        return unique(cls, read_integer(n, "n", 1, isqrt(MAX_SIZE) - 1))
 
     def __init__(self, n: int) -> None:
         self._n = n
@@ -120,7 +121,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
             sage: S[3, 1] * S[2], S.dimension()
             (S[3, 2, 1] + 4*S[4, 2], 16)
         """
-        return Cohomology(self, read_ring(R))
+        return unique(Cohomology, self, read_ring(R))
 
     def quantum_cohomology(self, R: SageRing = ZZ, q: Scalar = None) -> QuantumCohomology:
         r"""
@@ -143,7 +144,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
         if q is None:
             ring = ring if "q" in variables_of(ring) else PolynomialRing(ring, "q")
             q = variables_of(ring)["q"]
-        return QuantumCohomology(self, ring, read_scalar(q, ring))
+        return unique(QuantumCohomology, self, ring, read_scalar(q, ring))
 
     def k_theory(self, R: SageRing = ZZ) -> KTheory:
         r"""
@@ -157,7 +158,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
         REFERENCES: Ikeda and Naruse identify it with a quotient of the `GQ`- or `GP`-functions at `\beta = -1`
         """
-        return KTheory(self, read_ring(R))
+        return unique(KTheory, self, read_ring(R))
 
     def gromov_witten(self, la: ShapeLike, mu: ShapeLike, nu: ShapeLike, d: int) -> Integer:
         r"""
