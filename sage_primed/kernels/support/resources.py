@@ -13,10 +13,11 @@ _USUAL_MEMORY_LIMIT = 4 * 2**30
 def _quotas(controller: str, *names: str, root: Path) -> Iterator[list[int]]:
     """Yield the numbers in some files of each control group that holds this process, if they set a limit."""
     try:
-        groups = [line.split(":", 2) for line in (root / "proc/self/cgroup").read_text().splitlines()]
+        # The name of a group may be any bytes.
+        lines = map(os.fsdecode, (root / "proc/self/cgroup").read_bytes().split(b"\n"))
     except OSError:  # not Linux
         return
-    for _, controllers, path in groups:
+    for _, controllers, path in (line.split(":", 2) for line in lines if line.count(":") > 1):
         if controller in controllers.split(","):
             for group in (Path(path), *Path(path).parents):
                 folder = root / "sys/fs/cgroup" / controller / str(group).lstrip("/")
@@ -35,7 +36,8 @@ def default_thread_count(root: Path = Path("/")) -> int:
 
 def default_memory_limit(root: Path = Path("/")) -> int:
     """Return 4 GiB, or half of this process's quota if that is less. The rest is for Sage and earlier results."""
-    quotas = [*_quotas("", "memory.max", root=root), *_quotas("memory", "memory.limit_in_bytes", root=root)]
+    files = [("", "memory.max"), ("", "memory.high"), ("memory", "memory.limit_in_bytes")]
+    quotas = [quota for controller, name in files for quota in _quotas(controller, name, root=root)]
     return max(min([_USUAL_MEMORY_LIMIT, *(quota // 2 for (quota,) in quotas)]), LEAST_MEMORY_LIMIT)
 
 
