@@ -45,7 +45,13 @@ class Component(QueerCrystal):
         description = f"Component of {whole._text(top)} in the {whole}"
         super().__init__(whole._n, whole._has_primes, description, recipe, facade=whole)
 
-    def _data(self) -> Iterator[Any]:
+    def _has_far_end(self) -> bool:
+        return False
+
+    def _data(self, backwards: bool = False) -> Iterator[Any]:
+        if backwards:
+            yield from (x._codes for x in reversed(self.list()))
+            return
         seen, layer = {self._top}, [self._top]
         size = member_bytes(self._element(self._top))
         for codes in layer:
@@ -101,9 +107,27 @@ class TensorProduct(QueerCrystal):
     def _rest(self) -> "TensorProduct":
         return TensorProduct(self._factors[1:])
 
-    def _data(self) -> Iterator[Any]:
-        for x in self._factors[0]._data():
-            yield from ((x, *y) for y in (self._rest._data() if self._factors[1:] else [()]))
+    def _data(self, backwards: bool = False) -> Iterator[Any]:
+        for x in self._factors[0]._data(backwards) if all(self._factors) else ():
+            yield from ((x, *y) for y in (self._rest._data(backwards) if self._factors[1:] else [()]))
+
+    def _has_far_end(self) -> bool:
+        return all(crystal._has_far_end() for crystal in self._factors)
+
+    def _rank(self, member: QueerCrystalElement) -> int:
+        rank = 0
+        for crystal, x in zip(self._factors, member.value):
+            rank = rank * int(crystal.cardinality()) + crystal._rank(x)
+        return rank
+
+    def _unrank(self, rank: int) -> QueerCrystalElement | None:
+        if rank >= self.cardinality():
+            return None
+        codes = []
+        for crystal in reversed(self._factors):
+            rank, digit = divmod(rank, int(crystal.cardinality()))
+            codes.append(crystal._unrank(digit)._codes)
+        return self._element(tuple(reversed(codes)))
 
     def _read(self, data: Any) -> Any:
         items = split_list(data) if isinstance(data, str) else read_items(data, "an element of a tensor product")

@@ -69,7 +69,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
         self._generators = {i: i for i in self.index_set()}
         Parent.__init__(self, category=FiniteCrystals(), **options)
 
-    def _data(self) -> Iterator[Any]:
+    def _data(self, backwards: bool = False) -> Iterator[Any]:
         raise NotImplementedError
 
     def _read(self, data: Any) -> Any:
@@ -112,6 +112,9 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
 
     def __iter__(self) -> Iterator[QueerCrystalElement]:
         return elements_of(self.element_class, self, self._data())
+
+    def _backwards(self) -> Iterator[QueerCrystalElement]:
+        return map(self._element, self._data(backwards=True))
 
     def __bool__(self) -> bool:
         return not self._is_empty()

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator
 from functools import wraps
-from itertools import islice
 from typing import Any
 
 from sage.rings.integer import Integer
@@ -17,7 +16,7 @@ from ..kernels import Codes, Rows, Shape, Terms
 from ..kernels.crystals import factorization_operator, tableau_operator, word_operator
 from ..kernels.insertion import Hecke, Mixed, OrthogonalEG
 from ..kernels.support import resources
-from ..kernels.tableaux import semistandard_tableaux, standard_tableaux
+from ..kernels.tableaux import standard_tableaux
 from ..reading.columns import Columns, read_factors
 from ..reading.letters import number
 from ..reading.permutations import read_involution
@@ -25,8 +24,9 @@ from ..reading.rows import row_word, shape_of
 from ..reading.shapes import read_tableau_shape, strict_partitions
 from ..reading.types import InvolutionLike, ShapeLike, TableauLike, WordLike
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
-from ..sets.counting import semistandard_count, standard_count
+from ..sets.counting import standard_count
 from ..sets.listing import weighted_choice
+from ..tableaux.grown_families import Semistandard
 from ..tableaux.semistandard import SemistandardShiftedTableaux
 from ..tableaux.tableau import unchecked_tableau
 from ..words.sequence import CompatibleSequence, unchecked_sequence
@@ -64,8 +64,15 @@ class Words(QueerCrystal):
     _apply = staticmethod(word_operator)
     _value = staticmethod(unchecked_word)
 
-    def _data(self) -> Iterator[Codes]:
-        return self._words._data()
+    def _data(self, backwards: bool = False) -> Iterator[Codes]:
+        return self._words._data(backwards)
+
+    def _rank(self, member: QueerCrystalElement) -> int:
+        return self._words._rank(member.value)
+
+    def _unrank(self, rank: int) -> QueerCrystalElement | None:
+        word = self._words._unrank(rank)
+        return None if word is None else self._element(word._codes)
 
     def _read(self, data: WordLike) -> Codes:
         return self._words(data)._codes
@@ -121,8 +128,8 @@ class Tableaux(QueerCrystal):
     _apply = staticmethod(tableau_operator)
     _value = staticmethod(unchecked_tableau)
 
-    def _data(self) -> Iterator[Rows]:
-        return self._tableaux._data()
+    def _data(self, backwards: bool = False) -> Iterator[Rows]:
+        return self._tableaux._data(backwards)
 
     def _read(self, data: TableauLike) -> Rows:
         return self._tableaux._element_constructor_(data)._codes
@@ -165,13 +172,26 @@ class _Factorizations(QueerCrystal):
     def _inverse(self, P: Rows, Q: Rows) -> Columns:
         return (OrthogonalEG() if self._has_primes else Hecke(True, False)).invert(P, Q)
 
-    def _insertion_tableaux(self) -> Iterator[Rows]:
-        for shape, count in sorted(self._terms().items(), reverse=True):
-            yield from islice(self._search.tableaux(shape), min(count, 2**62))
+    def _recordings(self, shape: Shape) -> Semistandard:
+        return Semistandard(shape, (), self._n, self._has_primes)
 
-    def _data(self) -> Iterator[Columns]:
-        for P in self._insertion_tableaux():
-            yield from (self._inverse(P, Q) for Q in semistandard_tableaux(shape_of(P), self._n, self._has_primes))
+    def _recording_count(self, shape: Shape) -> int:
+        return int(self._recordings(shape).count())
+
+    def _data(self, backwards: bool = False) -> Iterator[Columns]:
+        for P in self._search.by_shape(self._terms(), backwards):
+            yield from (self._inverse(P, Q) for Q in self._recordings(shape_of(P)).data(backwards))
+
+    def _rank(self, member: QueerCrystalElement) -> int:
+        P, Q = (T._codes for T in member.value.insertion("orthogonal_eg" if self._has_primes else "symplectic_eg"))
+        return self._search.rank(self._terms(), P, self._recording_count) + self._recordings(shape_of(P)).position(Q)
+
+    def _unrank(self, rank: int) -> QueerCrystalElement | None:
+        found = self._search.unrank(self._terms(), rank, self._recording_count)
+        if found is None:
+            return None
+        P, rank = found
+        return self._element(self._inverse(P, self._recordings(shape_of(P)).at(rank)))
 
     def _read(self, data: Any) -> Columns:
         codes = data._codes if isinstance(data, CompatibleSequence) else read_factors(data)
@@ -200,13 +220,11 @@ class _Factorizations(QueerCrystal):
         return {shape: count for shape, count in terms.items() if len(shape) <= self._n}
 
     def _highest(self) -> Iterator[Columns]:
-        return (self._inverse(P, highest_rows(shape_of(P))) for P in self._insertion_tableaux())
+        return (self._inverse(P, highest_rows(shape_of(P))) for P in self._search.by_shape(self._terms()))
 
     def _sample(self) -> QueerCrystalElement:
-        counts = {shape: c * semistandard_count(shape, self._n, self._has_primes) for shape, c in self._terms().items()}
-        shape = weighted_choice(counts)
-        Q = SemistandardShiftedTableaux(shape, self._n, self._has_primes, None)._sample()._codes
-        return self._element(self._inverse(self._search.sample(shape), Q))
+        shape = weighted_choice({shape: c * self._recording_count(shape) for shape, c in self._terms().items()})
+        return self._element(self._inverse(self._search.sample(shape), self._recordings(shape).sample()))
 
 
 class Factorizations(_Factorizations):

@@ -1,7 +1,6 @@
 """The insertion tableaux of an involution, as lazy sets."""
 
 from collections.abc import Callable, Iterator
-from itertools import islice
 
 from sage.rings.integer import Integer
 
@@ -44,12 +43,11 @@ class InsertionTableaux(LazySet):
         self._shape, self._guided = shape, guided
         super().__init__(ShiftedTableaux(), description, recipe)
 
-    def _data(self) -> Iterator[Rows]:
-        if not self._guided:
-            yield from self._search.tableaux(None)
-            return
-        for shape, count in sorted(self._counts().items(), reverse=True):
-            yield from islice(self._search.tableaux(shape), min(count, 2**62))
+    def _data(self, backwards: bool = False) -> Iterator[Rows]:
+        if self._guided:
+            yield from self._search.by_shape(self._counts(), backwards)
+        else:
+            yield from self._search.tableaux(None, backwards, self._counts() if backwards else None)
 
     def _has(self, element: "ShiftedTableau") -> bool:
         return (
@@ -66,20 +64,13 @@ class InsertionTableaux(LazySet):
         return self._guided
 
     def _rank(self, member: ShiftedTableau) -> int:
-        if not self._guided:
-            return super()._rank(member)
-        shape = shape_of(member._codes)
-        before = sum(count for other, count in self._counts().items() if other > shape)
-        return before + self._search.numbering(shape).number(member._codes)
+        return self._search.rank(self._counts(), member._codes) if self._guided else super()._rank(member)
 
     def _unrank(self, rank: int) -> ShiftedTableau | None:
         if not self._guided or rank < 100:
             return super()._unrank(rank)
-        for shape, count in sorted(self._counts().items(), reverse=True):
-            if rank < count:
-                return self._element(self._search.numbering(shape).tableau(rank))
-            rank -= count
-        return None
+        found = self._search.unrank(self._counts(), rank)
+        return None if found is None else self._element(found[0])
 
     def _sample(self) -> ShiftedTableau:
         return self._element(self._search.sample(weighted_choice(self._counts())))

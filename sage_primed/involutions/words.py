@@ -48,8 +48,8 @@ class InvolutionWords(LazySet):
         method = "primed_involution_words" if primed else "involution_words"
         super().__init__(PrimedWords(), f"{method.replace('_', ' ').capitalize()} of {z}", by_method(z, method))
 
-    def _data(self) -> Iterator[Codes]:
-        return involution_words(self._z._one_line, self._primed)
+    def _data(self, backwards: bool = False) -> Iterator[Codes]:
+        return involution_words(self._z._one_line, self._primed, backwards)
 
     def _has(self, element: "PrimedWord") -> bool:
         valid = element.is_primed_involution_word() if self._primed else element.is_involution_word()
@@ -97,9 +97,9 @@ class SymplecticHeckeWords(LazySet):
         recipe = by_method(z, "symplectic_hecke_words", length)
         super().__init__(PrimedWords(), description, recipe, finite=self._length is not None)
 
-    def _data(self) -> Iterator[Codes]:
+    def _data(self, backwards: bool = False) -> Iterator[Codes]:
         for length in count(self._least) if self._length is None else [self._length]:
-            yield from symplectic_words(self._z._one_line, self._least, length)
+            yield from symplectic_words(self._z._one_line, self._least, length, backwards)
 
     def _has(self, element: "PrimedWord") -> bool:
         if self._length not in (None, len(element)) or not element.is_symplectic_hecke_word():

@@ -109,16 +109,20 @@ def require_product_size(size: int) -> None:
         raise ValueError(f"the product has degree {size}; the limit is {MAX_SIZE}")
 
 
-def strict_partitions(size: int, below: int | None = None, rows: int = MAX_SIZE) -> Iterator[Shape]:
+def strict_partitions(
+    size: int, below: int | None = None, rows: int = MAX_SIZE, backwards: bool = False
+) -> Iterator[Shape]:
     """Yield those of ``size`` with parts under ``below`` and at most so many rows, the lexicographically last first."""
     if size == 0:
         yield ()
-    for first in range(size if below is None else min(size, below - 1), 0, -1):
+    firsts = range(size if below is None else min(size, below - 1), 0, -1)
+    for first in reversed(firsts) if backwards else firsts:
         height = min(rows, first)
-        if height * (2 * first - height + 1) < 2 * size:
+        if height * (2 * first - height + 1) >= 2 * size:
+            for rest in strict_partitions(size - first, first, rows - 1, backwards):
+                yield (first,) + rest
+        elif not backwards:
             return
-        for rest in strict_partitions(size - first, first, rows - 1):
-            yield (first,) + rest
 
 
 def subshapes(shape: Shape, below: int = MAX_SIZE + 1) -> Iterator[Shape]:

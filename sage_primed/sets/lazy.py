@@ -29,7 +29,7 @@ class LazySet(Listing, MembersByConversion, Parent):
     """
     A subset of ``universe`` that is listed only on demand.
 
-    A subclass gives ``_data()``, which yields the codes of the members, and ``_has(element)``.
+    A subclass gives ``_data(backwards)``, which yields the codes of the members, and ``_has(element)``.
     ``recipe`` is the public call that makes the set: it is pickled and compared by that.
     """
 
@@ -40,7 +40,7 @@ class LazySet(Listing, MembersByConversion, Parent):
         category = FiniteEnumeratedSets() if finite else InfiniteEnumeratedSets()
         Parent.__init__(self, facade=universe, category=category)
 
-    def _data(self) -> Iterator[Any]:
+    def _data(self, backwards: bool = False) -> Iterator[Any]:
         raise NotImplementedError
 
     def _has(self, element: Any) -> bool:
@@ -57,6 +57,9 @@ class LazySet(Listing, MembersByConversion, Parent):
 
     def __iter__(self) -> Iterator[Any]:
         return map(self._element, self._data())
+
+    def _backwards(self) -> Iterator[Any]:
+        return map(self._element, self._data(backwards=True))
 
     def __bool__(self) -> bool:
         return next(self._data(), None) is not None

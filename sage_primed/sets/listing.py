@@ -3,7 +3,7 @@
 import builtins
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from itertools import accumulate, islice, takewhile
+from itertools import accumulate, islice
 from typing import Any
 
 from sage.categories.sets_cat import EmptySetError
@@ -14,6 +14,11 @@ from ..kernels.support import resources
 from ..kernels.support.collector import collector_paused
 from ..reading.values import brief, read_count, read_large_integer
 
+#: A member this close to an end is walked to, and the set need not be counted.
+_NEAR = 1000
+#: About what it costs to unrank.
+_STEPS_PER_UNRANK = 10**4
+
 
 def _size(codes: object) -> int:
     """Estimate the bytes of an element with these nested tuples of codes, which it also holds as letters."""
@@ -22,6 +27,14 @@ def _size(codes: object) -> int:
     if codes and isinstance(codes[0], tuple):
         return 130 + sum(map(_size, codes))
     return 130 + 16 * len(codes) + sum(32 + 400 * (abs(code) > 8191) for code in codes if code and abs(code) > 256)
+
+
+def _slice(members: Iterator[Any], *bounds: int | None) -> Iterator[Any]:
+    return islice(members, *(bound and min(bound, 2**62) for bound in bounds))
+
+
+def _item(members: Iterator[Any], rank: int) -> Any:
+    return next(_slice(members, rank, None), None)
 
 
 def member_bytes(member: Any) -> int:
@@ -43,7 +56,8 @@ class Listing:
     """
     For a parent that iterates, counts, and converts to its members when called.
 
-    A set that can do better than to walk overrides ``_rank``, ``_unrank`` and ``_sample``.
+    A set that can do better than to walk overrides ``_rank``, ``_unrank`` and ``_sample``. Each gives
+    ``_backwards`` too, unless it unranks quickly.
     """
 
     cardinality: Callable[[], Any]
@@ -69,14 +83,50 @@ class Listing:
         least = int(self._least_count())
         return least if least > most else int(self.cardinality())
 
+    def _backwards(self) -> Iterator[Any]:
+        """Iterate from the last member to the first."""
+        return map(self._unrank, reversed(range(int(self.cardinality()))))
+
+    def _has_far_end(self) -> bool:
+        """Whether ``_backwards`` starts without listing the set."""
+        return self.is_finite() and not self._is_searched()
+
     def _rank(self, member: Any) -> int:
-        return next(i for i, other in enumerate(iter(self)) if other == member)
+        from_the_end = self._backwards() if self._has_far_end() else iter(())
+        for i, other in enumerate(iter(self)):
+            if other == member:
+                break
+            if i >= _NEAR and member == next(from_the_end, None):
+                return int(self.cardinality()) - 1 - (i - _NEAR)
+        return i
 
     def _unrank(self, rank: int) -> Any:
         """Return the member of this rank, or ``None`` if there are too few."""
-        if self.is_finite() and not self._is_searched() and rank > 1000 and rank >= self.cardinality():
-            return None
-        return next((member for i, member in enumerate(iter(self)) if i == rank), None)
+        if rank > _NEAR and self.is_finite() and not self._is_searched():
+            after = int(self.cardinality()) - 1 - rank
+            if after < 0:
+                return None
+            if after < rank and self._has_far_end():
+                return _item(self._backwards(), after)
+        return _item(iter(self), rank)
+
+    def _at(self, ranks: range, size: int) -> Iterator[Any]:
+        """Iterate over some ranks: from the start, from the end or by unranking, whichever is the least work."""
+        if not ranks:
+            return iter(())
+        low, high, step = *sorted((ranks[0], ranks[-1])), abs(ranks.step)
+        count = (high - low) // step + 1
+        from_the_end = size - 1 - low < high and self._has_far_end()
+        if from_the_end:
+            low, high = size - 1 - high, size - 1 - low
+        if self._ranks_directly():
+            apart = _STEPS_PER_UNRANK * count
+        else:  # each is walked to from its nearer end
+            apart = sum(min(rank, size - rank) for rank in ranks) if count < 4 and self._has_far_end() else high
+        if apart < high:
+            return map(self._unrank, ranks)
+        members = _slice(self._backwards() if from_the_end else iter(self), low, high + 1, step)
+        return members if from_the_end == (ranks.step < 0) else reversed(self._keep(members))
 
     def _sample(self) -> Any:
         return self._unrank(randrange(self.cardinality()))
@@ -193,16 +243,39 @@ class Listing:
             sage: list(Involutions(3).iterator_range(-1))
             [[3, 2, 1]]
         """
-        bounds = [None if x is None else read_large_integer(x, "a bound of a slice") for x in (start, stop, step)]
-        if all(x is None or x >= 0 for x in bounds):
-            # A few members far into the listing are quicker to unrank than to walk to.
-            first, end, stride = bounds[0] or 0, bounds[1], bounds[2] or 1
-            if end is None or first <= 10**5 * ((end - first) // stride + 1) or not self._ranks_directly():
-                return islice(iter(self), *(x and min(x, 2**62) for x in bounds))
-            return takewhile(lambda member: member is not None, map(self._unrank, range(end)[slice(*bounds)]))
+        start, stop, step = (
+            x if x is None else read_large_integer(x, "a bound of a slice") for x in (start, stop, step)
+        )
+        if step == 0:
+            raise ValueError("the step of a slice cannot be 0")
+        step = step or 1
+        given = [x for x in (start, stop) if x is not None]
+        if step > 0 and min(given, default=0) >= 0:
+            is_near = max(given, default=0) <= _NEAR and (step <= _NEAR or stop is not None)
+            if is_near or not self.is_finite() or self._is_searched():
+                return _slice(iter(self), start, stop, step)
         if not self.is_finite():
             raise ValueError(f"the infinite set of {self} has no end to count back from")
-        return map(self._unrank, range(int(self.cardinality()))[slice(*bounds)])
+        if all(-_NEAR <= x < 0 for x in given) and (stop if step < 0 else start) is not None:
+            tail = self._keep(islice(self._backwards(), -min(given)))
+            return iter(tail[::-1][start:stop:step])
+        size = int(self.cardinality())
+        return self._at(range(size)[start:stop:step], size)
+
+    def __getitem__(self, index: int | slice) -> Any:
+        if isinstance(index, slice):
+            return self.unrank_range(index.start, index.stop, index.step)
+        rank = read_large_integer(index, "the index")
+        if rank >= 0:
+            return self.unrank(rank)
+        for member in self.iterator_range(rank, rank + 1 or None):
+            return member
+        raise IndexError(f"the index {brief(index)} is before the start of {brief(self)}")
+
+    def __reversed__(self) -> Iterator[Any]:
+        if not self.is_finite():
+            raise ValueError(f"the infinite set of {self} has no end to start from")
+        return self._backwards()
 
     def next(self, obj: Any) -> Any:
         r"""
@@ -226,7 +299,7 @@ class Listing:
             [6, 5, 4, 3, 2, 1]
         """
         self._require_members("last member")
-        return self._unrank(int(self.cardinality()) - 1)
+        return next(self._backwards())
 
     def random_element(self) -> Any:
         r"""

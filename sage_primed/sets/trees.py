@@ -40,7 +40,7 @@ class ChoiceSet(LazySet):
     def _chooses(self, member: Any, state: Any, label: Any) -> bool:
         raise NotImplementedError
 
-    def _data(self) -> Iterator[Any]:
+    def _data(self, backwards: bool = False) -> Iterator[Any]:
         dead: set[Hashable] = set()
         found = 0
         stack: list[tuple[Any, Hashable, int, Iterator[Any]]] = [(None, (), 0, iter([(None, self._root())]))]
@@ -50,7 +50,8 @@ class ChoiceSet(LazySet):
                     found += 1
                     yield self._codes_of([frame[0] for frame in stack[2:]] + [label] * (len(stack) > 1))
                 elif state not in dead:
-                    stack.append((label, state, found, iter(self._choices(state))))
+                    choices = self._choices(state)
+                    stack.append((label, state, found, reversed(list(choices)) if backwards else iter(choices)))
                     break
             else:
                 _, state, before, _ = stack.pop()

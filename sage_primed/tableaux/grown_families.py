@@ -16,8 +16,8 @@ from ..reading.letters import number
 from ..reading.rows import SetRows
 from ..reading.values import MAX_LENGTH, brief, read_integer
 from ..sets.counting import semistandard_count
+from ..sets.families import Family, Unbounded
 from ..sets.listing import randrange, weighted_choice
-from .families import Family, Unbounded
 
 Bounds = dict[Pair, Pair]
 
@@ -107,8 +107,8 @@ class Semistandard(Family):
         self._outer, self._inner, self._max_entry, self._primed_diagonal = outer, inner, max_entry, primed_diagonal
         self._grown = _Grown(outer, inner, max_entry, primed_diagonal)
 
-    def data(self) -> Iterator[Rows]:
-        return semistandard_tableaux(self._outer, self._max_entry, self._primed_diagonal, self._inner)
+    def data(self, backwards: bool = False) -> Iterator[Rows]:
+        return semistandard_tableaux(self._outer, self._max_entry, self._primed_diagonal, self._inner, backwards)
 
     def count(self) -> Integer:
         if self._inner:
@@ -138,10 +138,11 @@ class OfWeight(Family):
     def _tables(self) -> tuple[Growth, int]:
         return _tables(self._arguments, len(self._weight), self._weight, False)
 
-    def data(self) -> Iterator[Rows]:
+    def data(self, backwards: bool = False) -> Iterator[Rows]:
         if self._fits:
             growth, total = self._tables()
-            yield from (growth.tableau(rank, len(self._weight)) for rank in range(total))
+            ranks = reversed(range(total)) if backwards else range(total)
+            yield from (growth.tableau(rank, len(self._weight)) for rank in ranks)
 
     def count(self) -> Integer:
         return Integer(Growth(*self._arguments).run(len(self._weight), self._weight) if self._fits else 0)
@@ -173,6 +174,8 @@ def semistandard_family(
 class SetValued(Family):
     """By the number of letters, then by the least letters of the boxes, and then by the other letters."""
 
+    walks_backwards = False
+
     def __init__(self, shape: Shape, max_entry: int, primed_diagonal: bool, weak: bool, size: int | None) -> None:
         self._shape, self._max_entry, self._primed_diagonal, self._weak = shape, max_entry, primed_diagonal, weak
         self._excess = None if size is None else size - sum(shape)
@@ -194,7 +197,10 @@ class SetValued(Family):
     def _choices(self, options: int, excess: int) -> int:
         return comb(max(options + excess - 1, 0) if self._weak else options, excess)
 
-    def data(self) -> Iterator[SetRows]:
+    def data(self, backwards: bool = False) -> Iterator[SetRows]:
+        if backwards:
+            yield from map(self.unrank, reversed(range(int(self.count()))))
+            return
         for excess in self._excesses():
             # To search for a tableau that does not exist would walk through all the least letters.
             if excess > 1 and not self._weak and not self._grown(excess).count():

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -15,10 +14,10 @@ from sage.structure.parent import Parent
 from ..kernels import Codes, Shape
 from ..reading.letters import number, show
 from ..reading.order import diagonal_prime, refuse_fault
-from ..reading.rows import row_word, shape_of
+from ..reading.rows import shape_of
 from ..reading.values import MAX_LETTER, brief
+from ..sets.families import Family
 from ..sets.listing import Listing
-from .families import SHORT_WALK, Family
 from .tableau import ShiftedTableaux
 
 
@@ -33,8 +32,8 @@ class OfShapeMethods(Listing):
     def _set_category(self) -> Any:
         return FiniteEnumeratedSets() if self._family.finite else InfiniteEnumeratedSets()
 
-    def _data(self) -> Iterator[Any]:
-        return self._family.data()
+    def _data(self, backwards: bool = False) -> Iterator[Any]:
+        return self._family.data(backwards)
 
     def _element(self, codes: Any) -> Any:
         return self.element_class(self, codes)
@@ -56,16 +55,15 @@ class OfShapeMethods(Listing):
     def _least_count(self) -> int:
         return self._family.least_count()
 
+    def _backwards(self) -> Iterator[Any]:
+        return map(self._element, self._data(backwards=True))
+
     def _rank(self, member: Any) -> int:
-        codes = self._family_codes(member)
-        start = list(islice(self._data(), SHORT_WALK if len(row_word(codes)) < 1000 else 1))
-        return start.index(codes) if codes in start else self._family.rank(codes)
+        return self._family.position(self._family_codes(member))
 
     def _unrank(self, rank: int) -> Any:
-        if rank < SHORT_WALK:
-            codes = next(islice(self._data(), rank, None), None)
-            return None if codes is None else self._element(codes)
-        return self._element(self._family.unrank(rank)) if rank < self._family.count() else None
+        codes = self._family.at(rank)
+        return None if codes is None else self._element(codes)
 
     def _sample(self) -> Any:
         return self._element(self._family.sample())

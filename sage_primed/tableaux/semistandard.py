@@ -9,7 +9,7 @@ from ..reading.rows import row_word
 from ..reading.shapes import read_shape_or_size, read_weight
 from ..reading.types import ShapeLike
 from ..reading.values import read_flag, read_integer
-from .families import BySize, Family, Unbounded
+from ..sets.families import BySize, Family, Unbounded
 from .grown_families import semistandard_family
 from .of_shape import TableauxOfShape, entries_note, require_entries
 

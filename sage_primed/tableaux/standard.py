@@ -13,8 +13,9 @@ from ..reading.rows import row_word
 from ..reading.shapes import read_shape_or_size
 from ..reading.types import ShapeLike
 from ..reading.values import read_flag
+from ..sets.families import BySize
 from ..sets.graphs import move_graph
-from .families import BySize, Standard
+from ..sets.standard_family import Standard
 from .of_shape import TableauxOfShape
 from .tableau import unchecked_tableau
 

@@ -28,8 +28,8 @@ class BoundedWords(LazySet):
         description = f"Primed words of length {length} with letters from 1' to {max_letter}"
         super().__init__(PrimedWords(), description, by_method(PrimedWords(), "of_length", length, max_letter))
 
-    def _data(self) -> Iterator[Codes]:
-        return product(range(1, self._top + 1), repeat=self._length)
+    def _data(self, backwards: bool = False) -> Iterator[Codes]:
+        return product(range(1, self._top + 1)[:: -1 if backwards else 1], repeat=self._length)
 
     def _has(self, element: PrimedWord) -> bool:
         return len(element) == self._length and all(1 <= code <= self._top for code in element._codes)

@@ -1,20 +1,19 @@
 """Equivalence classes of primed words, as lazy sets and as graphs."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
 from ..insertion.registry import read_rule
-from ..kernels import Codes
-from ..kernels.tableaux import random_standard_tableau, standard_tableaux
+from ..insertion.rule import ShiftedRule
+from ..kernels import Codes, Rows
 from ..reading.rows import shape_of
-from ..sets.counting import standard_count
 from ..sets.graphs import move_graph
 from ..sets.lazy import LazySet
-from ..sets.listing import randrange
+from ..sets.standard_family import Standard
 from .relations import RELATIONS, closure
 from .word import PrimedWord, PrimedWords
 
@@ -45,16 +44,34 @@ class WordClass(LazySet):
         rule = self._relation.rule(word)
         self._rule = None if rule is None else read_rule(rule)
         self._P = () if rule is None else word.insertion(rule)[0]._codes
-        self._primed_diagonal = self._rule is not None and "Q" not in self._rule._unprimed_diagonal
+        primed_diagonal = self._rule is not None and "Q" not in self._rule._unprimed_diagonal
+        self._recordings = Standard(shape_of(self._P), primed_diagonal)
         super().__init__(
             PrimedWords(), f"{self._relation.title} class of {word}", by_method(word, *self._relation.call)
         )
 
-    def _data(self) -> Iterator[Codes]:
+    def _word_of(self, Q: Rows) -> Codes:
+        return cast(ShiftedRule, self._rule)._kernel().invert(self._P, Q)[1]
+
+    def _data(self, backwards: bool = False) -> Iterator[Codes]:
+        if self._rule is not None:
+            return map(self._word_of, self._recordings.data(backwards))
+        words = closure(self._word._codes, self._relation.moves)
+        return reversed(list(words)) if backwards else words
+
+    def _ranks_directly(self) -> bool:
+        return self._rule is not None
+
+    def _rank(self, member: PrimedWord) -> int:
         if self._rule is None:
-            return closure(self._word._codes, self._relation.moves)
-        kernel = self._rule._kernel
-        return (kernel().invert(self._P, Q)[1] for Q in standard_tableaux(shape_of(self._P), self._primed_diagonal))
+            return super()._rank(member)
+        return self._recordings.position(member.insertion(self._rule)[1]._codes)
+
+    def _unrank(self, rank: int) -> PrimedWord | None:
+        if self._rule is None:
+            return super()._unrank(rank)
+        Q = self._recordings.at(rank)
+        return None if Q is None else self._element(self._word_of(Q))
 
     def _has(self, element: PrimedWord) -> bool:
         if len(element) != len(self._word):
@@ -83,13 +100,12 @@ class WordClass(LazySet):
         """
         if self._rule is None:
             return Integer(sum(1 for _ in self._data()))
-        return standard_count(shape_of(self._P), self._primed_diagonal)
+        return self._recordings.count()
 
     def _sample(self) -> PrimedWord:
         if self._rule is None:
             return super()._sample()
-        Q = random_standard_tableau(shape_of(self._P), self._primed_diagonal, randrange)
-        return self._universe._unchecked(self._rule._kernel().invert(self._P, Q)[1])
+        return self._element(self._word_of(self._recordings.sample()))
 
     def graph(self) -> Any:
         r"""

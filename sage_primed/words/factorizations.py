@@ -1,7 +1,9 @@
 """The increasing factorizations of a word."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
+from math import comb
 
 from sage.misc.randstate import current_randstate
 from sage.rings.integer import Integer
@@ -31,7 +33,10 @@ class IncreasingFactorizations(LazySet):
         description = f"Increasing factorizations of {word} with {factors} factors"
         super().__init__(CompatibleSequences(), description, by_method(word, "increasing_factorizations", factors))
 
-    def _data(self) -> Iterator[Columns]:
+    def _data(self, backwards: bool = False) -> Iterator[Columns]:
+        if backwards:
+            yield from map(self._codes_at, reversed(range(int(self.cardinality()))))
+            return
         # The index exceeds the least one by a weakly increasing sequence. Unlike itertools, this
         # loop does not list the possible values, of which there may be very many.
         extra = [0] * len(self._least)
@@ -41,6 +46,27 @@ class IncreasingFactorizations(LazySet):
             if i == 0:
                 return
             extra[i - 1 :] = [extra[i - 1] + 1] * (len(extra) - i + 1)
+
+    def _endings(self, length: int, least: int) -> int:
+        """Count the weakly increasing sequences of a length with values from ``least`` to what is spare."""
+        return comb(self._spare - least + length, length)
+
+    def _rank(self, member: CompatibleSequence) -> int:
+        extra = [label - least for label, least in zip(member._codes[0], self._least)]
+        steps = zip(range(len(extra), 0, -1), pairwise([0, *extra]))
+        return sum(self._endings(length, a) - self._endings(length, b) for length, (a, b) in steps if a < b)
+
+    def _codes_at(self, rank: int) -> Columns:
+        labels, extra, later = [], 0, int(self.cardinality()) - rank
+        for length, least in zip(range(len(self._least), 0, -1), self._least):
+            # Take the greatest value from which there are still enough sequences.
+            extra = bisect_right(range(self._spare + 1), -later, extra, key=lambda x: -self._endings(length, x)) - 1
+            later -= self._endings(length, extra + 1)
+            labels.append(least + extra)
+        return tuple(labels), self._codes
+
+    def _unrank(self, rank: int) -> CompatibleSequence | None:
+        return self._element(self._codes_at(rank)) if rank < self.cardinality() else None
 
     def _has(self, element: CompatibleSequence) -> bool:
         labels, codes = element._codes

@@ -1,4 +1,4 @@
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from .. import Codes, Pair, PipeDreamState, Rows, Shape, Terms
 
@@ -13,11 +13,13 @@ def rothe_boxes(one_line: Sequence[int]) -> list[Pair]: ...
 def all_involutions(n: int, fixed_points: bool) -> Iterator[tuple[int, ...]]: ...
 
 # involution_words.pxi
-def involution_words(one_line: Sequence[int], primed: bool) -> Iterator[Codes]: ...
+def involution_words(one_line: Sequence[int], primed: bool, backwards: bool = False) -> Iterator[Codes]: ...
 def without_descent(one_line: Sequence[int], letter: int) -> list[int]: ...
 
 # symplectic_words.pxi
-def symplectic_words(one_line: Sequence[int], shortest: int, length: int) -> Iterator[Codes]: ...
+def symplectic_words(
+    one_line: Sequence[int], shortest: int, length: int, backwards: bool = False
+) -> Iterator[Codes]: ...
 
 # transition.pxi
 def transition_expansion(one_line: Sequence[int]) -> Terms: ...
@@ -30,6 +32,8 @@ def insertion_tableaux(
     shift: int = 0,
     outer: Shape | None = None,
     reduced: bool = False,
+    backwards: bool = False,
+    shapes: Iterable[Shape] | None = None,
 ) -> Iterator[Rows]: ...
 
 # tableau_counting.pxi

@@ -1,12 +1,17 @@
 # The involution words of an involution, found by taking descents off its end.
 
 
-def involution_words(one_line, bint primed):
+cdef _reflected(one_line):
+    """Conjugate by the longest permutation, which reverses the order of the letters, and so that of a listing."""
+    return [len(one_line) + 1 - value for value in reversed(one_line)]
+
+
+def involution_words(one_line, bint primed, bint backwards=False):
     """Yield the involution words, or the primed ones, as codes."""
-    cdef vector[int] z = involution_from(one_line, True), taken
+    cdef vector[int] z = involution_from(_reflected(one_line) if backwards else one_line, True), taken
     cdef vector[bint] commutes
     cdef Watch watch
-    cdef int letter = 1, size = z.size(), i
+    cdef int letter = 1, size = z.size(), i, code
     cdef bint fresh = True
     while True:
         watch.tick(1 + size // 4)
@@ -20,10 +25,11 @@ def involution_words(one_line, bint primed):
             letter, fresh = 1, True
             continue
         if fresh:  # no descent at all: the identity
-            yield from product(*[
-                [2 * taken[i], 2 * taken[i] - 1] if primed and commutes[i] else [2 * taken[i]]
-                for i in reversed(range(<int>taken.size()))
-            ])
+            choices = []
+            for i in reversed(range(<int>taken.size())):
+                code = 2 * (size - taken[i] if backwards else taken[i])
+                choices.append([code - backwards, code - 1 + backwards] if primed and commutes[i] else [code])
+            yield from product(*choices)
         if taken.empty():
             return
         letter, fresh = taken.back(), False

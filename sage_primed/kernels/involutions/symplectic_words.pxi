@@ -5,21 +5,21 @@ cdef inline bint _may_end(int* z, int letter) noexcept:
     return z[letter - 1] > z[letter] and z[letter] != letter - 1
 
 
-def symplectic_words(one_line, int shortest, int length):
+def symplectic_words(one_line, int shortest, int length, bint backwards=False):
     """Yield the words of a length, as codes. ``shortest`` is the length of an fpf-involution word."""
-    cdef vector[int] z = involution_from(one_line, False), taken
+    cdef vector[int] z = involution_from(_reflected(one_line) if backwards else one_line, False), taken
     cdef Watch watch
     cdef int size = z.size(), idle = length - shortest, move = 2, i
     if idle < 0 or (idle and not shortest):
         return
-    # The move 2a takes off the letter a and shortens z; 2a + 1 takes off an idle a. The first letter
-    # of a word is never idle, so the last shortening waits until the idle letters are used up.
+    # The move 2a takes off the letter a and shortens z; 2a + 1 takes off an idle a. Backwards the two
+    # trade places. The first letter of a word is never idle, so the last shortening waits for the idle letters.
     while True:
         watch.tick(1 + size // 4)
         if taken.size() == length:
-            yield tuple([taken[i] & ~1 for i in reversed(range(length))])
+            yield tuple([2 * size - (taken[i] & ~1) if backwards else taken[i] & ~1 for i in reversed(range(length))])
         while move < 2 * size and not (
-            _may_end(z.data(), move >> 1) and (idle if move & 1 else shortest > 1 or not idle)
+            _may_end(z.data(), move >> 1) and (idle if move & 1 != backwards else shortest > 1 or not idle)
         ):
             move += 1
         if move < 2 * size:
@@ -32,7 +32,7 @@ def symplectic_words(one_line, int shortest, int length):
             last = taken.back()
             taken.pop_back()
             i, move = 1, last + 1
-        if last & 1:
+        if last & 1 != backwards:
             idle += i
         else:
             shortest += i

@@ -7,38 +7,52 @@ cdef Py_ssize_t DEAD_END_BYTES = 1 << 27
 cdef class _Progress:
     cdef set dead
     cdef Py_ssize_t found
+    cdef bint backwards
+    #: If given, the first rows of the shapes that have tableaux. Short rows, which come first backwards, seldom do.
+    cdef set beginnings
 
 
-def _rows_below(Row above, tuple outer, _Progress progress):
+def _rows_below(Row above, tuple begun, tuple outer, _Progress progress):
     cdef Row row = Row(above.search)
     cdef string key
     cdef int r = above.number + 1
     lengths = range(above.longest_below(), above.shortest_below() - 1, -1)
     if outer is not None:
         lengths = [outer[r]] if r < len(outer) and outer[r] in lengths else []
-    for length in lengths:
+    if progress.beginnings is not None:
+        lengths = [length for length in lengths if begun + (length,) in progress.beginnings]
+    for length in reversed(lengths) if progress.backwards else lengths:
         row.start_below(above, length)
         row.write_key(key)
         if <bytes>key in progress.dead:
             continue
         before = progress.found
+        fillings = []
         while row.advance():
-            yield row
+            if progress.backwards:  # a row runs only forwards, so keep its fillings
+                row.search.watch.foresee((len(fillings) + 1) * (200 + 4.0 * key.size()))
+                fillings.append(row.copy())
+            else:
+                yield row
+        yield from reversed(fillings)
         if before == progress.found:
             if len(progress.dead) * (100 + key.size()) > DEAD_END_BYTES:
                 progress.dead.clear()
             progress.dead.add(<bytes>key)
 
 
-def _fillings(Search search, Row row, tuple outer):
+def _fillings(Search search, Row row, tuple outer, bint backwards, shapes):
     """Yield each tableau as its list of filled rows, valid until the next is asked for."""
     cdef _Progress progress = _Progress()
     cdef list rows = [], choices = []
     inner = tuple(search.inner)
-    progress.dead = set()
+    progress.dead, progress.backwards = set(), backwards
+    if shapes is not None:
+        progress.beginnings = {shape[:n + 1] for shape in shapes for n in range(len(shape))}
     while True:
         if not row.is_last():
-            choices.append(_rows_below(row, outer, progress))
+            begun = None if shapes is None else tuple([(<Row>above).length for above in rows])
+            choices.append(_rows_below(row, begun, outer, progress))
         elif outer is None or outer[len(rows):] == inner[len(rows):]:
             progress.found += 1
             yield rows
@@ -64,17 +78,18 @@ cdef tuple _written(list filled, tuple start, int shift):
 
 
 def insertion_tableaux(one_line, bint symplectic, tuple start=(), int shift=0, tuple outer=None,
-                       bint reduced=False):
+                       bint reduced=False, bint backwards=False, shapes=None):
     """
     Yield the tableaux, with every choice of primes, as rows of codes.
 
     The rows of ``start`` fill the inner shape, and ``shift`` is added to the other letters. If
-    ``reduced``, the symplectic tableaux are only those of least size.
+    ``reduced``, the symplectic tableaux are only those of least size. The ``shapes`` of all the tableaux
+    may be given, to spare the search dead ends.
     """
     cdef Search search = Search(len(one_line), symplectic, symplectic and not reduced, tuple(map(len, start)))
-    for filled in _fillings(search, search.top(one_line), outer):
+    for filled in _fillings(search, search.top(one_line), outer, backwards, shapes):
         rows, optional = _written(filled, start, shift)
-        for primes in product((0, 1), repeat=len(optional)):
+        for primes in product((1, 0) if backwards else (0, 1), repeat=len(optional)):
             search.watch.tick(64)
             for (r, i, letter), prime in zip(optional, primes):
                 rows[r][i] = letter - prime

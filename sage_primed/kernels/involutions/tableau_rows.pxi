@@ -61,6 +61,12 @@ cdef class Row:
     def __init__(self, Search search):
         self.search = search
 
+    cdef Row copy(self):
+        cdef Row row = Row(self.search)
+        row.number, row.length, row.lowest, row.straight = self.number, self.length, self.lowest, self.straight
+        row.z, row.floor, row.moves, row.started = self.z, self.floor, self.moves, self.started
+        return row
+
     cdef bint is_last(self) noexcept:
         return self.search.lowest_point(self.z.data()) == self.search.points
 

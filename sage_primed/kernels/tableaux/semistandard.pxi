@@ -26,9 +26,9 @@ cdef vector[int] _inner_parts(tuple outer, tuple inner) except *:
     return inner + (0,) * (len(outer) - len(inner))
 
 
-def semistandard_tableaux(tuple shape, code_t max_entry, bint primed_diagonal, tuple inner=()):
+def semistandard_tableaux(tuple shape, code_t max_entry, bint primed_diagonal, tuple inner=(), bint backwards=False):
     """Yield the semistandard tableaux as rows of codes, in lexicographic order. The inner boxes are left out."""
-    cdef vector[vector[code_t]] most, rows
+    cdef vector[vector[code_t]] most, last, rows
     cdef vector[int] first = _inner_parts(shape, inner)
     cdef Watch watch
     cdef int r, i, height = len(shape), size = sum(shape) - sum(inner)
@@ -44,6 +44,7 @@ def semistandard_tableaux(tuple shape, code_t max_entry, bint primed_diagonal, t
             if most[r][i] < 1:
                 return
     rows.resize(height)
+    last = most  # the value at which each box has no more to try
     cdef list written = [()] * height
     cdef int changed = 0
     r = 0
@@ -58,12 +59,15 @@ def semistandard_tableaux(tuple shape, code_t max_entry, bint primed_diagonal, t
             letter = _least_right_of(rows[r][i - 1]) if i else 1
             if r and first[r] + i + 1 >= first[r - 1]:
                 letter = max(letter, _least_under(rows[r - 1][first[r] + i + 1 - first[r - 1]]))
-            rows[r].push_back(letter if first[r] + i or primed_diagonal else unprimed(letter))
+            letter = letter if first[r] + i or primed_diagonal else unprimed(letter)
+            if backwards:
+                last[r][i], letter = letter, most[r][i]
+            rows[r].push_back(letter)
         for r in range(changed, height):  # the rows above are shared with the tableau before
             written[r] = tuple([rows[r][i] for i in range(rows[r].size())])
         yield tuple(written)
         r = height - 1
-        while r >= 0 and (rows[r].empty() or rows[r].back() == most[r][rows[r].size() - 1]):
+        while r >= 0 and (rows[r].empty() or rows[r].back() == last[r][rows[r].size() - 1]):
             if rows[r].empty():
                 r -= 1
             else:
@@ -71,7 +75,7 @@ def semistandard_tableaux(tuple shape, code_t max_entry, bint primed_diagonal, t
         if r < 0:
             return
         i = rows[r].size() - 1
-        rows[r][i] += 1 if first[r] + i or primed_diagonal else 2
+        rows[r][i] += (1 if first[r] + i or primed_diagonal else 2) * (-1 if backwards else 1)
 
 
 def spare_letters(tuple rows, code_t max_entry, bint primed_diagonal, bint weak):

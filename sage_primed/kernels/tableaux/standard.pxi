@@ -1,34 +1,38 @@
 # The standard shifted tableaux of a shape: all of them in turn, or one at random.
 
 
-def standard_tableaux(tuple shape, bint primed_diagonal, bint primes=True):
-    """Yield the tableaux as rows of codes."""
-    cdef vector[int] parts = shape, row_of
+def standard_tableaux(tuple shape, bint primed_diagonal, bint primes=True, tuple inner=(), bint backwards=False):
+    """Yield the tableaux as rows of codes. The inner boxes are left out."""
+    cdef vector[int] parts = shape, lengths = _inner_parts(shape, inner), row_of
     cdef Watch watch
-    cdef int r = 0, size = sum(shape), i
+    cdef int size = sum(shape) - sum(inner), height = parts.size(), i
+    cdef int first = height - 1 if backwards else 0, step = -1 if backwards else 1, r = first
     cdef list rows = [[] for _ in shape]
-    require_shape(shape)
+    starts = list(lengths)
+    sizes = tuple([part - start for part, start in zip(shape, starts)])
     while True:
-        watch.tick(1 + parts.size())
+        watch.tick(1 + height)
         if row_of.size() == size:
-            choices = [(entry, entry - 1) if primes and (i or primed_diagonal) else (entry,)
-                       for row in rows for i, entry in enumerate(row)]
+            choices = [(entry, entry - 1)[::step] if primes and (i or primed_diagonal) else (entry,)
+                       for row, start in zip(rows, starts) for i, entry in enumerate(row, start)]
             for entries in product(*choices):
                 watch.tick(size)
-                yield _cut(entries, shape)
-        while r < parts.size() and (len(rows[r]) == parts[r] or (r and len(rows[r - 1]) < len(rows[r]) + 2)):
-            r += 1
-        if r < parts.size():
+                yield _cut(entries, sizes)
+        while 0 <= r < height and (lengths[r] == parts[r] or (r and lengths[r - 1] < lengths[r] + 2)):
+            r += step
+        if 0 <= r < height:
             row_of.push_back(r)
             rows[r].append(2 * row_of.size())
-            r = 0
+            lengths[r] += 1
+            r = first
         elif row_of.empty():
             return
         else:
             r = row_of.back()
             row_of.pop_back()
             rows[r].pop()
-            r += 1
+            lengths[r] -= 1
+            r += step
 
 
 cdef tuple _cut(tuple entries, tuple shape):

@@ -1,0 +1,119 @@
+"""
+Families of tableaux as plain codes: each lists, counts, ranks and samples them without walking.
+
+The Sage parents read the arguments and make the elements, and leave the rest to a family.
+"""
+
+from collections.abc import Callable, Iterator
+from itertools import count, islice, takewhile
+from typing import Any
+
+from sage.rings.infinity import Infinity
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+
+from ..kernels import Rows, Shape
+from ..reading.rows import row_word, shape_of
+from ..reading.shapes import strict_partitions
+from .listing import randrange
+
+
+class Family:
+    finite = True
+    #: Whether ``data`` is as quick backwards as forwards.
+    walks_backwards = True
+    #: Up to this rank it is quicker to walk than to count.
+    short_walk = 500
+
+    def data(self, backwards: bool = False) -> Iterator[Any]:
+        raise NotImplementedError
+
+    def position(self, codes: Any) -> int:
+        """Return the rank of a member, by a short walk from either end if that finds it."""
+        steps = self.short_walk if len(row_word(codes)) < 1000 else 1
+        if codes in (start := list(islice(self.data(), steps))):
+            return start.index(codes)
+        if self.finite and self.walks_backwards and codes in (end := list(islice(self.data(True), steps))):
+            return int(self.count()) - 1 - end.index(codes)
+        return self.rank(codes)
+
+    def at(self, rank: int) -> Any:
+        """Return the codes of any rank, or ``None`` if there are too few."""
+        if rank < self.short_walk:
+            return next(islice(self.data(), rank, None), None)
+        if rank >= (size := self.count()):
+            return None
+        if self.finite and self.walks_backwards and size - rank <= self.short_walk:
+            return next(islice(self.data(True), int(size) - 1 - rank, None))
+        return self.unrank(rank)
+
+    def count(self) -> Any:
+        raise NotImplementedError
+
+    def least_count(self) -> int:
+        """Return a lower bound on the count that costs next to nothing."""
+        return 0
+
+    def rank(self, codes: Any) -> int:
+        return next(i for i, other in enumerate(self.data()) if other == codes)
+
+    def unrank(self, rank: int) -> Any:
+        """Return the codes of a rank below the count."""
+        return next(codes for i, codes in enumerate(self.data()) if i == rank)
+
+    def sample(self) -> Any:
+        return self.unrank(randrange(self.count()))
+
+
+class BySize(Family):
+    """The tableaux of all shapes of one size, the lexicographically last shape first."""
+
+    def __init__(self, size: int, of_shape: Callable[[Shape], Family], most_rows: int) -> None:
+        self._size, self._of_shape, self._most_rows = size, of_shape, most_rows
+
+    def _parts(self, backwards: bool = False) -> Iterator[tuple[Shape, Family]]:
+        shapes = strict_partitions(self._size, rows=self._most_rows, backwards=backwards)
+        return ((shape, self._of_shape(shape)) for shape in shapes)
+
+    def data(self, backwards: bool = False) -> Iterator[Rows]:
+        return (codes for _, family in self._parts(backwards) for codes in family.data(backwards))
+
+    def count(self) -> Integer:
+        return sum((family.count() for _, family in self._parts()), ZZ.zero())
+
+    def least_count(self) -> int:
+        return sum(family.least_count() for _, family in islice(self._parts(), 20))
+
+    def rank(self, codes: Rows) -> int:
+        before = takewhile(lambda part: part[0] != shape_of(codes), self._parts())
+        return sum(family.count() for _, family in before) + self._of_shape(shape_of(codes)).rank(codes)
+
+    def _locate(self, rank: int) -> tuple[Family, int]:
+        for _, family in self._parts():
+            if rank < (count := int(family.count())):
+                break
+            rank -= count
+        return family, rank
+
+    def unrank(self, rank: int) -> Rows:
+        family, rank = self._locate(rank)
+        return family.unrank(rank)
+
+    def sample(self) -> Rows:
+        return self._locate(randrange(self.count()))[0].sample()
+
+
+class Unbounded(Family):
+    """The tableaux with any entries, by their largest value."""
+
+    finite = False
+
+    def __init__(self, up_to: Callable[[int], Family]) -> None:
+        self._up_to = up_to
+
+    def data(self, backwards: bool = False) -> Iterator[Rows]:
+        for n in count(1):
+            yield from (rows for rows in self._up_to(n).data() if max(row_word(rows)) >= 2 * n - 1)
+
+    def count(self) -> Any:
+        return Infinity
