@@ -1,9 +1,13 @@
 """Test data, and the way between our objects and the half-integers that the oracles use."""
 
 import json
+import subprocess
+import sys
+from functools import cache
 from itertools import product
 from pathlib import Path
 
+import pytest
 from hypothesis import strategies as st
 
 from sage_primed import CompatibleSequence, Involutions, PrimedWord, ShiftedTableau
@@ -13,6 +17,18 @@ from sage.combinat.partition import Partitions
 from oracles import involutions
 
 ROOT = Path(__file__).parent.parent
+
+
+@cache
+def _has_gap():
+    # Debian's GAP can crash a virtual environment until `sage` has started it once, so ask in another process.
+    probe = "import sage_primed; from sage.combinat.root_system.weyl_group import WeylGroup; WeylGroup(['B', 2])"
+    return not subprocess.run([sys.executable, "-c", probe], capture_output=True, check=False).returncode
+
+
+def require_gap():
+    if not _has_gap():
+        pytest.skip("needs a working GAP, which SageMath has")
 
 
 def known(name):

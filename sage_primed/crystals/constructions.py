@@ -8,6 +8,7 @@ from itertools import compress, product
 from typing import Any
 
 from sage.rings.integer import Integer
+from sage.typeset.ascii_art import AsciiArt, ascii_art
 
 from .._pickling import by_method
 from .._unique import unique
@@ -19,7 +20,8 @@ from ..reading.text import split_list
 from ..reading.values import read_items
 from ..sets.listing import member_bytes
 from .crystal import QueerCrystal
-from .element import Index, QueerCrystalElement
+from .element import QueerCrystalElement, TensorElement
+from .element_methods import Index
 from .highest_pairs import unprimed_highest_pairs, with_primes
 from .models import Tableaux
 
@@ -39,7 +41,7 @@ class Component(QueerCrystal):
     def __init__(self, whole: QueerCrystal, top: Any) -> None:
         self._whole, self._top = whole, top
         self._model = Tableaux(whole._n, whole._shape_of(top), whole._has_primes)
-        for name in ("_value", "_apply", "_weight", "_text", "_latex_of", "_label", "_element"):
+        for name in ("_value", "_apply", "_weight", "_text", "_latex_of", "_label", "_diagram", "_element"):
             setattr(self, name, getattr(whole, name))
         recipe = by_method(whole, "component", whole._element(top))
         description = f"Component of {whole._text(top)} in the {whole}"
@@ -95,6 +97,7 @@ class TensorProduct(QueerCrystal):
         [1, [(1, 2'), (2,)]]
     """
 
+    Element = TensorElement
     __classcall__ = staticmethod(unique)
 
     def __init__(self, factors: tuple[QueerCrystal, ...]) -> None:
@@ -102,6 +105,9 @@ class TensorProduct(QueerCrystal):
         first = factors[0]
         description = "Tensor product of " + " and ".join(map(str, factors))
         super().__init__(first._n, first._has_primes, description, by_method(first, "tensor", *factors[1:]))
+
+    def __call__(self, *factors: Any) -> QueerCrystalElement:
+        return super().__call__(factors[0] if len(factors) == 1 else factors)
 
     @cached_property
     def _rest(self) -> "TensorProduct":
@@ -147,6 +153,10 @@ class TensorProduct(QueerCrystal):
     def _label(self, codes: Any) -> str:
         labels = (crystal._label(x) for crystal, x in zip(self._factors, codes))
         return " ⊗ ".join(x if isinstance(x, str) else "/".join(map(" ".join, x)) for x in labels)
+
+    def _diagram(self, codes: Any) -> str:
+        diagrams = (AsciiArt(crystal._diagram(x).splitlines()) for crystal, x in zip(self._factors, codes))
+        return str(ascii_art(*diagrams, sep=" # "))
 
     def _weight(self, codes: Any) -> Counter[int]:
         return sum((crystal._weight(x) for crystal, x in zip(self._factors, codes)), Counter())

@@ -1,11 +1,10 @@
 """What all the queer crystals share."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from sage.categories.finite_crystals import FiniteCrystals
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -18,22 +17,20 @@ from ..algebra.schur_element import SchurElement
 from ..kernels import Rows, Shape, Terms
 from ..kernels.crystals import elements_of
 from ..kernels.support import resources
-from ..reading.values import MAX_VARIABLES, brief, read_integer, read_items, read_iterable
+from ..reading.values import MAX_VARIABLES, brief, read_integer, unwrapped
 from ..sets.counting import semistandard_count
 from ..sets.lazy import MembersByConversion
 from ..sets.listing import Listing
-from .element import Index, QueerCrystalElement
+from .category import QueerCrystals
+from .element import QueerCrystalElement
+from .element_methods import Index
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.cartan_type import CartanType
-    from sage.graphs.digraph import DiGraph
 
-    from ..pictures.crystal import plot_crystal
     from .constructions import Component, TensorProduct
 else:
     lazy_import("sage.combinat.root_system.cartan_type", "CartanType")
-    lazy_import("sage.graphs.digraph", "DiGraph")
-    lazy_import("sage_primed.pictures.crystal", "plot_crystal")
     lazy_import("sage_primed.crystals.constructions", ["Component", "TensorProduct"])
 
 
@@ -67,7 +64,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
     def __init__(self, n: int, has_primes: bool, description: str, recipe: Reduction, **options: Any) -> None:
         self._n, self._has_primes, self._description, self._recipe = n, has_primes, description, recipe
         self._generators = {i: i for i in self.index_set()}
-        Parent.__init__(self, category=FiniteCrystals(), **options)
+        Parent.__init__(self, category=QueerCrystals(), **options)
 
     def _data(self, backwards: bool = False) -> Iterator[Any]:
         raise NotImplementedError
@@ -96,11 +93,20 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
         """What a picture shows: text, or the boxes of a tableau."""
         return self._text(codes)
 
+    def _diagram(self, codes: Any) -> str:
+        return self._text(codes)
+
+    def _rank_of_algebra(self) -> int:
+        return self._n
+
+    def _has_all_indices(self) -> bool:
+        return True
+
+    def _native(self, x: QueerCrystalElement) -> QueerCrystalElement:
+        return x
+
     def _repr_(self) -> str:
         return self._description
-
-    def _latex_(self) -> str:
-        return rf"\text{{{self._description}}}"
 
     def __reduce__(self) -> Reduction:
         return self._recipe
@@ -121,7 +127,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
 
     def __call__(self, data: Any) -> QueerCrystalElement:
         try:
-            return self._element(self._read(data.value if isinstance(data, QueerCrystalElement) else data))
+            return self._element(self._read(unwrapped(data)))
         except ValueError as error:
             raise ValueError(f"{brief(data)} is not in the {self}: {error}") from None
 
@@ -161,15 +167,6 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
 
     def _shape_of(self, top: Any) -> Shape:
         return tuple(sorted(self._weight(top).values(), reverse=True))
-
-    def _arrows(self, members: list[QueerCrystalElement], indices: Iterable[Index]) -> list[tuple[int, int, Any]]:
-        numbers = {x._codes: k for k, x in enumerate(members)}
-        images = (
-            (k, self._derived(codes, i, False), i)
-            for i in map(self._read_index, indices)
-            for codes, k in numbers.items()
-        )
-        return [(k, numbers[image], i) for k, image, i in images if image in numbers]
 
     @cached_property
     def module_generators(self) -> tuple[QueerCrystalElement, ...]:
@@ -223,17 +220,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
         counts = (c * semistandard_count(shape, self._n, self._has_primes) for shape, c in self._terms().items())
         return sum(counts, ZZ.zero())
 
-    def character(self) -> SchurElement:
-        r"""
-        Return the sum of the weights, as the sum of `Q_\lambda` over the components.
-
-        It has no shape with more than `n` rows. A crystal without the index 0 has `P_\lambda` instead.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(2, 3).character()
-            2*Q[2, 1] + 4*Q[3]
-        """
+    def _character(self) -> SchurElement:
         return (SchurQ if self._has_primes else SchurP)(ZZ)._unchecked(self._terms())
 
     def highest_weight_vectors(self) -> tuple[QueerCrystalElement, ...]:
@@ -260,17 +247,6 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
             16
         """
         return Integer(sum(self._terms().values()))
-
-    def connected_components_generators(self) -> list[tuple[QueerCrystalElement]]:
-        r"""
-        Return the highest weight element of each component, alone in a tuple as Sage has it.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Tableaux(2, [2]).connected_components_generators()
-            [([(1, 1)],)]
-        """
-        return [(x,) for x in self.highest_weight_vectors()]
 
     def connected_components(self) -> list["Component"]:
         r"""
@@ -306,6 +282,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
             sage: B.tensor(B).character()
             2*Q[3, 1] + 2*Q[4]
         """
+        crystals = tuple(other._ours() if hasattr(other, "_ours") else other for other in crystals)
         for other in crystals:
             if not isinstance(other, QueerCrystal):
                 raise TypeError(f"a queer crystal has a tensor product only with another, not with {brief(other)}")
@@ -315,25 +292,9 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
                 )
         return TensorProduct((self, *crystals))
 
-    def subcrystal(self, index_set: Iterable[Index] | None = None, *arguments: Any, **options: Any) -> Any:
-        r"""
-        Return Sage's subcrystal, by default for :meth:`index_set`, which unlike that of the Cartan type has 0.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Tableaux(3, [2, 1]).subcrystal(index_set=[1, 2]).cardinality()
-            8
-        """
-        indices = (
-            self.index_set()
-            if index_set is None
-            else tuple(map(self._read_index, read_items(index_set, "the index set")))
-        )
-        return super().subcrystal(indices, *arguments, **options)
-
     def direct_sum(self, *arguments: Any, **options: Any) -> NoReturn:
         r"""
-        Refuse: Sage's direct sums and morphisms take their indices from the Cartan type, which has no 0.
+        Refuse, as this method always has. Write ``B + C``, or ``crystals.DirectSum([B, C])``.
 
         EXAMPLES::
 
@@ -343,41 +304,3 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
             TypeError: Sage's direct sums and morphisms of crystals do not know the indices of a queer crystal
         """
         raise TypeError("Sage's direct sums and morphisms of crystals do not know the indices of a queer crystal")
-
-    crystal_morphism = __add__ = direct_sum
-
-    def digraph(self, subset: Iterable[Any] | None = None, index_set: Iterable[Index] | None = None) -> Any:
-        r"""
-        Return the Sage digraph with an edge labelled `i` from each element to its image under `f_i`.
-
-        EXAMPLES::
-
-            sage: G = queer_crystals.Tableaux(2, [2]).digraph()
-            sage: G.order(), G.size()
-            (8, 11)
-        """
-        indices = self.index_set() if index_set is None else read_items(index_set, "the index set")
-        if subset is None:
-            resources.require(self.cardinality() * (1200 + 300 * len(indices)))
-        members = self.list() if subset is None else self._keep(map(self, read_iterable(subset, "the subset")))
-        graph = DiGraph(multiedges=True)
-        graph.add_vertices(members)
-        graph.add_edges((members[u], members[v], i) for u, v, i in self._arrows(members, indices))
-        return graph
-
-    def plot(self) -> Any:
-        r"""
-        Draw the crystal graph from its highest weights down. The arrows of index 0 run along a level.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Tableaux(3, [2, 1]).plot()
-            Graphics object consisting of ... graphics primitives
-        """
-        if self.cardinality() > 400:
-            raise ValueError(f"the picture would have {brief(self.cardinality())} vertices; the limit is 400")
-        members = self.list()
-        levels = [sum(value * n for value, n in self._weight(x._codes).items()) for x in members]
-        return plot_crystal(
-            [self._label(x._codes) or "∅" for x in members], levels, self._arrows(members, self.index_set())
-        )

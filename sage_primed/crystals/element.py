@@ -1,6 +1,5 @@
 """An element of a queer crystal. It keeps plain codes, and its parent knows how the operators act on them."""
 
-from collections.abc import Iterable, Sequence
 from typing import Any
 
 from sage.rings.integer import Integer
@@ -10,14 +9,12 @@ from sage.typeset.ascii_art import ascii_art
 
 from .._pickling import Reduction, by_method
 from ..kernels.crystals import moved
-from ..reading.values import read_integer, read_items
+from ..reading.values import HasValue, read_integer
 from ..tableaux.tableau import ShiftedTableau
-
-#: An integer, or (0, i) for the operator that primes the first letter of value i.
-Index = int | tuple[int, int]
+from .element_methods import Index
 
 
-class QueerCrystalElement(Element):
+class QueerCrystalElement(HasValue, Element):
     r"""
     An element of one of the ``queer_crystals``; ``value`` is its word, tableau or sequence.
 
@@ -123,34 +120,6 @@ class QueerCrystalElement(Element):
         """
         return self._string_length(i, False)
 
-    def _sum_of_weights(self, raising: bool) -> Any:
-        space = self.parent().weight_lattice_realization()
-        return space.sum(
-            self._string_length(i, raising) * space.fundamental_weight(i) for i in range(1, self.parent()._n)
-        )
-
-    def Epsilon(self) -> Any:
-        r"""
-        Return the sum of `\varepsilon_i \Lambda_i` over the positive indices.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(2, 3)("122").Epsilon()
-            (2, 0)
-        """
-        return self._sum_of_weights(True)
-
-    def Phi(self) -> Any:
-        r"""
-        Return the sum of `\varphi_i \Lambda_i` over the positive indices.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(2, 3)("122").Phi()
-            (1, 0)
-        """
-        return self._sum_of_weights(False)
-
     def weight(self) -> Any:
         r"""
         Return how many letters have each value, or how long each factor is, in the ambient space of type A.
@@ -180,76 +149,20 @@ class QueerCrystalElement(Element):
             crystal._reflected(self._codes, read_integer(i, "the index of a reflection", 1, crystal._n - 1))
         )
 
-    def _indices(self, index_set: Iterable[Index] | None) -> Sequence[Index]:
-        if index_set is not None:
-            return read_items(index_set, "the index set")
-        crystal = self.parent()
-        n = min(crystal._n, max(crystal._weight(self._codes), default=1))  # no larger index can raise
-        return [*range(1, n), *range(-1, -n, -1), *((0, i) for i in range(1, n + 1) if crystal._has_primes)]
-
-    def is_highest_weight(self, index_set: Iterable[Index] | None = None) -> bool:
+    def pp(self) -> None:
         r"""
-        Return whether every raising operator gives ``None``, the derived ones too; or those of ``index_set``.
+        Print the element, a tableau as a diagram.
 
         EXAMPLES::
 
-            sage: B = queer_crystals.Tableaux(2, [2, 1])
-            sage: x = B("1 1 / 2'")
-            sage: x.is_highest_weight(B.index_set()), x.is_highest_weight()
-            (True, False)
+            sage: queer_crystals.Tableaux(2, [2, 1])("1 1 / 2'").pp()
+            1  1
+               2'
         """
-        return all(self.e(i) is None for i in self._indices(index_set))
+        print(self.parent()._diagram(self._codes))
 
-    def to_highest_weight(self, index_set: Iterable[Index] | None = None) -> list[Any]:
-        r"""
-        Return the element that raising leads to, and the indices on the way.
-
-        EXAMPLES::
-
-            sage: x = queer_crystals.Tableaux(3, [2, 1])("1 2' / 3'")
-            sage: top, path = x.to_highest_weight(); top
-            [(1, 1), (2,)]
-            sage: top.f_string(path[::-1]) == x
-            True
-        """
-        x, indices = self, self._indices(index_set)
-        path: list[Index] = []
-        while True:
-            steps = len(path)
-            for i in indices:
-                while (higher := x.e(i)) is not None:
-                    x = higher
-                    path.append(i)
-            if len(path) == steps:
-                return [x, path]
-
-    def is_lowest_weight(self, index_set: Iterable[Index] | None = None) -> bool:
-        r"""
-        Return whether the lowering operators of ``index_set`` give ``None``.
-
-        There is no default, as the lowest element of a component is told by other derived operators.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(2, 2)("22").is_lowest_weight([1])
-            True
-        """
-        return all(self.f(i) is None for i in _required(index_set))
-
-    def to_lowest_weight(self, index_set: Iterable[Index] | None = None) -> list[Any]:
-        r"""
-        Return the element that the lowering operators of ``index_set`` lead to, and the indices on the way.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(2, 2)("11").to_lowest_weight([1])
-            [22, [1, 1]]
-        """
-        x, path, indices = self, [], _required(index_set)
-        while (i := next((i for i in indices if x.f(i) is not None), None)) is not None:
-            x = x.f(i)  # type: ignore[assignment]
-            path.append(i)
-        return [x, path]
+    def _largest_value(self) -> int:
+        return max(self.parent()._weight(self._codes), default=1)
 
     def tensor(self, *elements: "QueerCrystalElement") -> "QueerCrystalElement":
         r"""
@@ -264,7 +177,11 @@ class QueerCrystalElement(Element):
         return self.parent().tensor(*map(parent, elements))([self, *elements])
 
 
-def _required(index_set: Iterable[Index] | None) -> Sequence[Index]:
-    if index_set is None:
-        raise ValueError("lowest weight depends on the operators that are meant: give an index_set")
-    return read_items(index_set, "the index set")
+class TensorElement(QueerCrystalElement):
+    """An element of a tensor product is also the sequence of its factors."""
+
+    def __getitem__(self, k: int) -> QueerCrystalElement:
+        return self.value[k]
+
+    def __len__(self) -> int:
+        return len(self._codes)

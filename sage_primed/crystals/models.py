@@ -137,6 +137,9 @@ class Tableaux(QueerCrystal):
     def _label(self, codes: Rows) -> Any:
         return unchecked_tableau(codes)._labels()
 
+    def _diagram(self, codes: Rows) -> str:
+        return unchecked_tableau(codes)._repr_diagram()
+
     def _weight(self, codes: Rows) -> Counter[int]:
         return Counter(map(number, row_word(codes)))
 

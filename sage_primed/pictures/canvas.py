@@ -1,11 +1,15 @@
 """A drawing in inches, so that boxes and lettering keep their proportions at any size."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from numbers import Real
 from typing import Any
 
 from ..reading.values import brief
+from . import tikz
+from .tikz import Point
 
-Point = tuple[float, float]
+#: What is drawn, with the arguments and the options of that in Sage.
+Item = tuple[str, tuple[Any, ...], dict[str, Any]]
 
 #: Okabe and Ito's colours, which stay distinct to colour-blind readers.
 _COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999933"]
@@ -27,9 +31,17 @@ def require_drawable(count: int, what: str, most: int = MAX_ITEMS) -> None:
         raise ValueError(f"the picture would have {brief(count)} {what}; the limit is {most}")
 
 
+def _read_size(figsize: Any) -> Point:
+    """Read a width in inches, or a width and a height."""
+    sizes = list(figsize) if isinstance(figsize, list | tuple) else [figsize, 4 * _MOST_INCHES]
+    if len(sizes) != 2 or not all(isinstance(x, Real) and 0 < float(x) <= 300 for x in sizes):
+        raise ValueError(f"figsize must be one or two lengths in inches, up to 300, not {brief(figsize)}")
+    return float(sizes[0]), float(sizes[1])
+
+
 class Canvas:
     def __init__(self) -> None:
-        self._items: list[tuple[str, tuple[Any, ...], dict[str, Any]]] = []
+        self._items: list[Item] = []
         self._points: list[Point] = []
 
     def _add(self, kind: str, extent: Sequence[Point], *arguments: Any, **options: Any) -> None:
@@ -41,11 +53,8 @@ class Canvas:
         self._add("line", points, points, color=colour, thickness=thickness, linestyle=style, zorder=2)
 
     def arrow(self, start: Point, end: Point, colour: str, dashed: bool = False) -> None:
-        tip = complex(*end)
-        back = 0.11 * (complex(*start) - tip) / abs(complex(*start) - tip)
-        head = [(z.real, z.imag) for z in (tip, tip + back * (1 + 0.35j), tip + back * (1 - 0.35j))]
-        self.line([start, ((tip + back).real, (tip + back).imag)], colour, 1.4, dashed)
-        self._add("polygon", head, head, color=colour, thickness=0, zorder=3)
+        style = "--" if dashed else "-"
+        self._add("arrow", [start, end], [start, end], color=colour, thickness=1.4, linestyle=style, zorder=2)
 
     def box(self, centre: Point, width: float, height: float, fill: str = "white", layer: int = 1) -> None:
         x, y = centre
@@ -64,7 +73,24 @@ class Canvas:
         extent = [(x - half, y - 0.12), (x + half, y + 0.12)]
         self._add("text", extent, shown, centre, color=colour, fontsize=FONT_SIZE * scale, zorder=5)
 
-    def graphics(self) -> Any:
+    def _primitives(self) -> Iterator[Item]:
+        """Sage's arrows keep no size in inches, so make each of a line and a head."""
+        for kind, arguments, options in self._items:
+            if kind != "arrow":
+                yield kind, arguments, options
+                continue
+            start, tip = (complex(*point) for point in arguments[0])
+            back = 0.11 * (start - tip) / abs(start - tip)
+            points = start, tip + back, tip, tip + back * (1 + 0.35j), tip + back * (1 - 0.35j)
+            yield "line", ([(z.real, z.imag) for z in points[:2]],), options
+            head = {"color": options["color"], "thickness": 0, "zorder": 3}
+            yield "polygon", ([(z.real, z.imag) for z in points[2:]],), head
+
+    def tikz(self) -> str:
+        return tikz.picture([tikz.command(*item) for item in sorted(self._items, key=lambda item: item[2]["zorder"])])
+
+    def graphics(self, figsize: float | Sequence[float] | None = None, **shown: Any) -> Any:
+        """With a ``figsize``, the lettering grows or shrinks with the drawing. Other options go to ``show``."""
         from sage.plot.circle import circle
         from sage.plot.graphics import Graphics
         from sage.plot.line import line2d
@@ -75,8 +101,13 @@ class Canvas:
         xs, ys = zip(*self._points or [(0, 0)])
         left, right, bottom, top = min(xs) - 0.1, max(xs) + 0.1, min(ys) - 0.1, max(ys) + 0.1
         shrink = min(1, _MOST_INCHES / max(right - left, top - bottom))
+        if figsize is not None:
+            width, height = _read_size(figsize)
+            shrink = min(width / (right - left), height / (top - bottom))
+        if unknown := set(shown) - set(Graphics.SHOW_OPTIONS):
+            raise TypeError(f"{min(unknown)!r} is no option of a picture")
         picture = Graphics()
-        for kind, arguments, options in self._items:
+        for kind, arguments, options in self._primitives():
             sized = {
                 key: value * shrink if key in ("fontsize", "thickness") else value for key, value in options.items()
             }
@@ -87,5 +118,5 @@ class Canvas:
         picture.axes(False)
         picture.set_axes_range(left, right, bottom, top)
         # Sage's layout keeps a margin of about 0.15 inch on each side.
-        picture._set_extra_kwds({"figsize": [shrink * (right - left) + 0.3, shrink * (top - bottom) + 0.3]})
+        picture._set_extra_kwds({"figsize": [shrink * (right - left) + 0.3, shrink * (top - bottom) + 0.3], **shown})
         return picture

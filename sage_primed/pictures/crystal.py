@@ -47,12 +47,22 @@ def _places(vertices: list[int], levels: list[int], arrows: list[Arrow]) -> dict
     return places
 
 
-def plot_crystal(labels: Sequence[str | Labels], levels: list[int], arrows: list[Arrow]) -> Any:
+def plot_crystal(
+    labels: Sequence[str | Labels], levels: list[int], arrows: list[Arrow], options: dict[str, Any]
+) -> Any:
+    return _drawn(labels, levels, arrows).graphics(**options)
+
+
+def tikz_crystal(labels: Sequence[str | Labels], levels: list[int], arrows: list[Arrow]) -> str:
+    return _drawn(labels, levels, arrows).tikz()
+
+
+def _drawn(labels: Sequence[str | Labels], levels: list[int], arrows: list[Arrow]) -> Canvas:
     """Draw vertices that are text or the boxes of tableaux."""
     canvas = Canvas()
     if not labels:
         canvas.text("∅", (0, 0))
-        return canvas.graphics()
+        return canvas
     drawn = [label for label in labels if not isinstance(label, str)]
     grid = Grid(max(map(len, drawn), default=0), max(map(widest, drawn), default=0), 0.65)
     width = max(0.85 * CHARACTER * len(x) + 0.15 if isinstance(x, str) else grid.box_width * len(x[0]) for x in labels)
@@ -87,4 +97,4 @@ def plot_crystal(labels: Sequence[str | Labels], levels: list[int], arrows: list
     for n, i in enumerate(sorted({i for _, _, i in arrows})):
         canvas.arrow((1.3 * n, height / 2 + 0.4), (1.3 * n + 0.4, height / 2 + 0.4), colour(i + 1), i <= 0)
         canvas.text(f"i = {i}", (1.3 * n + 0.76, height / 2 + 0.4), scale=0.85)
-    return canvas.graphics()
+    return canvas

@@ -13,7 +13,7 @@ from ..kernels import Codes
 from ..kernels.words import letters_of
 from .text import normalize, tokens, unbracket
 from .types import WordLike
-from .values import MAX_LETTER, brief, read_items, require_length
+from .values import MAX_LETTER, brief, read_items, require_length, unwrapped
 
 _TOKEN = re.compile(r"(-?[0-9]+)('*)")
 _DIGIT = re.compile(r"-?[0-9]'*|.", re.DOTALL)
@@ -142,6 +142,7 @@ def read_word(data: WordLike, name: str = "the word") -> Codes:
     """Read text, or a sequence of letters."""
     if isinstance(data, HasCodes):
         return data._codes
+    data = unwrapped(data)
     items = read_items(_split(data) if isinstance(data, str) else data, name)
     if isinstance(data, FiniteWord_class) and all(isinstance(item, str) and len(item) == 1 for item in items):
         items = _split("".join(items))  # Sage's Word("41'3") takes the prime for a letter

@@ -11,7 +11,7 @@ from .order import order_fault
 from .shapes import Shape
 from .text import normalize, tokens, warn_of_two_readings
 from .types import TableauLike
-from .values import MAX_LENGTH, read_collection, read_items
+from .values import MAX_LENGTH, read_collection, read_items, unwrapped
 
 SetRows = tuple[tuple[Codes, ...], ...]
 #: The inner shape, and the rows without their inner boxes.
@@ -120,6 +120,7 @@ def _by_digits(rows: list[Any]) -> Rows | None:
 
 def read_rows(data: TableauLike) -> Rows:
     """Read any filling of a shifted shape by letters."""
+    data = unwrapped(data)
     if isinstance(data, HasRows):
         return data._codes
     rows = _straight_rows(data)
@@ -136,6 +137,7 @@ def read_rows(data: TableauLike) -> Rows:
 
 def read_skew_rows(data: TableauLike) -> SkewRows:
     """Read any filling of a shifted skew shape, whose inner boxes are ``None`` or dots."""
+    data = unwrapped(data)
     if isinstance(data, HasSkewRows | HasRows):
         return data._codes if isinstance(data, HasSkewRows) else ((), data._codes)
     rows, inner = _raw_rows(data)

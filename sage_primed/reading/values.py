@@ -8,6 +8,7 @@ from typing import Any
 from sage.categories.sets_cat import Sets
 from sage.rings.integer import Integer
 from sage.structure.element import RingElement
+from sage.structure.element_wrapper import ElementWrapper
 from sage.structure.parent import Parent
 
 from .types import IntegerLike
@@ -20,6 +21,20 @@ MAX_LENGTH = 10**6
 MAX_SIZE = 10**7
 #: The most variables of a polynomial.
 MAX_VARIABLES = 10**4
+
+
+class HasValue:
+    """Marks an element of a crystal, which stands for the word, tableau or sequence that it wraps."""
+
+    @property
+    def value(self) -> Any:
+        raise NotImplementedError
+
+
+def unwrapped(data: Any) -> Any:
+    while isinstance(data, HasValue | ElementWrapper):
+        data = data.value
+    return data
 
 
 def brief(value: Any) -> str:

@@ -22,7 +22,7 @@ from ..reading.columns import Columns, read_circled_matrix, read_columns, read_f
 from ..reading.domains import require_positive_letters
 from ..reading.letters import number, show
 from ..reading.types import RuleLike, WordLike
-from ..reading.values import MAX_LENGTH, read_integer
+from ..reading.values import MAX_LENGTH, read_integer, unwrapped
 from .factorization_operators import FactorizationOperators
 from .word import PrimedWord, unchecked_word
 
@@ -317,6 +317,9 @@ class CompatibleSequences(UniqueRepresentation, Parent):
         return by_name("CompatibleSequences")
 
     def _element_constructor_(self, data: Any) -> CompatibleSequence:
+        data = unwrapped(data)
+        if isinstance(data, CompatibleSequence):
+            return data
         if isinstance(data, PrimedWord):
             return unchecked_sequence((tuple(range(1, len(data) + 1)), data._codes))
         return unchecked_sequence(read_columns(data))

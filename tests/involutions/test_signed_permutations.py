@@ -1,8 +1,6 @@
 """Stanley symmetric functions of types B, C and D, and Kraśkiewicz insertion."""
 
 import random
-import subprocess
-import sys
 from functools import cache
 from itertools import permutations, product
 
@@ -17,7 +15,7 @@ from sage.misc.persist import dumps, loads
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from support import as_dict, known, terms
+from support import as_dict, known, require_gap, terms
 
 
 def signed_permutations(n):
@@ -105,10 +103,7 @@ def test_coxeter_groups():
 
 
 def test_weyl_groups():
-    # Debian's GAP can crash a virtual environment until `sage` has started it once, so ask in another process.
-    probe = "from sage.all import WeylGroup; WeylGroup(['B', 2])"
-    if subprocess.run([sys.executable, "-c", probe], capture_output=True, check=False).returncode:
-        pytest.skip("needs a working GAP, which SageMath has")
+    require_gap()
     from sage.combinat.root_system.weyl_group import WeylGroup
 
     for group in [WeylGroup(["B", 3]), WeylGroup(["C", 3]), CoxeterGroup(["B", 3])]:

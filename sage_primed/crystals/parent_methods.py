@@ -1,0 +1,280 @@
+"""What any queer crystal can do, given the operators and the weights of its elements."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from sage.categories.crystals import Crystals
+from sage.misc.latex import latex
+from sage.misc.lazy_import import lazy_import
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from ..algebra.conversion import sage_basis
+from ..algebra.schur import SchurP, SchurQ
+from ..algebra.schur_element import SchurElement
+from ..kernels.support import resources
+from ..reading.values import brief, read_items, read_iterable
+from .element_methods import Index
+
+if TYPE_CHECKING:
+    from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
+
+    from .category import QueerCrystals
+    from .graph import CrystalGraph
+    from .morphisms import QueerHomset
+else:
+    lazy_import("sage.combinat.crystals.direct_sum", "DirectSumOfCrystals")
+    lazy_import("sage_primed.crystals.category", "QueerCrystals")
+    lazy_import("sage_primed.crystals.graph", "CrystalGraph")
+    lazy_import("sage_primed.crystals.morphisms", "QueerHomset")
+
+#: The most vertices in a picture.
+MOST_DRAWN = 400
+
+
+class ParentMethods:
+    cardinality: Any
+    cartan_type: Any
+    category: Any
+
+    def _rank_of_algebra(self) -> int:
+        return self.cartan_type().n + 1
+
+    def _has_all_indices(self) -> bool:
+        """Whether the operators are those of a whole queer crystal, as those of a subcrystal need not be."""
+        n = self._rank_of_algebra()
+        is_cut = getattr(self, "_contained", None) is not None
+        return not is_cut and set(self.index_set()) >= {-1, *range(1, n)}
+
+    def _native(self: Any, x: Element) -> Element:
+        """Return the element of one of ``queer_crystals`` that an element of a subcrystal or a direct sum wraps."""
+        while not hasattr(x, "_codes") and hasattr(x, "value"):
+            x = x.value[1] if isinstance(x.value, tuple) else x.value
+        return x if hasattr(x, "_codes") else x.parent()._native(x)
+
+    def _require_drawable(self) -> None:
+        if self.cardinality() > MOST_DRAWN:
+            raise ValueError(f"the picture would have {brief(self.cardinality())} vertices; the limit is {MOST_DRAWN}")
+
+    def _character(self: Any) -> SchurElement:
+        if not self._has_all_indices():
+            raise ValueError(f"{self} lacks some of the arrows of a queer crystal, so its character is no sum of P")
+        shapes = Counter(tuple(sorted(x.weight().coefficients(), reverse=True)) for x in self.highest_weight_vectors())
+        return (SchurQ if 0 in self.index_set() else SchurP)(ZZ)({tuple(map(ZZ, la)): c for la, c in shapes.items()})
+
+    def _Hom_(self, Y: Parent, category: Any = None, **options: Any) -> "QueerHomset":
+        if category is not None and not category.is_subcategory(Crystals()):
+            raise TypeError(f"{category} is no category of crystals")
+        return QueerHomset(self, Y, category or self.category())
+
+    def _latex_(self) -> str:
+        if self.cardinality() > MOST_DRAWN:
+            return rf"\text{{{self}}}"
+        latex.add_package_to_preamble_if_available("tikz")
+        return self.latex()
+
+    def __add__(self, other: Parent) -> Parent:
+        if not hasattr(other, "_has_all_indices") or other.index_set() != self.index_set():
+            raise TypeError(f"a queer crystal has a direct sum only with one of its indices, not with {brief(other)}")
+        # Sage can leave the elements as they are only if no element lies in both.
+        summands = [B for crystal in (self, other) for B in getattr(crystal, "_family", [crystal])]
+        wholes = {getattr(B, "_whole", B) for B in summands}
+        return DirectSumOfCrystals([self, other], keepkey=len(wholes) < len(summands))
+
+    def index_set(self: Any) -> tuple[int, ...]:
+        r"""
+        Return the indices of the operators that generate the crystal.
+
+        EXAMPLES::
+
+            sage: (queer_crystals.Words(3, 1) + queer_crystals.Words(3, 2)).index_set()
+            (-1, 0, 1, 2)
+        """
+        indices = {crystal.index_set() for crystal in self.crystals}
+        if len(indices) > 1:
+            raise ValueError(f"the summands have different indices: {sorted(indices)}")
+        return indices.pop()
+
+    def character(self, R: Any = None) -> Any:
+        r"""
+        Return the sum of the weights, as the sum of `Q_\lambda` over the components.
+
+        It has no shape with more than `n` rows. A crystal without the index 0 has `P_\lambda` instead.
+
+        INPUT:
+
+        - ``R`` -- a ``WeylCharacterRing`` of type `A_{n-1}`, to have the character there
+
+        EXAMPLES::
+
+            sage: queer_crystals.Words(2, 3).character()
+            2*Q[2, 1] + 4*Q[3]
+        """
+        if R is None:
+            return self._character()
+        n = self._rank_of_algebra()
+        if not hasattr(R, "fundamental_weights") or tuple(R.cartan_type()) != ("A", n - 1):
+            raise ValueError(f"expected a WeylCharacterRing of type A{n - 1}, not {brief(R)}")
+        terms = sage_basis("s", ZZ)(self._character())
+        return R.sum(c * R(R.space()([*la, *[0] * (n - len(la))])) for la, c in terms if len(la) <= n)
+
+    def highest_weight_vectors(self: Any) -> tuple[Element, ...]:
+        r"""
+        Return the elements that no operator raises.
+
+        EXAMPLES::
+
+            sage: (queer_crystals.Words(2, 1) + queer_crystals.Tableaux(2, [2])).highest_weight_vectors()
+            (1, [(1, 1)])
+        """
+        return tuple(x for x in self if x.is_highest_weight())
+
+    def highest_weight_vector(self) -> Element:
+        r"""
+        Return the one highest weight element of a connected crystal.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Tableaux(3, [2, 1]).highest_weight_vector()
+            [(1, 1), (2,)]
+        """
+        if (count := self.number_of_connected_components()) != 1 or len(tops := self.highest_weight_vectors()) != 1:
+            raise ValueError(f"the crystal has {brief(count)} components; use highest_weight_vectors")
+        return tops[0]
+
+    def lowest_weight_vectors(self: Any) -> tuple[Element, ...]:
+        r"""
+        Return the lowest element of each component.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Tableaux(3, [2, 1]).lowest_weight_vectors()
+            ([(2', 3'), (3',)],)
+        """
+        if not self._has_all_indices():
+            return tuple(x for x in self if x.is_lowest_weight())
+        return tuple(x._lowest() for x in self.highest_weight_vectors())
+
+    def connected_components_generators(self) -> list[tuple[Element, ...]]:
+        r"""
+        Return the highest weight element of each component, alone in a tuple as Sage has it.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Tableaux(2, [2]).connected_components_generators()
+            [([(1, 1)],)]
+        """
+        if self._has_all_indices():
+            return [(x,) for x in self.highest_weight_vectors()]
+        components = self.digraph().connected_components(sort=False)
+        return [tuple(x for x in component if x.is_highest_weight()) for component in components]
+
+    def number_of_connected_components(self) -> Integer:
+        r"""
+        Return the number of components.
+
+        EXAMPLES::
+
+            sage: (queer_crystals.Words(2, 1) + queer_crystals.Words(2, 2)).number_of_connected_components()
+            3
+        """
+        return Integer(len(self.connected_components_generators()))
+
+    def connected_components(self) -> list[Parent]:
+        r"""
+        Return the components, as subcrystals.
+
+        EXAMPLES::
+
+            sage: B = queer_crystals.Words(2, 1) + queer_crystals.Words(2, 2)
+            sage: [C.cardinality() for C in B.connected_components()]
+            [4, 8, 8]
+        """
+        return [self.subcrystal(generators=tops) for tops in self.connected_components_generators()]
+
+    def subcrystal(self: Any, index_set: Iterable[Index] | None = None, *arguments: Any, **options: Any) -> Parent:
+        r"""
+        Return Sage's subcrystal, by default for :meth:`index_set`, which unlike that of the Cartan type has 0.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Tableaux(3, [2, 1]).subcrystal(index_set=[1, 2]).cardinality()
+            8
+        """
+        indices = self.index_set() if index_set is None else self._read_indices(index_set)
+        if options.get("virtualization") or options.get("scaling_factors"):
+            raise NotImplementedError("a queer crystal has no virtual crystals")
+        options["category"] = QueerCrystals()
+        return Crystals().parent_class.subcrystal(self, indices, *arguments, **options)
+
+    def _read_indices(self: Any, index_set: Iterable[Index]) -> tuple[Index, ...]:
+        items = read_items(index_set, "the index set")
+        native = self if hasattr(self, "_read_index") else self._native(self.first()).parent()
+        return tuple(map(native._read_index, items))
+
+    def digraph(self: Any, subset: Iterable[Any] | None = None, index_set: Iterable[Index] | None = None) -> Any:
+        r"""
+        Return the Sage digraph with an edge labelled `i` from each element to its image under `f_i`.
+
+        Two operators may agree on an element, so it allows multiple edges.
+
+        EXAMPLES::
+
+            sage: G = queer_crystals.Tableaux(2, [2]).digraph()
+            sage: G.order(), G.size()
+            (8, 11)
+        """
+        indices = self.index_set() if index_set is None else self._read_indices(index_set)
+        each = 1200 + 300 * len(indices)
+        members: dict[Element, Element] = {}
+        if subset is None:
+            resources.require(self.cardinality() * each)
+        for x in iter(self) if subset is None else map(self, read_iterable(subset, "the subset")):
+            resources.require(len(members) * each)
+            members[x] = x
+        graph = CrystalGraph(multiedges=True)
+        graph.add_vertices(members)
+        graph.add_edges((x, members[image], i) for i in indices for x in members if (image := x.f(i)) in members)
+        return graph
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Draw the crystal graph from its highest weights down. The arrows of index 0 run along a level.
+
+        The options are those of ``show``, such as ``figsize``.
+
+        EXAMPLES::
+
+            sage: queer_crystals.Tableaux(3, [2, 1]).plot(figsize=12)
+            Graphics object consisting of ... graphics primitives
+        """
+        self._require_drawable()
+        return self.digraph()._plot_crystal(list(self), options)  # type: ignore[call-overload]
+
+    def latex(self) -> str:
+        r"""
+        Return the picture of :meth:`plot` for the LaTeX package ``tikz``. So does ``latex(B)``.
+
+        EXAMPLES::
+
+            sage: print(queer_crystals.Words(2, 1).latex())
+            \begin{tikzpicture}...
+            \end{tikzpicture}
+        """
+        self._require_drawable()
+        return self.digraph()._latex_()
+
+    def tikz(self) -> Any:
+        r"""
+        Return :meth:`latex` as a document, which can be saved and compiled. ``digraph().tikz()`` is the same.
+
+        EXAMPLES::
+
+            sage: 'tikzpicture' in str(queer_crystals.Words(2, 1).tikz())
+            True
+        """
+        self._require_drawable()
+        return self.digraph().tikz()
