@@ -4,14 +4,15 @@ from sage.rings.integer_ring import ZZ
 
 from ..kernels.involutions import signed_expansion
 from ..reading.shapes import require_product_size
-from ..reading.signed_permutations import read_signed_permutation
-from ..reading.types import PermutationLike
-from ..reading.values import read_choice
+from ..reading.signed_permutations import read_signed_permutation, read_type
+from ..reading.types import CartanTypeLike, PermutationLike
 from .schur import SchurP, SchurQ
 from .schur_element import SchurElement
 
 
-def stanley_expansion(w: PermutationLike, cartan_type: str = "C") -> SchurElement:
+def stanley_expansion(
+    w: PermutationLike, cartan_type: CartanTypeLike = "C", reading: str | None = None
+) -> SchurElement:
     r"""
     Return the Stanley symmetric function of a signed permutation, by Billey's transition.
 
@@ -22,12 +23,15 @@ def stanley_expansion(w: PermutationLike, cartan_type: str = "C") -> SchurElemen
     The generator `s_0` negates the first entry of the one-line notation; in type D it also swaps the
     first two. An element of Sage's ``SignedPermutations`` is read by its one-line notation, although the
     ``length()`` and the words of that group have the sign change at the other end. An element of a Weyl
-    or Coxeter group is read by its reduced words, with Sage's `s_i` for our `s_{n-i}`.
+    or Coxeter group is read by its reduced words, with Sage's `s_i` for our `s_{n-i}`, after any relabelling
+    is undone.
 
     INPUT:
 
     - ``w`` -- a list or text in one-line notation, or an element of one of those groups
-    - ``cartan_type`` -- ``'B'``, ``'C'`` or ``'D'``
+    - ``cartan_type`` -- ``'B'``, ``'C'`` or ``'D'``, with or without a rank, as in ``['B', 3]``
+    - ``reading`` -- for one of Sage's ``SignedPermutations``, ``'one_line'`` or ``'words'``. Without it, the
+      first is taken, with a warning if the two differ.
 
     EXAMPLES::
 
@@ -44,7 +48,7 @@ def stanley_expansion(w: PermutationLike, cartan_type: str = "C") -> SchurElemen
 
     REFERENCES: the transition is that of Billey
     """
-    kind = read_choice(cartan_type, "cartan_type", ("B", "C", "D"))
-    terms = signed_expansion(read_signed_permutation(w, kind), kind)
+    kind, rank = read_type(cartan_type)
+    terms = signed_expansion(read_signed_permutation(w, kind, rank, reading), kind)
     require_product_size(sum(next(iter(terms))))
     return (SchurQ if kind == "C" else SchurP)(ZZ)._unchecked(terms)

@@ -1,12 +1,17 @@
 """Signed permutations, read to one-line notation."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
 from .domains import require_unprimed_word
 from .letters import number, read_word
+from .text import warn_of_two_readings
 from .types import PermutationLike
-from .values import brief, read_integer, read_items
+from .values import brief, read_choice, read_integer, read_items
+
+#: A bar over a number, in LaTeX or as a combining character.
+_BAR = re.compile(r"\\(?:bar|overline) ?(?:\{ ?([0-9]+) ?\}|([0-9]))|([0-9])[\u0304\u0305]")
 
 
 def _from_coxeter_group(w: Any, cartan_type: str) -> list[int]:
@@ -14,13 +19,16 @@ def _from_coxeter_group(w: Any, cartan_type: str) -> list[int]:
     group = w.parent()
     kind = group.cartan_type() if hasattr(group, "cartan_type") else group.coxeter_type()
     kind = kind.cartan_type() if hasattr(kind, "cartan_type") else kind
-    letter = kind.type() if kind.is_finite() and kind.is_irreducible() else None
-    if letter not in ("B", "C", "D") or tuple(group.index_set()) != tuple(range(1, kind.rank() + 1)):
+    labels = getattr(kind, "_relabelling", None)  # from the usual numbers to those of the group
+    kind = kind if labels is None else kind._type
+    letter = kind.type() if hasattr(kind, "type") and kind.is_finite() and kind.is_irreducible() else None
+    usual = {(labels or {}).get(i, i): i for i in range(1, kind.rank() + 1)}
+    if letter not in ("B", "C", "D") or set(group.index_set()) != set(usual):
         raise ValueError(f"{brief(w)} is in a group of type {kind}, not of type B, C or D")
     if (letter == "D") != (cartan_type == "D"):
         raise ValueError(f"the element is in a group of type {letter}, so cartan_type cannot be {cartan_type!r}")
     values = list(range(1, kind.rank() + 1))
-    for i in (len(values) - i for i in w.reduced_word()):
+    for i in (len(values) - usual[i] for i in w.reduced_word()):
         if i:
             values[i - 1], values[i] = values[i], values[i - 1]
         elif letter == "D":
@@ -30,18 +38,53 @@ def _from_coxeter_group(w: Any, cartan_type: str) -> list[int]:
     return values
 
 
-def read_signed_permutation(data: PermutationLike, cartan_type: str) -> tuple[int, ...]:
+def read_type(cartan_type: Any) -> tuple[str, int | None]:
+    """Read B, C or D, with the rank if there is one: as in 'B3', ['B', 3] or Sage's ``CartanType``."""
+    letter, rank = cartan_type, None
+    if isinstance(cartan_type, str) and (found := re.fullmatch("([BCD])_?([0-9]{1,7})", cartan_type)):
+        letter, rank = found[1], int(found[2])
+    elif isinstance(cartan_type, list | tuple) and len(cartan_type) == 2:
+        letter, rank = cartan_type[0], read_integer(cartan_type[1], "the rank of cartan_type", 1)
+    elif hasattr(cartan_type, "letter") and cartan_type.is_finite():
+        letter, rank = cartan_type.letter, int(cartan_type.rank())
+    return read_choice(letter, "cartan_type", ("B", "C", "D")), rank
+
+
+def _from_text(text: str) -> list[int]:
+    text = _BAR.sub(lambda found: "-" + (found[1] or found[2] or found[3]), text)
+    codes = read_word(text, "the signed permutation")
+    require_unprimed_word(codes, "a signed permutation has minus signs; this one")
+    return list(map(number, codes))
+
+
+def _from_sage(w: Any, reading: str | None) -> list[int]:
+    """Sage's signed permutations change the last sign by a generator, where one-line notation means the first."""
+    size = len(list(w))
+    mirrored = [(size + 1) * (1 if value > 0 else -1) - int(value) for value in reversed(list(w))]
+    if reading is None and mirrored != list(w):
+        taken, other = "one-line notation", f"the element with Sage's reduced words, {brief(mirrored)}"
+        warn_of_two_readings(w, taken, other, "choose by reading='one_line' or reading='words'")
+    return mirrored if reading == "words" else list(w)
+
+
+def read_signed_permutation(
+    data: PermutationLike, cartan_type: str, rank: int | None = None, reading: str | None = None
+) -> tuple[int, ...]:
     items: Sequence[Any]
-    if isinstance(data, str):
-        codes = read_word(data, "the signed permutation")
-        require_unprimed_word(codes, "a signed permutation has minus signs; this one")
-        items = list(map(number, codes))
-    elif hasattr(data, "colors") and hasattr(data, "permutation"):
-        items = list(data)
+    if reading is not None:
+        read_choice(reading, "reading", ("one_line", "words"))
+    if hasattr(data, "colors") and hasattr(data, "permutation"):
+        items = _from_sage(data, reading)
     elif hasattr(data, "reduced_word") and not hasattr(data, "__len__"):
+        if reading == "one_line":
+            raise ValueError(f"{brief(data)} is in a Coxeter group, and has no one-line notation")
         items = _from_coxeter_group(data, cartan_type)
+    elif reading == "words":
+        raise ValueError(f"{brief(data)} is in no group of type B, C or D, and has no reduced words of its own")
     else:
-        items = read_items(data, "the signed permutation")
+        items = _from_text(data) if isinstance(data, str) else read_items(data, "the signed permutation")
+    if rank is not None and len(items) > rank:
+        raise ValueError(f"the signed permutation has {len(items)} values, but cartan_type has rank {rank}")
     size = len(items)
     values = tuple(read_integer(x, f"value {i} of the signed permutation", -size, size) for i, x in enumerate(items, 1))
     seen = set()

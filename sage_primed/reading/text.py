@@ -94,7 +94,7 @@ def to_integer(token: Any, name: str) -> int:
     return int(token)
 
 
-def warn_of_two_readings(text: str, taken: str, other: str, advice: str) -> None:
+def warn_of_two_readings(text: object, taken: str, other: str, advice: str) -> None:
     """Say how a text was read, at the line of the user who gave it."""
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith(("sage_primed.", "sage.")):

@@ -20,6 +20,8 @@ TableauLike: TypeAlias = str | Iterable[str | Iterable[LetterLike | Iterable[Let
 PermutationLike: TypeAlias = str | Iterable[IntegerLike] | Iterable[Iterable[IntegerLike]]
 #: The same, of order at most two.
 InvolutionLike: TypeAlias = PermutationLike
+#: A letter, with or without a rank, as in "B", "B3" and ["B", 3]; or Sage's ``CartanType``.
+CartanTypeLike: TypeAlias = str | Iterable[str | IntegerLike]
 #: A rule's name, its class, or an instance of that.
 RuleLike: TypeAlias = str | type[Rule] | Rule
 #: A commutative ring of Sage's, and one of its elements. Sage has no types that mypy could check these by.

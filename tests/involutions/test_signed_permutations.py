@@ -9,6 +9,7 @@ import pytest
 from sage_primed import PrimedWord, SchurP, SchurQ, StandardShiftedTableaux, inverse_insertion, rules, stanley_expansion
 
 from sage.combinat.colored_permutations import SignedPermutations
+from sage.combinat.root_system.cartan_type import CartanType
 from sage.combinat.root_system.coxeter_group import CoxeterGroup
 from sage.combinat.rsk import RSK, RSK_inverse
 from sage.misc.persist import dumps, loads
@@ -111,6 +112,8 @@ def test_weyl_groups():
     w = WeylGroup(["B", 3]).from_reduced_word([3, 2, 1, 3, 2])
     assert stanley_expansion(w, "B") == w.stanley_symmetric_function()
     assert stanley_expansion(WeylGroup(["D", 4]).long_element(), "D") == SchurP(ZZ)[6, 4, 2]
+    reversed_type = CartanType(["B", 3]).relabel({1: 3, 2: 2, 3: 1})
+    assert stanley_expansion(WeylGroup(reversed_type).from_reduced_word([1, 2, 1, 2])) == SchurQ(ZZ)[3, 1]
     for w, message in [(WeylGroup(["A", 2]).one(), "not of type B, C or D"), (WeylGroup(["D", 4]).one(), "type D")]:
         with pytest.raises(ValueError, match=message):
             stanley_expansion(w)
@@ -156,3 +159,34 @@ def test_kraskiewicz_through_every_door():
 def test_refusals(arguments, message):
     with pytest.raises(ValueError, match=message):
         stanley_expansion(*arguments)
+
+
+@pytest.mark.parametrize("letter", "BD")
+def test_relabelled_groups(letter):
+    plain, labels = CartanType([letter, 4]), {1: 3, 2: 0, 3: 4, 4: 1}
+    require_gap()
+    groups = [CoxeterGroup(plain), CoxeterGroup(plain.relabel(labels))]
+    for word in [[4], [1], [3, 4, 2, 1], [4, 3, 2, 4, 3]]:
+        w, v = groups[0].from_reduced_word(word), groups[1].from_reduced_word([labels[i] for i in word])
+        assert stanley_expansion(v, letter) == stanley_expansion(w, letter)
+
+
+def test_the_two_readings_of_sages_signed_permutations():
+    w, Q = SignedPermutations(3).simple_reflection(3), SchurQ(ZZ)
+    with pytest.warns(UserWarning, match="one-line notation.*not as.*reduced words.*reading="):
+        assert stanley_expansion(w) == Q[5]
+    assert stanley_expansion(w, reading="one_line") == Q[5] and stanley_expansion(w, reading="words") == Q[1]
+    for v in SignedPermutations(3):
+        assert stanley_expansion(v, reading="words").degree() == v.length()
+    with pytest.raises(ValueError, match="has no reduced words"):
+        stanley_expansion([2, -1], reading="words")
+
+
+def test_ways_to_write_a_signed_permutation_and_its_type():
+    expected = stanley_expansion([2, -1, 3], "B")
+    assert all(stanley_expansion([2, -1, 3], kind) == expected for kind in [["B", 3], "B3", CartanType(["B", 4])])
+    for text in [r"2 \bar{1} 3", r"$2\overline{1}3$", r"2, \bar 1, 3", "21\u03043"]:
+        assert stanley_expansion(text, "B") == expected
+    for kind, message in [(["B", 2], "has 3 values"), (["A", 3], "must be one of"), (["B", 3, 1], "must be one of")]:
+        with pytest.raises(ValueError, match=message):
+            stanley_expansion([2, -1, 3], kind)
