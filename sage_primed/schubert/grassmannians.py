@@ -29,9 +29,18 @@ class Grassmannian(UniqueRepresentation, SageObject):
     _is_lagrangian: bool
 
     @staticmethod
-    def __classcall__(cls: Any, n: int) -> Any:
+    def __classcall__(cls: Any, n: int, dimension: int | None = None) -> Any:
         # The class of a point must be a shape that can be multiplied.
-        return unique(cls, read_integer(n, "n", 1, isqrt(MAX_SIZE) - 1))
+        most = isqrt(MAX_SIZE) - 1
+        if dimension is not None:
+            k, dimension = read_integer(n, "the dimension of a subspace", 1), read_integer(dimension, "the dimension")
+            # The maximal subspaces in dimension 2k + 1 are one family of those in dimension 2k + 2.
+            if dimension != 2 * k and (cls._is_lagrangian or dimension != 2 * k + 1):
+                raise ValueError(
+                    f"subspaces of dimension {k} are not the maximal isotropic ones in dimension {dimension}"
+                )
+            n = k if cls._is_lagrangian else (dimension - 1) // 2
+        return unique(cls, read_integer(n, "n", 1, most))
 
     def __init__(self, n: int) -> None:
         self._n = n
@@ -185,7 +194,7 @@ class LagrangianGrassmannian(Grassmannian):
     The space `LG(n, 2n)` of the maximal isotropic subspaces of a symplectic space of dimension `2n`.
 
     Its Schubert varieties are indexed by the strict partitions with parts up to `n`, and their
-    classes multiply as Schur `Q`-functions do.
+    classes multiply as Schur `Q`-functions do. It may be given as it prints, by `n` and `2n`.
 
     EXAMPLES::
 
@@ -206,7 +215,8 @@ class OrthogonalGrassmannian(Grassmannian):
     The space `OG(n+1, 2n+2)`: one family of maximal isotropic subspaces of an orthogonal space of dimension `2n+2`.
 
     Its Schubert varieties are indexed by the strict partitions with parts up to `n`, and their
-    classes multiply as Schur `P`-functions do.
+    classes multiply as Schur `P`-functions do. Two numbers are read as it prints, or as `OG(n, 2n+1)`,
+    which is the same space.
 
     EXAMPLES::
 

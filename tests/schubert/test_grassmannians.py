@@ -109,3 +109,11 @@ def test_base_rings_and_refusals():
     ]:
         with pytest.raises(ValueError, match="no part may pass n = 3"):
             call()
+
+
+def test_a_space_reads_as_it_prints():
+    assert LagrangianGrassmannian(3, 6) is LagrangianGrassmannian(3)
+    assert OrthogonalGrassmannian(5, 10) is OrthogonalGrassmannian(4, 9) is OrthogonalGrassmannian(4)
+    for space, numbers in [(LagrangianGrassmannian, (3, 7)), (OrthogonalGrassmannian, (2, 7))]:
+        with pytest.raises(ValueError, match="not the maximal isotropic"):
+            space(*numbers)
