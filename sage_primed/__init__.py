@@ -47,7 +47,7 @@ from .tableaux.semistandard import SemistandardShiftedTableaux
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
 from .tableaux.set_valued_sets import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
 from .tableaux.skew import SkewShiftedTableau
-from .tableaux.skew_sets import SkewShiftedTableaux
+from .tableaux.skew_sets import SkewShiftedTableaux, StandardSkewShiftedTableaux
 from .tableaux.standard import StandardShiftedTableaux
 from .tableaux.stembridge import stembridge_tableaux
 from .tableaux.tableau import ShiftedTableau, ShiftedTableaux
@@ -82,6 +82,7 @@ __all__ = [
     "SkewShiftedTableau",
     "SkewShiftedTableaux",
     "StandardShiftedTableaux",
+    "StandardSkewShiftedTableaux",
     "WeakSetValuedShiftedTableau",
     "WeakSetValuedShiftedTableaux",
     "demazure_product",

@@ -113,6 +113,11 @@ PARENTS |= {
     "component": crystal.component("14' | 2"),
     "tensor product": crystal.tensor(sp.queer_crystals.Words(2, 1)),
 }
+PARENTS |= {
+    "standard skew tableaux": sp.StandardSkewShiftedTableaux([4, 2, 1], [3], False),
+    "cohomology at q = 1": X.quantum_cohomology(QQ, 1),
+    "keys of a Schubert basis": X.cohomology().indices(),
+}
 ELEMENTS |= {
     "skew tableau": sp.SkewShiftedTableau(". . 1' 1 / 1 12"),
     "skew tableau of a set": PARENTS["skew tableaux"](". . . 1' / 1 2"),

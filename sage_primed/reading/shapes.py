@@ -58,17 +58,22 @@ def read_tableau_shape(data: ShapeLike, name: str = "the shape") -> Shape:
     return read_shape(data, name, MAX_LENGTH)
 
 
+def is_number(data: object) -> bool:
+    return hasattr(type(data), "__index__") and not hasattr(data, "__len__")
+
+
 def read_shape_or_size(data: ShapeLike | int) -> Shape | int:
-    is_size = hasattr(type(data), "__index__") and not hasattr(data, "__len__")
     return (
         read_integer(data, "the number of boxes", 0, MAX_LENGTH)
-        if is_size
+        if is_number(data)
         else read_tableau_shape(cast(ShapeLike, data))
     )
 
 
 def read_skew_shape(outer: ShapeLike, inner: ShapeLike | None) -> tuple[Shape, Shape]:
     """Read two shapes, or one ``SkewPartition`` or pair."""
+    if inner is not None and is_skew_shape(outer):
+        raise TypeError(f"{brief(outer)} has its inner shape already, so name the next argument, as in weight=[2, 1]")
     if inner is None:
         outer, inner = read_items(outer, "the skew shape") if is_skew_shape(outer) else (outer, ())
     nu, mu = read_tableau_shape(outer, "the outer shape"), read_tableau_shape(inner, "the inner shape")

@@ -33,6 +33,17 @@ class DisplayMethods:
     def _latex_(self) -> str:
         return array(self._labels())
 
+    def cells(self) -> list[tuple[int, int]]:
+        r"""
+        Return the boxes that hold entries, row by row. The diagonal is at ``(i, i)``.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". 1 / 2").cells(), ShiftedTableau("1 2 / 3").cells()
+            ([(0, 1), (1, 1)], [(0, 0), (0, 1), (1, 1)])
+        """
+        return [(r, c) for r, row in enumerate(self._labels()) for c, label in enumerate(row, r) if label != "."]
+
     def pp(self) -> None:
         r"""
         Print the tableau as a diagram.

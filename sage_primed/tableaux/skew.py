@@ -1,6 +1,6 @@
 """Skew shifted tableaux as Sage tableaux."""
 
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 from typing import TYPE_CHECKING, Any
 
 from sage.combinat.partition import Partition
@@ -98,6 +98,11 @@ class SkewShiftedTableau(SlidingMethods, DisplayMethods, ComparedByCodes, HasSke
         r"""
         Return the pair of the outer and the inner shape.
 
+        .. WARNING::
+
+            Sage draws a ``SkewPartition`` without the shift. So its methods, such as ``cells`` and
+            ``is_connected``, speak of another diagram. For the shifted boxes, use :meth:`cells`.
+
         EXAMPLES::
 
             sage: T = SkewShiftedTableau(". . 2 / 1")
@@ -160,6 +165,24 @@ class SkewShiftedTableau(SlidingMethods, DisplayMethods, ComparedByCodes, HasSke
             word: 13'3
         """
         return unchecked_word(row_word(self._codes[1]))
+
+    to_word = row_word
+
+    def standardization(self) -> "SkewShiftedTableau":
+        r"""
+        Renumber the entries from 1: equal primed ones by row, equal unprimed ones by column.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 3' 3 / 1 3'").standardization()
+            [(None, None, 2', 4), (1, 3')]
+        """
+        inner, rows = self._codes
+        # Equal unprimed letters go with the row word, and equal primed ones against it.
+        word = row_word(rows)
+        order = sorted(range(len(word)), key=lambda i: (word[i], -i if word[i] % 2 else i))
+        entries = iter([2 * n - word[i] % 2 for i, n in sorted((i, n) for n, i in enumerate(order, 1))])
+        return self._unchecked((inner, tuple(tuple(islice(entries, len(row))) for row in reversed(rows))[::-1]))
 
     def is_standard(self) -> bool:
         r"""

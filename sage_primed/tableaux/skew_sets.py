@@ -1,6 +1,6 @@
 """Sets of skew shifted tableaux."""
 
-from typing import Any
+from typing import Any, cast
 
 from sage.categories.sets_cat import Sets
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
@@ -9,12 +9,14 @@ from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_name
 from ..kernels import Rows, Shape
+from ..reading.domains import require_unprimed_word
 from ..reading.order import order_fault, refuse_fault
 from ..reading.rows import SkewRows, padded_rows, read_skew_rows, row_word
-from ..reading.shapes import read_skew_shape, read_weight
+from ..reading.shapes import is_number, is_skew_shape, read_skew_shape, read_weight
 from ..reading.types import ShapeLike, TableauLike
 from ..reading.values import read_flag, read_integer
 from ..sets.lazy import MembersByConversion
+from ..sets.standard_family import Standard
 from .grown_families import semistandard_family
 from .of_shape import OfShapeMethods, entries_note, require_entries
 from .skew import SkewShiftedTableau
@@ -28,7 +30,7 @@ class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
 
     INPUT:
 
-    - ``outer``, ``inner`` -- strict partitions; or one ``SkewPartition``
+    - ``outer``, ``inner`` -- strict partitions; or one ``SkewPartition``, which ``max_entry`` may follow
     - ``max_entry``, ``primed_diagonal``, ``weight`` -- as for :class:`SemistandardShiftedTableaux`
 
     EXAMPLES::
@@ -54,6 +56,8 @@ class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
             if any(x is not None for x in (inner, max_entry, weight)) or primed_diagonal is not True:
                 raise TypeError("inner, max_entry, primed_diagonal and weight need an outer shape")
             return cls.__classcall__(cls)
+        if is_skew_shape(outer) and is_number(inner) and max_entry is None:
+            inner, max_entry = None, cast(int, inner)
         return _OfSkewShape(
             *read_skew_shape(outer, inner),
             None if max_entry is None else read_integer(max_entry, "max_entry", 0),
@@ -126,3 +130,44 @@ class _OfSkewShape(OfShapeMethods, SkewShiftedTableaux):
             [3, 1] / [2]
         """
         return SkewPartition([list(self._shape), list(self._inner)])
+
+
+class StandardSkewShiftedTableaux(_OfSkewShape):
+    r"""
+    The lazy set of the standard tableaux of a shifted skew shape, in which any entry may be primed.
+
+    INPUT:
+
+    - ``outer``, ``inner`` -- strict partitions; or one ``SkewPartition``
+    - ``primed_diagonal``, ``primes`` -- as for :class:`StandardShiftedTableaux`, which gives this set for a skew shape
+
+    EXAMPLES::
+
+        sage: StandardSkewShiftedTableaux([4, 2], [3], primes=False).list()
+        [[(None, None, None, 1), (2, 3)], [(None, None, None, 2), (1, 3)], [(None, None, None, 3), (1, 2)]]
+    """
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any, outer: ShapeLike, inner: ShapeLike | None = None, primed_diagonal: bool = True, primes: bool = True
+    ) -> "StandardSkewShiftedTableaux":
+        primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")
+        return cls.__classcall__(cls, *read_skew_shape(outer, inner), primed_diagonal, primes)
+
+    def __init__(self, outer: Shape, inner: Shape, primed_diagonal: bool, primes: bool) -> None:
+        self._shape, self._inner, self._primes = outer, inner, primes
+        self._max_entry, self._weight = None, (1,) * (sum(outer) - sum(inner))
+        self._family = Standard(outer, primed_diagonal, primes, inner)
+        SkewShiftedTableaux.__init__(self, primed_diagonal, self._set_category())
+
+    def _repr_(self) -> str:
+        note = self._diagonal_note() if self._primes else " with no primes"
+        return f"Standard skew shifted tableaux of shape {list(self._shape)} / {list(self._inner)}{note}"
+
+    def __reduce__(self) -> Reduction:
+        return by_name("StandardSkewShiftedTableaux", self._shape, self._inner, self._primed_diagonal, self._primes)
+
+    def _check(self, codes: SkewRows) -> None:
+        super()._check(codes)
+        if not self._primes:
+            require_unprimed_word(row_word(codes[1]), "the row word of the tableau")

@@ -10,13 +10,14 @@ from ..kernels import Rows, Shape
 from ..kernels.tableaux import apply_d
 from ..reading.domains import require_unprimed_word
 from ..reading.rows import row_word
-from ..reading.shapes import read_shape_or_size
+from ..reading.shapes import is_skew_shape, read_shape_or_size
 from ..reading.types import ShapeLike
 from ..reading.values import read_flag
 from ..sets.families import BySize
 from ..sets.graphs import move_graph
 from ..sets.standard_family import Standard
 from .of_shape import TableauxOfShape
+from .skew_sets import StandardSkewShiftedTableaux
 from .tableau import unchecked_tableau
 
 if TYPE_CHECKING:
@@ -53,7 +54,9 @@ class StandardShiftedTableaux(TableauxOfShape):
     @staticmethod
     def __classcall_private__(
         cls: Any, shape: ShapeLike | int, primed_diagonal: bool = True, primes: bool = True
-    ) -> "StandardShiftedTableaux":
+    ) -> "StandardShiftedTableaux | StandardSkewShiftedTableaux":
+        if is_skew_shape(shape):
+            return StandardSkewShiftedTableaux(shape, None, primed_diagonal, primes)
         primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")
         return cls.__classcall__(cls, read_shape_or_size(shape), primed_diagonal, primes)
 

@@ -162,6 +162,8 @@ class ShiftedTableau(
         """
         return unchecked_word(row_word(self._codes))
 
+    to_word = row_word
+
     def column_word(self) -> "PrimedWord":
         r"""
         Return the entries column by column, each from its last row to its first.
