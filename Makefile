@@ -29,7 +29,7 @@ KERNELS = $(wildcard $(addprefix sage_primed/kernels/*/*.,pyx pxi pxd hpp))
 PACKAGE = $(VENV)/has-package
 WORKERS = -n auto --maxprocesses 4
 # The commits that were released.
-RELEASES = 3ab5b40
+RELEASES = 3ab5b40 891d962
 KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \
 	package/test_fuzz.py) --ignore tests/algebra/test_coercion.py
 # The build tools have an environment of their own, since an installed Sage needs other versions of them.
@@ -58,7 +58,7 @@ test: $(PACKAGE) $(VENV)/has-test
 released: $(PACKAGE)
 	set -e; for release in $(RELEASES); do \
 		rm -rf build/released && mkdir -p build/released && git archive $$release | tar -x -C build/released; \
-		$(PY) tools/run_doctests.py build/released/sage_primed build/released/README.rst build/released/docs/*.rst; \
+		$(PY) tools/run_doctests.py build/released/sage_primed $$(find build/released -name "*.rst"); \
 	done
 
 lint: $(VENV)/has-lint

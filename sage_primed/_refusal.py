@@ -4,14 +4,18 @@ from collections.abc import Callable
 from typing import Any, NoReturn
 
 
+class Unavailable(NotImplementedError, ValueError):
+    """A question that has no answer here. Sage's algorithms look for the first kind, and our callers for the second."""
+
+
 class Refusal:
-    """Stands for methods that raise ``NotImplementedError`` with a reason."""
+    """Stands for methods that raise ``Unavailable`` with a reason."""
 
     def __init__(self, reason: str) -> None:
         self.__doc__ = self._reason = reason
 
     def __get__(self, owner: object, cls: type) -> "Refusal | Callable[..., NoReturn]":
         def refuse(*arguments: Any, **options: Any) -> NoReturn:
-            raise NotImplementedError(f"this method of Sage's is not available for {owner}: {self._reason}")
+            raise Unavailable(f"this method of Sage's is not available for {owner}: {self._reason}")
 
         return self if owner is None else refuse

@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import Any
 
 from sage.categories.commutative_rings import CommutativeRings
+from sage.categories.fields import Fields
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.integer_ring import ZZ
@@ -27,6 +28,8 @@ Combination = dict[Shape, Any]
 def read_ring(ring: SageRing) -> SageRing:
     if ring not in CommutativeRings():
         raise TypeError(f"the base ring must be a commutative ring, not {brief(ring)}")
+    # Sage moves a ring such as Zmod(2) to the fields when it is first asked. Categories made before that clash later.
+    _ = ring in Fields()
     return ring
 
 
@@ -75,6 +78,11 @@ def halve(value: Scalar, times: int, ring: SageRing) -> Scalar:
         return ring(read_scalar(value, ring) / ring(2) ** times if times else value)
     except (TypeError, ValueError, ArithmeticError):
         raise ValueError(f"the coefficient ({brief(value)})/{2**times} is not in {ring}") from None
+
+
+def inverse_of_unit(c: Scalar) -> Scalar:
+    """Sage's ``~`` goes by a field of fractions, which a ring with zero divisors lacks."""
+    return c.inverse_of_unit() if hasattr(c, "inverse_of_unit") else c.parent()(~c)
 
 
 def power_of(beta: Scalar, n: int) -> Scalar:

@@ -1,7 +1,6 @@
 """How our rings meet other parents in Sage's coercion model."""
 
 import operator
-from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
@@ -43,14 +42,6 @@ class BasisFunctor(ConstructionFunctor):
         if f(source._parameter()) != target._parameter():
             raise ValueError(f"the map changes the parameter of {source}; use subs")
         return SetMorphism(Hom(source, target, Rings()), lambda x: target.sum_of_terms((la, f(c)) for la, c in x))
-
-    def merge(self, other: Any) -> "BasisFunctor | None":
-        """Return the functor of the ring that holds both, as P holds Q."""
-        if isinstance(other, BasisFunctor):
-            with suppress(CoercionException):
-                host = common_ring(self._model, other._model)
-                return host.construction()[0] if hasattr(host, "_hosts") else None
-        return None
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, BasisFunctor) or self._model._kind() != other._model._kind():
@@ -158,7 +149,11 @@ def common_ring(ours: Any, other: Any) -> Any:
         if ours.base_ring().has_coerce_map_from(other):
             return ours
         if _is_over_functions(other):  # and so no scalars
-            return other if other.has_coerce_map_from(ours) else None
+            if other.has_coerce_map_from(ours):
+                return other
+            if any(isinstance(floor, CombinatorialFreeModule) for _, floor in construction_tower(other)):
+                return None
+            raise CoercionException(f"{other} does not hold {ours}; build it over a larger base ring")
         if other not in CommutativeRings():
             return None
         return ours.change_ring(_scalars(ours.base_ring(), other))

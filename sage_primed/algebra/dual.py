@@ -8,6 +8,7 @@ from sage.categories.hopf_algebras import HopfAlgebras
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 
+from .._refusal import Unavailable
 from ..kernels import Shape, Terms
 from ..kernels.products import add_multiple, as_dict, dual_monomials, dual_product, dual_schur_terms, k_coefficient
 from ..kernels.support import resources
@@ -57,7 +58,7 @@ class DualBasis(BetaBasis):
     def _are_nilpotent(self, coefficients: list[Scalar]) -> bool:
         nilpotent, with_beta = super()._are_nilpotent(coefficients), [c * self._beta for c in coefficients]
         if nilpotent and not SchurP(self.base_ring())._are_nilpotent(with_beta):
-            raise NotImplementedError(f"the units and nilpotents of {self} are not known, as 2 is a zero divisor")
+            raise Unavailable(f"the units and nilpotents of {self} are not known, as 2 is a zero divisor")
         return nilpotent
 
     def _expanded(self, terms: Combination, expansion: Callable[[Shape], Terms]) -> Combination:

@@ -8,10 +8,12 @@ from sage.combinat.free_module import CombinatorialFreeModule
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, get_coercion_model, parent
 
+from .._refusal import Unavailable
 from ..kernels.products import add_multiple
 from ..reading.shapes import read_shape
 from ..reading.types import Scalar
 from ..reading.values import MAX_SIZE, brief, read_integer
+from .coefficients import inverse_of_unit
 from .element import LinearCombination
 from .ring_properties import is_domain
 
@@ -24,7 +26,7 @@ class ShiftedBasisElement(LinearCombination):
         """A unit is a constant unit times 1 less something nilpotent, which a geometric series inverts."""
         if not self.is_unit():
             return None
-        ring, inverse = self.parent(), self.base_ring()(~self.coefficient(()))
+        ring, inverse = self.parent(), inverse_of_unit(self.coefficient(()))
         rest = 1 - self * inverse
         total, power = ring.one(), rest
         while power:
@@ -94,7 +96,7 @@ class ShiftedBasisElement(LinearCombination):
         if ring.has_coerce_map_from(parent(divisor)):
             inner = ring(divisor)
             if inner.is_unit():
-                return self * ring(~inner)
+                return self * inverse_of_unit(inner)
             with suppress(TypeError, ValueError, ArithmeticError):  # stay in the ring if every quotient does
                 return self.parent()._unchecked({shape: ring(ring(c) / inner) for shape, c in self._terms.items()})
             if ring.characteristic() and not inner:
@@ -107,7 +109,10 @@ class ShiftedBasisElement(LinearCombination):
     def __pow__(self, exponent: int) -> Self:
         exponent = read_integer(exponent, "the exponent", -MAX_SIZE, MAX_SIZE)
         if self._is_constant():
-            return self.parent().one() * self.coefficient(()) ** exponent
+            c = self.coefficient(())
+            return self.parent().one() * (
+                inverse_of_unit(c) ** -exponent if exponent < 0 and c.is_unit() else c**exponent
+            )
         if exponent >= 0:
             return self.parent()._power(self, exponent)
         inverse = self._inverse()
@@ -163,5 +168,5 @@ class ShiftedBasisElement(LinearCombination):
         if theirs._quotient(ours) is not None:
             return True
         if not ours._division_is_decisive():
-            raise NotImplementedError(f"leading terms do not decide divisibility in {ours.parent()}")
+            raise Unavailable(f"leading terms do not decide divisibility in {ours.parent()}")
         return False

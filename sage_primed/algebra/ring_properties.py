@@ -8,7 +8,7 @@ from sage.rings.fraction_field import FractionField_generic
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 
-from .._refusal import Refusal
+from .._refusal import Refusal, Unavailable
 from ..reading.types import SageRing, Scalar
 from .ideals import Ideal
 
@@ -42,7 +42,7 @@ class DeclaredRing(CombinatorialFreeModule):
         return Ideal
 
     def _remainder(self, x: "ShiftedBasisElement", ideal: Ideal) -> "ShiftedBasisElement":
-        raise NotImplementedError(f"{self} has no normal form modulo an ideal")
+        raise Unavailable(f"{self} has no normal form modulo an ideal")
 
     def is_commutative(self) -> bool:
         r"""
@@ -118,7 +118,7 @@ class DeclaredRing(CombinatorialFreeModule):
         if self.indices().is_finite():
             return self.base_ring().krull_dimension()
         if not self.is_integral_domain():
-            raise NotImplementedError(f"the Krull dimension of {self}, which has zero divisors, is not known")
+            raise Unavailable(f"the Krull dimension of {self}, which has zero divisors, is not known")
         return Infinity
 
     def gens_dict(self, *arguments: Any, **options: Any) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method
+from .._refusal import Unavailable
 from ..reading.values import brief, read_items
 
 #: Where some generators go: a dict, a list in their order, or a function.
@@ -75,7 +76,7 @@ class QueerHomset(CrystalHomset):
     ) -> QueerMorphism:
         source, target = self.domain(), self.codomain()
         if any(x is not None for x in (cartan_type, index_set, *others[:3])) or set(options) - {"check"}:
-            raise NotImplementedError("a morphism of queer crystals keeps all indices, so it takes only its images")
+            raise Unavailable("a morphism of queer crystals keeps all indices, so it takes only its images")
         for crystal in (source, target):
             if not hasattr(crystal, "_has_all_indices") or not crystal._has_all_indices():
                 raise TypeError(f"{brief(crystal)} is no whole queer crystal of ours")

@@ -12,6 +12,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
+from .._refusal import Unavailable
 from ..algebra.conversion import sage_basis
 from ..algebra.schur import SchurP, SchurQ
 from ..algebra.schur_element import SchurElement
@@ -206,7 +207,7 @@ class ParentMethods:
         """
         indices = self.index_set() if index_set is None else self._read_indices(index_set)
         if options.get("virtualization") or options.get("scaling_factors"):
-            raise NotImplementedError("a queer crystal has no virtual crystals")
+            raise Unavailable("a queer crystal has no virtual crystals")
         options["category"] = QueerCrystals()
         return Crystals().parent_class.subcrystal(self, indices, *arguments, **options)
 

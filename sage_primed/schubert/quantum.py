@@ -8,7 +8,8 @@ from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer import Integer
 
 from .._pickling import Reduction, by_method
-from ..algebra.coefficients import Combination, power_of, read_scalar, variables_of
+from .._refusal import Unavailable
+from ..algebra.coefficients import Combination, inverse_of_unit, power_of, read_scalar, variables_of
 from ..algebra.ring_properties import is_domain
 from ..kernels import Terms
 from ..kernels.products import multiply_sums, quantum_product
@@ -74,7 +75,7 @@ class QuantumClass(SchubertClass):
         constant, *higher = self._characteristic_coefficients()
         if not constant.is_unit():
             return None
-        return reduce(lambda total, c: total * self + c, reversed(higher), ring.zero()) * -self.base_ring()(~constant)
+        return reduce(lambda total, c: total * self + c, reversed(higher), ring.zero()) * -inverse_of_unit(constant)
 
     def _characteristic_coefficients(self) -> list[Scalar]:
         return self.parent()._multiples([self], self.base_ring()).charpoly("variable").list()
@@ -161,7 +162,7 @@ class QuantumCohomology(SchubertRing):
     @wraps(SchubertRing.is_integral_domain)
     def is_integral_domain(self, proof: bool = True) -> bool:
         if self._may_be_domain() and proof:
-            raise NotImplementedError(f"whether {self} has zero divisors depends on how polynomials factor")
+            raise Unavailable(f"whether {self} has zero divisors depends on how polynomials factor")
         return False
 
     @wraps(SchubertRing.is_field)

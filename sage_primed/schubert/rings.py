@@ -2,10 +2,12 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 from functools import lru_cache, wraps
+from importlib.util import find_spec
 from itertools import pairwise
 from typing import Any
 
 from sage.categories.algebras import Algebras
+from sage.categories.category import Category
 from sage.categories.fields import Fields
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.matrix.constructor import matrix
@@ -17,6 +19,7 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
 
 from .._pickling import Reduction, by_method
+from .._refusal import Unavailable
 from ..algebra.basis import ShiftedBasis
 from ..algebra.coefficients import Combination
 from ..algebra.ideals import Ideal
@@ -28,7 +31,7 @@ from ..kernels import Shape, Terms
 from ..kernels.products import k_product, multiply_sums, q_product
 from ..kernels.support import resources
 from ..reading.types import SageRing, Scalar, ShapeLike
-from ..reading.values import read_items, read_iterable
+from ..reading.values import brief, read_items, read_iterable
 from .classes import SchubertClass
 from .shapes import BasisKeys
 
@@ -106,7 +109,7 @@ class SchubertRing(ShiftedBasis):
     def _fraction_field(self) -> SageRing:
         ring = self.base_ring()
         if not ring.is_exact() or not is_domain(ring):
-            raise NotImplementedError(f"linear algebra in {self} needs a base ring that is an exact integral domain")
+            raise Unavailable(f"linear algebra in {self} needs a base ring that is an exact integral domain")
         return ring.fraction_field()
 
     def _multiples(self, generators: Sequence[SchubertClass], ring: SageRing) -> Matrix:
@@ -117,7 +120,7 @@ class SchubertRing(ShiftedBasis):
     def _remainder(self, x: ShiftedBasisElement, ideal: Ideal) -> SchubertClass:
         ring = self.base_ring()
         if ring is not ZZ and not (ring.is_exact() and ring in Fields()):
-            raise NotImplementedError(f"an ideal of {self} has normal forms only over an exact field or the integers")
+            raise Unavailable(f"an ideal of {self} has normal forms only over an exact field or the integers")
         left = x.to_vector()
         for row in filter(None, _echelon_rows(self, ideal.gens())):
             pivot = row.nonzero_positions()[0]
@@ -165,6 +168,21 @@ class SchubertRing(ShiftedBasis):
         """
         return tuple(map(self.monomial, self._indices.list()))
 
+    def derivations_basis(self) -> tuple[Matrix, ...]:
+        r"""
+        Return Sage's basis of the derivations, as matrices. The base ring must be a field, or with FLINT the integers.
+
+        EXAMPLES::
+
+            sage: len(LagrangianGrassmannian(2).cohomology(QQ).derivations_basis())
+            3
+        """
+        ring = self.base_ring()
+        if ring not in Fields() and not (ring is ZZ and find_spec("sage.matrix.matrix_integer_dense")):
+            raise Unavailable(f"Sage solves for the derivations of {self} only over a field; use change_ring")
+        resources.require(30 * 32**self._n)
+        return super().derivations_basis()
+
     def subalgebra(self, gens: Iterable[SchubertClass], category: Any = None, *arguments: Any, **options: Any) -> Any:
         r"""
         Return the subalgebra that some classes generate, as Sage's submodule.
@@ -175,6 +193,8 @@ class SchubertRing(ShiftedBasis):
             sage: S.subalgebra([S[1]]).dimension()
             7
         """
+        if not isinstance(category, Category | None):
+            raise TypeError(f"expected a category, not {brief(category)}")
         generators = list(map(self, read_iterable(gens, "the generators")))
         basis, larger = None, [self.one()]
         while larger != basis:

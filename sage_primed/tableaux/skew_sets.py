@@ -148,7 +148,7 @@ class StandardSkewShiftedTableaux(_OfSkewShape):
     """
 
     @staticmethod
-    def __classcall_private__(
+    def __classcall_private__(  # type: ignore[override]
         cls: Any, outer: ShapeLike, inner: ShapeLike | None = None, primed_diagonal: bool = True, primes: bool = True
     ) -> "StandardSkewShiftedTableaux":
         primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")

@@ -56,7 +56,7 @@ class StandardShiftedTableaux(TableauxOfShape):
         cls: Any, shape: ShapeLike | int, primed_diagonal: bool = True, primes: bool = True
     ) -> "StandardShiftedTableaux | StandardSkewShiftedTableaux":
         if is_skew_shape(shape):
-            return StandardSkewShiftedTableaux(shape, None, primed_diagonal, primes)
+            return StandardSkewShiftedTableaux(shape, None, primed_diagonal, primes)  # type: ignore[arg-type]
         primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")
         return cls.__classcall__(cls, read_shape_or_size(shape), primed_diagonal, primes)
 

@@ -106,8 +106,8 @@ def test_morphisms():
 
     phi = words.crystal_morphism(insert, codomain=tableaux)
     assert all(phi(x) == insert(x) for x in words) and phi.image().cardinality() == tableaux.cardinality()
-    x = words("23'1")
-    assert tableaux.crystal_morphism({insert(x): x})(insert(x.f(1) or x.e(1))) == (x.f(1) or x.e(1))
+    x = words("12'1")
+    assert tableaux.crystal_morphism({insert(x): x})(insert(x.f(2))) == x.f(2)
     for a, b in permutations(HOOK.list()[:3], 2):
         with pytest.raises(ValueError, match="no morphism takes"):
             HOOK.crystal_morphism({a: b})

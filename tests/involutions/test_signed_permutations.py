@@ -89,7 +89,7 @@ def test_coefficients_past_a_machine_word():
 
 def test_sages_groups():
     for w in SignedPermutations(3):
-        assert stanley_expansion(w) == stanley_expansion(list(w))
+        assert stanley_expansion(w, reading="one_line") == stanley_expansion(list(w))
         # Sage's sign change is at the last place.
         turned = [(4 - abs(x)) * (1 if x > 0 else -1) for x in reversed(list(w))]
         assert standard_tableaux_in(stanley_expansion(turned)) == len(w.reduced_words())

@@ -1,5 +1,6 @@
 """The memory limit as the process feels it, quotas, early refusals, and leaving the interpreter."""
 
+import os
 import subprocess
 import sys
 
@@ -119,6 +120,15 @@ def test_the_defaults_respect_quotas(groups, files, tmp_path):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(f"{text}\n")
     assert resources.default_thread_count(tmp_path) == 1 and resources.default_memory_limit(tmp_path) == 2**29
+
+
+def test_a_group_of_any_name_with_only_a_soft_quota(tmp_path):
+    group = tmp_path / "sys/fs/cgroup" / os.fsdecode(b"caf\xe9\x0b")
+    group.mkdir(parents=True)
+    (group / "memory.high").write_text(f"{2**30}\n")
+    (tmp_path / "proc/self").mkdir(parents=True)
+    (tmp_path / "proc/self/cgroup").write_bytes(b"0::/caf\xe9\x0b\n")
+    assert resources.default_memory_limit(tmp_path) == 2**29
 
 
 def test_exit_while_a_daemon_thread_is_in_a_kernel():

@@ -1,0 +1,77 @@
+"""Every set and every ring, used from two threads at once."""
+
+import gc
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import sage_primed as sp
+from sage_primed.algebra.basis import ShiftedBasis
+from sage_primed.sets.listing import Listing
+
+from sage.rings.finite_rings.integer_mod_ring import Zmod
+
+from examples_of_everything import PARENTS
+
+
+def in_two_threads(work):
+    barrier, interval = threading.Barrier(2), sys.getswitchinterval()
+
+    def task():
+        barrier.wait()
+        return work()
+
+    sys.setswitchinterval(1e-5)
+    try:
+        with ThreadPoolExecutor(2) as pool:
+            return [future.result() for future in [pool.submit(task), pool.submit(task)]]
+    finally:
+        sys.setswitchinterval(interval)
+
+
+@pytest.mark.parametrize("S", [S for S in PARENTS.values() if isinstance(S, Listing)], ids=str)
+def test_sets(S):
+    def work():
+        members = S.list() if S.is_finite() else S[:20]
+        assert not S.is_finite() or all(S.random_element() in members for _ in range(3))
+        return members, [S.rank(x) for x in members[-3:]], [S[i] for i in range(len(members))[-3:]]
+
+    assert in_two_threads(work) == [work()] * 2
+
+
+@pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, ShiftedBasis)], ids=str)
+def test_rings(A):
+    x = A[3, 1] + 2 * A[2]
+    expected = x * x * x  # Sage's own search for a coercion is not for threads, so it happens here
+    shared = x * x
+    assert (
+        in_two_threads(lambda: [(shared * x, repr(shared * x)) for _ in range(3)])
+        == [[(expected, repr(expected))] * 3] * 2
+    )
+
+
+def test_work_long_enough_for_a_kernel_to_let_other_threads_run():
+    dreams = sp.Involution([1, 2, 3, 4, 10, 9, 8, 7, 6, 5]).involution_pipe_dreams()
+    assert in_two_threads(lambda: list(iter(dreams))) == [dreams.list()] * 2
+    tableaux = sp.SemistandardShiftedTableaux([9, 6, 3], weight=[2] * 9)
+    assert in_two_threads(lambda: tableaux[10**6 : 10**6 + 30]) == [tableaux[10**6 : 10**6 + 30]] * 2
+
+
+def test_threads_get_the_same_new_parent():
+    for n in range(101, 111):
+        first, second = in_two_threads(lambda n=n: [sp.queer_crystals.Words(2, n), sp.LagrangianGrassmannian(n)])
+        ring = Zmod(n)
+        one, other = in_two_threads(lambda ring=ring: sp.SchurGQ(ring))
+        assert first[0] is second[0] and first[1] is second[1] and one is other
+
+
+@pytest.mark.parametrize("collecting", [True, False])
+def test_the_collector_is_left_as_it_was(collecting):
+    (gc.enable if collecting else gc.disable)()
+    try:
+        in_two_threads(lambda: [sp.Involutions(3).list() for _ in range(1500)])
+        assert gc.isenabled() == collecting
+    finally:
+        gc.enable()
