@@ -309,7 +309,7 @@ class ShiftedBasis(DeclaredRing):
             keys.random_element() if keys.is_finite() else keys.unrank(randrange(_SMALL_SHAPES))
             for _ in range(read_integer(n, "the number of terms", 0, MAX_LENGTH))
         )
-        return self.sum_of_terms((shape, ring.random_element() or 1) for shape in shapes)
+        return self.sum_of_terms((shape, _random_scalar(ring) or 1) for shape in shapes)
 
     def some_elements(self) -> list[Any]:
         r"""
@@ -335,6 +335,13 @@ class ShiftedBasis(DeclaredRing):
 
     def _an_element_(self) -> Any:
         return 2 * self.one() + self[1] + 3 * self[2, 1]
+
+
+def _random_scalar(ring: SageRing) -> Scalar:
+    try:
+        return ring.random_element()
+    except NotImplementedError:
+        return ring(ZZ.random_element())
 
 
 def _order(index: Partition) -> tuple[int, list[int]]:

@@ -37,7 +37,9 @@ BUILT = {
     "scalar vector": (lambda a: vector(a.base_ring(), [1, 2]), list),
     "scalar matrix": (lambda a: matrix(a.base_ring(), [[1, 2], [3, 4]]), lambda m: m.list()),
 }
-if HAS_COMPLETIONS:
+if not HAS_COMPLETIONS:  # Sage 9.5 is wrong on these over `s` itself
+    del BUILT["vector"], BUILT["scalar vector"], BUILT["scalar matrix"]
+else:
     BUILT["completion"] = (lambda a: a.parent().formal_series_ring()(a), lambda f: [f[n] for n in range(5)])
 
 
@@ -77,7 +79,6 @@ def test_known_values():
     assert (matrix([[SchurQ(ZT)[1]]]) + matrix([[Q[1]]])).list() == [2 * Q[1]]
     with pytest.raises(TypeError, match="unsupported operand"):
         z * SchurQ(ZT)[1]
-    assert list(vector(QQ, [1, 2]) * Q[2]) == [Q[2], 2 * Q[2]]
     assert tensor([Q, Q])(tensor([s[1], s[1]])) == tensor([Q[1], Q[1]]) / 4
     assert Q.tensor_square()(s(Q[3, 1]).coproduct()) == Q[3, 1].coproduct()
     assert tensor([tensor([Q, Q]), Q]) is tensor([Q, Q, Q])
@@ -87,8 +88,9 @@ def test_known_values():
 
 
 @pytest.mark.skipif(not HAS_COMPLETIONS, reason="Sage 9.5 has no completions, and no plethysm with other rings")
-def test_completions_and_sages_plethysm():
+def test_vectors_completions_and_sages_plethysm():
     Q, s = SchurQ(QQ), schur(QQ)
+    assert list(vector(QQ, [1, 2]) * Q[2]) == [Q[2], 2 * Q[2]]
     L = Q.formal_series_ring()
     g = 1 / (1 - L(Q[1]))
     assert (g * Q[2]).parent() is (Q[2] * g).parent() is L and (g * Q[2])[4] == Q[1] ** 2 * Q[2]

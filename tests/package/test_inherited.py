@@ -247,5 +247,6 @@ def test_ring_elements(kind):
     # Terms are printed, and so listed, by degree. The rest are about the module and not the element.
     skip = {"terms", "monomials", "coefficients", "cartesian_product", "tensor", "base_extend", "map_support_skip_none"}
     skip |= {"dense_coefficient_list", "to_vector", "map_support"}
-    skip |= {"subs", "substitute"}  # Sage's ignore their arguments
-    assert compare(B(terms), free._from_dict(terms), list(zip(arguments, arguments)), skip) > 20
+    pairs = list(zip(arguments, arguments))
+    # Sage's substitution ignores its arguments, where ours reads them.
+    assert compare(B(terms), free._from_dict(terms), pairs, skip, lambda name, _: name.startswith("subs")) > 20

@@ -144,7 +144,7 @@ def test_known_values():
         H[2] // H[1]
 
 
-#: They write, draw, need an argument that Sage does not declare, or tell nothing about the mathematics.
+#: They write, or need an argument that Sage does not declare.
 NOT_CALLED = {
     "dump",
     "save",

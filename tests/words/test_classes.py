@@ -47,7 +47,7 @@ def test_corollary_3_25():
 
 
 def test_no_class_is_sized_by_a_conjecture(monkeypatch):
-    monkeypatch.setattr("sage_primed.words.classes.standard_count", lambda *_: "formula")
+    monkeypatch.setattr("sage_primed.sets.standard_family.standard_count", lambda *_: "formula")
     assert PrimedWord("1121").orthogonal_knuth_class().cardinality() == len(closure(PrimedWord("1121"), "okn"))
     assert PrimedWord("1121").coxeter_knuth_class().cardinality() == len(closure(PrimedWord("1121"), "ock"))
     assert PrimedWord("3142").orthogonal_knuth_class().cardinality() == "formula"
