@@ -1,6 +1,7 @@
 """What all our rings share: a basis indexed by strict partitions, with integer structure constants."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from itertools import product
 from typing import Any
 
 from sage.categories.integral_domains import IntegralDomains
@@ -46,6 +47,7 @@ class ShiftedBasis(DeclaredRing):
         CombinatorialFreeModule.__init__(
             self, ring, shapes, category=category, prefix=self._name, bracket=False, sorting_key=_order
         )
+        self._usual_print_options = dict(self._print_options)
 
     def _over(self, ring: SageRing) -> "ShiftedBasis":
         """Return the same construction over another base ring."""
@@ -70,6 +72,13 @@ class ShiftedBasis(DeclaredRing):
     def _multiply(self, left: Any, right: Any) -> Combination | PackedSum:
         """Multiply two homogeneous sums with integer coefficients. Only its own results come packed."""
         raise NotImplementedError
+
+    def _parts(self, x: Any) -> list[tuple[Scalar, Any]]:
+        """Write an element as a few multiples of the sums that ``_multiply`` takes."""
+        return x._integer_parts()
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return self._multiply({la: 1}, {mu: 1}).get(nu, 0)
 
     def _convert(self, x: Any) -> Combination | None:
         """Return the terms of an element of a related ring, or ``None`` if its ring is not related."""
@@ -282,17 +291,33 @@ class ShiftedBasis(DeclaredRing):
             sage: (P[1] + 1/2) * P[2]
             1/2*P[2] + P[2, 1] + P[3]
         """
-        lefts = self(left)._integer_parts()
-        rights = lefts if right is left else self(right)._integer_parts()
+        lefts = self._parts(self(left))
+        rights = lefts if right is left else self._parts(self(right))
         total: Combination = {}
-        for a, first in lefts:
-            for b, second in rights:
+        for i, (a, first) in enumerate(lefts):
+            for j, (b, second) in enumerate(rights):
+                if rights is lefts and j < i:
+                    continue
                 require_product_size(sum(next(iter(first))) + sum(next(iter(second))))
                 terms = self._multiply(first, second)
                 if len(lefts) == len(rights) == 1:
                     return self._unchecked(terms) if a * b == 1 else self._unchecked(terms)._acted_upon_(a * b, True)
-                add_multiple(total, as_dict(terms), a * b)
+                add_multiple(total, as_dict(terms), 2 * a * b if rights is lefts and j > i else a * b)
         return self._unchecked(total)
+
+    def product_coefficient(self, left: Any, right: Any, shape: ShapeLike) -> Scalar:
+        r"""
+        Return one coefficient of a product, which for large shapes is in reach long after the product is not.
+
+        EXAMPLES::
+
+            sage: P = SchurP(ZZ); f = P[range(17, 0, -2)]
+            sage: P.product_coefficient(f, f + 1, [26, 23, 21, 19, 17, 15, 13, 11, 9, 6, 2])
+            44207071165566144
+        """
+        nu, ring = self._read_shape(shape), self.base_ring()
+        pairs = product(self(left)._terms.items(), self(right)._terms.items())
+        return sum((a * b * self._structure_constant(la, mu, nu) for (la, a), (mu, b) in pairs), ring.zero())
 
     def random_element(self, n: int = 2) -> Any:
         r"""

@@ -23,6 +23,7 @@ from ..reading.values import brief
 
 #: A linear combination of shapes. A coefficient is in a base ring, or is a Python integer.
 Combination = dict[Shape, Any]
+_GROUPS_TRIED = 8
 
 
 def read_ring(ring: SageRing) -> SageRing:
@@ -127,6 +128,38 @@ def integer_parts(terms: Combination | PackedSum, ring: SageRing) -> list[tuple[
     if isinstance(terms, PackedSum) or is_plain(terms):
         return [(1, terms)] if terms else []
     return [part for level in by_degree(terms).values() for part in _split(level, ring)]
+
+
+def merged_parts(parts: list[tuple[Scalar, Terms]], beta: Scalar) -> list[tuple[Scalar, Terms]]:
+    """
+    Join homogeneous parts into as few sums as is easy, each with its lowest terms first.
+
+    In such a sum, a term stands with beta to the number of boxes that it has more than the first.
+    """
+    groups: list[tuple[Scalar, int, Terms]] = []
+    for scalar, terms in sorted(parts, key=lambda part: sum(next(iter(part[1])))):
+        degree = sum(next(iter(terms)))
+        for factor, least, total in reversed(groups[-_GROUPS_TRIED:]):
+            multiple = _integer_multiple(terms, scalar, factor * power_of(beta, degree - least))
+            if multiple is not None and total.keys().isdisjoint(terms):
+                total.update(multiple)
+                break
+        else:
+            groups.append((scalar, degree, dict(terms)))
+    return [(scalar, total) for scalar, _, total in groups]
+
+
+def _integer_multiple(terms: Terms, scalar: Scalar, divisor: Scalar) -> Terms | None:
+    """Return the terms times the quotient of two scalars, if that plainly gives integers."""
+    if scalar == divisor:
+        return terms
+    if scalar == -divisor:
+        return {shape: -c for shape, c in terms.items()}
+    if divisor and {parent(scalar), parent(divisor)} <= {int, ZZ, QQ}:
+        above, below = map(int, (QQ(scalar) / divisor).as_integer_ratio())
+        if not any(c % below for c in terms.values()):
+            return {shape: c // below * above for shape, c in terms.items()}
+    return None
 
 
 def linear(image: Callable[[Terms], Mapping[Any, Any]], terms: Combination, ring: SageRing) -> dict[Any, Any]:

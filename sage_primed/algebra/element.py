@@ -7,6 +7,7 @@ large product are put off in the same way.
 """
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -21,7 +22,7 @@ from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from .._pickling import Reduction, by_method
 from .._refusal import Refusal
-from ..kernels.products import PackedSum, add_multiple, as_dict
+from ..kernels.products import PackedSum, add_multiple, as_dict, printed_terms
 from ..kernels.support import resources
 from ..reading.shapes import read_shape, shape_of_subscript
 from ..reading.types import SageRing, Scalar, ShapeLike
@@ -77,6 +78,14 @@ class LinearCombination(TermMethods, _FreeElement):
     def _sorted_items_for_printing(self) -> list[tuple[Partition, Scalar]]:
         self.monomial_coefficients(copy=False)  # puts the dict where the compiled method reads it
         return super()._sorted_items_for_printing()
+
+    def _repr_(self) -> str:
+        ring = self.parent()
+        # Python refuses to print very long integers.
+        if len(self) > 20 and self.base_ring() in (ZZ, QQ) and ring._print_options == ring._usual_print_options:
+            with suppress(ValueError):
+                return printed_terms(self._terms, ring._name)
+        return super()._repr_()
 
     def _vector_(
         self, new_base_ring: SageRing = None, order: Iterable[ShapeLike] | None = None, sparse: bool = False

@@ -9,18 +9,18 @@ from sage.misc.lazy_import import lazy_import
 from sage.structure.element import parent
 
 from ..kernels import Shape, Terms
-from ..kernels.products import add_multiple, as_dict, multiply_sums
+from ..kernels.products import add_multiple, as_dict, k_coefficient
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
 from .basis import ShiftedBasis
 from .beta_basis import BetaBasis
-from .coefficients import Combination, halve, read_scalar
+from .coefficients import Combination, halve, merged_parts, power_of, read_scalar
 from .coercion import embed
 from .conversion import is_sage_basis, sage_basis, sage_element, sage_terms
 from .function_element import FunctionElement
 from .gq_in_gp import gq_in_gp, peel_gq
 from .k_series import read_degree, schur_series
-from .littlewood_richardson import product_terms
+from .littlewood_richardson import k_sum_terms
 from .monomials import tableau_polynomial
 
 if TYPE_CHECKING:
@@ -80,8 +80,16 @@ class KBasis(BetaBasis):
     def _multiply(self, left: Terms, right: Terms) -> Combination:
         if not self._beta:
             return as_dict(self._classical()._multiply(left, right))
-        terms = multiply_sums(left, right, partial(product_terms, k_theory=True, q_basis=self._is_q))
-        return self._with_beta(terms, sum(next(iter(left))) + sum(next(iter(right))))
+        return self._with_beta(k_sum_terms(left, right, self._is_q), sum(next(iter(left))) + sum(next(iter(right))))
+
+    def _parts(self, x: KElement) -> list[tuple[Scalar, Terms]]:
+        return merged_parts(x._integer_parts(), self._beta) if self._beta else x._integer_parts()
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        if not self._beta:
+            return self._classical()._structure_constant(la, mu, nu)
+        count = k_coefficient(la, mu, nu, self._is_q) if sum(nu) >= sum(la + mu) else 0
+        return count and count * power_of(self._beta, sum(nu) - sum(la + mu))
 
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
         # Modulo 2, each GQ is a power of beta times one GP.

@@ -1,40 +1,44 @@
 """Shifted Littlewood-Richardson coefficients as plain dicts and numbers, and the tableaux that they count."""
 
-from contextlib import suppress
+from functools import partial
 from math import comb
 
 from ..involutions.fixed_point_free import dominant_fpf_involution
 from ..kernels import Shape, Terms
 from ..kernels.involutions import try_counting_tableaux
-from ..kernels.products import k_coefficient, k_product, q_coefficient, q_product, q_skew
+from ..kernels.products import k_coefficient, k_product, multiply_k_sums, q_coefficient, q_product, q_skew
 from ..reading.shapes import read_factor_shapes, read_shape, strict_partitions
 from ..reading.types import ShapeLike
 from ..reading.values import read_choice, read_integer
-from .long_rows import long_rows_coefficient, suits_long_rows
 
 
 def is_q_basis(basis: str) -> bool:
     return read_choice(basis, "the basis", ("P", "Q")) == "Q"
 
 
+#: Whether each basis is K-theoretic, and whether it is Q or GQ.
+_BASES = {"P": (False, False), "Q": (False, True), "GP": (True, False), "GQ": (True, True)}
+
+
 def read_basis(basis: str) -> tuple[bool, bool]:
-    """Return whether a basis is K-theoretic, and whether it is Q or GQ."""
-    name = read_choice(basis, "the basis", ("P", "Q", "GP", "GQ"))
-    return name[0] == "G", name[-1] == "Q"
+    return _BASES[basis if type(basis) is str and basis in _BASES else read_choice(basis, "the basis", _BASES)]
 
 
-def product_terms(la: Shape, mu: Shape, k_theory: bool, q_basis: bool, max_part: int | None = None) -> Terms:
-    if not k_theory:
-        return q_product(la, mu, q_basis, max_part)
+def _by_tableaux(la: Shape, mu: Shape, steps: float) -> Terms | None:
+    """Two shapes near a staircase have a long Pfaffian, but few tableaux under the paper's rule for GP."""
+    small, large = sorted((la, mu), key=sum)
+    if sum(small) <= comb(len(small) + 1, 2) + 1:
+        steps *= 8  # within a box of one, counting nearly always wins
+    return try_counting_tableaux(dominant_fpf_involution(small)._one_line, large, steps)
 
-    def by_tableaux(steps: float) -> Terms | None:
-        # Two shapes near a staircase have a long Pfaffian, but few tableaux under the paper's rule.
-        small, large = sorted((la, mu), key=sum)
-        if sum(small) <= comb(len(small) + 1, 2) + 1:
-            steps *= 8  # within a box of one, counting nearly always wins
-        return try_counting_tableaux(dominant_fpf_involution(small)._one_line, large, steps)
 
-    return k_product(la, mu, q_basis, max_part, shortcut=None if q_basis or max_part is not None else by_tableaux)
+def k_terms(la: Shape, mu: Shape, q_basis: bool, max_part: int | None = None) -> Terms:
+    shortcut = None if q_basis or max_part is not None else partial(_by_tableaux, la, mu)
+    return k_product(la, mu, q_basis, max_part, shortcut)
+
+
+def k_sum_terms(left: Terms, right: Terms, q_basis: bool, max_part: int | None = None) -> Terms:
+    return multiply_k_sums(left, right, q_basis, max_part, partial(k_terms, q_basis=q_basis, max_part=max_part))
 
 
 def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part: int | None = None) -> dict[Shape, int]:
@@ -64,7 +68,8 @@ def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part:
     """
     if max_part is not None:
         max_part = read_integer(max_part, "max_part", 0)
-    return product_terms(*read_factor_shapes(la, mu), *read_basis(basis), max_part)
+    (la, mu), (k_theory, q_basis) = read_factor_shapes(la, mu), read_basis(basis)
+    return (k_terms if k_theory else q_product)(la, mu, q_basis, max_part)
 
 
 def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: str = "Q") -> int:
@@ -78,17 +83,17 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
         sage: shifted_lr_coefficient([3, 1], [3, 1], [5, 3], basis='P')
         2
 
-    With up to four rows, the rows may be long::
+    For `P` and `Q` it reaches far beyond the product. The rows may be many, or if they are few, long::
 
+        sage: la = range(17, 0, -2)
+        sage: shifted_lr_coefficient(la, la, [26, 23, 21, 19, 17, 15, 13, 11, 9, 6, 2], basis='P')
+        44207071165566144
         sage: shifted_lr_coefficient([500, 300, 100], [400, 200, 100], [700, 500, 300, 100])
         127987232
     """
     k_theory, q_basis = read_basis(basis)
-    shapes = *read_factor_shapes(la, mu), read_shape(nu, "the third shape")
-    if not k_theory and suits_long_rows(*shapes):
-        with suppress(MemoryError):  # the kernel holds one degree at a time, and may still fit
-            return long_rows_coefficient(*shapes, q_basis)
-    return (k_coefficient if k_theory else q_coefficient)(*shapes, q_basis)
+    la, mu = read_factor_shapes(la, mu)
+    return (k_coefficient if k_theory else q_coefficient)(la, mu, read_shape(nu, "the third shape"), q_basis)
 
 
 def skew_terms(outer: Shape, inner: Shape, q_basis: bool) -> dict[Shape, int]:

@@ -10,8 +10,8 @@ from sage.structure.element import parent
 
 from .._pickling import Reduction, by_name
 from .._unique import unique
-from ..kernels import Terms
-from ..kernels.products import PackedSum, multiply_q_sums
+from ..kernels import Shape, Terms
+from ..kernels.products import PackedSum, multiply_q_sums, q_coefficient
 from ..kernels.support import resources
 from ..reading.shapes import is_skew_shape, read_shape, strict_partitions, subshapes
 from ..reading.types import SageRing, ShapeLike
@@ -49,6 +49,9 @@ class SchurBasis(ShiftedBasis):
 
     def _multiply(self, left: Terms | PackedSum, right: Terms | PackedSum) -> Terms | PackedSum:
         return multiply_q_sums(left, right, self._is_q)
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> int:
+        return q_coefficient(la, mu, nu, self._is_q)
 
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         return tableau_polynomial(terms, self._is_q, 0, variables)

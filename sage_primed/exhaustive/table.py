@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from contextlib import closing
 
-from ..algebra.littlewood_richardson import product_terms, read_basis
+from ..algebra.littlewood_richardson import k_terms, read_basis
 from ..kernels import Shape
+from ..kernels.products import q_product
 from ..reading.shapes import strict_partitions
 from ..reading.values import read_integer
 from ..sets.counting import partition_counts
@@ -30,7 +31,7 @@ def _pair_count(max_degree: int) -> int:
 
 
 def _multiply(pairs: list[tuple[Shape, Shape]], k_theory: bool, q_basis: bool) -> list[Row]:
-    return [(la, mu, product_terms(la, mu, k_theory, q_basis)) for la, mu in pairs]
+    return [(la, mu, (k_terms if k_theory else q_product)(la, mu, q_basis)) for la, mu in pairs]
 
 
 def shifted_lr_table(

@@ -10,6 +10,7 @@ from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 
 from ..kernels import Shape
+from ..kernels.products import plain_shape
 from .text import normalize, to_integer, tokens, unbracket, warn_of_two_readings
 from .types import ShapeLike
 from .values import MAX_LENGTH, MAX_SIZE, brief, read_integer, read_items
@@ -25,15 +26,15 @@ def _from_text(text: str, name: str) -> list[int]:
 
 def read_shape(data: ShapeLike, name: str = "the shape", most: int = MAX_SIZE) -> Shape:
     """Read a strict partition with at most ``most`` boxes. Zeros may trail."""
+    if (shape := plain_shape(data, Integer, most)) is not None:
+        return shape
     if isinstance(data, Partition):
-        data = data._list
-    elif isinstance(data, str):
+        return read_shape(data._list, name, most)
+    if isinstance(data, str):
         data = _from_text(data, name)
     parts = []
     previous = MAX_SIZE + 1
     for i, part in enumerate(read_items(data, name), 1):
-        if type(part) is Integer:
-            part = int(part)
         if type(part) is not int or not 0 <= part <= most:
             part = read_integer(part, f"part {i} of {name}", 0, most)
         if part:
@@ -139,6 +140,8 @@ def subshapes(shape: Shape, below: int = MAX_SIZE + 1) -> Iterator[Shape]:
 
 
 def read_factor_shapes(la: ShapeLike, mu: ShapeLike) -> tuple[Shape, Shape]:
-    la, mu = read_shape(la, "the first shape"), read_shape(mu, "the second shape")
-    require_product_size(sum(la) + sum(mu))
-    return la, mu
+    first, second = plain_shape(la, Integer, MAX_SIZE // 2), plain_shape(mu, Integer, MAX_SIZE // 2)
+    if first is None or second is None:
+        first, second = read_shape(la, "the first shape"), read_shape(mu, "the second shape")
+        require_product_size(sum(first) + sum(second))
+    return first, second

@@ -15,7 +15,7 @@ from .._pickling import Reduction, by_name
 from .._unique import unique
 from ..algebra.coefficients import read_ring, read_scalar, variables_of
 from ..algebra.shapes import unchecked_partition
-from ..kernels.products import quantum_product
+from ..kernels.products import multiply_quantum_sums, q_coefficient
 from ..kernels.support import resources
 from ..reading.types import SageRing, Scalar, ShapeLike
 from ..reading.values import MAX_SIZE, read_integer
@@ -185,8 +185,10 @@ class Grassmannian(UniqueRepresentation, SageObject):
         shapes = sorted(map(self.shapes()._read, (la, mu, nu)), key=sum)
         if sum(map(sum, shapes)) != self.dimension() + read_integer(d, "the degree d", 0) * self._degree_of_q():
             return ZZ.zero()
-        product = quantum_product(shapes[0], shapes[1], self._n, self._is_lagrangian)
-        return Integer(product.get(self.shapes()._complement(shapes[2]), 0))
+        first, second, term = shapes[0], shapes[1], self.shapes()._complement(shapes[2])
+        if not d:
+            return Integer(q_coefficient(first, second, term, self._is_lagrangian))
+        return Integer(multiply_quantum_sums({first: 1}, {second: 1}, self._n, self._is_lagrangian).get(term, 0))
 
 
 class LagrangianGrassmannian(Grassmannian):

@@ -11,8 +11,8 @@ from .._pickling import Reduction, by_method
 from .._refusal import Unavailable
 from ..algebra.coefficients import Combination, inverse_of_unit, power_of, read_scalar, variables_of
 from ..algebra.ring_properties import is_domain
-from ..kernels import Terms
-from ..kernels.products import multiply_sums, quantum_product
+from ..kernels import Shape, Terms
+from ..kernels.products import multiply_quantum_sums, q_coefficient
 from ..reading.types import SageRing, Scalar
 from ..reading.values import brief
 from .classes import SchubertClass
@@ -149,11 +149,16 @@ class QuantumCohomology(SchubertRing):
 
     def _multiply(self, left: Terms, right: Terms) -> Combination:
         degree, step = sum(next(iter(left))) + sum(next(iter(right))), self._space._degree_of_q()
-        terms = multiply_sums(left, right, lambda la, mu: quantum_product(la, mu, self._n, self._is_q))
+        terms = multiply_quantum_sums(left, right, self._n, self._is_q)
         power = cache(partial(power_of, self._q))
         return {
             shape: c if sum(shape) == degree else power((degree - sum(shape)) // step) * c for shape, c in terms.items()
         }
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        if sum(nu) >= sum(la + mu):
+            return q_coefficient(la, mu, nu, self._is_q)
+        return super()._structure_constant(la, mu, nu)
 
     def _may_be_domain(self) -> bool:
         """The class of a point, or its product with S[n], has a square that shows a zero divisor in the other cases."""

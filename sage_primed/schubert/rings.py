@@ -21,14 +21,15 @@ from sage.structure.element import Matrix
 from .._pickling import Reduction, by_method
 from .._refusal import Unavailable
 from ..algebra.basis import ShiftedBasis
-from ..algebra.coefficients import Combination
+from ..algebra.coefficients import Combination, merged_parts
 from ..algebra.ideals import Ideal
 from ..algebra.k_theory import SchurGP, SchurGQ
+from ..algebra.littlewood_richardson import k_sum_terms
 from ..algebra.ring_element import ShiftedBasisElement
 from ..algebra.ring_properties import is_domain
 from ..algebra.schur import SchurP, SchurQ
 from ..kernels import Shape, Terms
-from ..kernels.products import k_product, multiply_sums, q_product
+from ..kernels.products import PackedSum, multiply_q_sums, q_coefficient
 from ..kernels.support import resources
 from ..reading.types import SageRing, Scalar, ShapeLike
 from ..reading.values import brief, read_items, read_iterable
@@ -260,8 +261,13 @@ class Cohomology(SchubertRing):
     def _functions(self) -> ShiftedBasis:
         return (SchurQ if self._is_q else SchurP)(self.base_ring())
 
-    def _multiply(self, left: Terms, right: Terms) -> Terms:
-        return multiply_sums(left, right, lambda la, mu: q_product(la, mu, self._is_q, self._n))
+    def _multiply(self, left: Terms | PackedSum, right: Terms | PackedSum) -> Terms | PackedSum:
+        if 2 * (sum(next(iter(left))) + sum(next(iter(right)))) > self._n * (self._n + 1):
+            return {}
+        return multiply_q_sums(left, right, self._is_q, self._n)
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> int:
+        return q_coefficient(la, mu, nu, self._is_q)
 
     def hilbert_series(self, prec: int | None = None) -> Polynomial:
         r"""
@@ -305,8 +311,14 @@ class KTheory(SchubertRing):
 
     def _multiply(self, left: Terms, right: Terms) -> Terms:
         degree = sum(next(iter(left))) + sum(next(iter(right)))
-        terms = multiply_sums(left, right, lambda la, mu: k_product(la, mu, self._is_q, self._n))
+        terms = k_sum_terms(left, right, self._is_q, self._n)
         return {shape: -c if (sum(shape) - degree) % 2 else c for shape, c in terms.items()}
+
+    def _parts(self, x: SchubertClass) -> list[tuple[Scalar, Terms]]:
+        return merged_parts(x._integer_parts(), -1)
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return self._functions()._structure_constant(la, mu, nu)
 
     def _giambelli_key(self, shape: Shape) -> tuple[int, Shape]:
         return sum(shape), shape

@@ -1,3 +1,4 @@
+import random
 from collections import Counter
 from itertools import combinations_with_replacement, product
 
@@ -19,8 +20,9 @@ from sage_primed import (
     symplectic_lr_tableaux,
 )
 from sage_primed.kernels.involutions import count_insertion_tableaux
-from sage_primed.kernels.products import k_product
+from sage_primed.kernels.products import k_product, multiply_k_sums, multiply_sums
 
+from sage.rings.finite_rings.integer_mod_ring import Zmod
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
@@ -158,10 +160,33 @@ def test_large_squares(basis, shape):
 
 
 @pytest.mark.parametrize("q_basis", [False, True])
-def test_coefficients_beyond_one_modulus(q_basis):
-    for la, mu in [((7, 5, 3, 1), (7, 5, 3, 1)), ((9, 6, 3), (8, 4)), ((5, 3, 1), (5, 3, 1))]:
-        expected = k_product(la, mu, q_basis)
-        assert max(expected.values()) > 2**8 and k_product(la, mu, q_basis, width=8) == expected
+@pytest.mark.parametrize("max_part", [None, 6])
+@pytest.mark.parametrize("bits", [2, 54, 56, 111, 400])
+def test_whole_sums_against_their_pairs(q_basis, max_part, bits):
+    source = random.Random(bits)
+    small = [shape for shape in shapes_up_to(12) if max(shape, default=0) <= 6]
+    left, right = (
+        {shape: source.choice([-1, 1]) * source.randint(2 ** (size - 1), 2**size) for shape in shapes}
+        for shapes, size in [(small, bits), (source.sample(small[:12], 4), 3)]
+    )
+    pairs = []
+
+    def multiply(la, mu):
+        pairs.append((la, mu))
+        return k_product(la, mu, q_basis, max_part)
+
+    found = multiply_k_sums(left, right, q_basis, max_part, multiply)
+    assert not pairs and found == {nu: c for nu, c in multiply_sums(left, right, multiply).items() if c}
+
+
+@pytest.mark.parametrize("kind", [SchurGP, SchurGQ])
+@pytest.mark.parametrize("name", ["1", "-1", "2", "1/3", "b", "b + 1", "mod 5"])
+def test_sums_of_mixed_degree_for_any_beta(kind, name):
+    ring = Zmod(5) if name == "mod 5" else QQ["b"] if "b" in name else QQ if "/" in name else ZZ
+    G = kind(ring, ring(3 if name == "mod 5" else name))
+    x, y = G[2, 1] * G[2] + 3 * G[1] - G[4, 1], G[2] ** 2 - 2
+    assert x * y == G.sum(a * b * (G[la] * G[mu]) for la, a in x for mu, b in y) and x * x == x * (x + 0)
+    assert all(G.product_coefficient(x, y, nu) == c for nu, c in list(x * y)[::40])
 
 
 def test_tables_and_refusals():

@@ -12,6 +12,7 @@ from sage_primed.kernels import products
 from sage_primed.kernels.products import multiply_q_sums
 
 from sage.categories.tensor import tensor
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partitions
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.combinat.skew_partition import SkewPartition
@@ -76,7 +77,9 @@ def test_degree_40():
     assert m(Q[12, 9, 6, 3]).coefficient([1] * 30) == StandardShiftedTableaux([12, 9, 6, 3]).cardinality()
 
 
-@pytest.mark.parametrize("method", ["dense", "power sums"])
+@pytest.mark.parametrize(
+    "method", [multiply_q_sums, products.sums_by_pairs, products.sums_by_dense_runs, products.sums_by_power_sums]
+)
 @pytest.mark.parametrize("q_basis", [False, True])
 def test_each_way_to_multiply_sums(method, q_basis):
     source = random.Random(0)
@@ -92,7 +95,7 @@ def test_each_way_to_multiply_sums(method, q_basis):
         expected = Counter()
         for (la, a), (mu, b) in product(left.items(), right.items()):
             expected.update({nu: a * b * c for nu, c in oracle(la, mu).items()})
-        found = products.as_dict(multiply_q_sums(left, right, q_basis, method))
+        found = products.as_dict(method(left, right, q_basis, *[None] * (method is not products.sums_by_power_sums)))
         assert {nu: c for nu, c in found.items() if c} == {nu: c for nu, c in expected.items() if c}
 
 
@@ -199,3 +202,15 @@ def test_a_product_that_is_still_packed(B):
     assert all(square[shape] == c for shape, c in terms.items())
     for g in factors:
         assert (B[la] * B[la]) * g * B[2, 1] == sum(c * (B[shape] * g) for shape, c in terms.items()) * B[2, 1]
+
+
+def test_a_power_past_128_bits_counts_standard_tableaux():
+    power = SchurP(ZZ)[1] ** 72
+    for shape in [(72,), (40, 32), (19, 15, 12, 9, 7, 5, 3, 2)]:
+        assert power[shape] == StandardShiftedTableaux(shape, primes=False).cardinality()
+    assert power[19, 15, 12, 9, 7, 5, 3, 2] > 2**128 and (power - power) * power.parent()[1] == 0
+
+
+def test_long_sums_print_as_sage_prints_them():
+    for x in [Q[5, 3, 1] ** 2, 1 - Q[4, 2] ** 3 / 64 + Q[300, 2], -(Q[1] ** 20) / 2**20, (1 + Q[1]) ** 9]:
+        assert len(x) > 20 and repr(x) == CombinatorialFreeModule.Element._repr_(x)

@@ -16,6 +16,7 @@ from sage_primed import (
     shifted_lr_skew,
     shifted_lr_tableaux,
 )
+from sage_primed.kernels import products
 from sage_primed.kernels.products import product_by_method
 
 from sage.combinat.sf.sf import SymmetricFunctions
@@ -92,16 +93,14 @@ def test_each_method_layout_and_thread_count(la, mu, block_size, threads):
     assert skew[la] == expected[nu] and skew == product_by_method(nu, mu, True, True, 1, block_size, threads)
 
 
-@pytest.mark.parametrize("bits", [32, 64, 128])
-@pytest.mark.parametrize("threads", [1, 2])
-def test_both_sides_of_each_integer_width(bits, threads):
+@pytest.mark.parametrize("bits", [32, 64, 80, 128, 160, 240])
+def test_both_sides_of_each_integer_width(bits):
     la, mu = (7, 5, 3, 1), (6, 4, 2, 1)
     expected = functions.p_product(la, mu)
     # From where all the intermediate sums fit to where the start itself does not.
     for multiple in [(1 << shift) + step for shift in range(bits - 24, bits) for step in (-1, 0)] + [2**bits - 1]:
-        assert product_by_method(la, mu, False, True, multiple, 8, threads) == {
-            nu: c * multiple for nu, c in expected.items()
-        }
+        found = products.as_dict(products.sums_by_dense_runs({la: multiple}, {mu: 1}, False, None))
+        assert found == {nu: c * multiple for nu, c in expected.items()}
 
 
 def test_powers_of_two_beyond_64_bits():

@@ -21,6 +21,7 @@ from sage.rings.rational_field import QQ
 from oracles import functions
 
 WIDE = (19, 16, 13, 10, 7, 4, 1)
+MIDDLING = (51, 48, *range(45, 10, -2), 6, 3)
 MEDIUM = (13, 11, 9, 7, 5, 3, 1)
 
 
@@ -51,6 +52,8 @@ def undo_falling():
 ENDLESS = {
     "dense product": (lambda: WIDE, lambda la: [sp.shifted_lr_product(la, la) for _ in range(100)]),
     "sparse product": (lambda: (10**6, 3), lambda la: [sp.shifted_lr_product(la, la) for _ in range(100)]),
+    "Pfaffians over signs": (lambda: range(34, 0, -2), lambda la: sp.shifted_lr_coefficient(la, la, MIDDLING)),
+    "K sum": (lambda: sp.SchurGQ(ZZ)[3, 1], lambda f: f**12),
     "power": (lambda: sp.SchurQ(ZZ)[2, 1], lambda f: f**80),
     "coproduct": (lambda: sp.SchurQ(ZZ)[WIDE], lambda f: f.coproduct()),
     "transition": (tangled, lambda z: z.schur_q_expansion()),

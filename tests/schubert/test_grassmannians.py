@@ -3,7 +3,6 @@ from itertools import permutations, product
 import pytest
 
 from sage_primed import LagrangianGrassmannian, OrthogonalGrassmannian, SchurGP, SchurGQ, SchurQ, shifted_lr_product
-from sage_primed.kernels.products import quantum_product
 
 from sage.misc.randstate import set_random_seed
 from sage.rings.integer_ring import ZZ
@@ -83,8 +82,8 @@ def test_large_quantum_products(kind):
     S = kind(14).quantum_cohomology()
     assert (S[la] * S[mu]) * S[1] == S[la] * (S[mu] * S[1])
     lagrangian = kind is LagrangianGrassmannian
-    expected = quantum_product(la, la, 14, lagrangian)
-    assert max(expected.values()) > 2**16 and quantum_product(la, la, 14, lagrangian, width=8) == expected
+    x = S[la] * 2**200 - S[13, 11, 9, 7, 5, 4] * 3**150  # which takes a second batch of moduli
+    assert x * S[4, 2] == 2**200 * (S[la] * S[4, 2]) - 3**150 * (S[13, 11, 9, 7, 5, 4] * S[4, 2])
     S = kind(1000).quantum_cohomology()
     assert terms(S[3, 1] ** 2) == shifted_lr_product([3, 1], [3, 1], "PQ"[lagrangian])
 
@@ -117,3 +116,13 @@ def test_a_space_reads_as_it_prints():
     for space, numbers in [(LagrangianGrassmannian, (3, 7)), (OrthogonalGrassmannian, (2, 7))]:
         with pytest.raises(ValueError, match="not the maximal isotropic"):
             space(*numbers)
+
+
+@pytest.mark.parametrize("kind", [LagrangianGrassmannian, OrthogonalGrassmannian])
+@pytest.mark.parametrize("ring", ["cohomology", "k_theory", "quantum_cohomology"])
+def test_whole_sums_against_their_pairs(kind, ring):
+    S = getattr(kind(6), ring)()
+    x = S.sum_of_terms((shape, (-2) ** (i % 5)) for i, shape in enumerate(S.indices()))
+    y = S.sum_of_terms((shape, i - 9) for i, shape in enumerate(S.indices()[::3]))
+    assert x * y == S.sum(a * b * (S[la] * S[mu]) for la, a in x for mu, b in y) and y * y == y * (y + 0)
+    assert S.product_coefficient(y, y, [5, 3, 1]) == (y * y)[5, 3, 1]

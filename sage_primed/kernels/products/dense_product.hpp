@@ -71,15 +71,16 @@ public:
         return true;
     }
 
-    std::size_t terms() const { return result_.size() - std::count(result_.begin(), result_.end(), U(0)); }
+    // The coefficients of the states of the last degree.
+    const std::vector<U>& result() const { return result_; }
 
-    // Call visit(head rows, tail rows, coefficient) for each term of the result.
+    // Call visit(head rows, tail rows) for the states of a degree, in the order in which they are stored.
     template <class Visit>
-    void each_term(Visit visit) {
-        const U* value = result_.data();
-        each_state(layout_.region.degree, [&](const int* head, const int* tail) {
-            if (*value) visit(head, tail, *value);
-            ++value;
+    void each_state(int degree, Visit visit) {
+        each_slice(degree, [&](const Family& family, uint32_t tail, uint32_t begin, uint32_t end) {
+            for (uint32_t h = begin; h < end; ++h)
+                visit(&layout_.heads.values[std::size_t(family.heads[h]) * layout_.heads.rows],
+                      &layout_.tails.values[std::size_t(tail) * layout_.tails.rows]);
         });
     }
 
@@ -132,16 +133,6 @@ private:
                 watch_.tick(4);
                 if (g <= layout_.tails.states[t].slack) visit(family, t, family.below[g], family.below[g + 1]);
             }
-    }
-
-    // Call visit(head rows, tail rows) for the states of a degree, in the order in which they are stored.
-    template <class Visit>
-    void each_state(int degree, Visit visit) {
-        each_slice(degree, [&](const Family& family, uint32_t tail, uint32_t begin, uint32_t end) {
-            for (uint32_t h = begin; h < end; ++h)
-                visit(&layout_.heads.values[std::size_t(family.heads[h]) * layout_.heads.rows],
-                      &layout_.tails.values[std::size_t(tail) * layout_.tails.rows]);
-        });
     }
 
     void load(const std::vector<U>& values, int degree, int factor) {

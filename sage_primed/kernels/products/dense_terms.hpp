@@ -17,26 +17,40 @@ bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& ste
         for (int row = 0; row < rows; ++row) state[row] = row < head_rows ? head[row] : tail[row - head_rows];
     };
     const PackedIndex index(start, watch);
-    Dense<U> dense(layout, tuning, watch);
-    if (!dense.run(steps, [&](const int* head, const int* tail) { return read(head, tail), U(index.value(state)); }))
-        return false;
-
-    const std::size_t terms = dense.terms();
-    watch.foresee(terms * (term_bytes(rows) + 16 + 4.0 * rows));  // the sum is of use only if its dict fits too
-    result.rows = rows, result.shift = region.shift, result.slope = region.slope;
+    // The run is linear, so each digit has one of its own. They give the states of the result in one order.
+    std::vector<std::unique_ptr<Dense<U>>> runs;
+    for (int digit = 0; digit < start.digits; ++digit) {
+        runs.push_back(std::make_unique<Dense<U>>(layout, tuning, watch));
+        auto value = [&](const int* head, const int* tail) { return read(head, tail), U(index.value(state, digit)); };
+        if (!runs.back()->run(steps, value)) return false;
+    }
+    auto is_term = [&](std::size_t i) {
+        return std::any_of(runs.begin(), runs.end(), [=](const auto& run) { return run->result()[i] != 0; });
+    };
+    std::size_t terms = 0, i = 0;
+    for (std::size_t j = 0; j < runs[0]->result().size(); ++j) terms += is_term(j);
+    // The sum is of use only if its dict fits too.
+    watch.foresee(terms * (term_bytes(rows) + 16 + 4.0 * rows + 48 * (start.digits - 1)));
+    result.rows = rows, result.digits = start.digits, result.shift = region.shift, result.slope = region.slope;
     result.parts.resize(terms * rows);
-    result.values.reserve(terms);
+    result.values.reserve(terms * start.digits);
     int* parts = result.parts.data();
-    dense.each_term([&](const int* head, const int* tail, U value) {
+    runs[0]->each_state(region.degree, [&](const int* head, const int* tail) {
+        if (!is_term(i++)) return;
         read(head, tail);
-        for (int i = 0; i < rows; ++i) *parts++ = region.mirrored ? -state[rows - 1 - i] : state[i];
-        const bool negative = value >> (8 * sizeof(U) - 1);
-        result.values.push_back(negative ? -static_cast<__int128>(U(0) - value) : static_cast<__int128>(value));
+        for (int row = 0; row < rows; ++row) *parts++ = region.mirrored ? -state[rows - 1 - row] : state[row];
+        for (const auto& run : runs) {
+            const U value = run->result()[i - 1];
+            const bool negative = value >> (8 * sizeof(U) - 1);
+            result.values.push_back(negative ? -static_cast<__int128>(U(0) - value) : static_cast<__int128>(value));
+        }
     });
+    if (result.digits > 1) result = result.carried();
     return true;
 }
 
-// `start` holds states of the region. Try widths from `bits` up to 128, and return false if even that overflows.
+// `start` holds states of the region. Try widths from `bits` up to 128, and then digits. Return false if even
+// those overflow.
 inline bool dense_terms(const Region& region, const std::vector<Step>& steps, const Tuning& tuning, int bits,
                         const Packed& start, Packed& result, Watch& watch) {
     const Layout layout(region, tuning.block_size, watch);
@@ -46,7 +60,8 @@ inline bool dense_terms(const Region& region, const std::vector<Step>& steps, co
                                     : dense_terms_as<unsigned __int128>;
         if (attempt(layout, region.rows(), steps, tuning, start, result, watch)) return true;
     }
-    return false;
+    if (start.digits > 1 || start.fits(DIGIT_BITS)) return false;
+    return dense_terms_as<unsigned __int128>(layout, region.rows(), steps, tuning, start.carried(), result, watch);
 }
 
 }  // namespace primed

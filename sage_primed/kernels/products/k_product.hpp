@@ -27,24 +27,42 @@ class KProduct {
 public:
     using Series = std::vector<uint64_t>;
 
+    // The start is a sum of states, each of which stands with beta to the boxes that it has beyond `base`.
     // The series are cut where the region ends.
-    KProduct(const Region& region, const std::vector<int>& parts, bool q_basis, int threads, Watch& watch)
-        : parts_(parts), q_basis_(q_basis), watch_(watch), pool_(watch), steps_(schedule(parts, 0, watch)),
-          top_(region.degree), orders_(top_ - steps_.back().degree + 1), strip_(longest_strip(region)),
-          width_(std::min(orders_, 2 * strip_ + 1)), shapes_(checked(region), !q_basis, watch),
+    KProduct(const Region& region, const std::vector<std::vector<int>>& start, int base, const std::vector<int>& longest,
+             int least_size, bool q_basis, int threads, Watch& watch)
+        : q_basis_(q_basis), watch_(watch), pool_(watch), steps_(schedule(longest, base, watch)), base_(base),
+          top_(region.degree), strip_(longest_strip(region)), width_(std::min(top_ - base - least_size + 1, 2 * strip_ + 1)),
+          shapes_(checked(region), !q_basis, watch),
           threads_(std::clamp<std::size_t>(shapes_.size() * width_ / 100000, 1, threads)) {
-        watch.charge(shapes_.size() * 8.0 * (width_ + results_held()) + 8.0 * (strip_ + 1) * orders_);
+        watch.charge(shapes_.size() * 8.0 * (width_ + results_held()) + 8.0 * (strip_ + 1) * top_);
         work_.resize(shapes_.size() * width_);
+        for (std::vector<int> shape : start) {
+            const bool fits = int(shape.size()) <= shapes_.rows;
+            shape.resize(shapes_.rows);
+            start_.push_back(fits ? shapes_.number(shape.data()) : shapes_.size());
+        }
     }
 
-    // An upper bound on the bits of a coefficient. All structure constants are positive, so the product
-    // is at most that with GQ_m for each part m, and GQ_m is at most A(u) / ((1 + u) u^(m - 1)) for any u > 0.
-    double bits() {
-        std::vector<double> x(shapes_.size());
-        x[0] = 1;
+    // Choose the shape that acts. It has no more rows than `longest`, and no fewer boxes than `least_size`.
+    // Return false if the region has no room for it.
+    bool select(const std::vector<int>& parts) {
+        parts_ = parts;
+        const double used = watch_.used();
+        steps_ = schedule(parts, base_, watch_);
+        watch_.refund(watch_.used() - used);
+        orders_ = top_ - steps_.back().degree + 1;
+        return orders_ > 0;
+    }
+
+    // An upper bound on the bits of a coefficient, given the sizes of those of the start. All structure constants are
+    // positive, so the product is at most that with GQ_m for each part m, and GQ_m is at most
+    // A(u) / ((1 + u) u^(m - 1)) for any u > 0.
+    double bits(const std::vector<double>& sizes) {
+        std::vector<double> x = spread(sizes);
         double bits = 0;
         for (int part : parts_) {
-            const double u = strip_ > 200 ? 1 : part / (part + 2.0);  // a power of u must not underflow
+            const double u = strip_ > 200 ? 1 : part / (part + 4.0);  // a power of u must not underflow
             bits -= std::log2(1 + u) + (part - 1) * std::log2(u);
             each_pass([&](const Chains& chains) {
                 double largest = 0;
@@ -69,17 +87,23 @@ public:
         return bits + std::log2(largest);
     }
 
-    // Compute the residues of all coefficients.
-    void run(uint64_t odd) {
-        const Modulus modulus(odd);
+    // Begin a sum of products modulo another number.
+    void next_modulus(uint64_t odd) {
+        watch_.charge(8.0 * shapes_.size());
+        moduli_.push_back(odd);
+        residues_.emplace_back(shapes_.size());
+    }
+
+    // Add `factor` times the product of the start, whose coefficients are `values`, with the selected shape.
+    void add_product(const Series& values, uint64_t factor) {
+        const Modulus modulus(moduli_.back());
         std::vector<Series> results(steps_.size());
-        results[0].resize(shapes_.size());
-        results[0][0] = 1;
+        results[0] = spread(values);
         for (std::size_t n = 1; n < steps_.size(); ++n) {
             const Step& step = steps_[n];
             const int middle = step.degree - step.largest;
             std::fill(work_.begin(), work_.end(), 0);
-            if (middle) {
+            if (middle > base_) {
                 set_windows(middle, 2 * strip_ - step.largest);
                 for (Source source : step.sources)
                     if (steps_[source.step].degree < middle) load(results[source.step], source, middle, modulus);
@@ -87,8 +111,10 @@ public:
                 const Source last = step.sources.back();
                 if (steps_[last.step].degree == middle) load(results[last.step], last, middle, modulus);
             } else {
-                set_windows(0, 0);
-                work_[0] = 1;
+                set_windows(base_, 0);
+                each_state([&](std::size_t s, int degree) {
+                    if (low_[degree] < high_[degree]) work_[s * width_] = results[0][s];
+                });
             }
             weigh(step, middle, modulus);
             pieri(modulus);
@@ -99,11 +125,14 @@ public:
                 if (degree >= step.degree && low_[degree] < high_[degree]) results[n][s] = work_[s * width_];
             });
         }
-        watch_.charge(8.0 * shapes_.size());
-        residues_.push_back(std::move(results.back()));
+        const uint64_t scaled = modulus.scaled(factor);
+        each_state([&](std::size_t s, int) {
+            const uint64_t term = modulus.reduce(static_cast<unsigned __int128>(results.back()[s]) * scaled);
+            residues_.back()[s] = modulus.add(residues_.back()[s], term);
+        });
     }
 
-    // Return the dict from shapes to their residue, or to the tuple of them after several runs.
+    // Return the dict from shapes to their coefficient, or to the tuple of its residues if it is too large for one.
     PyObject* terms() {
         std::vector<std::size_t> present;
         for (std::size_t s = 0; s < shapes_.size(); ++s)
@@ -113,9 +142,12 @@ public:
         for (std::size_t s : present) {
             watch_.tick(32);
             Owned value;
-            // Equal residues are the coefficient itself, as it is below the product of the moduli.
-            if (std::all_of(residues_.begin(), residues_.end(), [&](const Series& r) { return r[s] == residues_[0][s]; })) {
-                value = own(PyLong_FromUnsignedLongLong(residues_[0][s]));
+            // A small number with all these residues is the coefficient, as that is small beside the product of the moduli.
+            auto nearest = [&](std::size_t i) { return int64_t(residues_[i][s] - (residues_[i][s] > moduli_[i] / 2 ? moduli_[i] : 0)); };
+            std::size_t agreeing = 1;
+            while (agreeing < moduli_.size() && nearest(agreeing) == nearest(0)) ++agreeing;
+            if (agreeing == moduli_.size()) {
+                value = own(PyLong_FromLongLong(nearest(0)));
             } else {
                 value = own(PyTuple_New(residues_.size()));
                 for (std::size_t i = 0; i < residues_.size(); ++i)
@@ -130,6 +162,14 @@ public:
 private:
     // A strip has at most one box on a diagonal, so GQ_m acts as 0 for any larger m.
     static int longest_strip(const Region& region) { return std::min(region.degree, region.start[0] + region.room[0]); }
+
+    template <class Value>
+    std::vector<Value> spread(const std::vector<Value>& values) const {
+        std::vector<Value> x(shapes_.size() + 1);  // the last place takes the shapes that are no states
+        for (std::size_t i = 0; i < start_.size(); ++i) x[start_[i]] = values.at(i);
+        x.pop_back();
+        return x;
+    }
 
     // The most results of steps that are alive at once.
     double results_held() const {
@@ -209,13 +249,13 @@ private:
     // A term at u^-b is multiplied by the series of the largest part, and by (-1)^b (2 + x) / (1 + x)^(b + 1) in
     // x = beta t, or by 1 / (1 + x) if b is 0.
     void weigh(const Step& step, int middle, Modulus modulus) {
-        const int depth = middle ? std::max(strip_ - step.largest, 0) : 0;
+        const int depth = middle > base_ ? std::max(strip_ - step.largest, 0) : 0;
         std::vector<Series> weights(depth + 1);
         Series power = series_of(step.largest, modulus);
         for (int b = 0; b <= depth; ++b) {
             watch_.tick(16 * orders_);
             Series before = power;
-            if (middle) divide(power, modulus);
+            if (middle > base_) divide(power, modulus);
             weights[b] = power;
             for (int k = 0; k < orders_; ++k) {
                 const uint64_t c = b ? modulus.add(power[k], before[k]) : power[k];
@@ -291,15 +331,17 @@ private:
         for (int i = 0; i < size; ++i) to[i] = modulus.add(to[i], from[i]);
     }
 
-    const std::vector<int> parts_;
+    std::vector<int> parts_;
     const bool q_basis_;
     Watch& watch_;
     ThreadPool pool_;
-    const std::vector<Step> steps_;
-    const int top_, orders_, strip_, width_;
+    std::vector<Step> steps_;
+    const int base_, top_, strip_, width_;
     const ShapeChains shapes_;
     const std::size_t threads_;
-    Series work_, carries_;
+    int orders_ = 0;
+    std::vector<std::size_t> start_;
+    Series work_, carries_, moduli_;
     std::vector<int> low_, high_;
     std::vector<Series> residues_;
 };

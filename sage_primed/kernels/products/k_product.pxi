@@ -3,9 +3,12 @@
 
 cdef extern from "products/k_product.hpp" namespace "primed":
     cdef cppclass KProduct:
-        KProduct(const Region& region, const vector[int]& parts, bint q_basis, int threads, Watch& watch) except +
-        double bits() except +
-        void run(uint64_t odd) except +
+        KProduct(const Region& region, const vector[vector[int]]& start, int base, const vector[int]& longest,
+                 int least_size, bint q_basis, int threads, Watch& watch) except +
+        bint select(const vector[int]& parts) except +
+        double bits(const vector[double]& sizes) except +
+        void next_modulus(uint64_t odd) except +
+        void add_product(const vector[uint64_t]& values, uint64_t factor) except +
         object terms() except +
 
 
@@ -14,23 +17,27 @@ cdef enum:
     MOST_TRIED = 3000000
 
 
+cdef vector[int] _k_ceiling(tuple la, tuple mu, max_part) except *:
+    top = la[0] + mu[0] + 1 if max_part is None else min(max_part, la[0] + mu[0] + 1)
+    return [top - i for i in range(min(top, len(la) + len(mu)))]
+
+
 cdef int _bound_k_product(vector[int]& ceiling, tuple la, tuple mu, bint q_basis) except -1:
     """The last GP in a GQ has one more box in each row, so the bounds for GQ follow from those for GP."""
     cdef size_t r
-    if not q_basis:
-        return _bound_product(ceiling, la, mu)
     for r in range(ceiling.size()):
-        ceiling[r] += 1
-    _bound_product(ceiling, tuple([part + 1 for part in la]), tuple([part + 1 for part in mu]))
+        ceiling[r] += q_basis
+    bound_product(ceiling, [part + q_basis for part in la], [part + q_basis for part in mu])
     for r in range(ceiling.size()):
-        ceiling[r] -= 1
+        ceiling[r] -= q_basis
     return 0
 
 
-cdef _Task _k_task(tuple shape, tuple parts, vector[int]& ceiling):
+cdef _Task _k_task(tuple shape, tuple parts, vector[int]& ceiling, int spread=0):
     """
     Mark out the shapes between a factor and the ceiling, or return None if they are too small.
 
+    The start may be a sum, whose terms have up to ``spread`` boxes beyond the shape.
     The shapes outside span an ideal, so leaving them out changes nothing inside.
     """
     cdef _Task task = _Task.__new__(_Task)
@@ -43,10 +50,10 @@ cdef _Task _k_task(tuple shape, tuple parts, vector[int]& ceiling):
         task.region.room.push_back(ceiling[i] - la[i])
         room += ceiling[i] - la[i]
     # A Pieri rule adds at most one box more than at beta = 0 for each row, in each of its two strips.
-    task.region.degree = min(room, sum(parts) + len(parts) * (2 * rows - 1))
+    task.region.degree = min(room, spread + sum(parts) + len(parts) * (2 * rows - 1))
     task.region.cap.assign(rows, task.region.degree)
     task.parts = parts
-    return task if task.region.degree >= sum(parts) else None
+    return task if spread or task.region.degree >= sum(parts) else None
 
 
 cdef double _k_cost(_Task task) except -1:
@@ -54,9 +61,40 @@ cdef double _k_cost(_Task task) except -1:
     return task.states * step_count(len(task.parts)) * (task.region.degree - sum(task.parts) + 4)
 
 
-cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, int width, shortcut):
+cdef dict _k_run(const Region& region, dict left, dict right, bint q_basis):
+    """Let each shape of one sum act on the whole of another, whose shapes hold the start of the region."""
     cdef Watch watch
-    cdef KProduct* kernel
+    cdef int base = min(map(sum, left)) - _total(region.start)
+    watch.charge(len(left) * (100.0 + 4 * region.rows()))
+    # Sizes are rounded up, and those of very large numbers share a power of 2.
+    shift = max(max(map(abs, left.values())).bit_length() - 200, 0)
+    cdef vector[double] sizes = [(abs(c) >> shift) + (shift > 0) for c in left.values()]
+    cdef vector[uint64_t] values
+    cdef KProduct* kernel = new KProduct(region, list(left), base, max(right, key=len), min(map(sum, right)), q_basis,
+                                         resources.thread_count, watch)
+    try:
+        bounds = [kernel.bits(sizes) + math.log2(abs(c)) for mu, c in right.items() if kernel.select(mu)]
+        most = max(bounds, default=0)
+        moduli = _moduli(most + log2(max(sum([pow(2, bits - most) for bits in bounds]), 1)) + shift + 1, 1)
+        for odd in moduli:
+            kernel.next_modulus(odd)
+            values = [c % odd for c in left.values()]
+            for mu, c in right.items():
+                if kernel.select(mu):
+                    kernel.add_product(values, c % odd)
+        with collector_paused():
+            terms = kernel.terms()
+    finally:
+        del kernel
+    cdef _Remainders remainders = _Remainders(moduli) if len(moduli) > 1 else None
+    for shape, residues in terms.items() if remainders is not None else ():
+        watch.tick(16)
+        if type(residues) is tuple:
+            terms[shape] = remainders.integer(residues)
+    return terms
+
+
+cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, shortcut):
     _bound_k_product(ceiling, la, mu, q_basis)
     cdef _Task task = _k_task(la, mu, ceiling), other = _k_task(mu, la, ceiling)
     if task is None or other is None:
@@ -72,31 +110,15 @@ cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, int
         terms = shortcut(min(_k_cost(task) / 25, MOST_TRIED))
         if terms is not None:
             return terms
-    kernel = new KProduct(task.region, task.parts, q_basis, resources.thread_count, watch)
-    try:
-        moduli = _moduli(kernel.bits(), 1, width)
-        for odd in moduli:
-            kernel.run(odd)
-        with collector_paused():
-            terms = kernel.terms()
-    finally:
-        del kernel
-    if len(moduli) > 1:
-        whole = prod(moduli)
-        units = _units(moduli)
-        for shape, residues in terms.items():
-            watch.tick(16)
-            if type(residues) is tuple:
-                terms[shape] = sum([a * b for a, b in zip(residues, units)]) % whole
-    return terms
+    return _k_run(task.region, {la if task.parts is mu else mu: 1}, {task.parts: 1}, q_basis)
 
 
-def k_product(tuple la, tuple mu, bint q_basis, max_part=None, int width=56, shortcut=None):
+def k_product(tuple la, tuple mu, bint q_basis, max_part=None, shortcut=None):
     """
     Return GQ_la GQ_mu or GP_la GP_mu as a dict, without the shapes that have a part over ``max_part``.
 
-    Tests narrow the ``width`` of the moduli, to need many. Where the Pfaffian is long, ``shortcut(steps)``
-    is asked first: another method, which gives the product within so many steps or else ``None``.
+    Where the Pfaffian is long, ``shortcut(steps)`` is asked first: another method, which gives the product
+    within so many steps or else ``None``.
     """
     require_shape(la)
     require_shape(mu)
@@ -108,8 +130,7 @@ def k_product(tuple la, tuple mu, bint q_basis, max_part=None, int width=56, sho
         # Two Schubert varieties in general position meet only if each lies in the opposite of the other.
         if not _contains(tuple(sorted(set(range(1, max_part + 1)).difference(la), reverse=True)), mu):
             return {}
-    top = la[0] + mu[0] + 1 if max_part is None else min(max_part, la[0] + mu[0] + 1)
-    return _k_multiply(la, mu, q_basis, [top - i for i in range(min(top, len(la) + len(mu)))], width, shortcut)
+    return _k_multiply(la, mu, q_basis, _k_ceiling(la, mu, max_part), shortcut)
 
 
 def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
@@ -120,4 +141,54 @@ def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
         return 0
     if not la or not mu:
         return int(nu == (la or mu))
-    return _k_multiply(la, mu, q_basis, nu, 56, None).get(nu, 0)
+    return _k_multiply(la, mu, q_basis, nu, None).get(nu, 0)
+
+
+cdef tuple _rowwise(choose, shapes):
+    """The least or the greatest part of each row."""
+    return tuple([part for part in map(choose, zip_longest(*shapes, fillvalue=0)) if part])
+
+
+def multiply_k_sums(dict left, dict right, bint q_basis, max_part, multiply):
+    """
+    Multiply two integer sums of any degrees, without the shapes that have a part over ``max_part``.
+
+    The run is linear in its start, so each shape of one sum can act on the whole of the other. That is done
+    unless ``multiply(la, mu)`` for each pair is estimated to be quicker.
+    """
+    if len(left) < len(right):
+        left, right = right, left
+    if len(left) < 3:
+        return multiply_sums(left, right, multiply)
+    cdef dict total = {}, acting = {mu: c for mu, c in right.items() if mu}
+    for shape in (*left, *acting):
+        require_shape(shape)
+    if acting:
+        total = _k_on_sum(left, acting, q_basis, max_part)
+        if total is None:
+            return multiply_sums(left, right, multiply)
+    if () in right:
+        add_multiple(total, left, right[()])
+    return total
+
+
+cdef dict _k_on_sum(dict left, dict right, bint q_basis, max_part):
+    least, most, widest = _rowwise(min, left), _rowwise(max, left), _rowwise(max, right)
+    cdef vector[int] ceiling = _k_ceiling(most, widest, max_part)
+    _bound_k_product(ceiling, most, widest, q_basis)
+    cdef _Task whole = _k_task(least, widest, ceiling, max(map(sum, left)) - sum(least)), one
+    if whole is None or not is_countable(whole.region):
+        return None
+    if sum(least) + whole.region.degree < min(map(sum, left)) + min(map(sum, right)):
+        return {}
+    # One pair of middling shapes stands for all.
+    la, mu = sorted(left, key=sum)[len(left) // 2], sorted(right, key=sum)[len(right) // 2]
+    ceiling = _k_ceiling(la, mu, max_part) if la else ceiling
+    _bound_k_product(ceiling, la, mu, q_basis)
+    one, whole.parts = _k_task(la, mu, ceiling), mu
+    if len(left) * (2000 + (0 if one is None else _k_cost(one) + 20 * one.states)) < _k_cost(whole):
+        return None
+    try:
+        return _k_run(whole.region, left, right, q_basis)
+    except MemoryError:  # the region of each pair is smaller
+        return None

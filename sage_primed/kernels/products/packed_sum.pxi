@@ -2,10 +2,13 @@
 
 
 cdef extern from "products/packed_sum.hpp" namespace "primed":
+    const int DIGIT_BITS
+
     cdef cppclass Packed:
-        int rows, shift, slope
+        int rows, digits, shift, slope
         size_t size()
-        void push(const vector[int]& shape, uint64_t high, uint64_t low) except +
+        void push_shape(const vector[int]& shape) except +
+        void push_digit(uint64_t high, uint64_t low) except +
         void bounds(vector[int]& least, vector[int]& most) except +
         long find(vector[int] wanted) except +
         object key(size_t i) except +
@@ -20,17 +23,22 @@ cdef class PackedSum:
     cdef int searches
     cdef dict table
 
-    cdef bint push(self, const vector[int]& shape, value) except -1:
-        """Add a term, unless its value is too large."""
-        cdef int overflow
-        cdef long long small = PyLong_AsLongLongAndOverflow(value, &overflow)
-        if not overflow:
-            self.terms.push(shape, <uint64_t>-1 if small < 0 else 0, <uint64_t>small)
-        elif value.bit_length() < 127:
-            self.terms.push(shape, (value >> 64) & 0xffffffffffffffff, value & 0xffffffffffffffff)
-        else:
-            return False
-        return True
+    cdef int push(self, const vector[int]& shape, value) except -1:
+        """Add a term, whose value its digits can hold."""
+        cdef int overflow, k
+        cdef long long small
+        self.terms.push_shape(shape)
+        for k in range(self.terms.digits):
+            digit = value
+            if k + 1 < self.terms.digits:
+                value >>= DIGIT_BITS
+                digit -= value << DIGIT_BITS
+            small = PyLong_AsLongLongAndOverflow(digit, &overflow)
+            if overflow:
+                self.terms.push_digit((digit >> 64) & 0xffffffffffffffff, digit & 0xffffffffffffffff)
+            else:
+                self.terms.push_digit(<uint64_t>-1 if small < 0 else 0, <uint64_t>small)
+        return 0
 
     def __len__(self):
         return self.terms.size()
@@ -64,7 +72,7 @@ def as_dict(terms):
 
 
 cdef PackedSum _packed(terms, bint q_basis):
-    """Pack a sum so that its values are a multiple of its P-expansion, or return None if they are too large."""
+    """Pack a sum so that its values are a multiple of its P-expansion."""
     if type(terms) is PackedSum:
         return terms
     cdef PackedSum packed = PackedSum()
@@ -74,10 +82,11 @@ cdef PackedSum _packed(terms, bint q_basis):
     packed.terms.rows = max(map(len, terms))
     if q_basis:
         packed.terms.shift, packed.terms.slope = min(map(len, terms)), -1
-    watch.charge(len(terms) * (32 + 8.0 * packed.terms.rows))
+    cdef long long bits = max(map(abs, terms.values())).bit_length() + (packed.terms.rows - packed.terms.shift) * q_basis
+    watch.charge(len(terms) * (32 + 8.0 * packed.terms.rows + bits / 2.0))
+    packed.terms.digits = 1 if bits < 126 else 1 + bits // DIGIT_BITS
     for shape, c in terms.items():
-        watch.tick(32)
+        watch.tick(32 * packed.terms.digits)
         require_shape(shape)
-        if not packed.push(shape, c << (len(shape) - packed.terms.shift) if q_basis else c):
-            return None
+        packed.push(_vector(shape), c << (len(shape) - packed.terms.shift) if q_basis else c)
     return packed

@@ -1,7 +1,8 @@
-# Shifted Littlewood-Richardson products, coefficients and skew functions.
+# Shifted Littlewood-Richardson products and skew functions.
 #
 # This file marks out the region that a computation needs, picks the factor that acts on the other,
-# and picks between the dense method (``dense_product.hpp``) and the sparse one (``sparse_product.pxi``).
+# and picks among the small method (``small_product.hpp``), the dense one (``dense_product.hpp``) and the sparse
+# one (``sparse_product.pxi``).
 
 
 cdef extern from "products/dense_terms.hpp" namespace "primed":
@@ -13,11 +14,17 @@ cdef extern from "products/dense_terms.hpp" namespace "primed":
                      const Packed& start, Packed& result, Watch& watch) except +
 
 
+cdef extern from "products/small_product.hpp" namespace "primed":
+    const int SMALL_STATES
+    bint small_terms(const Region& region, const vector[int]& parts, int most, Packed& result, Watch& watch) except +
+
+
 cdef enum:
     # Up to this degree a factor acts without any weighing of the alternatives.
     SMALL_DEGREE = 16
     # A region may be mostly empty if the acting factor has a row this long, with a third of its boxes.
     LONG_ROW = 24
+    SHORT_ROW = 6
     # Up to this degree of the acting factor, 32 bits are tried first.
     NARROW_DEGREE = 36
     # The bytes of the limit that allow the sparse method one strip, when the dense one cannot run.
@@ -32,18 +39,10 @@ cdef class _Task:
 
     cdef int grow(self, tuple shape, tuple parts, vector[int] ceiling, bint q_basis) except -1:
         """Mark out a product whose rows stay within ``ceiling``."""
-        cdef vector[int] la = shape, mu = parts
-        _bound_product(ceiling, shape, parts)
-        cdef int rows = ceiling.size(), i, gained = 0
+        cdef vector[int] la = _vector(shape), mu = _vector(parts)
+        bound_product(ceiling, la, mu)
         self.parts = parts
-        self.region.degree = sum(parts)
-        la.resize(rows, 0)
-        mu.resize(max(rows, len(parts)), 0)
-        for i in range(rows):
-            gained += mu[i]  # la + mu dominates nu
-            self.region.start.push_back(la[i])
-            self.region.room.push_back(ceiling[i] - la[i])
-            self.region.cap.push_back(gained)
+        self.region = growth_region(la, mu, ceiling)
         if q_basis:
             self.region.shift, self.region.slope = len(shape) + len(parts), -1
         return 0
@@ -74,11 +73,17 @@ cdef class _Task:
             self.states = count_states(self.region, watch)
         return self.states * self.region.rows() * (4 + step_count(len(self.parts)) / 8)
 
+    cdef PackedSum small(self):
+        """Return None unless the region is small."""
+        cdef Watch watch
+        cdef PackedSum result = PackedSum.__new__(PackedSum)
+        return result if small_terms(self.region, _vector(self.parts), SMALL_STATES, result.terms, watch) else None
+
     cdef dict sparse(self, double budget, multiple=1):
         return sparse_terms(self.region, self.parts, budget, multiple)
 
     cdef PackedSum act(self, PackedSum start, int base, Tuning tuning):
-        """Run densely on states that lie ``base`` boxes into the region. Return None if 128 bits are too few."""
+        """Run densely on states that lie ``base`` boxes into the region. Return None on overflow."""
         cdef Watch watch
         cdef PackedSum result = PackedSum()
         cdef int bits = 32 if self.region.degree <= NARROW_DEGREE else 64
@@ -91,11 +96,12 @@ cdef class _Task:
     cdef dense(self, Tuning tuning, multiple=1):
         cdef PackedSum start = PackedSum()
         start.terms.rows = self.region.rows()
-        terms = self.act(start, 0, tuning) if start.push(self.region.start, multiple) else None
+        start.push(self.region.start, multiple)
+        terms = self.act(start, 0, tuning)
         return self.sparse(1e300, multiple) if terms is None else terms
 
 
-cdef _Task _growth(tuple shape, tuple parts, vector[int]& ceiling, bint q_basis):
+cdef _Task _growth(tuple shape, tuple parts, const vector[int]& ceiling, bint q_basis):
     cdef _Task task = _Task.__new__(_Task)
     task.grow(shape, parts, ceiling, q_basis)
     return task
@@ -116,18 +122,20 @@ cdef dict _pieri_rule(_Task task):
     return terms
 
 
+cdef dict _try_sparsely(_Task thin, double additions):
+    """Return the terms if a long row makes the sparse method much cheaper than so many additions, or else None."""
+    if thin.parts[0] < max(LONG_ROW, thin.region.degree // 3):
+        return None
+    # A strip costs some hundred additions, so an attempt that fails wastes little.
+    return thin.sparse(min(additions / 1000, resources.memory_limit / BYTES_PER_STRIP))
+
+
 cdef _run(_Task task, _Task thin):
     """Run ``task`` densely, unless ``thin``, which has the same result, is much cheaper sparsely."""
     cdef Tuning tuning
     tuning.threads = resources.thread_count
-    if task.region.degree > SMALL_DEGREE:
-        task.cost()
-        if thin.parts[0] >= max(LONG_ROW, thin.region.degree // 3):
-            # A strip costs some hundred additions, so an attempt that fails wastes little.
-            terms = thin.sparse(min(task.cost() / 1000, resources.memory_limit / BYTES_PER_STRIP))
-            if terms is not None:
-                return terms
-    return task.dense(tuning)
+    terms = _try_sparsely(thin, task.cost()) if task.region.degree > SMALL_DEGREE else None
+    return task.dense(tuning) if terms is None else terms
 
 
 cdef int _forced_rows(const Region& region) noexcept:
@@ -144,19 +152,24 @@ cdef int _forced_rows(const Region& region) noexcept:
     return region.rows()
 
 
-cdef _multiply(tuple la, tuple mu, vector[int]& ceiling, bint q_basis):
+cdef _multiply(tuple la, tuple mu, const vector[int]& ceiling, bint q_basis):
     """Return a dict or a packed sum."""
     if not la or not mu:
         return {la or mu: 1} if _contains(tuple(ceiling), la or mu) else {}
-    if sum(la) < sum(mu):
+    if _size(la) < _size(mu):
         la, mu = mu, la
     if len(mu) > 1 and len(la) == 1:
         la, mu = mu, la
     cdef _Task task = _growth(la, mu, ceiling, q_basis), other
+    # One long row is quicker to add sparsely.
+    terms = task.small() if len(mu) > 1 or mu[0] <= SHORT_ROW else None
+    if terms is not None:
+        return terms
     cdef int forced = min(_forced_rows(task.region), len(la), len(mu))
     cdef vector[int] lower
     if forced:  # the highest power of the first variable in P_la is x^la_1 times P of the other rows
-        lower.assign(ceiling.begin() + forced, ceiling.end())
+        lower = ceiling
+        lower.erase(lower.begin(), lower.begin() + forced)
         first = tuple([a + b for a, b in zip(la[:forced], mu)])
         rest = _multiply(la[forced:], mu[forced:], lower, q_basis)
         return {first + nu: c << forced * q_basis for nu, c in as_dict(rest).items()}
@@ -171,7 +184,8 @@ cdef _multiply(tuple la, tuple mu, vector[int]& ceiling, bint q_basis):
 cdef vector[int] _ceiling(tuple la, tuple mu, max_part):
     """The most that each row of a product can hold."""
     cdef vector[int] ceiling
-    cdef long size = sum(la) + sum(mu), top = size if max_part is None else min(size, max_part), i
+    cdef long size = _size(la) + _size(mu), top = size if max_part is None else min(size, max_part), i
+    ceiling.reserve(len(la) + len(mu))
     for i in range(min(len(la) + len(mu), top)):
         if (i + 1) * (i + 2) > 2 * size:
             break
@@ -181,20 +195,6 @@ cdef vector[int] _ceiling(tuple la, tuple mu, max_part):
 
 cdef bint _contains(tuple outer, tuple inner) except -1:
     return len(inner) <= len(outer) and all([b <= a for a, b in zip(outer, inner)])
-
-
-cdef tuple _compact(tuple outer, tuple inner):
-    """Drop the empty rows of a skew shape, and slide its pieces together. Its function stays the same."""
-    cdef int a, b, slide = 0, below = 0
-    cdef list longer = [], shorter = []
-    for a, b in reversed(list(zip(outer, inner + (0,) * (len(outer) - len(inner))))):
-        if a > b:
-            slide = max(slide, b - below - 1)
-            below = a - slide
-            longer.append(below)
-            if b:
-                shorter.append(b - slide)
-    return tuple(longer[::-1]), tuple(shorter[::-1])
 
 
 def q_product(tuple la, tuple mu, bint q_basis, max_part=None):
@@ -211,35 +211,15 @@ cdef _product(tuple la, tuple mu, bint q_basis, max_part):
     return _multiply(la, mu, ceiling, q_basis)
 
 
-def q_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
-    """Return one coefficient, from the shapes inside ``nu`` alone."""
-    for shape in (la, mu, nu):
-        require_shape(shape)
-    if sum(la) + sum(mu) != sum(nu) or len(nu) > len(la) + len(mu):
-        return 0
-    if not (_contains(nu, la) and _contains(nu, mu)):
-        return 0
-    if not la or not mu:
-        return 1
-    cdef int twos = len(la) + len(mu) - len(nu) if q_basis else 0
-    for _ in range(2):  # it is a coefficient of the skew function by either factor
-        nu, mu = _compact(nu, mu)
-        if not _contains(nu, la):
-            return 0
-        if not mu:
-            return <object>1 << twos
-        la, mu = mu, la
-    cdef vector[int] ceiling = nu
-    return _multiply(la, mu, ceiling, False).get(nu, 0) << twos
-
-
 def q_skew(tuple outer, tuple inner, bint q_basis):
     """Return Q_(outer/inner) or P_(outer/inner) as a dict."""
     require_shape(outer)
     require_shape(inner)
     if not _contains(outer, inner):
         return {}
-    outer, inner = _compact(outer, inner)
+    cdef vector[int] longer = _vector(outer), shorter = _vector(inner)
+    compact(longer, shorter)
+    outer, inner = tuple(longer), tuple(shorter)
     if not inner:
         return {outer: 1}
     cdef _Task task = _shrinkage(outer, inner, q_basis)
@@ -273,7 +253,7 @@ def product_by_method(tuple shape, tuple parts, bint skewing, bint dense, multip
     """
     Let P_parts act on ``multiple`` times a shape by the method named, for tests and benchmarks.
 
-    The multiple, which is below 2^128, moves the coefficients across the limit of an integer width.
+    The multiple, which is below 2^126, moves the coefficients across the limit of an integer width.
     """
     require_shape(shape)
     require_shape(parts)

@@ -9,15 +9,16 @@ cdef double _strict_count(int size) noexcept:
     return max(1.0, exp(3.14159 * sqrt(size / 3.0)) / (5.3 * pow(size + 1.0, 0.75))) if size < 10000 else 1e100
 
 
-cdef _Task _sum_task(PackedSum whole, tuple parts):
+cdef _Task _sum_task(PackedSum whole, tuple parts, max_part):
     """Mark out the shapes between the least that lies inside all terms of a sum, and its product with P_parts."""
     cdef vector[int] least, most, ceiling
     whole.terms.bounds(least, most)
     cdef int degree = sum(next(iter(whole))), size = degree + sum(parts), base = degree - sum(least), i
+    cdef int top = size if max_part is None else min(size, max_part)
     largest = tuple([part for part in most if part])
     for i in range(len(largest) + len(parts)):
-        if (i + 1) * (i + 2) <= 2 * size:
-            ceiling.push_back((size - i * (i + 1) // 2) // (i + 1))
+        if (i + 1) * (i + 2) <= 2 * size and i < top:
+            ceiling.push_back(min((size - i * (i + 1) // 2) // (i + 1), top - i))
     cdef _Task task = _growth(largest, parts, ceiling, False)
     least.resize(task.region.rows(), 0)
     for i in range(task.region.rows()):
@@ -36,7 +37,7 @@ cdef PackedSum _act_on_sum(PackedSum whole, _Task task):
     return task.act(whole, task.region.degree - sum(task.parts), tuning)
 
 
-cdef dict _through_power_sums(dict left, dict right, bint q_basis):
+def sums_by_power_sums(dict left, dict right, bint q_basis):
     factors = []
     divisor = 1
     for terms in (left, right):
@@ -46,50 +47,59 @@ cdef dict _through_power_sums(dict left, dict right, bint q_basis):
         common = gcd(order, *sums.values())
         factors.append({rho: c // common for rho, c in sums.items()})
         divisor *= order // common
-    product = from_power_sums(multiply_power_sums(*factors))
-    return {shape: c // (divisor << len(shape) if q_basis else divisor) for shape, c in product.items()}
+    result = from_power_sums(multiply_power_sums(*factors))
+    return {shape: c // (divisor << len(shape) if q_basis else divisor) for shape, c in result.items()}
 
 
-def multiply_q_sums(left, right, bint q_basis, method=None):
-    """Multiply two homogeneous integer sums. Each of the three is a dict or a packed sum. Tests name a ``method``."""
+def multiply_q_sums(left, right, bint q_basis, max_part=None):
+    """
+    Multiply two homogeneous integer sums, without the shapes that have a part over ``max_part``.
+
+    Each of the three is a dict or a packed sum.
+    """
     cdef _Task task, on_sum = None
-    cdef dict total = {}
     if len(left) < len(right):
         left, right = right, left
     right = as_dict(right)
     if len(left) == 1 and [*as_dict(left).values(), *right.values()] == [1, 1]:
-        return _product(next(iter(left)), next(iter(right)), q_basis, None)
-    pairs = partial(multiply_sums, multiply=partial(q_product, q_basis=q_basis))
+        return _product(next(iter(left)), next(iter(right)), q_basis, max_part)
     shape = next(islice(left, min(len(left) // 2, 100), None))
-    if method == "pairs" or (method is None and len(left) < 4) or () in right or not shape:
-        return pairs(as_dict(left), right)
+    if len(left) < 4 or () in right or not shape:
+        return sums_by_pairs(left, right, q_basis, max_part)
     cdef PackedSum whole = _packed(left, q_basis)
     cdef int degree = sum(shape), size = _degree(right)
     for parts in (shape, *right):
         require_shape(parts)
     # Each estimate is in nanoseconds, and takes one term for all.
     parts = list(right)[len(right) // 2]
-    cdef vector[int] ceiling = _ceiling(shape, parts, None)
-    task = _growth(shape, parts, ceiling, False)
-    costs = {"pairs": len(left) * len(right) * (15000 + task.cost() / 4 + 300 * task.states / (1 + size / 4.0))}
-    if whole is not None:
-        on_sum = _sum_task(whole, parts)
-        cost = on_sum.cost() / 2 + 100 * len(left) + 400 * min(_strict_count(degree + size), on_sum.states / 8)
-        if on_sum.states * 16 < resources.memory_limit:
-            costs["dense"] = len(right) * (50000 + cost)
-    if degree + size <= 150:
-        costs["power sums"] = 1e6 + 15 * pow(_strict_count(degree + size), 1.25) * (degree + size) + (
-            200 * _strict_count(degree) * (_strict_count(size) + degree * 10))
-    choice = method or min(costs, key=costs.get)
-    if choice == "power sums":
-        return _through_power_sums(as_dict(left), right, q_basis)
-    if choice == "pairs" or whole is None:
-        return pairs(as_dict(left), right)
+    task, on_sum = _growth(shape, parts, _ceiling(shape, parts, max_part), False), _sum_task(whole, parts, max_part)
+    time = len(left) * len(right) * (3000 + task.cost() / 2 + 300 * task.states / (1 + size / 4.0))
+    cost = on_sum.cost() / 2 + 100 * len(left) + 400 * min(_strict_count(degree + size), on_sum.states / 8)
+    dense = len(right) * whole.terms.digits * (20000 + cost) if on_sum.states * 16 < resources.memory_limit else 1e300
+    if degree + size <= 150 and max_part is None and _power_sum_time(degree, size) < min(time, dense):
+        return sums_by_power_sums(as_dict(left), right, q_basis)
+    if time < dense:
+        return sums_by_pairs(left, right, q_basis, max_part)
+    return sums_by_dense_runs(whole, right, q_basis, max_part)
+
+
+cdef double _power_sum_time(int degree, int size) noexcept:
+    cdef double back = 15 * pow(_strict_count(degree + size), 1.25) * (degree + size)
+    return 1e6 + back + 200 * _strict_count(degree) * (_strict_count(size) + degree * 10)
+
+
+def sums_by_pairs(left, dict right, bint q_basis, max_part):
+    return multiply_sums(as_dict(left), right, partial(q_product, q_basis=q_basis, max_part=max_part))
+
+
+def sums_by_dense_runs(left, dict right, bint q_basis, max_part):
+    cdef PackedSum whole = _packed(left, q_basis)
+    cdef dict total = {}
     for mu, c in right.items():
-        product = _act_on_sum(whole, on_sum if mu == parts else _sum_task(whole, mu))
-        if product is None:
-            product = pairs(as_dict(left), {mu: 1})
+        terms = _act_on_sum(whole, _sum_task(whole, mu, max_part))
+        if terms is None:
+            terms = sums_by_pairs(left, {mu: 1}, q_basis, max_part)
         if len(right) == 1 and c == 1:
-            return product
-        add_multiple(total, as_dict(product), c)
+            return terms
+        add_multiple(total, as_dict(terms), c)
     return total

@@ -49,11 +49,12 @@ public:
     QuantumProduct(int n, bool lagrangian, const std::vector<uint64_t>& odd, Watch& watch)
         : n_(n), top_(n + lagrangian), lagrangian_(lagrangian), moduli_(odd), watch_(watch), waiting_(top_) {}
 
-    // Return the dict of the triples of residues of P_shape P_parts.
-    PyObject* multiply(const std::vector<int>& shape, const std::vector<int>& parts) {
+    // Return the dict of the triples of residues of P_parts times a homogeneous sum, given by three residues a shape.
+    PyObject* multiply(const std::vector<std::vector<int>>& shapes, const std::vector<uint64_t>& values, const std::vector<int>& parts) {
         const std::vector<Step> steps = schedule(parts, 0, watch_);
         std::vector<Sum> results(steps.size());
-        results[0] = {{state(shape, 0), {1, 1, 1}}};
+        for (std::size_t i = 0; i < shapes.size(); ++i)
+            results[0].push_back({state(shapes[i], 0), {values.at(3 * i), values.at(3 * i + 1), values.at(3 * i + 2)}});
         for (std::size_t i = 1; i < steps.size(); ++i) {
             const Step& step = steps[i];
             const int middle = step.degree - step.largest;

@@ -7,7 +7,7 @@
 cdef extern from "products/quantum_product.hpp" namespace "primed":
     cdef cppclass QuantumProduct:
         QuantumProduct(int n, bint lagrangian, const vector[uint64_t]& odd, Watch& watch) except +
-        object multiply(const vector[int]& shape, const vector[int]& parts) except +
+        object multiply(const vector[vector[int]]& shapes, const vector[uint64_t]& values, const vector[int]& parts) except +
 
 
 cdef tuple _times_point(tuple shape, int n, bint lagrangian, bint inverse):
@@ -21,43 +21,63 @@ cdef tuple _times_point(tuple shape, int n, bint lagrangian, bint inverse):
     return tuple([n - part for part in range(n) if part not in present])
 
 
-def quantum_product(tuple la, tuple mu, int n, bint lagrangian, int width=56):
-    """Return the product on LG(n, 2n) or OG(n + 1, 2n + 2) as a dict. The degree of a shape tells its power of q."""
+cdef tuple _easiest(tuple mu, int n, bint lagrangian):
+    """Return the cost of acting with a shape or with its product by the point, whether it is that, and the shape."""
+    if 2 * len(mu) < n:
+        return step_count(len(mu)), sum(mu), False, mu
+    turned = _times_point(mu, n, lagrangian, False)
+    return min((step_count(len(mu)), sum(mu), False, mu), (step_count(len(turned)), sum(turned), True, turned))
+
+
+cdef dict _quantum_act(dict start, tuple mu, int n, bint lagrangian):
+    """Multiply a homogeneous integer sum by one class."""
     cdef Watch watch
     cdef QuantumProduct* kernel
-    cdef dict terms = {}
-    require_shape(la)
-    require_shape(mu)
-    if not 0 < n < 1 << 20 or max(la[:1] + mu[:1], default=0) > n:
-        raise ValueError(f"a kernel was given {la} and {mu}, but no part may pass {n}")
-    choices = [(step_count(len(mu)), sum(mu), False, la, mu), (step_count(len(la)), sum(la), False, mu, la)]
-    for first, second in [(la, mu), (mu, la)]:
-        if 2 * len(second) >= n:
-            second = _times_point(second, n, lagrangian, False)
-            choices.append((step_count(len(second)), sum(second), True, first, second))
-    _, size, turned, la, mu = min(choices)
-    if mu:
-        # A coefficient is at most that in the product by the rows of mu, each of which has few ways to add a strip.
-        rows = len(la) + len(mu)
-        bits = sum([(comb(part + 2 * rows, min(part, 2 * rows)) << 1).bit_length() for part in mu[1:]]) + rows + 2
-        moduli = _moduli(min(bits, size * (rows + 1).bit_length() + size), 3, width)
-        whole = prod(moduli)
-        units = _units(moduli)
-        for i in range(0, len(moduli), 3):
-            kernel = new QuantumProduct(n, lagrangian, moduli[i:i + 3], watch)
-            try:
-                residues = kernel.multiply(la, mu)
-            finally:
-                del kernel
-            watch.refund(watch.used())
-            for nu, (a, b, c) in residues.items():
-                terms[nu] = terms.get(nu, 0) + a * units[i] + b * units[i + 1] + c * units[i + 2]
-        for nu, c in terms.items():
-            c %= whole
-            if lagrangian:  # from P to Q, and from the scaled q to q
-                twos = len(la) + len(mu) - len(nu) - 2 * ((sum(la) + size - sum(nu)) // (n + 1))
-                c = c << twos if twos >= 0 else c >> -twos
-            terms[nu] = c
-    else:
-        terms[la] = 1
-    return {_times_point(nu, n, lagrangian, True): c for nu, c in terms.items()} if turned else terms
+    cdef dict residues = {}, terms = {}
+    cdef int size = sum(mu), degree = _degree(start) + size, rows = max(map(len, start)) + len(mu), i
+    if lagrangian:  # from Q to P
+        least = min(map(len, start))
+        start = {la: c << len(la) - least for la, c in start.items()}
+    # A coefficient is at most that in the product by the rows of mu, each of which has few ways to add a strip.
+    bits = sum([(comb(part + 2 * rows, min(part, 2 * rows)) << 1).bit_length() for part in mu[1:]]) + rows + 2
+    bits = min(bits, size * (rows + 1).bit_length() + size) + sum(map(abs, start.values())).bit_length()
+    moduli = _moduli(bits, 3)
+    for i in range(0, len(moduli), 3):
+        kernel = new QuantumProduct(n, lagrangian, moduli[i:i + 3], watch)
+        try:
+            found = kernel.multiply(list(start), [c % odd for c in start.values() for odd in moduli[i:i + 3]], mu)
+        finally:
+            del kernel
+        watch.refund(watch.used())
+        for nu, triple in found.items():
+            residues[nu] = (residues.get(nu, ()) + (0,) * i)[:i] + triple
+    cdef _Remainders remainders = _Remainders(moduli)
+    for nu, values in residues.items():
+        c = remainders.integer(values)
+        if lagrangian:  # from P to Q, and from the scaled q to q
+            twos = least + len(mu) - len(nu) - 2 * ((degree - sum(nu)) // (n + 1))
+            c = c << twos if twos >= 0 else c >> -twos
+        terms[nu] = c
+    return terms
+
+
+def multiply_quantum_sums(dict left, dict right, int n, bint lagrangian):
+    """
+    Multiply two homogeneous integer sums on LG(n, 2n) or OG(n + 1, 2n + 2).
+
+    The degree of a shape in the result tells its power of q.
+    """
+    cdef dict total = {}, terms
+    for shape in (*left, *right):
+        require_shape(shape)
+        if not 0 < n < 1 << 20 or max(shape, default=0) > n:
+            raise ValueError(f"a kernel was given {shape}, but no part may pass {n}")
+    ways = [[(*_easiest(mu, n, lagrangian), c) for mu, c in factor.items()] for factor in (right, left)]
+    costs = [(sum([way[0] for way in factor]), sum([way[1] for way in factor])) for factor in ways]
+    start, acting = (left, ways[0]) if costs[0] <= costs[1] else (right, ways[1])
+    for _, _, turned, mu, c in acting:
+        terms = _quantum_act(start, mu, n, lagrangian) if mu else start
+        if turned:
+            terms = {_times_point(nu, n, lagrangian, True): count for nu, count in terms.items()}
+        add_multiple(total, terms, c)
+    return total

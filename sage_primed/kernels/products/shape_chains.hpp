@@ -32,6 +32,17 @@ public:
 
     std::size_t size() const { return degrees.size(); }
 
+    // The number of a shape with `rows` parts that holds the start, or size() if it is no state.
+    std::size_t number(const int* shape) const {
+        uint32_t node = 0;
+        for (int i = 0; i < rows; ++i) {
+            const uint32_t child = first_child_[i][node] + shape[i] - region_.start[i];
+            if (child >= first_child_[i][node + 1]) return size();
+            node = child;
+        }
+        return node;
+    }
+
 private:
     // The trie of the first rows. The children of a node are the gains 0, 1, 2, ... of the next row.
     void list(Watch& watch) {

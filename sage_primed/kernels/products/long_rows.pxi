@@ -1,35 +1,13 @@
-r"""
-One coefficient of `P_\lambda P_\mu`, for shapes with few rows that may be long.
-
-Let `\nu` have `n` rows, and put `R_{ij} = (x_i + x_j) / (x_i - x_j)`, a series in `x_j / x_i` for `i < j`. In `n`
-variables, `P_\lambda` is a signed sum over the ways to give its parts to variables as exponents: each monomial
-is multiplied by the `R_{ij}` that involve one of its variables. The coefficient of `P_\nu` in `f` is that of
-`x^\nu` in `f / \prod R_{ij}`. So the answer is a signed sum of coefficients of a few products of `R_{ij}^{\pm 1}`,
-as in Steinberg's formula for Schur functions. No shape between the factors and `\nu` is visited.
-"""
-
-from itertools import accumulate, combinations, permutations, product
-from math import factorial, prod
-
-from ..kernels import Shape
-from ..kernels.support import resources
-
-#: Exponents of the ratios x_2/x_1, x_3/x_2, ....
-Point = tuple[int, ...]
+# One coefficient of P_la P_mu, for shapes with few rows that may be long.
+#
+# Let nu have n rows, and put R_ij = (x_i + x_j) / (x_i - x_j), a series in x_j / x_i for i < j. In n variables,
+# P_la is a signed sum over the ways to give its parts to variables as exponents: each monomial is multiplied by
+# the R_ij that involve one of its variables. The coefficient of P_nu in f is that of x^nu in f over the product
+# of all R_ij. So the answer is a signed sum of coefficients of a few products of powers of the R_ij, as in
+# Steinberg's formula for Schur functions. A point lists the exponents of the ratios x_2/x_1, x_3/x_2, ....
 
 
-def suits_long_rows(la: Shape, mu: Shape, nu: Shape) -> bool:
-    """Whether the tables here are much smaller than the box of shapes between a factor and ``nu``."""
-    n = len(nu)
-    if not 3 <= min(len(la), len(mu)) <= max(len(la), len(mu)) <= n <= 5:
-        return False
-    la, mu = (shape + (0,) * (n - len(shape)) for shape in (la, mu))
-    box = min(prod(max(c - a + 1, 0) for a, c in zip(shape, nu)) for shape in (la, mu))
-    entries = prod(max(k + 1, 0) for k in accumulate(a + b - c for a, b, c in zip(la, mu, nu[:-1])))
-    return box > 20 * (entries + factorial(n) ** 2)
-
-
-def _placements(shape: Shape, n: int) -> list[tuple[int, list[int], list[bool]]]:
+def _placements(shape, n):
     """For each way to place the parts: its sign, its partial sums, and whether it has each R_ij."""
     return [
         (
@@ -41,7 +19,7 @@ def _placements(shape: Shape, n: int) -> list[tuple[int, list[int], list[bool]]]
     ]
 
 
-def _weighted_sum(powers: dict[range, int], weights: dict[Point, int]) -> int:
+def _weighted_sum(powers, weights):
     """
     Add up coefficients of the product of the (1 + t)/(1 - t) to these powers, each 1 or -1.
 
@@ -75,12 +53,12 @@ def _weighted_sum(powers: dict[range, int], weights: dict[Point, int]) -> int:
     return total
 
 
-def long_rows_coefficient(la: Shape, mu: Shape, nu: Shape, q_basis: bool) -> int:
+def coefficient_of_long_rows(tuple la, tuple mu, tuple nu):
     n = len(nu)
     if sum(la) + sum(mu) != sum(nu) or not max(len(la), len(mu)) <= n <= len(la) + len(mu):
         return 0
     goal = list(accumulate(nu[:-1]))
-    groups: dict[tuple[int, ...], dict[Point, int]] = {}
+    groups = {}
     for (sign, sums, has), (other_sign, other_sums, other_has) in product(_placements(la, n), _placements(mu, n)):
         point = tuple(a + b - c for a, b, c in zip(sums, other_sums, goal))
         if min(point) >= 0:
@@ -88,4 +66,4 @@ def long_rows_coefficient(la: Shape, mu: Shape, nu: Shape, q_basis: bool) -> int
             weights[point] = weights.get(point, 0) + sign * other_sign
     ratios = [range(i, j) for i, j in combinations(range(n), 2)]
     total = sum(_weighted_sum({t: e for t, e in zip(ratios, key) if e}, weights) for key, weights in groups.items())
-    return total << (len(la) + len(mu) - n) if q_basis else total
+    return total

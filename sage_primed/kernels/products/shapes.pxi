@@ -1,0 +1,48 @@
+# Strict partitions between Python and C++.
+
+
+cdef extern from "products/row_bounds.hpp" namespace "primed":
+    int part_of(const vector[int]& shape, size_t row)
+    void bound_product(vector[int]& ceiling, const vector[int]& la, const vector[int]& mu) except +
+    Region growth_region(const vector[int]& la, const vector[int]& mu, const vector[int]& ceiling) except +
+    bint contains(const vector[int]& outer, const vector[int]& inner)
+    void compact(vector[int]& outer, vector[int]& inner) except +
+
+
+cdef vector[int] _vector(tuple shape) except *:
+    cdef vector[int] parts = vector[int](len(shape))
+    cdef Py_ssize_t i
+    for i in range(len(shape)):
+        parts[i] = shape[i]
+    return parts
+
+
+cdef long long _size(tuple shape) except -1:
+    cdef long long part, size = 0
+    for part in shape:
+        size += part
+    return size
+
+
+def plain_shape(data, integer_type, long long most):
+    """
+    Return the usual input, a list or tuple of falling integers with at most ``most`` boxes, as a tuple.
+
+    For anything else return None. It is left to the reader in Python, which also words the errors.
+    """
+    if type(data) is not tuple and type(data) is not list:
+        return None
+    cdef long long number, previous = most + 1
+    cdef int overflow
+    cdef bint is_ready = type(data) is tuple
+    for part in data:
+        if type(part) is not int:
+            if type(part) is not integer_type:
+                return None
+            part, is_ready = part.__index__(), False
+        number = PyLong_AsLongLongAndOverflow(part, &overflow)
+        most -= number if 0 < number < previous else most + 1
+        if most < 0:
+            return None
+        previous = number
+    return data if is_ready else tuple([part if type(part) is int else part.__index__() for part in data])
