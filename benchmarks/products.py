@@ -2,13 +2,15 @@
 
 import gc
 import random
+from pathlib import Path
 
 import lrcalc
 import symfn
+from matplotlib.figure import Figure
 
-from sage_primed import get_thread_count, set_thread_count, shifted_lr_coefficient, shifted_lr_product
+from sage_primed import get_thread_count, set_thread_count, shifted_lr_product
 
-from timing import cold, duration, in_child, in_units, name, number, side_by_side, table
+from timing import cold, duration, in_child, name, number, side_by_side, table
 
 
 def falling(top, step=1):
@@ -36,15 +38,29 @@ def memory():
 
 
 def squares():
-    rows = []
+    rows, points = [], []
     for la, theirs in [(falling(3, 2), falling(2)), *((falling(2 * n - 1, 2), falling(n)) for n in (3, 4, 5, 6, 7))]:
         (ours, terms), (slow, plain), (fast, _) = side_by_side(
             (shifted_lr_product, la, la), (lrcalc.mult, theirs, theirs), (symfn_square, theirs)
         )
+        points.append([(len(terms), ours), (len(plain), slow), (len(plain), fast)])
         times = [duration(ours), name(theirs), len(plain), duration(slow), duration(fast)]
         rows.append([name(la), len(terms), *times, number(slow / ours), number(fast / ours)])
     header = ["Q squared", "Terms", "Ours", "s squared", "Terms", "lrcalc", "symfn", "lrcalc/ours", "symfn/ours"]
     table(f"Squares, with up to {get_thread_count()} threads", header, rows)
+    plot_squares(points)
+
+
+def plot_squares(points):
+    figure = Figure(figsize=(6.4, 3.8), layout="constrained")
+    axes = figure.subplots()
+    styles = [("sage_primed, Q", "#0072B2", "o"), ("lrcalc, s", "#D55E00", "s"), ("symfn, s", "#009E73", "^")]
+    for series, (label, colour, marker) in zip(zip(*points), styles):
+        axes.loglog(*zip(*series), label=label, color=colour, marker=marker)
+    axes.set(xlabel="terms of the square", ylabel="seconds")
+    axes.grid(alpha=0.3)
+    axes.legend()
+    figure.savefig(Path(__file__).parent.parent / "docs/pictures/squares.png", dpi=110)
 
 
 def other_shapes():
@@ -78,13 +94,6 @@ def pruning():
     for max_part in (22, 18, 15):
         seconds, cut = cold(shifted_lr_product, la, la, "Q", max_part)
         rows.append([f"max_part={max_part}", len(cut), duration(seconds), number(full / seconds)])
-    for title, nu in [
-        ("largest", max(terms, key=terms.get)),
-        ("median", sorted(terms, key=terms.get)[len(terms) // 2]),
-    ]:
-        seconds, count = cold(shifted_lr_coefficient, la, la, nu)
-        assert count == terms[nu]
-        rows.append([f"the {title} coefficient", 1, duration(seconds), number(full / seconds)])
     keys = [list(shape) for shape in terms]
     gc.disable()  # as the kernel does
     seconds, _ = cold(lambda: dict(zip(map(tuple, keys), terms.values())))
@@ -93,17 +102,7 @@ def pruning():
     table(f"Parts of {name(la)} squared", ["Part", "Terms", "Time", "Times faster"], rows)
 
 
-def long_rows():
-    rows = []
-    for k in (10, 30, 100):
-        shapes = [tuple(k * part for part in shape) for shape in [(5, 3, 1), (4, 2, 1), (7, 5, 3, 1)]]
-        ((seconds, units, count),) = in_units((shifted_lr_coefficient, *shapes))
-        rows.append([*map(name, shapes), count, duration(seconds), number(units)])
-    table("One coefficient, with long rows", ["First", "Second", "Term", "Coefficient", "Time", "In U"], rows)
-
-
 memory()
 squares()
 other_shapes()
 pruning()
-long_rows()
