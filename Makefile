@@ -33,7 +33,7 @@ RELEASES = 3ab5b40 891d962
 # The latest release, which the benchmarks of single coefficients compare with.
 BASELINE = build/release-$(lastword $(RELEASES))
 KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \
-	package/test_fuzz.py) --ignore tests/algebra/test_coercion.py
+	package/test_fuzz.py) --ignore tests/algebra/rings
 # The build tools have an environment of their own, since an installed Sage needs other versions of them.
 BUILD_PY = $(abspath $(VENV))/build-tools/bin/python
 BUILD = $(BUILD_PY) setup.py -q build_ext --inplace

@@ -10,7 +10,7 @@ import time
 import symfn
 
 from sage_primed import shifted_lr_product
-from sage_primed.algebra.shapes import unchecked_partition
+from sage_primed.algebra.rings.strict_partitions import unchecked_partition
 from sage_primed.reading.letters import letter
 from sage_primed.sets.trees import _path_counts
 from sage_primed.tableaux.grown_families import _tables

@@ -20,17 +20,17 @@ EXAMPLES::
 __version__ = "0.2.0"
 
 from . import _sage  # noqa: F401  (starts Sage, which the other modules need)
-from .algebra.dual import DualSchurGP, DualSchurGQ
-from .algebra.k_series import schur_kp, schur_kq
-from .algebra.k_theory import SchurGP, SchurGQ
-from .algebra.littlewood_richardson import (
+from .algebra.k_theory.bases import SchurGP, SchurGQ
+from .algebra.k_theory.dual_bases import DualSchurGP, DualSchurGQ
+from .algebra.k_theory.series import schur_kp, schur_kq
+from .algebra.schur.bases import SchurP, SchurQ
+from .algebra.schur.littlewood_richardson import (
     shifted_lr_coefficient,
     shifted_lr_product,
     shifted_lr_skew,
 )
-from .algebra.schur import SchurP, SchurQ
-from .algebra.spin_characters import spin_character, spin_character_table
-from .algebra.stanley import stanley_expansion
+from .algebra.schur.spin_characters import spin_character, spin_character_table
+from .algebra.schur.stanley import stanley_expansion
 from .crystals.catalog import queer_crystals
 from .exhaustive.search import SearchResult, find_counterexample
 from .exhaustive.table import shifted_lr_table

@@ -12,8 +12,8 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction
-from ..algebra.schur import SchurP, SchurQ
-from ..algebra.schur_element import SchurElement
+from ..algebra.schur.bases import SchurP, SchurQ
+from ..algebra.schur.element import SchurElement
 from ..kernels import Rows, Shape, Terms
 from ..kernels.crystals import elements_of
 from ..kernels.support import resources

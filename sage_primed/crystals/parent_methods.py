@@ -13,9 +13,9 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._refusal import Unavailable
-from ..algebra.conversion import sage_basis
-from ..algebra.schur import SchurP, SchurQ
-from ..algebra.schur_element import SchurElement
+from ..algebra.rings.sage_functions import sage_basis
+from ..algebra.schur.bases import SchurP, SchurQ
+from ..algebra.schur.element import SchurElement
 from ..kernels.support import resources
 from ..reading.values import brief, read_items, read_iterable
 from .element_methods import Index

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from contextlib import closing
 
-from ..algebra.littlewood_richardson import k_terms, read_basis
+from ..algebra.schur.littlewood_richardson import k_terms, read_basis
 from ..kernels import Shape
 from ..kernels.products import q_product
 from ..reading.shapes import strict_partitions

@@ -22,9 +22,9 @@ from .tableaux import InsertionTableaux
 from .words import SymplecticHeckeWords
 
 if TYPE_CHECKING:
-    from ..algebra.k_theory import SchurGP
+    from ..algebra.k_theory.bases import SchurGP
 else:
-    lazy_import("sage_primed.algebra.k_theory", "SchurGP")
+    lazy_import("sage_primed.algebra.k_theory.bases", "SchurGP")
 
 
 class FPFInvolution(FPFSchubertMethods, Involution):

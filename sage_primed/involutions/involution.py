@@ -29,9 +29,9 @@ from .tableaux import InsertionTableaux
 from .words import InvolutionWords
 
 if TYPE_CHECKING:
-    from ..algebra.schur import SchurQ
+    from ..algebra.schur.bases import SchurQ
 else:
-    lazy_import("sage_primed.algebra.schur", "SchurQ")
+    lazy_import("sage_primed.algebra.schur.bases", "SchurQ")
 
 
 class Involution(SchubertMethods, Permutation):

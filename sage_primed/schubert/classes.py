@@ -3,7 +3,7 @@
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
-from ..algebra.ring_element import ShiftedBasisElement
+from ..algebra.rings.element import ShiftedBasisElement
 from ..kernels.support import resources
 from ..reading.types import Scalar
 from ..reading.values import brief

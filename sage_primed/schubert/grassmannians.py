@@ -13,8 +13,8 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
 from .._unique import unique
-from ..algebra.coefficients import read_ring, read_scalar, variables_of
-from ..algebra.shapes import unchecked_partition
+from ..algebra.rings.coefficients import read_ring, read_scalar, variables_of
+from ..algebra.rings.strict_partitions import unchecked_partition
 from ..kernels.products import multiply_quantum_sums, q_coefficient
 from ..kernels.support import resources
 from ..reading.types import SageRing, Scalar, ShapeLike

@@ -9,8 +9,8 @@ from sage.rings.integer import Integer
 
 from .._pickling import Reduction, by_method
 from .._refusal import Unavailable
-from ..algebra.coefficients import Combination, inverse_of_unit, power_of, read_scalar, variables_of
-from ..algebra.ring_properties import is_domain
+from ..algebra.rings.coefficients import Combination, inverse_of_unit, power_of, read_scalar, variables_of
+from ..algebra.rings.properties import is_domain
 from ..kernels import Shape, Terms
 from ..kernels.products import multiply_quantum_sums, q_coefficient
 from ..reading.types import SageRing, Scalar

@@ -20,14 +20,14 @@ from sage.structure.element import Matrix
 
 from .._pickling import Reduction, by_method
 from .._refusal import Unavailable
-from ..algebra.basis import ShiftedBasis
-from ..algebra.coefficients import Combination, merged_parts
-from ..algebra.ideals import Ideal
-from ..algebra.k_theory import SchurGP, SchurGQ
-from ..algebra.littlewood_richardson import k_sum_terms
-from ..algebra.ring_element import ShiftedBasisElement
-from ..algebra.ring_properties import is_domain
-from ..algebra.schur import SchurP, SchurQ
+from ..algebra.k_theory.bases import SchurGP, SchurGQ
+from ..algebra.rings.basis import ShiftedBasis
+from ..algebra.rings.coefficients import Combination, merged_parts
+from ..algebra.rings.element import ShiftedBasisElement
+from ..algebra.rings.ideals import Ideal
+from ..algebra.rings.properties import is_domain
+from ..algebra.schur.bases import SchurP, SchurQ
+from ..algebra.schur.littlewood_richardson import k_sum_terms
 from ..kernels import Shape, Terms
 from ..kernels.products import PackedSum, multiply_q_sums, q_coefficient
 from ..kernels.support import resources

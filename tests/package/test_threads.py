@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import sage_primed as sp
-from sage_primed.algebra.basis import ShiftedBasis
+from sage_primed.algebra.rings.basis import ShiftedBasis
 from sage_primed.sets.listing import Listing
 
 from sage.rings.finite_rings.integer_mod_ring import Zmod

@@ -1,0 +1,1 @@
+"""The K-theoretic functions GP and GQ, and their duals."""

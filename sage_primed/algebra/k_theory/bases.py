@@ -1,0 +1,241 @@
+"""The rings of K-theoretic Schur P- and Q-functions."""
+
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from sage.categories.algebras import Algebras
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.lazy_import import lazy_import
+from sage.structure.element import parent
+
+from ...kernels import Shape, Terms
+from ...kernels.products import add_multiple, as_dict, k_coefficient
+from ...reading.types import SageRing, Scalar
+from ...reading.values import brief
+from ..rings.basis import ShiftedBasis
+from ..rings.coefficients import Combination, halve, merged_parts, power_of, read_scalar
+from ..rings.coercion import embed
+from ..rings.function_element import FunctionElement
+from ..rings.polynomials import tableau_polynomial
+from ..rings.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms
+from ..schur.littlewood_richardson import k_sum_terms
+from .beta_basis import BetaBasis
+from .gq_in_gp import gq_in_gp, peel_gq
+from .series import read_degree, schur_series
+
+if TYPE_CHECKING:
+    from .dual_bases import DualSchurGP, DualSchurGQ
+else:
+    lazy_import("sage_primed.algebra.k_theory.dual_bases", ["DualSchurGP", "DualSchurGQ"])
+
+
+class KElement(FunctionElement):
+    r"""
+    A linear combination of `GP`- or `GQ`-functions.
+
+    EXAMPLES::
+
+        sage: latex(SchurGP(ZZ)[2] * SchurGP(ZZ)[1])
+        GP_{2,1} + GP_{3} + GP_{3,1}
+    """
+
+    def to_symmetric_function(self, max_degree: int) -> Any:
+        r"""
+        Return the terms of this power series up to a degree, in Sage's Schur functions.
+
+        EXAMPLES::
+
+            sage: R.<b> = ZZ[]
+            sage: SchurGP(R, b)[1].to_symmetric_function(3)
+            s[1] + b*s[1, 1] + b^2*s[1, 1, 1]
+        """
+        ring = self.parent()
+        return schur_series(self._terms, ring._is_q, ring._beta, max_degree, self.base_ring())
+
+    def scalar(self, other: Any) -> Scalar:
+        r"""
+        Pair with a dual function: `GQ` is dual to `gp`, and `GP` to `gq`.
+
+        EXAMPLES::
+
+            sage: SchurGP(ZZ)[2, 1].scalar(DualSchurGQ(ZZ)[2, 1])
+            1
+        """
+        if not hasattr(other, "_pair_with"):
+            raise TypeError(f"a GP or GQ pairs with a gp or gq, not with {brief(other)}")
+        return other._pair_with(self)
+
+
+class KBasis(BetaBasis):
+    Element = KElement
+
+    def __init__(self, ring: SageRing, beta: Scalar) -> None:
+        super().__init__(ring, beta, Algebras(ring).WithBasis().Commutative())
+        if not beta:
+            embed(self)
+
+    def _repr_(self) -> str:
+        return f"Schur {self._name}-functions over {self.base_ring()} with beta = {self._beta}"
+
+    def _multiply(self, left: Terms, right: Terms) -> Combination:
+        if not self._beta:
+            return as_dict(self._classical()._multiply(left, right))
+        return self._with_beta(k_sum_terms(left, right, self._is_q), sum(next(iter(left))) + sum(next(iter(right))))
+
+    def _parts(self, x: KElement) -> list[tuple[Scalar, Terms]]:
+        return merged_parts(x._integer_parts(), self._beta) if self._beta else x._integer_parts()
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        if not self._beta:
+            return self._classical()._structure_constant(la, mu, nu)
+        count = k_coefficient(la, mu, nu, self._is_q) if sum(nu) >= sum(la + mu) else 0
+        return count and count * power_of(self._beta, sum(nu) - sum(la + mu))
+
+    def _degeneracies(self, ring: SageRing) -> list[Scalar]:
+        # Modulo 2, each GQ is a power of beta times one GP.
+        return super()._degeneracies(ring) + [self._beta]
+
+    def _leading_key(self, shape: Shape) -> tuple[int, Shape]:
+        return -sum(shape), shape
+
+    def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
+        return tableau_polynomial(terms, self._is_q, self._beta, variables)
+
+    def _is_symmetric_functions(self) -> bool:
+        return not self._beta
+
+    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+        return self._classical()._in_sage_basis(terms, basis)
+
+    def _convert(self, x: Any) -> Combination | None:
+        if not isinstance(x, KElement):
+            if self._beta and isinstance(x, CombinatorialFreeModule.Element) and x not in self.base_ring():
+                raise TypeError(f"{brief(x)} is no finite sum in {self}; see from_symmetric_function")
+            return None if self._beta else self._classical()._convert(x)
+        self._require_beta_of(x.parent())
+        if x.parent()._is_q == self._is_q:
+            return x._terms
+        ring = self.base_ring()
+        terms = {shape: read_scalar(c, ring) for shape, c in x._terms.items()}
+        if self._is_q:
+            return peel_gq(terms, self._beta, partial(halve, ring=ring))
+        total: Combination = {}
+        for mu, c in terms.items():
+            add_multiple(total, self._with_beta(gq_in_gp(mu), sum(mu)), c)
+        return total
+
+    def _includes(self, other: ShiftedBasis) -> bool:
+        if isinstance(other, KBasis):
+            return self._has_beta_of(other) and other._is_q >= self._is_q
+        return not self._beta and self._classical()._includes(other)
+
+    def _hosts(self) -> list[ShiftedBasis]:
+        return [self, SchurGP(self.base_ring(), self._beta)]
+
+    def dual_basis(self) -> Any:
+        r"""
+        Return the ring whose basis is dual to this one.
+
+        EXAMPLES::
+
+            sage: SchurGQ(ZZ).dual_basis()
+            Dual Schur gp-functions over Integer Ring with beta = 1
+        """
+        return (DualSchurGP if self._is_q else DualSchurGQ)(self.base_ring(), self._beta)
+
+    def from_symmetric_function(self, f: Any, max_degree: int) -> KElement:
+        r"""
+        Return the element that agrees with a symmetric function up to a degree, and has no larger shape.
+
+        This undoes :meth:`~KElement.to_symmetric_function`. The terms of lowest degree are those of a
+        sum of `P`-functions; take that sum's series off, and go on.
+
+        EXAMPLES::
+
+            sage: GP, s = SchurGP(ZZ), SymmetricFunctions(ZZ).s()
+            sage: GP.from_symmetric_function(GP[1].to_symmetric_function(4)^3, 4)
+            GP[2, 1] + GP[3] + GP[3, 1]
+            sage: GP.from_symmetric_function(s[1], 2)
+            Traceback (most recent call last):
+            ...
+            ValueError: there is no expansion in GP-functions: what is left in degree 2, -s[1, 1],
+            is no combination of Schur P-functions over Integer Ring
+        """
+        degree, ring, classical = read_degree(max_degree), self.base_ring(), self._classical()
+        schur = sage_basis("s", ring)
+        if isinstance(f, KElement):
+            f = f.to_symmetric_function(degree)
+        if isinstance(f, FunctionElement) or is_sage_basis(parent(f)):
+            f = sage_element(
+                schur,
+                {shape: read_scalar(c, ring) for shape, c in sage_terms(sage_basis("s", f.base_ring())(f)).items()},
+            )
+        elif not schur.has_coerce_map_from(parent(f)):
+            raise TypeError(f"expected a symmetric function over {ring}, not {brief(f)}")
+        left, result = schur(f), self.zero()
+        for n in range(degree + 1):
+            lowest = left.restrict_degree(n)
+            try:
+                part = self._unchecked(classical(lowest)._terms)
+            except ValueError:
+                raise ValueError(
+                    f"there is no expansion in {self._name}-functions: what is left in degree {n}, {brief(lowest)}, "
+                    f"is no combination of {classical}"
+                ) from None
+            result, left = result + part, left - part.to_symmetric_function(degree)
+        return result
+
+
+class SchurGP(KBasis):
+    r"""
+    The ring with Ikeda and Naruse's `K`-theoretic Schur `P`-functions as its basis.
+
+    `GP_\lambda` sums `\beta^{|T| - |\lambda|} x^T` over the set-valued shifted tableaux with no
+    primes on the diagonal. The structure constants count :func:`symplectic_lr_tableaux`, and are computed
+    from a Pieri rule and a Pfaffian.
+
+    INPUT:
+
+    - ``R`` -- a commutative ring
+    - ``beta`` -- an element of ``R``; at 0 this is :class:`SchurP`
+
+    EXAMPLES::
+
+        sage: R.<b> = ZZ[]
+        sage: GP = SchurGP(R, b)
+        sage: GP[2] * GP[1]
+        GP[2, 1] + GP[3] + b*GP[3, 1]
+        sage: SchurGP(ZZ, 0)[2, 1] == SchurP(ZZ)[2, 1]
+        True
+
+    .. SEEALSO:: :class:`SchurGQ`, :class:`DualSchurGQ`, :meth:`OrthogonalGrassmannian.k_theory`
+
+    REFERENCES: Section 1.2 of the paper; the Pieri rule of Buch and Ravikumar; and the Pfaffian of Hudson,
+    Ikeda, Matsumura and Naruse
+    """
+
+    _name, _constructor = "GP", "SchurGP"
+    _is_q = False
+
+
+class SchurGQ(KBasis):
+    r"""
+    The ring with the `K`-theoretic Schur `Q`-functions as its basis: primes are allowed on the diagonal.
+
+    It coerces into :class:`SchurGP`, and takes the same arguments. A single `GP` need not be a
+    finite sum of `GQ`, so the way back is a conversion that may fail.
+
+    EXAMPLES::
+
+        sage: R.<b> = ZZ[]
+        sage: GP, GQ = SchurGP(R, b), SchurGQ(R, b)
+        sage: GQ[1] * GQ[1]
+        2*GQ[2] + b*GQ[2, 1] + b*GQ[3] + b^2*GQ[3, 1]
+        sage: GP(GQ[1])
+        2*GP[1] + b*GP[2]
+        sage: GQ(_)
+        GQ[1]
+    """
+
+    _name, _constructor = "GQ", "SchurGQ"
+    _is_q = True

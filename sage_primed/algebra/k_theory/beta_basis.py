@@ -1,0 +1,75 @@
+"""What the rings with a parameter beta share."""
+
+from collections.abc import Callable
+from functools import cache, partial
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+
+from ..._pickling import Reduction, by_name
+from ..._unique import unique
+from ...kernels import Terms
+from ...reading.types import SageRing, Scalar
+from ...reading.values import brief
+from ..rings.basis import ShiftedBasis
+from ..rings.coefficients import Combination, is_misread, power_of, read_ring, read_scalar
+from ..schur.bases import SchurBasis, SchurP, SchurQ
+
+
+class BetaBasis(ShiftedBasis):
+    """A ring with a parameter beta, which is that of the P- or Q-functions at beta = 0."""
+
+    #: The public name of the class.
+    _constructor: str
+
+    @staticmethod
+    def __classcall__(cls: Any, R: SageRing, beta: Scalar = 1) -> Any:
+        if is_misread(beta, read_ring(R)) or beta not in R:
+            raise ValueError(
+                f"beta = {brief(beta)} is not in {R}; for an indeterminate, take the generator of a polynomial ring"
+            )
+        return unique(cls, R, R(beta))
+
+    def __init__(self, ring: SageRing, beta: Scalar, category: Any) -> None:
+        self._beta = beta
+        super().__init__(ring, category)
+
+    def __reduce__(self) -> Reduction:
+        return by_name(self._constructor, self.base_ring(), self._beta)
+
+    def _over(self, ring: SageRing) -> "BetaBasis":
+        return type(self).__base__(ring, read_scalar(self._beta, ring))  # type: ignore[misc]
+
+    def _parameter(self) -> Scalar:
+        return self._beta
+
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> "BetaBasis":
+        return type(self).__base__(ring, ring(substitute(self._beta)))  # type: ignore[misc]
+
+    def _classical(self) -> SchurBasis:
+        return (SchurQ if self._is_q else SchurP)(self.base_ring())
+
+    def _with_beta(self, terms: Terms, degree: int) -> Combination:
+        """Restore the powers of beta to terms that come from this degree at beta = 1."""
+        if self._beta == 1:
+            return terms
+        power = cache(partial(power_of, int(self._beta) if self.base_ring() is ZZ else self._beta))
+        return {shape: count * power(abs(sum(shape) - degree)) for shape, count in terms.items()}
+
+    def _has_beta_of(self, other: "BetaBasis") -> bool:
+        return read_scalar(other._beta, self.base_ring()) == self._beta
+
+    def _require_beta_of(self, other: "BetaBasis") -> None:
+        if not self._has_beta_of(other):
+            raise ValueError(f"cannot convert from beta = {other._beta} to beta = {self._beta}")
+
+    def beta(self) -> Any:
+        r"""
+        Return the parameter `\beta`.
+
+        EXAMPLES::
+
+            sage: SchurGP(ZZ).beta(), SchurGQ(QQ, -1).beta()
+            (1, -1)
+        """
+        return self._beta

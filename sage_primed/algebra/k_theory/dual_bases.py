@@ -1,0 +1,234 @@
+"""The Hopf algebras of the dual K-theoretic Schur P- and Q-functions."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from sage.categories.hopf_algebras import HopfAlgebras
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import parent
+
+from ..._refusal import Unavailable
+from ...kernels import Shape, Terms
+from ...kernels.products import add_multiple, as_dict, dual_monomials, dual_product, dual_schur_terms, k_coefficient
+from ...kernels.support import resources
+from ...reading.shapes import read_shape, subshapes
+from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.values import brief
+from ..rings.basis import ShiftedBasis
+from ..rings.coefficients import Combination, halve, power_of, read_scalar
+from ..rings.coercion import embed
+from ..rings.sage_functions import from_sage_schur, is_sage_basis, peel_schur, sage_basis, sage_element, sage_terms
+from ..rings.strict_partitions import unchecked_partition
+from ..schur.bases import SchurP
+from .bases import KBasis, SchurGP, SchurGQ
+from .beta_basis import BetaBasis
+from .dual_element import DualElement
+from .gq_in_gp import gq_in_gp
+
+
+def _gq_in_gp(shape: Shape) -> Terms:
+    """Transpose the expansion of GQ in the GP, at beta = 1."""
+    smaller: list[Shape] = [()]
+    for part in shape:
+        resources.require(2 * len(smaller) * (200 + 8 * len(shape)))
+        smaller = [mu + (n,) for mu in smaller for n in (part, part - 1) if n and (not mu or n < mu[-1])]
+    return {mu: gq_in_gp(mu)[shape] for mu in smaller}
+
+
+class DualBasis(BetaBasis):
+    Element = DualElement
+
+    def __init__(self, ring: SageRing, beta: Scalar) -> None:
+        super().__init__(ring, beta, HopfAlgebras(ring).WithBasis().Commutative())
+        embed(self)
+
+    def _repr_(self) -> str:
+        return f"Dual Schur {self._name}-functions over {self.base_ring()} with beta = {self._beta}"
+
+    def _multiply(self, left: Terms, right: Terms) -> Combination:
+        if not self._beta:
+            return as_dict(self._classical()._multiply(left, right))
+        right, left = sorted((left, right), key=lambda terms: (len(terms), sum(next(iter(terms)))))
+        total: Terms = {}
+        for mu, c in right.items():
+            add_multiple(total, dual_product(left, mu, self._is_q), c)
+        return self._with_beta(total, sum(next(iter(left))) + sum(next(iter(right))))
+
+    def _are_nilpotent(self, coefficients: list[Scalar]) -> bool:
+        nilpotent, with_beta = super()._are_nilpotent(coefficients), [c * self._beta for c in coefficients]
+        if nilpotent and not SchurP(self.base_ring())._are_nilpotent(with_beta):
+            raise Unavailable(f"the units and nilpotents of {self} are not known, as 2 is a zero divisor")
+        return nilpotent
+
+    def _expanded(self, terms: Combination, expansion: Callable[[Shape], Terms]) -> Combination:
+        """Extend linearly an expansion that is given at beta = -1."""
+        total: Combination = {}
+        for shape, c in terms.items():
+            size = sum(shape)
+            signed = {key: -n if (size - sum(key)) % 2 else n for key, n in expansion(shape).items()}
+            add_multiple(total, self._with_beta(signed, size), c)
+        return total
+
+    def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
+        return self._expanded(terms, lambda shape: dual_monomials(shape, self._is_q, variables))
+
+    def _schur_terms(self, terms: Combination) -> Combination:
+        return self._expanded(terms, lambda shape: dual_schur_terms(shape, self._is_q))
+
+    def _is_symmetric_functions(self) -> bool:
+        return True
+
+    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+        return from_sage_schur(sage_element(sage_basis("s", basis.base_ring()), self._schur_terms(terms)), basis)
+
+    def _in_gp(self, terms: Combination) -> Combination:
+        total: Combination = {}
+        for shape, c in terms.items():
+            add_multiple(total, self._with_beta(_gq_in_gp(shape), sum(shape)), c)
+        return total
+
+    def _peel(self, terms: Combination, leading: Callable[..., Combination], expand: Callable[..., Combination]) -> Any:
+        """Rewrite from the top degree down, where gp and gq start as P and Q do."""
+        ring = self.base_ring()
+        left, result = {shape: read_scalar(c, ring) for shape, c in terms.items()}, {}
+        for degree in range(max(map(sum, left), default=0), -1, -1):
+            top = leading({shape: c for shape, c in left.items() if sum(shape) == degree and c})
+            top = {shape: halve(c, len(shape) * self._is_q, ring) for shape, c in top.items()}
+            add_multiple(left, expand(top), -1)
+            result.update(top)
+        return result
+
+    def _convert(self, x: Any) -> Combination | None:
+        source = parent(x)
+        if isinstance(source, DualBasis) and self._has_beta_of(source):
+            if source._is_q == self._is_q:
+                return x._terms
+            return self._peel(x._terms, dict, self._in_gp) if self._is_q else source._in_gp(x._terms)
+        if not is_sage_basis(source) and not (isinstance(source, ShiftedBasis) and source._is_symmetric_functions()):
+            return None
+        if not self._beta:
+            return self._classical()._convert(x)
+        terms = sage_terms(sage_basis("s", source.base_ring())(x))
+        try:
+            return self._peel(terms, partial(peel_schur, ring=self.base_ring()), self._schur_terms)
+        except ValueError as error:
+            raise ValueError(f"{brief(x)} is not in {self}: with its higher terms taken off, {error}") from None
+
+    def _includes(self, other: ShiftedBasis) -> bool:
+        if not isinstance(other, DualBasis) or not self._has_beta_of(other):
+            return False
+        return other._is_q or not self._is_q or self.base_ring()(2).is_unit()
+
+    def _hosts(self) -> list[ShiftedBasis]:
+        return [self, DualSchurGP(self.base_ring(), self._beta), SchurP(self.base_ring())]
+
+    def dual_basis(self) -> KBasis:
+        r"""
+        Return the ring whose basis is dual to this one.
+
+        EXAMPLES::
+
+            sage: DualSchurGP(ZZ).dual_basis()
+            Schur GQ-functions over Integer Ring with beta = 1
+        """
+        return (SchurGP if self._is_q else SchurGQ)(self.base_ring(), self._beta)
+
+    def coproduct_on_basis(self, shape: ShapeLike) -> Any:
+        r"""
+        Return the coproduct of a basis element, whose coefficients are the structure constants of the dual basis.
+
+        EXAMPLES::
+
+            sage: DualSchurGP(ZZ).coproduct_on_basis([2])
+            gp[] # gp[2] + 2*gp[1] # gp[1] + gp[2] # gp[]
+        """
+        nu, ring, terms = read_shape(shape), self.base_ring(), {}
+        for la in subshapes(nu):
+            for mu in subshapes(nu):
+                if mu <= la and sum(la + mu) <= sum(nu) and (count := k_coefficient(la, mu, nu, not self._is_q)):
+                    left, right = unchecked_partition(la), unchecked_partition(mu)
+                    terms[left, right] = terms[right, left] = ring(count * power_of(self._beta, sum(nu) - sum(la + mu)))
+            resources.require(600 * len(terms))
+        return self.tensor_square()._from_dict(terms, remove_zeros=True)
+
+    def counit_on_basis(self, shape: ShapeLike) -> Scalar:
+        r"""
+        Return the constant term of a basis element.
+
+        EXAMPLES::
+
+            sage: (DualSchurGP(ZZ)[2] + 5).counit()
+            5
+        """
+        return self.base_ring()(not read_shape(shape))
+
+    def antipode_on_basis(self, shape: ShapeLike) -> DualElement:
+        r"""
+        Return the antipode of a basis element, which is that of the symmetric functions.
+
+        EXAMPLES::
+
+            sage: DualSchurGP(ZZ).antipode_on_basis([2])
+            2*gp[1] + gp[2]
+        """
+        nu, integral = read_shape(shape), (DualSchurGQ if self._is_q else DualSchurGP)(ZZ, 1)
+        image = integral(sage_basis("s", ZZ)(integral[nu]).antipode())
+        return self._unchecked(self._with_beta(image._terms, sum(nu)))
+
+
+class DualSchurGP(DualBasis):
+    r"""
+    The Hopf algebra with the dual `K`-theoretic Schur `P`-functions `gp_\lambda` as its basis.
+
+    Fill the shifted shape with primed letters so that rows and columns weakly increase, with any
+    repeats and with only primed letters on the diagonal. The exponent of `x_k` is the number of
+    columns with `k` plus the number of rows with `k'`, and a filling of degree `d` has the coefficient
+    `(-\beta)^{|\lambda| - d}`. The sum is `gp_\lambda`, which is `P_\lambda` and terms of lower degree.
+
+    The ring coerces into every basis of ``SymmetricFunctions(R)``, and calling it converts back.
+    The lower terms need not be sums of `P`-functions, so it coerces into :class:`SchurP` only at
+    `\beta = 0`; otherwise that is a conversion, which may fail.
+
+    INPUT:
+
+    - ``R`` -- a commutative ring
+    - ``beta`` -- an element of ``R``
+
+    EXAMPLES::
+
+        sage: R.<b> = ZZ[]
+        sage: gp, s = DualSchurGP(R, b), SymmetricFunctions(R).s()
+        sage: gp[2] * gp[1]
+        b*gp[2] + gp[2, 1] + gp[3]
+        sage: s(gp[2, 1])
+        -b*s[2] + s[2, 1]
+        sage: gp(_)
+        gp[2, 1]
+
+    .. SEEALSO:: :class:`DualSchurGQ`, and :class:`SchurGQ`, to which this basis is dual
+
+    REFERENCES: Lewis and Marberg, *Combinatorial formulas for shifted dual stable Grothendieck polynomials*
+    """
+
+    _name, _constructor = "gp", "DualSchurGP"
+    _is_q = False
+
+
+class DualSchurGQ(DualBasis):
+    r"""
+    The Hopf algebra of the functions `gq_\lambda`: as :class:`DualSchurGP`, with any letters on the diagonal.
+
+    This basis is dual to :class:`SchurGP`. It coerces into :class:`DualSchurGP`.
+
+    EXAMPLES::
+
+        sage: gq = DualSchurGQ(ZZ)
+        sage: gq[1] * gq[1]
+        gq[1] + 2*gq[2]
+        sage: DualSchurGP(ZZ)(gq[2])
+        gp[1] + 2*gp[2]
+    """
+
+    _name, _constructor = "gq", "DualSchurGQ"
+    _is_q = True

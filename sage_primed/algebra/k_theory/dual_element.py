@@ -1,0 +1,59 @@
+"""Linear combinations of the dual K-theoretic Schur P- and Q-functions."""
+
+from sage.categories.pushout import pushout
+from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
+from sage.structure.element import get_coercion_model
+
+from ...reading.types import Scalar
+from ...reading.values import brief
+from ..rings.function_element import FunctionElement
+from .bases import KElement
+
+
+class DualElement(FunctionElement):
+    r"""
+    A linear combination of `gp`- or `gq`-functions.
+
+    EXAMPLES::
+
+        sage: gq = DualSchurGQ(ZZ)
+        sage: gq[2].coproduct()
+        gq[] # gq[2] + gq[1] # gq[1] + gq[2] # gq[]
+        sage: gq[2].antipode()
+        gq[1] + gq[2]
+    """
+
+    def _pair_with(self, series: KElement) -> Scalar:
+        ring = get_coercion_model().common_parent(self.base_ring(), series.base_ring())
+        if not ring.characteristic() and not self.parent()._is_q and not series.parent()._is_q:
+            ring = pushout(ring, QQ)  # as for two P-functions, there are halves
+        basis = series.parent().change_ring(ring)
+        self.parent().change_ring(ring)._require_beta_of(basis)
+        ours, theirs = basis.dual_basis()(self)._terms, basis(series)._terms
+        return sum((ours[shape] * theirs[shape] for shape in ours.keys() & theirs.keys()), ring.zero())
+
+    def scalar(self, other: KElement) -> Scalar:
+        r"""
+        Pair with a sum of `GP`- or `GQ`-functions: `gp` is dual to `GQ`, and `gq` to `GP`.
+
+        EXAMPLES::
+
+            sage: gp, GQ = DualSchurGP(ZZ), SchurGQ(ZZ)
+            sage: gp[3, 1].scalar(GQ[3, 1]), gp[3, 1].scalar(GQ[2] * GQ[1])
+            (1, 2)
+        """
+        if not isinstance(other, KElement):
+            raise TypeError(f"a gp or gq pairs with a GP or GQ, not with {brief(other)}")
+        return self._pair_with(other)
+
+    def degree(self) -> Integer:
+        r"""
+        Return the largest degree of a term, or 0 if there is none.
+
+        EXAMPLES::
+
+            sage: (DualSchurGP(ZZ)[2, 1]^2).degree()
+            6
+        """
+        return Integer(max(map(sum, self._terms), default=0))

@@ -1,0 +1,373 @@
+"""What all our rings share: a basis indexed by strict partitions, with integer structure constants."""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from itertools import product
+from typing import Any
+
+from sage.categories.integral_domains import IntegralDomains
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.partition import Partition
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+from ...kernels import Shape
+from ...kernels.products import PackedSum, add_multiple, as_dict
+from ...kernels.support import resources
+from ...reading.shapes import require_product_size, shape_of_subscript
+from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.values import MAX_LENGTH, brief, read_integer, read_iterable
+from ...sets.listing import randrange
+from .coefficients import Combination, is_misread, read_ring, read_scalar
+from .coercion import BasisFunctor, common_ring
+from .properties import DeclaredRing, is_domain
+from .sage_functions import is_result_of_sage_plethysm, sage_basis
+from .strict_partitions import StrictPartitions, unchecked_partition
+from .tensors import TensorProduct
+
+#: The number of strict partitions of size up to 6.
+_SMALL_SHAPES = 14
+
+
+class ShiftedBasis(DeclaredRing):
+    """
+    A ring with a basis indexed by strict partitions.
+
+    A subclass gives ``_name``, ``_over``, ``_multiply`` and, if others convert to it, ``_convert``.
+    """
+
+    _name: str
+    Tensor = TensorProduct
+
+    def __init__(self, ring: SageRing, category: Any, shapes: Any = None) -> None:
+        # Where no integer is zero, an integer may stand for its image until someone asks for it.
+        self._keeps_integers = ring.is_exact() and ring.characteristic() == 0
+        shapes = StrictPartitions() if shapes is None else shapes
+        if is_domain(ring) and any(self._degeneracies(ring)):
+            category &= IntegralDomains()
+        CombinatorialFreeModule.__init__(
+            self, ring, shapes, category=category, prefix=self._name, bracket=False, sorting_key=_order
+        )
+        self._usual_print_options = dict(self._print_options)
+
+    def _over(self, ring: SageRing) -> "ShiftedBasis":
+        """Return the same construction over another base ring."""
+        raise NotImplementedError
+
+    def _kind(self) -> Hashable:
+        """Tell this ring from all others, apart from its base ring and its parameter."""
+        return self._name
+
+    def _parameter(self) -> Scalar:
+        """Return the element of the base ring on which the product depends, or 0 if there is none."""
+        return self.base_ring().zero()
+
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> "ShiftedBasis":
+        """Return the ring that this one becomes under a map of its base ring."""
+        return self._over(ring)
+
+    def _leading_key(self, shape: Shape) -> tuple[int, Shape]:
+        """Order the shapes so that the last term of a product adds the last shapes of its factors."""
+        return sum(shape), shape
+
+    def _multiply(self, left: Any, right: Any) -> Combination | PackedSum:
+        """Multiply two homogeneous sums with integer coefficients. Only its own results come packed."""
+        raise NotImplementedError
+
+    def _parts(self, x: Any) -> list[tuple[Scalar, Any]]:
+        """Write an element as a few multiples of the sums that ``_multiply`` takes."""
+        return x._integer_parts()
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return self._multiply({la: 1}, {mu: 1}).get(nu, 0)
+
+    def _convert(self, x: Any) -> Combination | None:
+        """Return the terms of an element of a related ring, or ``None`` if its ring is not related."""
+        return None
+
+    def _read_shape(self, shape: ShapeLike) -> Shape:
+        return self._indices._read(shape)
+
+    def _read_terms(self, pairs: Iterable[tuple[ShapeLike, Scalar]]) -> Combination:
+        total: Combination = {}
+        ring = self.base_ring()
+        for index, c in pairs:
+            shape, c = self._read_shape(index), read_scalar(c, ring)
+            total[shape] = total[shape] + c if shape in total else c
+        return {shape: c for shape, c in total.items() if c}
+
+    def _unchecked(self, terms: Combination | PackedSum) -> Any:
+        """Return the element that keeps this dict, whose shapes are trusted."""
+        ring = self.base_ring()
+        resources.require(len(terms) * 250)
+        if not self._keeps_integers:
+            terms = {shape: ring(c) for shape, c in as_dict(terms).items()}
+        if isinstance(terms, dict) and not all(terms.values()):
+            terms = {shape: c for shape, c in terms.items() if c}
+        element = self.element_class.__new__(self.element_class)
+        element._start(self, terms)
+        return element
+
+    def _latex_term(self, index: Partition) -> str:
+        return rf"{self._name}_{{{','.join(map(str, index))}}}" if index else "1"
+
+    def _element_constructor_(self, x: Any) -> Any:
+        if isinstance(x, Mapping):
+            return self.sum_of_terms(x.items())
+        if isinstance(x, list | tuple | Partition):
+            return self.monomial(x)
+        ring = self.base_ring()
+        try:
+            terms = self._convert(x)
+        except ValueError:
+            if is_result_of_sage_plethysm(x):
+                return sage_basis("s", x.base_ring())(x)
+            raise
+        if terms is not None:
+            source = x.base_ring()
+            if source is not ring and not (source is ZZ and ring is QQ):
+                terms = {shape: c if type(c) is int else read_scalar(c, ring) for shape, c in terms.items()}
+            return self._unchecked(terms)
+        if is_misread(x, ring) or x not in ring:
+            raise TypeError(f"cannot convert {brief(x)} to {self}")
+        return self.term((), x)
+
+    def _coerce_map_from_(self, other: Any) -> Any:
+        if isinstance(other, ShiftedBasis):
+            return self.base_ring().has_coerce_map_from(other.base_ring()) and self._includes(other)
+        return self._coerce_map_via([self.base_ring()], other) if other is not self.base_ring() else True
+
+    def _includes(self, other: "ShiftedBasis") -> bool:
+        """Whether the other ring is part of this one, once it has this base ring."""
+        return other._over(self.base_ring()) is self
+
+    def _hosts(self) -> list["ShiftedBasis"]:
+        """Return our rings over the same base ring that contain this one, itself first."""
+        return [self]
+
+    def _is_symmetric_functions(self) -> bool:
+        """Whether every element is one of Sage's symmetric functions."""
+        return False
+
+    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+        raise NotImplementedError
+
+    def _pushout_(self, other: Any) -> Any:
+        return common_ring(self, other)
+
+    def __getitem__(self, shape: Any) -> Any:
+        return self._monomial(shape_of_subscript(shape))
+
+    def _monomial(self, shape: ShapeLike) -> Any:
+        return self._unchecked({self._read_shape(shape): 1})
+
+    def construction(self) -> tuple["BasisFunctor", SageRing]:
+        r"""
+        Return the functor that makes this ring, and the base ring.
+
+        EXAMPLES::
+
+            sage: F, R = SchurQ(ZZ).construction()
+            sage: F(QQ)
+            Schur Q-functions over Rational Field
+        """
+        return BasisFunctor(self), self.base_ring()
+
+    def change_ring(self, R: SageRing) -> "ShiftedBasis":
+        r"""
+        Return the same ring with coefficients in ``R``.
+
+        EXAMPLES::
+
+            sage: SchurGP(ZZ, -1).change_ring(GF(3))
+            Schur GP-functions over Finite Field of size 3 with beta = 2
+        """
+        return self._over(read_ring(R))
+
+    def base_extend(self, R: SageRing) -> "ShiftedBasis":
+        r"""
+        As :meth:`change_ring`, for a ring into which the base ring coerces.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ).base_extend(QQ)
+            Schur P-functions over Rational Field
+        """
+        if not read_ring(R).has_coerce_map_from(self.base_ring()):
+            raise TypeError(f"{self.base_ring()} does not coerce into {R}; use change_ring")
+        return self._over(R)
+
+    def sum(self, iter_of_elements: Iterable[Any]) -> Any:
+        r"""
+        Return the sum of some elements.
+
+        EXAMPLES::
+
+            sage: P = SchurP(ZZ)
+            sage: P.sum([P[1], SchurQ(ZZ)[1], 1])
+            P[] + 3*P[1]
+        """
+        return self.linear_combination((x, 1) for x in read_iterable(iter_of_elements, "the summands"))
+
+    def linear_combination(self, iter_of_elements_coeff: Iterable[Any], factor_on_left: bool = True) -> Any:
+        r"""
+        Return the sum over pairs of an element and a coefficient.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: Q.linear_combination([(Q[1], 2), (Q[2] + Q[1], -1)])
+            Q[1] - Q[2]
+        """
+        total: Combination = {}
+        for x, c in read_iterable(iter_of_elements_coeff, "the summands"):
+            add_multiple(total, self(x)._terms, c if type(c) is int else read_scalar(c, self.base_ring()))
+        return self._unchecked(total)
+
+    def sum_of_monomials(self, indices: Iterable[ShapeLike]) -> Any:
+        r"""
+        Return the sum of the basis elements of some shapes.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).sum_of_monomials([(2, 1), [3], [2, 1]])
+            2*Q[2, 1] + Q[3]
+        """
+        return self.sum_of_terms((shape, 1) for shape in read_iterable(indices, "the shapes"))
+
+    def term(self, index: ShapeLike, coeff: Scalar = None) -> Any:
+        r"""
+        Return ``coeff`` times the basis element of the shape ``index``.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).term((2, 1), 3)
+            3*Q[2, 1]
+        """
+        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
+
+    def sum_of_terms(self, terms: Iterable[tuple[ShapeLike, Scalar]], distinct: bool = False) -> Any:
+        r"""
+        Return the sum over pairs of a shape and a coefficient. Calling the ring on a dict does the same.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: Q.sum_of_terms([([2, 1], 3), ([3], 1)])
+            3*Q[2, 1] + Q[3]
+            sage: Q(shifted_lr_product([2], [1]))
+            Q[2, 1] + 2*Q[3]
+        """
+        return self._unchecked(self._read_terms(read_iterable(terms, "the terms")))
+
+    def one_basis(self) -> Partition:
+        r"""
+        Return the empty shape, which indexes 1.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).one()
+            Q[]
+        """
+        return unchecked_partition(())
+
+    def product_on_basis(self, la: ShapeLike, mu: ShapeLike) -> Any:
+        r"""
+        Return the product of two basis elements.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ).product_on_basis([2], [1])
+            P[2, 1] + P[3]
+        """
+        return self.product(self.monomial(la), self.monomial(mu))
+
+    def product(self, left: Any, right: Any) -> Any:
+        r"""
+        Return the product of two elements.
+
+        EXAMPLES::
+
+            sage: P = SchurP(QQ)
+            sage: (P[1] + 1/2) * P[2]
+            1/2*P[2] + P[2, 1] + P[3]
+        """
+        lefts = self._parts(self(left))
+        rights = lefts if right is left else self._parts(self(right))
+        total: Combination = {}
+        for i, (a, first) in enumerate(lefts):
+            for j, (b, second) in enumerate(rights):
+                if rights is lefts and j < i:
+                    continue
+                require_product_size(sum(next(iter(first))) + sum(next(iter(second))))
+                terms = self._multiply(first, second)
+                if len(lefts) == len(rights) == 1:
+                    return self._unchecked(terms) if a * b == 1 else self._unchecked(terms)._acted_upon_(a * b, True)
+                add_multiple(total, as_dict(terms), 2 * a * b if rights is lefts and j > i else a * b)
+        return self._unchecked(total)
+
+    def product_coefficient(self, left: Any, right: Any, shape: ShapeLike) -> Scalar:
+        r"""
+        Return one coefficient of a product, which for large shapes is in reach long after the product is not.
+
+        EXAMPLES::
+
+            sage: P = SchurP(ZZ); f = P[range(17, 0, -2)]
+            sage: P.product_coefficient(f, f + 1, [26, 23, 21, 19, 17, 15, 13, 11, 9, 6, 2])
+            44207071165566144
+        """
+        nu, ring = self._read_shape(shape), self.base_ring()
+        pairs = product(self(left)._terms.items(), self(right)._terms.items())
+        return sum((a * b * self._structure_constant(la, mu, nu) for (la, a), (mu, b) in pairs), ring.zero())
+
+    def random_element(self, n: int = 2) -> Any:
+        r"""
+        Return a sum of ``n`` random terms. In a ring of infinite rank their degrees are at most 6.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(QQ)
+            sage: max(Q.random_element(3).degree() for _ in range(100))
+            6
+        """
+        ring, keys = self.base_ring(), self._indices
+        shapes = (
+            keys.random_element() if keys.is_finite() else keys.unrank(randrange(_SMALL_SHAPES))
+            for _ in range(read_integer(n, "the number of terms", 0, MAX_LENGTH))
+        )
+        return self.sum_of_terms((shape, _random_scalar(ring) or 1) for shape in shapes)
+
+    def some_elements(self) -> list[Any]:
+        r"""
+        Return a few small elements, for ``TestSuite``.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).some_elements()
+            [Q[], Q[1], Q[2], 2*Q[] + Q[1] + 3*Q[2, 1]]
+        """
+        return [self.one(), self[1], self[2], self.an_element()]
+
+    def _power(self, x: Any, exponent: int) -> Any:
+        # One factor at a time: squaring would multiply two long sums.
+        if not self._indices.is_finite():
+            require_product_size(exponent * max(map(sum, x._terms)))
+        result = x if exponent else self.one()
+        for _ in range(exponent - 1):
+            if not result:
+                break
+            result = self.product(result, x)
+        return result
+
+    def _an_element_(self) -> Any:
+        return 2 * self.one() + self[1] + 3 * self[2, 1]
+
+
+def _random_scalar(ring: SageRing) -> Scalar:
+    try:
+        return ring.random_element()
+    except NotImplementedError:
+        return ring(ZZ.random_element())
+
+
+def _order(index: Partition) -> tuple[int, list[int]]:
+    return sum(index), index._list

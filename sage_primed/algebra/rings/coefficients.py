@@ -1,0 +1,170 @@
+"""Coefficients: reading them, and splitting sums so that the kernels see only integers."""
+
+import math
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.categories.fields import Fields
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import parent
+
+from ...kernels import Shape, Terms
+from ...kernels.products import PackedSum, add_multiple, is_plain
+from ...reading.types import SageRing, Scalar
+from ...reading.values import brief
+
+#: A linear combination of shapes. A coefficient is in a base ring, or is a Python integer.
+Combination = dict[Shape, Any]
+_GROUPS_TRIED = 8
+
+
+def read_ring(ring: SageRing) -> SageRing:
+    if ring not in CommutativeRings():
+        raise TypeError(f"the base ring must be a commutative ring, not {brief(ring)}")
+    # Sage moves a ring such as Zmod(2) to the fields when it is first asked. Categories made before that clash later.
+    _ = ring in Fields()
+    return ring
+
+
+def is_misread(value: object, ring: SageRing) -> bool:
+    """Whether the ring would take this for a number although it is none, or is not exact."""
+    return isinstance(value, str | bool) or (isinstance(value, float | complex) and ring.is_exact())
+
+
+def read_scalar(value: Scalar, ring: SageRing) -> Scalar:
+    if not is_misread(value, ring):
+        with suppress(TypeError, ValueError, ArithmeticError, NotImplementedError):
+            return ring(value)
+    raise ValueError(f"the coefficient {brief(value)} is not in {ring}")
+
+
+def variables_of(ring: SageRing) -> dict[str, Scalar]:
+    """Return the variables of a ring and of the rings below it, by name."""
+    below = ring.base_ring()
+    variables = {} if below is ring or below is None else variables_of(below)
+    with suppress(ValueError, AttributeError):  # it has no names
+        variables |= {name: x for name, x in zip(ring.variable_names(), ring.gens()) if name == str(x)}
+    return {name: ring(x) for name, x in variables.items()}
+
+
+def substitution(
+    ring: SageRing, by_variable: Mapping[Scalar, Scalar] | None, by_name: Mapping[str, Scalar]
+) -> Callable[[Scalar], Scalar]:
+    """Read the arguments of ``subs``, and return the map on the coefficients."""
+    if not isinstance(by_variable, Mapping | None):
+        raise TypeError(f"give the substitution as a dict or by keywords, not as {brief(by_variable)}")
+    values = {}
+    for variable, value in [*(by_variable or {}).items(), *by_name.items()]:
+        if not str(variable).isidentifier():
+            raise ValueError(f"only a variable of the base ring can be substituted, not {brief(variable)}")
+        if is_misread(value, ring) or parent(py_scalar_to_element(value)) not in CommutativeRings():
+            raise TypeError(f"{variable} cannot become {brief(value)}, which is in no exact commutative ring")
+        if isinstance(value, CombinatorialFreeModule.Element):
+            raise TypeError(f"{variable} can become a scalar, but not the function {brief(value)}")
+        values[str(variable)] = py_scalar_to_element(value)
+    return lambda c: py_scalar_to_element(ring(c).subs(**values))
+
+
+def halve(value: Scalar, times: int, ring: SageRing) -> Scalar:
+    """Divide by a power of 2 within a ring."""
+    try:
+        return ring(read_scalar(value, ring) / ring(2) ** times if times else value)
+    except (TypeError, ValueError, ArithmeticError):
+        raise ValueError(f"the coefficient ({brief(value)})/{2**times} is not in {ring}") from None
+
+
+def inverse_of_unit(c: Scalar) -> Scalar:
+    """Sage's ``~`` goes by a field of fractions, which a ring with zero divisors lacks."""
+    return c.inverse_of_unit() if hasattr(c, "inverse_of_unit") else c.parent()(~c)
+
+
+def power_of(beta: Scalar, n: int) -> Scalar:
+    """Some rings of older Sage refuse 0^0."""
+    return beta**n if n else 1
+
+
+def by_degree(terms: Combination) -> dict[int, Combination]:
+    degrees = set(map(sum, terms))
+    if len(degrees) == 1:
+        return {degrees.pop(): terms}
+    levels: dict[int, Combination] = {}
+    for shape, c in terms.items():
+        levels.setdefault(sum(shape), {})[shape] = c
+    return levels
+
+
+def _split(terms: Combination, ring: SageRing) -> list[tuple[Scalar, Terms]]:
+    if set(map(type, terms.values())) == {int}:
+        return [(1, terms)]
+    if ring is ZZ or isinstance(ring, IntegerModRing_generic):
+        return [(1, {shape: int(c) for shape, c in terms.items()})]
+    if ring is QQ:
+        scale = math.lcm(*{int(QQ(c).denominator()) for c in terms.values()})
+        return [(1 if scale == 1 else 1 / QQ(scale), {shape: int(c * scale) for shape, c in terms.items()})]
+    if isinstance(ring.one(), Polynomial | MPolynomial):
+        levels: dict[Any, Combination] = {}
+        for shape, c in terms.items():
+            for exponents, inner in ring(c).dict().items():
+                levels.setdefault(exponents, {})[shape] = inner
+        if len(levels) < len(terms):
+            return [
+                (ring({exponents: 1}) * scalar, part)
+                for exponents, level in levels.items()
+                for scalar, part in _split(level, ring.base_ring())
+            ]
+    return [(c, {shape: 1}) for shape, c in terms.items()]
+
+
+def integer_parts(terms: Combination | PackedSum, ring: SageRing) -> list[tuple[Scalar, Any]]:
+    """Write a sum as a few multiples of homogeneous sums with integer coefficients."""
+    if isinstance(terms, PackedSum) or is_plain(terms):
+        return [(1, terms)] if terms else []
+    return [part for level in by_degree(terms).values() for part in _split(level, ring)]
+
+
+def merged_parts(parts: list[tuple[Scalar, Terms]], beta: Scalar) -> list[tuple[Scalar, Terms]]:
+    """
+    Join homogeneous parts into as few sums as is easy, each with its lowest terms first.
+
+    In such a sum, a term stands with beta to the number of boxes that it has more than the first.
+    """
+    groups: list[tuple[Scalar, int, Terms]] = []
+    for scalar, terms in sorted(parts, key=lambda part: sum(next(iter(part[1])))):
+        degree = sum(next(iter(terms)))
+        for factor, least, total in reversed(groups[-_GROUPS_TRIED:]):
+            multiple = _integer_multiple(terms, scalar, factor * power_of(beta, degree - least))
+            if multiple is not None and total.keys().isdisjoint(terms):
+                total.update(multiple)
+                break
+        else:
+            groups.append((scalar, degree, dict(terms)))
+    return [(scalar, total) for scalar, _, total in groups]
+
+
+def _integer_multiple(terms: Terms, scalar: Scalar, divisor: Scalar) -> Terms | None:
+    """Return the terms times the quotient of two scalars, if that plainly gives integers."""
+    if scalar == divisor:
+        return terms
+    if scalar == -divisor:
+        return {shape: -c for shape, c in terms.items()}
+    if divisor and {parent(scalar), parent(divisor)} <= {int, ZZ, QQ}:
+        above, below = map(int, (QQ(scalar) / divisor).as_integer_ratio())
+        if not any(c % below for c in terms.values()):
+            return {shape: c // below * above for shape, c in terms.items()}
+    return None
+
+
+def linear(image: Callable[[Terms], Mapping[Any, Any]], terms: Combination, ring: SageRing) -> dict[Any, Any]:
+    """Extend a linear map, given on homogeneous integer sums, to the base ring."""
+    total: dict[Any, Any] = {}
+    for scalar, part in integer_parts(terms, ring):
+        add_multiple(total, image(part), scalar)
+    return total

@@ -1,0 +1,171 @@
+"""How our rings meet other parents in Sage's coercion model."""
+
+import operator
+from functools import lru_cache
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.categories.functor import Functor
+from sage.categories.homset import Hom
+from sage.categories.morphism import Morphism, SetMorphism
+from sage.categories.pushout import ConstructionFunctor, construction_tower
+from sage.categories.rings import Rings
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer_ring import ZZ
+from sage.structure.coerce import py_scalar_parent
+from sage.structure.coerce_exceptions import CoercionException
+from sage.structure.element import get_coercion_model
+from sage.structure.parent import Parent
+
+from ..._pickling import Deferred, Reduction, by_method
+from ...reading.types import SageRing
+from .sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
+
+
+class BasisFunctor(ConstructionFunctor):
+    """Makes one of our rings from a base ring. With it, Sage never takes that ring for scalars."""
+
+    rank = 9
+
+    def __init__(self, model: Any) -> None:
+        self._model = model
+        Functor.__init__(self, CommutativeRings(), CommutativeRings())
+
+    def _apply_functor(self, ring: SageRing) -> Any:
+        return self._model._over(ring)
+
+    def _repr_(self) -> str:
+        return f"The functor of {self._model}"
+
+    def _apply_functor_to_morphism(self, f: Any) -> Any:
+        source, target = self(f.domain()), self(f.codomain())
+        if f(source._parameter()) != target._parameter():
+            raise ValueError(f"the map changes the parameter of {source}; use subs")
+        return SetMorphism(Hom(source, target, Rings()), lambda x: target.sum_of_terms((la, f(c)) for la, c in x))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, BasisFunctor) or self._model._kind() != other._model._kind():
+            return False
+        return bool(self._model._parameter() == other._model._parameter())
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self._model._kind())
+
+    def __reduce__(self) -> Any:
+        return operator.getitem, (Deferred(by_method(self._model, "construction")), 0)
+
+
+class _IntoSage(Morphism):
+    """The coercion into one of Sage's bases, from one of our rings or from a basis of Sage's over a smaller ring."""
+
+    def __init__(self, source: Any, basis: Any) -> None:
+        Morphism.__init__(self, Hom(source, basis, Rings()))
+
+    def _call_(self, x: Any) -> Any:
+        source, basis = x.parent(), self.codomain()
+        if not is_sage_basis(source):
+            return source._in_sage_basis(x._terms, basis)
+        same = source if source.basis_name() == basis.basis_name() else sage_basis("s", source.base_ring())
+        return sage_element(basis, sage_terms(same(x)))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _IntoSage) and (self.domain(), self.codomain()) == (other.domain(), other.codomain())
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self.codomain())
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self.codomain(), "coerce_map_from", self.domain())
+
+
+@lru_cache(maxsize=1)
+def _answer_for_sage() -> None:
+    """
+    Let each basis of Sage's symmetric functions, over any base ring, find the direct map from our rings.
+
+    Sage asks only the target of a coercion. Left to search, it chains up to eight changes of basis,
+    which is slow, and over the reals gives rounding errors that make equal functions unequal. For any
+    parent that is not ours the answer stays Sage's own.
+    """
+    generic: Any = next(
+        cls for cls in type(sage_basis("s", ZZ)).__mro__ if cls.__name__ == "SymmetricFunctionAlgebra_generic"
+    )
+    own = vars(generic).get("_coerce_map_from_")
+
+    def _coerce_map_from_(self: Any, other: Any) -> Any:
+        if not hasattr(other, "_is_symmetric_functions") or not isinstance(other, Parent):
+            return own(self, other) if own else super(generic, self)._coerce_map_from_(other)
+        if self.base_ring().has_coerce_map_from(other):  # the user has made our ring the scalars
+            return None
+        fits = other._is_symmetric_functions() and self.base_ring().has_coerce_map_from(other.base_ring())
+        return _IntoSage(other, self) if fits else False
+
+    generic._coerce_map_from_ = _coerce_map_from_
+
+
+def embed(source: Any) -> None:
+    """Let a new ring of ours coerce into every basis of Sage's symmetric functions."""
+    _answer_for_sage()
+    source.register_embedding(_IntoSage(source, sage_basis("s", source.base_ring())))
+
+
+def _widen(source: Any, basis: Any) -> None:
+    """Older Sage has no coercion between its symmetric functions over two rings. Give it the one that we need."""
+    if not basis.has_coerce_map_from(source):
+        basis._remove_from_coerce_cache(source)
+        basis.register_coercion(_IntoSage(source, basis))
+
+
+def _is_over_functions(ring: Any) -> bool:
+    """Whether a parent is built on a ring of functions, as polynomials, series or matrices over one are."""
+    if isinstance(ring, CombinatorialFreeModule):
+        return True
+    # Lazy series show what they are built on in no construction.
+    below = [floor for _, floor in construction_tower(ring)[1:]]
+    below += [ring.base_ring(), getattr(ring, "_laurent_poly_ring", None)]
+    return any(_is_over_functions(floor) for floor in below if isinstance(floor, Parent) and floor is not ring)
+
+
+def _scalars(first: SageRing, second: SageRing) -> SageRing:
+    try:
+        return get_coercion_model().common_parent(first, second)
+    except TypeError as error:
+        raise CoercionException(str(error)) from None
+
+
+def common_ring(ours: Any, other: Any) -> Any:
+    """Return the ring in which one of ours meets another parent, or ``None`` to leave that to Sage."""
+    if isinstance(other, type):
+        other = py_scalar_parent(other)
+    if not isinstance(other, Parent):
+        return None
+    if not isinstance(other, CombinatorialFreeModule):
+        if ours.base_ring().has_coerce_map_from(other):
+            return ours
+        if _is_over_functions(other):  # and so no scalars
+            if other.has_coerce_map_from(ours):
+                return other
+            if any(isinstance(floor, CombinatorialFreeModule) for _, floor in construction_tower(other)):
+                return None
+            raise CoercionException(f"{other} does not hold {ours}; build it over a larger base ring")
+        if other not in CommutativeRings():
+            return None
+        return ours.change_ring(_scalars(ours.base_ring(), other))
+    ring = _scalars(ours.base_ring(), other.base_ring())
+    if hasattr(other, "_hosts"):
+        first, second = ours.change_ring(ring), other.change_ring(ring)
+        functions = first._is_symmetric_functions() and second._is_symmetric_functions()
+        for host in first._hosts() + second._hosts() + [sage_basis("s", ring)] * functions:
+            if host.has_coerce_map_from(ours) and host.has_coerce_map_from(other):
+                return host
+    elif is_sage_basis(other) and ours.change_ring(ring)._is_symmetric_functions():
+        target = other if ring is other.base_ring() else same_basis_over(other, ring)
+        _widen(other, target)
+        return target
+    raise CoercionException(f"{ours} and {other} lie in no common ring")

@@ -1,0 +1,172 @@
+"""A linear combination as an element of a ring: powers, units, inverses and exact division."""
+
+from contextlib import suppress
+from itertools import zip_longest
+from typing import Self
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Element, get_coercion_model, parent
+
+from ..._refusal import Unavailable
+from ...kernels.products import add_multiple
+from ...reading.shapes import read_shape
+from ...reading.types import Scalar
+from ...reading.values import MAX_SIZE, brief, read_integer
+from .coefficients import inverse_of_unit
+from .linear_combination import LinearCombination
+from .properties import is_domain
+
+
+class ShiftedBasisElement(LinearCombination):
+    def _is_constant(self) -> bool:
+        return not any(self._stored)
+
+    def _inverse(self) -> Self | None:
+        """A unit is a constant unit times 1 less something nilpotent, which a geometric series inverts."""
+        if not self.is_unit():
+            return None
+        ring, inverse = self.parent(), inverse_of_unit(self.coefficient(()))
+        rest = 1 - self * inverse
+        total, power = ring.one(), rest
+        while power:
+            total, power = total + power, power * rest
+        return total * inverse
+
+    def _quotient(self, divisor: Self) -> Self | None:
+        """The leading term of a product adds the leading shapes, so take the terms of the quotient off in turn."""
+        basis, ring, left, quotient = self.parent(), self.base_ring(), dict(self._terms), {}
+        mu = max(divisor._terms, key=basis._leading_key)
+        # The first part is the degree in one variable, up to a constant.
+        longest = max(left, default=())[:1] or (0,)
+        while left:
+            nu = max(left, key=basis._leading_key)
+            try:
+                shape = read_shape([a - b for a, b in zip_longest(nu, mu, fillvalue=0)])
+                product = (basis[shape] * divisor)._terms
+                quotient[shape] = c = ring(ring(left[nu]) / ring(product.get(nu, 0)))
+            except (ValueError, TypeError, ArithmeticError):
+                return None
+            if shape[:1] > longest or not c:
+                return None
+            add_multiple(left, product, -c)
+            left.pop(nu, None)
+        return basis._unchecked(quotient)
+
+    def _division_is_decisive(self) -> bool:
+        """Whether a division that fails shows that there is no quotient."""
+        ring = self.base_ring()
+        return ring.is_exact() and is_domain(ring) and bool(ring(2) or not self.parent()._is_q)
+
+    def _floordiv_(self, other: Self) -> Self:
+        r"""
+        Divide exactly.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: (2*Q[3, 2] + 2*Q[4, 1]) // Q[2]
+            Q[2, 1]
+            sage: Q[3] // Q[2]
+            Traceback (most recent call last):
+            ...
+            ValueError: Q[2] does not divide Q[3] in Schur Q-functions over Integer Ring
+        """
+        if not other:
+            raise ZeroDivisionError("division by zero")
+        quotient = self._quotient(other)
+        if quotient is None:
+            proviso = "" if self._division_is_decisive() else ", as far as leading terms tell"
+            raise ValueError(f"{brief(other)} does not divide {brief(self)} in {self.parent()}{proviso}")
+        return quotient
+
+    def __truediv__(self, divisor: Scalar) -> Self:
+        ring, divisor = self.base_ring(), py_scalar_to_element(divisor)
+        if isinstance(divisor, ShiftedBasisElement):
+            ours, theirs = get_coercion_model().canonical_coercion(self, divisor)
+            if divisor._is_constant():
+                return ours / divisor.coefficient(())
+            if isinstance(theirs, ShiftedBasisElement) and (inverse := theirs._inverse()) is not None:
+                return ours * inverse
+        if isinstance(divisor, CombinatorialFreeModule.Element) or not isinstance(divisor, Element):
+            advice = "" if self.parent().indices().is_finite() else "; exact division is //"
+            raise TypeError(f"only a scalar or a unit can divide with /, not {brief(divisor)}{advice}")
+        if not divisor:
+            raise ZeroDivisionError("division by zero")
+        if ring.has_coerce_map_from(parent(divisor)):
+            inner = ring(divisor)
+            if inner.is_unit():
+                return self * inverse_of_unit(inner)
+            with suppress(TypeError, ValueError, ArithmeticError):  # stay in the ring if every quotient does
+                return self.parent()._unchecked({shape: ring(ring(c) / inner) for shape, c in self._terms.items()})
+            if ring.characteristic() and not inner:
+                raise ZeroDivisionError(f"{divisor} is zero in {ring}")
+        return self * ~divisor
+
+    def __invert__(self) -> Self:
+        return self**-1
+
+    def __pow__(self, exponent: int) -> Self:
+        exponent = read_integer(exponent, "the exponent", -MAX_SIZE, MAX_SIZE)
+        if self._is_constant():
+            c = self.coefficient(())
+            return self.parent().one() * (
+                inverse_of_unit(c) ** -exponent if exponent < 0 and c.is_unit() else c**exponent
+            )
+        if exponent >= 0:
+            return self.parent()._power(self, exponent)
+        inverse = self._inverse()
+        if inverse is None:
+            raise ValueError(f"{brief(self)} has no inverse in {self.parent()}, so the exponent cannot be {exponent}")
+        return inverse**-exponent
+
+    def is_unit(self) -> bool:
+        r"""
+        Return whether this element has an inverse in its ring.
+
+        EXAMPLES::
+
+            sage: (1 + SchurQ(QQ)[1]).is_unit(), (1 + SchurQ(GF(2))[1]).is_unit()
+            (False, True)
+            sage: (1 + LagrangianGrassmannian(3).cohomology()[1]).is_unit()
+            True
+        """
+        constant = self.coefficient(())
+        return bool(constant.is_unit()) and (self - constant).is_nilpotent()
+
+    def is_nilpotent(self) -> bool:
+        r"""
+        Return whether a power of this element is 0.
+
+        EXAMPLES::
+
+            sage: SchurP(Zmod(4))[1].is_nilpotent(), SchurQ(Zmod(4))[1].is_nilpotent()
+            (False, True)
+        """
+        constant = self.coefficient(())
+        if constant and (is_domain(self.base_ring()) or not constant.is_nilpotent()):
+            return False
+        return self.parent()._are_nilpotent([c for shape, c in self._terms.items() if shape])
+
+    def divides(self, other: Self) -> bool:
+        r"""
+        Return whether another element is a multiple of this one.
+
+        EXAMPLES::
+
+            sage: GP = SchurGP(ZZ)
+            sage: GP[1].divides(GP[2] * GP[1]), GP[2].divides(GP[3])
+            (True, False)
+        """
+        ours, theirs = get_coercion_model().canonical_coercion(self, other)
+        if not isinstance(ours, ShiftedBasisElement):
+            raise TypeError(f"{brief(other)} lies in no ring of ours; convert it first")
+        if not ours or not theirs:
+            return not theirs
+        if ours.parent().indices().is_finite():
+            return theirs in ours.parent().ideal(ours)
+        if theirs._quotient(ours) is not None:
+            return True
+        if not ours._division_is_decisive():
+            raise Unavailable(f"leading terms do not decide divisibility in {ours.parent()}")
+        return False

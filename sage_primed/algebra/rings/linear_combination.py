@@ -1,0 +1,260 @@
+"""
+Elements of a ring whose basis is indexed by strict partitions.
+
+A Sage partition costs more to make than a term of a product costs to compute. So an element keeps
+plain tuples, and makes the dict that Sage expects only when something asks for it. The tuples of a
+large product are put off in the same way.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from functools import cached_property
+from typing import Any
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.partition import Partition
+from sage.modules.free_module_element import vector
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import ModuleElement, get_coercion_model, parent
+from sage.structure.richcmp import op_EQ, op_NE, richcmp
+
+from ..._pickling import Reduction, by_method
+from ..._refusal import Refusal
+from ...kernels.products import PackedSum, add_multiple, as_dict, printed_terms
+from ...kernels.support import resources
+from ...reading.shapes import read_shape, shape_of_subscript
+from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.values import read_items
+from .coefficients import Combination, integer_parts, read_ring, substitution, variables_of
+from .strict_partitions import TERM_BYTES, unchecked_partition
+from .term_methods import TermMethods
+
+_FreeElement: Any = CombinatorialFreeModule.Element
+
+
+def _multiple(terms: Combination, scalar: Scalar) -> Combination:
+    total: Combination = {}
+    add_multiple(total, terms, scalar)
+    return total
+
+
+class LinearCombination(TermMethods, _FreeElement):
+    _stored: Combination | PackedSum
+    #: A factor that a packed sum is still to be multiplied by.
+    _scale: Scalar = 1
+
+    def __init__(self, parent: Any, terms: Mapping[Any, Scalar]) -> None:
+        # All that Sage builds passes through here, so here the shapes are read.
+        self._start(parent, parent._read_terms(terms.items()))
+
+    def _start(self, parent: Any, terms: Combination | PackedSum) -> None:
+        ModuleElement.__init__(self, parent)
+        self._stored = terms
+
+    @property
+    def _terms(self) -> Combination:
+        if self._scale != 1:
+            return self._scaled_terms
+        self._stored = terms = as_dict(self._stored)
+        return terms
+
+    @cached_property
+    def _scaled_terms(self) -> Combination:
+        return _multiple(as_dict(self._stored), self._scale)
+
+    def _integer_parts(self) -> list[tuple[Scalar, Any]]:
+        return [(self._scale * c, part) for c, part in integer_parts(self._stored, self.base_ring())]
+
+    @cached_property
+    def _monomial_coefficients(self) -> dict[Partition, Scalar]:
+        resources.require(len(self._terms) * TERM_BYTES + 50 * sum(map(len, self._terms)))
+        ring = self.base_ring()
+        terms = {unchecked_partition(shape): ring(c) for shape, c in self._terms.items()}
+        _FreeElement._monomial_coefficients.__set__(self, terms)  # where Sage's compiled methods look
+        return terms
+
+    def _sorted_items_for_printing(self) -> list[tuple[Partition, Scalar]]:
+        self.monomial_coefficients(copy=False)  # puts the dict where the compiled method reads it
+        return super()._sorted_items_for_printing()
+
+    def _repr_(self) -> str:
+        ring = self.parent()
+        # Python refuses to print very long integers.
+        if len(self) > 20 and self.base_ring() in (ZZ, QQ) and ring._print_options == ring._usual_print_options:
+            with suppress(ValueError):
+                return printed_terms(self._terms, ring._name)
+        return super()._repr_()
+
+    def _vector_(
+        self, new_base_ring: SageRing = None, order: Iterable[ShapeLike] | None = None, sparse: bool = False
+    ) -> Any:
+        r"""
+        Return the vector of the coefficients, if the ring has finite dimension or an ``order`` is given.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ)[2, 1].to_vector(order=[[3], [2, 1]])
+            (0, 1)
+            sage: SchurQ(ZZ)[2, 1].to_vector()
+            Traceback (most recent call last):
+            ...
+            ValueError: Schur Q-functions over Integer Ring has infinite dimension
+        """
+        if order is None and not self.parent().indices().is_finite():
+            raise ValueError(f"{self.parent()} has infinite dimension")
+        shapes = self.parent().get_order() if order is None else read_items(order, "the order")
+        ring = self.base_ring() if new_base_ring is None else read_ring(new_base_ring)
+        return vector(ring, [ring(self.coefficient(shape)) for shape in shapes], sparse=bool(sparse))
+
+    to_vector = _vector_
+
+    def __reduce__(self) -> Reduction:
+        ring = self.base_ring()
+        return by_method(self.parent(), "__call__", {shape: ring(c) for shape, c in self._terms.items()})
+
+    def __iter__(self) -> Iterator[tuple[Partition, Scalar]]:
+        return iter(self._monomial_coefficients.items())
+
+    def __len__(self) -> int:
+        return len(self._stored)
+
+    def __bool__(self) -> bool:
+        return bool(self._stored)
+
+    def __contains__(self, shape: Any) -> bool:
+        return shape in self.parent().indices() and read_shape(shape) in self._terms
+
+    def __getitem__(self, shape: ShapeLike | int) -> Scalar:
+        return self.coefficient(shape_of_subscript(shape))
+
+    def __hash__(self) -> int:
+        ring = self.base_ring()
+        return hash(frozenset((shape, ring(c)) for shape, c in self._terms.items()))
+
+    def _richcmp_(self, other: Any, op: int) -> bool:
+        if op in (op_EQ, op_NE):
+            return (self._terms == other._terms) == (op == op_EQ)
+        return richcmp(sorted(self._terms.items()), sorted(other._terms.items()), op)
+
+    def _plus(self, other: Any, sign: int) -> Any:
+        total = dict(self._terms)
+        add_multiple(total, other._terms, sign)
+        return self.parent()._unchecked(total)
+
+    def _add_(self, other: Any) -> Any:
+        return self._plus(other, 1)
+
+    def _sub_(self, other: Any) -> Any:
+        return self._plus(other, -1)
+
+    def _neg_(self) -> Any:
+        return self._acted_upon_(-1, True)
+
+    def _acted_upon_(self, scalar: Scalar, self_on_left: bool) -> Any:
+        ring = self.base_ring()
+        if not ring.has_coerce_map_from(parent(py_scalar_to_element(scalar))):
+            return None  # Sage then looks for a larger base ring
+        scalar = ring(scalar)
+        if ring is ZZ or (ring is QQ and scalar.denominator() == 1):
+            scalar = int(scalar)
+        if isinstance(self._stored, PackedSum) and scalar and ring in (ZZ, QQ):
+            result = self.parent()._unchecked(self._stored)
+            result._scale = self._scale * scalar
+            return result
+        return self.parent()._unchecked(_multiple(self._terms, scalar))
+
+    def monomial_coefficients(self, copy: bool = True) -> dict[Partition, Scalar]:
+        r"""
+        Return the dict from partitions to coefficients.
+
+        EXAMPLES::
+
+            sage: (3 * SchurQ(ZZ)[2, 1]).monomial_coefficients()
+            {[2, 1]: 3}
+        """
+        return dict(self._monomial_coefficients) if copy else self._monomial_coefficients
+
+    def length(self) -> int:
+        r"""
+        Return the number of terms, as ``len`` does.
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[3, 1]^2).length()
+            4
+        """
+        return len(self._stored)
+
+    def is_zero(self) -> bool:
+        r"""
+        Return whether there are no terms.
+
+        EXAMPLES::
+
+            sage: (2 * SchurP(GF(2))[1]).is_zero()
+            True
+        """
+        return not self._stored
+
+    def coefficient(self, shape: ShapeLike) -> Scalar:
+        r"""
+        Return the coefficient of a shape.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: (Q[3, 1] * Q[3, 1]).coefficient([5, 3])
+            8
+        """
+        return self.base_ring()(self._stored.get(self.parent()._read_shape(shape), 0) * self._scale)
+
+    def change_ring(self, R: SageRing) -> Any:
+        r"""
+        Return this element with its coefficients converted to the ring ``R``.
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[2] * SchurQ(ZZ)[1]).change_ring(GF(2))
+            Q[2, 1]
+        """
+        ring = self.base_ring()
+        return self.parent().change_ring(R).sum_of_terms((shape, ring(c)) for shape, c in self._terms.items())
+
+    def subs(self, in_dict: Mapping[Scalar, Scalar] | None = None, **values: Scalar) -> Any:
+        r"""
+        Substitute for variables of the base ring.
+
+        This is a ring map. So if `\beta` or `q` changes, the result lies in the ring with the new value.
+
+        EXAMPLES::
+
+            sage: R.<b> = ZZ[]; GP = SchurGP(R, b)
+            sage: f = (GP[2] * GP[1]).subs(b=-1); f
+            GP[2, 1] + GP[3] - GP[3, 1]
+            sage: f.parent()
+            Schur GP-functions over Integer Ring with beta = -1
+        """
+        ring, source = self.base_ring(), self.parent()
+        substitute = substitution(ring, in_dict, values)
+        terms = {shape: substitute(c) for shape, c in self._terms.items()}
+        images = [*map(substitute, [1, *variables_of(ring).values()]), *terms.values()]
+        scalars = get_coercion_model().common_parent(*dict.fromkeys(map(parent, images)))
+        target = source._specialized(read_ring(scalars), substitute)
+        return target._unchecked({shape: target.base_ring()(c) for shape, c in terms.items()})
+
+    substitute = subs
+
+    additive_order = order = Refusal("ask its coefficients")
+
+    def base_extend(self, R: SageRing) -> Any:
+        r"""
+        Return this element over a ring ``R`` into which its base ring coerces.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ)[1].base_extend(QQ) / 2
+            1/2*Q[1]
+        """
+        return self.parent().base_extend(R)(self)

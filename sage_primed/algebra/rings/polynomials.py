@@ -1,0 +1,92 @@
+"""Our functions as polynomials in finitely many variables."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from sage.arith.misc import multinomial
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from ...kernels import Shape
+from ...kernels.products import add_multiple, monomials
+from ...kernels.support import resources
+from ...reading.types import SageRing, Scalar
+from ...reading.values import brief, read_items
+from .coefficients import Combination, power_of, read_scalar
+
+
+def tableau_polynomial(terms: Combination, primed_diagonal: bool, beta: Scalar, variables: int) -> Combination:
+    """
+    Sum the generating functions of the set-valued tableaux of some shapes, by dominant weight.
+
+    Each letter beyond one a box counts ``beta``.
+    """
+    total: Combination = {}
+    for shape, coefficient in terms.items():
+        size = sum(shape)
+        if len(shape) <= variables:
+            for weight, count in monomials(shape, primed_diagonal, bool(beta), variables).items():
+                factor = power_of(beta, sum(weight) - size)
+                total[weight] = total.get(weight, 0) + coefficient * count * factor
+    return total
+
+
+def _rearrangements(weight: Shape, n: int) -> Iterator[tuple[int, ...]]:
+    """Yield the distinct orders of a weight padded to n entries, in lexicographic order."""
+    entries = [0] * (n - len(weight)) + sorted(weight)
+    while True:
+        yield tuple(entries)
+        i = next((i for i in reversed(range(n - 1)) if entries[i] < entries[i + 1]), None)
+        if i is None:
+            return
+        j = next(j for j in reversed(range(n)) if entries[j] > entries[i])
+        entries[i], entries[j] = entries[j], entries[i]
+        entries[i + 1 :] = entries[:i:-1]
+
+
+def _variable_names(alphabet: Any, n: int) -> Any:
+    if isinstance(alphabet, str) and "," not in alphabet:
+        return alphabet
+    names = alphabet.split(",") if isinstance(alphabet, str) else read_items(alphabet, "the alphabet")
+    if len(names) != n or not all(isinstance(name, str) for name in names):
+        raise ValueError(f"the alphabet must be one name to number, or {n} names, not {brief(alphabet)}")
+    return [name.strip() for name in names]
+
+
+def polynomial(terms: dict[Shape, Any], ring: SageRing, n: int, alphabet: Any) -> Any:
+    """Return a sum of monomial symmetric functions as a polynomial."""
+    size = sum(multinomial([n - len(weight), *Counter(weight).values()]) for weight in terms)
+    resources.require(int(size) * (400 + 8 * n))
+    polynomials = PolynomialRing(ring, n, _variable_names(alphabet, n))
+    if n == 0:
+        return polynomials(terms.get((), 0))
+    return polynomials({exponents: c for weight, c in terms.items() for exponents in _rearrangements(weight, n)})
+
+
+def p_terms_of_polynomial(poly: Any, ring: SageRing, check: bool) -> Combination:
+    """The lexicographically last monomial of P_la is x^la, so peel from the last."""
+    if not isinstance(poly, Polynomial | MPolynomial):
+        raise TypeError(f"expected a polynomial, not {brief(poly)}")
+    n = poly.parent().ngens()
+    terms = {
+        tuple(map(int, e if isinstance(poly, MPolynomial) else [e])): read_scalar(c, ring)
+        for e, c in poly.dict().items()
+    }
+    left = {tuple(filter(None, e)): c for e, c in terms.items() if c and list(e) == sorted(e, reverse=True)}
+    for exponents, c in terms.items() if check else ():
+        for i in range(n - 1):
+            if terms.get(exponents[:i] + (exponents[i + 1], exponents[i]) + exponents[i + 2 :], 0) != c:
+                raise ValueError(f"{brief(poly)} is not symmetric in the variables {i} and {i + 1}")
+    result = {}
+    while left:
+        shape = max(left)
+        if len(set(shape)) < len(shape):
+            raise ValueError(
+                f"{brief(poly)} is no combination of Schur P-polynomials: taking those away leaves a "
+                f"leading monomial with the exponents {list(shape)}, which are not distinct"
+            )
+        result[shape] = left[shape]
+        add_multiple(left, monomials(shape, False, False, n), -left[shape])
+    return result

@@ -1,0 +1,150 @@
+"""Between the Schur P-functions and Sage's symmetric functions."""
+
+import sys
+from math import factorial
+from typing import TYPE_CHECKING, Any
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.lazy_import import lazy_import
+from sage.rings.rational_field import QQ
+from sage.structure.element import parent
+
+from ...kernels import Terms
+from ...kernels.products import add_multiple, from_monomials, from_power_sums, schur_terms, to_monomials, to_power_sums
+from ...kernels.support import resources
+from ...reading.shapes import strict_partitions
+from ...reading.types import SageRing, Scalar
+from ...reading.values import brief
+from .coefficients import Combination, by_degree, linear
+from .strict_partitions import TERM_BYTES, parts, unchecked_partition
+
+if TYPE_CHECKING:
+    from sage.combinat.sf.sf import SymmetricFunctions
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+else:
+    lazy_import("sage.combinat.sf.sf", "SymmetricFunctions")
+    lazy_import("sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic")
+
+_CLASSICAL = {"Schur": "s", "monomial": "m", "powersum": "p", "elementary": "e", "homogeneous": "h"}
+_OUTSIDE = "the symmetric function is not in the subring of Schur P- and Q-functions"
+
+
+def is_sage_basis(ring: object) -> bool:
+    return isinstance(ring, CombinatorialFreeModule) and isinstance(ring, SymmetricFunctionAlgebra_generic)
+
+
+def sage_basis(name: str, ring: SageRing) -> Any:
+    return getattr(SymmetricFunctions(ring), name)()
+
+
+def same_basis_over(basis: Any, ring: SageRing) -> Any:
+    """Return a classical basis over another ring. The Schur functions stand in for any other."""
+    return sage_basis(_CLASSICAL.get(basis.basis_name(), "s"), ring)
+
+
+def sage_element(basis: Any, terms: Combination) -> Any:
+    resources.require(len(terms) * TERM_BYTES + 50 * sum(map(len, terms)))
+    ring = basis.base_ring()
+    return basis._from_dict({unchecked_partition(shape): ring(c) for shape, c in terms.items()}, remove_zeros=True)
+
+
+def sage_terms(x: Any) -> Combination:
+    return {parts(index): c for index, c in x.monomial_coefficients().items()}
+
+
+def is_result_of_sage_plethysm(x: object) -> bool:
+    """
+    Whether Sage's ``plethysm`` is asking one of our rings to convert ``x``.
+
+    It ends by calling the ring of its argument on the result, which need not lie there, and has no hook.
+    """
+    caller = sys._getframe()
+    while caller.f_back and caller.f_globals.get("__name__", "").startswith("sage_primed."):
+        caller = caller.f_back
+    place = caller.f_globals.get("__name__"), caller.f_code.co_name
+    return place == ("sage.combinat.sf.sfa", "plethysm") and is_sage_basis(parent(x))
+
+
+def _to_schur(terms: Terms) -> Terms:
+    total: Terms = {}
+    for shape, c in terms.items():
+        add_multiple(total, schur_terms(shape), c)
+    return total
+
+
+def _to_power_sums(terms: Terms) -> Combination:
+    order = factorial(sum(next(iter(terms))))
+    longest = max(map(len, terms))
+    scaled = to_power_sums({shape: c << (longest - len(shape)) for shape, c in terms.items()})
+    return {rho: QQ((c, order << longest)) for rho, c in scaled.items()}
+
+
+def in_sage_basis(p_terms: Combination, ring: SageRing, basis: Any) -> Any:
+    """Return a sum of P-functions over ``ring`` in one of Sage's bases, whose base ring may be larger."""
+    name, scalars = _CLASSICAL.get(basis.basis_name()), basis.base_ring()
+    if name == "m":
+        return sage_element(basis, linear(to_monomials, p_terms, ring))
+    if name == "p" and scalars.has_coerce_map_from(QQ):
+        return sage_element(basis, linear(_to_power_sums, {shape: scalars(c) for shape, c in p_terms.items()}, scalars))
+    return from_sage_schur(sage_element(sage_basis("s", scalars), linear(_to_schur, p_terms, ring)), basis)
+
+
+def from_sage_schur(x: Any, basis: Any) -> Any:
+    try:
+        return basis(x)
+    except (TypeError, ArithmeticError):
+        raise TypeError(f"{brief(x)} is no combination of the basis of {basis}") from None
+
+
+def _rounding_error(terms: Combination, ring: SageRing) -> Scalar:
+    """Return the size up to which a floating-point residue of these terms is taken for zero."""
+    if ring.is_exact() or not hasattr(ring, "epsilon") or hasattr(ring, "prime"):
+        return 0
+    return 64 * ring.epsilon() * sum(map(abs, terms.values()))
+
+
+def peel_schur(terms: Combination, ring: SageRing) -> Combination:
+    """The lexicographically last term of P_la is s_la, so peel from the last."""
+    left, result, noise = dict(terms), {}, _rounding_error(terms, ring)
+    while left:
+        shape = max(left)
+        if noise and abs(left[shape]) <= noise and (len(set(shape)) < len(shape) or left[shape] != terms.get(shape)):
+            del left[shape]
+        elif len(set(shape)) < len(shape):
+            raise ValueError(
+                f"{_OUTSIDE}: taking those away leaves a leading term in s{list(shape)}, which is not strict"
+                + ("" if ring.is_exact() else f"; over {ring}, rounding may be the cause")
+            )
+        else:
+            result[shape] = left[shape]
+            add_multiple(left, schur_terms(shape), -left[shape])
+            left.pop(shape, None)
+    return result
+
+
+def _from_monomials(terms: Combination, ring: SageRing) -> Combination:
+    result: Combination = {}
+    for degree, level in by_degree(terms).items():
+        # P_la has no term after m_la. And m_rho is made of at most len(rho) power sums, each good for two rows.
+        last = max(level)
+        if len(set(last)) == len(last):
+            result |= from_monomials(level, strict_partitions(degree, sum(last[:1]) + 1, 2 * max(map(len, level))))
+    left = dict(terms)
+    add_multiple(left, linear(to_monomials, result, ring), -1)
+    if wrong := [rho for rho, c in left.items() if ring(c)]:
+        raise ValueError(f"{_OUTSIDE}: its coefficient of m{list(max(wrong))} does not fit the others")
+    return result
+
+
+def p_terms_of(x: Any) -> Combination:
+    """Expand one of Sage's symmetric functions in the P-functions, or raise ``ValueError``."""
+    ring = x.base_ring()
+    if x.parent().basis_name() == "monomial" and ring.is_exact():
+        return _from_monomials(sage_terms(x), ring)
+    if x.parent().basis_name() != "powersum" or ring.characteristic():
+        return peel_schur(sage_terms(x.parent().realization_of().s()(x)), ring)
+    terms = sage_terms(x)
+    for rho in terms:
+        if not all(part % 2 for part in rho):
+            raise ValueError(f"{_OUTSIDE}: it has a term in p{list(rho)}, with an even part")
+    return linear(from_power_sums, terms, ring)

@@ -1,0 +1,57 @@
+"""Methods of Sage's free modules, answered without making a partition for every term."""
+
+from typing import Any
+
+from sage.combinat.partition import Partition
+
+from ...kernels.support import resources
+from ...reading.types import Scalar
+from .strict_partitions import unchecked_partition
+
+
+class TermMethods:
+    _terms: Any
+    base_ring: Any
+
+    def coefficients(self, sort: bool = True) -> list[Scalar]:
+        r"""
+        Return the coefficients that are not zero, if ``sort`` in the lexicographic order of their shapes.
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[3, 1]^2).coefficients()
+            [4, 4, 8, 4]
+        """
+        ring, terms = self.base_ring(), self._terms
+        resources.require(350 * len(terms))
+        return [ring(terms[shape]) for shape in (sorted(terms) if sort else terms)]
+
+    def _extreme(self, choose: Any, *arguments: Any, **options: Any) -> Partition:
+        if not self._terms and "default" not in options:
+            raise ValueError("zero has no terms")
+        if arguments or options:
+            return choose(map(unchecked_partition, self._terms), *arguments, **options)
+        return unchecked_partition(choose(self._terms))
+
+    def leading_support(self, *arguments: Any, **options: Any) -> Partition:
+        r"""
+        Return the lexicographically last shape of a term, or the last under a ``key``.
+
+        EXAMPLES::
+
+            sage: f = SchurQ(ZZ)[3, 1]^2
+            sage: f.leading_support(), f.leading_term(key=len).degree()
+            ([6, 2], 8)
+        """
+        return self._extreme(max, *arguments, **options)
+
+    def trailing_support(self, *arguments: Any, **options: Any) -> Partition:
+        r"""
+        Return the lexicographically first shape of a term, or the first under a ``key``.
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[3, 1]^2).trailing_support()
+            [4, 3, 1]
+        """
+        return self._extreme(min, *arguments, **options)

@@ -1,0 +1,1 @@
+"""Schur P- and Q-functions."""

@@ -1,0 +1,251 @@
+"""The Hopf algebras of Schur P- and Q-functions."""
+
+from typing import Any
+
+from sage.categories.hopf_algebras import HopfAlgebras
+from sage.combinat.partition import Partitions
+from sage.matrix.constructor import matrix
+from sage.rings.integer import Integer
+from sage.structure.element import parent
+
+from ..._pickling import Reduction, by_name
+from ..._unique import unique
+from ...kernels import Shape, Terms
+from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient
+from ...kernels.support import resources
+from ...reading.shapes import is_skew_shape, read_shape, strict_partitions, subshapes
+from ...reading.types import SageRing, ShapeLike
+from ...reading.values import brief, read_flag, read_integer
+from ...sets.counting import partition_counts
+from ..rings.basis import ShiftedBasis
+from ..rings.coefficients import Combination, halve, read_ring
+from ..rings.coercion import embed
+from ..rings.polynomials import p_terms_of_polynomial, tableau_polynomial
+from ..rings.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, sage_basis
+from ..rings.strict_partitions import unchecked_partition
+from .element import SchurElement
+from .littlewood_richardson import shifted_lr_skew, skew_terms
+
+
+class SchurBasis(ShiftedBasis):
+    Element = SchurElement
+
+    @staticmethod
+    def __classcall__(cls: Any, R: SageRing) -> Any:
+        return unique(cls, read_ring(R))
+
+    def __init__(self, ring: SageRing) -> None:
+        super().__init__(ring, HopfAlgebras(ring).WithBasis().Graded().Connected().Commutative())
+        embed(self)
+
+    def _repr_(self) -> str:
+        return f"Schur {self._name}-functions over {self.base_ring()}"
+
+    def __reduce__(self) -> Reduction:
+        return by_name(f"Schur{self._name}", self.base_ring())
+
+    def _over(self, ring: SageRing) -> "SchurBasis":
+        return (SchurQ if self._is_q else SchurP)(ring)
+
+    def _multiply(self, left: Terms | PackedSum, right: Terms | PackedSum) -> Terms | PackedSum:
+        return multiply_q_sums(left, right, self._is_q)
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> int:
+        return q_coefficient(la, mu, nu, self._is_q)
+
+    def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
+        return tableau_polynomial(terms, self._is_q, 0, variables)
+
+    def _is_symmetric_functions(self) -> bool:
+        return True
+
+    def _p_terms(self, terms: Combination) -> Combination:
+        return {shape: c * (1 << len(shape)) for shape, c in terms.items()} if self._is_q else terms
+
+    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+        return in_sage_basis(self._p_terms(terms), self.base_ring(), basis)
+
+    def _convert(self, x: Any) -> Combination | None:
+        source = parent(x)
+        if is_sage_basis(source):
+            terms = p_terms_of(x)
+        elif not isinstance(source, ShiftedBasis) or not source._is_symmetric_functions():
+            return None
+        elif getattr(source, "_beta", 0):
+            terms = p_terms_of(sage_basis("s", source.base_ring())(x))
+        elif source._is_q == self._is_q:
+            return x._terms
+        else:
+            terms = (SchurQ if source._is_q else SchurP)(source.base_ring())._p_terms(x._terms)
+        ring = self.base_ring()
+        return {shape: halve(c, len(shape), ring) for shape, c in terms.items()} if self._is_q else terms
+
+    def _element_constructor_(self, x: Any) -> Any:
+        return self[x] if is_skew_shape(x) else super()._element_constructor_(x)
+
+    def __getitem__(self, shape: Any) -> Any:
+        if is_skew_shape(shape):
+            return self._unchecked(shifted_lr_skew(shape[0], shape[1], self._name))
+        return super().__getitem__(shape)
+
+    def _includes(self, other: ShiftedBasis) -> bool:
+        # GP and GQ at beta = 0 are left out: the coercion goes the other way.
+        if other._name not in ("P", "Q", "gp", "gq") or self.base_ring()(getattr(other, "_beta", 0)):
+            return False
+        return not self._is_q or other._is_q or self.base_ring()(2).is_unit()
+
+    def _p_basis(self) -> "SchurBasis":
+        return SchurP(self.base_ring())
+
+    def _hosts(self) -> list[ShiftedBasis]:
+        return [self, self._p_basis()]
+
+    def degree_on_basis(self, shape: ShapeLike) -> Integer:
+        r"""
+        Return the number of boxes of a shape.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).degree_on_basis([4, 1])
+            5
+        """
+        return Integer(sum(read_shape(shape)))
+
+    def coproduct_on_basis(self, shape: ShapeLike) -> Any:
+        r"""
+        Return `\sum_\lambda Q_\lambda \otimes Q_{\nu/\lambda}`, or the same for `P`.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ).coproduct_on_basis([2])
+            P[] # P[2] + 2*P[1] # P[1] + P[2] # P[]
+        """
+        outer, ring = read_shape(shape), self.base_ring()
+        terms = {}
+        for inner in subshapes(outer):
+            if 2 * sum(inner) <= sum(outer):  # the coproduct is symmetric
+                for rest, count in skew_terms(outer, inner, self._is_q).items():
+                    left, right = unchecked_partition(inner), unchecked_partition(rest)
+                    terms[left, right] = terms[right, left] = ring(count)
+                resources.require(600 * len(terms))
+        return self.tensor_square()._from_dict(terms, remove_zeros=True)
+
+    def antipode_on_basis(self, shape: ShapeLike) -> SchurElement:
+        r"""
+        Return `(-1)^{|\lambda|}` times the basis element.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).antipode_on_basis([2, 1])
+            -Q[2, 1]
+        """
+        return self.term(shape, (-1) ** self.degree_on_basis(shape))
+
+    def dual_basis(self) -> "SchurBasis":
+        r"""
+        Return the other of the two bases.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).dual_basis()
+            Schur P-functions over Integer Ring
+        """
+        return (SchurP if self._is_q else SchurQ)(self.base_ring())
+
+    def from_polynomial(self, poly: Any, check: bool = True) -> SchurElement:
+        r"""
+        Return the function that expands to a symmetric polynomial, with no more rows than that has variables.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: Q.from_polynomial(Q[2].expand(2) * Q[2, 1].expand(2))
+            2*Q[3, 2] + 2*Q[4, 1]
+        """
+        ring = self.base_ring()
+        terms = p_terms_of_polynomial(poly, ring, read_flag(check, "check"))
+        return self._unchecked({shape: halve(c, len(shape) * self._is_q, ring) for shape, c in terms.items()})
+
+    def transition_matrix(self, basis: Any, n: int) -> Any:
+        r"""
+        Return the matrix whose rows expand this basis in another, in degree ``n``.
+
+        The rows are the strict partitions in the order of ``Partitions(n)``. The columns are all
+        partitions for a basis of Sage's, and the strict ones for `P` or `Q`.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ).transition_matrix(SymmetricFunctions(ZZ).s(), 4)
+            [1 1 0 1 1]
+            [0 1 1 1 0]
+        """
+        n = read_integer(n, "n", 0, 200)
+        if not isinstance(basis, SchurBasis) and not is_sage_basis(basis):
+            raise TypeError(f"expected P, Q or a basis of the symmetric functions, not {brief(basis)}")
+        strict, height = isinstance(basis, SchurBasis), partition_counts(n, strict=True)[n]
+        resources.require(100 * height * (height if strict else partition_counts(n)[n]))
+        columns = list(map(unchecked_partition, strict_partitions(n)) if strict else iter(Partitions(n)))
+        images = (basis(self[shape]).monomial_coefficients(False) for shape in strict_partitions(n))
+        return matrix(basis.base_ring(), [[image.get(column, 0) for column in columns] for image in images])
+
+
+class SchurQ(SchurBasis):
+    r"""
+    The graded Hopf algebra with the Schur `Q`-functions as its basis.
+
+    `Q_\lambda` sums `x^T` over the :class:`SemistandardShiftedTableaux` of the strict partition `\lambda`.
+    Over the rationals these span the subring that the odd power sums generate. ``Q[[5, 3], [2]]`` is the
+    function of a shifted skew shape.
+
+    It coerces into :class:`SchurP` and into every basis of ``SymmetricFunctions(R)``. Calling it on
+    a symmetric function converts back.
+
+    INPUT:
+
+    - ``R`` -- a commutative ring
+
+    EXAMPLES::
+
+        sage: Q = SchurQ(QQ)
+        sage: Q[2, 1] * Q[2]
+        2*Q[3, 2] + 2*Q[4, 1]
+        sage: Sym = SymmetricFunctions(QQ); s, p = Sym.s(), Sym.p()
+        sage: s(Q[2, 1]), p(Q[2, 1])
+        (4*s[2, 1], 4/3*p[1, 1, 1] - 4/3*p[3])
+        sage: Q(p[3])
+        -1/2*Q[2, 1] + 1/2*Q[3]
+        sage: Q(p[2])
+        Traceback (most recent call last):
+        ...
+        ValueError: the symmetric function is not in the subring of Schur P- and Q-functions: ...
+
+    .. SEEALSO:: :class:`SchurP`, :class:`SchurGQ`, :func:`shifted_lr_product`
+
+    REFERENCES: the paper gives a rule for the products in Corollary 3.18
+    """
+
+    _name = "Q"
+    _is_q = True
+
+
+class SchurP(SchurBasis):
+    r"""
+    The graded Hopf algebra with the functions `P_\lambda = 2^{-\ell(\lambda)} Q_\lambda` as its basis.
+
+    It coerces into every basis of ``SymmetricFunctions(R)``, and into :class:`SchurQ` if 2 is a unit.
+
+    INPUT:
+
+    - ``R`` -- a commutative ring
+
+    EXAMPLES::
+
+        sage: P = SchurP(ZZ)
+        sage: P[2, 1] * P[2]
+        P[3, 2] + P[4, 1]
+        sage: P(SchurQ(ZZ)[2, 1]), SchurQ(QQ)(P[2, 1])
+        (4*P[2, 1], 1/4*Q[2, 1])
+    """
+
+    _name = "P"
+    _is_q = False

@@ -1,0 +1,163 @@
+"""Linear combinations of Schur P- and Q-functions."""
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer import Integer
+from sage.structure.element import get_coercion_model
+
+from ...kernels import Shape
+from ...kernels.products import multiply_sums
+from ...reading.values import read_flag, read_integer
+from ..rings.coefficients import halve
+from ..rings.function_element import FunctionElement
+from .littlewood_richardson import skew_terms
+from .plethysm_methods import Operations
+
+
+class SchurElement(Operations, FunctionElement):
+    r"""
+    A linear combination of Schur `P`- or `Q`-functions.
+
+    EXAMPLES::
+
+        sage: Q = SchurQ(ZZ)
+        sage: Q[2, 1].coproduct()
+        Q[] # Q[2, 1] + Q[1] # Q[2] + Q[2] # Q[1] + Q[2, 1] # Q[]
+        sage: Q[2, 1].antipode(), Q[2, 1].degree()
+        (-Q[2, 1], 3)
+        sage: latex(Q[2, 1] * Q[2])
+        2 Q_{3,2} + 2 Q_{4,1}
+    """
+
+    def _with_partner(self, other: Any) -> tuple["SchurElement", "SchurElement"]:
+        """Return this and another function, each in the P or Q basis, over one base ring."""
+        ring = self.base_ring()
+        if isinstance(other, CombinatorialFreeModule.Element):
+            ring = get_coercion_model().common_parent(ring, other.base_ring())
+        ours = self.base_extend(ring)
+        return ours, other.base_extend(ring) if isinstance(other, SchurElement) else ours.parent()._p_basis()(other)
+
+    def scalar(self, other: Any) -> Any:
+        r"""
+        Return the scalar product for which the `P` and `Q` bases are dual.
+
+        This is not the Hall scalar product that ``scalar`` gives in ``SymmetricFunctions``.
+
+        EXAMPLES::
+
+            sage: P, Q = SchurP(ZZ), SchurQ(ZZ)
+            sage: P[3, 1].scalar(Q[3, 1]), Q[3, 1].scalar(Q[3, 1]), P[3, 1].scalar(P[3, 1])
+            (1, 4, 1/4)
+        """
+        left, right = self._with_partner(other)
+        ring, power = left.base_ring(), left.parent()._is_q + right.parent()._is_q - 1
+        total = ring.zero()
+        for shape in left._terms.keys() & right._terms.keys():
+            if power < 0 and shape and not ring(2).is_unit() and ring.characteristic():
+                raise ValueError(f"two P-functions have no scalar product over {ring}, where 2 has no inverse")
+            total += left._terms[shape] * right._terms[shape] * ring(2) ** (power * len(shape))
+        return total
+
+    def skew_by(self, other: Any) -> "SchurElement":
+        r"""
+        Apply the adjoint, under :meth:`scalar`, of multiplication by ``other``.
+
+        So skewing `Q_\nu` by `P_\lambda` gives `Q_{\nu/\lambda}`, and `P_\nu` by `Q_\lambda` gives
+        `P_{\nu/\lambda}`.
+
+        EXAMPLES::
+
+            sage: P, Q = SchurP(ZZ), SchurQ(ZZ)
+            sage: Q[5, 3].skew_by(P[3, 1])
+            2*Q[3, 1] + Q[4]
+            sage: P[5, 3].skew_by(Q[3, 1])
+            8*P[3, 1] + 2*P[4]
+        """
+        whole, other = self._with_partner(other)
+        ring, halvings = whole.parent(), 0
+        if ring._is_q:
+            by = other.parent()._p_terms(other._terms)
+        elif other.parent()._is_q:
+            by = other._terms
+        else:  # write it in the Q basis over a common power of 2
+            halvings = max(map(len, other._terms), default=0)
+            by = {shape: c * (1 << (halvings - len(shape))) for shape, c in other._terms.items()}
+        terms = multiply_sums(whole._terms, dict(by), lambda outer, inner: skew_terms(outer, inner, ring._is_q))
+        return ring._unchecked({shape: halve(c, halvings, ring.base_ring()) for shape, c in terms.items()})
+
+    def omega(self) -> "SchurElement":
+        r"""
+        Apply the involution `\omega`, which fixes every Schur `P`- and `Q`-function.
+
+        EXAMPLES::
+
+            sage: s = SymmetricFunctions(ZZ).s(); f = SchurP(ZZ)[3, 1]
+            sage: s(f.omega()) == s(f).omega()
+            True
+        """
+        return self
+
+    def degree(self) -> Integer:
+        r"""
+        Return the largest degree of a term, or 0 if there is none.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: (Q[3, 1] + Q[2]).degree()
+            4
+        """
+        return Integer(max(map(sum, self._terms), default=0))
+
+    def is_homogeneous(self) -> bool:
+        r"""
+        Return whether all terms have one degree.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: (Q[3] + Q[2, 1]).is_homogeneous(), (Q[3] + 1).is_homogeneous()
+            (True, False)
+        """
+        return len(set(map(sum, self._terms))) < 2
+
+    def _restricted(self, measure: Callable[[Shape], int], bound: int, exact: bool) -> "SchurElement":
+        bound = read_integer(bound, "the bound")
+        holds = operator.eq if read_flag(exact, "exact") else operator.le
+        return self.parent()._unchecked({shape: c for shape, c in self._terms.items() if holds(measure(shape), bound)})
+
+    def restrict_degree(self, d: int, exact: bool = True) -> "SchurElement":
+        r"""
+        Return the terms of degree ``d``, or if not ``exact`` of at most that.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).an_element().restrict_degree(1, exact=False)
+            2*Q[] + Q[1]
+        """
+        return self._restricted(sum, d, exact)
+
+    def restrict_partition_lengths(self, l: int, exact: bool = True) -> "SchurElement":  # noqa: E741
+        r"""
+        Return the terms whose shapes have ``l`` rows, or if not ``exact`` at most so many.
+
+        EXAMPLES::
+
+            sage: (SchurP(ZZ)[3, 1]^2).restrict_partition_lengths(2)
+            2*P[5, 3] + P[6, 2]
+        """
+        return self._restricted(len, l, exact)
+
+    def restrict_parts(self, n: int) -> "SchurElement":
+        r"""
+        Return the terms whose shapes have no part over ``n``.
+
+        EXAMPLES::
+
+            sage: (SchurP(ZZ)[3, 1]^2).restrict_parts(4)
+            2*P[4, 3, 1]
+        """
+        return self._restricted(lambda shape: max(shape, default=0), n, False)

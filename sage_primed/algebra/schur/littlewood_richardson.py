@@ -1,0 +1,122 @@
+"""Shifted Littlewood-Richardson coefficients as plain dicts and numbers, and the tableaux that they count."""
+
+from functools import partial
+from math import comb
+
+from ...involutions.fixed_point_free import dominant_fpf_involution
+from ...kernels import Shape, Terms
+from ...kernels.involutions import try_counting_tableaux
+from ...kernels.products import k_coefficient, k_product, multiply_k_sums, q_coefficient, q_product, q_skew
+from ...reading.shapes import read_factor_shapes, read_shape, strict_partitions
+from ...reading.types import ShapeLike
+from ...reading.values import read_choice, read_integer
+
+
+def is_q_basis(basis: str) -> bool:
+    return read_choice(basis, "the basis", ("P", "Q")) == "Q"
+
+
+#: Whether each basis is K-theoretic, and whether it is Q or GQ.
+_BASES = {"P": (False, False), "Q": (False, True), "GP": (True, False), "GQ": (True, True)}
+
+
+def read_basis(basis: str) -> tuple[bool, bool]:
+    return _BASES[basis if type(basis) is str and basis in _BASES else read_choice(basis, "the basis", _BASES)]
+
+
+def _by_tableaux(la: Shape, mu: Shape, steps: float) -> Terms | None:
+    """Two shapes near a staircase have a long Pfaffian, but few tableaux under the paper's rule for GP."""
+    small, large = sorted((la, mu), key=sum)
+    if sum(small) <= comb(len(small) + 1, 2) + 1:
+        steps *= 8  # within a box of one, counting nearly always wins
+    return try_counting_tableaux(dominant_fpf_involution(small)._one_line, large, steps)
+
+
+def k_terms(la: Shape, mu: Shape, q_basis: bool, max_part: int | None = None) -> Terms:
+    shortcut = None if q_basis or max_part is not None else partial(_by_tableaux, la, mu)
+    return k_product(la, mu, q_basis, max_part, shortcut)
+
+
+def k_sum_terms(left: Terms, right: Terms, q_basis: bool, max_part: int | None = None) -> Terms:
+    return multiply_k_sums(left, right, q_basis, max_part, partial(k_terms, q_basis=q_basis, max_part=max_part))
+
+
+def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part: int | None = None) -> dict[Shape, int]:
+    r"""
+    Return `Q_\lambda Q_\mu` in the `Q` basis, or `P_\lambda P_\mu` in the `P` basis, as a dict.
+
+    INPUT:
+
+    - ``la``, ``mu`` -- strict partitions
+    - ``basis`` -- ``'Q'`` or ``'P'``; or ``'GQ'`` or ``'GP'`` for the `K`-theoretic functions at `\beta = 1`
+    - ``max_part`` -- leave out the shapes with a larger part, without computing them. With
+      ``max_part=n`` this multiplies Schubert classes of the Lagrangian Grassmannian `LG(n, 2n)` in
+      the `Q` basis, and of the orthogonal Grassmannian `OG(n+1, 2n+2)` in the `P` basis.
+
+    EXAMPLES::
+
+        sage: shifted_lr_product([3, 1], [3, 1])
+        {(4, 3, 1): 4, (5, 2, 1): 4, (5, 3): 8, (6, 2): 4}
+        sage: shifted_lr_product([3, 1], [3, 1], basis='P', max_part=5)
+        {(4, 3, 1): 2, (5, 2, 1): 2, (5, 3): 2}
+        sage: len(shifted_lr_product([11, 9, 7, 5, 3, 1], [11, 9, 7, 5, 3, 1]))
+        9810
+        sage: shifted_lr_product([2], [1], basis='GP')
+        {(2, 1): 1, (3,): 1, (3, 1): 1}
+
+    .. SEEALSO:: :class:`SchurQ` for products as ring elements, and :func:`shifted_lr_tableaux`
+    """
+    if max_part is not None:
+        max_part = read_integer(max_part, "max_part", 0)
+    (la, mu), (k_theory, q_basis) = read_factor_shapes(la, mu), read_basis(basis)
+    return (k_terms if k_theory else q_product)(la, mu, q_basis, max_part)
+
+
+def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: str = "Q") -> int:
+    r"""
+    Return the coefficient of the shape ``nu`` in :func:`shifted_lr_product`, without the other terms.
+
+    EXAMPLES::
+
+        sage: shifted_lr_coefficient([3, 1], [3, 1], [5, 3])
+        8
+        sage: shifted_lr_coefficient([3, 1], [3, 1], [5, 3], basis='P')
+        2
+
+    For `P` and `Q` it reaches far beyond the product. The rows may be many, or if they are few, long::
+
+        sage: la = range(17, 0, -2)
+        sage: shifted_lr_coefficient(la, la, [26, 23, 21, 19, 17, 15, 13, 11, 9, 6, 2], basis='P')
+        44207071165566144
+        sage: shifted_lr_coefficient([500, 300, 100], [400, 200, 100], [700, 500, 300, 100])
+        127987232
+    """
+    k_theory, q_basis = read_basis(basis)
+    la, mu = read_factor_shapes(la, mu)
+    return (k_coefficient if k_theory else q_coefficient)(la, mu, read_shape(nu, "the third shape"), q_basis)
+
+
+def skew_terms(outer: Shape, inner: Shape, q_basis: bool) -> dict[Shape, int]:
+    size = sum(outer) - sum(inner)
+    if len(inner) < 3 or not 0 <= size <= min(sum(inner) // 3, 30):
+        return q_skew(outer, inner, q_basis)
+    # A large shape is dear to act with. The few possible terms are small, so let them act instead.
+    terms = {shape: q_coefficient(inner, shape, outer, not q_basis) for shape in strict_partitions(size)}
+    return {shape: count for shape, count in terms.items() if count}
+
+
+def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike, basis: str = "Q") -> dict[Shape, int]:
+    r"""
+    Return `Q_{\nu/\lambda}` in the `Q` basis, or `P_{\nu/\lambda}` in the `P` basis, as a dict.
+
+    These are the generating functions of the skew tableaux, so that the coproduct of `Q_\nu` is
+    `\sum_\lambda Q_\lambda \otimes Q_{\nu/\lambda}`, and likewise for `P`.
+
+    EXAMPLES::
+
+        sage: shifted_lr_skew([5, 3], [3, 1])
+        {(3, 1): 2, (4,): 1}
+        sage: shifted_lr_skew([5, 3], [3, 1], basis='P')
+        {(3, 1): 8, (4,): 2}
+    """
+    return skew_terms(read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape"), is_q_basis(basis))

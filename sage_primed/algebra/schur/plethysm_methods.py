@@ -1,0 +1,184 @@
+"""
+The operations of symmetric functions that are simplest in the power sums.
+
+The kernels go there and back, and Sage's power sums do the rest. The odd power sums generate the
+subring, so it is closed under plethysm of its own elements and under the Kronecker product with anything.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.categories.pushout import pushout
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.infinity import Infinity
+from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Element, RingElement, get_coercion_model, parent
+
+from ...kernels.products import add_multiple
+from ...kernels.support import resources
+from ...reading.types import SageRing, Scalar
+from ...reading.values import MAX_LETTER, brief, read_integer
+from ...sets.counting import partition_counts
+from ..rings.basis import ShiftedBasis
+from ..rings.coefficients import Combination, integer_parts
+from ..rings.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
+from ..rings.strict_partitions import TERM_BYTES, parts
+
+
+def _with_fractions(ring: SageRing, purpose: str) -> SageRing:
+    if ring.characteristic():
+        raise ValueError(f"{purpose} is not defined over {ring}: it needs a base ring of characteristic 0")
+    return pushout(ring, QQ)
+
+
+def _in_power_sums(f: Any, ring: SageRing) -> Any:
+    source = parent(f)
+    if is_sage_basis(source) and source.base_ring() is not ring:
+        f = sage_element(same_basis_over(source, ring), sage_terms(same_basis_over(source, source.base_ring())(f)))
+    return sage_basis("p", ring)(f)
+
+
+def _narrowed(f: Any, ours: Any, otherwise: Any) -> Any:
+    """Return a sum of power sums in our ring, or in its P basis; outside the subring, in a basis of Sage's."""
+    if all(part % 2 for rho in f.monomial_coefficients(False) for part in rho):
+        in_p = ours._p_basis().change_ring(f.base_ring())(f)
+        for basis in ours._hosts():
+            with suppress(ValueError):
+                return basis(in_p)
+        return ours.change_ring(f.base_ring())(in_p)
+    ring = ours.base_ring()
+    result = same_basis_over(otherwise, f.base_ring())(f)
+    with suppress(TypeError, ValueError):
+        result = sage_element(same_basis_over(otherwise, ring), sage_terms(result))
+    return otherwise(result) if result.base_ring() is otherwise.base_ring() else result
+
+
+class Operations:
+    _terms: Combination
+    parent: Callable[[], Any]
+    base_ring: Callable[[], SageRing]
+
+    def _common_base(self, other: Any) -> SageRing:
+        source = parent(other)
+        if not is_sage_basis(source) and not (isinstance(source, ShiftedBasis) and source._is_symmetric_functions()):
+            raise TypeError(f"expected a symmetric function, not {brief(other)}")
+        return get_coercion_model().common_parent(self.base_ring(), source.base_ring())
+
+    def plethysm(self, x: Any, include: Any = None, exclude: Any = None) -> Any:
+        r"""
+        Return the plethysm of this function with ``x``. Calling the function does the same.
+
+        A result in the subring is in the `P` or `Q` basis, and any other in the basis of ``x``.
+        With a function of Sage's on the outside, as in ``s[2](Q[1])``, a result outside the subring is in the
+        Schur basis. Sage 9.5 refuses that, and needs ``s[2](s(Q[1]))``.
+
+        INPUT:
+
+        - ``x`` -- one of our symmetric functions or of Sage's, a tensor of Sage's, or a scalar
+        - ``include``, ``exclude`` -- the variables of the base ring that have degree one, or that do not
+
+        EXAMPLES::
+
+            sage: P, s = SchurP(ZZ), SymmetricFunctions(ZZ).s()
+            sage: P[2, 1](P[2])
+            2*P[3, 2, 1] + P[4, 2] + 2*P[5, 1]
+            sage: P[2].plethysm(s[2])
+            s[2, 2] + s[3, 1] + s[4]
+            sage: P[2, 1](3)
+            8
+        """
+        x = py_scalar_to_element(x)
+        source = parent(x)
+        if isinstance(source, CombinatorialFreeModule.Tensor):
+            return sage_basis("p", _with_fractions(source.base_ring(), "plethysm"))(self).plethysm(x, include, exclude)
+        if isinstance(x, Element) and not isinstance(source, CombinatorialFreeModule) and source in CommutativeRings():
+            return self.plethysm(self.parent().one() * x, include, exclude).coefficient(())
+        base = self._common_base(x)
+        ring = _with_fractions(base, "plethysm")
+        degree = max(map(sum, self._terms), default=0) * int(x.degree())
+        if len(self._terms) > 1 or degree > 1:
+            resources.require(TERM_BYTES * partition_counts(min(degree, 300), strict=True)[-1])
+        include, exclude = (None if names is None else [ring(name) for name in names] for names in (include, exclude))
+        p = sage_basis("p", ring)
+        result = p(_in_power_sums(self, ring).plethysm(_in_power_sums(x, ring), include, exclude))
+        ours = (source if isinstance(x, Operations) else self.parent()).change_ring(base)
+        return _narrowed(result, ours, source if is_sage_basis(source) else sage_basis("s", base))
+
+    __call__ = plethysm
+
+    def kronecker_product(self, x: Any) -> Any:
+        r"""
+        Return the Kronecker product with any symmetric function. Its other names are Sage's too.
+
+        EXAMPLES::
+
+            sage: Q, s = SchurQ(ZZ), SymmetricFunctions(ZZ).s()
+            sage: Q[4].kronecker_product(s[2, 2])
+            Q[3, 1]
+            sage: Q[2, 1].itensor(Q[3])
+            4*Q[2, 1] + 4*Q[3]
+        """
+        ring, p = self._common_base(x), sage_basis("p", QQ)
+        ours, theirs = self.parent().change_ring(QQ), parent(x)
+        if isinstance(x, Operations):
+            terms, theirs = x._terms, theirs.change_ring(QQ)
+        else:
+            name = "p" if is_sage_basis(theirs) and theirs.basis_name() == "powersum" else "s"
+            terms, theirs = sage_terms(sage_basis(name, theirs.base_ring())(x)), sage_basis(name, QQ)
+        total: Combination = {}
+        # The structure constants are integers, so they can be found over QQ for any base ring.
+        for b, second in integer_parts(terms, parent(x).base_ring()):
+            right = sage_terms(p(sage_element(theirs, second)))
+            for a, first in integer_parts(self._terms, self.base_ring()):
+                if sum(next(iter(first))) == sum(next(iter(second))):
+                    left = p(ours._unchecked(first))
+                    both = {parts(rho): c * right.get(parts(rho), 0) * rho.centralizer_size() for rho, c in left}
+                    product = ours(sage_element(p, both))._terms
+                    add_multiple(total, {shape: int(c) for shape, c in product.items()}, ring(a) * ring(b))
+        return self.parent().change_ring(ring)._unchecked(total)
+
+    itensor = internal_product = kronecker_product
+
+    def _for_specializing(self) -> Any:
+        ring = self.base_ring()
+        return sage_basis("s", ring)(self) if ring.characteristic() else _in_power_sums(self, pushout(ring, QQ))
+
+    def principal_specialization(self, n: Any = Infinity, q: Scalar = None) -> Scalar:
+        r"""
+        Return the value at `1, q, \ldots, q^{n-1}`, as Sage's method of this name does.
+
+        EXAMPLES::
+
+            sage: P = SchurP(ZZ)
+            sage: P[2, 1].principal_specialization(3)
+            q^5 + 2*q^4 + 2*q^3 + 2*q^2 + q
+            sage: P[2, 1].principal_specialization(10, q=1)
+            330
+        """
+        if n is not Infinity:
+            n = Integer(read_integer(n, "n", 0, MAX_LETTER if q == 1 else 10**4))
+        elif q == 1:
+            raise ValueError("with q = 1 the number n of variables must be finite")
+        return self._for_specializing().principal_specialization(n=n, q=_read_parameter(q, "q"))
+
+    def exponential_specialization(self, t: Scalar = None, q: Scalar = 1) -> Scalar:
+        r"""
+        Return the image under the ring map with `h_n \mapsto t^n / [n]_q!`, as Sage's method of this name does.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ)[3, 1].exponential_specialization()
+            4/3*t^4
+        """
+        return self._for_specializing().exponential_specialization(t=_read_parameter(t, "t"), q=_read_parameter(q, "q"))
+
+
+def _read_parameter(value: Scalar, name: str) -> Scalar:
+    value = py_scalar_to_element(value)
+    if value is not None and not isinstance(value, RingElement) and not hasattr(value, "is_unit"):
+        raise TypeError(f"{name} must be an element of a ring, not {brief(value)}")
+    return value

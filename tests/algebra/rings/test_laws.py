@@ -1,0 +1,176 @@
+"""The laws of a ring, on every ring among the examples of everything, each over several base rings."""
+
+import operator
+import random
+
+import pytest
+from cysignals.alarm import alarm, cancel_alarm
+from cysignals.signals import init_cysignals
+
+import sage_primed as sp
+from sage_primed.algebra.rings.basis import ShiftedBasis
+
+from sage.categories.integral_domains import IntegralDomains
+from sage.categories.tensor import tensor
+from sage.matrix.constructor import matrix
+from sage.misc.persist import dumps, loads
+from sage.misc.randstate import set_random_seed
+from sage.rings.finite_rings.integer_mod_ring import Zmod
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+
+from examples_of_everything import PARENTS
+
+F7 = Zmod(7).field()
+SPACES = [sp.LagrangianGrassmannian(3), sp.OrthogonalGrassmannian(4)]
+RINGS = [A for A in PARENTS.values() if isinstance(A, ShiftedBasis)]
+RINGS += [A.change_ring(R) for A in RINGS if A.base_ring() in (ZZ, QQ) for R in (QQ, F7, PolynomialRing(QQ, "u"))]
+RINGS += [X.quantum_cohomology(R, q) for X in SPACES for R, q in [(QQ, 2), (F7, 3)]]
+RINGS += [
+    SPACES[0].quantum_cohomology(R) for R in (PolynomialRing(QQ, "q").fraction_field(), LaurentPolynomialRing(ZZ, "q"))
+]
+RINGS = list(dict.fromkeys(RINGS))
+FINITE = [A for A in RINGS if A.indices().is_finite()]
+OVER_FIELDS = [A for A in FINITE if A.base_ring() in (QQ, F7)]
+
+
+def samples(A, count=4):
+    """Short sums with small coefficients, in which every variable of the base ring occurs."""
+    source = random.Random(0)
+    scalars = [1, -2, 3, *A.base_ring().gens_dict_recursive().values()]
+    shapes = A.indices()[:8]
+    return [A.sum_of_terms((source.choice(shapes[1:]), source.choice(scalars)) for _ in range(3)) for _ in range(count)]
+
+
+def test_every_public_ring_is_tried():
+    classes = {x for x in vars(sp).values() if isinstance(x, type) and issubclass(x, ShiftedBasis)}
+    assert classes <= {type(A).__base__ for A in RINGS}
+    waiting = [ShiftedBasis]
+    for cls in waiting:
+        waiting += cls.__subclasses__()
+        assert cls.__name__.endswith("_with_category") or any(isinstance(A, cls) for A in RINGS)
+
+
+@pytest.mark.parametrize("A", RINGS, ids=str)
+def test_ring_axioms_units_and_division(A):
+    a, b, c, d = samples(A)
+    assert (a * b) * c == a * (b * c) and a * (b + c) == b * a + c * a and A.is_commutative()
+    for x in [1 + a, d - 1, A[1], A[3], -A.one()]:
+        if x.is_unit():
+            assert x * ~x == 1 == x**-2 * x**2 and (b * x) / x == b == (b * x) // x
+        else:
+            with pytest.raises(ValueError, match="no inverse"):
+                x**-1
+    if A in IntegralDomains():
+        assert A.is_integral_domain() and (a * b) // b == a and b.divides(a * b) and a * b in A.ideal(b)
+        assert not b.divides(a * b + 1) and not (1 + b).divides(a) and not a.is_nilpotent()
+    set_random_seed(0)
+    assert any(A.random_element().support() != [[]] for _ in range(5))
+
+
+@pytest.mark.parametrize("A", RINGS, ids=str)
+def test_substitution_and_change_of_ring_are_ring_maps(A):
+    a, b, c, _ = samples(A)
+    maps = [lambda x: x.change_ring(PolynomialRing(A.base_ring(), "v"))]
+    if A.base_ring() is ZZ:
+        maps.append(lambda x: x.change_ring(Zmod(4)))
+    for name, variable in A.base_ring().gens_dict_recursive().items():
+        maps += [operator.methodcaller("subs", **{name: -1}), operator.methodcaller("subs", {variable: 2 * variable})]
+        assert (variable * A[1]).subs({variable: -1}).coefficient([1]) == -1
+    for image in maps:
+        assert image(a * b + c) == image(a) * image(b) + image(c) and image(A.one()) == image(a).parent().one()
+
+
+@pytest.mark.parametrize("A", FINITE, ids=str)
+def test_vectors_and_matrices_agree_with_the_product(A):
+    a, b, _, _ = samples(A)
+    assert A.from_vector(a.to_matrix() * b.to_vector()) == a * b and a.dense_coefficient_list() == list(a.to_vector())
+    assert A.module_morphism(matrix=a.to_matrix(), codomain=A)(b) == a * b
+    assert sorted(A.basis().keys()) == A.get_order() == A.space().shapes().list()
+    polynomial = a.giambelli()
+    assert sum(c * A.prod(A[i] ** e for i, e in enumerate(es, 1)) for es, c in polynomial.dict().items()) == a
+
+
+@pytest.mark.parametrize("A", OVER_FIELDS, ids=str)
+def test_kernels_ideals_and_echelon_forms(A):
+    a, b, c, _ = samples(A)
+    for x in (a, A[1], A[3]):
+        times = A.module_morphism(lambda la: x * A[la], codomain=A)  # noqa: B023
+        kernel, image, ideal = times.kernel_basis(), times.image_basis(), A.ideal(x)
+        assert all(x * y == 0 for y in [*kernel, *A.annihilator_basis([x])])
+        assert len(kernel) + len(image) == A.dimension() and x.is_unit() == (not kernel)
+        assert all(y in ideal for y in image) and ideal.reduce(b + c * x) == ideal.reduce(b)
+        assert (A.one() in ideal) == x.is_unit() and x.is_nilpotent() == (x ** A.dimension() == 0)
+    rows = A.echelon_form([a, b, a + b])
+    assert len(rows) == 2 == matrix([y.to_vector() for y in [*rows, a, b]]).rank()
+    assert all(y.is_nilpotent() for y in A.radical_basis())
+    generated = A.subalgebra([A[1]])
+    assert generated.dimension() == matrix([(A[1] ** k).to_vector() for k in range(A.dimension())]).rank()
+
+
+def test_matrices_of_a_tensor_square():
+    H = SPACES[0].cohomology(QQ)
+    x, y = tensor([H[1], H[2]]), tensor([H[3], H[1]])
+    T = x.parent()
+    times = T.module_morphism(lambda keys: x * T.monomial(keys), codomain=T)
+    assert T.from_vector(times.matrix() * y.to_vector()) == x * y
+
+
+@pytest.mark.parametrize("n", [2, 4, 6])
+@pytest.mark.parametrize("make", [sp.SchurP, sp.SchurQ, sp.SchurGQ, sp.DualSchurGP, SPACES[0].quantum_cohomology])
+def test_units_over_rings_with_zero_divisors(make, n):
+    A = make(Zmod(n))
+    for x in [A[1], 2 * A[2], 3 * A[1] + A[2]]:
+        assert x.is_nilpotent() == (x ** (16 if A.indices().is_finite() else 4) == 0)
+        if x.is_nilpotent():
+            assert (1 + x) * ~(1 + x) == 1
+
+
+def test_known_values():
+    X, Q = SPACES[0], sp.SchurQ(QQ)
+    H, S = X.cohomology(QQ), X.quantum_cohomology()
+    L = sp.OrthogonalGrassmannian(3).quantum_cohomology(LaurentPolynomialRing(ZZ, "q"))
+    assert L[3] ** -1 == L.q() ** -1 * L[3] and (S[3] * S[3, 2]).subs(q=1) == S[3, 1]
+    assert H[3] - H[2, 1] / 2 in H.module_morphism(lambda la: H[1] * H[la], codomain=H).kernel_basis()
+    t = H.hilbert_series().parent().gen()
+    assert H.hilbert_series() == (1 + t) * (1 + t**2) * (1 + t**3) and H.is_noetherian() and not Q.is_noetherian()
+    assert (Q[1] ** 2)[2] == 2 and list((3 * Q[2]).to_vector(order=Q[2].support())) == [3]
+    assert (S[3, 2] ** 3).degree() == 15 and (L[3] ** -3).degree() == -9
+    assert H.quotient(H.ideal(H[1]))(H[3, 1]) == 0 != H.quotient(H.ideal(H[1]))(H[3])
+    assert loads(dumps(H.ideal(H[1]))) == H.ideal(H[1], H[2])
+    with pytest.raises(ValueError, match="zero divisor"):
+        H[2] // H[1]
+
+
+#: They write, or need an argument that Sage does not declare.
+NOT_CALLED = {
+    "dump",
+    "save",
+    "rename",
+    "reset_name",
+    "inject_variables",
+    "antipode",
+    "coproduct",
+    "counit",
+    "cayley_graph",
+}
+
+
+@pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, ShiftedBasis)], ids=str)
+def test_each_method_answers_promptly_or_refuses(A):
+    init_cysignals()
+    silent = []
+    for owner in (A, 1 + A[1]):
+        for name in sorted(set(dir(owner)) - NOT_CALLED):
+            if name[0] == "_" or not callable(method := getattr(owner, name)) or isinstance(method, type):
+                continue
+            try:
+                alarm(20)
+                method()
+            except (ValueError, TypeError, NotImplementedError, ArithmeticError) as error:
+                silent += [name] * (not str(error) or "has no attribute" in str(error))
+            finally:
+                cancel_alarm()
+    assert not silent
