@@ -43,14 +43,14 @@ from .involutions.pipe_dream import PipeDream
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
 from .schubert.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
-from .tableaux.semistandard import SemistandardShiftedTableaux
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
-from .tableaux.set_valued_sets import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
+from .tableaux.sets.semistandard import SemistandardShiftedTableaux
+from .tableaux.sets.set_valued import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
+from .tableaux.sets.skew import SkewShiftedTableaux, StandardSkewShiftedTableaux
+from .tableaux.sets.standard import StandardShiftedTableaux
+from .tableaux.sets.stembridge import stembridge_tableaux
 from .tableaux.skew import SkewShiftedTableau
-from .tableaux.skew_sets import SkewShiftedTableaux, StandardSkewShiftedTableaux
-from .tableaux.standard import StandardShiftedTableaux
-from .tableaux.stembridge import stembridge_tableaux
-from .tableaux.tableau import ShiftedTableau, ShiftedTableaux
+from .tableaux.straight import ShiftedTableau, ShiftedTableaux
 from .words.sequence import CompatibleSequence, CompatibleSequences
 from .words.word import PrimedWord, PrimedWords
 

@@ -10,7 +10,7 @@ from sage.typeset.ascii_art import ascii_art
 from .._pickling import Reduction, by_method
 from ..kernels.crystals import moved
 from ..reading.values import HasValue, read_integer
-from ..tableaux.tableau import ShiftedTableau
+from ..tableaux.straight import ShiftedTableau
 from .element_methods import Index
 
 

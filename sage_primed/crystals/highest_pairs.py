@@ -12,7 +12,7 @@ from itertools import zip_longest
 from ..kernels import Codes, Pair, Rows, Shape
 from ..kernels.insertion import Mixed, standardize
 from ..kernels.products import q_product
-from ..tableaux.stembridge import StembridgeTableaux
+from ..tableaux.sets.stembridge import StembridgeTableaux
 from .crystal import highest_rows
 
 

@@ -26,9 +26,9 @@ from ..reading.types import InvolutionLike, ShapeLike, TableauLike, WordLike
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
 from ..sets.counting import standard_count
 from ..sets.listing import weighted_choice
-from ..tableaux.grown_families import Semistandard
-from ..tableaux.semistandard import SemistandardShiftedTableaux
-from ..tableaux.tableau import unchecked_tableau
+from ..tableaux.sets.semistandard import SemistandardShiftedTableaux
+from ..tableaux.sets.semistandard_family import Semistandard
+from ..tableaux.straight import unchecked_tableau
 from ..words.sequence import CompatibleSequence, unchecked_sequence
 from ..words.word import PrimedWord, PrimedWords, unchecked_word
 from .crystal import QueerCrystal, highest_rows, read_rank

@@ -19,13 +19,13 @@ from .plain_bumping import PlainBumping
 
 if TYPE_CHECKING:
     from ..tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
-    from ..tableaux.tableau import ShiftedTableau
+    from ..tableaux.straight import ShiftedTableau
     from ..words.sequence import CompatibleSequence
     from ..words.word import PrimedWord
 else:
     lazy_import("sage_primed.tableaux.set_valued", "SetValuedShiftedTableau")
     lazy_import("sage_primed.tableaux.set_valued", "WeakSetValuedShiftedTableau")
-    lazy_import("sage_primed.tableaux.tableau", "ShiftedTableau")
+    lazy_import("sage_primed.tableaux.straight", "ShiftedTableau")
     lazy_import("sage_primed.words.sequence", "CompatibleSequence")
     lazy_import("sage_primed.words.word", "PrimedWord")
 

@@ -10,7 +10,7 @@ from ..reading.order import diagonal_prime
 from ..reading.rows import shape_of
 from ..sets.lazy import LazySet
 from ..sets.listing import weighted_choice
-from ..tableaux.tableau import ShiftedTableau, ShiftedTableaux
+from ..tableaux.straight import ShiftedTableau, ShiftedTableaux
 from .tableau_search import TableauSearch
 
 

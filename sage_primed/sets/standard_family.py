@@ -9,7 +9,7 @@ from ..kernels import Pair, Rows, Shape
 from ..kernels.tableaux import random_standard_tableau, standard_tableaux
 from ..reading.letters import unprime
 from .counting import skew_standard_count, standard_count
-from .families import Family
+from .family import Family
 from .listing import randrange
 
 

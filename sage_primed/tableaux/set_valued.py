@@ -16,13 +16,13 @@ from ..reading.order import order_fault, refuse_fault
 from ..reading.rows import HasSetRows, SetRows, read_set_rows, shape_of
 from ..reading.types import TableauLike
 from .comparison import ComparedByCodes
-from .display_methods import DisplayMethods
-from .tableau import ShiftedTableau, unchecked_tableau, weight_of
+from .display import DisplayMethods
+from .straight import ShiftedTableau, unchecked_tableau, weight_of
 
 if TYPE_CHECKING:
-    from .set_valued_sets import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
+    from .sets.set_valued import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
 else:
-    lazy_import("sage_primed.tableaux.set_valued_sets", ["SetValuedShiftedTableaux", "WeakSetValuedShiftedTableaux"])
+    lazy_import("sage_primed.tableaux.sets.set_valued", ["SetValuedShiftedTableaux", "WeakSetValuedShiftedTableaux"])
 
 
 def all_letters(rows: SetRows) -> Codes:

@@ -15,14 +15,14 @@ from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shap
 from ..reading.types import LetterLike, TableauLike
 from ..words.word import PrimedWord, unchecked_word
 from .comparison import ComparedByCodes
-from .display_methods import DisplayMethods
-from .sliding_methods import SlidingMethods, skew_labels
-from .tableau import weight_of
+from .display import DisplayMethods
+from .skew_sliding import SlidingMethods, skew_labels
+from .straight import weight_of
 
 if TYPE_CHECKING:
-    from .skew_sets import SkewShiftedTableaux
+    from .sets.skew import SkewShiftedTableaux
 else:
-    lazy_import("sage_primed.tableaux.skew_sets", "SkewShiftedTableaux")
+    lazy_import("sage_primed.tableaux.sets.skew", "SkewShiftedTableaux")
 
 
 class SkewShiftedTableau(SlidingMethods, DisplayMethods, ComparedByCodes, HasSkewRows, ShiftedPrimedTableau):

@@ -13,10 +13,10 @@ from ..reading.types import RuleLike
 
 if TYPE_CHECKING:
     from ..pictures.steps import plot_steps
-    from ..tableaux.tableau import ShiftedTableau
+    from ..tableaux.straight import ShiftedTableau
 else:
     lazy_import("sage_primed.pictures.steps", "plot_steps")
-    lazy_import("sage_primed.tableaux.tableau", "ShiftedTableau")
+    lazy_import("sage_primed.tableaux.straight", "ShiftedTableau")
 
 
 class InsertionMethods:

@@ -27,7 +27,7 @@ from .factorization_operators import FactorizationOperators
 from .word import PrimedWord, unchecked_word
 
 if TYPE_CHECKING:
-    from ..tableaux.tableau import ShiftedTableau
+    from ..tableaux.straight import ShiftedTableau
 
 
 class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritComparisonClasscallMetaclass):

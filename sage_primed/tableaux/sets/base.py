@@ -11,14 +11,14 @@ from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
 from sage.structure.parent import Parent
 
-from ..kernels import Codes, Shape
-from ..reading.letters import number, show
-from ..reading.order import diagonal_prime, refuse_fault
-from ..reading.rows import shape_of
-from ..reading.values import MAX_LETTER, brief
-from ..sets.families import Family
-from ..sets.listing import Listing
-from .tableau import ShiftedTableaux
+from ...kernels import Codes, Shape
+from ...reading.letters import number, show
+from ...reading.order import diagonal_prime, refuse_fault
+from ...reading.rows import shape_of
+from ...reading.values import MAX_LETTER, brief
+from ...sets.family import Family
+from ...sets.listing import Listing
+from ..straight import ShiftedTableaux
 
 
 class OfShapeMethods(Listing):

@@ -12,7 +12,7 @@ from ..reading.values import read_integer, read_operator_index
 from ..words.word import PrimedWord, unchecked_word
 
 if TYPE_CHECKING:
-    from .tableau import ShiftedTableau
+    from .straight import ShiftedTableau
 
 
 class StandardMethods:

@@ -11,7 +11,7 @@ from ..kernels.tableaux import Sliding, is_lattice_word
 from ..reading.letters import show
 from ..reading.rows import SkewRows, padded_rows, row_word, shape_of
 from ..reading.values import brief, read_integer, read_items
-from .tableau import ShiftedTableau, unchecked_tableau
+from .straight import ShiftedTableau, unchecked_tableau
 
 if TYPE_CHECKING:
     from ..pictures.steps import plot_steps

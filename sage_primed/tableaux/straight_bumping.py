@@ -13,7 +13,7 @@ from ..reading.rows import row_word
 from ..reading.types import LetterLike, WordLike
 
 if TYPE_CHECKING:
-    from .tableau import ShiftedTableau
+    from .straight import ShiftedTableau
 
 
 class BumpingMethods:

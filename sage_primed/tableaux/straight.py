@@ -18,11 +18,11 @@ from ..reading.types import LetterLike, TableauLike, WordLike
 from ..reading.values import MAX_LENGTH, read_flag, read_integer
 from ..sets.lazy import MembersByConversion
 from ..words.word import PrimedWord, unchecked_word
-from .bumping_methods import BumpingMethods
 from .comparison import ComparedByCodes
-from .crystal_methods import CrystalMethods
-from .display_methods import DisplayMethods
-from .standard_methods import StandardMethods
+from .display import DisplayMethods
+from .straight_bumping import BumpingMethods
+from .straight_crystal_operators import CrystalMethods
+from .straight_standard import StandardMethods
 
 
 def weight_of(codes: Iterable[int]) -> tuple[int, ...]:

@@ -6,16 +6,16 @@ from sage.categories.sets_cat import Sets
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .._pickling import Reduction, by_name
-from ..kernels import Shape
-from ..reading.rows import SetRows, read_set_rows
-from ..reading.shapes import read_tableau_shape
-from ..reading.types import ShapeLike, TableauLike
-from ..reading.values import MAX_LENGTH, read_flag, read_integer
-from ..sets.lazy import MembersByConversion
-from .grown_families import SetValued
-from .of_shape import OfShapeMethods, require_entries
-from .set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau, all_letters, require_set_valued
+from ..._pickling import Reduction, by_name
+from ...kernels import Shape
+from ...reading.rows import SetRows, read_set_rows
+from ...reading.shapes import read_tableau_shape
+from ...reading.types import ShapeLike, TableauLike
+from ...reading.values import MAX_LENGTH, read_flag, read_integer
+from ...sets.lazy import MembersByConversion
+from ..set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau, all_letters, require_set_valued
+from .base import OfShapeMethods, require_entries
+from .semistandard_family import SetValued
 
 
 class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):

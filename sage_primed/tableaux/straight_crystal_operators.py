@@ -13,7 +13,7 @@ from ..reading.rows import row_word
 from ..reading.values import read_crystal_index, read_integer
 
 if TYPE_CHECKING:
-    from .tableau import ShiftedTableau
+    from .straight import ShiftedTableau
 
 
 class CrystalMethods:

@@ -7,19 +7,19 @@ from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
 from sage.combinat.skew_partition import SkewPartition
 from sage.structure.parent import Parent
 
-from .._pickling import Reduction, by_name
-from ..kernels import Rows, Shape
-from ..reading.domains import require_unprimed_word
-from ..reading.order import order_fault, refuse_fault
-from ..reading.rows import SkewRows, padded_rows, read_skew_rows, row_word
-from ..reading.shapes import is_number, is_skew_shape, read_skew_shape, read_weight
-from ..reading.types import ShapeLike, TableauLike
-from ..reading.values import read_flag, read_integer
-from ..sets.lazy import MembersByConversion
-from ..sets.standard_family import Standard
-from .grown_families import semistandard_family
-from .of_shape import OfShapeMethods, entries_note, require_entries
-from .skew import SkewShiftedTableau
+from ..._pickling import Reduction, by_name
+from ...kernels import Rows, Shape
+from ...reading.domains import require_unprimed_word
+from ...reading.order import order_fault, refuse_fault
+from ...reading.rows import SkewRows, padded_rows, read_skew_rows, row_word
+from ...reading.shapes import is_number, is_skew_shape, read_skew_shape, read_weight
+from ...reading.types import ShapeLike, TableauLike
+from ...reading.values import read_flag, read_integer
+from ...sets.lazy import MembersByConversion
+from ...sets.standard_family import Standard
+from ..skew import SkewShiftedTableau
+from .base import OfShapeMethods, entries_note, require_entries
+from .semistandard_family import semistandard_family
 
 
 class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):

@@ -3,15 +3,15 @@
 from functools import partial
 from typing import Any
 
-from .._pickling import Reduction, by_name
-from ..kernels import Rows, Shape
-from ..reading.rows import row_word
-from ..reading.shapes import read_shape_or_size, read_weight
-from ..reading.types import ShapeLike
-from ..reading.values import read_flag, read_integer
-from ..sets.families import BySize, Family, Unbounded
-from .grown_families import semistandard_family
-from .of_shape import TableauxOfShape, entries_note, require_entries
+from ..._pickling import Reduction, by_name
+from ...kernels import Rows, Shape
+from ...reading.rows import row_word
+from ...reading.shapes import read_shape_or_size, read_weight
+from ...reading.types import ShapeLike
+from ...reading.values import read_flag, read_integer
+from ...sets.family import BySize, Family, Unbounded
+from .base import TableauxOfShape, entries_note, require_entries
+from .semistandard_family import semistandard_family
 
 
 class SemistandardShiftedTableaux(TableauxOfShape):

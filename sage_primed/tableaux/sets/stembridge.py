@@ -6,18 +6,18 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
-from .._pickling import by_name
-from ..kernels import Codes, Shape
-from ..kernels.products import q_coefficient, q_skew
-from ..kernels.tableaux import lattice_strips
-from ..reading.rows import SkewRows, shape_of
-from ..reading.shapes import read_skew_shape, read_weight
-from ..reading.types import ShapeLike
-from ..sets.listing import weighted_choice
-from ..sets.trees import ChoiceSet
-from .of_shape import entries_note
-from .skew import SkewShiftedTableau
-from .skew_sets import SkewShiftedTableaux
+from ..._pickling import by_name
+from ...kernels import Codes, Shape
+from ...kernels.products import q_coefficient, q_skew
+from ...kernels.tableaux import lattice_strips
+from ...reading.rows import SkewRows, shape_of
+from ...reading.shapes import read_skew_shape, read_weight
+from ...reading.types import ShapeLike
+from ...sets.listing import weighted_choice
+from ...sets.trees import ChoiceSet
+from ..skew import SkewShiftedTableau
+from .base import entries_note
+from .skew import SkewShiftedTableaux
 
 
 class StembridgeTableaux(ChoiceSet):

@@ -5,23 +5,23 @@ from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
 
-from .._pickling import Reduction, by_name
-from ..kernels import Rows, Shape
-from ..kernels.tableaux import apply_d
-from ..reading.domains import require_unprimed_word
-from ..reading.rows import row_word
-from ..reading.shapes import is_skew_shape, read_shape_or_size
-from ..reading.types import ShapeLike
-from ..reading.values import read_flag
-from ..sets.families import BySize
-from ..sets.graphs import move_graph
-from ..sets.standard_family import Standard
-from .of_shape import TableauxOfShape
-from .skew_sets import StandardSkewShiftedTableaux
-from .tableau import unchecked_tableau
+from ..._pickling import Reduction, by_name
+from ...kernels import Rows, Shape
+from ...kernels.tableaux import apply_d
+from ...reading.domains import require_unprimed_word
+from ...reading.rows import row_word
+from ...reading.shapes import is_skew_shape, read_shape_or_size
+from ...reading.types import ShapeLike
+from ...reading.values import read_flag
+from ...sets.family import BySize
+from ...sets.graphs import move_graph
+from ...sets.standard_family import Standard
+from ..straight import unchecked_tableau
+from .base import TableauxOfShape
+from .skew import StandardSkewShiftedTableaux
 
 if TYPE_CHECKING:
-    from ..pictures.graphs import plot_graph
+    from ...pictures.graphs import plot_graph
 else:
     lazy_import("sage_primed.pictures.graphs", "plot_graph")
 

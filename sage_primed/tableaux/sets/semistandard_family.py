@@ -10,14 +10,14 @@ from sage.misc.randstate import current_randstate
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 
-from ..kernels import Codes, Pair, Rows, Shape
-from ..kernels.tableaux import Growth, semistandard_tableaux, set_valued_tableaux, spare_letters
-from ..reading.letters import number
-from ..reading.rows import SetRows
-from ..reading.values import MAX_LENGTH, brief, read_integer
-from ..sets.counting import semistandard_count
-from ..sets.families import Family, Unbounded
-from ..sets.listing import randrange, weighted_choice
+from ...kernels import Codes, Pair, Rows, Shape
+from ...kernels.tableaux import Growth, semistandard_tableaux, set_valued_tableaux, spare_letters
+from ...reading.letters import number
+from ...reading.rows import SetRows
+from ...reading.values import MAX_LENGTH, brief, read_integer
+from ...sets.counting import semistandard_count
+from ...sets.family import Family, Unbounded
+from ...sets.listing import randrange, weighted_choice
 
 Bounds = dict[Pair, Pair]
 

@@ -1,0 +1,1 @@
+"""The sets of tableaux. A family does the work of one on plain codes."""
