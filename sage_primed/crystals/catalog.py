@@ -1,6 +1,8 @@
 """The queer crystals, under one name."""
 
-from .models import Factorizations, SymplecticFactorizations, Tableaux, Words
+from .factorizations import Factorizations, SymplecticFactorizations
+from .tableaux import Tableaux
+from .words import Words
 
 
 class _Catalog:

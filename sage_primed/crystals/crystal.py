@@ -28,10 +28,12 @@ from .element_methods import Index
 if TYPE_CHECKING:
     from sage.combinat.root_system.cartan_type import CartanType
 
-    from .constructions import Component, TensorProduct
+    from .component import Component
+    from .tensor_product import TensorProduct
 else:
     lazy_import("sage.combinat.root_system.cartan_type", "CartanType")
-    lazy_import("sage_primed.crystals.constructions", ["Component", "TensorProduct"])
+    lazy_import("sage_primed.crystals.component", "Component")
+    lazy_import("sage_primed.crystals.tensor_product", "TensorProduct")
 
 
 def read_rank(n: int) -> int:

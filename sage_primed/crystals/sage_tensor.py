@@ -15,9 +15,9 @@ from ..reading.values import brief
 from .element_methods import Index
 
 if TYPE_CHECKING:
-    from .constructions import TensorProduct
     from .crystal import QueerCrystal
     from .element import QueerCrystalElement
+    from .tensor_product import TensorProduct
 
 
 class SageTensorElement(ImmutableListWithParent):

@@ -15,7 +15,7 @@ from ...reading.values import MAX_LENGTH, read_flag, read_integer
 from ...sets.lazy import MembersByConversion
 from ..set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau, all_letters, require_set_valued
 from .base import OfShapeMethods, require_entries
-from .semistandard_family import SetValued
+from .set_valued_family import SetValued
 
 
 class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):

@@ -1,4 +1,4 @@
-"""Queer crystals made from others: components and tensor products."""
+"""Tensor products of queer crystals."""
 
 import math
 from collections import Counter
@@ -15,73 +15,13 @@ from .._unique import unique
 from ..kernels import Shape, Terms
 from ..kernels.crystals import word_operator
 from ..kernels.products import multiply_sums, q_product
-from ..kernels.support import resources
 from ..reading.text import split_list
 from ..reading.values import read_items
-from ..sets.listing import member_bytes
 from .crystal import QueerCrystal
 from .element import QueerCrystalElement, TensorElement
 from .element_methods import Index
 from .highest_pairs import unprimed_highest_pairs, with_primes
-from .models import Tableaux
-
-
-class Component(QueerCrystal):
-    r"""
-    One component of a queer crystal. It is isomorphic to the tableaux whose shape is its highest weight.
-
-    EXAMPLES::
-
-        sage: queer_crystals.Words(3, 3).component("132")
-        Component of 121 in the Queer crystal of the primed words of length 3 for n = 3
-    """
-
-    __classcall__ = staticmethod(unique)
-
-    def __init__(self, whole: QueerCrystal, top: Any) -> None:
-        self._whole, self._top = whole, top
-        self._model = Tableaux(whole._n, whole._shape_of(top), whole._has_primes)
-        for name in ("_value", "_apply", "_weight", "_text", "_latex_of", "_label", "_diagram", "_element"):
-            setattr(self, name, getattr(whole, name))
-        recipe = by_method(whole, "component", whole._element(top))
-        description = f"Component of {whole._text(top)} in the {whole}"
-        super().__init__(whole._n, whole._has_primes, description, recipe, facade=whole)
-
-    def _has_far_end(self) -> bool:
-        return False
-
-    def _data(self, backwards: bool = False) -> Iterator[Any]:
-        if backwards:
-            yield from (x._codes for x in reversed(self.list()))
-            return
-        seen, layer = {self._top}, [self._top]
-        size = member_bytes(self._element(self._top))
-        for codes in layer:
-            yield codes
-            for i, raising in product(self.index_set(), (False, True)):
-                image = self._apply(codes, i, raising)
-                if image is not None and image not in seen:
-                    resources.require(len(seen) * size // 2)
-                    seen.add(image)
-                    layer.append(image)
-
-    def __iter__(self) -> Iterator[QueerCrystalElement]:
-        return map(self._element, self._data())
-
-    def _read(self, data: Any) -> Any:
-        codes = self._whole._read(data)
-        if self._element(codes).to_highest_weight()[0]._codes != self._top:
-            raise ValueError("it lies in another component")
-        return codes
-
-    def _terms(self) -> Terms:
-        return self._model._terms()
-
-    def _highest(self) -> Iterator[Any]:
-        yield self._top
-
-    def _sample(self) -> QueerCrystalElement:
-        return self._element(self._lowered(self._top, self._model._sample().to_highest_weight()[1]))
+from .tableaux import Tableaux
 
 
 class TensorProduct(QueerCrystal):

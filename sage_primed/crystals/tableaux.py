@@ -1,0 +1,80 @@
+"""The queer crystal of tableaux."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from .._pickling import by_name
+from .._unique import unique
+from ..kernels import Rows, Shape, Terms
+from ..kernels.crystals import tableau_operator
+from ..reading.letters import number
+from ..reading.rows import row_word
+from ..reading.shapes import read_tableau_shape
+from ..reading.types import ShapeLike, TableauLike
+from ..reading.values import read_flag
+from ..tableaux.sets.semistandard import SemistandardShiftedTableaux
+from ..tableaux.straight import unchecked_tableau
+from .crystal import QueerCrystal, highest_rows, read_rank
+from .element import QueerCrystalElement
+
+
+class Tableaux(QueerCrystal):
+    r"""
+    The connected queer crystal of the semistandard shifted tableaux of a shape, with entries up to `n`.
+
+    With ``primed_diagonal=False`` it has no index 0, and is the crystal of Sage's ``ShiftedPrimedTableaux``.
+
+    EXAMPLES::
+
+        sage: B = queer_crystals.Tableaux(3, [3, 1])
+        sage: B.highest_weight_vectors(), B.cardinality()
+        (([(1, 1, 1), (2,)],), 96)
+
+    REFERENCES: Marberg and Tong, *Highest weight crystals for Schur Q-functions*
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: Any, n: int, shape: ShapeLike, primed_diagonal: bool = True) -> "Tableaux":
+        return unique(cls, read_rank(n), read_tableau_shape(shape), read_flag(primed_diagonal, "primed_diagonal"))
+
+    def __init__(self, n: int, shape: Shape, primed_diagonal: bool) -> None:
+        self._shape, self._tableaux = shape, SemistandardShiftedTableaux(shape, n, primed_diagonal, None)
+        description = (
+            f"Queer crystal of the shifted tableaux of shape {list(shape)}{self._tableaux._diagonal_note()} for n = {n}"
+        )
+        super().__init__(n, primed_diagonal, description, by_name("queer_crystals.Tableaux", n, shape, primed_diagonal))
+
+    _apply = staticmethod(tableau_operator)
+    _value = staticmethod(unchecked_tableau)
+
+    def _data(self, backwards: bool = False) -> Iterator[Rows]:
+        return self._tableaux._data(backwards)
+
+    def _read(self, data: TableauLike) -> Rows:
+        return self._tableaux._element_constructor_(data)._codes
+
+    def _label(self, codes: Rows) -> Any:
+        return unchecked_tableau(codes)._labels()
+
+    def _diagram(self, codes: Rows) -> str:
+        return unchecked_tableau(codes)._repr_diagram()
+
+    def _weight(self, codes: Rows) -> Counter[int]:
+        return Counter(map(number, row_word(codes)))
+
+    def _terms(self) -> Terms:
+        return {self._shape: 1} if len(self._shape) <= self._n else {}
+
+    def _highest(self) -> Iterator[Rows]:
+        return map(highest_rows, self._terms())
+
+    def _rank(self, member: QueerCrystalElement) -> int:
+        return self._tableaux._rank(member.value)
+
+    def _unrank(self, rank: int) -> QueerCrystalElement | None:
+        tableau = self._tableaux._unrank(rank)
+        return None if tableau is None else self._element(tableau._codes)
+
+    def _sample(self) -> QueerCrystalElement:
+        return self._element(self._tableaux._sample()._codes)

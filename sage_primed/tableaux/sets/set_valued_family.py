@@ -1,0 +1,98 @@
+"""The set-valued tableaux of a shape, as plain codes."""
+
+from collections.abc import Iterable, Iterator
+from itertools import count, takewhile
+from math import comb
+from typing import Any
+
+from sage.rings.infinity import Infinity
+from sage.rings.integer import Integer
+
+from ...kernels import Codes, Rows, Shape
+from ...kernels.tableaux import set_valued_tableaux, spare_letters
+from ...reading.rows import SetRows
+from ...sets.counting import semistandard_count
+from ...sets.family import Family
+from .growth import Fillings
+
+
+class SetValued(Family):
+    """By the number of letters, then by the least letters of the boxes, and then by the other letters."""
+
+    walks_backwards = False
+
+    def __init__(self, shape: Shape, max_entry: int, primed_diagonal: bool, weak: bool, size: int | None) -> None:
+        self._shape, self._max_entry, self._primed_diagonal, self._weak = shape, max_entry, primed_diagonal, weak
+        self._excess = None if size is None else size - sum(shape)
+        # A letter and its prime each appear at most once on a diagonal, unless the tableau is weak.
+        most = Infinity if weak and shape else 2 * max_entry * max(shape, default=0) - sum(shape)
+        self._empty = len(shape) > max_entry or not 0 <= (self._excess or 0) <= most
+        self.finite = self._empty or not (weak and shape and size is None)
+
+    def _excesses(self) -> Iterable[int]:
+        return [] if self._empty else count() if self._excess is None else [self._excess]
+
+    def _grown(self, excess: int | None) -> Fillings:
+        kind = 2 if self._weak and excess is not None else 1
+        return Fillings(self._shape, (), self._max_entry, self._primed_diagonal, kind, excess)
+
+    def _spare(self, least: Rows) -> list[tuple[int, int, int]]:
+        return spare_letters(least, self._max_entry, self._primed_diagonal, self._weak)
+
+    def _choices(self, options: int, excess: int) -> int:
+        return comb(max(options + excess - 1, 0) if self._weak else options, excess)
+
+    def data(self, backwards: bool = False) -> Iterator[SetRows]:
+        if backwards:
+            yield from map(self.unrank, reversed(range(int(self.count()))))
+            return
+        for excess in self._excesses():
+            # To search for a tableau that does not exist would walk through all the least letters.
+            if excess > 1 and not self._weak and not self._grown(excess).count():
+                return
+            found = False
+            for codes in set_valued_tableaux(self._shape, self._max_entry, self._primed_diagonal, self._weak, excess):
+                found = True
+                yield codes
+            if not found:  # a tableau with a letter less would have been found
+                return
+
+    def count(self) -> Any:
+        if not self.finite:
+            return Infinity
+        return Integer(0 if self._empty else self._grown(self._excess).count())
+
+    def least_count(self) -> int:
+        return 0 if self._excess else int(semistandard_count(self._shape, self._max_entry, self._primed_diagonal))
+
+    def rank(self, codes: SetRows) -> int:
+        least = tuple(tuple(box[0] for box in row) for row in codes)
+        extra = [(r, i, code) for r, row in enumerate(codes) for i, box in enumerate(row) for code in box[1:]]
+        rank = sum(self._grown(excess).count() for excess in takewhile(len(extra).__gt__, self._excesses()))
+        rank += self._grown(len(extra)).rank(least)
+        spare, at = self._spare(least), 0
+        for left, letter in zip(reversed(range(len(extra))), extra):
+            while spare[at] != letter:
+                rank += self._choices(len(spare) - at - (not self._weak), left)
+                at += 1
+            at += not self._weak
+        return rank
+
+    def unrank(self, rank: int) -> SetRows:
+        for excess in self._excesses():
+            if rank < (ways := self._grown(excess).count()):
+                break
+            rank -= ways
+        least, rank = self._grown(excess).unrank(rank)
+        rows: list[list[Codes]] = [[(code,) for code in row] for row in least]
+        spare, at = self._spare(least), 0
+        for left in reversed(range(excess)):
+            while rank >= (ways := self._choices(len(spare) - at - (not self._weak), left)):
+                rank, at = rank - ways, at + 1
+            r, i, code = spare[at]
+            rows[r][i] += (code,)
+            at += not self._weak
+        return tuple(map(tuple, rows))
+
+    def sample(self) -> SetRows:
+        return self._grown(self._excess).sample()
