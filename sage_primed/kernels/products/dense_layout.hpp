@@ -32,10 +32,12 @@ public:
     const RowStates tails;
     std::vector<uint32_t> root;  // for each tail, the end of its chain of edges in the tail's first row
 
-    // Heads get enough rows to have about `block_size` states.
-    Layout(const Region& shapes, int block_size, Watch& watch)
+    // Heads get enough rows to have about so many states.
+    static constexpr int BLOCK_SIZE = 1500;
+
+    Layout(const Region& shapes, Watch& watch)
         : region(with_tail(shapes)),
-          heads(region, 0, head_rows(region, block_size), std::vector<int>(region.room[0] + 1, 0), false, watch),
+          heads(region, 0, head_rows(region), std::vector<int>(region.room[0] + 1, 0), false, watch),
           tails(region, heads.rows, region.rows(), make_families(watch), true, watch),
           root(tails.states.size()) {
         for (uint32_t t = 0; t < root.size(); ++t) {
@@ -76,10 +78,10 @@ private:
         return region;
     }
 
-    static int head_rows(const Region& region, int block_size) {
+    static int head_rows(const Region& region) {
         int rows = 1, moving = 1;
         double size = region.room[0] + 1;
-        while (size < block_size && rows + 1 < region.rows() && rows < 16) {
+        while (size < BLOCK_SIZE && rows + 1 < region.rows() && rows < 16) {
             int room = region.room[rows++];
             if (room) size *= std::min(room + 1.0, 1 + double(region.degree) / ++moving);
         }

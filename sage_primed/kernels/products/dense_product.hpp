@@ -17,19 +17,16 @@
 
 namespace primed {
 
-struct Tuning {
-    int threads = 1;
-    int block_size = 1500;                    // see Layout
-    std::size_t states_per_thread = 50000;    // with fewer, sharing the work costs more than it saves
-};
+// With fewer, sharing the work costs more than it saves.
+constexpr std::size_t STATES_PER_THREAD = 50000;
 
 // Signed numbers are held in the unsigned type U and must lie in [-2^(bits-2), 2^(bits-2)), so that
 // no sum of two wraps around. Every result is or-ed, offset, into a flag whose top bit tells if one did not.
 template <class U>
 class Dense {
 public:
-    Dense(const Layout& layout, const Tuning& tuning, Watch& watch)
-        : layout_(layout), tuning_(tuning), watch_(watch), pool_(watch), offset_(layout.tails.states.size()) {
+    Dense(const Layout& layout, int threads, Watch& watch)
+        : layout_(layout), most_threads_(threads), watch_(watch), pool_(watch), offset_(layout.tails.states.size()) {
         std::size_t size = place_blocks(layout.region.degree);
         take(size * double(sizeof(U)) + 8.0 * offset_.size());
         work_.reset(new U[size]);
@@ -48,7 +45,7 @@ public:
             const Step& step = steps[n];
             const int middle = step.degree - step.largest;
             std::size_t size = place_blocks(step.degree);
-            threads_ = std::clamp<std::size_t>(size / tuning_.states_per_thread, 1, tuning_.threads);
+            threads_ = std::clamp<std::size_t>(size / STATES_PER_THREAD, 1, most_threads_);
             clear(size);
             for (Source source : step.sources) {
                 load(results[source.step], steps[source.step].degree, source.factor);
@@ -288,7 +285,7 @@ private:
     }
 
     const Layout& layout_;
-    const Tuning tuning_;
+    const int most_threads_;
     Watch& watch_;
     ThreadPool pool_;
     std::vector<std::size_t> offset_;

@@ -6,7 +6,7 @@
 namespace primed {
 
 template <class U>
-bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& steps, const Tuning& tuning,
+bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& steps, int threads,
                     const Packed& start, Packed& result, Watch& watch) {
     if (!start.fits(8 * sizeof(U))) return false;
     const Region& region = layout.region;
@@ -20,7 +20,7 @@ bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& ste
     // The run is linear, so each digit has one of its own. They give the states of the result in one order.
     std::vector<std::unique_ptr<Dense<U>>> runs;
     for (int digit = 0; digit < start.digits; ++digit) {
-        runs.push_back(std::make_unique<Dense<U>>(layout, tuning, watch));
+        runs.push_back(std::make_unique<Dense<U>>(layout, threads, watch));
         auto value = [&](const int* head, const int* tail) { return read(head, tail), U(index.value(state, digit)); };
         if (!runs.back()->run(steps, value)) return false;
     }
@@ -51,17 +51,17 @@ bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& ste
 
 // `start` holds states of the region. Try widths from `bits` up to 128, and then digits. Return false if even
 // those overflow.
-inline bool dense_terms(const Region& region, const std::vector<Step>& steps, const Tuning& tuning, int bits,
+inline bool dense_terms(const Region& region, const std::vector<Step>& steps, int threads, int bits,
                         const Packed& start, Packed& result, Watch& watch) {
-    const Layout layout(region, tuning.block_size, watch);
+    const Layout layout(region, watch);
     for (; bits <= 128; bits *= 2) {
         auto attempt = bits == 32   ? dense_terms_as<uint32_t>
                        : bits == 64 ? dense_terms_as<uint64_t>
                                     : dense_terms_as<unsigned __int128>;
-        if (attempt(layout, region.rows(), steps, tuning, start, result, watch)) return true;
+        if (attempt(layout, region.rows(), steps, threads, start, result, watch)) return true;
     }
     if (start.digits > 1 || start.fits(DIGIT_BITS)) return false;
-    return dense_terms_as<unsigned __int128>(layout, region.rows(), steps, tuning, start.carried(), result, watch);
+    return dense_terms_as<unsigned __int128>(layout, region.rows(), steps, threads, start.carried(), result, watch);
 }
 
 }  // namespace primed

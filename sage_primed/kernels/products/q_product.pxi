@@ -6,11 +6,7 @@
 
 
 cdef extern from "products/dense_terms.hpp" namespace "primed":
-    cdef cppclass Tuning:
-        int threads, block_size
-        size_t states_per_thread
-
-    bint dense_terms(const Region& region, const vector[Step]& steps, const Tuning& tuning, int bits,
+    bint dense_terms(const Region& region, const vector[Step]& steps, int threads, int bits,
                      const Packed& start, Packed& result, Watch& watch) except +
 
 
@@ -79,26 +75,27 @@ cdef class _Task:
         cdef PackedSum result = PackedSum.__new__(PackedSum)
         return result if small_terms(self.region, _vector(self.parts), SMALL_STATES, result.terms, watch) else None
 
-    cdef dict sparse(self, double budget, multiple=1):
-        return sparse_terms(self.region, self.parts, budget, multiple)
+    cdef dict sparse(self, double budget):
+        return sparse_terms(self.region, self.parts, budget)
 
-    cdef PackedSum act(self, PackedSum start, int base, Tuning tuning):
+    cdef PackedSum act(self, PackedSum start, int base):
         """Run densely on states that lie ``base`` boxes into the region. Return None on overflow."""
         cdef Watch watch
         cdef PackedSum result = PackedSum()
         cdef int bits = 32 if self.region.degree <= NARROW_DEGREE else 64
         if is_countable(self.region):
             watch.foresee(4 * self.states)
-        if dense_terms(self.region, schedule(self.parts, base, watch), tuning, bits, start.terms, result.terms, watch):
+        cdef vector[Step] steps = schedule(self.parts, base, watch)
+        if dense_terms(self.region, steps, resources.thread_count, bits, start.terms, result.terms, watch):
             return result
         return None
 
-    cdef dense(self, Tuning tuning, multiple=1):
+    cdef dense(self):
         cdef PackedSum start = PackedSum()
         start.terms.rows = self.region.rows()
-        start.push(self.region.start, multiple)
-        terms = self.act(start, 0, tuning)
-        return self.sparse(1e300, multiple) if terms is None else terms
+        start.push(self.region.start, 1)
+        terms = self.act(start, 0)
+        return self.sparse(1e300) if terms is None else terms
 
 
 cdef _Task _growth(tuple shape, tuple parts, const vector[int]& ceiling, bint q_basis):
@@ -132,10 +129,8 @@ cdef dict _try_sparsely(_Task thin, double additions):
 
 cdef _run(_Task task, _Task thin):
     """Run ``task`` densely, unless ``thin``, which has the same result, is much cheaper sparsely."""
-    cdef Tuning tuning
-    tuning.threads = resources.thread_count
     terms = _try_sparsely(thin, task.cost()) if task.region.degree > SMALL_DEGREE else None
-    return task.dense(tuning) if terms is None else terms
+    return task.dense() if terms is None else terms
 
 
 cdef int _forced_rows(const Region& region) noexcept:
@@ -247,20 +242,3 @@ def schur_terms(tuple la):
         watch.tick(4 * n)
         result[tuple([nu[i] - (n - i) for i in range(n) if nu[i] > n - i])] = value
     return result
-
-
-def product_by_method(tuple shape, tuple parts, bint skewing, bint dense, multiple=1, int block_size=200, int threads=1):
-    """
-    Let P_parts act on ``multiple`` times a shape by the method named, for tests and benchmarks.
-
-    The multiple, which is below 2^126, moves the coefficients across the limit of an integer width.
-    """
-    require_shape(shape)
-    require_shape(parts)
-    if not parts or threads < 1 or (skewing and not _contains(shape, parts)):
-        raise ValueError(f"{parts} cannot act on {shape} with {threads} threads")
-    cdef vector[int] ceiling = _ceiling(shape, parts, None)
-    cdef _Task task = _shrinkage(shape, parts, True) if skewing else _growth(shape, parts, ceiling, False)
-    cdef Tuning tuning
-    tuning.threads, tuning.block_size, tuning.states_per_thread = threads, block_size, 1
-    return as_dict(task.dense(tuning, multiple)) if dense else task.sparse(1e300, multiple)

@@ -31,10 +31,8 @@ cdef _Task _sum_task(PackedSum whole, tuple parts, max_part):
 
 
 cdef PackedSum _act_on_sum(PackedSum whole, _Task task):
-    cdef Tuning tuning
-    tuning.threads = resources.thread_count
     task.cost()
-    return task.act(whole, task.region.degree - sum(task.parts), tuning)
+    return task.act(whole, task.region.degree - sum(task.parts))
 
 
 def sums_by_power_sums(dict left, dict right, bint q_basis):

@@ -1,6 +1,6 @@
 # Run the schedule of ``pfaffian.hpp`` on dicts, listing the border strips of each term.
 #
-# This is the way for long thin shapes, whose regions are nearly empty, and for coefficients of any size.
+# This is the way for long thin shapes, whose regions are nearly empty.
 
 
 cdef extern from "products/region.hpp" namespace "primed":
@@ -121,7 +121,7 @@ cdef class _Strips:
         terms.clear()
 
 
-cdef dict sparse_terms(const Region& region, tuple parts, double budget, multiple):
+cdef dict sparse_terms(const Region& region, tuple parts, double budget):
     """Multiply the start of a region by P_parts, or return None rather than list over ``budget`` strips."""
     cdef _Strips strips = _Strips.__new__(_Strips)
     cdef vector[Step] steps = schedule(parts, 0, strips.watch)
@@ -131,7 +131,7 @@ cdef dict sparse_terms(const Region& region, tuple parts, double budget, multipl
     strips.region = region
     strips.budget = budget
     strips.grown = region.start
-    cdef list results = [{strips.shape(): multiple}]
+    cdef list results = [{strips.shape(): 1}]
     for n in range(1, steps.size()):
         step = &steps[n]
         spread, terms = {}, {}

@@ -17,7 +17,6 @@ from sage_primed import (
     shifted_lr_tableaux,
 )
 from sage_primed.kernels import products
-from sage_primed.kernels.products import product_by_method
 
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.integer_ring import ZZ
@@ -80,17 +79,29 @@ def test_whole_skew_functions(outer):
         assert shifted_lr_skew(outer, inner) == {mu: c for mu, c in expected.items() if c}
 
 
-@given(strict_shapes(9, 5), strict_shapes(8, 5).filter(bool), st.sampled_from([1, 4, 30, 10**6]), st.integers(1, 3))
-def test_each_method_layout_and_thread_count(la, mu, block_size, threads):
+@given(strict_shapes(9, 5), strict_shapes(8, 5).filter(bool))
+def test_the_dense_run_where_the_small_one_is_chosen(la, mu):
     expected = functions.p_product(la, mu)
-    assert (
-        product_by_method(la, mu, False, False)
-        == product_by_method(la, mu, False, True, 1, block_size, threads)
-        == expected
-    )
+    assert not la or products.as_dict(products.sums_by_dense_runs({la: 1}, {mu: 1}, False, None)) == expected
     nu = sorted(expected)[len(expected) // 2]
-    skew = product_by_method(nu, mu, True, False)
-    assert skew[la] == expected[nu] and skew == product_by_method(nu, mu, True, True, 1, block_size, threads)
+    assert shifted_lr_skew(nu, mu)[la] == shifted_lr_product(la, mu, "P")[nu] == expected[nu]
+
+
+@pytest.mark.parametrize(("la", "mu"), [((70, 3), (65, 2)), ((200, 4, 1), (90, 2, 1)), ((12, 9, 6, 3), (30,))])
+def test_the_dense_run_where_the_sparse_one_is_chosen(la, mu):
+    assert shifted_lr_product(la, mu, "P") == products.as_dict(
+        products.sums_by_dense_runs({la: 1}, {mu: 1}, False, None)
+    )
+
+
+@pytest.mark.parametrize("threads", [1, 2, 3])
+def test_a_region_with_many_blocks_on_several_threads(threads):
+    set_thread_count(threads)
+    la, mu = (14, 11, 8, 5, 3, 1), (13, 10, 7, 4, 2)
+    terms = shifted_lr_product(la, mu, "P")
+    for nu in list(terms)[:: len(terms) // 40]:
+        assert terms[nu] == products.coefficient_over_signs(la, mu, nu, 60)
+    assert shifted_lr_skew(nu, mu)[la] == terms[nu]
 
 
 @pytest.mark.parametrize("bits", [32, 64, 80, 128, 160, 240])
