@@ -19,38 +19,90 @@ def _placements(shape, n):
     ]
 
 
+class _Line:
+    """
+    Arithmetic on power series in one variable, cut at a length, whose coefficients fit in ``width`` bits.
+
+    A series is one integer: its value at 2^width, modulo the first power that is cut off. So Python adds all the
+    coefficients of two series in one step.
+    """
+
+    def __init__(self, length, width):
+        self.length, self.width = length, width
+        self.mask = (1 << length * width) - 1
+
+    def ratio(self, sign):
+        """Return (1 + t)/(1 - t) to the power 1 or -1, which is 1 + 2 u + 2 u^2 + ... for u = sign t."""
+        u = sign << self.width
+        geometric = (1 - (sign**self.length << self.length * self.width)) // (1 - u)
+        return ((1 + u) * geometric) & self.mask
+
+    def coefficient(self, series, exponent):
+        # A negative coefficient borrows from the next. To round, and not to cut, gives that back.
+        below = exponent * self.width
+        digit = (series + (1 << below >> 1)) >> below
+        half = 1 << (self.width - 1)
+        return (digit + half) % (2 * half) - half
+
+
+class _Series:
+    """
+    A power series in the ratios, cut at ``sizes``, which starts as 1.
+
+    It is a flat table with an axis for each ratio but the longest. An entry is a ``_Line`` in that one.
+    """
+
+    def __init__(self, sizes, width):
+        self.long_axis = sizes.index(max(sizes))
+        self.line = _Line(max(sizes), width)
+        self.axes = [k for k in range(len(sizes)) if k != self.long_axis]
+        self.sizes = sizes
+        self.strides = {k: prod([sizes[j] for j in self.axes if j > k]) for k in self.axes}
+        entries = prod([sizes[k] for k in self.axes])
+        resources.require(entries * (2 * max(sizes) * width // 7 + 150))
+        self.table = [1] + [0] * (entries - 1)
+
+    def start_with(self, sign):
+        """Become the factor of the longest ratio alone."""
+        self.table[0] = self.line.ratio(sign)
+
+    def multiply(self, t, sign):
+        """
+        Multiply by (1 + t)/(1 - t) to the power ``sign``, where t is the product of the ratios that it lists.
+
+        The new series y follows from the old one x by y = x + sign t (x + y), in rising order of the exponents.
+        """
+        cdef Watch watch
+        cdef list old = self.table.copy(), new = self.table
+        step = sum([self.strides[k] for k in self.axes if k in t])
+        shift, mask = self.line.width * (self.long_axis in t), self.line.mask
+        multiples_of_t = [range(self.strides[k] * (k in t), self.strides[k] * self.sizes[k], self.strides[k]) for k in self.axes]
+        for i in map(sum, product(*multiples_of_t)):
+            watch.tick(64)
+            new[i] = (old[i] + sign * ((old[i - step] + new[i - step]) << shift)) & mask
+
+    def coefficient(self, point):
+        entry = self.table[sum([point[k] * self.strides[k] for k in self.axes])]
+        return self.line.coefficient(entry, point[self.long_axis])
+
+
 def _weighted_sum(powers, weights):
     """
     Add up coefficients of the product of the (1 + t)/(1 - t) to these powers, each 1 or -1.
 
-    A key of ``powers`` lists the ratios whose product is t. The table has an axis for each ratio. Along the
-    longest, a line of it is one integer with a digit for each entry.
+    A key of ``powers`` lists the ratios whose product is t, and ``weights`` gives each point its multiple.
     """
-    sizes = [max(axis) + 1 for axis in zip(*weights)]
-    width = prod(2 * min(sizes[k] for k in t) for t in powers).bit_length() + 2
-    packed = sizes.index(max(sizes))
-    digits, sizes[packed] = sizes[packed], 1
-    resources.require(prod(sizes) * (2 * digits * width // 7 + 150))
-    strides = [0 if k == packed else prod(sizes[k + 1 :]) for k in range(len(sizes))]
-    table, mask = [1] + [0] * (prod(sizes) - 1), (1 << digits * width) - 1
-    if sign := powers.get(range(packed, packed + 1)):
-        table[0] = ((1 + (sign << width)) * (1 - (sign**digits << digits * width)) // (1 - (sign << width))) & mask
+    sizes = [max(exponents) + 1 for exponents in zip(*weights)]
+    # A factor has fewer terms within the cut than its shortest axis is long, and none is over 2.
+    largest = prod([2 * min([sizes[k] for k in t]) for t in powers])
+    series = _Series(sizes, largest.bit_length() + 2)
+    alone = range(series.long_axis, series.long_axis + 1)
+    if alone in powers:
+        series.start_with(powers[alone])
     for t, sign in powers.items():
-        if step := sum(strides[k] for k in t):
-            before, shift = table.copy(), width * (packed in t)
-            axes = [
-                range(strides[k] * (k in t), strides[k] * size, strides[k])
-                for k, size in enumerate(sizes)
-                if strides[k]
-            ]
-            for i in map(sum, product(*axes)):
-                table[i] = (before[i] + sign * ((before[i - step] + table[i - step]) << shift)) & mask
-    total, half = 0, 1 << (width - 1)
-    for point, weight in weights.items():
-        line, low = table[sum(k * stride for k, stride in zip(point, strides))], point[packed] * width
-        digit = (line + (1 << low >> 1)) >> low  # rounding returns what negative digits below have borrowed
-        total += weight * ((digit + half) % (2 * half) - half)
-    return total
+        if t != alone:
+            series.multiply(t, sign)
+    return sum([weight * series.coefficient(point) for point, weight in weights.items()])
 
 
 def coefficient_of_long_rows(tuple la, tuple mu, tuple nu):
