@@ -1,5 +1,6 @@
 """One component of a queer crystal."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import product
 from typing import Any
@@ -29,11 +30,22 @@ class Component(QueerCrystal):
     def __init__(self, whole: QueerCrystal, top: Any) -> None:
         self._whole, self._top = whole, top
         self._model = Tableaux(whole._n, whole._shape_of(top), whole._has_primes)
-        for name in ("_value", "_apply", "_weight", "_text", "_latex_of", "_label", "_diagram", "_element"):
-            setattr(self, name, getattr(whole, name))
         recipe = by_method(whole, "component", whole._element(top))
         description = f"Component of {whole._text(top)} in the {whole}"
         super().__init__(whole._n, whole._has_primes, description, recipe, facade=whole)
+
+    # The elements are those of the whole crystal, which knows how to make them, move them and weigh them.
+
+    def _element(self, codes: Any) -> QueerCrystalElement:
+        return self._whole._element(codes)
+
+    def _apply(self, codes: Any, i: int, raising: bool) -> Any:
+        return self._whole._apply(codes, i, raising)
+
+    def _weight(self, codes: Any) -> Counter[int]:
+        return self._whole._weight(codes)
+
+    # The listing is a search outwards from the highest weight element.
 
     def _has_far_end(self) -> bool:
         return False
