@@ -9,7 +9,6 @@ from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
 
-from .._pickling import Reduction, by_method
 from ..kernels import Codes
 from ..reading.letters import letters, number, show
 from ..reading.order import order_fault, refuse_fault
@@ -17,6 +16,7 @@ from ..reading.rows import HasSetRows, SetRows, read_set_rows, shape_of
 from ..reading.types import TableauLike
 from .comparison import ComparedByCodes
 from .display import DisplayMethods
+from .immutable import KeptByParent
 from .straight import ShiftedTableau, unchecked_tableau, weight_of
 
 if TYPE_CHECKING:
@@ -39,7 +39,12 @@ def require_set_valued(rows: SetRows, weak: bool) -> None:
 
 
 class WeakSetValuedShiftedTableau(
-    DisplayMethods, ComparedByCodes, HasSetRows, ClonableArray, metaclass=InheritComparisonClasscallMetaclass
+    DisplayMethods,
+    KeptByParent[SetRows],
+    ComparedByCodes,
+    HasSetRows,
+    ClonableArray,
+    metaclass=InheritComparisonClasscallMetaclass,
 ):
     r"""
     A shifted tableau with a nonempty multiset of letters in each box (Section 1.2).
@@ -91,22 +96,6 @@ class WeakSetValuedShiftedTableau(
 
     def __hash__(self) -> int:
         return hash(tuple(self))
-
-    def __copy__(self) -> "WeakSetValuedShiftedTableau":
-        return self
-
-    def __reduce__(self) -> Reduction:
-        return by_method(self.parent(), "__call__", self._labels())
-
-    def check(self) -> None:
-        r"""
-        Raise ``ValueError`` unless the tableau belongs to its parent.
-
-        EXAMPLES::
-
-            sage: SetValuedShiftedTableau(["1,2 3"]).check()
-        """
-        self.parent()._check(self._codes)
 
     def shape(self) -> Partition:
         r"""

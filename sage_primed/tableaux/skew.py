@@ -9,13 +9,13 @@ from sage.combinat.skew_partition import SkewPartition
 from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
 
-from .._pickling import Reduction, by_method
 from ..reading.letters import letters, number, read_letter
 from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shape_of
 from ..reading.types import LetterLike, TableauLike
 from ..words.word import PrimedWord, unchecked_word
 from .comparison import ComparedByCodes
 from .display import DisplayMethods
+from .immutable import KeptByParent
 from .skew_sliding import SlidingMethods, skew_labels
 from .straight import weight_of
 
@@ -25,7 +25,9 @@ else:
     lazy_import("sage_primed.tableaux.sets.skew", "SkewShiftedTableaux")
 
 
-class SkewShiftedTableau(SlidingMethods, DisplayMethods, ComparedByCodes, HasSkewRows, ShiftedPrimedTableau):
+class SkewShiftedTableau(
+    SlidingMethods, DisplayMethods, KeptByParent[SkewRows], ComparedByCodes, HasSkewRows, ShiftedPrimedTableau
+):
     r"""
     A semistandard filling of the boxes of one shifted shape that are not in another.
 
@@ -77,22 +79,6 @@ class SkewShiftedTableau(SlidingMethods, DisplayMethods, ComparedByCodes, HasSke
 
     def _labels(self) -> list[list[str]]:
         return skew_labels(self._codes)
-
-    def __copy__(self) -> "SkewShiftedTableau":
-        return self
-
-    def __reduce__(self) -> Reduction:
-        return by_method(self.parent(), "__call__", self._labels())
-
-    def check(self) -> None:
-        r"""
-        Raise ``ValueError`` unless the tableau belongs to its parent.
-
-        EXAMPLES::
-
-            sage: SkewShiftedTableau(". 2 / 3").check()
-        """
-        self.parent()._check(self._codes)
 
     def shape(self) -> SkewPartition:
         r"""

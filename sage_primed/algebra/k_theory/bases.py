@@ -9,7 +9,7 @@ from sage.misc.lazy_import import lazy_import
 from sage.structure.element import parent
 
 from ...kernels import Shape, Terms
-from ...kernels.products import add_multiple, as_dict, k_coefficient
+from ...kernels.products import add_multiple, k_coefficient
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ..rings.basis import ShiftedBasis
@@ -77,10 +77,8 @@ class KBasis(BetaBasis):
     def _repr_(self) -> str:
         return f"Schur {self._name}-functions over {self.base_ring()} with beta = {self._beta}"
 
-    def _multiply(self, left: Terms, right: Terms) -> Combination:
-        if not self._beta:
-            return as_dict(self._classical()._multiply(left, right))
-        return self._with_beta(k_sum_terms(left, right, self._is_q), sum(next(iter(left))) + sum(next(iter(right))))
+    def _multiply_at_one(self, left: Terms, right: Terms) -> Terms:
+        return k_sum_terms(left, right, self._is_q)
 
     def _parts(self, x: KElement) -> list[tuple[Scalar, Terms]]:
         return merged_parts(x._integer_parts(), self._beta) if self._beta else x._integer_parts()

@@ -9,6 +9,7 @@ from sage.rings.integer_ring import ZZ
 from ..._pickling import Reduction, by_name
 from ..._unique import unique
 from ...kernels import Terms
+from ...kernels.products import as_dict
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ..rings.basis import ShiftedBasis
@@ -48,6 +49,15 @@ class BetaBasis(ShiftedBasis):
 
     def _classical(self) -> SchurBasis:
         return (SchurQ if self._is_q else SchurP)(self.base_ring())
+
+    def _multiply(self, left: Terms, right: Terms) -> Combination:
+        if not self._beta:
+            return as_dict(self._classical()._multiply(left, right))
+        return self._with_beta(self._multiply_at_one(left, right), sum(next(iter(left))) + sum(next(iter(right))))
+
+    def _multiply_at_one(self, left: Terms, right: Terms) -> Terms:
+        """Return the product at beta = 1."""
+        raise NotImplementedError
 
     def _with_beta(self, terms: Terms, degree: int) -> Combination:
         """Restore the powers of beta to terms that come from this degree at beta = 1."""

@@ -10,7 +10,7 @@ from sage.structure.element import parent
 
 from ..._refusal import Unavailable
 from ...kernels import Shape, Terms
-from ...kernels.products import add_multiple, as_dict, dual_monomials, dual_product, dual_schur_terms, k_coefficient
+from ...kernels.products import add_multiple, dual_monomials, dual_product, dual_schur_terms, k_coefficient
 from ...kernels.support import resources
 from ...reading.shapes import read_shape, subshapes
 from ...reading.types import SageRing, Scalar, ShapeLike
@@ -46,14 +46,12 @@ class DualBasis(BetaBasis):
     def _repr_(self) -> str:
         return f"Dual Schur {self._name}-functions over {self.base_ring()} with beta = {self._beta}"
 
-    def _multiply(self, left: Terms, right: Terms) -> Combination:
-        if not self._beta:
-            return as_dict(self._classical()._multiply(left, right))
+    def _multiply_at_one(self, left: Terms, right: Terms) -> Terms:
         right, left = sorted((left, right), key=lambda terms: (len(terms), sum(next(iter(terms)))))
         total: Terms = {}
         for mu, c in right.items():
             add_multiple(total, dual_product(left, mu, self._is_q), c)
-        return self._with_beta(total, sum(next(iter(left))) + sum(next(iter(right))))
+        return total
 
     def _are_nilpotent(self, coefficients: list[Scalar]) -> bool:
         nilpotent, with_beta = super()._are_nilpotent(coefficients), [c * self._beta for c in coefficients]

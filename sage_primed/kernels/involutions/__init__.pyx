@@ -9,6 +9,7 @@ from libcpp.string cimport string
 from libcpp.vector cimport vector
 
 from ..support.interner cimport Interner
+from ..support.letters cimport number as value_of
 from ..support.permutations cimport act, conjugate, involution_from, permutation_from
 from ..support.shapes cimport require_shape
 from ..support.watch cimport Watch, term_bytes

@@ -83,7 +83,7 @@ cdef class TableauNumbering:
             for r, i, letter in _written(filled, self.start, self.shift)[1]:
                 number = 2 * number + letter - rows[r][i]
             return number
-        cdef vector[int] letters = [(code + 1) // 2 - self.shift for code in reversed(rows[r])]
+        cdef vector[int] letters = [value_of(code) - self.shift for code in reversed(rows[r])]
         row.start_below(above, self.outer[r])
         while row.advance():
             ways, more, i = self.below(row, scratch), primes + self.primes(row), 0
