@@ -1,6 +1,7 @@
 """Build the kernels, one extension module for each subject. All other metadata is in pyproject.toml."""
 
 import os
+import runpy
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -9,6 +10,8 @@ from setuptools import Extension, setup
 KERNELS = Path("sage_primed/kernels")
 # Further flags for the compiler and the linker; `make sanitize` uses them.
 FLAGS = os.environ.get("KERNEL_FLAGS", "").split()
+# The cores that are open to us, within the quota of a container. The package itself cannot be imported yet.
+THREADS = runpy.run_path(str(KERNELS / "support/resources.py"))["thread_count"]
 
 
 def extension(source: Path) -> Extension:
@@ -31,5 +34,5 @@ def extension(source: Path) -> Extension:
 sources = sorted(KERNELS.glob("*/__init__.pyx"), key=lambda source: -len(list(source.parent.glob("*.[ph][xp][ip]"))))
 setup(
     ext_modules=cythonize(list(map(extension, sources)), build_dir="build/cython", language_level=3),
-    options={"build_ext": {"parallel": os.cpu_count()}},
+    options={"build_ext": {"parallel": THREADS}},
 )
