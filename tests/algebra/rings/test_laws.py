@@ -171,6 +171,8 @@ def test_each_method_answers_promptly_or_refuses(A):
                 method()
             except (ValueError, TypeError, NotImplementedError, ArithmeticError) as error:
                 silent += [name] * (not str(error) or "has no attribute" in str(error))
+            except ModuleNotFoundError as error:  # passagemath comes in parts
+                assert error.name.startswith("sage.")
             finally:
                 cancel_alarm()
     assert not silent
