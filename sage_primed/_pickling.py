@@ -15,12 +15,12 @@ FORMAT = 1
 Reduction = tuple[Any, tuple[Any, ...]]
 
 
-def by_name(name: str, *arguments: Any) -> Reduction:
+def by_name(name: str, *arguments: object) -> Reduction:
     """Store an object as the call of the public constructor ``name``."""
     return restore, (FORMAT, name, arguments)
 
 
-def by_method(owner: Any, method: str, *arguments: Any) -> Reduction:
+def by_method(owner: object, method: str, *arguments: object) -> Reduction:
     """Store an object as the call of a public method of another."""
     return restore_from, (FORMAT, owner, method, arguments)
 
@@ -35,11 +35,11 @@ class Deferred:
         return self._call
 
 
-def restore(version: int, name: str, arguments: tuple[Any, ...]) -> Any:
+def restore(version: int, name: str, arguments: tuple[object, ...]) -> object:
     return restore_from(version, import_module("sage_primed"), name, arguments)
 
 
-def restore_from(version: int, owner: Any, method: str, arguments: tuple[Any, ...]) -> Any:
+def restore_from(version: int, owner: object, method: str, arguments: tuple[object, ...]) -> object:
     if version > FORMAT:
         raise ValueError(f"this object was stored in format {version} by a later sage_primed; upgrade to open it")
     return attrgetter(method)(owner)(*arguments)

@@ -1,7 +1,7 @@
 """For a method that Sage gives a class, and that has no answer there."""
 
 from collections.abc import Callable
-from typing import Any, NoReturn
+from typing import NoReturn
 
 
 class Unavailable(NotImplementedError, ValueError):
@@ -15,7 +15,7 @@ class Refusal:
         self.__doc__ = self._reason = reason
 
     def __get__(self, owner: object, cls: type) -> "Refusal | Callable[..., NoReturn]":
-        def refuse(*arguments: Any, **options: Any) -> NoReturn:
+        def refuse(*arguments: object, **options: object) -> NoReturn:
             raise Unavailable(f"this method of Sage's is not available for {owner}: {self._reason}")
 
         return self if owner is None else refuse

@@ -1,14 +1,17 @@
 """Parents of which there is one for each list of arguments, also when threads ask for it at once."""
 
+from __future__ import annotations
+
 import threading
-from typing import Any
+from typing import TypeVar
 
 from sage.structure.unique_representation import UniqueRepresentation
 
+T = TypeVar("T")
 _LOCK = threading.RLock()
 
 
-def unique(cls: type, *arguments: object) -> Any:
+def unique(cls: type[T], *arguments: object) -> T:
     """Return the instance with these arguments. Sage's cache alone may hand two threads two unequal ones."""
     with _LOCK:
         return UniqueRepresentation.__classcall__(cls, *arguments)

@@ -1,21 +1,22 @@
 """One component of a queer crystal."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Iterator
 from itertools import product
-from typing import Any
 
 from .._pickling import by_method
 from .._unique import unique
 from ..kernels import Terms
 from ..kernels.support import resources
-from ..sets.listing import member_bytes
+from ..sets.listing import C, member_bytes
 from .crystal import QueerCrystal
 from .element import QueerCrystalElement
 from .tableaux import Tableaux
 
 
-class Component(QueerCrystal):
+class Component(QueerCrystal[C]):
     r"""
     One component of a queer crystal. It is isomorphic to the tableaux whose shape is its highest weight.
 
@@ -27,7 +28,7 @@ class Component(QueerCrystal):
 
     __classcall__ = staticmethod(unique)
 
-    def __init__(self, whole: QueerCrystal, top: Any) -> None:
+    def __init__(self, whole: QueerCrystal[C], top: C) -> None:
         self._whole, self._top = whole, top
         self._model = Tableaux(whole._n, whole._shape_of(top), whole._has_primes)
         recipe = by_method(whole, "component", whole._element(top))
@@ -36,13 +37,13 @@ class Component(QueerCrystal):
 
     # The elements are those of the whole crystal, which knows how to make them, move them and weigh them.
 
-    def _element(self, codes: Any) -> QueerCrystalElement:
+    def _element(self, codes: C) -> QueerCrystalElement:
         return self._whole._element(codes)
 
-    def _apply(self, codes: Any, i: int, raising: bool) -> Any:
+    def _apply(self, codes: C, i: int, raising: bool) -> C | None:
         return self._whole._apply(codes, i, raising)
 
-    def _weight(self, codes: Any) -> Counter[int]:
+    def _weight(self, codes: C) -> Counter[int]:
         return self._whole._weight(codes)
 
     # The listing is a search outwards from the highest weight element.
@@ -50,7 +51,7 @@ class Component(QueerCrystal):
     def _has_far_end(self) -> bool:
         return False
 
-    def _data(self, backwards: bool = False) -> Iterator[Any]:
+    def _data(self, backwards: bool = False) -> Iterator[C]:
         if backwards:
             yield from (x._codes for x in reversed(self.list()))
             return
@@ -68,7 +69,7 @@ class Component(QueerCrystal):
     def __iter__(self) -> Iterator[QueerCrystalElement]:
         return map(self._element, self._data())
 
-    def _read(self, data: Any) -> Any:
+    def _read(self, data: object) -> C:
         codes = self._whole._read(data)
         if self._element(codes).to_highest_weight()[0]._codes != self._top:
             raise ValueError("it lies in another component")
@@ -77,7 +78,7 @@ class Component(QueerCrystal):
     def _terms(self) -> Terms:
         return self._model._terms()
 
-    def _highest(self) -> Iterator[Any]:
+    def _highest(self) -> Iterator[C]:
         yield self._top
 
     def _sample(self) -> QueerCrystalElement:

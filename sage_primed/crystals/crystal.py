@@ -1,9 +1,11 @@
 """What all the queer crystals share."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import cached_property, reduce
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any, Generic, NoReturn, cast
 
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
@@ -20,7 +22,7 @@ from ..kernels.support import resources
 from ..reading.values import MAX_VARIABLES, brief, read_integer, unwrapped
 from ..sets.counting import semistandard_count
 from ..sets.lazy import MembersByConversion
-from ..sets.listing import Listing
+from ..sets.listing import C, Listing
 from .category import QueerCrystals
 from .element import QueerCrystalElement
 from .element_methods import Index
@@ -28,6 +30,7 @@ from .element_methods import Index
 if TYPE_CHECKING:
     from sage.combinat.root_system.cartan_type import CartanType
 
+    from ..pictures.convention import Labels
     from .component import Component
     from .tensor_product import TensorProduct
 else:
@@ -45,7 +48,7 @@ def highest_rows(shape: Shape) -> Rows:
     return tuple((2 * k,) * part for k, part in enumerate(shape, 1))
 
 
-class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
+class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepresentation, Parent, Generic[C]):
     r"""
     A finite queer crystal with the values `1, \ldots, n`. Each of ``queer_crystals`` has these methods.
 
@@ -59,43 +62,43 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
 
     # A subclass gives _data, _read, _value, _apply, _weight, _terms, _highest and _sample, all on codes.
     Element = QueerCrystalElement
-    _value: Callable[..., Any]
+    _value: Callable[[C], Any]
     #: Takes codes, an index from -1 and whether to raise, and gives codes or ``None``.
-    _apply: Callable[..., Any]
+    _apply: Callable[[C, int, bool], C | None]
 
-    def __init__(self, n: int, has_primes: bool, description: str, recipe: Reduction, **options: Any) -> None:
+    def __init__(self, n: int, has_primes: bool, description: str, recipe: Reduction, **options: object) -> None:
         self._n, self._has_primes, self._description, self._recipe = n, has_primes, description, recipe
         self._generators = {i: i for i in self.index_set()}
         Parent.__init__(self, category=QueerCrystals(), **options)
 
-    def _data(self, backwards: bool = False) -> Iterator[Any]:
+    def _data(self, backwards: bool = False) -> Iterator[C]:
         raise NotImplementedError
 
-    def _read(self, data: Any) -> Any:
+    def _read(self, data: Any) -> C:
         """Return the codes of a member, or raise ``ValueError``."""
         raise NotImplementedError
 
-    def _weight(self, codes: Any) -> Counter[int]:
+    def _weight(self, codes: C) -> Counter[int]:
         raise NotImplementedError
 
     def _terms(self) -> Terms:
         """Count the components by highest weight."""
         raise NotImplementedError
 
-    def _highest(self) -> Iterator[Any]:
+    def _highest(self) -> Iterator[C]:
         raise NotImplementedError
 
-    def _text(self, codes: Any) -> str:
+    def _text(self, codes: C) -> str:
         return str(self._value(codes))
 
-    def _latex_of(self, codes: Any) -> str:
+    def _latex_of(self, codes: C) -> str:
         return self._value(codes)._latex_()
 
-    def _label(self, codes: Any) -> Any:
+    def _label(self, codes: C) -> str | Labels:
         """What a picture shows: text, or the boxes of a tableau."""
         return self._text(codes)
 
-    def _diagram(self, codes: Any) -> str:
+    def _diagram(self, codes: C) -> str:
         return self._text(codes)
 
     def _rank_of_algebra(self) -> int:
@@ -113,7 +116,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
     def __reduce__(self) -> Reduction:
         return self._recipe
 
-    def _element(self, codes: Any) -> QueerCrystalElement:
+    def _element(self, codes: C) -> QueerCrystalElement:
         x = self.element_class(self)
         x._codes = codes
         return x
@@ -127,7 +130,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
     def __bool__(self) -> bool:
         return not self._is_empty()
 
-    def __call__(self, data: Any) -> QueerCrystalElement:
+    def __call__(self, data: object) -> QueerCrystalElement:
         try:
             return self._element(self._read(unwrapped(data)))
         except ValueError as error:
@@ -146,13 +149,13 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
             raise ValueError(f"the {self} has no index 0")
         return i
 
-    def _reflected(self, codes: Any, i: int) -> Any:
+    def _reflected(self, codes: C, i: int) -> C:
         weight = self._weight(codes)
         for _ in range(abs(weight[i] - weight[i + 1])):
-            codes = self._apply(codes, i, weight[i] < weight[i + 1])
+            codes = cast(C, self._apply(codes, i, weight[i] < weight[i + 1]))
         return codes
 
-    def _derived(self, codes: Any, i: Index, raising: bool) -> Any:
+    def _derived(self, codes: C, i: Index, raising: bool) -> C | None:
         if isinstance(i, tuple):
             path = list(range(i[1] - 1, 0, -1))
             i = 0
@@ -160,14 +163,14 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
             i, path = -1, [j for k in range(-i, 1, -1) for j in (k - 1, k)]
         else:
             return self._apply(codes, i, raising)
-        codes = self._apply(reduce(self._reflected, path, codes), i, raising)
-        return None if codes is None else reduce(self._reflected, reversed(path), codes)
+        image = self._apply(reduce(self._reflected, path, codes), i, raising)
+        return None if image is None else reduce(self._reflected, reversed(path), image)
 
-    def _lowered(self, top: Any, path: list[Index]) -> Any:
+    def _lowered(self, top: C, path: list[Index]) -> C:
         """Return the element that a path of raising operators takes to ``top``."""
-        return reduce(lambda codes, i: self._derived(codes, i, False), reversed(path), top)
+        return reduce(lambda codes, i: cast(C, self._derived(codes, i, False)), reversed(path), top)
 
-    def _shape_of(self, top: Any) -> Shape:
+    def _shape_of(self, top: C) -> Shape:
         return tuple(sorted(self._weight(top).values(), reverse=True))
 
     @cached_property
@@ -199,7 +202,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
             raise ValueError("Sage has no Cartan type Q for n = 1")
         return CartanType(["Q", self._n])
 
-    def weight_lattice_realization(self) -> Any:
+    def weight_lattice_realization(self) -> Parent:
         r"""
         Return the space of the weights.
 
@@ -250,7 +253,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
         """
         return Integer(sum(self._terms().values()))
 
-    def connected_components(self) -> list["Component"]:
+    def connected_components(self) -> list[Component]:
         r"""
         Return the components, each a crystal whose elements are those of this one.
 
@@ -262,7 +265,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
         resources.require(20_000 * self.number_of_connected_components())
         return [Component(x.parent(), x._codes) for x in self.highest_weight_vectors()]
 
-    def component(self, x: Any) -> "Component":
+    def component(self, x: object) -> Component:
         r"""
         Return the component of one element.
 
@@ -274,7 +277,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
         top = self(x).to_highest_weight()[0]
         return Component(top.parent(), top._codes)
 
-    def tensor(self, *crystals: "QueerCrystal") -> "TensorProduct":
+    def tensor(self, *crystals: QueerCrystal) -> TensorProduct:
         r"""
         Return the tensor product with other queer crystals, in Sage's order.
 
@@ -294,7 +297,7 @@ class QueerCrystal(Listing, MembersByConversion, UniqueRepresentation, Parent):
                 )
         return TensorProduct((self, *crystals))
 
-    def direct_sum(self, *arguments: Any, **options: Any) -> NoReturn:
+    def direct_sum(self, *arguments: object, **options: object) -> NoReturn:
         r"""
         Refuse, as this method always has. Write ``B + C``, or ``crystals.DirectSum([B, C])``.
 

@@ -1,6 +1,8 @@
 """An element of a queer crystal. It keeps plain codes, and its parent knows how the operators act on them."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
 
 from sage.rings.integer import Integer
 from sage.structure.element import Element, parent
@@ -12,6 +14,9 @@ from ..kernels.crystals import moved
 from ..reading.values import HasValue, read_integer
 from ..tableaux.straight import ShiftedTableau
 from .element_methods import Index
+
+if TYPE_CHECKING:
+    from sage.typeset.ascii_art import AsciiArt
 
 
 class QueerCrystalElement(HasValue, Element):
@@ -44,7 +49,7 @@ class QueerCrystalElement(HasValue, Element):
     def _latex_(self) -> str:
         return self.parent()._latex_of(self._codes)
 
-    def _ascii_art_(self) -> Any:
+    def _ascii_art_(self) -> AsciiArt:
         return ascii_art(self.value if isinstance(self.value, ShiftedTableau) else repr(self))
 
     def __hash__(self) -> int:
@@ -53,13 +58,13 @@ class QueerCrystalElement(HasValue, Element):
     def __bool__(self) -> bool:
         return True
 
-    def _richcmp_(self, other: "QueerCrystalElement", op: int) -> bool:
+    def _richcmp_(self, other: QueerCrystalElement, op: int) -> bool:
         return richcmp(self._codes, other._codes, op)
 
     def __reduce__(self) -> Reduction:
         return by_method(self.parent(), "__call__", self.value)
 
-    def _moved(self, i: Index, raising: bool) -> "QueerCrystalElement | None":
+    def _moved(self, i: Index, raising: bool) -> QueerCrystalElement | None:
         crystal = self.parent()
         codes = crystal._derived(self._codes, crystal._read_index(i), raising)
         return None if codes is None else crystal._element(codes)
@@ -71,7 +76,7 @@ class QueerCrystalElement(HasValue, Element):
             length += 1
         return Integer(length)
 
-    def e(self, i: Index) -> "QueerCrystalElement | None":
+    def e(self, i: Index) -> QueerCrystalElement | None:
         r"""
         Apply a raising operator, or return ``None``.
 
@@ -87,7 +92,7 @@ class QueerCrystalElement(HasValue, Element):
         """
         return moved(self, i, True, Integer)
 
-    def f(self, i: Index) -> "QueerCrystalElement | None":
+    def f(self, i: Index) -> QueerCrystalElement | None:
         r"""
         Apply a lowering operator, or return ``None``.
 
@@ -120,7 +125,7 @@ class QueerCrystalElement(HasValue, Element):
         """
         return self._string_length(i, False)
 
-    def weight(self) -> Any:
+    def weight(self) -> Element:
         r"""
         Return how many letters have each value, or how long each factor is, in the ambient space of type A.
 
@@ -135,7 +140,7 @@ class QueerCrystalElement(HasValue, Element):
             (value - 1, space.base_ring()(n)) for value, n in self.parent()._weight(self._codes).items()
         )
 
-    def s(self, i: int) -> "QueerCrystalElement":
+    def s(self, i: int) -> QueerCrystalElement:
         r"""
         Reverse the string of a positive index.
 
@@ -164,7 +169,7 @@ class QueerCrystalElement(HasValue, Element):
     def _largest_value(self) -> int:
         return max(self.parent()._weight(self._codes), default=1)
 
-    def tensor(self, *elements: "QueerCrystalElement") -> "QueerCrystalElement":
+    def tensor(self, *elements: QueerCrystalElement) -> QueerCrystalElement:
         r"""
         Return the tensor product with other elements.
 

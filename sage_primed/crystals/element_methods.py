@@ -1,9 +1,10 @@
 """What an element of any queer crystal can do, given its operators and its weight."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, Self
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, Protocol, Self
 
 from sage.structure.element import Element
+from sage.structure.parent import Parent
 
 from ..reading.values import read_items
 
@@ -11,12 +12,23 @@ from ..reading.values import read_items
 Index = int | tuple[int, int]
 
 
+class _Crystal(Protocol):
+    """What an element asks of its parent."""
+
+    def index_set(self) -> tuple[int, ...]: ...
+    def weight_lattice_realization(self) -> Parent: ...
+    def _rank_of_algebra(self) -> int: ...
+    def _has_all_indices(self) -> bool: ...
+
+
 class ElementMethods:
-    e: Any
-    f: Any
-    epsilon: Any
-    phi: Any
-    parent: Any
+    e: Callable[[Index], Self | None]
+    f: Callable[[Index], Self | None]
+    e_string: Callable[[list[Index]], Self]
+    f_string: Callable[[list[Index]], Self]
+    epsilon: Callable[[Index], int]
+    phi: Callable[[Index], int]
+    parent: Callable[[], _Crystal]
 
     def _largest_value(self) -> int:
         """Return a number above which no value occurs."""
@@ -63,10 +75,7 @@ class ElementMethods:
 
     def _reflection(self, i: int) -> Self:
         excess = self.phi(i) - self.epsilon(i)
-        x = self
-        for _ in range(abs(excess)):
-            x = x.f(i) if excess > 0 else x.e(i)
-        return x
+        return (self.f_string if excess > 0 else self.e_string)([i] * abs(excess))
 
     def _lowest(self) -> Self:
         """Apply the longest element of the Weyl group to the highest weight element, and put on all primes."""
@@ -162,7 +171,7 @@ class ElementMethods:
         """
         x, path, indices = self, [], _required(index_set)
         while (i := next((i for i in indices if x.f(i) is not None), None)) is not None:
-            x = x.f(i)
+            x = x.f_string([i])
             path.append(i)
         return [x, path]
 

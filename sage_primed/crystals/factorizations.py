@@ -1,8 +1,10 @@
 """The queer crystals of increasing factorizations."""
 
+from __future__ import annotations
+
 from collections import Counter
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import Any, cast
 
 from .._pickling import by_name
 from .._unique import unique
@@ -15,7 +17,7 @@ from ..kernels.insertion import Hecke, OrthogonalEG
 from ..reading.columns import Columns, read_factors
 from ..reading.permutations import read_involution
 from ..reading.rows import shape_of
-from ..reading.types import InvolutionLike
+from ..reading.types import InvolutionLike, WordLike
 from ..sets.listing import weighted_choice
 from ..tableaux.sets.semistandard_family import Semistandard
 from ..words.sequence import CompatibleSequence, unchecked_sequence
@@ -24,7 +26,7 @@ from .crystal import QueerCrystal, highest_rows, read_rank
 from .element import QueerCrystalElement
 
 
-class _Factorizations(QueerCrystal):
+class _Factorizations(QueerCrystal[Columns]):
     """The pairs of an insertion tableau and a semistandard recording tableau, inverted."""
 
     def __init__(self, n: int, z: Any, symplectic: bool) -> None:
@@ -58,9 +60,9 @@ class _Factorizations(QueerCrystal):
         if found is None:
             return None
         P, rank = found
-        return self._element(self._inverse(P, self._recordings(shape_of(P)).at(rank)))
+        return self._element(self._inverse(P, cast(Rows, self._recordings(shape_of(P)).at(rank))))
 
-    def _read(self, data: Any) -> Columns:
+    def _read(self, data: CompatibleSequence | str | Iterable[WordLike]) -> Columns:
         codes = data._codes if isinstance(data, CompatibleSequence) else read_factors(data)
         if max(codes[0], default=0) > self._n:
             raise ValueError(f"it has {max(codes[0])} factors")
@@ -113,7 +115,7 @@ class Factorizations(_Factorizations):
     """
 
     @staticmethod
-    def __classcall_private__(cls: Any, n: int, z: InvolutionLike) -> "Factorizations":
+    def __classcall_private__(cls: type[Factorizations], n: int, z: InvolutionLike) -> Factorizations:
         return unique(cls, read_rank(n), unchecked_involution(read_involution(z)), False)
 
 
@@ -131,5 +133,7 @@ class SymplecticFactorizations(_Factorizations):
     """
 
     @staticmethod
-    def __classcall_private__(cls: Any, n: int, y: InvolutionLike) -> "SymplecticFactorizations":
+    def __classcall_private__(
+        cls: type[SymplecticFactorizations], n: int, y: InvolutionLike
+    ) -> SymplecticFactorizations:
         return unique(cls, read_rank(n), FPFInvolution(y), True)  # type: ignore[call-arg]

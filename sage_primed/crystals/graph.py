@@ -1,8 +1,10 @@
 """The graph of a queer crystal. Sage's digraph has no TikZ for parallel arrows."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from importlib.util import find_spec
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.graphs.digraph import DiGraph
 from sage.structure.element import Element, parent
@@ -10,6 +12,9 @@ from sage.structure.element import Element, parent
 from ..pictures.canvas import require_drawable
 from ..pictures.crystal import Arrow, plot_crystal, tikz_crystal
 from .parent_methods import MOST_DRAWN
+
+if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
 
 
 class CrystalGraph(DiGraph):
@@ -33,7 +38,7 @@ class CrystalGraph(DiGraph):
             raise ValueError("the arrows of the indices (0, i) cannot be drawn")
         return labels, levels, sorted(arrows, key=lambda arrow: (arrow[2], arrow[0]))
 
-    def _plot_crystal(self, members: Sequence[Element], options: dict[str, Any]) -> Any:
+    def _plot_crystal(self, members: Sequence[Element], options: dict[str, object]) -> Graphics:
         return plot_crystal(*self._drawing(members), options)
 
     def _latex_(self) -> str:
@@ -41,7 +46,7 @@ class CrystalGraph(DiGraph):
             return super()._latex_()
         return tikz_crystal(*self._drawing(sorted(self, key=repr)))
 
-    def tikz(self, *arguments: Any, **options: Any) -> Any:
+    def tikz(self, *arguments: object, **options: object) -> Any:
         r"""
         Return the crystal graph as Sage's ``TikzPicture``; in Sage 9.5, which has none, as text.
 

@@ -1,7 +1,6 @@
 """Morphisms of queer crystals. Sage's take their indices from the Cartan type, which has no 0."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
 
 from sage.categories.crystals import CrystalHomset, CrystalMorphismByGenerators
 from sage.structure.element import Element
@@ -68,11 +67,11 @@ class QueerHomset(CrystalHomset):
     def __call__(
         self,
         on_gens: Images,
-        cartan_type: Any = None,
-        index_set: Any = None,
+        cartan_type: object = None,
+        index_set: object = None,
         generators: Sequence[Element] | None = None,
-        *others: Any,
-        **options: Any,
+        *others: object,
+        **options: object,
     ) -> QueerMorphism:
         source, target = self.domain(), self.codomain()
         if any(x is not None for x in (cartan_type, index_set, *others[:3])) or set(options) - {"check"}:

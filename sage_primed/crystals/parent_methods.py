@@ -1,9 +1,12 @@
 """What any queer crystal can do, given the operators and the weights of its elements."""
 
+from __future__ import annotations
+
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
+from sage.categories.category import Category
 from sage.categories.crystals import Crystals
 from sage.misc.latex import latex
 from sage.misc.lazy_import import lazy_import
@@ -22,6 +25,7 @@ from .element_methods import Index
 
 if TYPE_CHECKING:
     from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
+    from sage.plot.graphics import Graphics
 
     from .category import QueerCrystals
     from .graph import CrystalGraph
@@ -37,9 +41,9 @@ MOST_DRAWN = 400
 
 
 class ParentMethods:
-    cardinality: Any
+    cardinality: Callable[[], Integer]
     cartan_type: Any
-    category: Any
+    category: Callable[[], Category]
 
     def _rank_of_algebra(self) -> int:
         return self.cartan_type().n + 1
@@ -50,7 +54,7 @@ class ParentMethods:
         is_cut = getattr(self, "_contained", None) is not None
         return not is_cut and set(self.index_set()) >= {-1, *range(1, n)}
 
-    def _native(self: Any, x: Element) -> Element:
+    def _native(self: Parent, x: Element) -> Element:
         """Return the element of one of ``queer_crystals`` that an element of a subcrystal or a direct sum wraps."""
         while not hasattr(x, "_codes") and hasattr(x, "value"):
             x = x.value[1] if isinstance(x.value, tuple) else x.value
@@ -60,13 +64,13 @@ class ParentMethods:
         if self.cardinality() > MOST_DRAWN:
             raise ValueError(f"the picture would have {brief(self.cardinality())} vertices; the limit is {MOST_DRAWN}")
 
-    def _character(self: Any) -> SchurElement:
+    def _character(self: Parent) -> SchurElement:
         if not self._has_all_indices():
             raise ValueError(f"{self} lacks some of the arrows of a queer crystal, so its character is no sum of P")
         shapes = Counter(tuple(sorted(x.weight().coefficients(), reverse=True)) for x in self.highest_weight_vectors())
         return (SchurQ if 0 in self.index_set() else SchurP)(ZZ)({tuple(map(ZZ, la)): c for la, c in shapes.items()})
 
-    def _Hom_(self, Y: Parent, category: Any = None, **options: Any) -> "QueerHomset":
+    def _Hom_(self, Y: Parent, category: Category | None = None, **options: object) -> QueerHomset:
         if category is not None and not category.is_subcategory(Crystals()):
             raise TypeError(f"{category} is no category of crystals")
         return QueerHomset(self, Y, category or self.category())
@@ -85,7 +89,7 @@ class ParentMethods:
         wholes = {getattr(B, "_whole", B) for B in summands}
         return DirectSumOfCrystals([self, other], keepkey=len(wholes) < len(summands))
 
-    def index_set(self: Any) -> tuple[int, ...]:
+    def index_set(self: Parent) -> tuple[int, ...]:
         r"""
         Return the indices of the operators that generate the crystal.
 
@@ -99,7 +103,7 @@ class ParentMethods:
             raise ValueError(f"the summands have different indices: {sorted(indices)}")
         return indices.pop()
 
-    def character(self, R: Any = None) -> Any:
+    def character(self, R: Parent | None = None) -> Element:
         r"""
         Return the sum of the weights, as the sum of `Q_\lambda` over the components.
 
@@ -122,7 +126,7 @@ class ParentMethods:
         terms = sage_basis("s", ZZ)(self._character())
         return R.sum(c * R(R.space()([*la, *[0] * (n - len(la))])) for la, c in terms if len(la) <= n)
 
-    def highest_weight_vectors(self: Any) -> tuple[Element, ...]:
+    def highest_weight_vectors(self: Parent) -> tuple[Element, ...]:
         r"""
         Return the elements that no operator raises.
 
@@ -146,7 +150,7 @@ class ParentMethods:
             raise ValueError(f"the crystal has {brief(count)} components; use highest_weight_vectors")
         return tops[0]
 
-    def lowest_weight_vectors(self: Any) -> tuple[Element, ...]:
+    def lowest_weight_vectors(self: Parent) -> tuple[Element, ...]:
         r"""
         Return the lowest element of each component.
 
@@ -196,7 +200,9 @@ class ParentMethods:
         """
         return [self.subcrystal(generators=tops) for tops in self.connected_components_generators()]
 
-    def subcrystal(self: Any, index_set: Iterable[Index] | None = None, *arguments: Any, **options: Any) -> Parent:
+    def subcrystal(
+        self: Parent, index_set: Iterable[Index] | None = None, *arguments: object, **options: object
+    ) -> Parent:
         r"""
         Return Sage's subcrystal, by default for :meth:`index_set`, which unlike that of the Cartan type has 0.
 
@@ -211,12 +217,14 @@ class ParentMethods:
         options["category"] = QueerCrystals()
         return Crystals().parent_class.subcrystal(self, indices, *arguments, **options)
 
-    def _read_indices(self: Any, index_set: Iterable[Index]) -> tuple[Index, ...]:
+    def _read_indices(self: Parent, index_set: Iterable[Index]) -> tuple[Index, ...]:
         items = read_items(index_set, "the index set")
         native = self if hasattr(self, "_read_index") else self._native(self.first()).parent()
         return tuple(map(native._read_index, items))
 
-    def digraph(self: Any, subset: Iterable[Any] | None = None, index_set: Iterable[Index] | None = None) -> Any:
+    def digraph(
+        self: Parent, subset: Iterable[object] | None = None, index_set: Iterable[Index] | None = None
+    ) -> CrystalGraph:
         r"""
         Return the Sage digraph with an edge labelled `i` from each element to its image under `f_i`.
 
@@ -241,7 +249,7 @@ class ParentMethods:
         graph.add_edges((x, members[image], i) for i in indices for x in members if (image := x.f(i)) in members)
         return graph
 
-    def plot(self, **options: Any) -> Any:
+    def plot(self, **options: object) -> Graphics:
         r"""
         Draw the crystal graph from its highest weights down. The arrows of index 0 run along a level.
 

@@ -1,8 +1,10 @@
 """The queer crystal of tableaux."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .._pickling import by_name
 from .._unique import unique
@@ -18,8 +20,11 @@ from ..tableaux.straight import unchecked_tableau
 from .crystal import QueerCrystal, highest_rows, read_rank
 from .element import QueerCrystalElement
 
+if TYPE_CHECKING:
+    from ..pictures.convention import Labels
 
-class Tableaux(QueerCrystal):
+
+class Tableaux(QueerCrystal[Rows]):
     r"""
     The connected queer crystal of the semistandard shifted tableaux of a shape, with entries up to `n`.
 
@@ -35,7 +40,7 @@ class Tableaux(QueerCrystal):
     """
 
     @staticmethod
-    def __classcall_private__(cls: Any, n: int, shape: ShapeLike, primed_diagonal: bool = True) -> "Tableaux":
+    def __classcall_private__(cls: type[Tableaux], n: int, shape: ShapeLike, primed_diagonal: bool = True) -> Tableaux:
         return unique(cls, read_rank(n), read_tableau_shape(shape), read_flag(primed_diagonal, "primed_diagonal"))
 
     def __init__(self, n: int, shape: Shape, primed_diagonal: bool) -> None:
@@ -54,7 +59,7 @@ class Tableaux(QueerCrystal):
     def _read(self, data: TableauLike) -> Rows:
         return self._tableaux._element_constructor_(data)._codes
 
-    def _label(self, codes: Rows) -> Any:
+    def _label(self, codes: Rows) -> Labels:
         return unchecked_tableau(codes)._labels()
 
     def _diagram(self, codes: Rows) -> str:

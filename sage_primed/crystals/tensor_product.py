@@ -1,11 +1,12 @@
 """Tensor products of queer crystals."""
 
+from __future__ import annotations
+
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from functools import cached_property, reduce, wraps
 from itertools import compress, product
-from typing import Any
 
 from sage.rings.integer import Integer
 from sage.typeset.ascii_art import AsciiArt, ascii_art
@@ -23,8 +24,11 @@ from .element_methods import Index
 from .highest_pairs import unprimed_highest_pairs, with_primes
 from .tableaux import Tableaux
 
+#: The codes of each factor.
+Factors = tuple[Hashable, ...]
 
-class TensorProduct(QueerCrystal):
+
+class TensorProduct(QueerCrystal[Factors]):
     r"""
     A tensor product of queer crystals. The ``value`` of an element is the tuple of its factors.
 
@@ -46,14 +50,14 @@ class TensorProduct(QueerCrystal):
         description = "Tensor product of " + " and ".join(map(str, factors))
         super().__init__(first._n, first._has_primes, description, by_method(first, "tensor", *factors[1:]))
 
-    def __call__(self, *factors: Any) -> QueerCrystalElement:
+    def __call__(self, *factors: object) -> QueerCrystalElement:
         return super().__call__(factors[0] if len(factors) == 1 else factors)
 
     @cached_property
-    def _rest(self) -> "TensorProduct":
+    def _rest(self) -> TensorProduct:
         return TensorProduct(self._factors[1:])
 
-    def _data(self, backwards: bool = False) -> Iterator[Any]:
+    def _data(self, backwards: bool = False) -> Iterator[Factors]:
         for x in self._factors[0]._data(backwards) if all(self._factors) else ():
             yield from ((x, *y) for y in (self._rest._data(backwards) if self._factors[1:] else [()]))
 
@@ -75,37 +79,38 @@ class TensorProduct(QueerCrystal):
             codes.append(crystal._unrank(digit)._codes)
         return self._element(tuple(reversed(codes)))
 
-    def _read(self, data: Any) -> Any:
+    def _read(self, data: object) -> Factors:
         items = split_list(data) if isinstance(data, str) else read_items(data, "an element of a tensor product")
         if len(items) != len(self._factors):
             raise ValueError(f"it has {len(items)} factors, not {len(self._factors)}")
         return tuple(crystal(x)._codes for crystal, x in zip(self._factors, items))
 
-    def _value(self, codes: Any) -> tuple[QueerCrystalElement, ...]:
+    def _value(self, codes: Factors) -> tuple[QueerCrystalElement, ...]:
         return tuple(crystal._element(x) for crystal, x in zip(self._factors, codes))
 
-    def _text(self, codes: Any) -> str:
+    def _text(self, codes: Factors) -> str:
         return str(list(self._value(codes)))
 
-    def _latex_of(self, codes: Any) -> str:
+    def _latex_of(self, codes: Factors) -> str:
         return r" \otimes ".join(x._latex_() for x in self._value(codes))
 
-    def _label(self, codes: Any) -> str:
+    def _label(self, codes: Factors) -> str:
         labels = (crystal._label(x) for crystal, x in zip(self._factors, codes))
         return " ⊗ ".join(x if isinstance(x, str) else "/".join(map(" ".join, x)) for x in labels)
 
-    def _diagram(self, codes: Any) -> str:
+    def _diagram(self, codes: Factors) -> str:
         diagrams = (AsciiArt(crystal._diagram(x).splitlines()) for crystal, x in zip(self._factors, codes))
         return str(ascii_art(*diagrams, sep=" # "))
 
-    def _weight(self, codes: Any) -> Counter[int]:
+    def _weight(self, codes: Factors) -> Counter[int]:
         return sum((crystal._weight(x) for crystal, x in zip(self._factors, codes)), Counter())
 
-    def _acted(self, codes: Any, k: int, i: int, raising: bool) -> Any:
-        image = None if codes is None else self._factors[k]._apply(codes[k], i, raising)
-        return None if image is None else (*codes[:k], image, *codes[k + 1 :])
+    def _acted(self, codes: Factors | None, k: int, i: int, raising: bool) -> Factors | None:
+        if codes is None or (image := self._factors[k]._apply(codes[k], i, raising)) is None:
+            return None
+        return (*codes[:k], image, *codes[k + 1 :])
 
-    def _apply(self, codes: Any, i: int, raising: bool) -> Any:
+    def _apply(self, codes: Factors, i: int, raising: bool) -> Factors | None:
         if i > 0:
             # Each factor stands for phi closing brackets and then epsilon opening ones.
             brackets = [
@@ -128,7 +133,7 @@ class TensorProduct(QueerCrystal):
             return self._traded(self._acted(codes, k, i, True), k, other)
         return self._acted(self._traded(codes, k, other), k, i, False)
 
-    def _traded(self, codes: Any, j: int, k: int) -> Any:
+    def _traded(self, codes: Factors | None, j: int, k: int) -> Factors | None:
         for raising in (False, True):
             if (image := self._acted(self._acted(codes, j, 0, raising), k, 0, not raising)) is not None:
                 return image
@@ -140,7 +145,7 @@ class TensorProduct(QueerCrystal):
 
         return reduce(lambda total, crystal: multiply_sums(total, crystal._terms(), multiply), self._factors, {(): 1})
 
-    def _highest(self) -> Iterator[Any]:
+    def _highest(self) -> Iterator[Factors]:
         first = self._factors[0]
         if len(self._factors) == 1:
             yield from ((x,) for x in first._highest())

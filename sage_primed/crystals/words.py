@@ -1,9 +1,10 @@
 """The queer crystal of words."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Iterator
 from functools import wraps
-from typing import Any
 
 from sage.rings.integer import Integer
 
@@ -24,7 +25,7 @@ from .crystal import QueerCrystal, highest_rows, read_rank
 from .element import QueerCrystalElement
 
 
-class Words(QueerCrystal):
+class Words(QueerCrystal[Codes]):
     r"""
     The queer crystal of the primed words of one length in the letters from `1'` to `n`.
 
@@ -42,7 +43,7 @@ class Words(QueerCrystal):
     """
 
     @staticmethod
-    def __classcall_private__(cls: Any, n: int, length: int) -> "Words":
+    def __classcall_private__(cls: type[Words], n: int, length: int) -> Words:
         return unique(cls, read_rank(n), read_integer(length, "the length", 0, MAX_LENGTH))
 
     def __init__(self, n: int, length: int) -> None:

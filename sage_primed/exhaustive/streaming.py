@@ -6,7 +6,7 @@ import time
 import uuid
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from typing import Any
+from typing import Any, TypeVar
 
 from ..reading.values import brief
 
@@ -14,9 +14,10 @@ from ..reading.values import brief
 _TASKS_PER_WORKER = 4
 #: The seconds before the first progress line, and between two.
 PROGRESS_INTERVAL = 5.0
+T = TypeVar("T")
 
 
-def batches(items: Iterable[Any], size: int) -> Iterator[list[Any]]:
+def batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
     """Yield the items in lists. If reading one fails, those before it are yielded first."""
     batch = []
     try:
@@ -33,7 +34,7 @@ def batches(items: Iterable[Any], size: int) -> Iterator[list[Any]]:
         yield batch
 
 
-def require_executor(executor: Any) -> None:
+def require_executor(executor: object) -> None:
     if executor is not None and not callable(getattr(executor, "submit", None)):
         raise TypeError(f"the executor must have the submit method of concurrent.futures, but is {brief(executor)}")
 
@@ -46,12 +47,14 @@ def _worker_count(executor: Any) -> int:
     return getattr(executor, "_max_workers", None) or max(os.cpu_count() or 1, 16)
 
 
-def _call(function: Callable[..., Any], task: tuple[Any, ...], token: str) -> Any:
+def _call(function: Callable[..., T], task: tuple[object, ...], token: str) -> T:
     # Dask names a task by its arguments. The token keeps equal tasks of two runs apart.
     return function(*task)
 
 
-def run_in_order(function: Callable[..., Any], tasks: Iterable[Any], executor: Any) -> Generator[Any, None, None]:
+def run_in_order(
+    function: Callable[..., T], tasks: Iterable[tuple[object, ...]], executor: Any
+) -> Generator[T, None, None]:
     """
     Yield ``function(*task)`` for each task. Closing the iterator cancels what is still waiting.
 

@@ -1,11 +1,18 @@
 """Kraśkiewicz insertion. It uses only what a user's own rule may use."""
 
+from __future__ import annotations
+
 import operator
 from bisect import bisect_left
 from functools import wraps
-from typing import Any
+from typing import TYPE_CHECKING
+
+from sage.rings.rational import Rational
 
 from .rule import ShiftedRule
+
+if TYPE_CHECKING:
+    from ..words.word import PrimedWord
 
 
 def _valley(row: list[int]) -> int:
@@ -55,7 +62,7 @@ class RuleKraskiewicz(ShiftedRule):
     index_strict = True
 
     @wraps(ShiftedRule.check_word)
-    def check_word(self, word: Any) -> None:
+    def check_word(self, word: PrimedWord) -> None:
         values: dict[int, int] = {}
         for position, a in enumerate(map(int, word.integers()), 1):
             # Position 0 holds minus the first value, so that the sign change is a swap too.
@@ -67,7 +74,7 @@ class RuleKraskiewicz(ShiftedRule):
             values[0] = -values.get(1, 1)
 
     @wraps(ShiftedRule.bump)
-    def bump(self, rows: list[list[Any]], letter: Any) -> tuple[int, bool]:
+    def bump(self, rows: list[list[int | Rational]], letter: int | Rational) -> tuple[int, bool]:
         for r, row in enumerate(rows):
             if letter > row[-1] or _valley(row) == len(row):
                 row.append(letter)
@@ -77,7 +84,7 @@ class RuleKraskiewicz(ShiftedRule):
         return len(rows) - 1, False
 
     @wraps(ShiftedRule.unbump)
-    def unbump(self, rows: list[list[Any]], row: int, primed: bool) -> Any:
+    def unbump(self, rows: list[list[int | Rational]], row: int, primed: bool) -> int | Rational:
         if primed:
             raise ValueError("Q has a prime")
         letter = rows[row].pop()

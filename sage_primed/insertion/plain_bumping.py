@@ -1,23 +1,29 @@
 """Runs a rule that is written in Python, behind the methods of a compiled kernel."""
 
-from itertools import count
-from typing import Any
+from __future__ import annotations
 
+from itertools import count
+from typing import TYPE_CHECKING
+
+from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
 from ..kernels import BumpingPath, Codes, Rows
 from ..reading.letters import number, read_word
 from ..reading.order import order_fault, refuse_fault
 
+if TYPE_CHECKING:
+    from .rule import ShiftedRule
 
-def _plain(code: int) -> Any:
+
+def _plain(code: int) -> int | Rational:
     return QQ((code, 2)) if code & 1 else code >> 1
 
 
 class PlainBumping:
-    def __init__(self, rule: Any) -> None:
+    def __init__(self, rule: ShiftedRule) -> None:
         self._rule = rule
-        self._rows: list[list[Any]] = []
+        self._rows: list[list[int | Rational]] = []
 
     def _insert(self, code: int) -> tuple[int, bool]:
         before = [*map(len, self._rows), 0]

@@ -1,7 +1,9 @@
 """The list of rules, and the way from a name to a rule."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
-from typing import Any, cast
+from typing import TYPE_CHECKING, cast
 
 from ..reading.types import RuleLike, TableauLike
 from ..reading.values import read_choice
@@ -11,6 +13,10 @@ from .mixed import RuleOrthogonalMixed, RuleSymplecticMixed
 from .orthogonal_eg import RuleOrthogonalEG
 from .rule import ShiftedRule
 from .sagan_worley import RuleOrthogonalSW, RuleSymplecticSW
+
+if TYPE_CHECKING:
+    from ..words.sequence import CompatibleSequence
+    from ..words.word import PrimedWord
 
 
 class _Rules:
@@ -65,7 +71,9 @@ def read_rule(rule: RuleLike) -> ShiftedRule:
     return _INSTANCES[read_choice(rule, "the rule", _INSTANCES)]
 
 
-def inverse_insertion(P: TableauLike, Q: TableauLike, rule: RuleLike = "orthogonal_eg", output: str = "word") -> Any:
+def inverse_insertion(
+    P: TableauLike, Q: TableauLike, rule: RuleLike = "orthogonal_eg", output: str = "word"
+) -> PrimedWord | CompatibleSequence:
     r"""
     Return the word or the compatible sequence that inserts to ``P`` and ``Q``, by reverse bumping.
 

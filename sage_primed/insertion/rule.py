@@ -1,15 +1,18 @@
 """What all rules share: reading the input, building the tableaux, and Sage's ``RSK`` protocol."""
 
+from __future__ import annotations
+
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from sage.combinat.rsk import Rule
 from sage.misc.lazy_import import lazy_import
 from sage.modules.free_module_element import FreeModuleElement
+from sage.rings.rational import Rational
 
 from .._pickling import Reduction, by_name
 from ..kernels import Codes, Rows
-from ..kernels.insertion import first_clash
+from ..kernels.insertion import Bumping, first_clash
 from ..reading.letters import letters, number, read_word, show
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
@@ -72,7 +75,7 @@ class ShiftedRule(Rule):
     #: Whether the boxes of Q hold sets.
     _set_valued = False
 
-    def bump(self, rows: list[list[Any]], letter: Any) -> tuple[int, bool]:
+    def bump(self, rows: list[list[int | Rational]], letter: int | Rational) -> tuple[int, bool]:
         r"""
         Insert a letter into the rows of `P`, in place. Return the row that grew, and whether `Q` gets a prime.
 
@@ -86,7 +89,7 @@ class ShiftedRule(Rule):
         """
         raise TypeError(f"{type(self).__name__} has no bump() in Python; use the method insertion() of a word")
 
-    def unbump(self, rows: list[list[Any]], row: int, primed: bool) -> Any:
+    def unbump(self, rows: list[list[int | Rational]], row: int, primed: bool) -> int | Rational:
         r"""
         Undo the :meth:`bump` that returned ``row`` and ``primed``, in place, and return its letter.
 
@@ -100,7 +103,7 @@ class ShiftedRule(Rule):
         """
         raise TypeError(f"{type(self).__name__} has no unbump() in Python, so it has no inverse of that kind")
 
-    def check_word(self, word: "PrimedWord") -> None:
+    def check_word(self, word: PrimedWord) -> None:
         r"""
         Raise ``ValueError`` with the reason if a word is outside the domain. A rule of your own may override this.
 
@@ -112,7 +115,7 @@ class ShiftedRule(Rule):
             ValueError: the word is not a reduced word of type B: at position 2, 0 is already a descent
         """
 
-    def _kernel(self) -> Any:
+    def _kernel(self) -> Bumping | PlainBumping:
         """Return an object with the methods of the kernel ``Bumping``."""
         return PlainBumping(self)
 
@@ -136,10 +139,12 @@ class ShiftedRule(Rule):
     def __reduce__(self) -> Reduction:
         return by_name(f"rules.{self.name}") if type(self).__module__.startswith("sage_primed.") else (type(self), ())
 
-    def _insert(self, codes: Codes, labels: Labels | None = None) -> tuple[Any, Any]:
+    def _insert(
+        self, codes: Codes, labels: Labels | None = None
+    ) -> tuple[ShiftedTableau, ShiftedTableau | WeakSetValuedShiftedTableau]:
         self._require_domain(codes, labels)
         kernel = self._kernel()
-        recorded = kernel.insert_all(codes, labels)
+        recorded: Any = kernel.insert_all(codes, labels)
         if self._set_valued:
             kind = SetValuedShiftedTableau if labels is None else WeakSetValuedShiftedTableau
             return ShiftedTableau._unchecked(kernel.rows()), kind._unchecked(recorded)
@@ -206,7 +211,7 @@ class ShiftedRule(Rule):
             return list(self._insert(obj1._codes[1], obj1._codes[0]))
         return list(self._insert(read_word(obj1)))
 
-    def backward_rule(self, p: TableauLike, q: Any, output: str = "array") -> Any:
+    def backward_rule(self, p: TableauLike, q: TableauLike, output: str = "array") -> Any:
         r"""
         Return what inserts to ``p`` and ``q``. This is what Sage's ``RSK_inverse`` calls.
 

@@ -1,18 +1,23 @@
 """The atoms of an involution, as a lazy set."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from itertools import chain
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.combinat.permutation import Permutation, Permutations
 
 from .._pickling import by_method
-from ..reading.permutations import OneLine, read_permutation
+from ..reading.permutations import HasOneLine, OneLine, read_permutation
 from ..reading.types import PermutationLike
 from ..sets.trees import ChoiceSet
 
+if TYPE_CHECKING:
+    pass
 
-class Atoms(ChoiceSet):
+
+class Atoms(ChoiceSet[Permutation, OneLine, int, OneLine]):
     r"""
     The atoms of an involution, or the fpf-atoms of one with no fixed points.
 
@@ -28,11 +33,11 @@ class Atoms(ChoiceSet):
         True
     """
 
-    def __init__(self, z: Any, symplectic: bool) -> None:
+    def __init__(self, z: HasOneLine, symplectic: bool) -> None:
         self._z, self._symplectic = z._one_line, symplectic
-        self._state_bytes = 150 + len(z) // 4
+        self._state_bytes = 150 + len(self._z) // 4
         recipe = by_method(z, "fpf_atoms" if symplectic else "atoms")
-        super().__init__(Permutations(len(z)), f"{'Fpf-atoms' if symplectic else 'Atoms'} of {z}", recipe)
+        super().__init__(Permutations(len(self._z)), f"{'Fpf-atoms' if symplectic else 'Atoms'} of {z}", recipe)
 
     def _root(self) -> int | None:
         """A state has a bit for each point that is still to be written."""

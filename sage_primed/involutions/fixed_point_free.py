@@ -1,6 +1,8 @@
 """Fixed-point-free involutions, which index the symplectic side of the K-theory."""
 
-from typing import TYPE_CHECKING, Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
@@ -22,6 +24,8 @@ from .tableaux import InsertionTableaux
 from .words import SymplecticHeckeWords
 
 if TYPE_CHECKING:
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
+
     from ..algebra.k_theory.bases import SchurGP
 else:
     lazy_import("sage_primed.algebra.k_theory.bases", "SchurGP")
@@ -42,11 +46,11 @@ class FPFInvolution(FPFSchubertMethods, Involution):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, data: InvolutionLike = ()) -> "FPFInvolution":
+    def __classcall_private__(cls: type, data: InvolutionLike = ()) -> FPFInvolution:
         return unchecked_fpf_involution(_read(data))
 
     @staticmethod
-    def _unchecked(z: OneLine) -> "FPFInvolution":
+    def _unchecked(z: OneLine) -> FPFInvolution:
         return unchecked_fpf_involution(z)
 
     def __reduce__(self) -> Reduction:
@@ -138,7 +142,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
         self._require_words()
         return count_insertion_tableaux(self._one_line)
 
-    def schur_kp(self, max_degree: int) -> Any:
+    def schur_kp(self, max_degree: int) -> SymmetricFunctionAlgebra_generic_Element:
         r"""
         Return `KP_z` up to a degree, in Sage's Schur functions over the integers.
 
@@ -172,7 +176,7 @@ class FPFInvolutions(Involutions):
     _fixed_points = False
 
     @staticmethod
-    def __classcall_private__(cls: Any, n: int) -> "FPFInvolutions":
+    def __classcall_private__(cls: type[FPFInvolutions], n: int) -> FPFInvolutions:
         n = read_integer(n, "n", 0, MAX_LENGTH)
         if n % 2:
             raise ValueError(f"n must be even for an involution to have no fixed point, not {n}")

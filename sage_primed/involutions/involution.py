@@ -1,8 +1,10 @@
 """Involutions as Sage permutations."""
 
+from __future__ import annotations
+
 from collections import deque
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.combinat.partition import Partition
 from sage.combinat.permutation import Permutation, StandardPermutations_n_abstract
@@ -10,6 +12,7 @@ from sage.misc.lazy_import import lazy_import
 from sage.misc.prandom import randrange as sage_randrange
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method, by_name
 from ..kernels import Rows, Shape
@@ -30,6 +33,7 @@ from .words import InvolutionWords
 
 if TYPE_CHECKING:
     from ..algebra.schur.bases import SchurQ
+    from ..algebra.schur.element import SchurElement
 else:
     lazy_import("sage_primed.algebra.schur.bases", "SchurQ")
 
@@ -64,15 +68,15 @@ class Involution(SchubertMethods, Permutation):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, data: InvolutionLike = ()) -> "Involution":
+    def __classcall_private__(cls: type, data: InvolutionLike = ()) -> Involution:
         return unchecked_involution(read_involution(data))
 
-    def __init__(self, parent: Any, z: OneLine) -> None:
+    def __init__(self, parent: Parent, z: OneLine) -> None:
         self._one_line = z
         Permutation.__init__(self, parent, list(map(Integer, z)))
 
     @staticmethod
-    def _unchecked(z: OneLine) -> "Involution":
+    def _unchecked(z: OneLine) -> Involution:
         return unchecked_involution(z)
 
     def __reduce__(self) -> Reduction:
@@ -120,7 +124,7 @@ class Involution(SchubertMethods, Permutation):
         """
         return Permutation(list(self)).sylvester_class(left_to_right)
 
-    def __pow__(self, exponent: int) -> Any:
+    def __pow__(self, exponent: int) -> Permutation:
         return self if read_integer(exponent, "the exponent") % 2 else Involutions(len(self)).one()
 
     def two_cycles(self) -> list[tuple[int, int]]:
@@ -168,7 +172,7 @@ class Involution(SchubertMethods, Permutation):
         self._require_words()
         return Partition(sorted(filter(None, rothe_row_sizes(self._one_line)), reverse=True)).conjugate()
 
-    def direct_sum(self, other: InvolutionLike) -> "Involution":
+    def direct_sum(self, other: InvolutionLike) -> Involution:
         r"""
         Return `z \times y`, which acts as this involution and then, on later points, as ``other``.
 
@@ -218,7 +222,7 @@ class Involution(SchubertMethods, Permutation):
             f"Insertion tableaux of {self}", recipe, words, self._q_terms, TableauSearch(self._one_line, False)
         )
 
-    def schur_q_expansion(self) -> Any:
+    def schur_q_expansion(self) -> SchurElement:
         r"""
         Return `Q_z` in ``SchurQ(ZZ)``: the sum of `Q_\lambda` over the insertion tableaux.
 
@@ -256,7 +260,7 @@ class Involutions(Listing, StandardPermutations_n_abstract):
     _fixed_points = True
 
     @staticmethod
-    def __classcall_private__(cls: Any, n: int) -> "Involutions":
+    def __classcall_private__(cls: type[Involutions], n: int) -> Involutions:
         return cls.__classcall__(cls, read_integer(n, "n", 0, MAX_LENGTH))
 
     def _repr_(self) -> str:
@@ -265,23 +269,23 @@ class Involutions(Listing, StandardPermutations_n_abstract):
     def __reduce__(self) -> Reduction:
         return by_name("Involutions", int(self.n))
 
-    def _unchecked(self, z: OneLine) -> Any:
+    def _unchecked(self, z: OneLine) -> Involution:
         return self.element_class(self, z)
 
-    def _element_constructor_(self, data: InvolutionLike) -> Any:
+    def _element_constructor_(self, data: InvolutionLike) -> Involution:
         z = read_involution(data)
         if len(z) > self.n:
             raise ValueError(f"{brief(data)} permutes {len(z)} points, not {self.n}")
         return self._unchecked(z + tuple(range(len(z) + 1, self.n + 1)))
 
-    def __contains__(self, data: Any) -> bool:
+    def __contains__(self, data: InvolutionLike) -> bool:
         try:
             z = read_involution(data)
             return len(z) == self.n and self._element_constructor_(list(z)) is not None
         except (TypeError, ValueError):
             return False
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[Involution]:
         return map(self._unchecked, all_involutions(self.n, self._fixed_points))
 
     def _counts(self) -> Iterator[Integer]:
@@ -331,7 +335,7 @@ class Involutions(Listing, StandardPermutations_n_abstract):
         """
         return deque(self._counts(), maxlen=1)[0]
 
-    def one(self) -> Any:
+    def one(self) -> Involution:
         r"""
         Return the member whose word is empty.
 
@@ -342,7 +346,7 @@ class Involutions(Listing, StandardPermutations_n_abstract):
         """
         return next(iter(self))
 
-    def _sample(self) -> Any:
+    def _sample(self) -> Involution:
         counts = self._all_counts()
         points, cycles = list(range(1, self.n + 1)), []
         while points:

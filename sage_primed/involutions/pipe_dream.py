@@ -1,8 +1,10 @@
 """A pipe dream, as a Sage element."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.categories.sets_cat import Sets
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
@@ -23,6 +25,9 @@ from ..reading.values import MAX_LENGTH, MAX_VARIABLES, brief, read_collection, 
 from ..words.word import PrimedWord, unchecked_word
 
 if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
+    from sage.rings.polynomial.multi_polynomial import MPolynomial
+
     from ..pictures.pipe_dream import pipe_rows, plot_pipes
 else:
     lazy_import("sage_primed.pictures.pipe_dream", ["pipe_rows", "plot_pipes"])
@@ -30,11 +35,11 @@ else:
 Cells = tuple[Pair, ...]
 
 
-def polynomial_ring(n: int) -> Any:
+def polynomial_ring(n: int) -> Parent:
     return PolynomialRing(ZZ, n, [f"x{i}" for i in range(n)])
 
 
-def _read_cells(data: Any) -> Cells:
+def _read_cells(data: object) -> Cells:
     if isinstance(data, PipeDream):
         return data._codes
     if isinstance(data, str) and not re.search("[0-9[]", data):
@@ -81,17 +86,17 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, cells: str | Iterable[Iterable[int]] = ()) -> "PipeDream":
+    def __classcall_private__(cls: type, cells: str | Iterable[Iterable[int]] = ()) -> PipeDream:
         return PIPE_DREAMS(cells)
 
-    def __init__(self, parent: Any, cells: Cells) -> None:
+    def __init__(self, parent: Parent, cells: Cells) -> None:
         self._codes = cells
         Element.__init__(self, parent)
 
     def _repr_(self) -> str:
         return repr(list(self._codes))
 
-    def _ascii_art_(self) -> Any:
+    def _ascii_art_(self) -> AsciiArt:
         return AsciiArt(list(map(" ".join, pipe_rows(self._codes, "+", "."))))
 
     def _latex_(self) -> str:
@@ -110,7 +115,7 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
     def __hash__(self) -> int:
         return hash(self._codes)
 
-    def _richcmp_(self, other: "PipeDream", op: int) -> bool:
+    def _richcmp_(self, other: PipeDream, op: int) -> bool:
         return richcmp(self._codes, other._codes, op)
 
     def __reduce__(self) -> Reduction:
@@ -140,7 +145,7 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
             tuple(2 * (i + j + 1) for i, j in sorted(self._codes, key=lambda cell: (cell[0], -cell[1])))
         )
 
-    def weight(self) -> Any:
+    def weight(self) -> MPolynomial:
         r"""
         Return the product of the factors of the cells.
 
@@ -169,7 +174,7 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
         """
         print(self._ascii_art_())
 
-    def plot(self) -> Any:
+    def plot(self) -> Graphics:
         r"""
         Draw the pipes.
 
@@ -196,7 +201,7 @@ class _AllPipeDreams(UniqueRepresentation, Parent):
     def _unchecked(self, cells: Cells) -> PipeDream:
         return self.element_class(self, cells)
 
-    def _element_constructor_(self, data: Any) -> PipeDream:
+    def _element_constructor_(self, data: object) -> PipeDream:
         return self._unchecked(_read_cells(data))
 
     def _an_element_(self) -> PipeDream:

@@ -1,6 +1,8 @@
 """The pipe dreams of an involution as a lazy set, and the Schubert polynomial that they sum to."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from sage.rings.integer import Integer
 from sage.rings.polynomial.multi_polynomial_ring import MPolynomialRing_polydict
@@ -14,8 +16,13 @@ from ..reading.values import MAX_VARIABLES, read_integer
 from ..sets.trees import ChoiceSet
 from .pipe_dream import PIPE_DREAMS, Cells, PipeDream, polynomial_ring
 
+if TYPE_CHECKING:
+    from sage.rings.polynomial.multi_polynomial import MPolynomial
 
-class InvolutionPipeDreams(ChoiceSet):
+    from .involution import Involution
+
+
+class InvolutionPipeDreams(ChoiceSet[PipeDream, Cells, PipeDreamState, Pair | None]):
     r"""
     The pipe dreams whose words are involution words of one involution, or fpf-involution words.
 
@@ -27,7 +34,7 @@ class InvolutionPipeDreams(ChoiceSet):
         True
     """
 
-    def __init__(self, z: Any, symplectic: bool) -> None:
+    def __init__(self, z: Involution, symplectic: bool) -> None:
         self._words = z.fpf_involution_words() if symplectic else z.involution_words()
         self._z, self._symplectic = z._one_line, symplectic
         self._state_bytes = 250 + 8 * len(z)
@@ -43,14 +50,14 @@ class InvolutionPipeDreams(ChoiceSet):
     def _codes_of(self, labels: list[Pair | None]) -> Cells:
         return tuple(sorted(filter(None, labels)))
 
-    def _chooses(self, member: PipeDream, state: Any, label: Pair | None) -> bool:
+    def _chooses(self, member: PipeDream, state: PipeDreamState, label: Pair | None) -> bool:
         return (label is not None) == (state[:2] in member._codes)
 
     def _has(self, element: PipeDream) -> bool:
         return all(i >= j + self._symplectic for i, j in element) and self._words._has(element.word())
 
 
-def schubert_polynomial(z: OneLine, symplectic: bool) -> Any:
+def schubert_polynomial(z: OneLine, symplectic: bool) -> MPolynomial:
     n = read_integer(len(z), "the number of variables", 0, MAX_VARIABLES)
     (exponents, coefficients), ring = pipe_dream_polynomial(z, symplectic, n), polynomial_ring(n)
     if not n:

@@ -1,10 +1,17 @@
 """The methods of an involution that belong to its Schubert polynomial."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, cast
 
 from ..reading.permutations import OneLine
 from .atoms import Atoms
 from .pipe_dream_sets import InvolutionPipeDreams, schubert_polynomial
+
+if TYPE_CHECKING:
+    from sage.rings.polynomial.multi_polynomial import MPolynomial
+
+    from .involution import Involution
 
 
 class SchubertMethods:
@@ -34,9 +41,9 @@ class SchubertMethods:
             sage: Involution("(3,4)").involution_pipe_dreams().list()
             [[(2, 0)], [(1, 1)]]
         """
-        return InvolutionPipeDreams(self, False)
+        return InvolutionPipeDreams(cast("Involution", self), False)
 
-    def involution_schubert_polynomial(self) -> Any:
+    def involution_schubert_polynomial(self) -> MPolynomial:
         r"""
         Return the sum of the Schubert polynomials of the :meth:`atoms`, in one variable for each point.
 
@@ -74,9 +81,9 @@ class FPFSchubertMethods:
             sage: FPFInvolution([4, 3, 2, 1]).fpf_pipe_dreams().list()
             [[(1, 0), (2, 0)]]
         """
-        return InvolutionPipeDreams(self, True)
+        return InvolutionPipeDreams(cast("Involution", self), True)
 
-    def fpf_schubert_polynomial(self) -> Any:
+    def fpf_schubert_polynomial(self) -> MPolynomial:
         r"""
         Return the sum of the Schubert polynomials of the :meth:`fpf_atoms`, in one variable for each point.
 

@@ -14,7 +14,7 @@ from ..tableaux.straight import ShiftedTableau, ShiftedTableaux
 from .tableau_search import TableauSearch
 
 
-class InsertionTableaux(LazySet):
+class InsertionTableaux(LazySet[ShiftedTableau, Rows]):
     r"""
     The increasing tableaux with no primes on the diagonal whose row words are words of one involution.
 

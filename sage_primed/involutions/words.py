@@ -1,12 +1,14 @@
 """The words of an involution, as lazy sets."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from itertools import count
 from math import comb
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.randstate import current_randstate
-from sage.rings.infinity import Infinity
+from sage.rings.infinity import Infinity, PlusInfinity
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
@@ -27,7 +29,7 @@ if TYPE_CHECKING:
     from .involution import Involution
 
 
-class InvolutionWords(LazySet):
+class InvolutionWords(LazySet[PrimedWord, Codes]):
     r"""
     The involution words of an involution, or its primed involution words.
 
@@ -42,7 +44,7 @@ class InvolutionWords(LazySet):
         (True, False)
     """
 
-    def __init__(self, z: "Involution", primed: bool) -> None:
+    def __init__(self, z: Involution, primed: bool) -> None:
         z._require_words()
         self._z, self._primed = z, primed
         method = "primed_involution_words" if primed else "involution_words"
@@ -51,7 +53,7 @@ class InvolutionWords(LazySet):
     def _data(self, backwards: bool = False) -> Iterator[Codes]:
         return involution_words(self._z._one_line, self._primed, backwards)
 
-    def _has(self, element: "PrimedWord") -> bool:
+    def _has(self, element: PrimedWord) -> bool:
         valid = element.is_primed_involution_word() if self._primed else element.is_involution_word()
         return valid and sorted(element._cycles().values()) == self._z.two_cycles()
 
@@ -69,7 +71,7 @@ class InvolutionWords(LazySet):
         """
         return word_count(self._z._one_line) << (len(self._z.two_cycles()) if self._primed else 0)
 
-    def _sample(self) -> "PrimedWord":
+    def _sample(self) -> PrimedWord:
         source = current_randstate().python_random()
         codes = list(random_word(self._z._one_line, source))
         for position in commutations(tuple(codes)) if self._primed else ():
@@ -77,7 +79,7 @@ class InvolutionWords(LazySet):
         return self._universe._unchecked(tuple(codes))
 
 
-class SymplecticHeckeWords(LazySet):
+class SymplecticHeckeWords(LazySet[PrimedWord, Codes]):
     r"""
     The symplectic Hecke words of a fixed-point-free involution: those of one length, or all by length.
 
@@ -89,7 +91,7 @@ class SymplecticHeckeWords(LazySet):
         True
     """
 
-    def __init__(self, z: "FPFInvolution", length: int | None) -> None:
+    def __init__(self, z: FPFInvolution, length: int | None) -> None:
         z._require_words()
         self._z, self._least = z, int(z.fpf_length())
         self._length = 0 if length is None and not self._least else length
@@ -101,7 +103,7 @@ class SymplecticHeckeWords(LazySet):
         for length in count(self._least) if self._length is None else [self._length]:
             yield from symplectic_words(self._z._one_line, self._least, length, backwards)
 
-    def _has(self, element: "PrimedWord") -> bool:
+    def _has(self, element: PrimedWord) -> bool:
         if self._length not in (None, len(element)) or not element.is_symplectic_hecke_word():
             return False
         return _nontrivial(symplectic_cycles(element._codes)) == _nontrivial(self._z.two_cycles())
@@ -129,7 +131,7 @@ class SymplecticHeckeWords(LazySet):
             Q = recording.tableau(shape, length, randrange(recording.count(shape, length)))
         return self._element(Hecke(True, not reduced).invert(P, Q)[1])
 
-    def cardinality(self) -> Any:
+    def cardinality(self) -> Integer | PlusInfinity:
         r"""
         Return the number of words, without listing them.
 

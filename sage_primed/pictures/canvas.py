@@ -1,12 +1,17 @@
 """A drawing in inches, so that boxes and lettering keep their proportions at any size."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Sequence
 from numbers import Real
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..reading.values import brief
 from . import tikz
 from .tikz import Point
+
+if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
 
 #: What is drawn, with the arguments and the options of that in Sage.
 Item = tuple[str, tuple[Any, ...], dict[str, Any]]
@@ -44,7 +49,7 @@ class Canvas:
         self._items: list[Item] = []
         self._points: list[Point] = []
 
-    def _add(self, kind: str, extent: Sequence[Point], *arguments: Any, **options: Any) -> None:
+    def _add(self, kind: str, extent: Sequence[Point], *arguments: object, **options: object) -> None:
         self._points += extent
         self._items.append((kind, arguments, options))
 
@@ -89,7 +94,7 @@ class Canvas:
     def tikz(self) -> str:
         return tikz.picture([tikz.command(*item) for item in sorted(self._items, key=lambda item: item[2]["zorder"])])
 
-    def graphics(self, figsize: float | Sequence[float] | None = None, **shown: Any) -> Any:
+    def graphics(self, figsize: float | Sequence[float] | None = None, **shown: Any) -> Graphics:
         """With a ``figsize``, the lettering grows or shrinks with the drawing. Other options go to ``show``."""
         from sage.plot.circle import circle
         from sage.plot.graphics import Graphics

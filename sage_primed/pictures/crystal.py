@@ -1,12 +1,17 @@
 """The plot of a crystal graph: one level for each height of weight, with the arrows of index 0 along the levels."""
 
+from __future__ import annotations
+
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .canvas import CHARACTER, Canvas, colour
 from .convention import Labels, widest
 from .tableau import Grid
+
+if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
 
 #: An arrow, from the number of one vertex to that of another, with its index.
 Arrow = tuple[int, int, int]
@@ -49,7 +54,7 @@ def _places(vertices: list[int], levels: list[int], arrows: list[Arrow]) -> dict
 
 def plot_crystal(
     labels: Sequence[str | Labels], levels: list[int], arrows: list[Arrow], options: dict[str, Any]
-) -> Any:
+) -> Graphics:
     return _drawn(labels, levels, arrows).graphics(**options)
 
 

@@ -1,10 +1,12 @@
 """The plot of a class of words or tableaux, with its edges coloured by the index of the operator."""
 
+from __future__ import annotations
+
 from cmath import phase, rect
 from collections.abc import Callable
 from itertools import combinations
 from math import hypot
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.misc.randstate import seed
 
@@ -12,8 +14,12 @@ from .canvas import CHARACTER, Canvas, Point, colour, require_drawable
 from .convention import widest
 from .tableau import Grid
 
+if TYPE_CHECKING:
+    from sage.graphs.graph import Graph
+    from sage.plot.graphics import Graphics
 
-def _layout(graph: Any, width: float, height: float) -> dict[Any, Point]:
+
+def _layout(graph: Graph, width: float, height: float) -> dict[Any, Point]:
     """Lay the graph out by springs, then push apart the vertices whose labels would overlap."""
     simple = graph.to_simple()
     with seed(0):
@@ -38,7 +44,7 @@ def _layout(graph: Any, width: float, height: float) -> dict[Any, Point]:
     return {vertex: (x, y) for vertex, (x, y) in points.items()}
 
 
-def _draw_edges(canvas: Canvas, graph: Any, points: dict[Any, Point]) -> None:
+def _draw_edges(canvas: Canvas, graph: Graph, points: dict[Any, Point]) -> None:
     """Draw parallel edges side by side, and a key to the colours above the graph."""
     for u, v, _ in graph.to_simple().edge_iterator():
         (x, y), (other_x, other_y) = points[u], points[v]
@@ -53,7 +59,7 @@ def _draw_edges(canvas: Canvas, graph: Any, points: dict[Any, Point]) -> None:
         canvas.text(f"i = {i}", (left + 1.2 * n + 0.66, top), scale=0.85)
 
 
-def plot_graph(count_up_to: Callable[[int], int], make_graph: Callable[[], Any]) -> Any:
+def plot_graph(count_up_to: Callable[[int], int], make_graph: Callable[[], Graph]) -> Graphics:
     require_drawable(count_up_to(400), "vertices or more", 400)
     graph = make_graph()
     canvas = Canvas()

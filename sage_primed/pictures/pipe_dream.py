@@ -1,11 +1,16 @@
 """Pipe dreams as text, in LaTeX and as plots."""
 
+from __future__ import annotations
+
 from collections.abc import Collection
 from math import cos, pi, sin
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ..kernels import Pair
 from .canvas import Canvas, Point, colour, require_drawable
+
+if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
 
 _SIDE = 0.42
 
@@ -25,7 +30,7 @@ def pipe_rows(cells: Collection[Pair], cross: str, bump: str) -> list[list[str]]
     ]
 
 
-def plot_pipes(cells: Collection[Pair]) -> Any:
+def plot_pipes(cells: Collection[Pair]) -> Graphics:
     """Draw the pipes from the left edge to the top. The cells above the diagonal, which hold no cross, are grey."""
     size, canvas = _size(cells), Canvas()
 

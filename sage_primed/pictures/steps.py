@@ -1,13 +1,18 @@
 """The plot of an insertion or a rectification, step by step."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ..kernels import BumpingPath
 from ..reading.values import read_integer
 from .canvas import Canvas, Point, colour, require_drawable
 from .convention import Labels, widest
 from .tableau import Grid
+
+if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
 
 _PASSED, _LAST = "#FFF1C9", "#FFD166"
 
@@ -21,7 +26,7 @@ def _draw_path(canvas: Canvas, points: list[Point], offset: Point, shade: str, d
         canvas.dot(point, 0.025, shade, shade)
 
 
-def plot_steps(steps: Iterable[tuple[str, Labels, BumpingPath, BumpingPath]], columns: int) -> Any:
+def plot_steps(steps: Iterable[tuple[str, Labels, BumpingPath, BumpingPath]], columns: int) -> Graphics:
     """A step has a title, a tableau, a path, and another path that is dashed where it differs."""
     columns = read_integer(columns, "the number of columns", 1)
     shown, boxes = [], 0

@@ -1,10 +1,15 @@
 """The plot of a tableau."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .canvas import CHARACTER, Canvas, Point, require_drawable
 from .convention import INNER, Labels, is_french, widest
+
+if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
 
 
 class Grid:
@@ -32,7 +37,7 @@ class Grid:
                     canvas.text(label, centre, scale=self.scale)
 
 
-def plot_tableau(labels: Labels) -> Any:
+def plot_tableau(labels: Labels) -> Graphics:
     require_drawable(sum(map(len, labels)), "boxes")
     canvas = Canvas()
     Grid(len(labels), widest(labels)).draw(canvas, labels, (0, 0), {})

@@ -1,7 +1,5 @@
 """Tableaux as plain text, ASCII art and Unicode art."""
 
-from typing import Any
-
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
@@ -17,7 +15,7 @@ def diagram(labels: Labels) -> str:
     return "\n".join(line.rstrip() for line in lines)
 
 
-def art(labels: Labels, unicode: bool) -> Any:
+def art(labels: Labels, unicode: bool) -> AsciiArt | UnicodeArt:
     kind, bar, dash = (UnicodeArt, "│", "─") if unicode else (AsciiArt, "|", "-")
     if not labels:
         return kind(["┌┐", "└┘"] if unicode else ["++", "++"])

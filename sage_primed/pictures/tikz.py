@@ -1,5 +1,7 @@
 """The items of a canvas as commands of TikZ."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,11 +1,16 @@
 """The wiring diagram of a primed word."""
 
+from __future__ import annotations
+
 from math import cos, pi
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ..kernels import Codes
 from ..reading.letters import number, show
 from .canvas import CHARACTER, Canvas, Point, colour, require_drawable
+
+if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
 
 _LOOSE = "#AAAAAA"
 _GAP = 0.42
@@ -21,7 +26,7 @@ def _heights(codes: Codes) -> dict[int, float]:
     return heights
 
 
-def plot_wiring(codes: Codes, cycles: dict[int, tuple[int, int]]) -> Any:
+def plot_wiring(codes: Codes, cycles: dict[int, tuple[int, int]]) -> Graphics:
     require_drawable(len(codes), "crossings", 1000)
     canvas = Canvas()
     if not codes:

@@ -32,7 +32,7 @@ def _compatible(labels: tuple[int, ...], codes: Codes) -> Columns:
     raise ValueError(f"column {column} is not compatible: {reason}")
 
 
-def read_columns(data: Any) -> Columns:
+def read_columns(data: object) -> Columns:
     if isinstance(data, str):
         data = nested_lists(normalize(data), "the sequence")
         data = data[0] if len(data) == 1 and isinstance(data[0], list) else data
@@ -78,7 +78,7 @@ def read_factors(factors: str | Iterable[WordLike]) -> Columns:
     return _compatible(tuple(labels), tuple(codes))
 
 
-def read_circled_matrix(entries: Any, circled: Any) -> Columns:
+def read_circled_matrix(entries: object, circled: object) -> Columns:
     if circled is None and isinstance(entries, tuple) and len(entries) == 2 and isinstance(entries[0], Matrix):
         entries, circled = entries
     circled = () if circled is None else read_collection(circled, "the circled positions")

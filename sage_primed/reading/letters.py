@@ -105,7 +105,7 @@ def _twice(value: Any) -> int:
     raise ValueError("a letter is an integer i or a half-integer i' = i - 1/2")
 
 
-def _code(value: Any) -> int:
+def _code(value: object) -> int:
     if type(value) is int:
         code = 2 * value
     elif isinstance(value, PrimedEntry):
@@ -119,7 +119,7 @@ def _code(value: Any) -> int:
     return code
 
 
-def read_letter(value: Any, place: str = "as a letter") -> int:
+def read_letter(value: object, place: str = "as a letter") -> int:
     try:
         return _code(value)
     except (TypeError, ValueError) as error:

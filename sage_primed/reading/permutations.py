@@ -1,8 +1,8 @@
 """Permutations and involutions, read to one-line notation."""
 
 import re
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Sequence
+from typing import Protocol
 
 from sage.structure.element import MultiplicativeGroupElement
 
@@ -14,7 +14,13 @@ from .values import MAX_LENGTH, brief, read_integer, read_items
 OneLine = tuple[int, ...]
 
 
-def from_cycles(cycles: Iterable[Any], size: int = 0) -> OneLine:
+class HasOneLine(Protocol):
+    """An involution, as its mixins know it."""
+
+    _one_line: OneLine
+
+
+def from_cycles(cycles: Iterable[object], size: int = 0) -> OneLine:
     images: dict[int, int] = {}
     for n, cycle in enumerate(cycles, 1):
         points = [read_integer(x, f"a point of cycle {n}", 1, MAX_LENGTH) for x in read_items(cycle, f"cycle {n}")]
@@ -25,7 +31,7 @@ def from_cycles(cycles: Iterable[Any], size: int = 0) -> OneLine:
     return tuple(images.get(i, i) for i in range(1, max(size, max(images, default=0)) + 1))
 
 
-def _points(cycles: list[list[Any]], text: str) -> list[tuple[int, ...]]:
+def _points(cycles: list[list[object]], text: str) -> list[tuple[int, ...]]:
     """Read the tokens of cycles. Where none has a separator, a digit is a point."""
     numbers = [tuple(to_integer(x, f"a point of cycle {n}") for x in cycle) for n, cycle in enumerate(cycles, 1)]
     if all(len(cycle) != 1 or cycle[0] < 10 for cycle in numbers) or re.search(r",\s*\)", text):
@@ -40,7 +46,7 @@ def _points(cycles: list[list[Any]], text: str) -> list[tuple[int, ...]]:
     return numbers
 
 
-def _from_text(text: str) -> list[Any]:
+def _from_text(text: str) -> Sequence[object]:
     text = normalize(text).strip()
     if re.match(r"\[?\s*\(", text):
         cycles = nested_lists(text, "the permutation")
@@ -52,7 +58,7 @@ def _from_text(text: str) -> list[Any]:
     return [number(code) for code in codes]
 
 
-def _listed(cycle: Any) -> list[Any]:
+def _listed(cycle: object) -> list[object]:
     if not isinstance(cycle, list):
         raise ValueError(f"{brief(cycle)} stands outside the brackets of the cycles")
     return cycle

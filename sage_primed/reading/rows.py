@@ -1,6 +1,7 @@
 """The rows of shifted tableaux, first row first."""
 
 import re
+from collections.abc import Iterable, Sized
 from itertools import chain, pairwise, repeat
 from typing import Any
 
@@ -43,7 +44,7 @@ def padded_rows(codes: SkewRows) -> tuple[tuple[int | None, ...], ...]:
     return tuple((None,) * n + row for n, row in zip(chain(codes[0], repeat(0)), codes[1]))
 
 
-def shape_of(rows: Any) -> Shape:
+def shape_of(rows: Iterable[Sized]) -> Shape:
     return tuple(map(len, rows))
 
 

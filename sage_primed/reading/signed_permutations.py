@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from sage.structure.element import Element
+
 from .domains import require_unprimed_word
 from .letters import number, read_word
 from .text import warn_of_two_readings
@@ -14,7 +16,7 @@ from .values import brief, read_choice, read_integer, read_items
 _BAR = re.compile(r"\\(?:bar|overline) ?(?:\{ ?([0-9]+) ?\}|([0-9]))|([0-9])[\u0304\u0305]")
 
 
-def _from_coxeter_group(w: Any, cartan_type: str) -> list[int]:
+def _from_coxeter_group(w: Element, cartan_type: str) -> list[int]:
     """Sage numbers the generators towards the special end of the diagram, and one-line notation from it."""
     group = w.parent()
     kind = group.cartan_type() if hasattr(group, "cartan_type") else group.coxeter_type()
@@ -57,7 +59,7 @@ def _from_text(text: str) -> list[int]:
     return list(map(number, codes))
 
 
-def _from_sage(w: Any, reading: str | None) -> list[int]:
+def _from_sage(w: Element, reading: str | None) -> list[int]:
     """Sage's signed permutations change the last sign by a generator, where one-line notation means the first."""
     size = len(list(w))
     mirrored = [(size + 1) * (1 if value > 0 else -1) - int(value) for value in reversed(list(w))]
@@ -70,7 +72,7 @@ def _from_sage(w: Any, reading: str | None) -> list[int]:
 def read_signed_permutation(
     data: PermutationLike, cartan_type: str, rank: int | None = None, reading: str | None = None
 ) -> tuple[int, ...]:
-    items: Sequence[Any]
+    items: Sequence[object]
     if reading is not None:
         read_choice(reading, "reading", ("one_line", "words"))
     if hasattr(data, "colors") and hasattr(data, "permutation"):

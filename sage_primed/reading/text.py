@@ -88,7 +88,7 @@ def split_list(text: str) -> list[str]:
     return items
 
 
-def to_integer(token: Any, name: str) -> int:
+def to_integer(token: object, name: str) -> int:
     if not isinstance(token, str) or not re.fullmatch("-?[0-9]{1,30}", token):
         raise ValueError(f"{name} must be an integer, not {brief(token)}")
     return int(token)

@@ -37,7 +37,7 @@ def unwrapped(data: Any) -> Any:
     return data
 
 
-def brief(value: Any) -> str:
+def brief(value: object) -> str:
     """Return a short description of a value, for an error message."""
     if isinstance(value, int | Integer) and int(value).bit_length() > 128:
         return f"a number of {int(value).bit_length()} bits"
@@ -68,7 +68,7 @@ def read_large_integer(value: Any, name: str) -> int:
     return int(value) if large else read_integer(value, name)
 
 
-def read_count(value: Any, name: str) -> int:
+def read_count(value: object, name: str) -> int:
     """Read a nonnegative integer of any size."""
     count = read_large_integer(value, name)
     return count if count >= 0 else read_integer(count, name, 0)
@@ -84,13 +84,13 @@ def read_crystal_index(i: IntegerLike) -> int:
     return read_integer(i, "the index i, which is -1, 0 or positive,", -1, MAX_LETTER - 1)
 
 
-def read_flag(value: Any, name: str) -> bool:
+def read_flag(value: object, name: str) -> bool:
     if not isinstance(value, bool):
         raise TypeError(f"{name} must be True or False, not {brief(value)}")
     return value
 
 
-def read_choice(value: Any, name: str, choices: Collection[str]) -> str:
+def read_choice(value: object, name: str, choices: Collection[str]) -> str:
     if not isinstance(value, str) or value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {brief(value)}")
     return value
@@ -116,12 +116,12 @@ def read_items(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
     return items
 
 
-def read_collection(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
+def read_collection(data: object, name: str) -> list[Any] | tuple[Any, ...]:
     """As ``read_items``, where order does not matter, so that a set will do."""
     return read_items(list(data) if isinstance(data, set | frozenset) else data, name)
 
 
-def read_iterable(data: Any, name: str) -> Iterator[Any]:
+def read_iterable(data: object, name: str) -> Iterator[Any]:
     """Iterate over a collection in any order and of any length, but refuse text and sets known to be infinite."""
     if isinstance(data, str) or not isinstance(data, Iterable) or isinstance(data, RingElement):
         raise TypeError(f"{name} must be a collection, not {brief(data)}")

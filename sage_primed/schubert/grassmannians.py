@@ -1,8 +1,9 @@
 """The two families of Grassmannians whose Schubert classes multiply as Q- and P-functions."""
 
+from __future__ import annotations
+
 import math
 from math import isqrt
-from typing import Any
 
 from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
@@ -29,7 +30,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
     _is_lagrangian: bool
 
     @staticmethod
-    def __classcall__(cls: Any, n: int, dimension: int | None = None) -> Any:
+    def __classcall__(cls: type[Grassmannian], n: int, dimension: int | None = None) -> Grassmannian:
         # The class of a point must be a shape that can be multiplied.
         most = isqrt(MAX_SIZE) - 1
         if dimension is not None:

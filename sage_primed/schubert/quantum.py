@@ -1,5 +1,7 @@
 """Small quantum cohomology."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import cache, partial, reduce, wraps
 from typing import TYPE_CHECKING
@@ -64,7 +66,7 @@ class QuantumClass(SchubertClass):
         step = ring._space._degree_of_q()
         return {sum(shape) + step * k for shape in self._terms for k in _powers_of_q(self[shape])}
 
-    def _inverse(self) -> "QuantumClass | None":
+    def _inverse(self) -> QuantumClass | None:
         ring = self.parent()
         if is_domain(self.base_ring()) and self.base_ring().is_exact():
             multiples = ring._multiples([self], ring._fraction_field())
@@ -125,7 +127,7 @@ class QuantumCohomology(SchubertRing):
     Element = QuantumClass
     _title, _method = "Quantum cohomology", "quantum_cohomology"
 
-    def __init__(self, space: "Grassmannian", ring: SageRing, q: Scalar) -> None:
+    def __init__(self, space: Grassmannian, ring: SageRing, q: Scalar) -> None:
         self._q = q
         super().__init__(space, ring)
 
@@ -138,10 +140,10 @@ class QuantumCohomology(SchubertRing):
     def __reduce__(self) -> Reduction:
         return by_method(self._space, self._method, self.base_ring(), *[self._q] * (not self._is_graded()))
 
-    def _over(self, ring: SageRing) -> "QuantumCohomology":
+    def _over(self, ring: SageRing) -> QuantumCohomology:
         return self._space.quantum_cohomology(ring, None if self._is_graded() else read_scalar(self._q, ring))
 
-    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> "QuantumCohomology":
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> QuantumCohomology:
         return self._space.quantum_cohomology(ring, substitute(self._q))
 
     def _parameter(self) -> Scalar:

@@ -1,10 +1,12 @@
 """What the rings of a Grassmannian share; and cohomology and K-theory, each on its Schubert basis."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable, Sequence
 from functools import lru_cache, wraps
 from importlib.util import find_spec
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.categories.algebras import Algebras
 from sage.categories.category import Category
@@ -36,13 +38,16 @@ from ..reading.values import brief, read_items, read_iterable
 from .classes import SchubertClass
 from .shapes import BasisKeys
 
+if TYPE_CHECKING:
+    from .grassmannians import Grassmannian
+
 
 @lru_cache(maxsize=4)
-def _echelon_rows(ring: "SchubertRing", generators: tuple[SchubertClass, ...]) -> tuple[FreeModuleElement, ...]:
+def _echelon_rows(ring: SchubertRing, generators: tuple[SchubertClass, ...]) -> tuple[FreeModuleElement, ...]:
     return tuple(ring._multiples(generators, ring.base_ring()).echelon_form().rows())
 
 
-class SchubertRing(ShiftedBasis):
+class SchubertRing(ShiftedBasis[SchubertClass]):
     r"""
     A ring of a Grassmannian, whose basis ``S[3, 1]``, ... is indexed by the strict partitions with parts up to `n`.
 
@@ -66,11 +71,11 @@ class SchubertRing(ShiftedBasis):
     #: The method of the space that returns this ring.
     _method: str
 
-    def __init__(self, space: Any, ring: SageRing) -> None:
+    def __init__(self, space: Grassmannian, ring: SageRing) -> None:
         self._space, self._n, self._is_q = space, space._n, space._is_lagrangian
         super().__init__(ring, self._category_over(ring), BasisKeys(self._n))
 
-    def _category_over(self, ring: SageRing) -> Any:
+    def _category_over(self, ring: SageRing) -> Category:
         return Algebras(ring).WithBasis().Commutative().FiniteDimensional()
 
     def _repr_(self) -> str:
@@ -79,7 +84,7 @@ class SchubertRing(ShiftedBasis):
     def __reduce__(self) -> Reduction:
         return by_method(self._space, self._method, self.base_ring())
 
-    def _over(self, ring: SageRing) -> "SchubertRing":
+    def _over(self, ring: SageRing) -> SchubertRing:
         return getattr(self._space, self._method)(ring)
 
     def _kind(self) -> Hashable:
@@ -89,7 +94,7 @@ class SchubertRing(ShiftedBasis):
         """Return the ring of which this one is a quotient."""
         return None
 
-    def _convert(self, x: Any) -> Combination | None:
+    def _convert(self, x: object) -> Combination | None:
         if isinstance(x, SchubertClass):
             same = x.parent()._space is self._space and isinstance(x.parent(), KTheory) == isinstance(self, KTheory)
             return x._terms if same else None
@@ -184,7 +189,9 @@ class SchubertRing(ShiftedBasis):
         resources.require(30 * 32**self._n)
         return super().derivations_basis()
 
-    def subalgebra(self, gens: Iterable[SchubertClass], category: Any = None, *arguments: Any, **options: Any) -> Any:
+    def subalgebra(
+        self, gens: Iterable[SchubertClass], category: Category | None = None, *arguments: object, **options: object
+    ) -> CombinatorialFreeModule:
         r"""
         Return the subalgebra that some classes generate, as Sage's submodule.
 
@@ -214,7 +221,7 @@ class SchubertRing(ShiftedBasis):
         """
         return self._space.betti_numbers()
 
-    def space(self) -> Any:
+    def space(self) -> Grassmannian:
         r"""
         Return the Grassmannian.
 
@@ -255,7 +262,7 @@ class SchubertRing(ShiftedBasis):
 class Cohomology(SchubertRing):
     _title, _method = "Cohomology", "cohomology"
 
-    def _category_over(self, ring: SageRing) -> Any:
+    def _category_over(self, ring: SageRing) -> Category:
         return super()._category_over(ring).Graded()
 
     def _functions(self) -> ShiftedBasis:

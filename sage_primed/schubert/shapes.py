@@ -121,7 +121,7 @@ class SchubertShapes(StrictPartitions):
         """
         return Integer(2) ** self._n
 
-    def subset(self, size: int) -> Any:
+    def subset(self, size: int) -> Partitions:
         r"""
         Return the shapes of one size.
 

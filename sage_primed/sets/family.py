@@ -6,38 +6,38 @@ The Sage parents read the arguments and make the elements, and leave the rest to
 
 from collections.abc import Callable, Iterator
 from itertools import count, islice, takewhile
-from typing import Any
+from typing import Generic, cast
 
-from sage.rings.infinity import Infinity
+from sage.rings.infinity import Infinity, PlusInfinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from ..kernels import Rows, Shape
 from ..reading.rows import row_word, shape_of
 from ..reading.shapes import strict_partitions
-from .listing import randrange
+from .listing import C, randrange
 
 
-class Family:
+class Family(Generic[C]):
     finite = True
     #: Whether ``data`` is as quick backwards as forwards.
     walks_backwards = True
     #: Up to this rank it is quicker to walk than to count.
     short_walk = 500
 
-    def data(self, backwards: bool = False) -> Iterator[Any]:
+    def data(self, backwards: bool = False) -> Iterator[C]:
         raise NotImplementedError
 
-    def position(self, codes: Any) -> int:
+    def position(self, codes: C) -> int:
         """Return the rank of a member, by a short walk from either end if that finds it."""
-        steps = self.short_walk if len(row_word(codes)) < 1000 else 1
+        steps = self.short_walk if len(row_word(cast(Rows, codes))) < 1000 else 1
         if codes in (start := list(islice(self.data(), steps))):
             return start.index(codes)
         if self.finite and self.walks_backwards and codes in (end := list(islice(self.data(True), steps))):
             return int(self.count()) - 1 - end.index(codes)
         return self.rank(codes)
 
-    def at(self, rank: int) -> Any:
+    def at(self, rank: int) -> C | None:
         """Return the codes of any rank, or ``None`` if there are too few."""
         if rank < self.short_walk:
             return next(islice(self.data(), rank, None), None)
@@ -47,25 +47,25 @@ class Family:
             return next(islice(self.data(True), int(size) - 1 - rank, None))
         return self.unrank(rank)
 
-    def count(self) -> Any:
+    def count(self) -> Integer | PlusInfinity:
         raise NotImplementedError
 
     def least_count(self) -> int:
         """Return a lower bound on the count that costs next to nothing."""
         return 0
 
-    def rank(self, codes: Any) -> int:
+    def rank(self, codes: C) -> int:
         return next(i for i, other in enumerate(self.data()) if other == codes)
 
-    def unrank(self, rank: int) -> Any:
+    def unrank(self, rank: int) -> C:
         """Return the codes of a rank below the count."""
         return next(codes for i, codes in enumerate(self.data()) if i == rank)
 
-    def sample(self) -> Any:
+    def sample(self) -> C:
         return self.unrank(randrange(self.count()))
 
 
-class BySize(Family):
+class BySize(Family[Rows]):
     """The tableaux of all shapes of one size, the lexicographically last shape first."""
 
     def __init__(self, size: int, of_shape: Callable[[Shape], Family], most_rows: int) -> None:
@@ -103,7 +103,7 @@ class BySize(Family):
         return self._locate(randrange(self.count()))[0].sample()
 
 
-class Unbounded(Family):
+class Unbounded(Family[Rows]):
     """The tableaux with any entries, by their largest value."""
 
     finite = False
@@ -115,5 +115,5 @@ class Unbounded(Family):
         for n in count(1):
             yield from (rows for rows in self._up_to(n).data() if max(row_word(rows)) >= 2 * n - 1)
 
-    def count(self) -> Any:
+    def count(self) -> Integer | PlusInfinity:
         return Infinity

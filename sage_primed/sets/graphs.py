@@ -1,5 +1,7 @@
 """Graphs whose edges are the moves of numbered operators."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -18,7 +20,7 @@ else:
 Moves = Callable[[Any], Iterable[tuple[int, Any]]]
 
 
-def move_graph(members: Listing, letters: int, moves: Moves) -> Any:
+def move_graph(members: Listing, letters: int, moves: Moves) -> Graph:
     """Return the graph on a set with an edge labelled i for each pair that move i exchanges."""
     each = 600 + 300 * letters
     most = resources.memory_limit // each

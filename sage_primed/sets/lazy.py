@@ -1,7 +1,9 @@
 """The common ground of the lazy sets."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Any, Generic
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
@@ -9,7 +11,7 @@ from sage.structure.parent import Parent
 
 from .._pickling import Reduction
 from ..reading.values import brief
-from .listing import Listing
+from .listing import C, Listing, M
 
 
 class MembersByConversion:
@@ -17,7 +19,7 @@ class MembersByConversion:
 
     __call__: Callable[..., Any]
 
-    def __contains__(self, data: Any) -> bool:
+    def __contains__(self, data: object) -> bool:
         try:
             self(data)
         except (TypeError, ValueError):
@@ -25,7 +27,7 @@ class MembersByConversion:
         return True
 
 
-class LazySet(Listing, MembersByConversion, Parent):
+class LazySet(Listing[M], MembersByConversion, Parent, Generic[M, C]):
     """
     A subset of ``universe`` that is listed only on demand.
 
@@ -33,47 +35,47 @@ class LazySet(Listing, MembersByConversion, Parent):
     ``recipe`` is the public call that makes the set: it is pickled and compared by that.
     """
 
-    def __init__(self, universe: Any, description: str, recipe: Reduction, finite: bool = True) -> None:
+    def __init__(self, universe: Parent, description: str, recipe: Reduction, finite: bool = True) -> None:
         self._universe = universe
         self._description = description
         self._recipe = recipe
         category = FiniteEnumeratedSets() if finite else InfiniteEnumeratedSets()
         Parent.__init__(self, facade=universe, category=category)
 
-    def _data(self, backwards: bool = False) -> Iterator[Any]:
+    def _data(self, backwards: bool = False) -> Iterator[C]:
         raise NotImplementedError
 
-    def _has(self, element: Any) -> bool:
+    def _has(self, element: M) -> bool:
         raise NotImplementedError
 
-    def _element(self, codes: Any) -> Any:
+    def _element(self, codes: C) -> M:
         return self._universe._unchecked(codes)
 
-    def _read(self, data: Any) -> Any:
+    def _read(self, data: Any) -> M:
         return self._universe(data)
 
     def _repr_(self) -> str:
         return self._description
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[M]:
         return map(self._element, self._data())
 
-    def _backwards(self) -> Iterator[Any]:
+    def _backwards(self) -> Iterator[M]:
         return map(self._element, self._data(backwards=True))
 
     def __bool__(self) -> bool:
         return next(self._data(), None) is not None
 
-    def __call__(self, data: Any) -> Any:
+    def __call__(self, data: object) -> M:
         element = self._read(data)
         if not self._has(element):
             raise ValueError(f"{brief(element)} is not in {brief(self)}")
         return element
 
-    def __eq__(self, other: Any) -> bool:
+    def __eq__(self, other: object) -> bool:
         return isinstance(other, LazySet) and self._recipe == other._recipe
 
-    def __ne__(self, other: Any) -> bool:
+    def __ne__(self, other: object) -> bool:
         return not self == other
 
     def __hash__(self) -> int:

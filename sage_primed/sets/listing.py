@@ -4,7 +4,7 @@ import builtins
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import accumulate, islice
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from sage.categories.sets_cat import EmptySetError
 from sage.misc.randstate import current_randstate
@@ -14,6 +14,9 @@ from ..kernels.support import resources
 from ..kernels.support.collector import collector_paused
 from ..reading.values import brief, read_count, read_large_integer
 
+#: The class of the members of a set, and that of their codes.
+M = TypeVar("M")
+C = TypeVar("C")
 #: A member this close to an end is walked to, and the set need not be counted.
 _NEAR = 1000
 #: About what it costs to unrank.
@@ -29,11 +32,11 @@ def _size(codes: object) -> int:
     return 130 + 16 * len(codes) + sum(32 + 400 * (abs(code) > 8191) for code in codes if code and abs(code) > 256)
 
 
-def _slice(members: Iterator[Any], *bounds: int | None) -> Iterator[Any]:
+def _slice(members: Iterator[M], *bounds: int | None) -> Iterator[M]:
     return islice(members, *(bound and min(bound, 2**62) for bound in bounds))
 
 
-def _item(members: Iterator[Any], rank: int) -> Any:
+def _item(members: Iterator[M], rank: int) -> M | None:
     return next(_slice(members, rank, None), None)
 
 
@@ -46,13 +49,13 @@ def randrange(stop: int) -> int:
     return current_randstate().python_random().randrange(int(stop))
 
 
-def weighted_choice(weights: Mapping[Any, int]) -> Any:
+def weighted_choice(weights: Mapping[M, int]) -> M:
     """Return a key in proportion to its weight."""
     totals = builtins.list(accumulate(weights.values()))
     return builtins.list(weights)[bisect_right(totals, randrange(totals[-1]))]
 
 
-class Listing:
+class Listing(Generic[M]):
     """
     For a parent that iterates, counts, and converts to its members when called.
 
@@ -60,10 +63,10 @@ class Listing:
     ``_backwards`` too, unless it unranks quickly.
     """
 
-    cardinality: Callable[[], Any]
+    cardinality: Callable[[], Integer]
     is_finite: Callable[[], bool]
-    __call__: Callable[..., Any]
-    __iter__: Callable[..., Iterator[Any]]
+    __call__: Callable[..., M]
+    __iter__: Callable[..., Iterator[M]]
 
     def _is_searched(self) -> bool:
         """Whether counting is no quicker than listing."""
@@ -83,15 +86,15 @@ class Listing:
         least = int(self._least_count())
         return least if least > most else int(self.cardinality())
 
-    def _backwards(self) -> Iterator[Any]:
+    def _backwards(self) -> Iterator[M]:
         """Iterate from the last member to the first."""
-        return map(self._unrank, reversed(range(int(self.cardinality()))))
+        return map(self.unrank, reversed(range(int(self.cardinality()))))
 
     def _has_far_end(self) -> bool:
         """Whether ``_backwards`` starts without listing the set."""
         return self.is_finite() and not self._is_searched()
 
-    def _rank(self, member: Any) -> int:
+    def _rank(self, member: M) -> int:
         from_the_end = self._backwards() if self._has_far_end() else iter(())
         for i, other in enumerate(iter(self)):
             if other == member:
@@ -100,7 +103,7 @@ class Listing:
                 return int(self.cardinality()) - 1 - (i - _NEAR)
         return i
 
-    def _unrank(self, rank: int) -> Any:
+    def _unrank(self, rank: int) -> M | None:
         """Return the member of this rank, or ``None`` if there are too few."""
         if rank > _NEAR and self.is_finite() and not self._is_searched():
             after = int(self.cardinality()) - 1 - rank
@@ -110,7 +113,7 @@ class Listing:
                 return _item(self._backwards(), after)
         return _item(iter(self), rank)
 
-    def _at(self, ranks: range, size: int) -> Iterator[Any]:
+    def _at(self, ranks: range, size: int) -> Iterator[M]:
         """Iterate over some ranks: from the start, from the end or by unranking, whichever is the least work."""
         if not ranks:
             return iter(())
@@ -124,14 +127,14 @@ class Listing:
         else:  # each is walked to from its nearer end
             apart = sum(min(rank, size - rank) for rank in ranks) if count < 4 and self._has_far_end() else high
         if apart < high:
-            return map(self._unrank, ranks)
+            return map(self.unrank, ranks)
         members = _slice(self._backwards() if from_the_end else iter(self), low, high + 1, step)
         return members if from_the_end == (ranks.step < 0) else reversed(self._keep(members))
 
-    def _sample(self) -> Any:
-        return self._unrank(randrange(self.cardinality()))
+    def _sample(self) -> M:
+        return self.unrank(randrange(self.cardinality()))
 
-    def _test_rank(self, **options: Any) -> None:
+    def _test_rank(self, **options: object) -> None:
         """Sage's test draws from all ranks, which fails past 2^63, and never ends for a large set that walks."""
         tester, most = self._tester(**options), 1000  # type: ignore[attr-defined]
         if self.is_finite():
@@ -139,8 +142,8 @@ class Listing:
         for rank in {randrange(most) for _ in range(3 if most else 0)}:
             tester.assertEqual(self.rank(self.unrank(rank)), rank)
 
-    def _keep(self, members: Iterable[Any]) -> builtins.list[Any]:
-        kept: builtins.list[Any] = []
+    def _keep(self, members: Iterable[M]) -> builtins.list[M]:
+        kept: builtins.list[M] = []
         size, iterator = 0, iter(members)
         with collector_paused():
             # Members of one set are much alike, so it is enough to measure one in a batch.
@@ -169,7 +172,7 @@ class Listing:
         if self._is_empty():
             raise EmptySetError(f"there are no {self}")
 
-    def list(self) -> builtins.list[Any]:
+    def list(self) -> builtins.list[M]:
         r"""
         Return the list of the members, unless it would pass the memory limit.
 
@@ -185,7 +188,7 @@ class Listing:
         self._require_listable()
         return self._keep(iter(self))
 
-    def tuple(self) -> builtins.tuple[Any, ...]:
+    def tuple(self) -> builtins.tuple[M, ...]:
         r"""
         Return :meth:`list` as a tuple.
 
@@ -196,7 +199,7 @@ class Listing:
         """
         return builtins.tuple(self.list())
 
-    def rank(self, x: Any) -> Integer:
+    def rank(self, x: object) -> Integer:
         r"""
         Return the position of a member in the listing, from 0. It may be given in any form that the set reads.
 
@@ -207,7 +210,7 @@ class Listing:
         """
         return Integer(self._rank(self(x)))
 
-    def unrank(self, r: int) -> Any:
+    def unrank(self, r: int) -> M:
         r"""
         Return the member at a position of the listing, from 0.
 
@@ -221,7 +224,9 @@ class Listing:
             raise ValueError(f"the rank {brief(r)} is too large for {brief(self)}")
         return member
 
-    def unrank_range(self, start: int | None = None, stop: int | None = None, step: int | None = None) -> Any:
+    def unrank_range(
+        self, start: int | None = None, stop: int | None = None, step: int | None = None
+    ) -> builtins.list[M]:
         r"""
         Return a slice of the listing, as ``S[start:stop:step]`` does.
 
@@ -234,7 +239,7 @@ class Listing:
             self._require_listable()
         return self._keep(self.iterator_range(start, stop, step))
 
-    def iterator_range(self, start: int | None = None, stop: int | None = None, step: int | None = None) -> Any:
+    def iterator_range(self, start: int | None = None, stop: int | None = None, step: int | None = None) -> Iterator[M]:
         r"""
         Iterate over a slice of the listing.
 
@@ -262,7 +267,7 @@ class Listing:
         size = int(self.cardinality())
         return self._at(range(size)[start:stop:step], size)
 
-    def __getitem__(self, index: int | slice) -> Any:
+    def __getitem__(self, index: int | slice) -> M | builtins.list[M]:
         if isinstance(index, slice):
             return self.unrank_range(index.start, index.stop, index.step)
         rank = read_large_integer(index, "the index")
@@ -272,12 +277,12 @@ class Listing:
             return member
         raise IndexError(f"the index {brief(index)} is before the start of {brief(self)}")
 
-    def __reversed__(self) -> Iterator[Any]:
+    def __reversed__(self) -> Iterator[M]:
         if not self.is_finite():
             raise ValueError(f"the infinite set of {self} has no end to start from")
         return self._backwards()
 
-    def next(self, obj: Any) -> Any:
+    def next(self, obj: object) -> M | bool:
         r"""
         Return the member that follows one in the listing, or ``False`` after the last.
 
@@ -289,7 +294,7 @@ class Listing:
         member = self._unrank(self._rank(self(obj)) + 1)
         return False if member is None else member
 
-    def last(self) -> Any:
+    def last(self) -> M:
         r"""
         Return the last member of the listing.
 
@@ -301,7 +306,7 @@ class Listing:
         self._require_members("last member")
         return next(self._backwards())
 
-    def random_element(self) -> Any:
+    def random_element(self) -> M:
         r"""
         Return a uniformly random member. It obeys ``set_random_seed``.
 

@@ -13,7 +13,7 @@ from .family import Family
 from .listing import randrange
 
 
-class Standard(Family):
+class Standard(Family[Rows]):
     """In the order of the rows that 1, 2, ... stand in, and then of the primes, row by row."""
 
     def __init__(self, shape: Shape, primed_diagonal: bool, primes: bool = True, inner: Shape = ()) -> None:

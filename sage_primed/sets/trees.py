@@ -3,21 +3,24 @@
 from collections.abc import Hashable, Iterable, Iterator
 from functools import lru_cache
 from itertools import islice
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from sage.rings.integer import Integer
 
 from ..kernels.support import resources
 from .lazy import LazySet
-from .listing import randrange
+from .listing import C, M, randrange
 
+#: A state, and the label of a choice.
+S = TypeVar("S", bound=Hashable)
+L = TypeVar("L")
 #: The most dead ends that a listing remembers.
 _DEAD_ENDS = 2**18
 #: The first few members are found without counting.
 _SHORT_WALK = 10
 
 
-class ChoiceSet(LazySet):
+class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
     """
     A member is a path from ``_root()`` to the state ``None``.
 
@@ -28,19 +31,19 @@ class ChoiceSet(LazySet):
     #: What a state takes in memory.
     _state_bytes = 400
 
-    def _root(self) -> Hashable:
+    def _root(self) -> S | None:
         raise NotImplementedError
 
-    def _choices(self, state: Any) -> Iterable[tuple[Any, Hashable]]:
+    def _choices(self, state: S) -> Iterable[tuple[L, S | None]]:
         raise NotImplementedError
 
-    def _codes_of(self, labels: list[Any]) -> Any:
+    def _codes_of(self, labels: list[L]) -> C:
         raise NotImplementedError
 
-    def _chooses(self, member: Any, state: Any, label: Any) -> bool:
+    def _chooses(self, member: M, state: S, label: L) -> bool:
         raise NotImplementedError
 
-    def _data(self, backwards: bool = False) -> Iterator[Any]:
+    def _data(self, backwards: bool = False) -> Iterator[C]:
         dead: set[Hashable] = set()
         found = 0
         stack: list[tuple[Any, Hashable, int, Iterator[Any]]] = [(None, (), 0, iter([(None, self._root())]))]
@@ -60,7 +63,7 @@ class ChoiceSet(LazySet):
                         dead.clear()
                     dead.add(state)
 
-    def _rank(self, member: Any) -> int:
+    def _rank(self, member: M) -> int:
         start = list(islice(iter(self), _SHORT_WALK))
         if member in start:
             return start.index(member)
@@ -73,18 +76,18 @@ class ChoiceSet(LazySet):
             state = after
         return rank
 
-    def _unrank(self, rank: int) -> Any:
+    def _unrank(self, rank: int) -> M | None:
         if rank < _SHORT_WALK:
             return super()._unrank(rank)
         return self._element(self._codes_at(rank)) if rank < self._path_count() else None
 
-    def _sample(self) -> Any:
+    def _sample(self) -> M:
         return self._element(self._codes_at(randrange(self._path_count())))
 
     def _path_count(self) -> int:
         return _path_counts(self)[self._root()]
 
-    def _codes_at(self, rank: int) -> Any:
+    def _codes_at(self, rank: int) -> C:
         counts, state, labels = _path_counts(self), self._root(), []
         while state is not None:
             for label, after in self._choices(state):

@@ -13,7 +13,7 @@ class ComparedByCodes:
     _codes: Any
     _read_codes: Callable[[Any], Any]
 
-    def _compare(self, other: Any, relation: Callable[[Any, Any], bool]) -> Any:
+    def _compare(self, other: object, relation: Callable[[Any, Any], bool]) -> Any:
         try:
             if isinstance(other, list | tuple | ClonableArray):
                 return relation(self._codes, self._read_codes(other))
@@ -27,14 +27,14 @@ class ComparedByCodes:
     def __ne__(self, other: object) -> bool:
         return not self == other
 
-    def __lt__(self, other: Any) -> bool:
+    def __lt__(self, other: object) -> bool:
         return self._compare(other, operator.lt)
 
-    def __le__(self, other: Any) -> bool:
+    def __le__(self, other: object) -> bool:
         return self._compare(other, operator.le)
 
-    def __gt__(self, other: Any) -> bool:
+    def __gt__(self, other: object) -> bool:
         return self._compare(other, operator.gt)
 
-    def __ge__(self, other: Any) -> bool:
+    def __ge__(self, other: object) -> bool:
         return self._compare(other, operator.ge)

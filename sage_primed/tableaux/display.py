@@ -1,10 +1,16 @@
 """The ways to show a tableau of any kind. All follow ``Tableaux.options.convention``."""
 
-from typing import TYPE_CHECKING, Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from sage.misc.lazy_import import lazy_import
 
 if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
+    from sage.typeset.ascii_art import AsciiArt
+    from sage.typeset.unicode_art import UnicodeArt
+
     from ..pictures.latex import array, ytableau
     from ..pictures.tableau import plot_tableau
     from ..pictures.text import art, diagram
@@ -24,10 +30,10 @@ class DisplayMethods:
 
     _repr_compact = _repr_diagram
 
-    def _ascii_art_(self) -> Any:
+    def _ascii_art_(self) -> AsciiArt:
         return art(self._labels(), unicode=False)
 
-    def _unicode_art_(self) -> Any:
+    def _unicode_art_(self) -> UnicodeArt:
         return art(self._labels(), unicode=True)
 
     def _latex_(self) -> str:
@@ -79,7 +85,7 @@ class DisplayMethods:
         """
         return ytableau(self._labels())
 
-    def plot(self) -> Any:
+    def plot(self) -> Graphics:
         r"""
         Return a picture of the tableau.
 

@@ -1,13 +1,16 @@
 """Set-valued and weak set-valued shifted tableaux."""
 
+from __future__ import annotations
+
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.combinat.partition import Partition
 from sage.combinat.tableau import Tableaux
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
+from sage.structure.parent import Parent
 
 from ..kernels import Codes
 from ..reading.letters import letters, number, show
@@ -71,15 +74,15 @@ class WeakSetValuedShiftedTableau(
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, rows: TableauLike = ()) -> "WeakSetValuedShiftedTableau":
+    def __classcall_private__(cls: type, rows: TableauLike = ()) -> WeakSetValuedShiftedTableau:
         return WeakSetValuedShiftedTableaux()._element_constructor_(rows)
 
     @staticmethod
-    def _unchecked(codes: SetRows) -> "WeakSetValuedShiftedTableau":
+    def _unchecked(codes: SetRows) -> WeakSetValuedShiftedTableau:
         tableaux = WeakSetValuedShiftedTableaux()
         return tableaux.element_class(tableaux, codes)
 
-    def __init__(self, parent: Any, codes: SetRows) -> None:
+    def __init__(self, parent: Parent, codes: SetRows) -> None:
         self._codes = codes
         ClonableArray.__init__(self, parent, [tuple(map(letters, row)) for row in codes], False)
 
@@ -173,10 +176,10 @@ class SetValuedShiftedTableau(WeakSetValuedShiftedTableau):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, rows: TableauLike = ()) -> "SetValuedShiftedTableau":
+    def __classcall_private__(cls: type, rows: TableauLike = ()) -> SetValuedShiftedTableau:
         return SetValuedShiftedTableaux()._element_constructor_(rows)
 
     @staticmethod
-    def _unchecked(codes: SetRows) -> "WeakSetValuedShiftedTableau":
+    def _unchecked(codes: SetRows) -> WeakSetValuedShiftedTableau:
         tableaux = SetValuedShiftedTableaux()
         return tableaux.element_class(tableaux, codes)

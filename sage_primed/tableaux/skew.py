@@ -1,13 +1,16 @@
 """Skew shifted tableaux as Sage tableaux."""
 
+from __future__ import annotations
+
 from itertools import chain, islice, repeat
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau
 from sage.combinat.skew_partition import SkewPartition
 from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
+from sage.structure.parent import Parent
 
 from ..reading.letters import letters, number, read_letter
 from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shape_of
@@ -58,16 +61,16 @@ class SkewShiftedTableau(
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, rows: TableauLike = ()) -> "SkewShiftedTableau":
+    def __classcall_private__(cls: type, rows: TableauLike = ()) -> SkewShiftedTableau:
         return SkewShiftedTableaux()._element_constructor_(rows)
 
-    def __init__(self, parent: Any, codes: SkewRows) -> None:
+    def __init__(self, parent: Parent, codes: SkewRows) -> None:
         self._codes = codes
         rows = [(None,) * n + letters(row) for n, row in zip(chain(codes[0], repeat(0)), codes[1])]
         ClonableArray.__init__(self, parent, rows, False)
 
     @staticmethod
-    def _unchecked(codes: SkewRows) -> "SkewShiftedTableau":
+    def _unchecked(codes: SkewRows) -> SkewShiftedTableau:
         return SkewShiftedTableaux()._unchecked(codes)
 
     @property
@@ -154,7 +157,7 @@ class SkewShiftedTableau(
 
     to_word = row_word
 
-    def standardization(self) -> "SkewShiftedTableau":
+    def standardization(self) -> SkewShiftedTableau:
         r"""
         Renumber the entries from 1: equal primed ones by row, equal unprimed ones by column.
 
@@ -181,7 +184,7 @@ class SkewShiftedTableau(
         """
         return sorted(map(number, row_word(self._codes[1]))) == list(range(1, self.size() + 1))
 
-    def restrict(self, n: LetterLike) -> "SkewShiftedTableau":
+    def restrict(self, n: LetterLike) -> SkewShiftedTableau:
         r"""
         Return the tableau of the entries up to the letter ``n``.
 

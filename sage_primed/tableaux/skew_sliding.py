@@ -1,8 +1,10 @@
 """The methods of a skew shifted tableau that slide it."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.misc.lazy_import import lazy_import
 
@@ -14,6 +16,8 @@ from ..reading.values import brief, read_integer, read_items
 from .straight import ShiftedTableau, unchecked_tableau
 
 if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
+
     from ..pictures.steps import plot_steps
     from .skew import SkewShiftedTableau
 else:
@@ -33,7 +37,7 @@ def _read_box(box: Iterable[int]) -> Pair:
 
 class SlidingMethods:
     _codes: SkewRows
-    _unchecked: Callable[[SkewRows], "SkewShiftedTableau"]
+    _unchecked: Callable[[SkewRows], SkewShiftedTableau]
 
     def inner_corners(self) -> list[Pair]:
         r"""
@@ -59,7 +63,7 @@ class SlidingMethods:
         outer = (*shape_of(padded_rows(self._codes)), 0)
         return [(r, r + part) for r, part in enumerate(outer) if not r or part + 1 < outer[r - 1]]
 
-    def _slid(self, box: Iterable[int] | None, forwards: bool) -> "SkewShiftedTableau":
+    def _slid(self, box: Iterable[int] | None, forwards: bool) -> SkewShiftedTableau:
         corners, kind = (self.inner_corners(), "inner") if forwards else (self.outside_corners(), "outside")
         if not corners:
             raise ValueError("the tableau has no inner box to slide into")
@@ -70,7 +74,7 @@ class SlidingMethods:
         (sliding.slide if forwards else sliding.reverse_slide)(corner[0])
         return self._unchecked(sliding.codes())
 
-    def slide(self, box: Iterable[int] | None = None) -> "SkewShiftedTableau":
+    def slide(self, box: Iterable[int] | None = None) -> SkewShiftedTableau:
         r"""
         Slide into an inner corner, by default the lowest.
 
@@ -87,7 +91,7 @@ class SlidingMethods:
         """
         return self._slid(box, True)
 
-    def reverse_slide(self, box: Iterable[int] | None = None) -> "SkewShiftedTableau":
+    def reverse_slide(self, box: Iterable[int] | None = None) -> SkewShiftedTableau:
         r"""
         Undo the slide that ends in an outside corner, by default the lowest.
 
@@ -112,7 +116,7 @@ class SlidingMethods:
         """
         return unchecked_tableau(Sliding(*self._codes).rectify())
 
-    def plot_rectification(self, columns: int = 3) -> Any:
+    def plot_rectification(self, columns: int = 3) -> Graphics:
         r"""
         Draw the tableau before each slide, with the path of the hole, and then the result.
 

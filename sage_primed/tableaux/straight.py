@@ -1,5 +1,7 @@
 """Shifted tableaux as Sage tableaux: reading, comparing, and box-by-box changes."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -72,20 +74,20 @@ class ShiftedTableau(
     _skew = None
 
     @staticmethod
-    def __classcall_private__(cls: type, rows: TableauLike = (), check: bool = True) -> "ShiftedTableau":
+    def __classcall_private__(cls: type, rows: TableauLike = (), check: bool = True) -> ShiftedTableau:
         return (
             _TABLEAUX._element_constructor_(rows) if read_flag(check, "check") else unchecked_tableau(read_rows(rows))
         )
 
-    def __init__(self, parent: Any, codes: Rows) -> None:
+    def __init__(self, parent: Parent, codes: Rows) -> None:
         self._codes = codes
         ClonableArray.__init__(self, parent, list(map(letters, codes)), False)
 
     @staticmethod
-    def _unchecked(codes: Rows) -> "ShiftedTableau":
+    def _unchecked(codes: Rows) -> ShiftedTableau:
         return unchecked_tableau(codes)
 
-    def _mapped(self, change: Callable[[int], int]) -> "ShiftedTableau":
+    def _mapped(self, change: Callable[[int], int]) -> ShiftedTableau:
         return unchecked_tableau(tuple(tuple(map(change, row)) for row in self._codes))
 
     def _labels(self) -> list[list[str]]:
@@ -151,7 +153,7 @@ class ShiftedTableau(
         """
         return weight_of(row_word(self._codes))
 
-    def row_word(self) -> "PrimedWord":
+    def row_word(self) -> PrimedWord:
         r"""
         Return the entries row by row from left to right, the last row first.
 
@@ -164,7 +166,7 @@ class ShiftedTableau(
 
     to_word = row_word
 
-    def column_word(self) -> "PrimedWord":
+    def column_word(self) -> PrimedWord:
         r"""
         Return the entries column by column, each from its last row to its first.
 
@@ -175,7 +177,7 @@ class ShiftedTableau(
         """
         return unchecked_word(column_word(self._codes))
 
-    def standardization(self) -> "ShiftedTableau":
+    def standardization(self) -> ShiftedTableau:
         r"""
         Renumber the entries from 1: equal primed ones by row, equal unprimed ones by column.
 
@@ -187,7 +189,7 @@ class ShiftedTableau(
         _TABLEAUX._check(self._codes)
         return unchecked_tableau(standardize(self._codes))
 
-    def restrict(self, n: LetterLike) -> "ShiftedTableau":
+    def restrict(self, n: LetterLike) -> ShiftedTableau:
         r"""
         Return the tableau of the entries up to the letter ``n``.
 
@@ -202,7 +204,7 @@ class ShiftedTableau(
             tuple(tuple(code for code in row if code <= most) for row in self._codes if row[0] <= most)
         )
 
-    def unprime(self) -> "ShiftedTableau":
+    def unprime(self) -> ShiftedTableau:
         r"""
         Return the tableau with all primes removed. It need not be semistandard.
 
@@ -213,7 +215,7 @@ class ShiftedTableau(
         """
         return self._mapped(unprime)
 
-    def unprime_diagonal(self) -> "ShiftedTableau":
+    def unprime_diagonal(self) -> ShiftedTableau:
         r"""
         Return the tableau with the primes on its diagonal removed.
 
@@ -224,7 +226,7 @@ class ShiftedTableau(
         """
         return unchecked_tableau(tuple((unprime(row[0]),) + row[1:] for row in self._codes))
 
-    def double(self) -> "ShiftedTableau":
+    def double(self) -> ShiftedTableau:
         r"""
         Return the tableau with `i` replaced by `2i` and `i'` by `(2i)'`.
 
@@ -250,7 +252,7 @@ class ShiftedTableau(
                 first.setdefault(unprime(code), (r, c))
         return sorted(first.values())
 
-    def canonical_form(self) -> "ShiftedTableau":
+    def canonical_form(self) -> ShiftedTableau:
         r"""
         Return `\mathsf{unprime}_{free}` of this tableau: the free boxes lose their primes.
 
@@ -282,7 +284,7 @@ class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
     _unchecked = staticmethod(unchecked_tableau)
 
     @staticmethod
-    def __classcall_private__(cls: Any, *arguments: Any, **options: Any) -> "ShiftedTableaux":
+    def __classcall_private__(cls: Any, *arguments: Any, **options: Any) -> ShiftedTableaux:
         if arguments or options:
             raise TypeError(
                 "ShiftedTableaux() is the set of all shifted tableaux, and takes no arguments; for those of a shape, "

@@ -1,5 +1,7 @@
 """The methods of an increasing shifted tableau that insert into it."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -18,7 +20,7 @@ if TYPE_CHECKING:
 
 class BumpingMethods:
     _codes: Rows
-    _unchecked: Callable[[Rows], "ShiftedTableau"]
+    _unchecked: Callable[[Rows], ShiftedTableau]
 
     def _followed_by(self, codes: Codes) -> Codes:
         """Return the row word with these letters after it, if they can be inserted."""
@@ -41,7 +43,7 @@ class BumpingMethods:
         migration.advance(sum(map(len, self._codes)))
         return migration
 
-    def orthogonal_insert(self, u: LetterLike) -> "ShiftedTableau":
+    def orthogonal_insert(self, u: LetterLike) -> ShiftedTableau:
         r"""
         Return the tableau with the letter ``u`` inserted (Definition 3.1).
 

@@ -1,5 +1,7 @@
 """The methods of a semistandard shifted tableau that are crystal operators, and evacuation."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -18,13 +20,13 @@ if TYPE_CHECKING:
 
 class CrystalMethods:
     _codes: Rows
-    _unchecked: Callable[[Rows], "ShiftedTableau"]
+    _unchecked: Callable[[Rows], ShiftedTableau]
 
-    def _crystal_operator(self, i: int, raising: bool) -> "ShiftedTableau | None":
+    def _crystal_operator(self, i: int, raising: bool) -> ShiftedTableau | None:
         codes = tableau_operator(self._codes, read_crystal_index(i), raising)
         return None if codes is None else self._unchecked(codes)
 
-    def e(self, i: int) -> "ShiftedTableau | None":
+    def e(self, i: int) -> ShiftedTableau | None:
         r"""
         Apply the raising operator `e_i` of the queer crystal, which undoes :meth:`f`, or return ``None``.
 
@@ -35,7 +37,7 @@ class CrystalMethods:
         """
         return self._crystal_operator(i, True)
 
-    def f(self, i: int) -> "ShiftedTableau | None":
+    def f(self, i: int) -> ShiftedTableau | None:
         r"""
         Apply the lowering operator `f_i` of the queer crystal, for `i = -1, 0, 1, \ldots`, or return ``None``.
 
@@ -53,7 +55,7 @@ class CrystalMethods:
         """
         return self._crystal_operator(i, False)
 
-    def evacuation(self, max_entry: int | None = None) -> "ShiftedTableau":
+    def evacuation(self, max_entry: int | None = None) -> ShiftedTableau:
         r"""
         Apply Worley's evacuation, an involution that keeps the shape and reverses the weight.
 

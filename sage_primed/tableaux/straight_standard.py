@@ -1,5 +1,7 @@
 """The methods of a standard shifted tableau."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -17,7 +19,7 @@ if TYPE_CHECKING:
 
 class StandardMethods:
     _codes: Rows
-    _unchecked: Callable[[Rows], "ShiftedTableau"]
+    _unchecked: Callable[[Rows], ShiftedTableau]
 
     def _standard_fault(self) -> str | None:
         entries = row_word(self._codes)
@@ -56,7 +58,7 @@ class StandardMethods:
         """
         return standard_descents(self._standard_rows())
 
-    def shifted_reading_word(self) -> "PrimedWord":
+    def shifted_reading_word(self) -> PrimedWord:
         r"""
         Return `\mathsf{shword}`: for falling `i`, the primed entries of column `i`, then the others of row `i`.
 
@@ -67,7 +69,7 @@ class StandardMethods:
         """
         return unchecked_word(shifted_reading_word(self._standard_rows()))
 
-    def s(self, i: int) -> "ShiftedTableau":
+    def s(self, i: int) -> ShiftedTableau:
         r"""
         Apply `\mathfrak{s}_i` (Section 3.5), for `i` from 1 to one less than the size.
 
@@ -82,7 +84,7 @@ class StandardMethods:
         rows = self._standard_rows()
         return self._unchecked(apply_s(rows, read_integer(i, "the index i", 1, sum(map(len, rows)) - 1)))
 
-    def d(self, i: int) -> "ShiftedTableau":
+    def d(self, i: int) -> ShiftedTableau:
         r"""
         Apply the dual equivalence operator `\mathfrak{d}_i` (Section 3.5).
 

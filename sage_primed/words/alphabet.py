@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from itertools import count
-from typing import Any
 
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.shifted_primed_tableau import PrimedEntry
@@ -46,7 +45,7 @@ class PrimedLetters(MembersByConversion, UniqueRepresentation, Parent):
     def __reduce__(self) -> Reduction:
         return by_method(Deferred(by_name("PrimedWords")), "alphabet")
 
-    def random_element(self, *args: Any, **options: Any) -> PrimedEntry:
+    def random_element(self, *args: object, **options: object) -> PrimedEntry:
         r"""
         Return a random integer, drawn as by ``ZZ.random_element``, with or without a prime.
 

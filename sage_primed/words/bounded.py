@@ -13,7 +13,7 @@ from ..sets.lazy import LazySet
 from .word import PrimedWord, PrimedWords, unchecked_word
 
 
-class BoundedWords(LazySet):
+class BoundedWords(LazySet[PrimedWord, Codes]):
     r"""
     The result of :meth:`PrimedWords.of_length`.
 

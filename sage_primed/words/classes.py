@@ -1,7 +1,9 @@
 """Equivalence classes of primed words, as lazy sets and as graphs."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, cast
 
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
@@ -18,12 +20,15 @@ from .relations import RELATIONS, closure
 from .word import PrimedWord, PrimedWords
 
 if TYPE_CHECKING:
+    from sage.graphs.graph import Graph
+    from sage.plot.graphics import Graphics
+
     from ..pictures.graphs import plot_graph
 else:
     lazy_import("sage_primed.pictures.graphs", "plot_graph")
 
 
-class WordClass(LazySet):
+class WordClass(LazySet[PrimedWord, Codes]):
     r"""
     An equivalence class of primed words.
 
@@ -38,7 +43,7 @@ class WordClass(LazySet):
         True
     """
 
-    def __init__(self, word: Any, relation: str) -> None:
+    def __init__(self, word: PrimedWord, relation: str) -> None:
         self._word = word
         self._relation = RELATIONS[relation]
         rule = self._relation.rule(word)
@@ -65,7 +70,7 @@ class WordClass(LazySet):
     def _rank(self, member: PrimedWord) -> int:
         if self._rule is None:
             return super()._rank(member)
-        return self._recordings.position(member.insertion(self._rule)[1]._codes)
+        return self._recordings.position(cast(Rows, member.insertion(self._rule)[1]._codes))
 
     def _unrank(self, rank: int) -> PrimedWord | None:
         if self._rule is None:
@@ -107,7 +112,7 @@ class WordClass(LazySet):
             return super()._sample()
         return self._element(self._word_of(self._recordings.sample()))
 
-    def graph(self) -> Any:
+    def graph(self) -> Graph:
         r"""
         Return the Sage graph on the class with an edge labelled `i` wherever move `i` changes a word.
 
@@ -121,7 +126,7 @@ class WordClass(LazySet):
         """
         return move_graph(self, len(self._word), self._relation.moves)
 
-    def plot(self) -> Any:
+    def plot(self) -> Graphics:
         r"""
         Draw :meth:`graph`, with its edges coloured by `i`.
 

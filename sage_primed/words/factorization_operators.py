@@ -1,5 +1,7 @@
 """The methods of a compatible sequence that are crystal operators."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -14,9 +16,9 @@ if TYPE_CHECKING:
 
 class FactorizationOperators:
     _codes: Columns
-    _unchecked: Callable[[Columns], "CompatibleSequence"]
+    _unchecked: Callable[[Columns], CompatibleSequence]
 
-    def _crystal_operator(self, i: int, raising: bool, symplectic: bool) -> "CompatibleSequence | None":
+    def _crystal_operator(self, i: int, raising: bool, symplectic: bool) -> CompatibleSequence | None:
         i = read_crystal_index(i)
         if not read_flag(symplectic, "symplectic"):
             require_involution_word(self._codes[1], "for a crystal operator without symplectic=True, the value")
@@ -27,7 +29,7 @@ class FactorizationOperators:
         codes = factorization_operator(self._codes, i, raising, symplectic)
         return None if codes is None else self._unchecked(codes)
 
-    def e(self, i: int, symplectic: bool = False) -> "CompatibleSequence | None":
+    def e(self, i: int, symplectic: bool = False) -> CompatibleSequence | None:
         r"""
         Apply the raising operator `e_i` of the queer crystal, which undoes :meth:`f`, or return ``None``.
 
@@ -38,7 +40,7 @@ class FactorizationOperators:
         """
         return self._crystal_operator(i, True, symplectic)
 
-    def f(self, i: int, symplectic: bool = False) -> "CompatibleSequence | None":
+    def f(self, i: int, symplectic: bool = False) -> CompatibleSequence | None:
         r"""
         Apply the lowering operator `f_i` of the queer crystal, for `i = -1, 0, 1, \ldots`, or return ``None``.
 

@@ -15,7 +15,7 @@ from .sequence import CompatibleSequence, CompatibleSequences
 from .word import PrimedWord
 
 
-class IncreasingFactorizations(LazySet):
+class IncreasingFactorizations(LazySet[CompatibleSequence, Columns]):
     r"""
     The result of :meth:`PrimedWord.increasing_factorizations`.
 

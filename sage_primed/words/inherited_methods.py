@@ -7,12 +7,14 @@ method that computes with letters, or that meets something which is no primed wo
 word of numbers, in which i' is i - 1/2.
 """
 
+from __future__ import annotations
+
 import inspect
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable
 from functools import partial, wraps
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.combinat.tableau import Tableau
@@ -21,6 +23,7 @@ from sage.combinat.words.finite_word import FiniteWord_class
 from sage.combinat.words.morphism import WordMorphism
 from sage.combinat.words.word import FiniteWord_tuple, Word
 from sage.rings.integer import Integer
+from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
 from ..kernels import Codes
@@ -28,6 +31,9 @@ from ..reading.domains import require_unprimed_word
 from ..reading.letters import letter, read_letter, read_word
 from ..reading.values import MAX_LENGTH, read_integer
 from .letter_dict import LetterDict
+
+if TYPE_CHECKING:
+    from .word import PrimedWord
 
 #: These compute with the values of the letters, so they refuse a prime.
 _NEED_INTEGERS = {
@@ -58,7 +64,7 @@ _COMPILED = {
 }  # fmt: skip
 
 
-def _number(code: int) -> Any:
+def _number(code: int) -> Integer | Rational:
     return QQ((code, 2)) if code & 1 else Integer(code >> 1)
 
 
@@ -72,7 +78,7 @@ def _codes_of(data: Any) -> Codes | None:
         return None
 
 
-def _plain_letter(value: Any) -> Any:
+def _plain_letter(value: object) -> object:
     return _number(read_letter(value)) if isinstance(value, PrimedEntry) else value
 
 
@@ -132,7 +138,7 @@ def _guarded(name: str, parameters: list[str]) -> Callable[..., Any]:
     inherited = getattr(FiniteWord_class if hasattr(FiniteWord_class, name) else FiniteWord_tuple, name)
 
     @wraps(inherited)
-    def method(self: Any, *arguments: Any, **options: Any) -> Any:
+    def method(self: Any, *arguments: object, **options: object) -> Any:
         if len(arguments) > len(parameters) or options.keys() - parameters[len(arguments) :]:
             raise TypeError(f"{name}() takes the arguments ({', '.join(parameters)})")
         given = dict(zip(parameters, arguments)) | options
@@ -151,7 +157,7 @@ def _guarded(name: str, parameters: list[str]) -> Callable[..., Any]:
 
 class InheritedMethods:
     _codes: Codes
-    _unchecked: Callable[[Codes], Any]
+    _unchecked: Callable[[Codes], PrimedWord]
 
     def evaluation_dict(self) -> LetterDict:
         r"""
@@ -176,7 +182,7 @@ class InheritedMethods:
         """
         return LetterDict((letter(code), i) for i, code in enumerate(self._codes))
 
-    def squares(self) -> set[Any]:
+    def squares(self) -> set[PrimedWord]:
         r"""
         Return the set of the factors that are squares.
 

@@ -1,6 +1,8 @@
 """The methods of a primed word that insert it."""
 
-from typing import TYPE_CHECKING, Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from sage.misc.lazy_import import lazy_import
 
@@ -12,7 +14,10 @@ from ..reading.letters import show
 from ..reading.types import RuleLike
 
 if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
+
     from ..pictures.steps import plot_steps
+    from ..tableaux.set_valued import WeakSetValuedShiftedTableau
     from ..tableaux.straight import ShiftedTableau
 else:
     lazy_import("sage_primed.pictures.steps", "plot_steps")
@@ -22,7 +27,9 @@ else:
 class InsertionMethods:
     _codes: Codes
 
-    def insertion(self, rule: RuleLike = "orthogonal_eg") -> tuple["ShiftedTableau", Any]:
+    def insertion(
+        self, rule: RuleLike = "orthogonal_eg"
+    ) -> tuple[ShiftedTableau, ShiftedTableau | WeakSetValuedShiftedTableau]:
         r"""
         Return the insertion tableau `P` and the recording tableau `Q`.
 
@@ -59,7 +66,7 @@ class InsertionMethods:
         """
         return read_rule(rule)._insert(self._codes)
 
-    def PO(self) -> "ShiftedTableau":
+    def PO(self) -> ShiftedTableau:
         r"""
         Return the insertion tableau under orthogonal Edelman-Greene insertion (Definition 3.3).
 
@@ -70,7 +77,7 @@ class InsertionMethods:
         """
         return self.insertion()[0]
 
-    def QO(self) -> "ShiftedTableau":
+    def QO(self) -> ShiftedTableau:
         r"""
         Return the recording tableau under orthogonal Edelman-Greene insertion (Definition 3.3).
 
@@ -83,7 +90,7 @@ class InsertionMethods:
 
     def insertion_steps(
         self, rule: RuleLike = "orthogonal_eg"
-    ) -> list[tuple["ShiftedTableau", BumpingPath, BumpingPath]]:
+    ) -> list[tuple[ShiftedTableau, BumpingPath, BumpingPath]]:
         r"""
         Return, for each letter, the tableau `P` after it and its weak and strict bumping paths.
 
@@ -108,7 +115,7 @@ class InsertionMethods:
             steps.append((ShiftedTableau._unchecked(kernel.rows()), weak, strict))
         return steps
 
-    def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3) -> Any:
+    def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3) -> Graphics:
         r"""
         Draw the tableau `P` after each letter, with the bumping paths.
 

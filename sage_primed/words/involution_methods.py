@@ -1,7 +1,9 @@
 """The methods of a primed word that read it as a word for an involution."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.misc.lazy_import import lazy_import
 
@@ -14,6 +16,8 @@ from ..reading.permutations import from_cycles
 from ..reading.values import MAX_LENGTH, brief, read_collection, read_integer
 
 if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
+
     from ..involutions.fixed_point_free import FPFInvolution
     from ..involutions.involution import Involution
     from ..pictures.wiring import plot_wiring
@@ -26,7 +30,7 @@ else:
 
 class InvolutionMethods:
     _codes: Codes
-    _unchecked: Callable[[Codes], "PrimedWord"]
+    _unchecked: Callable[[Codes], PrimedWord]
 
     def _cycles(self) -> dict[int, Cycle]:
         """Map each commutation to its 2-cycle."""
@@ -65,7 +69,7 @@ class InvolutionMethods:
         """
         return self.is_primed_involution_word() and not any(code & 1 for code in self._codes)
 
-    def involution(self) -> "Involution":
+    def involution(self) -> Involution:
         r"""
         Return the involution of this primed involution word, in the least `S_n` that holds it.
 
@@ -117,7 +121,7 @@ class InvolutionMethods:
         """
         return frozenset(cycle for i, cycle in self._cycles().items() if self._codes[i - 1] & 1)
 
-    def with_marked_cycles(self, cycles: Iterable[Iterable[int]]) -> "PrimedWord":
+    def with_marked_cycles(self, cycles: Iterable[Iterable[int]]) -> PrimedWord:
         r"""
         Return the primed involution word with the same unprimed form and these marked cycles.
 
@@ -182,7 +186,7 @@ class InvolutionMethods:
         migration.advance(i)
         return {cycle: undo[image] for cycle, image in migration.tau().items()}
 
-    def wiring_diagram(self) -> Any:
+    def wiring_diagram(self) -> Graphics:
         r"""
         Draw this primed involution word as wires, read from left to right.
 
@@ -196,7 +200,7 @@ class InvolutionMethods:
         """
         return plot_wiring(self._codes, self._cycles())
 
-    def plot(self) -> Any:
+    def plot(self) -> Graphics:
         r"""
         Draw the wiring diagram, with commutations and marked cycles if this is a primed involution word.
 
@@ -232,7 +236,7 @@ class InvolutionMethods:
         """
         return first_symplectic_fault(self._codes, True) is None
 
-    def fpf_involution(self) -> "FPFInvolution":
+    def fpf_involution(self) -> FPFInvolution:
         r"""
         Return the fixed-point-free involution of this symplectic Hecke word.
 

@@ -2,10 +2,11 @@
 
 from typing import Any
 
+from .._pickling import Reduction
 from ..reading.letters import letter, read_letter
 
 
-def _key(value: Any) -> Any:
+def _key(value: object) -> object:
     try:
         return letter(read_letter(value))
     except (TypeError, ValueError):
@@ -15,15 +16,15 @@ def _key(value: Any) -> Any:
 class LetterDict(dict[Any, Any]):
     """A ``PrimedEntry`` equals its integer but hashes differently. Here a key may be given in any form."""
 
-    def __getitem__(self, key: Any) -> Any:
+    def __getitem__(self, key: object) -> Any:
         if key not in self:
             raise KeyError(key)
         return dict.__getitem__(self, _key(key))
 
-    def __setitem__(self, key: Any, value: Any) -> None:
+    def __setitem__(self, key: object, value: object) -> None:
         dict.__setitem__(self, letter(read_letter(key)), value)
 
-    def __delitem__(self, key: Any) -> None:
+    def __delitem__(self, key: object) -> None:
         dict.__delitem__(self, _key(key))
 
     def __contains__(self, key: object) -> bool:
@@ -39,13 +40,13 @@ class LetterDict(dict[Any, Any]):
     def __ne__(self, other: object) -> bool:
         return not self == other
 
-    def __reduce__(self) -> Any:
+    def __reduce__(self) -> Reduction:
         return dict, (list(self.items()),)
 
-    def get(self, key: Any, default: Any = None) -> Any:
+    def get(self, key: object, default: object = None) -> Any:
         return dict.get(self, _key(key), default)
 
-    def pop(self, key: Any, *default: Any) -> Any:
+    def pop(self, key: object, *default: object) -> Any:
         return dict.pop(self, _key(key), *default)
 
     def copy(self) -> "LetterDict":

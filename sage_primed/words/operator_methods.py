@@ -1,7 +1,9 @@
 """The methods of a primed word that rewrite it: the Knuth-like and the crystal operators, and their classes."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from sage.misc.lazy_import import lazy_import
 
@@ -20,9 +22,9 @@ else:
 
 class OperatorMethods:
     _codes: Codes
-    _unchecked: Callable[[Codes], "PrimedWord"]
+    _unchecked: Callable[[Codes], PrimedWord]
 
-    def ock(self, i: int) -> "PrimedWord":
+    def ock(self, i: int) -> PrimedWord:
         r"""
         Apply the orthogonal Coxeter-Knuth operator `\mathsf{ock}_i` (Section 3.4).
 
@@ -45,7 +47,7 @@ class OperatorMethods:
         """
         return self._unchecked(ock(self._codes, read_operator_index(i)))
 
-    def okn(self, i: int) -> "PrimedWord":
+    def okn(self, i: int) -> PrimedWord:
         r"""
         Apply the orthogonal Knuth operator `\mathsf{okn}_i` (Section 5.3), indexed as :meth:`ock` is.
 
@@ -57,7 +59,7 @@ class OperatorMethods:
         """
         return self._unchecked(okn(self._codes, read_operator_index(i)))
 
-    def spkn(self, i: int) -> "PrimedWord":
+    def spkn(self, i: int) -> PrimedWord:
         r"""
         Apply Worley's shifted Knuth operator `\mathsf{spkn}_i` (Section 5.3).
 
@@ -71,12 +73,12 @@ class OperatorMethods:
         """
         return self._unchecked(spkn(self._codes, read_operator_index(i)))
 
-    def _crystal_operator(self, i: int, raising: bool) -> "PrimedWord | None":
+    def _crystal_operator(self, i: int, raising: bool) -> PrimedWord | None:
         require_positive_letters(self._codes, "a crystal operator")
         codes = word_operator(self._codes, read_crystal_index(i), raising)
         return None if codes is None else self._unchecked(codes)
 
-    def e(self, i: int) -> "PrimedWord | None":
+    def e(self, i: int) -> PrimedWord | None:
         r"""
         Apply the raising operator `e_i` of the queer crystal, which undoes :meth:`f`, or return ``None``.
 
@@ -87,7 +89,7 @@ class OperatorMethods:
         """
         return self._crystal_operator(i, True)
 
-    def f(self, i: int) -> "PrimedWord | None":
+    def f(self, i: int) -> PrimedWord | None:
         r"""
         Apply the lowering operator `f_i` of the queer crystal, for `i = -1, 0, 1, \ldots`, or return ``None``.
 
@@ -105,7 +107,7 @@ class OperatorMethods:
         """
         return self._crystal_operator(i, False)
 
-    def coxeter_knuth_class(self) -> "WordClass":
+    def coxeter_knuth_class(self) -> WordClass:
         r"""
         Return the lazy set of words that the operators :meth:`ock` reach from this one.
 
@@ -118,9 +120,9 @@ class OperatorMethods:
             sage: C.cardinality(), "134524'" in C
             (320, True)
         """
-        return WordClass(self, "coxeter_knuth")
+        return WordClass(cast("PrimedWord", self), "coxeter_knuth")
 
-    def orthogonal_knuth_class(self) -> "WordClass":
+    def orthogonal_knuth_class(self) -> WordClass:
         r"""
         Return the lazy set of words that the operators :meth:`okn` reach from this one.
 
@@ -132,9 +134,9 @@ class OperatorMethods:
             sage: sorted(PrimedWord("11").orthogonal_knuth_class())
             [word: 1'1', word: 1'1, word: 11', word: 11]
         """
-        return WordClass(self, "orthogonal_knuth")
+        return WordClass(cast("PrimedWord", self), "orthogonal_knuth")
 
-    def symplectic_knuth_class(self) -> "WordClass":
+    def symplectic_knuth_class(self) -> WordClass:
         r"""
         Return the lazy set of words that the operators :meth:`spkn` reach from this one.
 
@@ -145,9 +147,9 @@ class OperatorMethods:
             sage: sorted(PrimedWord("11").symplectic_knuth_class())
             [word: 11', word: 11]
         """
-        return WordClass(self, "symplectic_knuth")
+        return WordClass(cast("PrimedWord", self), "symplectic_knuth")
 
-    def strict_knuth_class(self) -> "WordClass":
+    def strict_knuth_class(self) -> WordClass:
         r"""
         Return the lazy class under `ACB \sim CAB` and `BCA \sim BAC`, for `A < B < C`.
 
@@ -158,9 +160,9 @@ class OperatorMethods:
             sage: sorted(PrimedWord("13'2").strict_knuth_class())
             [word: 13'2, word: 3'12]
         """
-        return WordClass(self, "strict_knuth")
+        return WordClass(cast("PrimedWord", self), "strict_knuth")
 
-    def braid_class(self, relation: str = "primed") -> "WordClass":
+    def braid_class(self, relation: str = "primed") -> WordClass:
         r"""
         Return the lazy set of words that braid relations reach from this one.
 
@@ -182,4 +184,6 @@ class OperatorMethods:
             sage: w.braid_class('coxeter').cardinality(), w.braid_class().cardinality()
             (1, 8)
         """
-        return WordClass(self, read_choice(relation, "the relation", ("coxeter", "involution", "primed")))
+        return WordClass(
+            cast("PrimedWord", self), read_choice(relation, "the relation", ("coxeter", "involution", "primed"))
+        )

@@ -1,12 +1,17 @@
 """The equivalence relations on primed words: their moves, and the theorems that describe their classes."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..kernels import Codes
 from ..kernels.support import resources
 from ..kernels.words import braid_moves, ock, okn, spkn, strict_knuth_moves
 from ..sets.graphs import Moves
+
+if TYPE_CHECKING:
+    from .word import PrimedWord
 
 
 class Relation(NamedTuple):
@@ -15,7 +20,7 @@ class Relation(NamedTuple):
     #: The public method, with its arguments, that returns a class.
     call: tuple[str, ...]
     #: For a word, the rule whose fibre is its class by a theorem, if there is one.
-    rule: Callable[[Any], str | None] = lambda word: None
+    rule: Callable[[PrimedWord], str | None] = lambda word: None
 
 
 def _each(operator: Callable[[Codes, int], Codes]) -> Moves:

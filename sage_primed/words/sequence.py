@@ -1,15 +1,17 @@
 """Primed compatible sequences, which are also the increasing factorizations of primed words."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.categories.sets_cat import Sets
 from sage.matrix.constructor import matrix
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import Element
+from sage.structure.element import Element, Matrix
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
@@ -27,6 +29,7 @@ from .factorization_operators import FactorizationOperators
 from .word import PrimedWord, unchecked_word
 
 if TYPE_CHECKING:
+    from ..tableaux.set_valued import WeakSetValuedShiftedTableau
     from ..tableaux.straight import ShiftedTableau
 
 
@@ -61,19 +64,19 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
     @staticmethod
     def __classcall_private__(
         cls: type, index: WordLike | Iterable[WordLike], value: WordLike | None = None
-    ) -> "CompatibleSequence":
+    ) -> CompatibleSequence:
         return _SEQUENCES(index if value is None else (index, value))
 
-    def __init__(self, parent: Any, columns: Columns) -> None:
+    def __init__(self, parent: Parent, columns: Columns) -> None:
         self._codes = columns
         Element.__init__(self, parent)
 
     @staticmethod
-    def _unchecked(columns: Columns) -> "CompatibleSequence":
+    def _unchecked(columns: Columns) -> CompatibleSequence:
         return unchecked_sequence(columns)
 
     @staticmethod
-    def from_factorization(factors: str | Iterable[WordLike]) -> "CompatibleSequence":
+    def from_factorization(factors: str | Iterable[WordLike]) -> CompatibleSequence:
         r"""
         Return the sequence with the index `i` over each letter of the `i`-th factor.
 
@@ -85,7 +88,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         return unchecked_sequence(read_factors(factors))
 
     @staticmethod
-    def from_circled_matrix(entries: Any, circled: Any = None) -> "CompatibleSequence":
+    def from_circled_matrix(entries: object, circled: object = None) -> CompatibleSequence:
         r"""
         Return the sequence with this :meth:`circled_matrix`.
 
@@ -120,7 +123,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
     def __hash__(self) -> int:
         return hash(self._codes)
 
-    def _richcmp_(self, other: "CompatibleSequence", op: int) -> bool:
+    def _richcmp_(self, other: CompatibleSequence, op: int) -> bool:
         return richcmp(self._codes, other._codes, op)
 
     def __reduce__(self) -> Reduction:
@@ -186,7 +189,9 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         """
         return self.value().is_partial_signed_permutation()
 
-    def insertion(self, rule: RuleLike = "orthogonal_eg") -> tuple["ShiftedTableau", Any]:
+    def insertion(
+        self, rule: RuleLike = "orthogonal_eg"
+    ) -> tuple[ShiftedTableau, ShiftedTableau | WeakSetValuedShiftedTableau]:
         r"""
         Return the tableaux `P` of the value and `Q`, whose entries are the indices.
 
@@ -197,7 +202,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         """
         return read_rule(rule)._insert(self._codes[1], self._codes[0])
 
-    def PO(self) -> "ShiftedTableau":
+    def PO(self) -> ShiftedTableau:
         r"""
         Return the insertion tableau under orthogonal Edelman-Greene insertion (Section 3.2).
 
@@ -208,7 +213,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         """
         return self.insertion()[0]
 
-    def QO(self) -> "ShiftedTableau":
+    def QO(self) -> ShiftedTableau:
         r"""
         Return the semistandard recording tableau under orthogonal Edelman-Greene insertion.
 
@@ -219,7 +224,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         """
         return self.insertion()[1]
 
-    def transpose(self) -> "CompatibleSequence":
+    def transpose(self) -> CompatibleSequence:
         r"""
         Swap the two lines, with the primes staying in the lower one, and sort (Section 5.5).
 
@@ -231,7 +236,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         require_positive_letters(self._codes[1], "the value of a sequence that is transposed")
         return unchecked_sequence(transpose(*self._codes))
 
-    def circled_matrix(self) -> tuple[Any, frozenset[tuple[int, int]]]:
+    def circled_matrix(self) -> tuple[Matrix, frozenset[tuple[int, int]]]:
         r"""
         Return the matrix that counts the columns, and the set of its circled positions (Section 5.2).
 
@@ -255,7 +260,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         entries = matrix(ZZ, height, width, dict(Counter(positions)), sparse=False)
         return entries, frozenset(position for position, code in zip(positions, codes) if code & 1)
 
-    def double(self) -> "CompatibleSequence":
+    def double(self) -> CompatibleSequence:
         r"""
         Return the sequence with its value doubled.
 
@@ -266,7 +271,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         """
         return unchecked_sequence((self._codes[0], self.value().double()._codes))
 
-    def unprime(self) -> "CompatibleSequence":
+    def unprime(self) -> CompatibleSequence:
         r"""
         Return the sequence with all primes removed.
 
@@ -316,7 +321,7 @@ class CompatibleSequences(UniqueRepresentation, Parent):
     def __reduce__(self) -> Reduction:
         return by_name("CompatibleSequences")
 
-    def _element_constructor_(self, data: Any) -> CompatibleSequence:
+    def _element_constructor_(self, data: object) -> CompatibleSequence:
         data = unwrapped(data)
         if isinstance(data, CompatibleSequence):
             return data

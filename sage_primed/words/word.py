@@ -1,5 +1,8 @@
 """Primed words as Sage words: reading, printing, and letter-by-letter changes."""
 
+from __future__ import annotations
+
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
@@ -88,7 +91,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, Inherited
         FiniteWord_tuple.__init__(self, _WORDS, letters(codes))
 
     @staticmethod
-    def _unchecked(codes: Codes) -> "PrimedWord":
+    def _unchecked(codes: Codes) -> PrimedWord:
         return unchecked_word(codes)
 
     def __str__(self) -> str:
@@ -104,7 +107,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, Inherited
     def __reduce__(self) -> Reduction:
         return by_name("PrimedWord", str(self))
 
-    def __eq__(self, other: Any) -> bool:
+    def __eq__(self, other: object) -> bool:
         if isinstance(other, PrimedWord):
             return self._codes == other._codes
         try:
@@ -112,12 +115,12 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, Inherited
         except (TypeError, IndexError):  # PrimedEntry raises when it meets a foreign letter
             return False
 
-    def __ne__(self, other: Any) -> bool:
+    def __ne__(self, other: object) -> bool:
         return not self == other
 
     __hash__ = FiniteWord_tuple.__hash__
 
-    def __contains__(self, value: Any) -> bool:
+    def __contains__(self, value: object) -> bool:
         return value in _WORDS.alphabet() and read_letter(value) in self._codes
 
     def __getitem__(self, key: Any) -> Any:
@@ -167,7 +170,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, Inherited
         require_unprimed_word(self._codes)
         return [Integer(number(code)) for code in self._codes]
 
-    def unprime(self) -> "PrimedWord":
+    def unprime(self) -> PrimedWord:
         r"""
         Return the word with all primes removed.
 
@@ -178,7 +181,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, Inherited
         """
         return unchecked_word(tuple(map(unprime, self._codes)))
 
-    def canonical_form(self) -> "PrimedWord":
+    def canonical_form(self) -> PrimedWord:
         r"""
         Return `\mathsf{unprime}_{init}` of this word: the first of the letters `i` and `i'` loses its prime.
 
@@ -200,7 +203,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, Inherited
         """
         return sorted(number(a) for a, b in zip(self._codes, unprime_first_of_each(self._codes)) if a != b)
 
-    def double(self) -> "PrimedWord":
+    def double(self) -> PrimedWord:
         r"""
         Return the word with `i` replaced by `2i` and `i'` by `(2i)'`.
 
@@ -211,7 +214,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, Inherited
         """
         return unchecked_word(tuple(map(double, self._codes)))
 
-    def shift_letters(self, k: int) -> "PrimedWord":
+    def shift_letters(self, k: int) -> PrimedWord:
         r"""
         Return the word with ``k`` added to every letter.
 
@@ -235,7 +238,7 @@ class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, Inherited
         """
         return len(set(map(unprime, self._codes))) == len(self._codes)
 
-    def increasing_factorizations(self, N: int) -> "IncreasingFactorizations":
+    def increasing_factorizations(self, N: int) -> IncreasingFactorizations:
         r"""
         Return the lazy set of ways to cut this word into ``N`` weakly increasing, possibly empty factors.
 
@@ -285,8 +288,8 @@ class PrimedWords(UniqueRepresentation, FiniteWords):
     def __call__(
         self,
         data: WordLike | None = None,
-        length: Any = None,
-        datatype: Any = None,
+        length: object = None,
+        datatype: object = None,
         caching: bool = True,
         check: bool = True,
     ) -> PrimedWord:
@@ -297,18 +300,18 @@ class PrimedWords(UniqueRepresentation, FiniteWords):
             data = map(data, range(read_integer(length, "the length of the word", 0, MAX_LENGTH)))
         return PrimedWord(() if data is None else data)
 
-    def __contains__(self, data: Any) -> bool:
+    def __contains__(self, data: object) -> bool:
         return isinstance(data, PrimedWord) or (
             isinstance(data, FiniteWord_class) and all(value in self.alphabet() for value in data)
         )
 
-    def __iter__(self) -> Any:
+    def __iter__(self) -> Iterator[PrimedWord]:
         raise NotImplementedError("the alphabet is infinite; use of_length(length, max_letter) for a finite set")
 
     def _an_element_(self) -> PrimedWord:
         return PrimedWord("41'354'2")
 
-    def of_length(self, length: int, max_letter: int) -> "BoundedWords":
+    def of_length(self, length: int, max_letter: int) -> BoundedWords:
         r"""
         Return the lazy set of the words of this length in the letters from `1'` to ``max_letter``.
 

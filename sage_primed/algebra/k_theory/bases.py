@@ -1,5 +1,7 @@
 """The rings of K-theoretic Schur P- and Q-functions."""
 
+from __future__ import annotations
+
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -24,7 +26,10 @@ from .gq_in_gp import gq_in_gp, peel_gq
 from .series import read_degree, schur_series
 
 if TYPE_CHECKING:
-    from .dual_bases import DualSchurGP, DualSchurGQ
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
+
+    from .dual_bases import DualBasis, DualSchurGP, DualSchurGQ
+    from .dual_element import DualElement
 else:
     lazy_import("sage_primed.algebra.k_theory.dual_bases", ["DualSchurGP", "DualSchurGQ"])
 
@@ -39,7 +44,7 @@ class KElement(FunctionElement):
         GP_{2,1} + GP_{3} + GP_{3,1}
     """
 
-    def to_symmetric_function(self, max_degree: int) -> Any:
+    def to_symmetric_function(self, max_degree: int) -> SymmetricFunctionAlgebra_generic_Element:
         r"""
         Return the terms of this power series up to a degree, in Sage's Schur functions.
 
@@ -52,7 +57,7 @@ class KElement(FunctionElement):
         ring = self.parent()
         return schur_series(self._terms, ring._is_q, ring._beta, max_degree, self.base_ring())
 
-    def scalar(self, other: Any) -> Scalar:
+    def scalar(self, other: DualElement) -> Scalar:
         r"""
         Pair with a dual function: `GQ` is dual to `gp`, and `GP` to `gq`.
 
@@ -66,7 +71,7 @@ class KElement(FunctionElement):
         return other._pair_with(self)
 
 
-class KBasis(BetaBasis):
+class KBasis(BetaBasis[KElement]):
     Element = KElement
 
     def __init__(self, ring: SageRing, beta: Scalar) -> None:
@@ -102,10 +107,12 @@ class KBasis(BetaBasis):
     def _is_symmetric_functions(self) -> bool:
         return not self._beta
 
-    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+    def _in_sage_basis(
+        self, terms: Combination, basis: SymmetricFunctionAlgebra_generic
+    ) -> SymmetricFunctionAlgebra_generic_Element:
         return self._classical()._in_sage_basis(terms, basis)
 
-    def _convert(self, x: Any) -> Combination | None:
+    def _convert(self, x: object) -> Combination | None:
         if not isinstance(x, KElement):
             if self._beta and isinstance(x, CombinatorialFreeModule.Element) and x not in self.base_ring():
                 raise TypeError(f"{brief(x)} is no finite sum in {self}; see from_symmetric_function")
@@ -130,7 +137,7 @@ class KBasis(BetaBasis):
     def _hosts(self) -> list[ShiftedBasis]:
         return [self, SchurGP(self.base_ring(), self._beta)]
 
-    def dual_basis(self) -> Any:
+    def dual_basis(self) -> DualBasis:
         r"""
         Return the ring whose basis is dual to this one.
 

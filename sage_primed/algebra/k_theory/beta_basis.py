@@ -1,9 +1,11 @@
 """What the rings with a parameter beta share."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import cache, partial
-from typing import Any
 
+from sage.categories.category import Category
 from sage.rings.integer_ring import ZZ
 
 from ..._pickling import Reduction, by_name
@@ -12,39 +14,39 @@ from ...kernels import Terms
 from ...kernels.products import as_dict
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
-from ..rings.basis import ShiftedBasis
+from ..rings.basis import E, ShiftedBasis
 from ..rings.coefficients import Combination, is_misread, power_of, read_ring, read_scalar
 from ..schur.bases import SchurBasis, SchurP, SchurQ
 
 
-class BetaBasis(ShiftedBasis):
+class BetaBasis(ShiftedBasis[E]):
     """A ring with a parameter beta, which is that of the P- or Q-functions at beta = 0."""
 
     #: The public name of the class.
     _constructor: str
 
     @staticmethod
-    def __classcall__(cls: Any, R: SageRing, beta: Scalar = 1) -> Any:
+    def __classcall__(cls: type[BetaBasis], R: SageRing, beta: Scalar = 1) -> BetaBasis:
         if is_misread(beta, read_ring(R)) or beta not in R:
             raise ValueError(
                 f"beta = {brief(beta)} is not in {R}; for an indeterminate, take the generator of a polynomial ring"
             )
         return unique(cls, R, R(beta))
 
-    def __init__(self, ring: SageRing, beta: Scalar, category: Any) -> None:
+    def __init__(self, ring: SageRing, beta: Scalar, category: Category) -> None:
         self._beta = beta
         super().__init__(ring, category)
 
     def __reduce__(self) -> Reduction:
         return by_name(self._constructor, self.base_ring(), self._beta)
 
-    def _over(self, ring: SageRing) -> "BetaBasis":
+    def _over(self, ring: SageRing) -> BetaBasis:
         return type(self).__base__(ring, read_scalar(self._beta, ring))  # type: ignore[misc]
 
     def _parameter(self) -> Scalar:
         return self._beta
 
-    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> "BetaBasis":
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> BetaBasis:
         return type(self).__base__(ring, ring(substitute(self._beta)))  # type: ignore[misc]
 
     def _classical(self) -> SchurBasis:
@@ -66,14 +68,14 @@ class BetaBasis(ShiftedBasis):
         power = cache(partial(power_of, int(self._beta) if self.base_ring() is ZZ else self._beta))
         return {shape: count * power(abs(sum(shape) - degree)) for shape, count in terms.items()}
 
-    def _has_beta_of(self, other: "BetaBasis") -> bool:
+    def _has_beta_of(self, other: BetaBasis) -> bool:
         return read_scalar(other._beta, self.base_ring()) == self._beta
 
-    def _require_beta_of(self, other: "BetaBasis") -> None:
+    def _require_beta_of(self, other: BetaBasis) -> None:
         if not self._has_beta_of(other):
             raise ValueError(f"cannot convert from beta = {other._beta} to beta = {self._beta}")
 
-    def beta(self) -> Any:
+    def beta(self) -> Scalar:
         r"""
         Return the parameter `\beta`.
 

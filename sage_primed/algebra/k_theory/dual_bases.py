@@ -1,8 +1,10 @@
 """The Hopf algebras of the dual K-theoretic Schur P- and Q-functions."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.rings.integer_ring import ZZ
@@ -26,6 +28,10 @@ from .beta_basis import BetaBasis
 from .dual_element import DualElement
 from .gq_in_gp import gq_in_gp
 
+if TYPE_CHECKING:
+    from sage.combinat.free_module import CombinatorialFreeModule
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
+
 
 def _gq_in_gp(shape: Shape) -> Terms:
     """Transpose the expansion of GQ in the GP, at beta = 1."""
@@ -36,7 +42,7 @@ def _gq_in_gp(shape: Shape) -> Terms:
     return {mu: gq_in_gp(mu)[shape] for mu in smaller}
 
 
-class DualBasis(BetaBasis):
+class DualBasis(BetaBasis[DualElement]):
     Element = DualElement
 
     def __init__(self, ring: SageRing, beta: Scalar) -> None:
@@ -77,7 +83,9 @@ class DualBasis(BetaBasis):
     def _is_symmetric_functions(self) -> bool:
         return True
 
-    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+    def _in_sage_basis(
+        self, terms: Combination, basis: SymmetricFunctionAlgebra_generic
+    ) -> SymmetricFunctionAlgebra_generic_Element:
         return from_sage_schur(sage_element(sage_basis("s", basis.base_ring()), self._schur_terms(terms)), basis)
 
     def _in_gp(self, terms: Combination) -> Combination:
@@ -86,7 +94,9 @@ class DualBasis(BetaBasis):
             add_multiple(total, self._with_beta(_gq_in_gp(shape), sum(shape)), c)
         return total
 
-    def _peel(self, terms: Combination, leading: Callable[..., Combination], expand: Callable[..., Combination]) -> Any:
+    def _peel(
+        self, terms: Combination, leading: Callable[..., Combination], expand: Callable[..., Combination]
+    ) -> Combination:
         """Rewrite from the top degree down, where gp and gq start as P and Q do."""
         ring = self.base_ring()
         left, result = {shape: read_scalar(c, ring) for shape, c in terms.items()}, {}
@@ -132,7 +142,7 @@ class DualBasis(BetaBasis):
         """
         return (SchurGP if self._is_q else SchurGQ)(self.base_ring(), self._beta)
 
-    def coproduct_on_basis(self, shape: ShapeLike) -> Any:
+    def coproduct_on_basis(self, shape: ShapeLike) -> CombinatorialFreeModule.Element:
         r"""
         Return the coproduct of a basis element, whose coefficients are the structure constants of the dual basis.
 

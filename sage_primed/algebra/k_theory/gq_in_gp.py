@@ -1,10 +1,10 @@
 """GQ-functions in terms of GP-functions, and back."""
 
 from collections.abc import Callable, Iterator
-from typing import Any
 
 from ...kernels import Shape
 from ...kernels.support import resources
+from ...reading.types import Scalar
 
 
 def _vertical_strips(mu: Shape) -> Iterator[tuple[Shape, int]]:
@@ -30,13 +30,13 @@ def gq_in_gp(mu: Shape) -> dict[Shape, int]:
     return terms
 
 
-def peel_gq(terms: dict[Shape, Any], beta: Any, halve: Callable[[Any, int], Any]) -> dict[Shape, Any]:
+def peel_gq(terms: dict[Shape, Scalar], beta: Scalar, halve: Callable[[Scalar, int], Scalar]) -> dict[Shape, Scalar]:
     """
     Rewrite a sum of GPs as a sum of GQs, from the lowest degree up.
 
     ``halve(c, k)`` divides by 2^k. Raise ``ValueError`` if the sum of GQs is infinite.
     """
-    by_degree: dict[int, dict[Shape, Any]] = {}
+    by_degree: dict[int, dict[Shape, Scalar]] = {}
     for shape, coefficient in terms.items():
         by_degree.setdefault(sum(shape), {})[shape] = coefficient
     top = max(by_degree, default=0)

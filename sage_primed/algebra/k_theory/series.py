@@ -1,6 +1,8 @@
 """The generating functions KP and KQ of weak set-valued shifted tableaux, up to a degree."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from sage.rings.integer_ring import ZZ
 
@@ -11,6 +13,9 @@ from ...reading.values import read_integer
 from ..rings.coefficients import Combination, power_of
 from ..rings.sage_functions import sage_basis, sage_element
 
+if TYPE_CHECKING:
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
+
 #: A series has a term for nearly every partition up to its degree, and there are 2 * 10^8 of 100.
 MAX_DEGREE = 100
 
@@ -19,7 +24,9 @@ def read_degree(degree: int) -> int:
     return read_integer(degree, "max_degree", 0, MAX_DEGREE)
 
 
-def schur_series(terms: Combination, is_q: bool, beta: Scalar, max_degree: int, ring: SageRing) -> Any:
+def schur_series(
+    terms: Combination, is_q: bool, beta: Scalar, max_degree: int, ring: SageRing
+) -> SymmetricFunctionAlgebra_generic_Element:
     """Return a sum of GP- or GQ-functions up to a degree, in Sage's Schur functions."""
     degree = read_degree(max_degree)
     total: Combination = {}
@@ -30,7 +37,7 @@ def schur_series(terms: Combination, is_q: bool, beta: Scalar, max_degree: int, 
     return sage_element(sage_basis("s", ring), total)
 
 
-def schur_kp(shape: ShapeLike, max_degree: int) -> Any:
+def schur_kp(shape: ShapeLike, max_degree: int) -> SymmetricFunctionAlgebra_generic_Element:
     r"""
     Return `KP_\lambda` up to a degree, in Sage's Schur functions over the integers.
 
@@ -46,7 +53,7 @@ def schur_kp(shape: ShapeLike, max_degree: int) -> Any:
     return schur_series({read_shape(shape): 1}, False, 1, max_degree, ZZ).omega()
 
 
-def schur_kq(shape: ShapeLike, max_degree: int) -> Any:
+def schur_kq(shape: ShapeLike, max_degree: int) -> SymmetricFunctionAlgebra_generic_Element:
     r"""
     Return `KQ_\lambda` up to a degree: as :func:`schur_kp`, with primes allowed on the diagonal.
 

@@ -1,16 +1,21 @@
 """What all our rings share: a basis indexed by strict partitions, with integer structure constants."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from itertools import product
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 
+from sage.categories.category import Category
 from sage.categories.integral_domains import IntegralDomains
+from sage.categories.morphism import Morphism
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
+from sage.structure.parent import Parent
 
-from ...kernels import Shape
+from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
 from ...reading.shapes import require_product_size, shape_of_subscript
@@ -24,11 +29,19 @@ from .sage_functions import is_result_of_sage_plethysm, sage_basis
 from .strict_partitions import StrictPartitions, unchecked_partition
 from .tensors import TensorProduct
 
+if TYPE_CHECKING:
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
+
+    from .element import ShiftedBasisElement
+
 #: The number of strict partitions of size up to 6.
 _SMALL_SHAPES = 14
 
+#: The class of the elements.
+E = TypeVar("E", bound="ShiftedBasisElement")
 
-class ShiftedBasis(DeclaredRing):
+
+class ShiftedBasis(DeclaredRing, Generic[E]):
     """
     A ring with a basis indexed by strict partitions.
 
@@ -38,7 +51,7 @@ class ShiftedBasis(DeclaredRing):
     _name: str
     Tensor = TensorProduct
 
-    def __init__(self, ring: SageRing, category: Any, shapes: Any = None) -> None:
+    def __init__(self, ring: SageRing, category: Category, shapes: StrictPartitions | None = None) -> None:
         # Where no integer is zero, an integer may stand for its image until someone asks for it.
         self._keeps_integers = ring.is_exact() and ring.characteristic() == 0
         shapes = StrictPartitions() if shapes is None else shapes
@@ -49,7 +62,7 @@ class ShiftedBasis(DeclaredRing):
         )
         self._usual_print_options = dict(self._print_options)
 
-    def _over(self, ring: SageRing) -> "ShiftedBasis":
+    def _over(self, ring: SageRing) -> ShiftedBasis:
         """Return the same construction over another base ring."""
         raise NotImplementedError
 
@@ -61,7 +74,7 @@ class ShiftedBasis(DeclaredRing):
         """Return the element of the base ring on which the product depends, or 0 if there is none."""
         return self.base_ring().zero()
 
-    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> "ShiftedBasis":
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> ShiftedBasis:
         """Return the ring that this one becomes under a map of its base ring."""
         return self._over(ring)
 
@@ -69,18 +82,18 @@ class ShiftedBasis(DeclaredRing):
         """Order the shapes so that the last term of a product adds the last shapes of its factors."""
         return sum(shape), shape
 
-    def _multiply(self, left: Any, right: Any) -> Combination | PackedSum:
+    def _multiply(self, left: Terms, right: Terms) -> Combination | PackedSum:
         """Multiply two homogeneous sums with integer coefficients. Only its own results come packed."""
         raise NotImplementedError
 
-    def _parts(self, x: Any) -> list[tuple[Scalar, Any]]:
+    def _parts(self, x: E) -> list[tuple[Scalar, Terms]]:
         """Write an element as a few multiples of the sums that ``_multiply`` takes."""
         return x._integer_parts()
 
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
         return self._multiply({la: 1}, {mu: 1}).get(nu, 0)
 
-    def _convert(self, x: Any) -> Combination | None:
+    def _convert(self, x: object) -> Combination | None:
         """Return the terms of an element of a related ring, or ``None`` if its ring is not related."""
         return None
 
@@ -95,7 +108,7 @@ class ShiftedBasis(DeclaredRing):
             total[shape] = total[shape] + c if shape in total else c
         return {shape: c for shape, c in total.items() if c}
 
-    def _unchecked(self, terms: Combination | PackedSum) -> Any:
+    def _unchecked(self, terms: Combination | PackedSum) -> E:
         """Return the element that keeps this dict, whose shapes are trusted."""
         ring = self.base_ring()
         resources.require(len(terms) * 250)
@@ -131,16 +144,16 @@ class ShiftedBasis(DeclaredRing):
             raise TypeError(f"cannot convert {brief(x)} to {self}")
         return self.term((), x)
 
-    def _coerce_map_from_(self, other: Any) -> Any:
+    def _coerce_map_from_(self, other: Parent) -> Morphism | bool | None:
         if isinstance(other, ShiftedBasis):
             return self.base_ring().has_coerce_map_from(other.base_ring()) and self._includes(other)
         return self._coerce_map_via([self.base_ring()], other) if other is not self.base_ring() else True
 
-    def _includes(self, other: "ShiftedBasis") -> bool:
+    def _includes(self, other: ShiftedBasis) -> bool:
         """Whether the other ring is part of this one, once it has this base ring."""
         return other._over(self.base_ring()) is self
 
-    def _hosts(self) -> list["ShiftedBasis"]:
+    def _hosts(self) -> list[ShiftedBasis]:
         """Return our rings over the same base ring that contain this one, itself first."""
         return [self]
 
@@ -148,19 +161,21 @@ class ShiftedBasis(DeclaredRing):
         """Whether every element is one of Sage's symmetric functions."""
         return False
 
-    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+    def _in_sage_basis(
+        self, terms: Combination, basis: SymmetricFunctionAlgebra_generic
+    ) -> SymmetricFunctionAlgebra_generic_Element:
         raise NotImplementedError
 
-    def _pushout_(self, other: Any) -> Any:
+    def _pushout_(self, other: Parent) -> Parent | None:
         return common_ring(self, other)
 
-    def __getitem__(self, shape: Any) -> Any:
+    def __getitem__(self, shape: ShapeLike | int) -> E:
         return self._monomial(shape_of_subscript(shape))
 
-    def _monomial(self, shape: ShapeLike) -> Any:
+    def _monomial(self, shape: ShapeLike) -> E:
         return self._unchecked({self._read_shape(shape): 1})
 
-    def construction(self) -> tuple["BasisFunctor", SageRing]:
+    def construction(self) -> tuple[BasisFunctor, SageRing]:
         r"""
         Return the functor that makes this ring, and the base ring.
 
@@ -172,7 +187,7 @@ class ShiftedBasis(DeclaredRing):
         """
         return BasisFunctor(self), self.base_ring()
 
-    def change_ring(self, R: SageRing) -> "ShiftedBasis":
+    def change_ring(self, R: SageRing) -> ShiftedBasis:
         r"""
         Return the same ring with coefficients in ``R``.
 
@@ -183,7 +198,7 @@ class ShiftedBasis(DeclaredRing):
         """
         return self._over(read_ring(R))
 
-    def base_extend(self, R: SageRing) -> "ShiftedBasis":
+    def base_extend(self, R: SageRing) -> ShiftedBasis:
         r"""
         As :meth:`change_ring`, for a ring into which the base ring coerces.
 
@@ -196,7 +211,7 @@ class ShiftedBasis(DeclaredRing):
             raise TypeError(f"{self.base_ring()} does not coerce into {R}; use change_ring")
         return self._over(R)
 
-    def sum(self, iter_of_elements: Iterable[Any]) -> Any:
+    def sum(self, iter_of_elements: Iterable[object]) -> E:
         r"""
         Return the sum of some elements.
 
@@ -208,7 +223,9 @@ class ShiftedBasis(DeclaredRing):
         """
         return self.linear_combination((x, 1) for x in read_iterable(iter_of_elements, "the summands"))
 
-    def linear_combination(self, iter_of_elements_coeff: Iterable[Any], factor_on_left: bool = True) -> Any:
+    def linear_combination(
+        self, iter_of_elements_coeff: Iterable[tuple[object, Scalar]], factor_on_left: bool = True
+    ) -> E:
         r"""
         Return the sum over pairs of an element and a coefficient.
 
@@ -223,7 +240,7 @@ class ShiftedBasis(DeclaredRing):
             add_multiple(total, self(x)._terms, c if type(c) is int else read_scalar(c, self.base_ring()))
         return self._unchecked(total)
 
-    def sum_of_monomials(self, indices: Iterable[ShapeLike]) -> Any:
+    def sum_of_monomials(self, indices: Iterable[ShapeLike]) -> E:
         r"""
         Return the sum of the basis elements of some shapes.
 
@@ -234,7 +251,7 @@ class ShiftedBasis(DeclaredRing):
         """
         return self.sum_of_terms((shape, 1) for shape in read_iterable(indices, "the shapes"))
 
-    def term(self, index: ShapeLike, coeff: Scalar = None) -> Any:
+    def term(self, index: ShapeLike, coeff: Scalar = None) -> E:
         r"""
         Return ``coeff`` times the basis element of the shape ``index``.
 
@@ -245,7 +262,7 @@ class ShiftedBasis(DeclaredRing):
         """
         return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
 
-    def sum_of_terms(self, terms: Iterable[tuple[ShapeLike, Scalar]], distinct: bool = False) -> Any:
+    def sum_of_terms(self, terms: Iterable[tuple[ShapeLike, Scalar]], distinct: bool = False) -> E:
         r"""
         Return the sum over pairs of a shape and a coefficient. Calling the ring on a dict does the same.
 
@@ -270,7 +287,7 @@ class ShiftedBasis(DeclaredRing):
         """
         return unchecked_partition(())
 
-    def product_on_basis(self, la: ShapeLike, mu: ShapeLike) -> Any:
+    def product_on_basis(self, la: ShapeLike, mu: ShapeLike) -> E:
         r"""
         Return the product of two basis elements.
 
@@ -281,7 +298,7 @@ class ShiftedBasis(DeclaredRing):
         """
         return self.product(self.monomial(la), self.monomial(mu))
 
-    def product(self, left: Any, right: Any) -> Any:
+    def product(self, left: E, right: E) -> E:
         r"""
         Return the product of two elements.
 
@@ -301,11 +318,12 @@ class ShiftedBasis(DeclaredRing):
                 require_product_size(sum(next(iter(first))) + sum(next(iter(second))))
                 terms = self._multiply(first, second)
                 if len(lefts) == len(rights) == 1:
-                    return self._unchecked(terms) if a * b == 1 else self._unchecked(terms)._acted_upon_(a * b, True)
+                    whole = self._unchecked(terms)
+                    return whole if a * b == 1 else cast(E, whole._acted_upon_(a * b, True))
                 add_multiple(total, as_dict(terms), 2 * a * b if rights is lefts and j > i else a * b)
         return self._unchecked(total)
 
-    def product_coefficient(self, left: Any, right: Any, shape: ShapeLike) -> Scalar:
+    def product_coefficient(self, left: E, right: E, shape: ShapeLike) -> Scalar:
         r"""
         Return one coefficient of a product, which for large shapes is in reach long after the product is not.
 
@@ -319,7 +337,7 @@ class ShiftedBasis(DeclaredRing):
         pairs = product(self(left)._terms.items(), self(right)._terms.items())
         return sum((a * b * self._structure_constant(la, mu, nu) for (la, a), (mu, b) in pairs), ring.zero())
 
-    def random_element(self, n: int = 2) -> Any:
+    def random_element(self, n: int = 2) -> E:
         r"""
         Return a sum of ``n`` random terms. In a ring of infinite rank their degrees are at most 6.
 
@@ -336,7 +354,7 @@ class ShiftedBasis(DeclaredRing):
         )
         return self.sum_of_terms((shape, _random_scalar(ring) or 1) for shape in shapes)
 
-    def some_elements(self) -> list[Any]:
+    def some_elements(self) -> list[E]:
         r"""
         Return a few small elements, for ``TestSuite``.
 
@@ -347,7 +365,7 @@ class ShiftedBasis(DeclaredRing):
         """
         return [self.one(), self[1], self[2], self.an_element()]
 
-    def _power(self, x: Any, exponent: int) -> Any:
+    def _power(self, x: E, exponent: int) -> E:
         # One factor at a time: squaring would multiply two long sums.
         if not self._indices.is_finite():
             require_product_size(exponent * max(map(sum, x._terms)))
@@ -358,7 +376,7 @@ class ShiftedBasis(DeclaredRing):
             result = self.product(result, x)
         return result
 
-    def _an_element_(self) -> Any:
+    def _an_element_(self) -> E:
         return 2 * self.one() + self[1] + 3 * self[2, 1]
 
 

@@ -1,8 +1,10 @@
 """How our rings meet other parents in Sage's coercion model."""
 
+from __future__ import annotations
+
 import operator
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.functor import Functor
@@ -14,12 +16,17 @@ from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer_ring import ZZ
 from sage.structure.coerce import py_scalar_parent
 from sage.structure.coerce_exceptions import CoercionException
-from sage.structure.element import get_coercion_model
+from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
 from ..._pickling import Deferred, Reduction, by_method
 from ...reading.types import SageRing
 from .sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
+
+if TYPE_CHECKING:
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
+
+    from .basis import ShiftedBasis
 
 
 class BasisFunctor(ConstructionFunctor):
@@ -27,17 +34,17 @@ class BasisFunctor(ConstructionFunctor):
 
     rank = 9
 
-    def __init__(self, model: Any) -> None:
+    def __init__(self, model: ShiftedBasis) -> None:
         self._model = model
         Functor.__init__(self, CommutativeRings(), CommutativeRings())
 
-    def _apply_functor(self, ring: SageRing) -> Any:
+    def _apply_functor(self, ring: SageRing) -> ShiftedBasis:
         return self._model._over(ring)
 
     def _repr_(self) -> str:
         return f"The functor of {self._model}"
 
-    def _apply_functor_to_morphism(self, f: Any) -> Any:
+    def _apply_functor_to_morphism(self, f: Morphism) -> Morphism:
         source, target = self(f.domain()), self(f.codomain())
         if f(source._parameter()) != target._parameter():
             raise ValueError(f"the map changes the parameter of {source}; use subs")
@@ -54,17 +61,17 @@ class BasisFunctor(ConstructionFunctor):
     def __hash__(self) -> int:
         return hash(self._model._kind())
 
-    def __reduce__(self) -> Any:
+    def __reduce__(self) -> Reduction:
         return operator.getitem, (Deferred(by_method(self._model, "construction")), 0)
 
 
 class _IntoSage(Morphism):
     """The coercion into one of Sage's bases, from one of our rings or from a basis of Sage's over a smaller ring."""
 
-    def __init__(self, source: Any, basis: Any) -> None:
+    def __init__(self, source: Parent, basis: SymmetricFunctionAlgebra_generic) -> None:
         Morphism.__init__(self, Hom(source, basis, Rings()))
 
-    def _call_(self, x: Any) -> Any:
+    def _call_(self, x: Element) -> SymmetricFunctionAlgebra_generic_Element:
         source, basis = x.parent(), self.codomain()
         if not is_sage_basis(source):
             return source._in_sage_basis(x._terms, basis)
@@ -109,20 +116,20 @@ def _answer_for_sage() -> None:
     generic._coerce_map_from_ = _coerce_map_from_
 
 
-def embed(source: Any) -> None:
+def embed(source: ShiftedBasis) -> None:
     """Let a new ring of ours coerce into every basis of Sage's symmetric functions."""
     _answer_for_sage()
     source.register_embedding(_IntoSage(source, sage_basis("s", source.base_ring())))
 
 
-def _widen(source: Any, basis: Any) -> None:
+def _widen(source: SymmetricFunctionAlgebra_generic, basis: SymmetricFunctionAlgebra_generic) -> None:
     """Older Sage has no coercion between its symmetric functions over two rings. Give it the one that we need."""
     if not basis.has_coerce_map_from(source):
         basis._remove_from_coerce_cache(source)
         basis.register_coercion(_IntoSage(source, basis))
 
 
-def _is_over_functions(ring: Any) -> bool:
+def _is_over_functions(ring: Parent) -> bool:
     """Whether a parent is built on a ring of functions, as polynomials, series or matrices over one are."""
     if isinstance(ring, CombinatorialFreeModule):
         return True
@@ -139,7 +146,7 @@ def _scalars(first: SageRing, second: SageRing) -> SageRing:
         raise CoercionException(str(error)) from None
 
 
-def common_ring(ours: Any, other: Any) -> Any:
+def common_ring(ours: ShiftedBasis, other: Parent | type) -> Parent | None:
     """Return the ring in which one of ours meets another parent, or ``None`` to leave that to Sage."""
     if isinstance(other, type):
         other = py_scalar_parent(other)

@@ -1,15 +1,20 @@
 """An element that is a symmetric function or power series."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ...reading.values import MAX_VARIABLES, read_integer
 from .element import ShiftedBasisElement
 from .polynomials import polynomial
 
+if TYPE_CHECKING:
+    from sage.rings.polynomial.multi_polynomial import MPolynomial
+
 
 class FunctionElement(ShiftedBasisElement):
-    def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> Any:
+    def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
         r"""
         Return this function as a polynomial in ``n`` variables, named as Sage's ``expand`` names them.
 

@@ -1,5 +1,7 @@
 """Ideals of our rings. Sage's generic ideal reduces nothing, which would make its quotient rings wrong."""
 
+from __future__ import annotations
+
 from typing import TYPE_CHECKING
 
 from sage.rings.ideal import Ideal_generic
@@ -25,7 +27,7 @@ class Ideal(Ideal_generic):
         (True, False)
     """
 
-    def _contains_(self, x: "ShiftedBasisElement") -> bool:
+    def _contains_(self, x: ShiftedBasisElement) -> bool:
         generators = [g for g in self.gens() if g]
         if not x or x in generators:
             return True
@@ -33,7 +35,7 @@ class Ideal(Ideal_generic):
             return any(g.divides(x) for g in generators)
         return not self.reduce(x)
 
-    def _richcmp_(self, other: "Ideal", op: int) -> bool:
+    def _richcmp_(self, other: Ideal, op: int) -> bool:
         inside, outside = (all(g in b for g in a.gens()) for a, b in ((self, other), (other, self)))
         equal = inside and outside
         answers = {op_LE: inside, op_GE: outside, op_LT: inside and not equal, op_GT: outside and not equal}
@@ -45,7 +47,7 @@ class Ideal(Ideal_generic):
     def __reduce__(self) -> Reduction:
         return by_method(self.ring(), "ideal", list(self.gens()))
 
-    def gen(self, i: int = 0) -> "ShiftedBasisElement":
+    def gen(self, i: int = 0) -> ShiftedBasisElement:
         r"""
         Return a generator.
 
@@ -56,7 +58,7 @@ class Ideal(Ideal_generic):
         """
         return self.gens()[i]
 
-    def reduce(self, f: "ShiftedBasisElement") -> "ShiftedBasisElement":
+    def reduce(self, f: ShiftedBasisElement) -> ShiftedBasisElement:
         r"""
         Return the normal form of an element modulo this ideal.
 

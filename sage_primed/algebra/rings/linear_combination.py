@@ -6,10 +6,12 @@ plain tuples, and makes the dict that Sage expects only when something asks for 
 large product are put off in the same way.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any, Self, cast
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition
@@ -31,6 +33,11 @@ from .coefficients import Combination, integer_parts, read_ring, substitution, v
 from .strict_partitions import TERM_BYTES, unchecked_partition
 from .term_methods import TermMethods
 
+if TYPE_CHECKING:
+    from sage.modules.free_module_element import FreeModuleElement
+
+    from .basis import ShiftedBasis
+
 _FreeElement: Any = CombinatorialFreeModule.Element
 
 
@@ -45,11 +52,11 @@ class LinearCombination(TermMethods, _FreeElement):
     #: A factor that a packed sum is still to be multiplied by.
     _scale: Scalar = 1
 
-    def __init__(self, parent: Any, terms: Mapping[Any, Scalar]) -> None:
+    def __init__(self, parent: ShiftedBasis, terms: Mapping[Any, Scalar]) -> None:
         # All that Sage builds passes through here, so here the shapes are read.
         self._start(parent, parent._read_terms(terms.items()))
 
-    def _start(self, parent: Any, terms: Combination | PackedSum) -> None:
+    def _start(self, parent: ShiftedBasis, terms: Combination | PackedSum) -> None:
         ModuleElement.__init__(self, parent)
         self._stored = terms
 
@@ -89,7 +96,7 @@ class LinearCombination(TermMethods, _FreeElement):
 
     def _vector_(
         self, new_base_ring: SageRing = None, order: Iterable[ShapeLike] | None = None, sparse: bool = False
-    ) -> Any:
+    ) -> FreeModuleElement:
         r"""
         Return the vector of the coefficients, if the ring has finite dimension or an ``order`` is given.
 
@@ -123,7 +130,7 @@ class LinearCombination(TermMethods, _FreeElement):
     def __bool__(self) -> bool:
         return bool(self._stored)
 
-    def __contains__(self, shape: Any) -> bool:
+    def __contains__(self, shape: ShapeLike) -> bool:
         return shape in self.parent().indices() and read_shape(shape) in self._terms
 
     def __getitem__(self, shape: ShapeLike | int) -> Scalar:
@@ -133,26 +140,26 @@ class LinearCombination(TermMethods, _FreeElement):
         ring = self.base_ring()
         return hash(frozenset((shape, ring(c)) for shape, c in self._terms.items()))
 
-    def _richcmp_(self, other: Any, op: int) -> bool:
+    def _richcmp_(self, other: Self, op: int) -> bool:
         if op in (op_EQ, op_NE):
             return (self._terms == other._terms) == (op == op_EQ)
         return richcmp(sorted(self._terms.items()), sorted(other._terms.items()), op)
 
-    def _plus(self, other: Any, sign: int) -> Any:
+    def _plus(self, other: Self, sign: int) -> Self:
         total = dict(self._terms)
         add_multiple(total, other._terms, sign)
         return self.parent()._unchecked(total)
 
-    def _add_(self, other: Any) -> Any:
+    def _add_(self, other: Self) -> Self:
         return self._plus(other, 1)
 
-    def _sub_(self, other: Any) -> Any:
+    def _sub_(self, other: Self) -> Self:
         return self._plus(other, -1)
 
-    def _neg_(self) -> Any:
-        return self._acted_upon_(-1, True)
+    def _neg_(self) -> Self:
+        return cast(Self, self._acted_upon_(-1, True))
 
-    def _acted_upon_(self, scalar: Scalar, self_on_left: bool) -> Any:
+    def _acted_upon_(self, scalar: Scalar, self_on_left: bool) -> Self | None:
         ring = self.base_ring()
         if not ring.has_coerce_map_from(parent(py_scalar_to_element(scalar))):
             return None  # Sage then looks for a larger base ring
@@ -210,7 +217,7 @@ class LinearCombination(TermMethods, _FreeElement):
         """
         return self.base_ring()(self._stored.get(self.parent()._read_shape(shape), 0) * self._scale)
 
-    def change_ring(self, R: SageRing) -> Any:
+    def change_ring(self, R: SageRing) -> Self:
         r"""
         Return this element with its coefficients converted to the ring ``R``.
 
@@ -222,7 +229,7 @@ class LinearCombination(TermMethods, _FreeElement):
         ring = self.base_ring()
         return self.parent().change_ring(R).sum_of_terms((shape, ring(c)) for shape, c in self._terms.items())
 
-    def subs(self, in_dict: Mapping[Scalar, Scalar] | None = None, **values: Scalar) -> Any:
+    def subs(self, in_dict: Mapping[Scalar, Scalar] | None = None, **values: Scalar) -> Self:
         r"""
         Substitute for variables of the base ring.
 
@@ -248,7 +255,7 @@ class LinearCombination(TermMethods, _FreeElement):
 
     additive_order = order = Refusal("ask its coefficients")
 
-    def base_extend(self, R: SageRing) -> Any:
+    def base_extend(self, R: SageRing) -> Self:
         r"""
         Return this element over a ring ``R`` into which its base ring coerces.
 

@@ -1,8 +1,7 @@
 """Our functions as polynomials in finitely many variables."""
 
 from collections import Counter
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from sage.arith.misc import multinomial
 from sage.rings.polynomial.multi_polynomial import MPolynomial
@@ -46,7 +45,7 @@ def _rearrangements(weight: Shape, n: int) -> Iterator[tuple[int, ...]]:
         entries[i + 1 :] = entries[:i:-1]
 
 
-def _variable_names(alphabet: Any, n: int) -> Any:
+def _variable_names(alphabet: str | Sequence[str], n: int) -> str | list[str]:
     if isinstance(alphabet, str) and "," not in alphabet:
         return alphabet
     names = alphabet.split(",") if isinstance(alphabet, str) else read_items(alphabet, "the alphabet")
@@ -55,7 +54,7 @@ def _variable_names(alphabet: Any, n: int) -> Any:
     return [name.strip() for name in names]
 
 
-def polynomial(terms: dict[Shape, Any], ring: SageRing, n: int, alphabet: Any) -> Any:
+def polynomial(terms: Combination, ring: SageRing, n: int, alphabet: str | Sequence[str]) -> MPolynomial:
     """Return a sum of monomial symmetric functions as a polynomial."""
     size = sum(multinomial([n - len(weight), *Counter(weight).values()]) for weight in terms)
     resources.require(int(size) * (400 + 8 * n))
@@ -65,7 +64,7 @@ def polynomial(terms: dict[Shape, Any], ring: SageRing, n: int, alphabet: Any) -
     return polynomials({exponents: c for weight, c in terms.items() for exponents in _rearrangements(weight, n)})
 
 
-def p_terms_of_polynomial(poly: Any, ring: SageRing, check: bool) -> Combination:
+def p_terms_of_polynomial(poly: object, ring: SageRing, check: bool) -> Combination:
     """The lexicographically last monomial of P_la is x^la, so peel from the last."""
     if not isinstance(poly, Polynomial | MPolynomial):
         raise TypeError(f"expected a polynomial, not {brief(poly)}")

@@ -1,6 +1,8 @@
 """What is true of our rings, declared so that Sage need neither search nor guess."""
 
-from typing import TYPE_CHECKING, Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
@@ -41,7 +43,7 @@ class DeclaredRing(CombinatorialFreeModule):
     def _ideal_class_(self, n: int = 0) -> type[Ideal]:
         return Ideal
 
-    def _remainder(self, x: "ShiftedBasisElement", ideal: Ideal) -> "ShiftedBasisElement":
+    def _remainder(self, x: ShiftedBasisElement, ideal: Ideal) -> ShiftedBasisElement:
         raise Unavailable(f"{self} has no normal form modulo an ideal")
 
     def is_commutative(self) -> bool:
@@ -121,7 +123,7 @@ class DeclaredRing(CombinatorialFreeModule):
             raise Unavailable(f"the Krull dimension of {self}, which has zero divisors, is not known")
         return Infinity
 
-    def gens_dict(self, *arguments: Any, **options: Any) -> dict[str, Any]:
+    def gens_dict(self, *arguments: object, **options: object) -> dict[str, ShiftedBasisElement]:
         r"""
         Return the generators by their names. A ring of infinite rank names none.
 

@@ -1,8 +1,10 @@
 """Between the Schur P-functions and Sage's symmetric functions."""
 
+from __future__ import annotations
+
 import sys
 from math import factorial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
@@ -20,7 +22,7 @@ from .strict_partitions import TERM_BYTES, parts, unchecked_partition
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sf import SymmetricFunctions
-    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
 else:
     lazy_import("sage.combinat.sf.sf", "SymmetricFunctions")
     lazy_import("sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic")
@@ -33,22 +35,24 @@ def is_sage_basis(ring: object) -> bool:
     return isinstance(ring, CombinatorialFreeModule) and isinstance(ring, SymmetricFunctionAlgebra_generic)
 
 
-def sage_basis(name: str, ring: SageRing) -> Any:
+def sage_basis(name: str, ring: SageRing) -> SymmetricFunctionAlgebra_generic:
     return getattr(SymmetricFunctions(ring), name)()
 
 
-def same_basis_over(basis: Any, ring: SageRing) -> Any:
+def same_basis_over(basis: SymmetricFunctionAlgebra_generic, ring: SageRing) -> SymmetricFunctionAlgebra_generic:
     """Return a classical basis over another ring. The Schur functions stand in for any other."""
     return sage_basis(_CLASSICAL.get(basis.basis_name(), "s"), ring)
 
 
-def sage_element(basis: Any, terms: Combination) -> Any:
+def sage_element(
+    basis: SymmetricFunctionAlgebra_generic, terms: Combination
+) -> SymmetricFunctionAlgebra_generic_Element:
     resources.require(len(terms) * TERM_BYTES + 50 * sum(map(len, terms)))
     ring = basis.base_ring()
     return basis._from_dict({unchecked_partition(shape): ring(c) for shape, c in terms.items()}, remove_zeros=True)
 
 
-def sage_terms(x: Any) -> Combination:
+def sage_terms(x: SymmetricFunctionAlgebra_generic_Element) -> Combination:
     return {parts(index): c for index, c in x.monomial_coefficients().items()}
 
 
@@ -79,7 +83,9 @@ def _to_power_sums(terms: Terms) -> Combination:
     return {rho: QQ((c, order << longest)) for rho, c in scaled.items()}
 
 
-def in_sage_basis(p_terms: Combination, ring: SageRing, basis: Any) -> Any:
+def in_sage_basis(
+    p_terms: Combination, ring: SageRing, basis: SymmetricFunctionAlgebra_generic
+) -> SymmetricFunctionAlgebra_generic_Element:
     """Return a sum of P-functions over ``ring`` in one of Sage's bases, whose base ring may be larger."""
     name, scalars = _CLASSICAL.get(basis.basis_name()), basis.base_ring()
     if name == "m":
@@ -89,7 +95,9 @@ def in_sage_basis(p_terms: Combination, ring: SageRing, basis: Any) -> Any:
     return from_sage_schur(sage_element(sage_basis("s", scalars), linear(_to_schur, p_terms, ring)), basis)
 
 
-def from_sage_schur(x: Any, basis: Any) -> Any:
+def from_sage_schur(
+    x: SymmetricFunctionAlgebra_generic_Element, basis: SymmetricFunctionAlgebra_generic
+) -> SymmetricFunctionAlgebra_generic_Element:
     try:
         return basis(x)
     except (TypeError, ArithmeticError):
@@ -136,7 +144,7 @@ def _from_monomials(terms: Combination, ring: SageRing) -> Combination:
     return result
 
 
-def p_terms_of(x: Any) -> Combination:
+def p_terms_of(x: SymmetricFunctionAlgebra_generic_Element) -> Combination:
     """Expand one of Sage's symmetric functions in the P-functions, or raise ``ValueError``."""
     ring = x.base_ring()
     if x.parent().basis_name() == "monomial" and ring.is_exact():

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import count
-from typing import Any
 
+from sage.categories.category import Category
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer import Integer
@@ -45,7 +45,7 @@ class StrictPartitions(Listing, UniqueRepresentation, Parent):
         (True, False)
     """
 
-    def __init__(self, category: Any = None) -> None:
+    def __init__(self, category: Category | None = None) -> None:
         Parent.__init__(self, facade=_PARTITIONS, category=category or InfiniteEnumeratedSets())
 
     def _repr_(self) -> str:
@@ -59,7 +59,7 @@ class StrictPartitions(Listing, UniqueRepresentation, Parent):
 
     __call__ = _element_constructor_
 
-    def __contains__(self, data: Any) -> bool:
+    def __contains__(self, data: object) -> bool:
         try:
             return isinstance(data, list | tuple | Partition) and self._read(data) is not None
         except (TypeError, ValueError):
@@ -74,7 +74,7 @@ class StrictPartitions(Listing, UniqueRepresentation, Parent):
     def _an_element_(self) -> Partition:
         return unchecked_partition((2, 1))
 
-    def subset(self, size: int) -> Any:
+    def subset(self, size: int) -> Partitions:
         r"""
         Return the strict partitions of one size.
 

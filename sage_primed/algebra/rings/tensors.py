@@ -1,9 +1,11 @@
 """Tensor products whose first factor is one of our rings."""
 
-from typing import Any
+from __future__ import annotations
+
+from collections.abc import Hashable
 
 from sage.combinat.free_module import CombinatorialFreeModule, CombinatorialFreeModule_Tensor
-from sage.structure.element import parent
+from sage.structure.element import Element, parent
 
 from ..._pickling import Reduction, by_method
 from ...kernels.products import add_multiple
@@ -35,7 +37,7 @@ class TensorProduct(CombinatorialFreeModule_Tensor):
     def __reduce__(self) -> Reduction:
         return by_method(self._sets[0], "tensor", *self._sets[1:])
 
-    def _element_constructor_(self, x: Any) -> CombinatorialFreeModule.Element:
+    def _element_constructor_(self, x: Element) -> CombinatorialFreeModule.Element:
         source = parent(x)
         if not isinstance(source, CombinatorialFreeModule_Tensor) or len(source._sets) != len(self._sets):
             return super()._element_constructor_(x)
@@ -44,7 +46,7 @@ class TensorProduct(CombinatorialFreeModule_Tensor):
         for k, (old, new) in enumerate(zip(source._sets, self._sets)):
             if k and old.base_ring() is not self.base_ring():  # the first factor has brought the coefficients over
                 old = _over(old, self.base_ring())
-            slices: dict[tuple[Any, ...], dict[Any, Scalar]] = {}
+            slices: dict[tuple[Hashable, ...], dict[Hashable, Scalar]] = {}
             for keys, c in terms.items():
                 slices.setdefault(keys[:k] + keys[k + 1 :], {})[keys[k]] = c
             terms = {}

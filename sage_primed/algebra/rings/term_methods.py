@@ -1,17 +1,22 @@
 """Methods of Sage's free modules, answered without making a partition for every term."""
 
+from collections.abc import Callable
 from typing import Any
 
 from sage.combinat.partition import Partition
 
 from ...kernels.support import resources
-from ...reading.types import Scalar
+from ...reading.types import SageRing, Scalar
+from .coefficients import Combination
 from .strict_partitions import unchecked_partition
 
 
 class TermMethods:
-    _terms: Any
-    base_ring: Any
+    base_ring: Callable[[], SageRing]
+
+    @property
+    def _terms(self) -> Combination:
+        raise NotImplementedError
 
     def coefficients(self, sort: bool = True) -> list[Scalar]:
         r"""
@@ -26,14 +31,14 @@ class TermMethods:
         resources.require(350 * len(terms))
         return [ring(terms[shape]) for shape in (sorted(terms) if sort else terms)]
 
-    def _extreme(self, choose: Any, *arguments: Any, **options: Any) -> Partition:
+    def _extreme(self, choose: Any, *arguments: object, **options: object) -> Partition:
         if not self._terms and "default" not in options:
             raise ValueError("zero has no terms")
         if arguments or options:
             return choose(map(unchecked_partition, self._terms), *arguments, **options)
         return unchecked_partition(choose(self._terms))
 
-    def leading_support(self, *arguments: Any, **options: Any) -> Partition:
+    def leading_support(self, *arguments: object, **options: object) -> Partition:
         r"""
         Return the lexicographically last shape of a term, or the last under a ``key``.
 
@@ -45,7 +50,7 @@ class TermMethods:
         """
         return self._extreme(max, *arguments, **options)
 
-    def trailing_support(self, *arguments: Any, **options: Any) -> Partition:
+    def trailing_support(self, *arguments: object, **options: object) -> Partition:
         r"""
         Return the lexicographically first shape of a term, or the first under a ``key``.
 

@@ -1,12 +1,14 @@
 """The Hopf algebras of Schur P- and Q-functions."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.combinat.partition import Partitions
 from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
-from sage.structure.element import parent
+from sage.structure.element import Matrix, parent
 
 from ..._pickling import Reduction, by_name
 from ..._unique import unique
@@ -26,12 +28,17 @@ from ..rings.strict_partitions import unchecked_partition
 from .element import SchurElement
 from .littlewood_richardson import shifted_lr_skew, skew_terms
 
+if TYPE_CHECKING:
+    from sage.combinat.free_module import CombinatorialFreeModule
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
+    from sage.rings.polynomial.multi_polynomial import MPolynomial
 
-class SchurBasis(ShiftedBasis):
+
+class SchurBasis(ShiftedBasis[SchurElement]):
     Element = SchurElement
 
     @staticmethod
-    def __classcall__(cls: Any, R: SageRing) -> Any:
+    def __classcall__(cls: type[SchurBasis], R: SageRing) -> SchurBasis:
         return unique(cls, read_ring(R))
 
     def __init__(self, ring: SageRing) -> None:
@@ -44,7 +51,7 @@ class SchurBasis(ShiftedBasis):
     def __reduce__(self) -> Reduction:
         return by_name(f"Schur{self._name}", self.base_ring())
 
-    def _over(self, ring: SageRing) -> "SchurBasis":
+    def _over(self, ring: SageRing) -> SchurBasis:
         return (SchurQ if self._is_q else SchurP)(ring)
 
     def _multiply(self, left: Terms | PackedSum, right: Terms | PackedSum) -> Terms | PackedSum:
@@ -62,7 +69,9 @@ class SchurBasis(ShiftedBasis):
     def _p_terms(self, terms: Combination) -> Combination:
         return {shape: c * (1 << len(shape)) for shape, c in terms.items()} if self._is_q else terms
 
-    def _in_sage_basis(self, terms: Combination, basis: Any) -> Any:
+    def _in_sage_basis(
+        self, terms: Combination, basis: SymmetricFunctionAlgebra_generic
+    ) -> SymmetricFunctionAlgebra_generic_Element:
         return in_sage_basis(self._p_terms(terms), self.base_ring(), basis)
 
     def _convert(self, x: Any) -> Combination | None:
@@ -80,10 +89,10 @@ class SchurBasis(ShiftedBasis):
         ring = self.base_ring()
         return {shape: halve(c, len(shape), ring) for shape, c in terms.items()} if self._is_q else terms
 
-    def _element_constructor_(self, x: Any) -> Any:
+    def _element_constructor_(self, x: object) -> SchurElement:
         return self[x] if is_skew_shape(x) else super()._element_constructor_(x)
 
-    def __getitem__(self, shape: Any) -> Any:
+    def __getitem__(self, shape: Any) -> SchurElement:
         if is_skew_shape(shape):
             return self._unchecked(shifted_lr_skew(shape[0], shape[1], self._name))
         return super().__getitem__(shape)
@@ -94,7 +103,7 @@ class SchurBasis(ShiftedBasis):
             return False
         return not self._is_q or other._is_q or self.base_ring()(2).is_unit()
 
-    def _p_basis(self) -> "SchurBasis":
+    def _p_basis(self) -> SchurBasis:
         return SchurP(self.base_ring())
 
     def _hosts(self) -> list[ShiftedBasis]:
@@ -111,7 +120,7 @@ class SchurBasis(ShiftedBasis):
         """
         return Integer(sum(read_shape(shape)))
 
-    def coproduct_on_basis(self, shape: ShapeLike) -> Any:
+    def coproduct_on_basis(self, shape: ShapeLike) -> CombinatorialFreeModule.Element:
         r"""
         Return `\sum_\lambda Q_\lambda \otimes Q_{\nu/\lambda}`, or the same for `P`.
 
@@ -141,7 +150,7 @@ class SchurBasis(ShiftedBasis):
         """
         return self.term(shape, (-1) ** self.degree_on_basis(shape))
 
-    def dual_basis(self) -> "SchurBasis":
+    def dual_basis(self) -> SchurBasis:
         r"""
         Return the other of the two bases.
 
@@ -152,7 +161,7 @@ class SchurBasis(ShiftedBasis):
         """
         return (SchurP if self._is_q else SchurQ)(self.base_ring())
 
-    def from_polynomial(self, poly: Any, check: bool = True) -> SchurElement:
+    def from_polynomial(self, poly: MPolynomial, check: bool = True) -> SchurElement:
         r"""
         Return the function that expands to a symmetric polynomial, with no more rows than that has variables.
 
@@ -166,7 +175,7 @@ class SchurBasis(ShiftedBasis):
         terms = p_terms_of_polynomial(poly, ring, read_flag(check, "check"))
         return self._unchecked({shape: halve(c, len(shape) * self._is_q, ring) for shape, c in terms.items()})
 
-    def transition_matrix(self, basis: Any, n: int) -> Any:
+    def transition_matrix(self, basis: CombinatorialFreeModule, n: int) -> Matrix:
         r"""
         Return the matrix whose rows expand this basis in another, in degree ``n``.
 

@@ -2,14 +2,14 @@
 
 import operator
 from collections.abc import Callable
-from typing import Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
-from sage.structure.element import get_coercion_model
+from sage.structure.element import Element, get_coercion_model
 
 from ...kernels import Shape
 from ...kernels.products import multiply_sums
+from ...reading.types import Scalar
 from ...reading.values import read_flag, read_integer
 from ..rings.coefficients import halve
 from ..rings.function_element import FunctionElement
@@ -32,7 +32,7 @@ class SchurElement(Operations, FunctionElement):
         2 Q_{3,2} + 2 Q_{4,1}
     """
 
-    def _with_partner(self, other: Any) -> tuple["SchurElement", "SchurElement"]:
+    def _with_partner(self, other: Element) -> tuple["SchurElement", "SchurElement"]:
         """Return this and another function, each in the P or Q basis, over one base ring."""
         ring = self.base_ring()
         if isinstance(other, CombinatorialFreeModule.Element):
@@ -40,7 +40,7 @@ class SchurElement(Operations, FunctionElement):
         ours = self.base_extend(ring)
         return ours, other.base_extend(ring) if isinstance(other, SchurElement) else ours.parent()._p_basis()(other)
 
-    def scalar(self, other: Any) -> Any:
+    def scalar(self, other: Element) -> Scalar:
         r"""
         Return the scalar product for which the `P` and `Q` bases are dual.
 
@@ -61,7 +61,7 @@ class SchurElement(Operations, FunctionElement):
             total += left._terms[shape] * right._terms[shape] * ring(2) ** (power * len(shape))
         return total
 
-    def skew_by(self, other: Any) -> "SchurElement":
+    def skew_by(self, other: Element) -> "SchurElement":
         r"""
         Apply the adjoint, under :meth:`scalar`, of multiplication by ``other``.
 

@@ -5,14 +5,16 @@ The kernels go there and back, and Sage's power sums do the rest. The odd power 
 subring, so it is closed under plethysm of its own elements and under the Kronecker product with anything.
 """
 
-from collections.abc import Callable
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.pushout import pushout
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.rings.infinity import Infinity
+from sage.rings.infinity import Infinity, PlusInfinity
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
@@ -28,6 +30,12 @@ from ..rings.coefficients import Combination, integer_parts
 from ..rings.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
 from ..rings.strict_partitions import TERM_BYTES, parts
 
+if TYPE_CHECKING:
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
+
+    from .bases import SchurBasis
+    from .element import SchurElement
+
 
 def _with_fractions(ring: SageRing, purpose: str) -> SageRing:
     if ring.characteristic():
@@ -35,14 +43,16 @@ def _with_fractions(ring: SageRing, purpose: str) -> SageRing:
     return pushout(ring, QQ)
 
 
-def _in_power_sums(f: Any, ring: SageRing) -> Any:
+def _in_power_sums(f: Element, ring: SageRing) -> SymmetricFunctionAlgebra_generic_Element:
     source = parent(f)
     if is_sage_basis(source) and source.base_ring() is not ring:
         f = sage_element(same_basis_over(source, ring), sage_terms(same_basis_over(source, source.base_ring())(f)))
     return sage_basis("p", ring)(f)
 
 
-def _narrowed(f: Any, ours: Any, otherwise: Any) -> Any:
+def _narrowed(
+    f: SymmetricFunctionAlgebra_generic_Element, ours: SchurBasis, otherwise: SymmetricFunctionAlgebra_generic
+) -> Element:
     """Return a sum of power sums in our ring, or in its P basis; outside the subring, in a basis of Sage's."""
     if all(part % 2 for rho in f.monomial_coefficients(False) for part in rho):
         in_p = ours._p_basis().change_ring(f.base_ring())(f)
@@ -59,16 +69,18 @@ def _narrowed(f: Any, ours: Any, otherwise: Any) -> Any:
 
 class Operations:
     _terms: Combination
-    parent: Callable[[], Any]
+    parent: Callable[[], SchurBasis]
     base_ring: Callable[[], SageRing]
 
-    def _common_base(self, other: Any) -> SageRing:
+    def _common_base(self, other: object) -> SageRing:
         source = parent(other)
         if not is_sage_basis(source) and not (isinstance(source, ShiftedBasis) and source._is_symmetric_functions()):
             raise TypeError(f"expected a symmetric function, not {brief(other)}")
         return get_coercion_model().common_parent(self.base_ring(), source.base_ring())
 
-    def plethysm(self, x: Any, include: Any = None, exclude: Any = None) -> Any:
+    def plethysm(
+        self, x: Element, include: Sequence[Scalar] | None = None, exclude: Sequence[Scalar] | None = None
+    ) -> Element:
         r"""
         Return the plethysm of this function with ``x``. Calling the function does the same.
 
@@ -110,7 +122,7 @@ class Operations:
 
     __call__ = plethysm
 
-    def kronecker_product(self, x: Any) -> Any:
+    def kronecker_product(self, x: Element) -> SchurElement:
         r"""
         Return the Kronecker product with any symmetric function. Its other names are Sage's too.
 
@@ -143,11 +155,11 @@ class Operations:
 
     itensor = internal_product = kronecker_product
 
-    def _for_specializing(self) -> Any:
+    def _for_specializing(self) -> SymmetricFunctionAlgebra_generic_Element:
         ring = self.base_ring()
         return sage_basis("s", ring)(self) if ring.characteristic() else _in_power_sums(self, pushout(ring, QQ))
 
-    def principal_specialization(self, n: Any = Infinity, q: Scalar = None) -> Scalar:
+    def principal_specialization(self, n: int | PlusInfinity = Infinity, q: Scalar = None) -> Scalar:
         r"""
         Return the value at `1, q, \ldots, q^{n-1}`, as Sage's method of this name does.
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any
 
 from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.structure.element import Matrix
 
 from ...kernels.products import spin_character_rows, spin_character_value
 from ...kernels.support import resources
@@ -66,7 +66,7 @@ def spin_character(shape: ShapeLike, cycle_type: ShapeLike) -> Integer:
     return ZZ.zero()
 
 
-def spin_character_table(n: int) -> Any:
+def spin_character_table(n: int) -> Matrix:
     r"""
     Return the integer matrix of :func:`spin_character` for the double cover of `S_n`.
 

@@ -1,53 +1,56 @@
 """What the finite sets of tableaux of one shape share."""
 
 from collections import Counter
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Callable, Iterator
+from typing import Any, Generic
 
+from sage.categories.category import Category
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
 from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
+from sage.rings.infinity import PlusInfinity
+from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
-from ...kernels import Codes, Shape
+from ...kernels import Codes, Rows, Shape
 from ...reading.letters import number, show
 from ...reading.order import diagonal_prime, refuse_fault
 from ...reading.rows import shape_of
 from ...reading.values import MAX_LETTER, brief
 from ...sets.family import Family
-from ...sets.listing import Listing
-from ..straight import ShiftedTableaux
+from ...sets.listing import C, Listing, M
+from ..straight import ShiftedTableau, ShiftedTableaux
 
 
-class OfShapeMethods(Listing):
+class OfShapeMethods(Listing[M], Generic[M, C]):
     """For a parent whose members are a ``_family``. ``_shape`` is their shape, or their number of boxes."""
 
     _shape: Any
     _primed_diagonal: bool
-    _family: Family
-    element_class: Any
+    _family: Family[C]
+    element_class: Callable[..., M]
 
-    def _set_category(self) -> Any:
+    def _set_category(self) -> Category:
         return FiniteEnumeratedSets() if self._family.finite else InfiniteEnumeratedSets()
 
-    def _data(self, backwards: bool = False) -> Iterator[Any]:
+    def _data(self, backwards: bool = False) -> Iterator[C]:
         return self._family.data(backwards)
 
-    def _element(self, codes: Any) -> Any:
+    def _element(self, codes: C) -> M:
         return self.element_class(self, codes)
 
-    def _family_codes(self, member: Any) -> Any:
+    def _family_codes(self, member: Any) -> C:
         return member._codes
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[M]:
         return map(self._element, self._data())
 
     def __bool__(self) -> bool:
         return not self._is_empty()
 
-    def _an_element_(self) -> Any:
+    def _an_element_(self) -> M:
         for element in self:
             return element
         raise EmptySetError(f"there are no {self}")
@@ -55,17 +58,17 @@ class OfShapeMethods(Listing):
     def _least_count(self) -> int:
         return self._family.least_count()
 
-    def _backwards(self) -> Iterator[Any]:
+    def _backwards(self) -> Iterator[M]:
         return map(self._element, self._data(backwards=True))
 
-    def _rank(self, member: Any) -> int:
+    def _rank(self, member: M) -> int:
         return self._family.position(self._family_codes(member))
 
-    def _unrank(self, rank: int) -> Any:
+    def _unrank(self, rank: int) -> M | None:
         codes = self._family.at(rank)
         return None if codes is None else self._element(codes)
 
-    def _sample(self) -> Any:
+    def _sample(self) -> M:
         return self._element(self._family.sample())
 
     def _shape_note(self) -> str:
@@ -83,7 +86,7 @@ class OfShapeMethods(Listing):
         if not self._primed_diagonal:
             refuse_fault(diagonal_prime(codes, set_valued), "the tableau is not in this set")
 
-    def cardinality(self) -> Any:
+    def cardinality(self) -> Integer | PlusInfinity:
         r"""
         Return the number of tableaux, without listing them.
 
@@ -130,12 +133,12 @@ def entries_note(max_entry: int | None, weight: Shape | None) -> str:
     return "" if max_entry is None else f" and entries at most {max_entry}"
 
 
-class TableauxOfShape(OfShapeMethods, ShiftedTableaux):
+class TableauxOfShape(OfShapeMethods[ShiftedTableau, Rows], ShiftedTableaux):
     def __init__(self, shape: Shape | int, primed_diagonal: bool, family: Family) -> None:
         self._shape, self._family = shape, family
         ShiftedPrimedTableaux.__init__(self, primed_diagonal=primed_diagonal)
         Parent.__init__(self, category=self._set_category())
 
-    def _check(self, codes: Any) -> None:
+    def _check(self, codes: Rows) -> None:
         ShiftedTableaux._check(self, codes)
         self._check_shape(codes)

@@ -1,7 +1,8 @@
 """Sets of semistandard shifted tableaux."""
 
+from __future__ import annotations
+
 from functools import partial
-from typing import Any
 
 from ..._pickling import Reduction, by_name
 from ...kernels import Rows, Shape
@@ -46,12 +47,12 @@ class SemistandardShiftedTableaux(TableauxOfShape):
 
     @staticmethod
     def __classcall_private__(
-        cls: Any,
+        cls: type[SemistandardShiftedTableaux],
         shape: ShapeLike | int | None = None,
         max_entry: int | None = None,
         primed_diagonal: bool = True,
         weight: ShapeLike | None = None,
-    ) -> "SemistandardShiftedTableaux":
+    ) -> SemistandardShiftedTableaux:
         counts = read_weight(weight)
         if shape is None and counts is None:
             raise TypeError("give a shape, a number of boxes or a weight")

@@ -13,7 +13,7 @@ from ...sets.listing import randrange
 from .growth import Fillings, kept_tables
 
 
-class Semistandard(Family):
+class Semistandard(Family[Rows]):
     def __init__(self, outer: Shape, inner: Shape, max_entry: int, primed_diagonal: bool) -> None:
         self._outer, self._inner, self._max_entry, self._primed_diagonal = outer, inner, max_entry, primed_diagonal
         self._grown = Fillings(outer, inner, max_entry, primed_diagonal)
@@ -39,7 +39,7 @@ class Semistandard(Family):
         return self._grown.sample()
 
 
-class OfWeight(Family):
+class OfWeight(Family[Rows]):
     """In the order in which ``Growth`` numbers them: by the boxes of the largest letter first."""
 
     def __init__(self, outer: Shape, inner: Shape, weight: Shape, primed_diagonal: bool) -> None:

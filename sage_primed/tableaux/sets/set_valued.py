@@ -1,7 +1,8 @@
 """Sets of set-valued and weak set-valued shifted tableaux."""
 
-from typing import Any
+from __future__ import annotations
 
+from sage.categories.category import Category
 from sage.categories.sets_cat import Sets
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
@@ -23,12 +24,12 @@ class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):
 
     @staticmethod
     def __classcall_private__(
-        cls: Any,
+        cls: type[_Tableaux],
         shape: ShapeLike | None = None,
         max_entry: int | None = None,
         primed_diagonal: bool = True,
         size: int | None = None,
-    ) -> Any:
+    ) -> _Tableaux:
         if shape is None:
             if max_entry is not None or size is not None or primed_diagonal is not True:
                 raise TypeError("max_entry, primed_diagonal and size need a shape")
@@ -40,7 +41,7 @@ class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):
             None if size is None else read_integer(size, "the size", 0, MAX_LENGTH),
         )
 
-    def __init__(self, category: Any = None) -> None:
+    def __init__(self, category: Category | None = None) -> None:
         Parent.__init__(self, category=category or Sets().Infinite())
 
     def _constructor(self) -> str:
@@ -55,12 +56,12 @@ class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):
     def _check(self, codes: SetRows) -> None:
         require_set_valued(codes, self._weak)
 
-    def _element_constructor_(self, rows: TableauLike) -> Any:
+    def _element_constructor_(self, rows: TableauLike) -> WeakSetValuedShiftedTableau:
         codes = read_set_rows(rows)
         self._check(codes)
         return self.element_class(self, codes)
 
-    def _an_element_(self) -> Any:
+    def _an_element_(self) -> WeakSetValuedShiftedTableau:
         return self(["1,2' 2", "3"])
 
 

@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Iterator
 from itertools import count, takewhile
 from math import comb
-from typing import Any
 
-from sage.rings.infinity import Infinity
+from sage.rings.infinity import Infinity, PlusInfinity
 from sage.rings.integer import Integer
 
 from ...kernels import Codes, Rows, Shape
@@ -16,7 +15,7 @@ from ...sets.family import Family
 from .growth import Fillings
 
 
-class SetValued(Family):
+class SetValued(Family[SetRows]):
     """By the number of letters, then by the least letters of the boxes, and then by the other letters."""
 
     walks_backwards = False
@@ -57,7 +56,7 @@ class SetValued(Family):
             if not found:  # a tableau with a letter less would have been found
                 return
 
-    def count(self) -> Any:
+    def count(self) -> Integer | PlusInfinity:
         if not self.finite:
             return Infinity
         return Integer(0 if self._empty else self._grown(self._excess).count())

@@ -1,7 +1,10 @@
 """Sets of skew shifted tableaux."""
 
-from typing import Any, cast
+from __future__ import annotations
 
+from typing import cast
+
+from sage.categories.category import Category
 from sage.categories.sets_cat import Sets
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
 from sage.combinat.skew_partition import SkewPartition
@@ -45,13 +48,13 @@ class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
 
     @staticmethod
     def __classcall_private__(
-        cls: Any,
+        cls: type[SkewShiftedTableaux],
         outer: ShapeLike | None = None,
         inner: ShapeLike | None = None,
         max_entry: int | None = None,
         primed_diagonal: bool = True,
         weight: ShapeLike | None = None,
-    ) -> "SkewShiftedTableaux":
+    ) -> SkewShiftedTableaux:
         if outer is None:
             if any(x is not None for x in (inner, max_entry, weight)) or primed_diagonal is not True:
                 raise TypeError("inner, max_entry, primed_diagonal and weight need an outer shape")
@@ -65,7 +68,7 @@ class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
             read_weight(weight),
         )
 
-    def __init__(self, primed_diagonal: bool = True, category: Any = None) -> None:
+    def __init__(self, primed_diagonal: bool = True, category: Category | None = None) -> None:
         ShiftedPrimedTableaux.__init__(self, primed_diagonal=primed_diagonal)
         Parent.__init__(self, category=category or Sets().Infinite())
 
@@ -90,7 +93,7 @@ class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
         return self(". . 1' 1 / 1 2")
 
 
-class _OfSkewShape(OfShapeMethods, SkewShiftedTableaux):
+class _OfSkewShape(OfShapeMethods[SkewShiftedTableau, Rows], SkewShiftedTableaux):
     def __init__(
         self, outer: Shape, inner: Shape, max_entry: int | None, primed_diagonal: bool, weight: Shape | None
     ) -> None:
@@ -149,8 +152,12 @@ class StandardSkewShiftedTableaux(_OfSkewShape):
 
     @staticmethod
     def __classcall_private__(  # type: ignore[override]
-        cls: Any, outer: ShapeLike, inner: ShapeLike | None = None, primed_diagonal: bool = True, primes: bool = True
-    ) -> "StandardSkewShiftedTableaux":
+        cls: type[StandardSkewShiftedTableaux],
+        outer: ShapeLike,
+        inner: ShapeLike | None = None,
+        primed_diagonal: bool = True,
+        primes: bool = True,
+    ) -> StandardSkewShiftedTableaux:
         primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")
         return cls.__classcall__(cls, *read_skew_shape(outer, inner), primed_diagonal, primes)
 

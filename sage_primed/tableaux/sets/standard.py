@@ -1,7 +1,9 @@
 """The standard shifted tableaux of a shape."""
 
+from __future__ import annotations
+
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.misc.lazy_import import lazy_import
 
@@ -21,6 +23,9 @@ from .base import TableauxOfShape
 from .skew import StandardSkewShiftedTableaux
 
 if TYPE_CHECKING:
+    from sage.graphs.graph import Graph
+    from sage.plot.graphics import Graphics
+
     from ...pictures.graphs import plot_graph
 else:
     lazy_import("sage_primed.pictures.graphs", "plot_graph")
@@ -53,8 +58,8 @@ class StandardShiftedTableaux(TableauxOfShape):
 
     @staticmethod
     def __classcall_private__(
-        cls: Any, shape: ShapeLike | int, primed_diagonal: bool = True, primes: bool = True
-    ) -> "StandardShiftedTableaux | StandardSkewShiftedTableaux":
+        cls: type[StandardShiftedTableaux], shape: ShapeLike | int, primed_diagonal: bool = True, primes: bool = True
+    ) -> StandardShiftedTableaux | StandardSkewShiftedTableaux:
         if is_skew_shape(shape):
             return StandardSkewShiftedTableaux(shape, None, primed_diagonal, primes)  # type: ignore[arg-type]
         primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")
@@ -81,7 +86,7 @@ class StandardShiftedTableaux(TableauxOfShape):
         if not self._primes:
             require_unprimed_word(row_word(codes), "the row word of the tableau")
 
-    def dual_equivalence_graph(self) -> Any:
+    def dual_equivalence_graph(self) -> Graph:
         r"""
         Return the Sage graph with an edge labelled `i` wherever :meth:`ShiftedTableau.d` changes a tableau.
 
@@ -100,7 +105,7 @@ class StandardShiftedTableaux(TableauxOfShape):
         indices = range(-1 if self._primed_diagonal else 0, size - 1)
         return move_graph(self, size, lambda T: ((i, apply_d(T, i)) for i in indices))
 
-    def plot(self) -> Any:
+    def plot(self) -> Graphics:
         r"""
         Draw :meth:`dual_equivalence_graph`, with its edges coloured by `i`.
 

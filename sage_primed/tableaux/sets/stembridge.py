@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
 
 from sage.rings.integer import Integer
 
@@ -19,8 +18,11 @@ from ..skew import SkewShiftedTableau
 from .base import entries_note
 from .skew import SkewShiftedTableaux
 
+#: The shape so far, the last strip, and the number of values.
+State = tuple[Shape, Codes, int]
 
-class StembridgeTableaux(ChoiceSet):
+
+class StembridgeTableaux(ChoiceSet[SkewShiftedTableau, SkewRows, State, Codes]):
     r"""
     The result of :func:`stembridge_tableaux`.
 
@@ -43,12 +45,12 @@ class StembridgeTableaux(ChoiceSet):
             return True
         return sum(weight) == sum(self._outer) - sum(self._inner) and all(a > b for a, b in pairwise(weight))
 
-    def _root(self) -> Any:
+    def _root(self) -> State | None:
         if self._outer == self._inner and not self._weight:
             return None
         return self._inner + (0,) * (len(self._outer) - len(self._inner)), (0,) * len(self._outer), 0
 
-    def _choices(self, state: tuple[Shape, Codes, int]) -> Iterator[tuple[Codes, Any]]:
+    def _choices(self, state: State) -> Iterator[tuple[Codes, State | None]]:
         if self._may_have_members():
             size = None if self._weight is None else self._weight[state[2]]
             for strip, shape in lattice_strips(self._outer, *state, size):
@@ -60,7 +62,7 @@ class StembridgeTableaux(ChoiceSet):
             rows = [row + (2 * k - 1,) * (n & 1) + (2 * k,) * (n >> 1) for row, n in zip(rows, strip)]
         return self._inner, tuple(rows)
 
-    def _chooses(self, member: SkewShiftedTableau, state: tuple[Shape, Codes, int], label: Codes) -> bool:
+    def _chooses(self, member: SkewShiftedTableau, state: State, label: Codes) -> bool:
         code = 2 * state[2] + 2
         return label == tuple(2 * row.count(code) + row.count(code - 1) for row in member._codes[1])
 
