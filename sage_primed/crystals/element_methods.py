@@ -22,6 +22,8 @@ class _Crystal(Protocol):
 
 
 class ElementMethods:
+    """The methods of the elements of every queer crystal, also of one that Sage has made from ours."""
+
     e: Callable[[Index], Self | None]
     f: Callable[[Index], Self | None]
     e_string: Callable[[list[Index]], Self]

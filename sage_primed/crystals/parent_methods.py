@@ -41,6 +41,8 @@ MOST_DRAWN = 400
 
 
 class ParentMethods:
+    """The methods of every queer crystal, also of one that Sage has made from ours."""
+
     cardinality: Callable[[], Integer]
     cartan_type: Any
     category: Callable[[], Category]

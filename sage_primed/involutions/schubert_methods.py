@@ -59,6 +59,8 @@ class SchubertMethods:
 
 
 class FPFSchubertMethods:
+    """The methods of a fixed-point-free involution that belong to its Schubert polynomial."""
+
     _one_line: OneLine
 
     def fpf_atoms(self) -> Atoms:

@@ -124,6 +124,8 @@ class QuantumClass(SchubertClass):
 
 
 class QuantumCohomology(SchubertRing):
+    """The small quantum cohomology ring."""
+
     Element = QuantumClass
     _title, _method = "Quantum cohomology", "quantum_cohomology"
 

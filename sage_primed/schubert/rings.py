@@ -260,6 +260,8 @@ class SchubertRing(ShiftedBasis[SchubertClass]):
 
 
 class Cohomology(SchubertRing):
+    """The cohomology ring, which is graded by codimension."""
+
     _title, _method = "Cohomology", "cohomology"
 
     def _category_over(self, ring: SageRing) -> Category:

@@ -57,11 +57,11 @@ def weighted_choice(weights: Mapping[M, int]) -> M:
 
 class Listing(Generic[M]):
     """
-    For a parent that iterates, counts, and converts to its members when called.
-
-    A set that can do better than to walk overrides ``_rank``, ``_unrank`` and ``_sample``. Each gives
-    ``_backwards`` too, unless it unranks quickly.
+    A set that is listed only on demand. It takes indices and slices, also from the end, as a list does.
     """
+
+    # A subclass iterates, counts, and converts to its members when called. If it can do better than to walk, it
+    # overrides _rank, _unrank and _sample. It gives _backwards too, unless it unranks quickly.
 
     cardinality: Callable[[], Integer]
     is_finite: Callable[[], bool]

@@ -109,3 +109,8 @@ def test_kernels_import_nothing_from_sage():
 
 def test_tableaux_accept_sages():
     assert ShiftedTableau(TWINS[1][1]) == w.QO() and isinstance(w.QO(), ShiftedPrimedTableau)
+
+
+def test_every_public_name_has_an_entry_in_the_manual():
+    listed = {word for page in (ROOT / "docs" / "api").glob("*.rst") for word in page.read_text().split()}
+    assert set(sage_primed.__all__) - listed == {"rules", "queer_crystals"}

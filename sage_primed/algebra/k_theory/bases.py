@@ -72,6 +72,8 @@ class KElement(FunctionElement):
 
 
 class KBasis(BetaBasis[KElement]):
+    """The methods of :class:`~sage_primed.SchurGP` and :class:`~sage_primed.SchurGQ`."""
+
     Element = KElement
 
     def __init__(self, ring: SageRing, beta: Scalar) -> None:

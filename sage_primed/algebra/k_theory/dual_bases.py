@@ -43,6 +43,8 @@ def _gq_in_gp(shape: Shape) -> Terms:
 
 
 class DualBasis(BetaBasis[DualElement]):
+    """The methods of :class:`~sage_primed.DualSchurGP` and :class:`~sage_primed.DualSchurGQ`."""
+
     Element = DualElement
 
     def __init__(self, ring: SageRing, beta: Scalar) -> None:

@@ -44,10 +44,9 @@ E = TypeVar("E", bound="ShiftedBasisElement")
 class ShiftedBasis(DeclaredRing, Generic[E]):
     """
     A ring with a basis indexed by strict partitions.
-
-    A subclass gives ``_name``, ``_over``, ``_multiply`` and, if others convert to it, ``_convert``.
     """
 
+    # A subclass gives _name, _over, _multiply and, if others convert to it, _convert.
     _name: str
     Tensor = TensorProduct
 

@@ -19,6 +19,8 @@ from .properties import is_domain
 
 
 class ShiftedBasisElement(LinearCombination):
+    """An element of any of our rings."""
+
     def _is_constant(self) -> bool:
         return not any(self._stored)
 

@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 
 
 class FunctionElement(ShiftedBasisElement):
+    """An element that is a symmetric function or power series."""
+
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
         r"""
         Return this function as a polynomial in ``n`` variables, named as Sage's ``expand`` names them.

@@ -35,6 +35,8 @@ if TYPE_CHECKING:
 
 
 class SchurBasis(ShiftedBasis[SchurElement]):
+    """The methods of :class:`~sage_primed.SchurP` and :class:`~sage_primed.SchurQ`."""
+
     Element = SchurElement
 
     @staticmethod

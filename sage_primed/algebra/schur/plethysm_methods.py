@@ -68,6 +68,8 @@ def _narrowed(
 
 
 class Operations:
+    """The methods of a sum of `P`- or `Q`-functions that go through the power sums."""
+
     _terms: Combination
     parent: Callable[[], SchurBasis]
     base_ring: Callable[[], SageRing]

@@ -25,8 +25,9 @@ from ..straight import ShiftedTableau, ShiftedTableaux
 
 
 class OfShapeMethods(Listing[M], Generic[M, C]):
-    """For a parent whose members are a ``_family``. ``_shape`` is their shape, or their number of boxes."""
+    """A set of the tableaux of one shape."""
 
+    #: The shape, or the number of boxes.
     _shape: Any
     _primed_diagonal: bool
     _family: Family[C]
