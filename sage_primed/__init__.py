@@ -43,7 +43,9 @@ from .involutions.pipe_dream import PipeDream
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
 from .schubert.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
+from .tableaux.decomposition import DecompositionTableau
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
+from .tableaux.sets.decomposition import DecompositionTableaux
 from .tableaux.sets.semistandard import SemistandardShiftedTableaux
 from .tableaux.sets.set_valued import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
 from .tableaux.sets.skew import SkewShiftedTableaux, StandardSkewShiftedTableaux
@@ -57,6 +59,8 @@ from .words.word import PrimedWord, PrimedWords
 __all__ = [
     "CompatibleSequence",
     "CompatibleSequences",
+    "DecompositionTableau",
+    "DecompositionTableaux",
     "DualSchurGP",
     "DualSchurGQ",
     "FPFInvolution",

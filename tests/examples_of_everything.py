@@ -128,3 +128,13 @@ ELEMENTS |= {
     "factorization in a crystal": crystal("14' | 2"),
     "element of a tensor product": PARENTS["tensor product"](["14' | 2", "2'"]),
 }
+
+PARENTS |= {
+    "all decomposition tableaux": sp.DecompositionTableaux(serrano=True),
+    "decomposition tableaux": sp.DecompositionTableaux([3, 1], 2),
+    "crystal of decomposition tableaux": sp.queer_crystals.DecompositionTableaux(3, [2, 1], False, True),
+}
+ELEMENTS |= {
+    "decomposition tableau": w.insertion("decomposition")[0],
+    "Serrano's tableau": w.insertion("serrano")[0],
+}

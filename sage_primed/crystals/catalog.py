@@ -1,5 +1,6 @@
 """The queer crystals, under one name."""
 
+from .decomposition_tableaux import DecompositionTableaux
 from .factorizations import Factorizations, SymplecticFactorizations
 from .tableaux import Tableaux
 from .words import Words
@@ -7,7 +8,8 @@ from .words import Words
 
 class _Catalog:
     r"""
-    The queer crystals: ``Words``, ``Tableaux``, ``Factorizations`` and ``SymplecticFactorizations``.
+    The queer crystals: ``Words``, ``Tableaux``, ``DecompositionTableaux``, ``Factorizations`` and
+    ``SymplecticFactorizations``.
 
     EXAMPLES::
 
@@ -17,11 +19,12 @@ class _Catalog:
 
     Words = Words
     Tableaux = Tableaux
+    DecompositionTableaux = DecompositionTableaux
     Factorizations = Factorizations
     SymplecticFactorizations = SymplecticFactorizations
 
     def __repr__(self) -> str:
-        return "Queer crystals: Words, Tableaux, Factorizations, SymplecticFactorizations"
+        return "Queer crystals: Words, Tableaux, DecompositionTableaux, Factorizations, SymplecticFactorizations"
 
 
 queer_crystals = _Catalog()

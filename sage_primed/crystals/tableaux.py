@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from .._pickling import by_name
 from .._unique import unique
@@ -24,7 +24,48 @@ if TYPE_CHECKING:
     from ..pictures.convention import Labels
 
 
-class Tableaux(QueerCrystal[Rows]):
+class OfOneShape(QueerCrystal[Rows]):
+    """A connected crystal whose elements are the set ``_tableaux``."""
+
+    _shape: Shape
+    _tableaux: Any
+
+    def _top(self) -> Rows:
+        return highest_rows(self._shape)
+
+    def _data(self, backwards: bool = False) -> Iterator[Rows]:
+        return self._tableaux._data(backwards)
+
+    def _read(self, data: TableauLike) -> Rows:
+        return self._tableaux(data)._codes
+
+    def _label(self, codes: Rows) -> Labels:
+        return unchecked_tableau(codes)._labels()
+
+    def _diagram(self, codes: Rows) -> str:
+        return unchecked_tableau(codes)._repr_diagram()
+
+    def _weight(self, codes: Rows) -> Counter[int]:
+        return Counter(map(number, row_word(codes)))
+
+    def _terms(self) -> Terms:
+        return {self._shape: 1} if len(self._shape) <= self._n else {}
+
+    def _highest(self) -> Iterator[Rows]:
+        return (self._top() for _ in self._terms())
+
+    def _rank(self, member: QueerCrystalElement) -> int:
+        return self._tableaux._rank(member.value)
+
+    def _unrank(self, rank: int) -> QueerCrystalElement | None:
+        tableau = self._tableaux._unrank(rank)
+        return None if tableau is None else self._element(tableau._codes)
+
+    def _sample(self) -> QueerCrystalElement:
+        return self._element(self._tableaux._sample()._codes)
+
+
+class Tableaux(OfOneShape):
     r"""
     The connected queer crystal of the semistandard shifted tableaux of a shape, with entries up to `n`.
 
@@ -52,34 +93,3 @@ class Tableaux(QueerCrystal[Rows]):
 
     _apply = staticmethod(tableau_operator)
     _value = staticmethod(unchecked_tableau)
-
-    def _data(self, backwards: bool = False) -> Iterator[Rows]:
-        return self._tableaux._data(backwards)
-
-    def _read(self, data: TableauLike) -> Rows:
-        return self._tableaux._element_constructor_(data)._codes
-
-    def _label(self, codes: Rows) -> Labels:
-        return unchecked_tableau(codes)._labels()
-
-    def _diagram(self, codes: Rows) -> str:
-        return unchecked_tableau(codes)._repr_diagram()
-
-    def _weight(self, codes: Rows) -> Counter[int]:
-        return Counter(map(number, row_word(codes)))
-
-    def _terms(self) -> Terms:
-        return {self._shape: 1} if len(self._shape) <= self._n else {}
-
-    def _highest(self) -> Iterator[Rows]:
-        return map(highest_rows, self._terms())
-
-    def _rank(self, member: QueerCrystalElement) -> int:
-        return self._tableaux._rank(member.value)
-
-    def _unrank(self, rank: int) -> QueerCrystalElement | None:
-        tableau = self._tableaux._unrank(rank)
-        return None if tableau is None else self._element(tableau._codes)
-
-    def _sample(self) -> QueerCrystalElement:
-        return self._element(self._tableaux._sample()._codes)

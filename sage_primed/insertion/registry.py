@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, cast
 
 from ..reading.types import RuleLike, TableauLike
 from ..reading.values import read_choice
+from .decomposition import RuleDecomposition, RuleSerrano
 from .hecke import RuleShiftedHecke, RuleSymplecticEG, RuleSymplecticHecke
 from .kraskiewicz import RuleKraskiewicz
 from .mixed import RuleOrthogonalMixed, RuleSymplecticMixed
@@ -24,7 +25,8 @@ class _Rules:
     The insertion rules, as attributes, for Sage's ``RSK`` and ``RSK_inverse``.
 
     Iterating gives the rules for words of type A, whose two tableaux are semistandard.
-    ``rules.kraskiewicz`` takes the reduced words of type B.
+    ``rules.kraskiewicz`` takes the reduced words of type B, and ``rules.decomposition`` and ``rules.serrano``
+    give decomposition tableaux.
 
     EXAMPLES::
 
@@ -41,8 +43,8 @@ class _Rules:
         vars(self).update((rule.name, rule) for rule in classes)
 
     def __iter__(self) -> Iterator[type[ShiftedRule]]:
-        # A loop over the rules may compare their results, so it never meets one of another type.
-        return (rule for rule in vars(self).values() if rule is not RuleKraskiewicz)
+        # A loop over the rules may compare their results, so it never meets one with other tableaux.
+        return (rule for rule in vars(self).values() if not issubclass(rule, RuleKraskiewicz | RuleDecomposition))
 
     def __repr__(self) -> str:
         return "Shifted insertion rules: " + ", ".join(vars(self))
@@ -58,6 +60,8 @@ rules = _Rules(
     RuleShiftedHecke,
     RuleSymplecticHecke,
     RuleKraskiewicz,
+    RuleDecomposition,
+    RuleSerrano,
 )
 _INSTANCES = {rule.name: rule() for rule in vars(rules).values()}
 

@@ -119,6 +119,16 @@ class ShiftedRule(Rule):
         """Return an object with the methods of the kernel ``Bumping``."""
         return PlainBumping(self)
 
+    def _entering(self, codes: Codes) -> Codes:
+        """Return the letters in the order in which they are inserted."""
+        return codes
+
+    def _insertion_tableau(self, rows: Rows) -> Any:
+        return ShiftedTableau._unchecked(rows)
+
+    def _read_P(self, P: TableauLike) -> Rows:
+        return read_rows(P)
+
     def _check_word(self, codes: Codes, labels: Labels | None) -> None:
         """Raise ``ValueError`` unless the rule takes this word, or this value under this index."""
 
@@ -147,11 +157,11 @@ class ShiftedRule(Rule):
         recorded: Any = kernel.insert_all(codes, labels)
         if self._set_valued:
             kind = SetValuedShiftedTableau if labels is None else WeakSetValuedShiftedTableau
-            return ShiftedTableau._unchecked(kernel.rows()), kind._unchecked(recorded)
-        return ShiftedTableau._unchecked(kernel.rows()), ShiftedTableau._unchecked(recorded)
+            return self._insertion_tableau(kernel.rows()), kind._unchecked(recorded)
+        return self._insertion_tableau(kernel.rows()), ShiftedTableau._unchecked(recorded)
 
     def _read_pair(self, P: TableauLike, Q: TableauLike) -> tuple[Rows, Any]:
-        p, q = read_rows(P), read_set_rows(Q) if self._set_valued else read_rows(Q)
+        p, q = self._read_P(P), read_set_rows(Q) if self._set_valued else read_rows(Q)
         if shape_of(p) != shape_of(q):
             raise ValueError(f"P has shape {list(shape_of(p))}, but Q has shape {list(shape_of(q))}")
         return p, q

@@ -17,7 +17,7 @@ from ..reading.letters import double, letters, number, read_letter, read_word, s
 from ..reading.order import order_fault, refuse_fault
 from ..reading.rows import HasRows, column_word, read_rows, row_word
 from ..reading.types import LetterLike, TableauLike, WordLike
-from ..reading.values import MAX_LENGTH, read_flag, read_integer
+from ..reading.values import MAX_LENGTH, read_flag, read_integer, unwrapped
 from ..sets.lazy import MembersByConversion
 from ..words.word import PrimedWord, unchecked_word
 from .comparison import ComparedByCodes
@@ -306,6 +306,10 @@ class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
         refuse_fault(order_fault(codes), "the tableau is not semistandard")
 
     def _element_constructor_(self, rows: TableauLike) -> ShiftedTableau:
+        if hasattr(unwrapped(rows), "to_shifted_tableau"):
+            raise TypeError(
+                "for the image of a decomposition tableau use to_shifted_tableau; for its rows, give list(T)"
+            )
         codes = read_rows(rows)
         self._check(codes)
         return self.element_class(self, codes)

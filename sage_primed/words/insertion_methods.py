@@ -21,7 +21,6 @@ if TYPE_CHECKING:
     from ..tableaux.straight import ShiftedTableau
 else:
     lazy_import("sage_primed.pictures.steps", "plot_steps")
-    lazy_import("sage_primed.tableaux.straight", "ShiftedTableau")
 
 
 class InsertionMethods:
@@ -110,9 +109,9 @@ class InsertionMethods:
         resources.require(30 * len(self._codes) ** 2)
         kernel = rule._kernel()
         steps = []
-        for code in self._codes:
+        for code in rule._entering(self._codes):
             weak, strict = kernel.insert_traced(code)
-            steps.append((ShiftedTableau._unchecked(kernel.rows()), weak, strict))
+            steps.append((rule._insertion_tableau(kernel.rows()), weak, strict))
         return steps
 
     def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3) -> Graphics:
@@ -133,7 +132,7 @@ class InsertionMethods:
         """
         if len(self._codes) > 100:
             raise ValueError(f"the picture would have {len(self._codes)} steps; the limit is 100")
-        steps = enumerate(zip(self._codes, self.insertion_steps(rule)), 1)
+        steps = enumerate(zip(read_rule(rule)._entering(self._codes), self.insertion_steps(rule)), 1)
         return plot_steps(
             ((f"{n}: insert {show(x)}", P._labels(), weak, strict) for n, (x, (P, weak, strict)) in steps), columns
         )

@@ -108,7 +108,7 @@ def fillings(draw, shape, boxes):
     return [sorted(draw(st.lists(boxes, min_size=part, max_size=part))) for part in shape]
 
 
-@pytest.mark.parametrize("rule", [*rules, rules.kraskiewicz], ids=lambda rule: rule.name)
+@pytest.mark.parametrize("rule", vars(rules).values(), ids=lambda rule: rule.name)
 @settings(max_examples=300)
 @given(data=st.data(), shape=strict_shapes(4, 3))
 def test_inverses_never_give_a_wrong_answer(rule, data, shape):

@@ -31,7 +31,7 @@ def test_round_trip(name, tmp_path):
 
 
 def test_rules_and_tensors():
-    assert all(loads(dumps(rule())) is rule() for rule in [*rules, rules.kraskiewicz])
+    assert all(loads(dumps(rule())) is rule() for rule in vars(rules).values())
     pairs = SchurQ(ZZ)[3, 1].coproduct()
     assert loads(dumps(pairs)) == pairs
 

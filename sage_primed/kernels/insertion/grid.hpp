@@ -19,6 +19,9 @@ public:
 
     bool has(int r, int c) const { return c >= r && c < row_end(r); }
 
+    // The entries of a row that exists, from its diagonal.
+    int64_t* row(int r) { return rows_[r].data(); }
+
     int64_t get(int r, int c) const {
         expect(has(r, c));
         return rows_[r][c - r];

@@ -1,0 +1,53 @@
+"""The queer crystal of decomposition tableaux."""
+
+from __future__ import annotations
+
+from .._pickling import by_name
+from .._unique import unique
+from ..kernels import Rows, Shape
+from ..reading.shapes import read_tableau_shape
+from ..reading.types import ShapeLike
+from ..reading.values import read_flag
+from ..tableaux.decomposition import decomposition_operator
+from ..tableaux.sets import decomposition
+from .crystal import highest_rows, read_rank
+from .tableaux import OfOneShape
+
+
+class DecompositionTableaux(OfOneShape):
+    r"""
+    The connected queer crystal of the decomposition tableaux of a shape, with values up to `n`.
+
+    The operators are those of the reading word. With ``primes=False`` it has no index 0.
+
+    EXAMPLES::
+
+        sage: B = queer_crystals.DecompositionTableaux(3, [3, 1])
+        sage: B.highest_weight_vector(), B.character()
+        ([(2, 1, 1), (1,)], Q[3, 1])
+
+    REFERENCES: Grantcharov, Jung, Kang, Kashiwara and Kim; with primes, Marberg and Tong
+    """
+
+    @staticmethod
+    def __classcall_private__(
+        cls: type[DecompositionTableaux], n: int, shape: ShapeLike, primes: bool = True, serrano: bool = False
+    ) -> DecompositionTableaux:
+        flags = read_flag(primes, "primes"), read_flag(serrano, "serrano")
+        return unique(cls, read_rank(n), read_tableau_shape(shape), *flags)
+
+    def __init__(self, n: int, shape: Shape, primes: bool, serrano: bool) -> None:
+        self._serrano, self._shape = serrano, shape
+        self._tableaux = tableaux = decomposition.DecompositionTableaux(shape, n, primes, serrano)
+        self._value = tableaux._element
+        notes = " in Serrano's form" * serrano + " with no primes" * (not primes)
+        description = f"Queer crystal of the decomposition tableaux of shape {list(shape)}{notes} for n = {n}"
+        super().__init__(
+            n, primes, description, by_name("queer_crystals.DecompositionTableaux", n, shape, primes, serrano)
+        )
+
+    def _apply(self, codes: Rows, i: int, raising: bool) -> Rows | None:
+        return decomposition_operator(codes, i, raising, self._serrano)
+
+    def _top(self) -> Rows:
+        return self._tableaux._image(highest_rows(self._shape))

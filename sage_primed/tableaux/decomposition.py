@@ -1,0 +1,274 @@
+"""Decomposition tableaux."""
+
+from __future__ import annotations
+
+from itertools import islice, pairwise
+
+from sage.categories.sets_cat import Sets
+from sage.combinat.partition import Partition
+from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
+from sage.structure.list_clone import ClonableArray
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .._pickling import Reduction, by_name
+from ..insertion.mixed_words import mixed_tableau, mixed_word
+from ..kernels import Codes, Rows, Shape
+from ..kernels.crystals import word_operator
+from ..kernels.insertion import Decomposition
+from ..reading.domains import require_positive_letters
+from ..reading.letters import letters, number, show
+from ..reading.rows import read_rows, row_word, shape_of
+from ..reading.types import IntegerLike, TableauLike
+from ..reading.values import brief, read_crystal_index, read_flag, unwrapped
+from ..sets.lazy import MembersByConversion
+from ..words.word import PrimedWord, unchecked_word
+from .comparison import ComparedByCodes
+from .display import DisplayMethods
+from .immutable import KeptByParent
+from .straight import ShiftedTableau, unchecked_tableau, weight_of
+
+
+def reading_codes(rows: Rows, serrano: bool) -> Codes:
+    return row_word(rows) if serrano else row_word(rows)[::-1]
+
+
+def inserted(word: Codes, serrano: bool) -> Rows:
+    kernel = Decomposition(serrano)
+    kernel.insert_all(word)
+    return kernel.rows()
+
+
+def _cut(word: Codes, shape: Shape, serrano: bool) -> Rows:
+    """Undo ``reading_codes``."""
+    entries = iter(word if serrano else word[::-1])
+    return tuple(tuple(islice(entries, part)) for part in reversed(shape))[::-1]
+
+
+def decomposition_operator(rows: Rows, i: int, raising: bool, serrano: bool) -> Rows | None:
+    word = word_operator(reading_codes(rows, serrano), i, raising)
+    return None if word is None else _cut(word, shape_of(rows), serrano)
+
+
+def _row_fault(row: Codes, serrano: bool) -> str | None:
+    falls = [number(a) >= number(b) + serrano for a, b in pairwise(row)] + [False]
+    middle = falls.index(False)
+    if any(falls[middle:]):
+        return f"it falls again after its middle {show(row[middle])}, at place {falls.index(True, middle) + 1}"
+    stray = next((code for i, code in enumerate(row) if code & 1 and i != middle), None)
+    return None if stray is None else f"{show(stray)} is primed, but only its middle, at place {middle}, may be"
+
+
+class DecompositionTableau(
+    DisplayMethods, KeptByParent[Rows], ComparedByCodes, ClonableArray, metaclass=InheritComparisonClasscallMetaclass
+):
+    r"""
+    A shifted tableau whose rows are hook words, each as long as any hook subword of the next row followed by it.
+
+    A hook word falls weakly up to its *middle*, and then rises strictly. In Serrano's form it falls strictly and
+    rises weakly. Only values are compared, and only a middle may be primed.
+
+    INPUT:
+
+    - ``rows`` -- the rows, first row first, in any form that :class:`ShiftedTableau` reads
+    - ``serrano`` -- whether it is in Serrano's form
+
+    EXAMPLES::
+
+        sage: T = DecompositionTableau("5 3 1' 4 / 2 4"); T.pp()
+        5  3  1' 4
+           2  4
+        sage: T.reading_word().insertion('decomposition')[0] == T
+        True
+        sage: DecompositionTableau("2 1 / 3")
+        Traceback (most recent call last):
+        ...
+        ValueError: this is no decomposition tableau: rows 1 and 0 together have a hook subword longer than row 0
+
+    .. SEEALSO:: :class:`DecompositionTableaux`, :class:`ShiftedPlacticMonoid`
+
+    REFERENCES: Serrano; Grantcharov, Jung, Kang, Kashiwara and Kim; with primes, Marberg and Tong
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, rows: TableauLike = (), serrano: bool = False) -> DecompositionTableau:
+        return all_decomposition_tableaux(read_flag(serrano, "serrano"))(rows)
+
+    def __init__(self, parent: AllDecompositionTableaux, codes: Rows) -> None:
+        self._codes, self._serrano = codes, parent._serrano
+        ClonableArray.__init__(self, parent, list(map(letters, codes)), False)
+
+    def _labels(self) -> list[list[str]]:
+        return [list(map(show, row)) for row in self._codes]
+
+    def _read_codes(self, other: TableauLike) -> Rows:
+        return all_decomposition_tableaux(self._serrano)._read_rows(other)
+
+    def _repr_(self) -> str:
+        return repr(list(self))
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+    @staticmethod
+    def from_shifted_tableau(T: TableauLike, serrano: bool = False) -> DecompositionTableau:
+        r"""
+        Return the decomposition tableau whose reading word has ``T`` as its `P` under ``orthogonal_mixed``.
+
+        EXAMPLES::
+
+            sage: DecompositionTableau.from_shifted_tableau("1 2' 3'")
+            [(1, 2, 3)]
+        """
+        word = mixed_word(ShiftedTableau(T)._codes)
+        return all_decomposition_tableaux(read_flag(serrano, "serrano"))._unchecked(inserted(word, serrano))
+
+    def to_shifted_tableau(self) -> ShiftedTableau:
+        r"""
+        Return `P` of the reading word under ``orthogonal_mixed``. This bijection keeps shapes, weights and arrows.
+
+        EXAMPLES::
+
+            sage: DecompositionTableau("1 2 3").to_shifted_tableau()
+            [(1, 2', 3')]
+        """
+        return unchecked_tableau(mixed_tableau(reading_codes(self._codes, self._serrano)))
+
+    def reading_word(self) -> PrimedWord:
+        r"""
+        Return the row word reversed; in Serrano's form, the row word. It inserts to this tableau.
+
+        EXAMPLES::
+
+            sage: DecompositionTableau("5 3 1' 4 / 2 4").reading_word()
+            word: 41'3542
+        """
+        return unchecked_word(reading_codes(self._codes, self._serrano))
+
+    to_word = reading_word
+
+    def is_serrano(self) -> bool:
+        r"""
+        Return whether it is in Serrano's form.
+
+        EXAMPLES::
+
+            sage: PrimedWord("11").insertion('serrano')[0].is_serrano()
+            True
+        """
+        return self._serrano
+
+    def shape(self) -> Partition:
+        r"""
+        Return the shape.
+
+        EXAMPLES::
+
+            sage: T = DecompositionTableau("5 3 1' 4 / 2 4"); T.shape(), T.size()
+            ([4, 2], 6)
+        """
+        return Partition(shape_of(self._codes))
+
+    def size(self) -> int:
+        r"""
+        Return the number of boxes.
+
+        EXAMPLES::
+
+            sage: DecompositionTableau("2 1").size()
+            2
+        """
+        return sum(shape_of(self._codes))
+
+    def weight(self) -> tuple[int, ...]:
+        r"""
+        Return the number of entries `i` or `i'`, for `i = 1, 2, \ldots`. The entries must be positive.
+
+        EXAMPLES::
+
+            sage: DecompositionTableau("5 3 1' 4 / 2 4").weight()
+            (1, 1, 1, 2, 1)
+        """
+        return weight_of(row_word(self._codes))
+
+    def _moved(self, i: IntegerLike, raising: bool) -> DecompositionTableau | None:
+        require_positive_letters(row_word(self._codes), "a crystal operator")
+        rows = decomposition_operator(self._codes, read_crystal_index(i), raising, self._serrano)
+        return None if rows is None else all_decomposition_tableaux(self._serrano)._unchecked(rows)
+
+    def e(self, i: IntegerLike) -> DecompositionTableau | None:
+        r"""
+        Apply the raising operator of the reading word, for `i = -1, 0, 1, \ldots`, or return ``None``.
+
+        EXAMPLES::
+
+            sage: DecompositionTableau("4 2 / 1'").e(-1)
+            [(4, 1'), (1,)]
+        """
+        return self._moved(i, True)
+
+    def f(self, i: IntegerLike) -> DecompositionTableau | None:
+        r"""
+        Apply the lowering operator of the reading word, or return ``None``.
+
+        EXAMPLES::
+
+            sage: DecompositionTableau("4 2 / 1'").f(2)
+            [(4, 3), (1',)]
+        """
+        return self._moved(i, False)
+
+
+class AllDecompositionTableaux(MembersByConversion, UniqueRepresentation, Parent):
+    Element = DecompositionTableau
+
+    def __init__(self, serrano: bool) -> None:
+        self._serrano = serrano
+        Parent.__init__(self, category=Sets().Infinite())
+
+    def _repr_(self) -> str:
+        return "Decomposition tableaux" + " in Serrano's form" * self._serrano
+
+    def __reduce__(self) -> Reduction:
+        return by_name("DecompositionTableaux", None, None, True, self._serrano)
+
+    def _read_rows(self, rows: TableauLike) -> Rows:
+        rows = unwrapped(rows)
+        if not isinstance(rows, DecompositionTableau):
+            return read_rows(rows)
+        if rows._serrano != self._serrano:
+            raise ValueError(f"{brief(rows)} is in the other form; convert it by way of to_shifted_tableau")
+        return rows._codes
+
+    def _check(self, codes: Rows) -> None:
+        for r, row in enumerate(codes):
+            if fault := _row_fault(row, self._serrano):
+                raise ValueError(f"row {r} is no hook word: {fault}")
+        for r, pair in enumerate(pairwise(codes)):
+            if inserted(reading_codes(pair, self._serrano), self._serrano) != pair:
+                raise ValueError(
+                    f"this is no decomposition tableau: rows {r + 1} and {r} together have a hook subword "
+                    f"longer than row {r}"
+                )
+
+    def _unchecked(self, codes: Rows) -> DecompositionTableau:
+        return self.element_class(self, codes)
+
+    def __call__(self, rows: TableauLike) -> DecompositionTableau:
+        if isinstance(unwrapped(rows), ShiftedTableau):
+            raise TypeError("for the image of a ShiftedTableau use from_shifted_tableau; for its rows, give list(T)")
+        codes = self._read_rows(rows)
+        self._check(codes)
+        return self._unchecked(codes)
+
+    _element_constructor_ = __call__
+
+    def _an_element_(self) -> DecompositionTableau:
+        return self._unchecked(inserted((8, 1, 6, 10, 7, 4), self._serrano))
+
+
+_FORMS = AllDecompositionTableaux(False), AllDecompositionTableaux(True)
+
+
+def all_decomposition_tableaux(serrano: bool) -> AllDecompositionTableaux:
+    return _FORMS[serrano]
