@@ -1,40 +1,28 @@
-"""Kraśkiewicz insertion. It uses only what a user's own rule may use."""
+"""Kraśkiewicz insertion."""
 
 from __future__ import annotations
 
-import operator
-from bisect import bisect_left
 from functools import wraps
 from typing import TYPE_CHECKING
 
 from sage.rings.rational import Rational
 
+from ..kernels.insertion import Bumping, Kraskiewicz, first_descent_of_type_b
+from ..reading.domains import require_unprimed_word
+from ..reading.letters import number, read_letter, read_word
+from ..reading.rows import read_rows
+from ..reading.values import read_integer
+from .plain_bumping import PlainBumping
 from .rule import ShiftedRule
 
 if TYPE_CHECKING:
     from ..words.word import PrimedWord
 
 
-def _valley(row: list[int]) -> int:
-    """Return the length of the falling part, which has the minimum."""
-    return row.index(min(row)) + 1
-
-
-def _pass_through(row: list[int], a: int) -> int:
-    """Insert a letter that cannot be appended, and return the letter for the next row."""
-    falling = _valley(row)
-    if a == 0 and row[max(falling - 2, 0) : falling + 1] == [1, 0, 1]:
-        return 0
-    i = bisect_left(row, a, falling)
-    if row[i] == a:
-        c = a + 1
-    else:
-        c, row[i] = row[i], a
-    i = bisect_left(row, -c, 0, falling, key=operator.neg)
-    if row[i] == c:
-        return c - 1
-    d, row[i] = row[i], c
-    return d
+def _loaded(rows: list[list[int | Rational]]) -> Kraskiewicz:
+    kernel = Kraskiewicz()
+    kernel.load(read_rows(rows))
+    return kernel
 
 
 class RuleKraskiewicz(ShiftedRule):
@@ -61,38 +49,29 @@ class RuleKraskiewicz(ShiftedRule):
     name = "kraskiewicz"
     index_strict = True
 
+    def _kernel(self) -> Bumping | PlainBumping:
+        overridden = type(self).bump is not RuleKraskiewicz.bump or type(self).unbump is not RuleKraskiewicz.unbump
+        return PlainBumping(self) if overridden else Kraskiewicz()
+
     @wraps(ShiftedRule.check_word)
     def check_word(self, word: PrimedWord) -> None:
-        values: dict[int, int] = {}
-        for position, a in enumerate(map(int, word.integers()), 1):
-            # Position 0 holds minus the first value, so that the sign change is a swap too.
-            before, after = values.get(a, a or -1), values.get(a + 1, a + 1)
-            if a < 0 or before > after:
-                reason = "is negative" if a < 0 else "is already a descent"
-                raise ValueError(f"the word is not a reduced word of type B: at position {position}, {a} {reason}")
-            values[a], values[a + 1] = after, before
-            values[0] = -values.get(1, 1)
+        codes = read_word(word)
+        require_unprimed_word(codes)
+        if position := first_descent_of_type_b(codes):
+            a = number(codes[position - 1])
+            reason = "is negative" if a < 0 else "is already a descent"
+            raise ValueError(f"the word is not a reduced word of type B: at position {position}, {a} {reason}")
 
     @wraps(ShiftedRule.bump)
     def bump(self, rows: list[list[int | Rational]], letter: int | Rational) -> tuple[int, bool]:
-        for r, row in enumerate(rows):
-            if letter > row[-1] or _valley(row) == len(row):
-                row.append(letter)
-                return r, False
-            letter = _pass_through(row, letter)
-        rows.append([letter])
-        return len(rows) - 1, False
+        kernel = _loaded(rows)
+        path, _ = kernel.insert_traced(read_letter(letter))
+        rows[:] = [list(map(number, row)) for row in kernel.rows()]
+        return path[-1][0], False
 
     @wraps(ShiftedRule.unbump)
     def unbump(self, rows: list[list[int | Rational]], row: int, primed: bool) -> int | Rational:
-        if primed:
-            raise ValueError("Q has a prime")
-        letter = rows[row].pop()
-        if not rows[row]:
-            rows.pop()
-        # A row and a letter are equivalent to a letter and a row. Read backwards, that is an insertion again.
-        for above in reversed(rows[:row]):
-            above.reverse()
-            letter = _pass_through(above, letter)
-            above.reverse()
-        return letter
+        kernel = _loaded(rows)
+        code = kernel.eject_from(read_integer(row, "the row", 0, len(rows) - 1), primed)
+        rows[:] = [list(map(number, codes)) for codes in kernel.rows()]
+        return number(code)

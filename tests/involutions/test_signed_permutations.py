@@ -1,6 +1,7 @@
 """Stanley symmetric functions of types B, C and D, and Kraśkiewicz insertion."""
 
 import random
+import runpy
 from functools import cache
 from itertools import permutations, product
 
@@ -16,7 +17,7 @@ from sage.misc.persist import dumps, loads
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from support import as_dict, known, require_gap, terms
+from support import ROOT, as_dict, known, require_gap, terms
 
 
 def signed_permutations(n):
@@ -190,3 +191,15 @@ def test_ways_to_write_a_signed_permutation_and_its_type():
     for kind, message in [(["B", 2], "has 3 values"), (["A", 3], "must be one of"), (["B", 3, 1], "must be one of")]:
         with pytest.raises(ValueError, match=message):
             stanley_expansion([2, -1, 3], kind)
+
+
+def test_the_kernel_against_the_rule_in_python():
+    model, source = runpy.run_path(str(ROOT / "examples" / "own_rule.py"))["MyKraskiewicz"], random.Random(1)
+    for n in [2, 3, 4, 6, 9] * 6:
+        w, letters = tuple(range(-1, -n - 1, -1)), []
+        while descents := list(shorter(w, False)):
+            i, w = source.choice(descents)
+            letters.append(i)
+        word = PrimedWord(letters[: source.randint(n, n * n)])
+        P, Q = word.insertion(model)
+        assert word.insertion("kraskiewicz") == (P, Q) and inverse_insertion(P, Q, "kraskiewicz") == word

@@ -44,3 +44,9 @@ class Migration:
 # decomposition.pxi
 class Decomposition(Bumping):
     def __init__(self, serrano: bool) -> None: ...
+
+# kraskiewicz.pxi
+class Kraskiewicz(Bumping):
+    def eject_from(self, r: int, primed: bool) -> int: ...
+
+def first_descent_of_type_b(codes: Codes) -> int: ...

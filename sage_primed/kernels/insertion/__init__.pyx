@@ -1,6 +1,7 @@
 """The insertion algorithms and their reverses."""
-from libcpp.algorithm cimport sort
+from libcpp.algorithm cimport reverse, sort
 from libcpp.pair cimport pair
+from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
 from ..support.letters cimport code_t, is_primed, number, unprimed, with_prime
@@ -17,3 +18,4 @@ include "hecke.pxi"
 include "cycle_migration.pxi"
 include "hook_rows.pxi"
 include "decomposition.pxi"
+include "kraskiewicz.pxi"

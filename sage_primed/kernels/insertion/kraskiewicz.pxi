@@ -1,0 +1,81 @@
+# Kraskiewicz insertion of the reduced words of type B, and its reverse.
+#
+# A row falls strictly to its valley and then rises strictly. A row and a letter are equivalent to a letter and a
+# row. Read backwards, that is an insertion again, so the reverse passes through each row turned round.
+
+
+cdef class Kraskiewicz(Bumping):
+
+    cdef int falling(self, int r) noexcept:
+        """The length of the falling part, which has the valley."""
+        cdef code_t* row = self.grid.row(r)
+        cdef int low = 0, size = self.grid.row_end(r) - r
+        while size > 1:
+            low += (row[low + (size >> 1) - 1] > row[low + (size >> 1)]) * (size >> 1)
+            size -= size >> 1
+        return low + 1
+
+    cdef code_t pass_through(self, int r, code_t a) except? -1:
+        """Insert a letter that cannot be appended, and return the letter for the next row."""
+        cdef code_t* row = self.grid.row(r)
+        cdef int size = self.grid.row_end(r) - r, falling = self.falling(r), i
+        if a == 0 and 2 <= falling < size and row[falling - 1] == 0 and row[falling - 2] == row[falling] == 2:
+            self.visit(r, r + falling - 1, r, r + falling - 1, a)  # 1010 = 0101
+            return 0
+        i = _first_from(row, falling, size, a)
+        _expect(i < size)
+        self.visit(r, r + i, r, r + i, a)
+        if row[i] == a:
+            a += 2
+        else:
+            row[i], a = a, row[i]
+        i = _first_under(row, 0, falling, a + 1)
+        _expect(i < size)
+        self.visit(r, r + i, r, r + i, a)
+        if row[i] == a:
+            return a - 2
+        row[i], a = a, row[i]
+        return a
+
+    cdef int insert(self, code_t letter, Landing* landing) except -1:
+        cdef int r, size
+        cdef code_t* row
+        for r in range(self.grid.rows()):
+            row, size = self.grid.row(r), self.grid.row_end(r) - r
+            if letter > row[size - 1] or size == 1 or row[size - 2] > row[size - 1]:
+                return self.land(r, r + size, letter, False, landing)
+            letter = self.pass_through(r, letter)
+        return self.land(self.grid.rows(), self.grid.rows(), letter, False, landing)
+
+    cdef void turn(self, int r) noexcept:
+        reverse(self.grid.row(r), self.grid.row(r) + self.grid.row_end(r) - r)
+
+    cdef code_t eject(self, Landing landing) except? -1:
+        cdef int r
+        if landing.primed:
+            raise ValueError("Q has a prime")
+        cdef code_t letter = self.grid.remove(landing.row, landing.column)
+        for r in reversed(range(landing.row)):
+            self.turn(r)
+            letter = self.pass_through(r, letter)
+            self.turn(r)
+        return letter
+
+    def eject_from(self, int r, bint primed):
+        """Undo the insertion that ended in this row."""
+        return self.eject(Landing(r, self.grid.row_end(r) - 1, primed, True))
+
+
+def first_descent_of_type_b(tuple codes):
+    """Return the first position with a letter that is negative or already a descent, or 0."""
+    cdef unordered_map[code_t, code_t] moved  # how far each value lies from its position
+    cdef code_t a, before, after
+    cdef Py_ssize_t i
+    for i in range(len(codes)):
+        a = number(codes[i])
+        after = a + 1 + moved[a + 1]
+        before = a + moved[a] if a else -after  # so that the sign change is a swap too
+        if a < 0 or before > after:
+            return i + 1
+        moved[a], moved[a + 1] = after - a, before - a - 1
+    return 0
