@@ -120,7 +120,7 @@ class DecompositionTableau(
             sage: DecompositionTableau.from_shifted_tableau("1 2' 3'")
             [(1, 2, 3)]
         """
-        word = mixed_word(ShiftedTableau(T)._codes)
+        word = mixed_word(ShiftedTableau(T)._codes)  # type: ignore[call-arg]
         return all_decomposition_tableaux(read_flag(serrano, "serrano"))._unchecked(inserted(word, serrano))
 
     def to_shifted_tableau(self) -> ShiftedTableau:

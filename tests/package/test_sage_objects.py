@@ -113,4 +113,4 @@ def test_tableaux_accept_sages():
 
 def test_every_public_name_has_an_entry_in_the_manual():
     listed = {word for page in (ROOT / "docs" / "api").glob("*.rst") for word in page.read_text().split()}
-    assert set(sage_primed.__all__) - listed == {"rules", "queer_crystals"}
+    assert set(sage_primed.__all__) - listed == {"queer_crystals"}
