@@ -44,6 +44,7 @@ from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tab
 from .schubert.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
 from .tableaux.decomposition import DecompositionTableau
+from .tableaux.plactic_monoid import ShiftedPlacticMonoid
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
 from .tableaux.sets.decomposition import DecompositionTableaux
 from .tableaux.sets.semistandard import SemistandardShiftedTableaux
@@ -80,6 +81,7 @@ __all__ = [
     "SemistandardShiftedTableaux",
     "SetValuedShiftedTableau",
     "SetValuedShiftedTableaux",
+    "ShiftedPlacticMonoid",
     "ShiftedRule",
     "ShiftedTableau",
     "ShiftedTableaux",

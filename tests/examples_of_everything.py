@@ -138,3 +138,11 @@ ELEMENTS |= {
     "decomposition tableau": w.insertion("decomposition")[0],
     "Serrano's tableau": w.insertion("serrano")[0],
 }
+
+monoid = sp.ShiftedPlacticMonoid(5, True)
+PARENTS |= {
+    "plactic monoid": monoid,
+    "plactic elements of a length": sp.ShiftedPlacticMonoid(2).subset(4),
+    "plactic class": monoid(w).equivalence_class(),
+}
+ELEMENTS["plactic element"] = monoid(w)

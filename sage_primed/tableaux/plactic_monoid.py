@@ -1,0 +1,287 @@
+"""The shifted plactic monoid. An element keeps its tableau P under mixed insertion."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain, count
+
+from sage.categories.monoids import Monoids
+from sage.combinat.partition import Partition
+from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
+from sage.sets.family import AbstractFamily, Family
+from sage.structure.element import MonoidElement
+from sage.structure.parent import Parent
+from sage.structure.richcmp import richcmp
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .._pickling import Reduction, by_method, by_name
+from .._unique import unique
+from ..insertion.mixed_words import mixed_tableau, mixed_word
+from ..kernels import Codes, Rows, Shape
+from ..reading.domains import require_unprimed_word
+from ..reading.letters import read_word
+from ..reading.rows import shape_of
+from ..reading.shapes import read_shape_or_size
+from ..reading.types import ShapeLike, WordLike
+from ..reading.values import MAX_VARIABLES, read_flag, read_integer, require_length, unwrapped
+from ..sets.family import BySize
+from ..sets.image import ImageOfFamily
+from ..sets.lazy import MembersByConversion
+from ..sets.standard_family import Standard
+from ..words.word import PrimedWord, PrimedWords, unchecked_word
+from .decomposition import DecompositionTableau, inserted, reading_codes
+from .sets.base import require_entries
+from .sets.semistandard_family import Semistandard
+from .straight import ShiftedTableau, unchecked_tableau
+
+
+class PlacticElement(MonoidElement):
+    r"""
+    A class of words. It prints as :meth:`to_word`.
+
+    EXAMPLES::
+
+        sage: M = ShiftedPlacticMonoid(4)
+        sage: M("1243") == M("14") * M("23"), M("1243").shape()
+        (True, [3, 1])
+    """
+
+    def __init__(self, parent: ShiftedPlacticMonoid, codes: Rows) -> None:
+        self._codes = codes
+        MonoidElement.__init__(self, parent)
+
+    def _repr_(self) -> str:
+        return str(self.to_word()) or "∅"
+
+    def _latex_(self) -> str:
+        return self.to_word()._latex_()
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self.parent(), "__call__", str(self.to_word()))
+
+    def __hash__(self) -> int:
+        return hash(self._codes)
+
+    def __len__(self) -> int:
+        return sum(shape_of(self._codes))
+
+    def __bool__(self) -> bool:
+        return True
+
+    def _richcmp_(self, other: PlacticElement, op: int) -> bool:
+        return richcmp((len(self), self._codes), (len(other), other._codes), op)
+
+    def _mul_(self, other: PlacticElement) -> PlacticElement:
+        require_length(len(self) + len(other), "the product")
+        return self.parent()._unchecked(mixed_tableau(mixed_word(self._codes) + mixed_word(other._codes)))
+
+    def __invert__(self) -> PlacticElement:
+        if self._codes:
+            raise ValueError("only the empty word has an inverse")
+        return self
+
+    def to_tableau(self) -> ShiftedTableau:
+        r"""
+        Return the tableau `P` that its words have under ``orthogonal_mixed``.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(4)("1243").to_tableau()
+            [(1, 2, 3), (4,)]
+        """
+        return unchecked_tableau(self._codes)
+
+    def to_word(self) -> PrimedWord:
+        r"""
+        Return one of its words: the reading word of its decomposition tableau in Serrano's form.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(4)("1243").to_word()
+            word: 1423
+        """
+        return unchecked_word(reading_codes(inserted(mixed_word(self._codes), True), True))
+
+    def shape(self) -> Partition:
+        r"""
+        Return the shape of its tableau.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(2)("121").shape()
+            [2, 1]
+        """
+        return Partition(shape_of(self._codes))
+
+    def equivalence_class(self) -> PlacticClass:
+        r"""
+        Return the lazy set of its words.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(4)("1243").equivalence_class().list()
+            [word: 1243, word: 1423]
+        """
+        return PlacticClass(self)
+
+
+class PlacticClass(ImageOfFamily[PrimedWord, Codes]):
+    """The words of an element, one for each recording tableau."""
+
+    def __init__(self, x: PlacticElement) -> None:
+        self._P, self._primes = x._codes, x.parent()._primes
+        family = Standard(shape_of(self._P), False, self._primes)
+        super().__init__(PrimedWords(), f"Shifted plactic class of {x}", by_method(x, "equivalence_class"), family)
+
+    def _image(self, rows: Rows) -> Codes:
+        return mixed_word(self._P, rows)
+
+    def _preimage(self, member: PrimedWord) -> Rows:
+        return member.insertion("orthogonal_mixed")[1]._codes  # type: ignore[return-value]
+
+    def _has(self, element: PrimedWord) -> bool:
+        return mixed_tableau(element._codes) == self._P and (self._primes or not any(x & 1 for x in element._codes))
+
+
+class PlacticSubset(ImageOfFamily[PlacticElement, Rows]):
+    """The elements of one shape or of one length."""
+
+    def __init__(self, monoid: ShiftedPlacticMonoid, shape: Shape | int) -> None:
+        def of_shape(shape: Shape) -> Semistandard:
+            return Semistandard(shape, (), monoid._n, monoid._primes)
+
+        self._shape = shape
+        kind = f"length {shape}" if isinstance(shape, int) else f"shape {list(shape)}"
+        family = BySize(shape, of_shape, monoid._n) if isinstance(shape, int) else of_shape(shape)
+        super().__init__(monoid, f"Elements of {kind} in the {monoid}", by_method(monoid, "subset", shape), family)
+
+    def _image(self, rows: Rows) -> Rows:
+        return rows
+
+    def _preimage(self, member: PlacticElement) -> Rows:
+        return member._codes
+
+    def _has(self, element: PlacticElement) -> bool:
+        return self._shape in (len(element), shape_of(element._codes))
+
+
+class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
+    r"""
+    The words in `1, \ldots, n`, with or without primes, modulo having one `P` under ``orthogonal_mixed``.
+
+    Call it on a word, or on a shifted or decomposition tableau. In its algebra, the sums over one shape multiply as
+    the Schur `P`-functions do, or with primes as the `Q`-functions.
+
+    EXAMPLES::
+
+        sage: M = ShiftedPlacticMonoid(3, primes=True); M
+        Shifted plactic monoid of rank 3 with primes
+        sage: A = M.algebra(ZZ)
+        sage: Q = lambda shape: A.sum_of_monomials(M.subset(shape))
+        sage: Q([2, 1]) * Q([2]) == 2 * Q([3, 2]) + 2 * Q([4, 1])
+        True
+
+    REFERENCES: Serrano, *The shifted plactic monoid*
+    """
+
+    Element = PlacticElement
+
+    @staticmethod
+    def __classcall_private__(cls: type[ShiftedPlacticMonoid], n: int, primes: bool = False) -> ShiftedPlacticMonoid:
+        return unique(cls, read_integer(n, "n", 1, MAX_VARIABLES), read_flag(primes, "primes"))
+
+    def __init__(self, n: int, primes: bool) -> None:
+        self._n, self._primes = n, primes
+        Parent.__init__(self, category=Monoids().FinitelyGenerated().Infinite())
+
+    def _repr_(self) -> str:
+        return f"Shifted plactic monoid of rank {self._n}" + " with primes" * self._primes
+
+    def _latex_(self) -> str:
+        return rf"\mathrm{{ShPl}}_{{{self._n}}}" + "^+" * self._primes
+
+    def __reduce__(self) -> Reduction:
+        return by_name("ShiftedPlacticMonoid", self._n, self._primes)
+
+    def _unchecked(self, codes: Rows) -> PlacticElement:
+        return self.element_class(self, codes)
+
+    def _element_constructor_(self, data: WordLike | PlacticElement) -> PlacticElement:
+        data = unwrapped(data)
+        if isinstance(data, ShiftedTableau):
+            data.check()
+            word = mixed_word(data._codes)
+        else:
+            word = read_word(data.to_word() if isinstance(data, PlacticElement | DecompositionTableau) else data)
+        require_entries(word, self._n)
+        if not self._primes:
+            require_unprimed_word(word)
+        return self._unchecked(mixed_tableau(word))
+
+    def __iter__(self) -> Iterator[PlacticElement]:
+        return chain.from_iterable(map(self.subset, count()))
+
+    def _an_element_(self) -> PlacticElement:
+        return self([1, self._n, 1])
+
+    def one(self) -> PlacticElement:
+        r"""
+        Return the class of the empty word.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(2).one()
+            ∅
+        """
+        return self._unchecked(())
+
+    def monoid_generators(self) -> AbstractFamily:
+        r"""
+        Return the classes of the letters, by letter.
+
+        EXAMPLES::
+
+            sage: list(ShiftedPlacticMonoid(2, primes=True).monoid_generators())
+            [1', 1, 2', 2]
+        """
+        codes = range(1, 2 * self._n + 1) if self._primes else range(2, 2 * self._n + 1, 2)
+        letters = {QQ((code, 2)) if code & 1 else Integer(code // 2): self._unchecked(((code,),)) for code in codes}
+        return Family(list(letters), letters.__getitem__)
+
+    def gens(self) -> tuple[PlacticElement, ...]:
+        r"""
+        Return :meth:`monoid_generators` as a tuple.
+
+        EXAMPLES::
+
+            sage: a, b = ShiftedPlacticMonoid(2).gens(); a * b * a
+            121
+        """
+        return tuple(self.monoid_generators())
+
+    def rank(self, x: WordLike | PlacticElement | None = None) -> Integer:
+        r"""
+        Return `n`, as Sage's plactic monoid does; or the position of an element in the listing by length.
+
+        EXAMPLES::
+
+            sage: M = ShiftedPlacticMonoid(3); M.rank(), M.rank("11")
+            (3, 4)
+        """
+        if x is None:
+            return Integer(self._n)
+        element = self(x)
+        return sum((self.subset(k).cardinality() for k in range(len(element))), self.subset(len(element)).rank(element))
+
+    def subset(self, k: int | ShapeLike) -> PlacticSubset:
+        r"""
+        Return the lazy set of the elements of length ``k``, or of a shape.
+
+        EXAMPLES::
+
+            sage: M = ShiftedPlacticMonoid(2)
+            sage: M.subset(3).cardinality(), M.subset([2, 1]).list()
+            (8, [121, 221])
+        """
+        return PlacticSubset(self, read_shape_or_size(k))
