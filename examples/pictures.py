@@ -10,6 +10,7 @@ folder.mkdir(exist_ok=True)
 pictures = {
     "insertion": PrimedWord("41'354'2").plot_insertion(),
     "wiring": PrimedWord("5'13'243541").wiring_diagram(),
+    "little-bump": PrimedWord("123254").plot_little_bump(2),
     "set-valued": PrimedWord("5531621242").insertion("shifted_hecke")[1].plot(),
     "class": PrimedWord("1324").coxeter_knuth_class().plot(),
     "rectification": SkewShiftedTableau(". . . 1' 2 / . 1' 2' 3 / 1 2'").plot_rectification(),

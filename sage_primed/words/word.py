@@ -36,6 +36,7 @@ from .alphabet import PrimedLetters
 from .inherited_methods import InheritedMethods
 from .insertion_methods import InsertionMethods
 from .involution_methods import InvolutionMethods
+from .little_bumps import LittleBumpMethods
 from .operator_methods import OperatorMethods
 
 if TYPE_CHECKING:
@@ -46,7 +47,15 @@ else:
     lazy_import("sage_primed.words.factorizations", "IncreasingFactorizations")
 
 
-class PrimedWord(InsertionMethods, InvolutionMethods, OperatorMethods, InheritedMethods, HasCodes, FiniteWord_tuple):
+class PrimedWord(
+    LittleBumpMethods,
+    InsertionMethods,
+    InvolutionMethods,
+    OperatorMethods,
+    InheritedMethods,
+    HasCodes,
+    FiniteWord_tuple,
+):
     r"""
     A finite word in the alphabet `\cdots < 0' < 0 < 1' < 1 < 2' < 2 < \cdots`.
 
