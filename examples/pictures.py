@@ -3,7 +3,14 @@
 import sys
 from pathlib import Path
 
-from sage_primed import PipeDream, PrimedWord, SkewShiftedTableau, StandardShiftedTableaux, queer_crystals
+from sage_primed import (
+    IncreasingShiftedTableau,
+    PipeDream,
+    PrimedWord,
+    SkewShiftedTableau,
+    StandardShiftedTableaux,
+    queer_crystals,
+)
 
 folder = Path(sys.argv[1] if len(sys.argv) > 1 else "pictures")
 folder.mkdir(exist_ok=True)
@@ -14,6 +21,7 @@ pictures = {
     "set-valued": PrimedWord("5531621242").insertion("shifted_hecke")[1].plot(),
     "class": PrimedWord("1324").coxeter_knuth_class().plot(),
     "rectification": SkewShiftedTableau(". . . 1' 2 / . 1' 2' 3 / 1 2'").plot_rectification(),
+    "k-rectification": IncreasingShiftedTableau(". . . 1 3 / . 1 2 5 / 2 4").plot_rectification("minimal"),
     "crystal": queer_crystals.Tableaux(3, [2, 1]).plot(),
     "pipe-dream": PipeDream([(0, 0), (1, 0), (2, 1), (2, 2), (3, 0)]).plot(),
     "kraskiewicz": PrimedWord("312103").plot_insertion("kraskiewicz"),

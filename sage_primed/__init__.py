@@ -44,9 +44,11 @@ from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tab
 from .schubert.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
 from .tableaux.decomposition import DecompositionTableau
+from .tableaux.increasing import IncreasingShiftedTableau
 from .tableaux.plactic_monoid import ShiftedPlacticMonoid
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
 from .tableaux.sets.decomposition import DecompositionTableaux
+from .tableaux.sets.increasing import IncreasingShiftedTableaux, thomas_yong_tableaux
 from .tableaux.sets.semistandard import SemistandardShiftedTableaux
 from .tableaux.sets.set_valued import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
 from .tableaux.sets.skew import SkewShiftedTableaux, StandardSkewShiftedTableaux
@@ -66,6 +68,8 @@ __all__ = [
     "DualSchurGQ",
     "FPFInvolution",
     "FPFInvolutions",
+    "IncreasingShiftedTableau",
+    "IncreasingShiftedTableaux",
     "Involution",
     "Involutions",
     "LagrangianGrassmannian",
@@ -114,4 +118,5 @@ __all__ = [
     "stanley_expansion",
     "stembridge_tableaux",
     "symplectic_lr_tableaux",
+    "thomas_yong_tableaux",
 ]

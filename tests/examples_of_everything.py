@@ -146,3 +146,10 @@ PARENTS |= {
     "plactic class": monoid(w).equivalence_class(),
 }
 ELEMENTS["plactic element"] = monoid(w)
+
+PARENTS |= {
+    "all increasing tableaux": sp.IncreasingShiftedTableaux(),
+    "increasing tableaux": sp.IncreasingShiftedTableaux([4, 2], [2], 4),
+    "Thomas-Yong tableaux": sp.thomas_yong_tableaux([6, 4, 1], [4, 2], [3, 1]),
+}
+ELEMENTS["increasing tableau"] = sp.IncreasingShiftedTableau(". . . 1 3 / . 1 2 5 / 2 4")

@@ -26,8 +26,14 @@ def _draw_path(canvas: Canvas, points: list[Point], offset: Point, shade: str, d
         canvas.dot(point, 0.025, shade, shade)
 
 
-def plot_steps(steps: Iterable[tuple[str, Labels, BumpingPath, BumpingPath]], columns: int) -> Graphics:
-    """A step has a title, a tableau, a path, and another path that is dashed where it differs."""
+def plot_steps(
+    steps: Iterable[tuple[str, Labels, BumpingPath, BumpingPath]], columns: int, joined: bool = True
+) -> Graphics:
+    """
+    A step has a title, a tableau, a path, and another path that is dashed where it differs.
+
+    If not ``joined``, the two are only sets of boxes to shade, the first darker.
+    """
     columns = read_integer(columns, "the number of columns", 1)
     shown, boxes = [], 0
     for step in steps:
@@ -46,7 +52,10 @@ def plot_steps(steps: Iterable[tuple[str, Labels, BumpingPath, BumpingPath]], co
     for n, (title, labels, weak, strict) in enumerate(shown):
         corner = (n % columns * (width + 0.4), -(n // columns) * (height + 0.65))
         canvas.text(title, (corner[0] + 0.045 * len(title), corner[1] + 0.18), scale=0.9)
-        grid.draw(canvas, labels, corner, dict.fromkeys(weak + strict, _PASSED) | dict.fromkeys(weak[-1:], _LAST))
+        darker = weak[-1:] if joined else weak
+        grid.draw(canvas, labels, corner, dict.fromkeys(weak + strict, _PASSED) | dict.fromkeys(darker, _LAST))
+        if not joined:
+            continue
         _draw_path(canvas, [grid.centre(corner, *box) for box in weak], (-dx, dy), colour(1), False)
         if strict != weak:
             _draw_path(canvas, [grid.centre(corner, *box) for box in strict], (dx, -dy), colour(0), True)

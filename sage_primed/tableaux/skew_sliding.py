@@ -28,7 +28,7 @@ def skew_labels(codes: SkewRows) -> list[list[str]]:
     return [["." if code is None else show(code) for code in row] for row in padded_rows(codes)]
 
 
-def _read_box(box: Iterable[int]) -> Pair:
+def read_box(box: Iterable[int]) -> Pair:
     place = [read_integer(x, "a coordinate of the box", 0) for x in read_items(box, "the box")]
     if len(place) != 2:
         raise ValueError(f"a box is a row and a column, not {brief(box)}")
@@ -67,7 +67,7 @@ class SlidingMethods:
         corners, kind = (self.inner_corners(), "inner") if forwards else (self.outside_corners(), "outside")
         if not corners:
             raise ValueError("the tableau has no inner box to slide into")
-        corner = corners[-1] if box is None else _read_box(box)
+        corner = corners[-1] if box is None else read_box(box)
         if corner not in corners:
             raise ValueError(f"the box {corner} is not among the {kind} corners {brief(corners)}")
         sliding = Sliding(*self._codes)

@@ -1,0 +1,163 @@
+"""Increasing shifted tableaux, with their K-theoretic slides."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+from sage.misc.lazy_import import lazy_import
+
+from .._refusal import Refusal
+from ..kernels import BumpingPath, Pair
+from ..reading.rows import SkewRows, shape_of
+from ..reading.shapes import is_number
+from ..reading.types import TableauLike
+from ..reading.values import brief, read_collection, read_flag
+from .k_slides import Filling, codes_of, filling_of, minimal_filling, resized, slide
+from .skew import SkewShiftedTableau
+from .skew_sliding import read_box, skew_labels
+
+if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
+
+    from ..pictures.steps import plot_steps
+    from .sets.increasing import all_increasing_tableaux
+else:
+    lazy_import("sage_primed.pictures.steps", "plot_steps")
+    lazy_import("sage_primed.tableaux.sets.increasing", "all_increasing_tableaux")
+
+#: One box, or several.
+Boxes = Iterable[int] | Iterable[Iterable[int]]
+
+
+class IncreasingShiftedTableau(SkewShiftedTableau):
+    r"""
+    A skew shifted tableau without primes whose rows and columns increase strictly.
+
+    Its slides are those of `K`-theory: they start in several corners at once, and may change the number of entries.
+
+    INPUT:
+
+    - ``rows`` -- as for :class:`SkewShiftedTableau`, with ``None`` or a dot in each inner box
+
+    EXAMPLES::
+
+        sage: T = IncreasingShiftedTableau(". . . 1 3 / . 1 2 5 / 2 4")
+        sage: T.rectify(), T.rectify("1 2 4 / 3")
+        ([(1, 2, 3, 5), (4,)], [(1, 2, 3, 5), (4, 5)])
+
+    .. SEEALSO:: :class:`IncreasingShiftedTableaux`, :func:`thomas_yong_tableaux`
+
+    REFERENCES: Thomas and Yong; Clifford, Thomas and Yong; Buch and Samuel
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, rows: TableauLike = ()) -> IncreasingShiftedTableau:
+        return all_increasing_tableaux()._element_constructor_(rows)
+
+    @staticmethod
+    def _unchecked(codes: SkewRows) -> IncreasingShiftedTableau:
+        return all_increasing_tableaux()._unchecked(codes)
+
+    is_littlewood_richardson = Refusal("ask whether it is in thomas_yong_tableaux")  # type: ignore[assignment]
+
+    def _k_slid(
+        self, boxes: Boxes | None, step: int, return_vacated: bool
+    ) -> IncreasingShiftedTableau | tuple[IncreasingShiftedTableau, list[Pair]]:
+        corners, kind = (self.inner_corners(), "inner") if step > 0 else (self.outside_corners(), "outside")
+        given = corners[-1:] if boxes is None else read_collection(boxes, "the boxes")
+        holes = {read_box(given)} if given and is_number(given[0]) else set(map(read_box, given))
+        if not holes:
+            raise ValueError("a slide needs a box" if corners else "the tableau has no inner box to slide into")
+        if strays := holes.difference(corners):
+            raise ValueError(f"the box {min(strays)} is not among the {kind} corners {brief(corners)}")
+        filling = filling_of(self._codes)
+        vacated = slide(filling, holes, step)[-1]
+        result = self._unchecked(codes_of(filling, resized(self._codes[0], holes if step > 0 else vacated, -step)))
+        return (result, sorted(vacated)) if read_flag(return_vacated, "return_vacated") else result
+
+    def slide(  # type: ignore[override]
+        self, boxes: Boxes | None = None, return_vacated: bool = False
+    ) -> IncreasingShiftedTableau | tuple[IncreasingShiftedTableau, list[Pair]]:
+        r"""
+        Slide into some inner corners at once, by default the lowest.
+
+        For each value upwards, every hole beside that value gets it, and every such value leaves a hole. With
+        ``return_vacated``, also return the holes at the end.
+
+        EXAMPLES::
+
+            sage: IncreasingShiftedTableau(". . 1 / 1").slide([(0, 1)], return_vacated=True)
+            ([(None, 1)], [(0, 2), (1, 1)])
+        """
+        return self._k_slid(boxes, 1, return_vacated)
+
+    def reverse_slide(  # type: ignore[override]
+        self, boxes: Boxes | None = None, return_vacated: bool = False
+    ) -> IncreasingShiftedTableau | tuple[IncreasingShiftedTableau, list[Pair]]:
+        r"""
+        Undo the slide that ends in some outside corners, by default the lowest.
+
+        EXAMPLES::
+
+            sage: IncreasingShiftedTableau(". 1").reverse_slide([(0, 2), (1, 1)])
+            [(None, None, 1), (1,)]
+        """
+        return self._k_slid(boxes, -1, return_vacated)
+
+    def _order(self, order: TableauLike | None) -> list[set[Pair]]:
+        """Return the holes of each slide."""
+        inner = self._codes[0]
+        numbers: Filling = minimal_filling(inner)
+        if order is None or (isinstance(order, str) and order == "superstandard"):
+            numbers = {box: n for n, box in enumerate(numbers)}
+        elif not (isinstance(order, str) and order == "minimal"):
+            codes = IncreasingShiftedTableau(order)._codes
+            if codes[0] or shape_of(codes[1]) != inner:
+                raise ValueError(f"the order must fill the inner shape {list(inner)}, which {brief(order)} does not")
+            numbers = filling_of(codes)
+        boxes = sorted(numbers, key=numbers.__getitem__, reverse=True)
+        return [set(holes) for _, holes in groupby(boxes, numbers.__getitem__)]
+
+    def rectify(self, order: TableauLike | None = None) -> IncreasingShiftedTableau:  # type: ignore[override]
+        r"""
+        Slide until no inner box is left. The result depends on the order.
+
+        INPUT:
+
+        - ``order`` -- an increasing tableau on the inner shape, whose greatest value is slid into first; or
+          ``'minimal'``, with `r + c + 1` in box `(r, c)`. The default ``'superstandard'`` is numbered row by row.
+          It takes a word on an antidiagonal to its `P` under ``shifted_hecke``.
+
+        EXAMPLES::
+
+            sage: T = IncreasingShiftedTableau(". . . . 1 / . . 2 / 1")
+            sage: T.rectify() == PrimedWord("121").insertion('shifted_hecke')[0]
+            True
+        """
+        filling = filling_of(self._codes)
+        for holes in self._order(order):
+            slide(filling, holes, 1)
+        return self._unchecked(codes_of(filling, ()))
+
+    def plot_rectification(self, order: TableauLike | None = None, columns: int = 3) -> Graphics:  # type: ignore[override]
+        r"""
+        Draw the tableau before each slide, with the boxes that its holes pass, and then the result.
+
+        EXAMPLES::
+
+            sage: IncreasingShiftedTableau(". . . 1 3 / . 1 2 5 / 2 4").plot_rectification('minimal')
+            Graphics object consisting of ... graphics primitives
+        """
+
+        def steps() -> Iterator[tuple[str, list[list[str]], BumpingPath, BumpingPath]]:
+            filling, inner = filling_of(self._codes), self._codes[0]
+            for n, holes in enumerate(self._order(order), 1):
+                labels = skew_labels(codes_of(filling, inner))
+                passed = set().union(*slide(filling, holes, 1))
+                yield f"{n}: slide into {' '.join(map(str, sorted(holes)))}", labels, sorted(holes), sorted(passed)
+                inner = resized(inner, holes, -1)
+            yield "rectified", skew_labels(codes_of(filling, ())), [], []
+
+        return plot_steps(steps(), columns, joined=False)

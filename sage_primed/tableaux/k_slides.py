@@ -1,0 +1,54 @@
+"""The K-theoretic jeu de taquin of Thomas and Yong, on a dict from boxes to codes."""
+
+from collections.abc import Iterable
+from itertools import chain, repeat
+
+from ..kernels import Pair, Shape
+from ..reading.rows import SkewRows
+
+Filling = dict[Pair, int]
+
+
+def filling_of(codes: SkewRows) -> Filling:
+    starts = chain(codes[0], repeat(0))
+    return {
+        (r, c): code for r, (row, start) in enumerate(zip(codes[1], starts)) for c, code in enumerate(row, r + start)
+    }
+
+
+def codes_of(filling: Filling, inner: Shape) -> SkewRows:
+    rows: list[list[int]] = [[] for _ in range(max(len(inner), 1 + max(filling, default=(-1, 0))[0]))]
+    for (r, _), code in sorted(filling.items()):
+        rows[r].append(code)
+    return inner, tuple(map(tuple, rows))
+
+
+def resized(shape: Shape, boxes: Iterable[Pair], change: int) -> Shape:
+    """Add some corners to a shape, or take them off."""
+    parts = [*shape, 0]
+    for r, _ in boxes:
+        parts[r] += change
+    return tuple(filter(None, parts))
+
+
+def minimal_filling(shape: Shape) -> Filling:
+    return {(r, c): 2 * (r + c + 1) for r, part in enumerate(shape) for c in range(r, r + part)}
+
+
+def slide(filling: Filling, holes: set[Pair], step: int) -> list[set[Pair]]:
+    """
+    Slide in place: forwards if ``step`` is 1, and in reverse if it is -1. Return the holes at each stage.
+
+    The values take turns. Every hole beside the value gets it, and every such value leaves a hole.
+    """
+    stages = [holes]
+    while pairs := [
+        (step * filling[box], (r, c), box) for r, c in holes for box in ((r + step, c), (r, c + step)) if box in filling
+    ]:
+        value = min(pairs)[0]
+        filled, emptied = ({pair[k] for pair in pairs if pair[0] == value} for k in (1, 2))
+        for box in emptied:
+            del filling[box]
+        filling.update(dict.fromkeys(filled, step * value))
+        stages.append(holes := (holes - filled) | emptied)
+    return stages
