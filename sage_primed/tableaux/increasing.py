@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
 
@@ -66,7 +66,7 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
         self, boxes: Boxes | None, step: int, return_vacated: bool
     ) -> IncreasingShiftedTableau | tuple[IncreasingShiftedTableau, list[Pair]]:
         corners, kind = (self.inner_corners(), "inner") if step > 0 else (self.outside_corners(), "outside")
-        given = corners[-1:] if boxes is None else read_collection(boxes, "the boxes")
+        given: Sequence[Any] = corners[-1:] if boxes is None else read_collection(boxes, "the boxes")
         holes = {read_box(given)} if given and is_number(given[0]) else set(map(read_box, given))
         if not holes:
             raise ValueError("a slide needs a box" if corners else "the tableau has no inner box to slide into")
@@ -113,14 +113,14 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
         if order is None or (isinstance(order, str) and order == "superstandard"):
             numbers = {box: n for n, box in enumerate(numbers)}
         elif not (isinstance(order, str) and order == "minimal"):
-            codes = IncreasingShiftedTableau(order)._codes
+            codes = all_increasing_tableaux()._element_constructor_(order)._codes
             if codes[0] or shape_of(codes[1]) != inner:
                 raise ValueError(f"the order must fill the inner shape {list(inner)}, which {brief(order)} does not")
             numbers = filling_of(codes)
         boxes = sorted(numbers, key=numbers.__getitem__, reverse=True)
         return [set(holes) for _, holes in groupby(boxes, numbers.__getitem__)]
 
-    def rectify(self, order: TableauLike | None = None) -> IncreasingShiftedTableau:  # type: ignore[override]
+    def rectify(self, order: TableauLike | None = None) -> IncreasingShiftedTableau:
         r"""
         Slide until no inner box is left. The result depends on the order.
 

@@ -46,7 +46,8 @@ def slide(filling: Filling, holes: set[Pair], step: int) -> list[set[Pair]]:
         (step * filling[box], (r, c), box) for r, c in holes for box in ((r + step, c), (r, c + step)) if box in filling
     ]:
         value = min(pairs)[0]
-        filled, emptied = ({pair[k] for pair in pairs if pair[0] == value} for k in (1, 2))
+        filled = {hole for entry, hole, _ in pairs if entry == value}
+        emptied = {box for entry, _, box in pairs if entry == value}
         for box in emptied:
             del filling[box]
         filling.update(dict.fromkeys(filled, step * value))

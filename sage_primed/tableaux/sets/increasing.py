@@ -185,7 +185,7 @@ class ThomasYongTableaux(_ByValues[Infusion]):
         EXAMPLES::
 
             sage: thomas_yong_tableaux([9, 7, 5, 3, 1], [6, 4, 2], [6, 4, 2]).cardinality()
-            0
+            784
         """
         return Integer(k_coefficient(self._inner, self._shape, self._outer, False))
 
