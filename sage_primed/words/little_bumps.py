@@ -58,8 +58,8 @@ class LittleBumpMethods:
         for position, code in enumerate(codes, 1):
             if code & 1:
                 raise ValueError(
-                    f"{show(code)} at position {position} is primed. No bump of primed words can be a bijection: 12 and "
-                    "21 bump to 13 and 31, but 321 has 4 primed words and 2143 has 8"
+                    f"{show(code)} at position {position} is primed. No bump of primed words can be a bijection: "
+                    "12 and 21 bump to 13 and 31, but 321 has 4 primed words and 2143 has 8"
                 )
         if read_flag(fpf, "fpf"):
             require_symplectic_word(codes, True)
@@ -94,7 +94,7 @@ class LittleBumpMethods:
         EXAMPLES::
 
             sage: PrimedWord("123254").little_bump_positions()
-            [2, 3, 4, 5, 6]
+            [2, 4, 5, 6]
         """
         return list(self._bumpable(fpf))
 

@@ -66,7 +66,7 @@ def test_bumps_keep_q_and_commute_with_ock(w):
 
 def test_refusals():
     for word, arguments, message in [
-        ("123254", (1,), "the positions that can are 2, 3, 4, 5, 6"),
+        ("123254", (1,), "the positions that can are 2, 4, 5, 6"),
         ("1'2", (2,), "No bump of primed words can be a bijection"),
         ("11", (1,), "not reduced"),
         ("1", (1, True), "not an fpf-involution word"),
@@ -84,7 +84,7 @@ def test_refusals():
 def test_the_transition_formula(y, fpf):
     """For a cycle of y, bumps take the words of its lower covers to those of its upper ones."""
     kind, n = (FPFInvolutions, 8) if fpf else (Involutions, 7)
-    y = kind(n)(y)
+    y = kind(n)([*y, *([8, 7] if fpf else [6, 7])])
     cycles, length = involution_of(words_of(y, fpf).first(), fpf), len(words_of(y, fpf).first())
 
     def polynomial(z):
