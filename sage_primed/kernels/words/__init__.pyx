@@ -2,7 +2,8 @@
 from libcpp.algorithm cimport lower_bound, sort, unique
 from libcpp.vector cimport vector
 
-from ..support.letters cimport code_t, is_primed, number, toggled, unprimed, with_prime
+from ..support.knuth_moves cimport Move, braid_move, ock_move, okn_move, spkn_move, strict_knuth_move, swap_move
+from ..support.letters cimport code_t, is_primed, number, unprimed
 from ..support.permutations cimport conjugate
 
 include "letter_table.pxi"
