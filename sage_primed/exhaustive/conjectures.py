@@ -1,60 +1,49 @@
-"""The conjectures of Section 5.3. Each takes the codes of a word and says how it fails, if it does."""
+"""The conjectures of Section 5.3, and how their failures are worded."""
 
-from collections.abc import Callable
+from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
 from ..kernels import Codes, Rows
-from ..kernels.insertion import SaganWorley
-from ..kernels.tableaux import apply_d
-from ..kernels.words import okn, spkn
-from ..reading.rows import row_word, shape_of
+from ..kernels.insertion import ConjectureCheck
+from ..reading.rows import shape_of
 from ..sets.counting import standard_count
-from ..words.relations import RELATIONS, closure
+from .word_batches import Endings
 
+#: How many words of a batch were checked; then the one that failed, and how.
+Outcome = tuple[int, Codes | None, str | None]
 _standard_count = lru_cache(maxsize=1024)(standard_count)
 
 
-def _insert(codes: Codes, orthogonal: bool) -> tuple[Rows, Rows]:
-    kernel = SaganWorley(orthogonal)
-    Q = kernel.insert_all(codes)
-    return kernel.rows(), Q
+def _fibre_size(P: Rows) -> int:
+    return _standard_count(shape_of(P), True)
 
 
-def _okn_is_dual_equivalence(codes: Codes) -> str | None:
-    P, Q = _insert(codes, True)
-    for i in range(-1, len(codes) - 1):
-        image = okn(codes, i)
-        if ((P, Q) if image == codes else _insert(image, True)) != (P, apply_d(Q, i)):
-            return f"okn({i}) does not fix P and act on Q as d({i})"
-    return None
+class Conjecture(NamedTuple):
+    operator: str
+    orthogonal: bool
+    #: Whether it says that classes are fibres, and not how the operator acts on Q.
+    fibres: bool
+
+    def _reason(self, failure: int, i: int) -> str:
+        name = f"{self.operator}({i})"
+        if self.fibres:
+            return f"{name} changes P" if failure == 1 else "its class is not all the words with its P"
+        return f"{name} does not {'fix P and ' * self.orthogonal}act on Q as d({i})"
+
+    def check(self, batch: Iterable[Codes]) -> Outcome:
+        kernel = ConjectureCheck(self.operator, self.orthogonal, _fibre_size if self.fibres else None)
+        total = 0
+        for endings in [batch] if isinstance(batch, Endings) else map(Endings, batch):
+            count, last, failure, i = kernel.run(endings.prefix, endings.free, endings.top, endings.packed)
+            total += count
+            if failure:
+                return total, last, self._reason(failure, i)
+        return total, None, None
 
 
-def _classes_are_fibres(codes: Codes) -> str | None:
-    # If no move changes P, each class lies within a fibre. A fibre has one word for each standard Q,
-    # so it is one class if the class of its row word is that large.
-    P, _ = _insert(codes, True)
-    for i in range(-1, len(codes) - 1):
-        image = okn(codes, i)
-        if image != codes and _insert(image, True)[0] != P:
-            return f"okn({i}) changes P"
-    if codes == row_word(P):
-        size = sum(1 for _ in closure(codes, RELATIONS["orthogonal_knuth"].moves))
-        if size != _standard_count(shape_of(P), True):
-            return "its class is not all the words with its P"
-    return None
-
-
-def _spkn_is_dual_equivalence(codes: Codes) -> str | None:
-    _, Q = _insert(codes, False)
-    for i in range(1, len(codes) - 1):
-        image = spkn(codes, i)
-        if (Q if image == codes else _insert(image, False)[1]) != apply_d(Q, i):
-            return f"spkn({i}) does not act on Q as d({i})"
-    return None
-
-
-CONJECTURES: dict[str, Callable[[Codes], str | None]] = {
-    **dict.fromkeys(["okn_is_dual_equivalence", "sw-conj"], _okn_is_dual_equivalence),
-    **dict.fromkeys(["okn_classes_are_fibres", "sw-conj2"], _classes_are_fibres),
-    **dict.fromkeys(["spkn_is_dual_equivalence", "sw-conj3"], _spkn_is_dual_equivalence),
+CONJECTURES = {
+    **dict.fromkeys(["okn_is_dual_equivalence", "sw-conj"], Conjecture("okn", True, False)),
+    **dict.fromkeys(["okn_classes_are_fibres", "sw-conj2"], Conjecture("okn", True, True)),
+    **dict.fromkeys(["spkn_is_dual_equivalence", "sw-conj3"], Conjecture("spkn", False, False)),
 }

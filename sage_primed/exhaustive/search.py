@@ -1,22 +1,22 @@
 """The search for a counterexample among primed words."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from contextlib import closing
 from dataclasses import dataclass
-from itertools import product
 
 from .._pickling import Reduction, by_name
 from ..kernels import Codes
 from ..reading.letters import read_word
 from ..reading.types import WordLike
-from ..reading.values import brief, read_choice, read_integer
+from ..reading.values import brief, read_choice, read_flag, read_integer
 from ..words.word import PrimedWord, unchecked_word
-from .conjectures import CONJECTURES
+from .conjectures import CONJECTURES, Conjecture, Outcome
 from .streaming import Progress, batches, require_executor, run_in_order
+from .word_batches import bounded_batches, word_count
 
-#: About how many words make one task.
-_BATCH = 4096
+#: About how many words make one task, for a predicate and for a conjecture.
+_BATCH, _KERNEL_BATCH = 4096, 1 << 17
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,43 +47,18 @@ class SearchResult:
         return by_name("SearchResult", self.checked, self.counterexample, self.reason)
 
 
-@dataclass(frozen=True)
-class _Endings:
-    """All the words with one prefix: a batch that is small to send."""
-
-    prefix: Codes
-    length: int
-    top: int
-
-    def __iter__(self) -> Iterator[Codes]:
-        return (self.prefix + ending for ending in product(range(1, self.top + 1), repeat=self.length))
-
-
-def _bounded_batches(max_length: int, top: int) -> Iterator[_Endings]:
-    for length in range(max_length + 1):
-        free = min(length, 1)
-        while free < length and top ** (free + 1) <= _BATCH:
-            free += 1
-        for prefix in product(range(1, top + 1), repeat=length - free):
-            yield _Endings(prefix, free, top)
-
-
-def _check(
-    statement: str | Callable[[PrimedWord], bool], batch: Iterable[Codes]
-) -> tuple[int, Codes | None, str | None]:
+def _check(statement: Conjecture | Callable[[PrimedWord], bool], batch: Iterable[Codes]) -> Outcome:
+    if isinstance(statement, Conjecture):
+        return statement.check(batch)
     count = 0
     for count, codes in enumerate(batch, 1):
-        if isinstance(statement, str):
-            reason = CONJECTURES[statement](codes)
-        else:
-            verdict = statement(unchecked_word(codes))
-            if verdict is None:
-                raise TypeError(
-                    f"the predicate returned None for {brief(unchecked_word(codes))}; it must return True or False"
-                )
-            reason = None if verdict else "the predicate is false"
-        if reason:
-            return count, codes, reason
+        verdict = statement(unchecked_word(codes))
+        if verdict is None:
+            raise TypeError(
+                f"the predicate returned None for {brief(unchecked_word(codes))}; it must return True or False"
+            )
+        if not verdict:
+            return count, codes, "the predicate is false"
     return count, None, None
 
 
@@ -93,6 +68,7 @@ def find_counterexample(
     *,
     max_length: int | None = None,
     max_letter: int | None = None,
+    packed: bool = False,
     executor: Executor | None = None,
     progress: bool | Callable[[int, int | None], object] = True,
 ) -> SearchResult:
@@ -115,6 +91,8 @@ def find_counterexample(
     - ``words`` -- any iterable of words; or else
     - ``max_length``, ``max_letter`` -- all words up to this length in the letters from `1'` to
       ``max_letter``, the shorter ones first
+    - ``packed`` -- whether to take only the words whose numbers are `1, \ldots, k` for some `k`; ``max_letter`` is
+      then optional. These decide a statement that sees only the order of the letters, as the conjectures do.
     - ``executor`` -- a ``concurrent.futures`` executor, such as a process pool or a Dask client's
       ``get_executor()``; it must be able to send the predicate to its workers
     - ``progress`` -- ``True`` for a line on standard error every five seconds, ``False`` for none,
@@ -124,6 +102,8 @@ def find_counterexample(
 
         sage: find_counterexample('okn_is_dual_equivalence', max_length=4, max_letter=3)
         No counterexample among 1555 words
+        sage: find_counterexample('okn_classes_are_fibres', max_length=5, packed=True)
+        No counterexample among 18631 words
 
     The reverse of an involution word need not be one::
 
@@ -131,19 +111,27 @@ def find_counterexample(
         sage: find_counterexample(lambda w: w.reversal().is_involution_word(), words)
         Counterexample ... at word ...: the predicate is false
     """
-    if not callable(statement):
-        read_choice(statement, "a statement that is no function", CONJECTURES)
+    claim = (
+        statement
+        if callable(statement)
+        else CONJECTURES[read_choice(statement, "a statement that is no function", CONJECTURES)]
+    )
+    if read_flag(packed, "packed"):
+        if words is not None or max_length is None:
+            raise TypeError("packed=True needs max_length, and takes no words")
+        max_letter = max_length if max_letter is None else max_letter
     require_executor(executor)
     source: Iterable[Iterable[Codes]]
     total = None
     if words is None:
         if max_length is None or max_letter is None:
             raise TypeError("give either the words, or both max_length and max_letter")
-        length, top = (
+        bounds = (
             read_integer(max_length, "max_length", 0, 1000),
-            2 * read_integer(max_letter, "max_letter", 0, 1000),
+            read_integer(max_letter, "max_letter", 0, 1000),
+            bool(packed),
         )
-        source, total = _bounded_batches(length, top), sum(top**n for n in range(length + 1))
+        source, total = bounded_batches(*bounds, _BATCH if callable(claim) else _KERNEL_BATCH), word_count(*bounds)
     elif max_length is not None or max_letter is not None:
         raise TypeError("give either the words or the bounds max_length and max_letter, not both")
     elif isinstance(words, str | PrimedWord) or not isinstance(words, Iterable):
@@ -153,7 +141,7 @@ def find_counterexample(
         source = batches(map(read_word, words), 1 if executor is None else _BATCH // 8)
         total = len(words) if isinstance(words, list | tuple | set | frozenset) else None
     report = Progress(progress, "words", total)
-    with closing(run_in_order(_check, ((statement, batch) for batch in source), executor)) as results:
+    with closing(run_in_order(_check, ((claim, batch) for batch in source), executor)) as results:
         for count, codes, reason in results:
             report.advance(count)
             if codes is not None:

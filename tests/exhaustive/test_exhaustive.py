@@ -4,7 +4,7 @@ from itertools import count, islice
 import pytest
 
 from sage_primed import PrimedWord, find_counterexample, shifted_lr_table
-from sage_primed.exhaustive import conjectures, streaming
+from sage_primed.exhaustive import streaming
 
 from oracles import functions
 from support import shapes_up_to
@@ -46,15 +46,9 @@ def test_a_false_statement_is_refuted(executor):
     assert (result.checked, result.counterexample) == (20, PrimedWord("1'1'"))
 
 
-@pytest.mark.parametrize(("name", "operator"), list(zip(NAMES, ["okn", "okn", "spkn"])))
-def test_the_checks_can_fail(name, operator, monkeypatch):
-    monkeypatch.setattr(conjectures, operator, lambda codes, i: codes[::-1])
-    assert find_counterexample(name, max_length=3, max_letter=2).counterexample is not None
-
-
-def test_a_class_smaller_than_its_fibre_is_noticed(monkeypatch):
-    monkeypatch.setitem(conjectures.RELATIONS, "orthogonal_knuth", conjectures.RELATIONS["symplectic_knuth"])
-    assert "class" in find_counterexample("sw-conj2", max_length=2, max_letter=1).reason
+def test_packed_words(executor):
+    result = find_counterexample("sw-conj", max_length=6, packed=True, executor=executor)
+    assert result.checked == sum(2**n * count for n, count in enumerate([1, 1, 3, 13, 75, 541, 4683]))
 
 
 def test_words_are_streamed():

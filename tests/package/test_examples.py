@@ -11,7 +11,7 @@ from support import ROOT
 #: For each script, its arguments and something that it must print.
 SCRIPTS = {
     "tour.py": ([], "has 9,810 terms"),
-    "conjectures.py": (["--max-length", "4"], "spkn_is_dual_equivalence: No counterexample among 4681 words"),
+    "conjectures.py": (["--max-length", "4"], "spkn_is_dual_equivalence: No counterexample among 1319 words"),
     "own_rule.py": ([], "It came from 3121034310"),
     "schubert_calculus.py": ([], "LG(4, 8) has degree 768"),
     "pictures.py": ([], "wiring.png"),

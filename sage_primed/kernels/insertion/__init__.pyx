@@ -1,9 +1,15 @@
 """The insertion algorithms and their reverses."""
-from libcpp.algorithm cimport reverse, sort
+cimport cython
+from libc.string cimport memcmp, memcpy
+from libcpp.algorithm cimport equal, reverse, sort
 from libcpp.pair cimport pair
+from libcpp.string cimport string
 from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
+from ..support.dual_moves cimport Box, d_move
+from ..support.interner cimport Interner
+from ..support.knuth_moves cimport Move, ock_move, okn_move, spkn_move
 from ..support.letters cimport code_t, is_primed, number, unprimed, with_prime
 from ..support.watch cimport Watch
 
@@ -19,3 +25,4 @@ include "cycle_migration.pxi"
 include "hook_rows.pxi"
 include "decomposition.pxi"
 include "kraskiewicz.pxi"
+include "conjectures.pxi"

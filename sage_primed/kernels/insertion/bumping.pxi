@@ -3,6 +3,9 @@
 
 cdef extern from "insertion/grid.hpp" namespace "primed":
     cdef cppclass Grid:
+        void assign(const Grid& other) except +
+        void swap(Grid& other)
+        bint operator==(const Grid& other)
         int rows()
         int row_end(int r)
         int column_end(int c)

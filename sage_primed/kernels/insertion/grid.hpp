@@ -9,7 +9,22 @@ namespace primed {
 
 class Grid {
 public:
-    int rows() const { return static_cast<int>(rows_.size()); }
+    // Copy another tableau into the memory that this one has.
+    void assign(const Grid& other) {
+        if (static_cast<int>(rows_.size()) < other.count_) rows_.resize(other.count_);
+        for (int r = 0; r < other.count_; ++r) rows_[r] = other.rows_[r];
+        for (int r = other.count_; r < count_; ++r) rows_[r].clear();
+        heights_ = other.heights_;
+        count_ = other.count_;
+    }
+
+    void swap(Grid& other) { std::swap(*this, other); }
+
+    bool operator==(const Grid& other) const {
+        return count_ == other.count_ && std::equal(rows_.begin(), rows_.begin() + count_, other.rows_.begin());
+    }
+
+    int rows() const { return count_; }
 
     // One past the last column of row r.
     int row_end(int r) const { return r >= 0 && r < rows() ? r + static_cast<int>(rows_[r].size()) : r; }
@@ -36,7 +51,8 @@ public:
 
     void add(int r, int c, int64_t value) {
         expect(can_add(r, c));
-        if (r == rows()) rows_.emplace_back().reserve(32);
+        if (r == static_cast<int>(rows_.size())) rows_.emplace_back().reserve(32);
+        if (r == count_) ++count_;
         if (r == 0) heights_.push_back(0);
         rows_[r].push_back(value);
         ++heights_[c];
@@ -46,7 +62,7 @@ public:
         int64_t value = get(r, c);
         expect(!has(r, c + 1) && !has(r + 1, c));
         rows_[r].pop_back();
-        if (rows_[r].empty()) rows_.pop_back();
+        if (rows_[r].empty()) --count_;
         if (--heights_[c] == 0) heights_.pop_back();
         return value;
     }
@@ -89,8 +105,9 @@ private:
         return low;
     }
 
-    std::vector<std::vector<int64_t>> rows_;
+    std::vector<std::vector<int64_t>> rows_;  // empty from count_ on
     std::vector<int> heights_;
+    int count_ = 0;
 };
 
 }  // namespace primed
