@@ -1,8 +1,11 @@
 """Linear combinations of Schubert classes."""
 
+from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import Matrix
 
+from ..algebra.rings.coefficients import exact_quotient
 from ..algebra.rings.element import ShiftedBasisElement
 from ..kernels.support import resources
 from ..reading.types import Scalar
@@ -79,9 +82,17 @@ class SchubertClass(ShiftedBasisElement):
         multiples = ring._multiples([divisor], ring._fraction_field())
         if multiples.rank() < ring.dimension():
             raise ValueError(f"{brief(divisor)} is a zero divisor, so a quotient by it would not be unique")
+        return self._solved(multiples)
+
+    def _solved(self, multiples: Matrix) -> "SchubertClass | None":
+        """Return the class that a matrix over the field of fractions takes to this one, if there is one."""
+        ring, scalars = self.parent(), self.base_ring()
         try:
-            return ring.from_vector(multiples.solve_left(self.to_vector(multiples.base_ring())))
-        except (TypeError, ValueError):  # it has denominators
+            solution = list(multiples.solve_left(self.to_vector(multiples.base_ring())))
+            if scalars is not multiples.base_ring() and isinstance(solution[0], FractionFieldElement):
+                solution = [exact_quotient(c.numerator(), c.denominator(), scalars) for c in solution]
+            return ring.sum_of_terms(zip(ring.get_order(), solution))
+        except (TypeError, ValueError, ArithmeticError):  # there is no solution, or it has denominators
             return None
 
     def _division_is_decisive(self) -> bool:

@@ -69,11 +69,7 @@ class QuantumClass(SchubertClass):
     def _inverse(self) -> QuantumClass | None:
         ring = self.parent()
         if is_domain(self.base_ring()) and self.base_ring().is_exact():
-            multiples = ring._multiples([self], ring._fraction_field())
-            try:
-                return ring.from_vector(multiples.solve_left(ring.one().to_vector(multiples.base_ring())))
-            except (TypeError, ValueError):  # there is no solution, or it has denominators
-                return None
+            return ring.one()._solved(ring._multiples([self], ring._fraction_field()))
         constant, *higher = self._characteristic_coefficients()
         if not constant.is_unit():
             return None

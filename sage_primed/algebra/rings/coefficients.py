@@ -1,6 +1,7 @@
 """Coefficients: reading them, and splitting sums so that the kernels see only integers."""
 
 import math
+import operator
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any
@@ -11,6 +12,7 @@ from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.multi_polynomial_element import MPolynomial_polydict
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
@@ -73,10 +75,30 @@ def substitution(
     return lambda c: py_scalar_to_element(ring(c).subs(**values))
 
 
+def exact_quotient(a: Scalar, b: Scalar, ring: SageRing) -> Scalar:
+    """Divide within a ring, or raise. Without Singular, Sage does not cancel polynomials in several variables."""
+    a, b = ring(a), ring(b)
+    if not isinstance(b, MPolynomial_polydict):
+        return ring(a / b)
+    if not b:
+        raise ZeroDivisionError("division by zero")
+    left, divisor = ({tuple(e): c for e, c in f.dict().items()} for f in (a, b))
+    last, quotient = max(divisor), {}
+    while left:
+        top = max(left)
+        shift = tuple(map(operator.sub, top, last))
+        if min(shift, default=0) < 0:
+            raise ArithmeticError("the division leaves a remainder")
+        quotient[shift] = c = exact_quotient(left[top], divisor[last], ring.base_ring())
+        add_multiple(left, {tuple(map(operator.add, e, shift)): d for e, d in divisor.items()}, -c)
+        left.pop(top, None)
+    return ring(quotient)
+
+
 def halve(value: Scalar, times: int, ring: SageRing) -> Scalar:
     """Divide by a power of 2 within a ring."""
     try:
-        return ring(read_scalar(value, ring) / ring(2) ** times if times else value)
+        return exact_quotient(read_scalar(value, ring), 2**times, ring) if times else ring(value)
     except (TypeError, ValueError, ArithmeticError):
         raise ValueError(f"the coefficient ({brief(value)})/{2**times} is not in {ring}") from None
 

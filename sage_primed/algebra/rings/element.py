@@ -13,7 +13,7 @@ from ...kernels.products import add_multiple
 from ...reading.shapes import read_shape
 from ...reading.types import Scalar
 from ...reading.values import MAX_SIZE, brief, read_integer
-from .coefficients import inverse_of_unit
+from .coefficients import exact_quotient, inverse_of_unit
 from .linear_combination import LinearCombination
 from .properties import is_domain
 
@@ -46,7 +46,7 @@ class ShiftedBasisElement(LinearCombination):
             try:
                 shape = read_shape([a - b for a, b in zip_longest(nu, mu, fillvalue=0)])
                 product = (basis[shape] * divisor)._terms
-                quotient[shape] = c = ring(ring(left[nu]) / ring(product.get(nu, 0)))
+                quotient[shape] = c = exact_quotient(left[nu], product.get(nu, 0), ring)
             except (ValueError, TypeError, ArithmeticError):
                 return None
             if shape[:1] > longest or not c:
@@ -100,7 +100,9 @@ class ShiftedBasisElement(LinearCombination):
             if inner.is_unit():
                 return self * inverse_of_unit(inner)
             with suppress(TypeError, ValueError, ArithmeticError):  # stay in the ring if every quotient does
-                return self.parent()._unchecked({shape: ring(ring(c) / inner) for shape, c in self._terms.items()})
+                return self.parent()._unchecked(
+                    {shape: exact_quotient(c, inner, ring) for shape, c in self._terms.items()}
+                )
             if ring.characteristic() and not inner:
                 raise ZeroDivisionError(f"{divisor} is zero in {ring}")
         return self * ~divisor

@@ -128,6 +128,14 @@ def test_units_over_rings_with_zero_divisors(make, n):
             assert (1 + x) * ~(1 + x) == 1
 
 
+def test_division_over_several_variables():
+    R = PolynomialRing(ZZ, "u,v")
+    (u, v), Q, H = R.gens(), sp.SchurQ(R), sp.LagrangianGrassmannian(2).cohomology(R)
+    f, g, h = (u + v) * Q[1], (u - v) * Q[2] + u, u + v + H[1]
+    assert f * g // f == g and f.divides(f * g) and not f.divides(u * g * Q[1]) and (f / (u + v)).parent() is Q
+    assert h * (v + H[2]) // h == v + H[2]
+
+
 def test_known_values():
     X, Q = SPACES[0], sp.SchurQ(QQ)
     H, S = X.cohomology(QQ), X.quantum_cohomology()
