@@ -20,6 +20,7 @@ EXAMPLES::
 __version__ = "0.2.0"
 
 from . import _sage  # noqa: F401  (starts Sage, which the other modules need)
+from .algebra.factorial.bases import FactorialSchurP, FactorialSchurQ
 from .algebra.k_theory.bases import SchurGP, SchurGQ
 from .algebra.k_theory.dual_bases import DualSchurGP, DualSchurGQ
 from .algebra.k_theory.series import schur_kp, schur_kq
@@ -68,6 +69,8 @@ __all__ = [
     "DualSchurGQ",
     "FPFInvolution",
     "FPFInvolutions",
+    "FactorialSchurP",
+    "FactorialSchurQ",
     "IncreasingShiftedTableau",
     "IncreasingShiftedTableaux",
     "Involution",

@@ -153,3 +153,7 @@ PARENTS |= {
     "Thomas-Yong tableaux": sp.thomas_yong_tableaux([6, 4, 1], [4, 2], [3, 1]),
 }
 ELEMENTS["increasing tableau"] = sp.IncreasingShiftedTableau(". . . 1 3 / . 1 2 5 / 2 4")
+
+A = PolynomialRing(ZZ, "a1,a2,a3")
+PARENTS |= {"factorial P": sp.FactorialSchurP(A, A.gens()), "factorial Q": sp.FactorialSchurQ(QQ, [2, -1, QQ(1) / 3])}
+ELEMENTS["factorial function"] = PARENTS["factorial P"][2] ** 2

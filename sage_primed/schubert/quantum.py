@@ -144,8 +144,8 @@ class QuantumCohomology(SchubertRing):
     def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> QuantumCohomology:
         return self._space.quantum_cohomology(ring, substitute(self._q))
 
-    def _parameter(self) -> Scalar:
-        return self._q
+    def _parameters(self) -> tuple[Scalar, ...]:
+        return (self._q,)
 
     def _multiply(self, left: Terms, right: Terms) -> Combination:
         degree, step = sum(next(iter(left))) + sum(next(iter(right))), self._space._degree_of_q()

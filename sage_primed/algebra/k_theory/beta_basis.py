@@ -43,8 +43,8 @@ class BetaBasis(ShiftedBasis[E]):
     def _over(self, ring: SageRing) -> BetaBasis:
         return type(self).__base__(ring, read_scalar(self._beta, ring))  # type: ignore[misc]
 
-    def _parameter(self) -> Scalar:
-        return self._beta
+    def _parameters(self) -> tuple[Scalar, ...]:
+        return (self._beta,)
 
     def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> BetaBasis:
         return type(self).__base__(ring, ring(substitute(self._beta)))  # type: ignore[misc]

@@ -1,4 +1,4 @@
-"""What all our rings share: a basis indexed by strict partitions, with integer structure constants."""
+"""What all our rings share: a basis indexed by strict partitions."""
 
 from __future__ import annotations
 
@@ -46,7 +46,7 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
     A ring with a basis indexed by strict partitions.
     """
 
-    # A subclass gives _name, _over, _multiply and, if others convert to it, _convert.
+    # A subclass gives _name, _over, _multiply (or product) and, if others convert to it, _convert.
     _name: str
     Tensor = TensorProduct
 
@@ -66,12 +66,16 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
         raise NotImplementedError
 
     def _kind(self) -> Hashable:
-        """Tell this ring from all others, apart from its base ring and its parameter."""
+        """Tell this ring from all others, apart from its base ring and its parameters."""
         return self._name
 
-    def _parameter(self) -> Scalar:
-        """Return the element of the base ring on which the product depends, or 0 if there is none."""
-        return self.base_ring().zero()
+    def _parameters(self) -> tuple[Scalar, ...]:
+        """Return the elements of the base ring on which the product depends."""
+        return ()
+
+    def _classical_terms(self, terms: Combination) -> Combination:
+        """Rewrite a symmetric function without beta in the P- or Q-functions, whichever are of its kind."""
+        return terms
 
     def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> ShiftedBasis:
         """Return the ring that this one becomes under a map of its base ring."""

@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -21,7 +21,7 @@ from sage.structure.element import parent
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, add_multiple, is_plain
 from ...reading.types import SageRing, Scalar
-from ...reading.values import brief
+from ...reading.values import brief, read_items
 
 #: A linear combination of shapes. A coefficient is in a base ring, or is a Python integer.
 Combination = dict[Shape, Any]
@@ -46,6 +46,16 @@ def read_scalar(value: Scalar, ring: SageRing) -> Scalar:
         with suppress(TypeError, ValueError, ArithmeticError, NotImplementedError):
             return ring(value)
     raise ValueError(f"the coefficient {brief(value)} is not in {ring}")
+
+
+def read_parameters(values: Iterable[Scalar], ring: SageRing, name: str) -> tuple[Scalar, ...]:
+    if isinstance(values, str | Polynomial | MPolynomial):
+        raise TypeError(f"the parameters {name} must be a list of elements of {ring}, not {brief(values)}")
+    items = read_items(values, f"the parameters {name}")
+    for i, value in enumerate(items, 1):
+        if is_misread(value, ring) or value not in ring:
+            raise ValueError(f"the parameter {name}{i} = {brief(value)} is not in {ring}")
+    return tuple(map(ring, items))
 
 
 def variables_of(ring: SageRing) -> dict[str, Scalar]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from functools import lru_cache
+from itertools import zip_longest
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.commutative_rings import CommutativeRings
@@ -46,14 +47,14 @@ class BasisFunctor(ConstructionFunctor):
 
     def _apply_functor_to_morphism(self, f: Morphism) -> Morphism:
         source, target = self(f.domain()), self(f.codomain())
-        if f(source._parameter()) != target._parameter():
+        if any(f(a) != b for a, b in zip_longest(source._parameters(), target._parameters(), fillvalue=0)):
             raise ValueError(f"the map changes the parameter of {source}; use subs")
         return SetMorphism(Hom(source, target, Rings()), lambda x: target.sum_of_terms((la, f(c)) for la, c in x))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, BasisFunctor) or self._model._kind() != other._model._kind():
             return False
-        return bool(self._model._parameter() == other._model._parameter())
+        return self._model._parameters() == other._model._parameters()
 
     def __ne__(self, other: object) -> bool:
         return not self == other

@@ -85,9 +85,9 @@ class SchurBasis(ShiftedBasis[SchurElement]):
         elif getattr(source, "_beta", 0):
             terms = p_terms_of(sage_basis("s", source.base_ring())(x))
         elif source._is_q == self._is_q:
-            return x._terms
+            return source._classical_terms(x._terms)
         else:
-            terms = (SchurQ if source._is_q else SchurP)(source.base_ring())._p_terms(x._terms)
+            terms = (SchurQ if source._is_q else SchurP)(source.base_ring())._p_terms(source._classical_terms(x._terms))
         ring = self.base_ring()
         return {shape: halve(c, len(shape), ring) for shape, c in terms.items()} if self._is_q else terms
 
@@ -101,7 +101,7 @@ class SchurBasis(ShiftedBasis[SchurElement]):
 
     def _includes(self, other: ShiftedBasis) -> bool:
         # GP and GQ at beta = 0 are left out: the coercion goes the other way.
-        if other._name not in ("P", "Q", "gp", "gq") or self.base_ring()(getattr(other, "_beta", 0)):
+        if other._name not in ("P", "Q", "gp", "gq", "FP", "FQ") or self.base_ring()(getattr(other, "_beta", 0)):
             return False
         return not self._is_q or other._is_q or self.base_ring()(2).is_unit()
 

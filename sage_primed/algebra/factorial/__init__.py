@@ -1,0 +1,1 @@
+"""The factorial Schur P- and Q-functions."""

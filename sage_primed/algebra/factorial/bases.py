@@ -1,0 +1,181 @@
+"""The rings of the factorial Schur P- and Q-functions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import wraps
+from typing import TYPE_CHECKING, Any
+
+from sage.categories.algebras import Algebras
+from sage.combinat.partition import Partition
+from sage.rings.integer import Integer
+from sage.structure.element import parent
+
+from ..._pickling import Reduction, by_name
+from ..._unique import unique
+from ...kernels import Shape
+from ...reading.types import SageRing, Scalar
+from ..rings.basis import ShiftedBasis
+from ..rings.coefficients import Combination, read_parameters, read_ring, read_scalar
+from ..rings.coercion import embed
+from ..rings.function_element import FunctionElement
+from ..schur.bases import SchurBasis, SchurP, SchurQ
+from .lowering import changed_basis, factorial_product
+
+if TYPE_CHECKING:
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
+
+
+class FactorialElement(FunctionElement):
+    r"""
+    A linear combination of factorial functions. For coproducts, plethysm and the like, convert it to `P` or `Q`.
+
+    EXAMPLES::
+
+        sage: R.<a1, a2> = ZZ[]
+        sage: FactorialSchurP(R, [a1, a2])[2].expand(1)
+        x^2 + (-a1 - a2)*x
+    """
+
+    def degree(self) -> Integer:
+        r"""
+        Return the largest degree of a term in the variables `x`, or 0 if there is none.
+
+        EXAMPLES::
+
+            sage: (FactorialSchurQ(ZZ, [1, 2])[2, 1]^2).degree()
+            6
+        """
+        return Integer(max(map(sum, self._terms), default=0))
+
+
+class FactorialBasis(ShiftedBasis[FactorialElement]):
+    """The methods of :class:`~sage_primed.FactorialSchurP` and :class:`~sage_primed.FactorialSchurQ`."""
+
+    Element = FactorialElement
+
+    @staticmethod
+    def __classcall__(cls: type[FactorialBasis], R: SageRing, a: Iterable[Scalar]) -> FactorialBasis:
+        values = list(read_parameters(a, read_ring(R), "a"))
+        while values and not values[-1]:
+            values.pop()
+        return unique(cls, R, tuple(values))
+
+    def __init__(self, ring: SageRing, a: tuple[Scalar, ...]) -> None:
+        self._a = a
+        super().__init__(ring, Algebras(ring).WithBasis().Commutative())
+        embed(self)
+
+    def _repr_(self) -> str:
+        return f"Factorial Schur {self._name[1]}-functions over {self.base_ring()} with a = {list(self._a)}"
+
+    def _latex_term(self, index: Partition) -> str:
+        return super()._latex_term(index)[1:] + "(x|a)" if index else "1"
+
+    def __reduce__(self) -> Reduction:
+        return by_name(f"FactorialSchur{self._name[1]}", self.base_ring(), list(self._a))
+
+    def _over(self, ring: SageRing) -> FactorialBasis:
+        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, self._a)
+
+    def _parameters(self) -> tuple[Scalar, ...]:
+        return self._a
+
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> FactorialBasis:
+        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, tuple(map(substitute, self._a)))
+
+    def _classical(self) -> SchurBasis:
+        return (SchurQ if self._is_q else SchurP)(self.base_ring())
+
+    def _classical_terms(self, terms: Combination) -> Combination:
+        return changed_basis(terms, self.base_ring(), self._a, self._is_q, False)
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return factorial_product({la: 1}, {mu: 1}, self.base_ring(), self._a, self._is_q, floor=nu).get(nu, 0)
+
+    def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
+        return self._classical()._monomial_terms(self._classical_terms(terms), variables)
+
+    def _is_symmetric_functions(self) -> bool:
+        return True
+
+    def _in_sage_basis(
+        self, terms: Combination, basis: SymmetricFunctionAlgebra_generic
+    ) -> SymmetricFunctionAlgebra_generic_Element:
+        return self._classical()._in_sage_basis(self._classical_terms(terms), basis)
+
+    def _convert(self, x: Any) -> Combination | None:
+        if type(parent(x)).__base__ is type(self).__base__ and parent(x)._a == self._a:
+            return x._terms
+        terms, ring = self._classical()._convert(x), self.base_ring()
+        if terms is None:
+            return None
+        return changed_basis({la: read_scalar(c, ring) for la, c in terms.items()}, ring, self._a, self._is_q, True)
+
+    def _includes(self, other: ShiftedBasis) -> bool:
+        return self._classical()._includes(other)
+
+    def _hosts(self) -> list[ShiftedBasis]:
+        return [self, FactorialSchurP(self.base_ring(), (0,) * self._is_q + self._a)]
+
+    @wraps(ShiftedBasis.product)
+    def product(self, left: FactorialElement, right: FactorialElement) -> FactorialElement:
+        terms = factorial_product(self(left)._terms, self(right)._terms, self.base_ring(), self._a, self._is_q)
+        return self._unchecked(terms)
+
+    def parameters(self) -> tuple[Scalar, ...]:
+        r"""
+        Return `a_1, a_2, \ldots`, up to the last that is not 0.
+
+        EXAMPLES::
+
+            sage: FactorialSchurP(QQ, [0, 1/2, 0]).parameters()
+            (0, 1/2)
+        """
+        return self._a
+
+
+class FactorialSchurP(FactorialBasis):
+    r"""
+    The ring of the `P`-functions, in the basis `P_\lambda(x|a)`.
+
+    In an even number of variables, that is Schur's symmetrization with `(x - a_1) \cdots (x - a_k)` for each power
+    `x^k`. An odd number of variables gets one more, which is 0. The basis coerces to and from :class:`SchurP`.
+
+    INPUT:
+
+    - ``R`` -- a commutative ring
+    - ``a`` -- a list of elements of ``R``, which is continued by zeros
+
+    EXAMPLES::
+
+        sage: R.<a1, a2, a3> = ZZ[]; FP = FactorialSchurP(R, R.gens())
+        sage: FP[1]^2
+        (a1+a2)*FP[1] + FP[2]
+        sage: SchurP(R)(FP[2, 1])
+        a1^2*P[1] - a1*P[2] + P[2, 1]
+
+    REFERENCES: Ivanov; Ikeda and Naruse
+    """
+
+    _name = "FP"
+    _is_q = False
+
+
+class FactorialSchurQ(FactorialBasis):
+    r"""
+    The ring of the `Q`-functions, in the basis `Q_\lambda(x|a) = 2^{\ell(\lambda)} P_\lambda(x|0, a_1, a_2, \ldots)`.
+
+    It takes the arguments of :class:`FactorialSchurP`, and coerces to and from :class:`SchurQ`.
+
+    EXAMPLES:
+
+    With the parameters `1, 2, 3, \ldots` these are Ivanov's interpolation polynomials, which vanish at smaller shapes::
+
+        sage: f = FactorialSchurQ(ZZ, [1, 2, 3])[3, 1].expand(2)
+        sage: f(2, 1), f(4, 0), f(3, 1)
+        (0, 0, 48)
+    """
+
+    _name = "FQ"
+    _is_q = True
