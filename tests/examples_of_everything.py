@@ -157,3 +157,9 @@ ELEMENTS["increasing tableau"] = sp.IncreasingShiftedTableau(". . . 1 3 / . 1 2 
 A = PolynomialRing(ZZ, "a1,a2,a3")
 PARENTS |= {"factorial P": sp.FactorialSchurP(A, A.gens()), "factorial Q": sp.FactorialSchurQ(QQ, [2, -1, QQ(1) / 3])}
 ELEMENTS["factorial function"] = PARENTS["factorial P"][2] ** 2
+
+PARENTS |= {
+    "equivariant cohomology": X.equivariant_cohomology(),
+    "equivariant cohomology at numbers": sp.OrthogonalGrassmannian(3).equivariant_cohomology(QQ, [1, 2, 3, 3]),
+}
+ELEMENTS["equivariant class"] = X.equivariant_cohomology()[2] ** 2

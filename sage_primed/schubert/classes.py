@@ -1,15 +1,20 @@
 """Linear combinations of Schubert classes."""
 
+from typing import TYPE_CHECKING
+
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
 
-from ..algebra.rings.coefficients import exact_quotient
+from ..algebra.rings.coefficients import Combination, exact_quotient
 from ..algebra.rings.element import ShiftedBasisElement
 from ..kernels.support import resources
 from ..reading.types import Scalar
 from ..reading.values import brief
+
+if TYPE_CHECKING:
+    from .rings import SchubertRing
 
 
 class SchubertClass(ShiftedBasisElement):
@@ -24,6 +29,10 @@ class SchubertClass(ShiftedBasisElement):
         sage: ~(1 - S[3])
         S[] + S[3]
     """
+
+    def _convertible_terms(self, target: "SchubertRing") -> Combination:
+        """Return the terms of this class in another ring of its space."""
+        return self._terms
 
     def integral(self) -> Scalar:
         r"""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from math import isqrt
 
 from sage.combinat.partition import Partition
@@ -14,13 +15,14 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
 from .._unique import unique
-from ..algebra.rings.coefficients import read_ring, read_scalar, variables_of
+from ..algebra.rings.coefficients import read_parameters, read_ring, read_scalar, variables_of
 from ..algebra.rings.strict_partitions import unchecked_partition
 from ..kernels.products import multiply_quantum_sums, q_coefficient
 from ..kernels.support import resources
 from ..reading.types import SageRing, Scalar, ShapeLike
 from ..reading.values import MAX_SIZE, read_integer
 from ..sets.counting import partition_counts
+from .equivariant import EquivariantCohomology
 from .quantum import QuantumCohomology
 from .rings import Cohomology, KTheory
 from .shapes import SchubertShapes
@@ -60,6 +62,9 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
     def _degree_of_q(self) -> int:
         return self._n + 1 if self._is_lagrangian else 2 * self._n
+
+    def _weight_names(self) -> list[str]:
+        return [f"t{i}" for i in range(1, self._n + 2 - self._is_lagrangian)]
 
     def dimension(self) -> Integer:
         r"""
@@ -155,6 +160,32 @@ class Grassmannian(UniqueRepresentation, SageObject):
             ring = ring if "q" in variables_of(ring) else PolynomialRing(ring, "q")
             q = variables_of(ring)["q"]
         return unique(QuantumCohomology, self, ring, read_scalar(q, ring))
+
+    def equivariant_cohomology(self, R: SageRing = ZZ, t: Iterable[Scalar] | None = None) -> EquivariantCohomology:
+        r"""
+        Return the torus-equivariant cohomology ring over ``R[t1, t2, ...]``, or over ``R`` if that has these variables.
+
+        The torus has `n` weights on `LG`, and `n + 1` on `OG`. If their values ``t`` in ``R`` are given, the ring is
+        over ``R`` itself. The Schubert classes multiply as the factorial `Q`- or `P`-functions with these parameters.
+
+        EXAMPLES::
+
+            sage: OrthogonalGrassmannian(3).equivariant_cohomology()[1]^2
+            (t1+t2)*S[1] + S[2]
+            sage: LagrangianGrassmannian(3).equivariant_cohomology(QQ, t=[1, 2, 3])[1]^2
+            2*S[1] + 2*S[2]
+
+        REFERENCES: Ikeda and Naruse
+        """
+        ring, names = read_ring(R), self._weight_names()
+        if t is None:
+            missing = [name for name in names if name not in variables_of(ring)]
+            ring = PolynomialRing(ring, len(missing), missing) if missing else ring
+            t = list(map(variables_of(ring).get, names))
+        weights = read_parameters(t, ring, "t")
+        if len(weights) != len(names):
+            raise ValueError(f"the torus of {self._symbol()} has {len(names)} weights, not {len(weights)}")
+        return unique(EquivariantCohomology, self, ring, weights)
 
     def k_theory(self, R: SageRing = ZZ) -> KTheory:
         r"""

@@ -6,9 +6,6 @@ from collections.abc import Callable
 from functools import cache, partial, reduce, wraps
 from typing import TYPE_CHECKING
 
-from sage.rings.fraction_field_element import FractionFieldElement
-from sage.rings.integer import Integer
-
 from .._pickling import Reduction, by_method
 from .._refusal import Unavailable
 from ..algebra.rings.coefficients import Combination, inverse_of_unit, power_of, read_scalar, variables_of
@@ -16,27 +13,15 @@ from ..algebra.rings.properties import is_domain
 from ..kernels import Shape, Terms
 from ..kernels.products import multiply_quantum_sums, q_coefficient
 from ..reading.types import SageRing, Scalar
-from ..reading.values import brief
 from .classes import SchubertClass
+from .deformed import DeformedClass, degrees_in
 from .rings import SchubertRing
 
 if TYPE_CHECKING:
     from .grassmannians import Grassmannian
 
 
-def _powers_of_q(c: Scalar) -> set[int]:
-    """Return the exponents of the variable q in a coefficient. Several stand for no homogeneous function."""
-    if "q" not in variables_of(c.parent()):
-        return {0}
-    if isinstance(c, FractionFieldElement):
-        return {a - b for a in _powers_of_q(c.numerator()) for b in _powers_of_q(c.denominator())}
-    names, terms = c.parent().variable_names(), c.dict()
-    if "q" not in names:
-        return set().union(*map(_powers_of_q, terms.values()))
-    return {int(e[names.index("q")] if hasattr(e, "__len__") else e) for e in terms}
-
-
-class QuantumClass(SchubertClass):
+class QuantumClass(DeformedClass):
     r"""
     A linear combination of Schubert classes in quantum cohomology.
 
@@ -49,22 +34,12 @@ class QuantumClass(SchubertClass):
         True
     """
 
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, QuantumClass) and other.parent()._space is self.parent()._space:
-            return all(self[shape] == other[shape] for shape in self._terms.keys() | other._terms.keys())
-        return super().__eq__(other)
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    __hash__ = SchubertClass.__hash__
-
     def _degrees(self) -> set[int]:
         ring = self.parent()
         if not ring._is_graded():
             raise ValueError(f"{ring} is not graded, as q is no variable there")
         step = ring._space._degree_of_q()
-        return {sum(shape) + step * k for shape in self._terms for k in _powers_of_q(self[shape])}
+        return {sum(shape) + step * k for shape in self._terms for k in degrees_in(self[shape], ["q"])}
 
     def _inverse(self) -> QuantumClass | None:
         ring = self.parent()
@@ -90,33 +65,6 @@ class QuantumClass(SchubertClass):
         if ring.q() and not self.base_ring().characteristic() and self.base_ring().is_exact():
             return not self  # the ring is semisimple
         return not (self ** int(ring.dimension()))
-
-    def is_homogeneous(self) -> bool:
-        r"""
-        Return whether all terms have one :meth:`degree`.
-
-        EXAMPLES::
-
-            sage: S = LagrangianGrassmannian(3).quantum_cohomology()
-            sage: (S[3, 1] + S.q()).is_homogeneous(), (S[3, 1] + 1).is_homogeneous()
-            (True, False)
-        """
-        return len(self._degrees()) < 2
-
-    def degree(self) -> Integer:
-        r"""
-        Return the degree of a homogeneous class: its codimension, where `q` counts `n + 1` on `LG` and `2n` on `OG`.
-
-        EXAMPLES::
-
-            sage: S = LagrangianGrassmannian(3).quantum_cohomology()
-            sage: (S[3] * S[3, 2]).degree()
-            8
-        """
-        degrees = self._degrees()
-        if len(degrees) != 1:
-            raise ValueError(f"{brief(self)} is not homogeneous" if degrees else "zero has no degree")
-        return Integer(degrees.pop())
 
 
 class QuantumCohomology(SchubertRing):

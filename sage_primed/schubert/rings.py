@@ -97,7 +97,7 @@ class SchubertRing(ShiftedBasis[SchubertClass]):
     def _convert(self, x: object) -> Combination | None:
         if isinstance(x, SchubertClass):
             same = x.parent()._space is self._space and isinstance(x.parent(), KTheory) == isinstance(self, KTheory)
-            return x._terms if same else None
+            return x._convertible_terms(self) if same else None
         functions = self._functions()
         if functions is None or not isinstance(x, CombinatorialFreeModule.Element):
             return None

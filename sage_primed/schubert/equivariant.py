@@ -1,0 +1,195 @@
+"""Cohomology that is equivariant for the maximal torus."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import wraps
+from itertools import chain
+from typing import TYPE_CHECKING
+
+from sage.structure.element import parent
+
+from .._pickling import Reduction, by_method
+from ..algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
+from ..algebra.factorial.lowering import factorial_product
+from ..algebra.rings.coefficients import Combination, exact_quotient, substitution, variables_of
+from ..algebra.rings.properties import is_domain
+from ..kernels import Shape
+from ..reading.types import SageRing, Scalar, ShapeLike
+from ..reading.values import brief
+from .classes import SchubertClass
+from .deformed import DeformedClass, degrees_in
+from .localization import opposite_class, restriction
+from .rings import SchubertRing
+
+if TYPE_CHECKING:
+    from .grassmannians import Grassmannian
+
+
+class EquivariantClass(DeformedClass):
+    r"""
+    A linear combination of Schubert classes in equivariant cohomology.
+
+    EXAMPLES::
+
+        sage: S = LagrangianGrassmannian(2).equivariant_cohomology()
+        sage: (S[1]^4).integral(), (S[1]^4).degree()
+        (8*t1 + 8*t2, 4)
+    """
+
+    def _degrees(self) -> set[int]:
+        names = self.parent()._weight_variables()
+        return {sum(shape) + k for shape in self._terms for k in degrees_in(self[shape], names)}
+
+    def _restrictions(self) -> Iterator[Scalar]:
+        """Yield the eigenvalues of multiplication by this class; those at its own shapes come first."""
+        shapes = [()] if self._is_constant() else chain([()], self._terms, self.parent()._indices._data())
+        return map(self.restriction, shapes)
+
+    def _inverse(self) -> SchubertClass | None:
+        return self.parent().one()._quotient(self) if self.is_unit() else None
+
+    def _quotient(self, divisor: EquivariantClass) -> SchubertClass | None:  # type: ignore[override]
+        """A product with S[nu] has that shape times the restriction there, and larger shapes."""
+        if not all(divisor._restrictions()):
+            raise ValueError(f"{brief(divisor)} is a zero divisor, so a quotient by it would not be unique")
+        ring, left, quotient = self.parent(), self, {}
+        while left:
+            nu = min(left._terms, key=sum)
+            try:
+                quotient[nu] = exact_quotient(left[nu], divisor.restriction(nu), ring.base_ring())
+            except (TypeError, ValueError, ArithmeticError):
+                return None
+            left -= ring.term(nu, quotient[nu]) * divisor
+            left -= ring.term(nu, left[nu])  # what rounding has left
+        return ring._unchecked(quotient)
+
+    def _division_is_decisive(self) -> bool:
+        return is_domain(self.base_ring())
+
+    @wraps(SchubertClass.is_unit)
+    def is_unit(self) -> bool:
+        return all(c.is_unit() for c in self._restrictions())
+
+    @wraps(SchubertClass.is_nilpotent)
+    def is_nilpotent(self) -> bool:
+        return all(not c if is_domain(self.base_ring()) else c.is_nilpotent() for c in self._restrictions())
+
+    @wraps(SchubertClass.divides)
+    def divides(self, other: EquivariantClass) -> bool:  # type: ignore[override]
+        if parent(other) is self.parent() and is_domain(self.base_ring()) and all(self._restrictions()):
+            return other._quotient(self) is not None
+        return super().divides(other)
+
+    def restriction(self, shape: ShapeLike) -> Scalar:
+        r"""
+        Return the restriction to the fixed point of a shape `\mu`.
+
+        It is the value of the factorial function at the `t_{\mu_i}` on `LG`. On `OG` it is the value at the
+        `t_{\mu_i + 1}`, and at `t_1` too if `\mu` has an odd number of parts.
+
+        EXAMPLES::
+
+            sage: S = LagrangianGrassmannian(3).equivariant_cohomology()
+            sage: S[1].restriction([3, 1]), S[2].restriction([2]), S[2].restriction([1])
+            (2*t1 + 2*t3, -2*t1*t2 + 2*t2^2, 0)
+        """
+        ring = self.parent()
+        return restriction(self._terms, ring._read_shape(shape), ring.base_ring(), ring._t, ring._is_q)
+
+    def forget_torus(self) -> SchubertClass:
+        r"""
+        Return the class in ordinary cohomology, where every `t_i` is 0. Calling that ring does the same.
+
+        EXAMPLES::
+
+            sage: f = LagrangianGrassmannian(3).equivariant_cohomology()[1]^2
+            sage: f, f.forget_torus(), f.forget_torus().parent()
+            (2*t1*S[1] + 2*S[2], 2*S[2], Cohomology of LG(3, 6) over Integer Ring)
+        """
+        ring, scalars = self.parent(), self.base_ring()
+        names = ring._weight_variables() if any(ring._t) else []
+        substitute = substitution(scalars, None, dict.fromkeys(names, 0)) if names else scalars
+        if names and set(scalars.variable_names()) == set(names) and scalars.base_ring() is not scalars:
+            scalars = scalars.base_ring()
+        return ring._space.cohomology(scalars).sum_of_terms((la, substitute(c)) for la, c in self._terms.items())
+
+    def _convertible_terms(self, target: SchubertRing) -> Combination:
+        if not isinstance(target, EquivariantCohomology):
+            return self.forget_torus()._terms
+        if any(a != b for a, b in zip(self.parent()._t, target._t)):
+            raise ValueError(f"cannot convert from t = {list(self.parent()._t)} to t = {list(target._t)}; use subs")
+        return self._terms
+
+
+class EquivariantCohomology(SchubertRing):
+    """The equivariant cohomology ring, which is a quotient of that of the factorial functions."""
+
+    Element = EquivariantClass
+    _title, _method = "Equivariant cohomology", "equivariant_cohomology"
+
+    def __init__(self, space: Grassmannian, ring: SageRing, t: tuple[Scalar, ...]) -> None:
+        self._t = t
+        super().__init__(space, ring)
+
+    def _is_graded(self) -> bool:
+        return self._t == tuple(map(variables_of(self.base_ring()).get, self._space._weight_names()))
+
+    def _weight_variables(self) -> list[str]:
+        if not self._is_graded():
+            raise ValueError(f"the weights of {self} are not the variables t1, t2, ...")
+        return self._space._weight_names()
+
+    def _repr_(self) -> str:
+        return super()._repr_() + ("" if self._is_graded() else f" with t = {list(self._t)}")
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self._space, self._method, self.base_ring(), list(self._t))
+
+    def _over(self, ring: SageRing) -> EquivariantCohomology:
+        return self._space.equivariant_cohomology(ring, None if self._is_graded() else self._t)
+
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> SchubertRing:
+        t = list(map(substitute, self._t))
+        return self._space.equivariant_cohomology(ring, t) if any(t) else self._space.cohomology(ring)
+
+    def _parameters(self) -> tuple[Scalar, ...]:
+        return self._t
+
+    def _functions(self) -> FactorialBasis:
+        return (FactorialSchurQ if self._is_q else FactorialSchurP)(self.base_ring(), self._t)
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return factorial_product({la: 1}, {mu: 1}, self.base_ring(), self._t, self._is_q, self._n, nu).get(nu, 0)
+
+    @wraps(SchubertRing.product)
+    def product(self, left: SchubertClass, right: SchubertClass) -> SchubertClass:
+        terms = factorial_product(self(left)._terms, self(right)._terms, self.base_ring(), self._t, self._is_q, self._n)
+        return self._unchecked(terms)
+
+    def dual_class(self, shape: ShapeLike) -> SchubertClass:
+        r"""
+        Return the class whose product with ``S[shape]`` has integral 1, and with any other Schubert class 0.
+
+        It is the class of the opposite Schubert variety, which the torus tells from ``S`` of the dual shape.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(2).equivariant_cohomology().dual_class([2])
+            (-2*t1-2*t2)*S[] + S[1]
+        """
+        dual = self._indices._complement(self._read_shape(shape))
+        return self._unchecked(opposite_class(dual, self.base_ring(), self._t, self._is_q))
+
+    def weights(self) -> tuple[Scalar, ...]:
+        r"""
+        Return `t_1, \ldots, t_n` on `LG`, and one more on `OG`.
+
+        The simple roots are the `t_{i+1} - t_i`, with `2 t_1` on `LG` and `t_1 + t_2` on `OG`.
+
+        EXAMPLES::
+
+            sage: OrthogonalGrassmannian(2).equivariant_cohomology().weights()
+            (t1, t2, t3)
+        """
+        return self._t
