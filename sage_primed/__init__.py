@@ -24,6 +24,7 @@ from .algebra.factorial.bases import FactorialSchurP, FactorialSchurQ
 from .algebra.k_theory.bases import SchurGP, SchurGQ
 from .algebra.k_theory.dual_bases import DualSchurGP, DualSchurGQ
 from .algebra.k_theory.series import schur_kp, schur_kq
+from .algebra.k_theory.stanley import k_stanley_expansion
 from .algebra.schur.bases import SchurP, SchurQ
 from .algebra.schur.littlewood_richardson import (
     shifted_lr_coefficient,
@@ -105,6 +106,7 @@ __all__ = [
     "get_memory_limit",
     "get_thread_count",
     "inverse_insertion",
+    "k_stanley_expansion",
     "queer_crystals",
     "rules",
     "schur_kp",

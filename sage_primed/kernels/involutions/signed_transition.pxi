@@ -8,7 +8,6 @@
 # first entry of what is left changes its sign.
 
 
-@cython.final
 cdef class _SignedGraph(_Graph):
     cdef vector[int] w, v, candidates, branches, inverse
     cdef bint type_d
@@ -16,15 +15,12 @@ cdef class _SignedGraph(_Graph):
 
     cdef int add_edge(self) except -1:
         """Add an edge to w, or to where it first branches."""
-        cdef int r, s, value
+        cdef int r, s
         while self.trim():
             self.watch.tick(self.w.size())
             r = self.last_descent()
             if r < 0:
-                for value in self.w:
-                    if value < -self.type_d:
-                        self.add_part(-value - self.type_d)
-                self.w.clear()
+                self.spell_shape()
                 break
             if self.take_off_part(r + 1):
                 continue
@@ -34,6 +30,19 @@ cdef class _SignedGraph(_Graph):
                 self.w.pop_back()
                 break
             self.move(self.candidates[0], r)
+        return self.close_edge_to_w()
+
+    cdef int spell_shape(self) except -1:
+        """Label the edge with the shape of an increasing w, which leaves the identity."""
+        cdef int value
+        for value in self.w:
+            if value < -self.type_d:
+                self.add_part(-value - self.type_d)
+        self.w.clear()
+        return 0
+
+    cdef int close_edge_to_w(self) except -1:
+        cdef int value
         cdef string* key = self.open_edge()
         for value in self.w:
             _append_number(key, 2 * abs(value) + (value < 0))
@@ -137,9 +146,9 @@ cdef class _SignedGraph(_Graph):
         return 0
 
 
-def signed_expansion(values, str cartan_type):
-    """Return the function as a dict: in the Q-functions for type C, and in the P-functions for B and D."""
-    cdef _SignedGraph graph = _SignedGraph()
+def signed_expansion(values, str cartan_type, bint k_theory=False):
+    """Return the function as a dict: in Q or GQ for type C, and in P or GP for B and D. Here beta is 1."""
+    cdef _SignedGraph graph = _KGraph() if k_theory else _SignedGraph()
     permutation_from([max(value, -value) for value in values])
     graph.w = values
     graph.type_d, graph.sign_changes = cartan_type == "D", 1 + (cartan_type == "B")

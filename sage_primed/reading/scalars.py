@@ -1,0 +1,21 @@
+"""Read a scalar that comes without its ring."""
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import parent
+
+from .types import Scalar
+from .values import brief
+
+
+def read_beta(beta: Scalar) -> Scalar:
+    value = py_scalar_to_element(beta)
+    if (
+        isinstance(beta, bool | float | complex | CombinatorialFreeModule.Element)
+        or parent(value) not in CommutativeRings()
+    ):
+        raise TypeError(
+            f"beta must be an exact number, or a scalar of one of Sage's commutative rings, not {brief(beta)}"
+        )
+    return value
