@@ -44,6 +44,8 @@ class Packing:
         self.work.hold(len(f) + 2 * len(new))
         self._monomials.update((key, ETuple(exponents_of(key, self.bits), self.variables)) for key in new)
         terms = dict(zip(map(self._monomials.__getitem__, f), map(self.ring.base_ring(), f.values())))
+        if self.ring.characteristic():  # an integer may have become 0
+            terms = {e: c for e, c in terms.items() if c}
         # Without Singular, the ring would convert every term of a plain dict twice.
         return self.ring(PolyDict(terms) if isinstance(self.ring, MPolynomialRing_polydict) else terms)
 

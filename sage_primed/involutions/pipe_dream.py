@@ -35,8 +35,8 @@ else:
 Cells = tuple[Pair, ...]
 
 
-def polynomial_ring(n: int) -> Parent:
-    return PolynomialRing(ZZ, n, [f"x{i}" for i in range(n)])
+def polynomial_ring(n: int, scalars: Parent = ZZ) -> Parent:
+    return PolynomialRing(scalars, n, [f"x{i}" for i in range(n)])
 
 
 def _read_cells(data: object) -> Cells:

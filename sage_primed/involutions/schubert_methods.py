@@ -1,11 +1,13 @@
-"""The methods of an involution that belong to its Schubert polynomial."""
+"""The methods of an involution that belong to its Schubert and Grothendieck polynomials."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, cast
 
 from ..reading.permutations import OneLine
+from ..reading.types import Scalar
 from .atoms import Atoms
+from .grothendieck import grothendieck_polynomial
 from .pipe_dream_sets import InvolutionPipeDreams, schubert_polynomial
 
 if TYPE_CHECKING:
@@ -57,9 +59,42 @@ class SchubertMethods:
         """
         return schubert_polynomial(self._one_line, False)
 
+    def involution_grothendieck_polynomial(self, beta: Scalar = 1) -> MPolynomial:
+        r"""
+        Return the `K`-theoretic form of :meth:`involution_schubert_polynomial`, over the ring of ``beta``.
+
+        If `z` avoids 132 it is the product over the diagram of `x_i + x_j + \beta x_i x_j`, with `x_i` on the diagonal.
+        The others follow by the operators `f \mapsto \partial_i((1 + \beta x_{i+1}) f)`.
+
+        EXAMPLES::
+
+            sage: Involution([3, 2, 1]).involution_grothendieck_polynomial(beta=-1)
+            -x0^2*x1 + x0^2 + x0*x1
+
+        REFERENCES: Marberg and Pawlowski
+        """
+        return grothendieck_polynomial(self._one_line, "involution", beta)
+
+    def orthogonal_grothendieck_polynomial(self, beta: Scalar = 1) -> MPolynomial:
+        r"""
+        Return the class in `K`-theory of the closure of an orbit of the orthogonal group on the flag variety.
+
+        The involution must avoid 2143, as no recursion is known for the others. The terms of least degree are
+        :meth:`involution_schubert_polynomial` times 2 to the number of cycles. As fixed points are put in front,
+        it tends to `GQ` of the :meth:`~Involution.involution_shape`.
+
+        EXAMPLES::
+
+            sage: Involution([2, 1]).orthogonal_grothendieck_polynomial()
+            x0^2 + 2*x0
+
+        REFERENCES: Wyser and Yong; Marberg and Pawlowski
+        """
+        return grothendieck_polynomial(self._one_line, "orthogonal", beta)
+
 
 class FPFSchubertMethods:
-    """The methods of a fixed-point-free involution that belong to its Schubert polynomial."""
+    """The methods of a fixed-point-free involution that belong to its Schubert and Grothendieck polynomials."""
 
     _one_line: OneLine
 
@@ -95,3 +130,19 @@ class FPFSchubertMethods:
             x0^2 + x0*x1 + x0*x2 + x1*x2
         """
         return schubert_polynomial(self._one_line, True)
+
+    def fpf_grothendieck_polynomial(self, beta: Scalar = 1) -> MPolynomial:
+        r"""
+        Return the class in `K`-theory of the closure of an orbit of the symplectic group on the flag variety.
+
+        It lies over the ring of ``beta``, and its terms of least degree are :meth:`fpf_schubert_polynomial`. As cycles
+        are put in front, it tends to the sum of `GP`-functions that :meth:`~FPFInvolution.kp_expansion` gives.
+
+        EXAMPLES::
+
+            sage: FPFInvolution([3, 4, 1, 2]).fpf_grothendieck_polynomial()
+            x0*x1 + x0 + x1
+
+        REFERENCES: Wyser and Yong; Marberg and Pawlowski
+        """
+        return grothendieck_polynomial(self._one_line, "symplectic", beta)

@@ -1,0 +1,100 @@
+"""
+The Grothendieck polynomials of involutions, after Wyser and Yong, and Marberg and Pawlowski.
+
+Go up the weak order to an involution that avoids 132, whose polynomial is a product. Then come down by isobaric divided
+differences. All is at beta = 1, as the degree of a term tells its power of beta.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice, pairwise
+from typing import TYPE_CHECKING, Literal
+
+from .._packing import Packed, Packing
+from ..kernels.polynomials import exponents_of
+from ..reading.permutations import OneLine
+from ..reading.scalars import read_beta
+from ..reading.types import Scalar
+from ..reading.values import MAX_VARIABLES, brief, read_integer
+from .pipe_dream import polynomial_ring
+
+if TYPE_CHECKING:
+    from sage.rings.polynomial.multi_polynomial import MPolynomial
+
+Family = Literal["symplectic", "involution", "orthogonal"]
+
+
+def _avoids_2143(z: list[int]) -> bool:
+    """That is so if the rows of its Rothe diagram, as sets, form a chain."""
+    rows, free = [], (1 << len(z)) - 1
+    for value in z:
+        free ^= 1 << value
+        rows.append(free & ((1 << value) - 1))
+    return all(not a & ~b for a, b in pairwise(sorted(rows)))
+
+
+def _step_up(z: list[int], i: int) -> list[int]:
+    swap = {i: i + 1, i + 1: i}
+    if (z[i], z[i + 1]) == (i, i + 1):
+        return [swap.get(a, a) for a in z]
+    return [swap.get(b := z[swap.get(a, a)], b) for a in range(len(z))]
+
+
+def _ascents(z: list[int]) -> list[int]:
+    """Return none if z avoids 132. Else those that start that pattern come first, as they keep the diagram small."""
+    ascents = [i for i in range(len(z) - 1) if z[i] < z[i + 1]]
+    starts = [i for i in ascents if any(z[i] < value < z[i + 1] for value in z[i + 2 :])]
+    return starts + sorted(set(ascents).difference(starts)) if starts else []
+
+
+def _climb(z: list[int], family: Family) -> tuple[list[int], list[int]]:
+    """Return an involution above z that avoids 132, and the steps to it."""
+    steps = []
+    while ascents := _ascents(z):
+        if family == "orthogonal":
+            allowed = (i for i in ascents if (z[i], z[i + 1]) != (i, i + 1) and _avoids_2143(_step_up(z, i)))
+            ascents = list(islice(allowed, 1))
+            if not ascents:
+                raise NotImplementedError(f"no step up from {brief([a + 1 for a in z])} keeps it from containing 2143")
+        steps.append(ascents[0])
+        z = _step_up(z, ascents[0])
+    return z, steps
+
+
+def _factors(z: list[int], family: Family, bits: int) -> Iterator[Packed]:
+    """Yield the factor of each cell of the diagram, with x + y + xy for the formal sum."""
+    for i in range(len(z)):
+        for j in range(min(i + 1, z[i])):
+            x, y = 1 << bits * i, 1 << bits * j
+            if i < z[j] and j < i:
+                yield {x: 1, y: 1, x + y: 1}
+            elif i < z[j] and family != "symplectic":
+                yield {x: 1} if family == "involution" else {x: 2, 2 * x: 1}
+
+
+def grothendieck_polynomial(one_line: OneLine, family: Family, beta: Scalar) -> MPolynomial:
+    n, beta = read_integer(len(one_line), "the number of variables", 0, MAX_VARIABLES), read_beta(beta)
+    z = [int(a) - 1 for a in one_line]
+    if family == "orthogonal" and not _avoids_2143(z):
+        raise ValueError(
+            f"{brief(list(one_line))} contains the pattern 2143, and no recursion is known for its orthogonal polynomial"
+        )
+    while family == "symplectic" and z and z[-1] == len(z) - 2:  # these cycles change nothing
+        del z[-2:]
+    top, steps = _climb(z, family)
+    packing = Packing(polynomial_ring(n, beta.parent()), n + 2)
+    f: Packed = {0: 1}
+    for factor in _factors(top, family, packing.bits):
+        product: Packed = {}
+        packing.work.add_product(product, f, factor)
+        packing.work.hold(-len(f))
+        f = product
+    for i in reversed(steps):
+        f = packing.work.isobaric_difference(f, i, packing.bits)
+    if beta != 1:
+        degrees = [sum(exponents_of(key, packing.bits).values()) for key in f]
+        least = min(degrees)
+        powers = [1, *(beta**k for k in range(1, max(degrees) - least + 1))]
+        f = {key: term for (key, c), degree in zip(f.items(), degrees) if (term := c * powers[degree - least])}
+    return packing.unpack(f)
