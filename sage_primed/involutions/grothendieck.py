@@ -78,7 +78,7 @@ def grothendieck_polynomial(one_line: OneLine, family: Family, beta: Scalar) -> 
     z = [int(a) - 1 for a in one_line]
     if family == "orthogonal" and not _avoids_2143(z):
         raise ValueError(
-            f"{brief(list(one_line))} contains the pattern 2143, and no recursion is known for its orthogonal polynomial"
+            f"{brief(list(one_line))} contains 2143, and no recursion is known for its orthogonal polynomial"
         )
     while family == "symplectic" and z and z[-1] == len(z) - 2:  # these cycles change nothing
         del z[-2:]

@@ -12,7 +12,7 @@ from sage.structure.element import parent
 from .._pickling import Reduction, by_method
 from ..algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
 from ..algebra.factorial.lowering import factorial_product
-from ..algebra.rings.coefficients import Combination, exact_quotient, substitution, variables_of
+from ..algebra.rings.coefficients import Combination, exact_quotient, read_scalar, substitution, variables_of
 from ..algebra.rings.properties import is_domain
 from ..kernels import Shape
 from ..reading.types import SageRing, Scalar, ShapeLike
@@ -49,7 +49,7 @@ class EquivariantClass(DeformedClass):
     def _inverse(self) -> SchubertClass | None:
         return self.parent().one()._quotient(self) if self.is_unit() else None
 
-    def _quotient(self, divisor: EquivariantClass) -> SchubertClass | None:  # type: ignore[override]
+    def _quotient(self, divisor: EquivariantClass) -> SchubertClass | None:
         """A product with S[nu] has that shape times the restriction there, and larger shapes."""
         if not all(divisor._restrictions()):
             raise ValueError(f"{brief(divisor)} is a zero divisor, so a quotient by it would not be unique")
@@ -76,7 +76,7 @@ class EquivariantClass(DeformedClass):
         return all(not c if is_domain(self.base_ring()) else c.is_nilpotent() for c in self._restrictions())
 
     @wraps(SchubertClass.divides)
-    def divides(self, other: EquivariantClass) -> bool:  # type: ignore[override]
+    def divides(self, other: EquivariantClass) -> bool:
         if parent(other) is self.parent() and is_domain(self.base_ring()) and all(self._restrictions()):
             return other._quotient(self) is not None
         return super().divides(other)
@@ -147,10 +147,12 @@ class EquivariantCohomology(SchubertRing):
         return by_method(self._space, self._method, self.base_ring(), list(self._t))
 
     def _over(self, ring: SageRing) -> EquivariantCohomology:
-        return self._space.equivariant_cohomology(ring, None if self._is_graded() else self._t)
+        return self._space.equivariant_cohomology(
+            ring, None if self._is_graded() else [read_scalar(a, ring) for a in self._t]
+        )
 
     def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> SchubertRing:
-        t = list(map(substitute, self._t))
+        t = [ring(substitute(a)) for a in self._t]
         return self._space.equivariant_cohomology(ring, t) if any(t) else self._space.cohomology(ring)
 
     def _parameters(self) -> tuple[Scalar, ...]:

@@ -76,13 +76,13 @@ class FactorialBasis(ShiftedBasis[FactorialElement]):
         return by_name(f"FactorialSchur{self._name[1]}", self.base_ring(), list(self._a))
 
     def _over(self, ring: SageRing) -> FactorialBasis:
-        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, self._a)
+        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, [read_scalar(a, ring) for a in self._a])
 
     def _parameters(self) -> tuple[Scalar, ...]:
         return self._a
 
     def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> FactorialBasis:
-        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, tuple(map(substitute, self._a)))
+        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, [ring(substitute(a)) for a in self._a])
 
     def _classical(self) -> SchurBasis:
         return (SchurQ if self._is_q else SchurP)(self.base_ring())
