@@ -76,13 +76,13 @@ class FactorialBasis(ShiftedBasis[FactorialElement]):
         return by_name(f"FactorialSchur{self._name[1]}", self.base_ring(), list(self._a))
 
     def _over(self, ring: SageRing) -> FactorialBasis:
-        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, [read_scalar(a, ring) for a in self._a])
+        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, tuple(read_scalar(a, ring) for a in self._a))
 
     def _parameters(self) -> tuple[Scalar, ...]:
         return self._a
 
     def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> FactorialBasis:
-        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, [ring(substitute(a)) for a in self._a])
+        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, tuple(ring(substitute(a)) for a in self._a))
 
     def _classical(self) -> SchurBasis:
         return (SchurQ if self._is_q else SchurP)(self.base_ring())
@@ -152,8 +152,8 @@ class FactorialSchurP(FactorialBasis):
         sage: R.<a1, a2, a3> = ZZ[]; FP = FactorialSchurP(R, R.gens())
         sage: FP[1]^2
         (a1+a2)*FP[1] + FP[2]
-        sage: SchurP(R)(FP[2, 1])
-        a1^2*P[1] - a1*P[2] + P[2, 1]
+        sage: SchurP(R)(FP[2])
+        (-a1-a2)*P[1] + P[2]
 
     REFERENCES: Ivanov; Ikeda and Naruse
     """
