@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial_ring import MPolynomialRing_polydict
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
@@ -40,10 +41,10 @@ class Packing:
     def unpack(self, f: Packed) -> Scalar:
         if not self.variables:
             return self.ring(f.get(0, 0))
-        new = f.keys() - self._monomials.keys()
+        scalars, new = self.ring.base_ring(), set(f).difference(self._monomials)
         self.work.hold(len(f) + 2 * len(new))
         self._monomials.update((key, ETuple(exponents_of(key, self.bits), self.variables)) for key in new)
-        terms = dict(zip(map(self._monomials.__getitem__, f), map(self.ring.base_ring(), f.values())))
+        terms = dict(zip(map(self._monomials.__getitem__, f), map(Integer if scalars is ZZ else scalars, f.values())))
         if self.ring.characteristic():  # an integer may have become 0
             terms = {e: c for e, c in terms.items() if c}
         # Without Singular, the ring would convert every term of a plain dict twice.

@@ -58,6 +58,8 @@ WORKS = {
     "PrimedWord(range(1, 24, 2)).braid_class('coxeter').list()": "refused",
     "(Q[13, 11, 9, 7, 5, 3, 1] ** 2).support()": "refused",
     "Q[15, 13, 11, 9, 7, 5, 3, 1] ** 2": "refused",
+    "LagrangianGrassmannian(12).equivariant_cohomology()[9, 7, 5, 3, 1] ** 2": "refused",
+    "Involution(range(12, 0, -1)).orthogonal_grothendieck_polynomial()": "refused",
     "SemistandardShiftedTableaux([90], 3).list()": "done",
     "Involutions(11).list()": "done",
     "StandardShiftedTableaux([6, 3, 1], False).list()": "done",

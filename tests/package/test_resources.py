@@ -68,6 +68,19 @@ ENDLESS = {
         lambda: sp.Involution([*range(1, 11), *range(20, 10, -1)]),
         lambda z: z.involution_schubert_polynomial(),
     ),
+    "equivariant product": (
+        lambda: sp.LagrangianGrassmannian(14).equivariant_cohomology()[range(13, 0, -2)],
+        lambda f: f * f,
+    ),
+    "restriction": (
+        lambda: sp.OrthogonalGrassmannian(14).equivariant_cohomology().point_class(),
+        lambda f: f.restriction(range(14, 0, -1)),
+    ),
+    "K transition": (lambda: [(-1) ** i * (7 * i % 31) for i in range(1, 31)], sp.k_stanley_expansion),
+    "Grothendieck polynomial": (
+        lambda: sp.Involution(range(20, 0, -1)),
+        lambda z: z.involution_grothendieck_polynomial(),
+    ),
     "sample": (lambda: sp.SetValuedShiftedTableaux([24, 18, 12, 6], 60, size=90), lambda S: S.random_element()),
     "Stembridge": (lambda: sp.stembridge_tableaux(range(60, 0, -6), range(30, 0, -4)), lambda S: sum(1 for _ in S)),
     "K series": (lambda: (5, 3, 1), lambda la: sp.schur_kq(la, 80)),
@@ -123,6 +136,10 @@ def test_sigint_from_another_thread():
         "signed transition",
         "Schubert polynomial",
         "sample",
+        "equivariant product",
+        "restriction",
+        "K transition",
+        "Grothendieck polynomial",
     ],
 )
 def test_memory_limit(name):

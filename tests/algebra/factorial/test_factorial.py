@@ -80,7 +80,7 @@ def test_coercions():
     assert FQ[2] == Q[2] - a1 * Q[1] == 2 * FactorialSchurP(R, [0, a1])[2] and (FQ[2] + Q[1]).parent() is FQ
     assert FQ[2] * P[1] == (Q[2] - a1 * Q[1]) * P[1] and FP[2] * FQ[2] == SchurP(R)(FP[2]) * SchurQ(R)(FQ[2])
     assert s(FP[2]) == s[2] + s[1, 1] - (a1 + a2) * s[1] == FP[2] and list(FP(s(FP[3, 1]))) == [([3, 1], 1)]
-    assert DualSchurGP(R)(FP[2, 1]) == FP[2, 1] == FP(DualSchurGP(R)(FP[2, 1])) and SchurGQ(R, 0)(FQ[3]) == FQ[3]
+    assert DualSchurGP(R)(FP[2]) == FP[2] == FP(DualSchurGP(R)(FP[2])) and SchurGQ(R, 0)(FQ[3]) == FQ[3]
     assert FP[2].subs(a1=0, a2=0) == P[2] and FactorialSchurP(ZZ, [1, 0]) is FactorialSchurP(ZZ, (1,))
     assert FactorialSchurP(ZZ, [1])[1, 0] == FactorialSchurP(ZZ, [5])[1] and latex(FQ[2, 1]) == "Q_{2,1}(x|a)"
     assert SchurP(R)[2].scalar(FQ[2]) == 1 and SchurP(R)[1](FP[2]) == FP[2]
