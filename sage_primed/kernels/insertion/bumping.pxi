@@ -12,6 +12,7 @@ cdef extern from "insertion/grid.hpp" namespace "primed":
         bint has(int r, int c)
         bint can_add(int r, int c)
         code_t* row(int r)
+        code_t* find(int r, int c)
         code_t get(int r, int c) except +
         void set(int r, int c, code_t value) except +
         void add(int r, int c, code_t value) except +

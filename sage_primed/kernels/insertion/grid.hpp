@@ -37,6 +37,9 @@ public:
     // The entries of a row that exists, from its diagonal.
     int64_t* row(int r) { return rows_[r].data(); }
 
+    // The entry of a box, or null if there is no such box.
+    int64_t* find(int r, int c) { return has(r, c) ? &rows_[r][c - r] : nullptr; }
+
     int64_t get(int r, int c) const {
         expect(has(r, c));
         return rows_[r][c - r];
@@ -80,22 +83,30 @@ public:
     }
 
 private:
+    [[noreturn]] __attribute__((noinline)) static void fail() {
+        throw std::invalid_argument("a bumping path left the tableau");
+    }
+
     static void expect(bool condition) {
-        if (!condition) throw std::invalid_argument("a bumping path left the tableau");
+        if (!condition) fail();
     }
 
     // The first index in [0, size) at which `above` holds, or size. A bumping path drifts slowly,
     // so the search widens from where the last one ended.
     template <class Test>
-    static int gallop(int size, int near, Test above) {
+    __attribute__((always_inline)) static int gallop(int size, int near, Test above) {
         int low = std::clamp(near, 0, size), high = low;
-        for (int step = 1; low > 0 && above(low - 1); step *= 2) {
-            high = low - 1;
-            low = std::max(low - step, 0);
-        }
-        for (int step = 1; high < size && !above(high); step *= 2) {
-            low = high + 1;
-            high = std::min(high + step, size);
+        if (low > 0 && above(low - 1)) {
+            high = --low;
+            for (int step = 1; low > 0 && above(low - 1); step *= 2) {
+                high = low - 1;
+                low = std::max(low - step, 0);
+            }
+        } else {
+            for (int step = 1; high < size && !above(high); step *= 2) {
+                low = high + 1;
+                high = std::min(high + step, size);
+            }
         }
         while (low < high) {
             int middle = (low + high) / 2;
