@@ -2,14 +2,22 @@
 
 import random
 import statistics
+from timeit import timeit
 
-from sage_primed import Involution, Involutions, shifted_lr_product, stanley_expansion
+from sage_primed import (
+    FPFInvolutions,
+    Involution,
+    Involutions,
+    k_stanley_expansion,
+    shifted_lr_product,
+    stanley_expansion,
+)
 
 from sage.combinat.schubert_polynomial import SchubertPolynomialRing
 from sage.misc.randstate import set_random_seed
 from sage.rings.integer_ring import ZZ
 
-from timing import HEADLINE, cold, duration, in_child, number, side_by_side, table
+from timing import HEADLINE, cold, duration, in_child, in_units, number, side_by_side, table
 
 
 def polynomials():
@@ -31,7 +39,8 @@ def polynomials():
 def reach(title, calls):
     """Return a row for some calls, each run once. One that passes the memory limit counts as the slowest."""
     seconds, _ = cold(shifted_lr_product, HEADLINE, HEADLINE)
-    stanley_expansion([2, 1], "B"), stanley_expansion([2, 1], "C")  # or each fork would set up the rings again
+    for kind in "BC":  # or each fork would set up the rings again
+        stanley_expansion([2, 1], kind), k_stanley_expansion([2, 1], kind)
     runs = [in_child(*call) for call in calls]
     finished = [run for run in runs if run]
     middle = statistics.median(run[0] if run else float("inf") for run in runs)
@@ -44,17 +53,48 @@ def signed_permutation(n, cartan_type, source):
     return [-w[0], *w[1:]] if cartan_type == "D" and sum(x < 0 for x in w) % 2 else w
 
 
-HEADER = ["Group", "Within the limit", "Most terms", "Median", "Median in U", "Slowest"]
-polynomials()
-rows = []
-for kind, n in [("C", 10), ("C", 12), ("C", 14), ("B", 14), ("D", 14), ("C", 16)]:
-    source = random.Random(n)
-    rows.append(
-        reach(f"{kind}_{n}", [(stanley_expansion, signed_permutation(n, kind, source), kind) for _ in range(9)])
+def grothendieck():
+    rows = []
+    for family, members in [
+        ("fpf", FPFInvolutions(8).list()),
+        ("involution", Involutions(8).list()),
+        ("orthogonal", [z for z in Involutions(8) if z.avoids([2, 1, 4, 3])]),
+    ]:
+        calls = [getattr(z, f"{family}_grothendieck_polynomial") for z in members]
+        times = [timeit(call, number=1) for call in calls]
+        ((seconds, units, f),) = in_units((calls[times.index(max(times))],))
+        rows.append(
+            [
+                family,
+                len(calls),
+                duration(statistics.median(times)),
+                duration(seconds),
+                number(units),
+                f.number_of_terms(),
+            ]
+        )
+    table(
+        "The Grothendieck polynomials of all of S_8",
+        ["Family", "Involutions", "Median", "Slowest", "In U", "Its terms"],
+        rows,
     )
-table("stanley_expansion of nine random elements", HEADER, rows)
+
+
+polynomials()
+grothendieck()
 rows = []
-for n in (16, 24, 32):
+for expand, groups in [
+    (stanley_expansion, "C_10 B_14 C_14 D_14 C_16"),
+    (k_stanley_expansion, "C_6 C_8 B_10 C_10 D_10 C_11"),
+]:
+    for group in groups.split():
+        kind, n = group[0], int(group[2:])
+        source = random.Random(n)
+        calls = [(expand, signed_permutation(n, kind, source), kind) for _ in range(9)]
+        rows.append(reach(f"{expand.__name__}, {group}", calls))
+for n in (24, 32):
     set_random_seed(n)
-    rows.append(reach(f"S_{n}", [(Involutions(n).random_element().schur_q_expansion,) for _ in range(9)]))
-table("schur_q_expansion of nine random involutions", HEADER, rows)
+    rows.append(
+        reach(f"schur_q_expansion, S_{n}", [(Involutions(n).random_element().schur_q_expansion,) for _ in range(9)])
+    )
+table("Nine random elements", ["Expansion", "Within the limit", "Most terms", "Median", "Median in U", "Slowest"], rows)
