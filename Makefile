@@ -72,7 +72,7 @@ lint: $(VENV)/has-lint
 doc: $(PACKAGE) $(VENV)/has-doc
 	$(PY) -m sphinx -q -E -W --keep-going docs docs/_build/html
 
-bench: $(PACKAGE) $(VENV)/has-benchmark .venv-peer/has-peers $(BASELINE)/built
+bench: $(PACKAGE) $(VENV)/has-benchmark .venv-peer/has-schubertpy $(BASELINE)/built
 	set -e; for name in insertion products coefficients ring sums k_theory schubert equivariant tableaux crystals involutions startup; do \
 		$(PY) benchmarks/$$name.py .venv-peer/bin/python $(BASELINE); \
 	done
@@ -83,9 +83,9 @@ $(BASELINE)/built: | $(VENV)/has-build-tools
 	@touch $@
 
 # It pins versions of NumPy and Matplotlib that would replace Sage's, so it gets an environment of its own.
-# The release 1.0.5 of schubertpy does not import.
-.venv-peer/has-peers:
-	$(PYTHON) -m venv .venv-peer && .venv-peer/bin/python -m pip install -q schubertpy==1.0.3 schubmult==6.0.0
+# Its release 1.0.5 does not import.
+.venv-peer/has-schubertpy:
+	$(PYTHON) -m venv .venv-peer && .venv-peer/bin/python -m pip install -q schubertpy==1.0.3
 	@touch $@
 
 # Builds a copy, so that the ordinary kernels stay in place. Needs GCC on Linux.

@@ -1,4 +1,4 @@
-"""Products with polynomial coefficients, beside schubmult. The argument is a Python that has that package."""
+"""Products with polynomial coefficients, beside schubmult."""
 
 import statistics
 import subprocess
@@ -34,7 +34,7 @@ for name, f in FACTORS.items():
 
 # The two take turns, as the peer needs a new process to be cold.
 ratios = [
-    float(subprocess.check_output([sys.argv[1], "-c", PEER], text=True)) / cold(pow, FACTORS["FQ(5,3,1)"], 2)[0]
+    float(subprocess.check_output([sys.executable, "-c", PEER], text=True)) / cold(pow, FACTORS["FQ(5,3,1)"], 2)[0]
     for _ in range(5)
 ]
 rows[0][-1] = number(statistics.median(ratios))
