@@ -82,7 +82,16 @@ def substitution(
         if isinstance(value, CombinatorialFreeModule.Element):
             raise TypeError(f"{variable} can become a scalar, but not the function {brief(value)}")
         values[str(variable)] = py_scalar_to_element(value)
-    return lambda c: py_scalar_to_element(ring(c).subs(**values))
+    return lambda c: _substituted(ring(c), values)
+
+
+def _substituted(c: Scalar, values: dict[str, Scalar]) -> Scalar:
+    """Sage's polynomials in several variables leave the variables of their coefficients alone."""
+    if not isinstance(c, MPolynomial) or values.keys().isdisjoint(variables_of(c.base_ring())):
+        return py_scalar_to_element(c.subs(**values))
+    images = [values.get(str(x), x) for x in c.parent().gens()]
+    terms = (_substituted(d, values) * math.prod(map(power_of, images, e)) for e, d in c.dict().items())
+    return sum(terms, ZZ.zero())
 
 
 def exact_quotient(a: Scalar, b: Scalar, ring: SageRing) -> Scalar:

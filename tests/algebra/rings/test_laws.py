@@ -136,6 +136,12 @@ def test_division_over_several_variables():
     assert h * (v + H[2]) // h == v + H[2]
 
 
+def test_substitution_reaches_the_variables_below():
+    R = PolynomialRing(PolynomialRing(ZZ, "b"), "u,v")
+    (u, v), b, Q = R.gens(), R.base_ring().gen(), sp.SchurQ(R)
+    assert ((b * u + v) * Q[1]).subs(b=2, v=b) == (2 * u + b) * Q[1]
+
+
 def test_known_values():
     X, Q = SPACES[0], sp.SchurQ(QQ)
     H, S = X.cohomology(QQ), X.quantum_cohomology()
