@@ -7,6 +7,7 @@ from functools import wraps
 from itertools import chain
 from typing import TYPE_CHECKING
 
+from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.structure.element import parent
 
 from .._pickling import Reduction, by_method
@@ -110,9 +111,12 @@ class EquivariantClass(DeformedClass):
         ring, scalars = self.parent(), self.base_ring()
         names = ring._weight_variables() if any(ring._t) else []
         substitute = substitution(scalars, None, dict.fromkeys(names, 0)) if names else scalars
-        if names and set(scalars.variable_names()) == set(names) and scalars.base_ring() is not scalars:
+        if isinstance(scalars, MPolynomialRing_base) and set(scalars.variable_names()) == set(names):
             scalars = scalars.base_ring()
-        return ring._space.cohomology(scalars).sum_of_terms((la, substitute(c)) for la, c in self._terms.items())
+        try:
+            return ring._space.cohomology(scalars).sum_of_terms((la, substitute(c)) for la, c in self._terms.items())
+        except ZeroDivisionError:
+            raise ValueError(f"a coefficient of {brief(self)} has a pole where every weight is 0") from None
 
     def _convertible_terms(self, target: SchubertRing) -> Combination:
         if not isinstance(target, EquivariantCohomology):

@@ -16,6 +16,7 @@ from sage.matrix.constructor import matrix
 from sage.modules.free_module_element import FreeModuleElement
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
@@ -203,6 +204,8 @@ class SchubertRing(ShiftedBasis[SchubertClass]):
         """
         if not isinstance(category, Category | None):
             raise TypeError(f"expected a category, not {brief(category)}")
+        if isinstance(self.base_ring(), MPolynomialRing_base):
+            raise Unavailable(f"a subalgebra of {self} need not have a basis; change the ring to a field")
         generators = list(map(self, read_iterable(gens, "the generators")))
         basis, larger = None, [self.one()]
         while larger != basis:

@@ -5,6 +5,7 @@ import pytest
 from sage_primed import FactorialSchurP, FactorialSchurQ, LagrangianGrassmannian, OrthogonalGrassmannian, SchurQ
 
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
 SPACES = [make(n) for make in (LagrangianGrassmannian, OrthogonalGrassmannian) for n in (1, 2, 3, 4)]
@@ -79,8 +80,17 @@ def test_units_division_and_conversion():
         (lambda: X.equivariant_cohomology(ZZ, [1]), "has 2 weights, not 1"),
         (lambda: S(at_numbers(X)[1]), "use subs"),
         (lambda: at_numbers(X)[1].forget_torus(), "not the variables"),
+        (lambda: (K[1] / t1).forget_torus(), "pole"),
         (lambda: S[1].restriction([3]), "no part may pass"),
         (lambda: (1 + S[1]).degree(), "not homogeneous"),
     ]:
         with pytest.raises(ValueError, match=message):
             call()
+
+
+@pytest.mark.parametrize("names", ["t1", "t2,t1", "u", "t1,t2,t3,u"])
+def test_base_rings_that_have_some_of_the_weights(names):
+    X, R = OrthogonalGrassmannian(2), PolynomialRing(QQ, names)
+    for ring in (R, R.fraction_field()):
+        f = X.equivariant_cohomology(ring)[1] ** 2 / 2
+        assert f.degree() == 2 and f.forget_torus() == X.cohomology(QQ)[2] / 2

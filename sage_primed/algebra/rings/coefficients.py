@@ -49,7 +49,8 @@ def read_scalar(value: Scalar, ring: SageRing) -> Scalar:
 
 
 def read_parameters(values: Iterable[Scalar], ring: SageRing, name: str) -> tuple[Scalar, ...]:
-    if isinstance(values, str | Polynomial | MPolynomial):
+    endless = hasattr(values, "__getitem__") and not hasattr(values, "__len__") and not hasattr(values, "__iter__")
+    if endless or isinstance(values, str | Polynomial | MPolynomial):
         raise TypeError(f"the parameters {name} must be a list of elements of {ring}, not {brief(values)}")
     items = read_items(values, f"the parameters {name}")
     for i, value in enumerate(items, 1):
