@@ -76,11 +76,13 @@ def _factors(z: list[int], family: Family, bits: int) -> Iterator[Packed]:
 def grothendieck_polynomial(one_line: OneLine, family: Family, beta: Scalar) -> MPolynomial:
     n, beta = read_integer(len(one_line), "the number of variables", 0, MAX_VARIABLES), read_beta(beta)
     z = [int(a) - 1 for a in one_line]
+    while z and z[-1] == len(z) - 1:  # fixed points at the end change nothing
+        z.pop()
     if family == "orthogonal" and not _avoids_2143(z):
         raise ValueError(
             f"{brief(list(one_line))} contains 2143, and no recursion is known for its orthogonal polynomial"
         )
-    while family == "symplectic" and z and z[-1] == len(z) - 2:  # these cycles change nothing
+    while family == "symplectic" and z and z[-1] == len(z) - 2:  # nor do these cycles
         del z[-2:]
     top, steps = _climb(z, family)
     packing = Packing(polynomial_ring(n, beta.parent()), n + 2)
