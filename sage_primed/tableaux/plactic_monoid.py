@@ -260,6 +260,28 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
         """
         return tuple(self.monoid_generators())
 
+    def ngens(self) -> Integer:
+        r"""
+        Return the number of letters.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(3, primes=True).ngens()
+            6
+        """
+        return Integer(self._n << self._primes)
+
+    def gen(self, i: int = 0) -> PlacticElement:
+        r"""
+        Return the one of :meth:`gens` at a position, from 0.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(3).gen(1)
+            2
+        """
+        return self.gens()[read_integer(i, "the position", 0, self.ngens() - 1)]
+
     def rank(self, x: WordLike | PlacticElement | None = None) -> Integer:
         r"""
         Return `n`, as Sage's plactic monoid does; or the position of an element in the listing by length.
