@@ -13,7 +13,7 @@ from ..support.watch cimport Watch, term_bytes
 import math
 from builtins import pow as modular_power
 from functools import partial
-from itertools import accumulate, combinations, islice, permutations, product, zip_longest
+from itertools import accumulate, combinations, islice, permutations, product
 from math import comb, factorial, gcd, prod
 
 from ..support import resources

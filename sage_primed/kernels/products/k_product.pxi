@@ -144,9 +144,26 @@ def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
     return _k_multiply(la, mu, q_basis, nu, None).get(nu, 0)
 
 
-cdef tuple _rowwise(choose, shapes):
-    """The least or the greatest part of each row."""
-    return tuple([part for part in map(choose, zip_longest(*shapes, fillvalue=0)) if part])
+cdef tuple _rowwise(dict shapes):
+    """The least part of each row, and the greatest."""
+    cdef Watch watch
+    cdef vector[int] least = next(iter(shapes)), most
+    cdef size_t r
+    cdef tuple shape
+    for shape in shapes:
+        watch.tick(16)
+        least.resize(min(least.size(), <size_t>len(shape)))
+        most.resize(max(most.size(), <size_t>len(shape)))
+        for r in range(<size_t>len(shape)):
+            most[r] = max(most[r], <int>shape[r])
+            if r < least.size():
+                least[r] = min(least[r], <int>shape[r])
+    return tuple(least), tuple(most)
+
+
+cdef tuple _middling(dict shapes):
+    sample = sorted(islice(shapes, 0, None, len(shapes) // 1000 + 1), key=sum)
+    return sample[len(sample) // 2]
 
 
 def multiply_k_sums(dict left, dict right, bint q_basis, max_part, multiply):
@@ -173,7 +190,7 @@ def multiply_k_sums(dict left, dict right, bint q_basis, max_part, multiply):
 
 
 cdef dict _k_on_sum(dict left, dict right, bint q_basis, max_part):
-    least, most, widest = _rowwise(min, left), _rowwise(max, left), _rowwise(max, right)
+    (least, most), widest = _rowwise(left), _rowwise(right)[1]
     cdef vector[int] ceiling = _k_ceiling(most, widest, max_part)
     _bound_k_product(ceiling, most, widest, q_basis)
     cdef _Task whole = _k_task(least, widest, ceiling, max(map(sum, left)) - sum(least)), one
@@ -182,7 +199,7 @@ cdef dict _k_on_sum(dict left, dict right, bint q_basis, max_part):
     if sum(least) + whole.region.degree < min(map(sum, left)) + min(map(sum, right)):
         return {}
     # One pair of middling shapes stands for all.
-    la, mu = sorted(left, key=sum)[len(left) // 2], sorted(right, key=sum)[len(right) // 2]
+    la, mu = _middling(left), _middling(right)
     ceiling = _k_ceiling(la, mu, max_part) if la else ceiling
     _bound_k_product(ceiling, la, mu, q_basis)
     one, whole.parts = _k_task(la, mu, ceiling), mu
