@@ -55,7 +55,9 @@ def test_grahams_positivity_and_forgetting_the_torus(X):
         t.append(t[-1] + root)
     for la, mu in combinations_with_replacement(X.shapes(), 2):
         f = S[la] * S[mu]
-        assert all(n > 0 and n in ZZ for _, c in f for n in c(*t).coefficients()) and f.degree() == sum(la) + sum(mu)
+        assert all(n > 0 and n in ZZ for _, c in f for n in t[0].parent()(c(*t)).coefficients()) and f.degree() == sum(
+            la
+        ) + sum(mu)
         assert f.forget_torus() == H(f) == H[la] * H[mu] == f.subs(dict.fromkeys(S.weights(), 0))
         assert f.restriction(la) == S[mu].restriction(la) * S[la].restriction(la) and f[la] == S[mu].restriction(la)
 

@@ -88,8 +88,10 @@ def substitution(
 
 def _substituted(c: Scalar, values: dict[str, Scalar]) -> Scalar:
     """Sage's polynomials in several variables leave the variables of their coefficients alone."""
-    if not isinstance(c, MPolynomial) or values.keys().isdisjoint(variables_of(c.base_ring())):
+    if not isinstance(c, MPolynomial):
         return py_scalar_to_element(c.subs(**values))
+    if values.keys().isdisjoint(variables_of(c.base_ring())):  # Singular also refuses a name that it lacks
+        return py_scalar_to_element(c.subs(**{x: values[x] for x in c.parent().variable_names() if x in values}))
     images = [values.get(str(x), x) for x in c.parent().gens()]
     terms = (_substituted(d, values) * math.prod(map(power_of, images, e)) for e, d in c.dict().items())
     return sum(terms, ZZ.zero())
