@@ -39,6 +39,7 @@ def test_rules_and_tensors():
 def test_pickles_name_no_module_that_may_move():
     strings = {arg for _, arg, _ in pickletools.genops(zlib.decompress(dumps(OBJECTS))) if isinstance(arg, str)}
     assert {text.split()[0] for text in strings if text.startswith("sage_primed")} == {"sage_primed._pickling"}
+    assert not any("multi_polynomial_element" in text for text in strings)
 
 
 def test_stored_objects_open():

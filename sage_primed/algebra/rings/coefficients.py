@@ -18,6 +18,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import parent
 
+from ..._pickling import Deferred, by_method
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, add_multiple, is_plain
 from ...reading.types import SageRing, Scalar
@@ -57,6 +58,13 @@ def read_parameters(values: Iterable[Scalar], ring: SageRing, name: str) -> tupl
         if is_misread(value, ring) or value not in ring:
             raise ValueError(f"the parameter {name}{i} = {brief(value)} is not in {ring}")
     return tuple(map(ring, items))
+
+
+def portable(c: Scalar) -> object:
+    """Return what to pickle for a scalar. A polynomial that Sage stores without Singular opens broken with it."""
+    if not isinstance(c, MPolynomial):
+        return c
+    return Deferred(by_method(c.parent(), "__call__", {tuple(e): portable(d) for e, d in c.dict().items()}))
 
 
 def variables_of(ring: SageRing) -> dict[str, Scalar]:

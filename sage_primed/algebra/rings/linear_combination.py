@@ -29,7 +29,7 @@ from ...kernels.support import resources
 from ...reading.shapes import read_shape, shape_of_subscript
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import read_items
-from .coefficients import Combination, integer_parts, read_ring, substitution, variables_of
+from .coefficients import Combination, integer_parts, portable, read_ring, substitution, variables_of
 from .strict_partitions import TERM_BYTES, unchecked_partition
 from .term_methods import TermMethods
 
@@ -119,7 +119,7 @@ class LinearCombination(TermMethods, _FreeElement):
 
     def __reduce__(self) -> Reduction:
         ring = self.base_ring()
-        return by_method(self.parent(), "__call__", {shape: ring(c) for shape, c in self._terms.items()})
+        return by_method(self.parent(), "__call__", {shape: portable(ring(c)) for shape, c in self._terms.items()})
 
     def __iter__(self) -> Iterator[tuple[Partition, Scalar]]:
         return iter(self._monomial_coefficients.items())
