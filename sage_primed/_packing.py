@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial_ring import MPolynomialRing_polydict
@@ -28,7 +29,13 @@ class Packing:
         self.ring, self.bits = ring, max(most.bit_length(), 1)
         self.variables = int(ring.ngens()) if isinstance(ring, MPolynomialRing_base) else 0
         self.work = PolynomialWork(160 + self.variables * self.bits // 8)
+        scalars = ring.base_ring() if self.variables else ring
+        self._nested = scalars.base_ring() is not scalars
         self._monomials: dict[int, ETuple] = {}
+
+    def hidden_terms(self, f: Packed) -> int:
+        """Weigh the scalars that have terms of their own, such as fractions. The kernel counts each as one."""
+        return 2 * sum(map(_term_count, f.values())) if self._nested else 0
 
     def pack(self, c: Scalar) -> Packed:
         if not self.variables or not c:
@@ -54,3 +61,9 @@ class Packing:
 def _is_integer(c: Scalar) -> bool:
     """Python's integers are the quickest coefficients."""
     return c.parent() is ZZ or (c.parent() is QQ and c.denominator() == 1)
+
+
+def _term_count(c: Scalar) -> int:
+    if isinstance(c, FractionFieldElement):
+        return _term_count(c.numerator()) + _term_count(c.denominator())
+    return int(c.number_of_terms()) if hasattr(c, "number_of_terms") else 0

@@ -40,12 +40,12 @@ class Lowering(Packing):
         }
 
     def add(self, terms: PackedTerms, shape: Shape, f: Packed, g: Packed) -> None:
-        if shape not in terms:
-            self.work.hold(3)
+        before = self.hidden_terms(terms[shape]) if shape in terms else -3
         self.work.add_product(terms.setdefault(shape, {}), f, g)
+        self.work.hold(self.hidden_terms(terms[shape]) - before)
 
     def drop(self, terms: PackedTerms, shapes: Iterable[Shape]) -> None:
-        self.work.hold(-sum(3 + len(terms.pop(shape)) for shape in list(shapes)))
+        self.work.hold(-sum(3 + len(f) + self.hidden_terms(f) for f in map(terms.pop, list(shapes))))
 
     def lower(self, terms: PackedTerms, k: int, c: Packed, parity: int | None, floor: Shape = ()) -> None:
         """Apply L(k, c), above a floor. A part 1 goes only if the number of parts has the parity, when one is given."""

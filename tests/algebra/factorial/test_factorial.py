@@ -4,7 +4,7 @@ from math import prod
 
 import pytest
 
-from sage_primed import DualSchurGP, FactorialSchurP, FactorialSchurQ, SchurGQ, SchurP, SchurQ
+from sage_primed import DualSchurGP, FactorialSchurP, FactorialSchurQ, SchurGQ, SchurP, SchurQ, set_memory_limit
 
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.misc.latex import latex
@@ -97,3 +97,12 @@ def test_refusals():
             FactorialSchurP(ZZ, a)
     with pytest.raises(ValueError, match="not in Integer Ring"):
         FactorialSchurQ(ZZ, [1])(SchurP(ZZ)[1])
+
+
+def test_the_memory_limit_sees_inside_fractions():
+    K = R.fraction_field()
+    f = FactorialSchurQ(K, K.gens())[5, 3, 1]
+    set_memory_limit(2**20)
+    assert len(FactorialSchurQ(ZZ, range(1, 13))[5, 3, 1] ** 2) > 100
+    with pytest.raises(MemoryError, match="memory limit"):
+        f * f
