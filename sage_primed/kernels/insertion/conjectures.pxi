@@ -59,7 +59,7 @@ cdef class ConjectureCheck:
             image[k - start], detour.boxes[k - start] = self.word[k], self.boxes[k + 1]
         self.move(image, length - 2)
         detour.rejoins = True
-        if not equal(self.word.begin() + start, self.word.begin() + length, image):
+        if not equal(self.word.begin() + start, self.word.begin() + length, &image[0]):
             self.rule.grid.assign(self.grid(start)[0])
             self.insert(image, length - start, detour.boxes)
             detour.rejoins = self.rule.grid == self.grid(length)[0]
@@ -156,7 +156,7 @@ cdef class ConjectureCheck:
         self.word.assign(self.n, 0)
         self.grids.assign(free + 4, self.empty)
         self.detours.resize(self.n + 1)
-        self.boxes.assign(self.n + 1, Box(0, 0, False))
+        self.boxes.resize(self.n + 1)
         self.found = self.wanted = self.boxes
         self.uses.assign(number(top) + 1, 0)
         for length in range(len(prefix)):
