@@ -50,12 +50,13 @@ from .tableaux.increasing import IncreasingShiftedTableau
 from .tableaux.plactic_monoid import ShiftedPlacticMonoid
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
 from .tableaux.sets.decomposition import DecompositionTableaux
-from .tableaux.sets.increasing import IncreasingShiftedTableaux, thomas_yong_tableaux
+from .tableaux.sets.increasing import IncreasingShiftedTableaux
 from .tableaux.sets.semistandard import SemistandardShiftedTableaux
 from .tableaux.sets.set_valued import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
 from .tableaux.sets.skew import SkewShiftedTableaux, StandardSkewShiftedTableaux
 from .tableaux.sets.standard import StandardShiftedTableaux
 from .tableaux.sets.stembridge import stembridge_tableaux
+from .tableaux.sets.thomas_yong import thomas_yong_tableaux
 from .tableaux.skew import SkewShiftedTableau
 from .tableaux.straight import ShiftedTableau, ShiftedTableaux
 from .words.sequence import CompatibleSequence, CompatibleSequences

@@ -17,6 +17,7 @@ from ..reading.permutations import OneLine
 from ..reading.scalars import read_beta
 from ..reading.types import Scalar
 from ..reading.values import MAX_VARIABLES, brief, read_integer
+from ..words.weak_order import Line, weak_step
 from .pipe_dream import polynomial_ring
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 Family = Literal["symplectic", "involution", "orthogonal"]
 
 
-def _avoids_2143(z: list[int]) -> bool:
+def _avoids_2143(z: Line) -> bool:
     """That is so if the rows of its Rothe diagram, as sets, form a chain."""
     rows, free = [], (1 << len(z)) - 1
     for value in z:
@@ -34,35 +35,28 @@ def _avoids_2143(z: list[int]) -> bool:
     return all(not a & ~b for a, b in pairwise(sorted(rows)))
 
 
-def _step_up(z: list[int], i: int) -> list[int]:
-    swap = {i: i + 1, i + 1: i}
-    if (z[i], z[i + 1]) == (i, i + 1):
-        return [swap.get(a, a) for a in z]
-    return [swap.get(b := z[swap.get(a, a)], b) for a in range(len(z))]
-
-
-def _ascents(z: list[int]) -> list[int]:
+def _ascents(z: Line) -> list[int]:
     """Return none if z avoids 132. Else those that start that pattern come first, as they keep the diagram small."""
     ascents = [i for i in range(len(z) - 1) if z[i] < z[i + 1]]
     starts = [i for i in ascents if any(z[i] < value < z[i + 1] for value in z[i + 2 :])]
     return starts + sorted(set(ascents).difference(starts)) if starts else []
 
 
-def _climb(z: list[int], family: Family) -> tuple[list[int], list[int]]:
+def _climb(z: Line, family: Family) -> tuple[Line, list[int]]:
     """Return an involution above z that avoids 132, and the steps to it."""
     steps = []
     while ascents := _ascents(z):
         if family == "orthogonal":
-            allowed = (i for i in ascents if (z[i], z[i + 1]) != (i, i + 1) and _avoids_2143(_step_up(z, i)))
+            allowed = (i for i in ascents if (z[i], z[i + 1]) != (i, i + 1) and _avoids_2143(weak_step(z, i)))
             ascents = list(islice(allowed, 1))
             if not ascents:
                 raise NotImplementedError(f"no step up from {brief([a + 1 for a in z])} keeps it from containing 2143")
         steps.append(ascents[0])
-        z = _step_up(z, ascents[0])
+        z = weak_step(z, ascents[0])
     return z, steps
 
 
-def _factors(z: list[int], family: Family, bits: int) -> Iterator[Packed]:
+def _factors(z: Line, family: Family, bits: int) -> Iterator[Packed]:
     """Yield the factor of each cell of the diagram, with x + y + xy for the formal sum."""
     for i in range(len(z)):
         for j in range(min(i + 1, z[i])):
@@ -75,15 +69,15 @@ def _factors(z: list[int], family: Family, bits: int) -> Iterator[Packed]:
 
 def grothendieck_polynomial(one_line: OneLine, family: Family, beta: Scalar) -> MPolynomial:
     n, beta = read_integer(len(one_line), "the number of variables", 0, MAX_VARIABLES), read_beta(beta)
-    z = [int(a) - 1 for a in one_line]
+    z = tuple(int(a) - 1 for a in one_line)
     while z and z[-1] == len(z) - 1:  # fixed points at the end change nothing
-        z.pop()
+        z = z[:-1]
     if family == "orthogonal" and not _avoids_2143(z):
         raise ValueError(
             f"{brief(list(one_line))} contains 2143, and no recursion is known for its orthogonal polynomial"
         )
     while family == "symplectic" and z and z[-1] == len(z) - 2:  # nor do these cycles
-        del z[-2:]
+        z = z[:-2]
     top, steps = _climb(z, family)
     packing = Packing(polynomial_ring(n, beta.parent()), n + 2)
     f: Packed = {0: 1}

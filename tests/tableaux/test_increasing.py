@@ -67,10 +67,13 @@ def test_thomas_yong_tableaux_count_products(la, mu):
     goal = IncreasingShiftedTableau(minimal(mu))
     orders = IncreasingShiftedTableaux(la, sum(la)).list()[::3]
     for nu, c in shifted_lr_product(la, mu, "GP").items():
-        found = thomas_yong_tableaux(nu, la, mu).list()
+        witnesses = thomas_yong_tableaux(nu, la, mu)
+        found = list(iter(witnesses))
         assert len(found) == c and all(T.rectify(order) == goal for T in found for order in orders)
         candidates = IncreasingShiftedTableaux(nu, la, max(goal.row_word().integers(), default=0))
-        assert found == [T for T in candidates if hecke_involution(T.row_word()) == hecke_involution(goal.row_word())]
+        assert sorted(found) == sorted(T for T in candidates if T.rectify() == goal)
+        assert [witnesses.rank(T) for T in found] == list(range(c))
+        assert sum(T in witnesses for T in candidates) == c
     assert thomas_yong_tableaux([9], la[:1], mu).list() == []
 
 

@@ -7,21 +7,19 @@ from itertools import combinations, zip_longest
 from typing import cast
 
 from sage.misc.classcall_metaclass import ClasscallMetaclass, typecall
-from sage.rings.integer import Integer
 
 from ..._pickling import Reduction, by_name
 from ...kernels import Pair, Shape
-from ...kernels.products import k_coefficient
 from ...reading.domains import require_unprimed_word
 from ...reading.letters import number
 from ...reading.order import order_fault, refuse_fault
 from ...reading.rows import SkewRows, padded_rows, row_word, shape_of
-from ...reading.shapes import is_number, read_skew_shape, read_tableau_shape
+from ...reading.shapes import is_number, read_skew_shape
 from ...reading.types import ShapeLike
 from ...reading.values import MAX_LENGTH, read_integer
-from ...sets.trees import ChoiceSet, S
+from ...sets.trees import ChoiceSet
 from ..increasing import IncreasingShiftedTableau
-from ..k_slides import codes_of, filling_of, minimal_filling, resized, slide
+from ..k_slides import codes_of, resized
 from .skew import SkewShiftedTableaux
 
 #: The boxes that hold one value.
@@ -61,35 +59,9 @@ def _longest_chain(outer: Shape, inner: Shape) -> int:
     )
 
 
-class _ByValues(ChoiceSet[IncreasingShiftedTableau, SkewRows, S, Corners]):
-    _outer: Shape
-    _inner: Shape
-    _max_entry: int
-
-    def _additions(self, shape: Shape, value: int) -> Iterator[tuple[Corners, Shape]]:
-        """Yield the boxes that this value may have, so that the later ones can fill the rest; and the shape then."""
-        parts = (*shape, 0)[: len(self._outer)]
-        corners = [(r, r + n) for r, n in enumerate(parts) if n < self._outer[r] and (not r or n + 1 < parts[r - 1])]
-        for size in range(len(corners), -1, -1):
-            for boxes in combinations(corners, size):
-                larger = resized(shape, boxes, 1)
-                if _longest_chain(self._outer, larger) <= self._max_entry - value:
-                    yield boxes, larger
-
-    def _codes_of(self, labels: list[Corners]) -> SkewRows:
-        return codes_of({box: 2 * value for value, boxes in enumerate(labels, 1) for box in boxes}, self._inner)
-
-    def _chooses(self, member: IncreasingShiftedTableau, state: S, label: Corners) -> bool:
-        code = 2 * state[0]  # type: ignore[index]
-        return [r for r, row in enumerate(member._codes[1]) if code in row] == [r for r, _ in label]
-
-    def _has(self, element: IncreasingShiftedTableau) -> bool:
-        return (shape_of(element), element._codes[0]) == (self._outer, self._inner) and all(
-            1 <= number(code) <= self._max_entry for code in row_word(element._codes[1])
-        )
-
-
-class IncreasingShiftedTableaux(_ByValues[tuple[int, Shape]], metaclass=ClasscallMetaclass):
+class IncreasingShiftedTableaux(
+    ChoiceSet[IncreasingShiftedTableau, SkewRows, tuple[int, Shape], Corners], metaclass=ClasscallMetaclass
+):
     r"""
     The lazy set of the increasing tableaux of a shifted skew shape; with no arguments, all increasing tableaux.
 
@@ -135,74 +107,24 @@ class IncreasingShiftedTableaux(_ByValues[tuple[int, Shape]], metaclass=Classcal
         for boxes, larger in self._additions(shape, value):
             yield boxes, None if larger == self._outer else (value + 1, larger)
 
+    def _additions(self, shape: Shape, value: int) -> Iterator[tuple[Corners, Shape]]:
+        """Yield the boxes that this value may have, so that the later ones can fill the rest; and the shape then."""
+        parts = (*shape, 0)[: len(self._outer)]
+        corners = [(r, r + n) for r, n in enumerate(parts) if n < self._outer[r] and (not r or n + 1 < parts[r - 1])]
+        for size in range(len(corners), -1, -1):
+            for boxes in combinations(corners, size):
+                larger = resized(shape, boxes, 1)
+                if _longest_chain(self._outer, larger) <= self._max_entry - value:
+                    yield boxes, larger
 
-#: The next value, the shape so far, and the minimal tableau of the inner shape, slid out past the smaller values.
-Infusion = tuple[int, Shape, SkewRows]
+    def _codes_of(self, labels: list[Corners]) -> SkewRows:
+        return codes_of({box: 2 * value for value, boxes in enumerate(labels, 1) for box in boxes}, self._inner)
 
-
-class ThomasYongTableaux(_ByValues[Infusion]):
-    r"""
-    The result of :func:`thomas_yong_tableaux`.
-
-    EXAMPLES::
-
-        sage: thomas_yong_tableaux([3, 1], [2], [1])
-        Thomas-Yong tableaux of shape [3, 1] / [2] that rectify to shape [1]
-    """
-
-    def __init__(self, outer: Shape, inner: Shape, shape: Shape) -> None:
-        self._outer, self._inner, self._shape, self._goal = outer, inner, shape, minimal_filling(shape)
-        self._max_entry = max(self._goal.values(), default=0) // 2
-        self._state_bytes = 400 + 16 * sum(inner) + 60 * len(outer)
-        description = f"Thomas-Yong tableaux of shape {list(outer)} / {list(inner)} that rectify to shape {list(shape)}"
-        super().__init__(_ALL, description, by_name("thomas_yong_tableaux", outer, inner, shape))
-
-    def _root(self) -> Infusion | None:
-        if not self._shape and self._inner == self._outer:
-            return None
-        return 1, self._inner, codes_of(minimal_filling(self._inner), ())
-
-    def _choices(self, state: Infusion) -> Iterator[tuple[Corners, Infusion | None]]:
-        # To slide the order out into the boxes of a value vacates the boxes that the value has once rectified.
-        value, shape, order = state
-        wanted = {box for box, code in self._goal.items() if code == 2 * value}
-        for boxes, larger in self._additions(shape, value) if wanted else ():
-            filling = filling_of(order)
-            if slide(filling, set(boxes), -1)[-1] == wanted:
-                after = value + 1, larger, codes_of(filling, resized(order[0], wanted, 1))
-                yield boxes, None if value == self._max_entry else after
+    def _chooses(self, member: IncreasingShiftedTableau, state: tuple[int, Shape], label: Corners) -> bool:
+        code = 2 * state[0]
+        return [r for r, row in enumerate(member._codes[1]) if code in row] == [r for r, _ in label]
 
     def _has(self, element: IncreasingShiftedTableau) -> bool:
-        return super()._has(element) and filling_of(element.rectify()._codes) == self._goal
-
-    def _is_empty(self) -> bool:
-        return not self.cardinality()
-
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of tableaux, from the product of `GP`-functions.
-
-        EXAMPLES::
-
-            sage: thomas_yong_tableaux([9, 7, 5, 3, 1], [6, 4, 2], [6, 4, 2]).cardinality()
-            784
-        """
-        return Integer(k_coefficient(self._inner, self._shape, self._outer, False))
-
-
-def thomas_yong_tableaux(outer: ShapeLike, inner: ShapeLike, shape: ShapeLike) -> ThomasYongTableaux:
-    r"""
-    Return the lazy set of the increasing tableaux of shape `\nu/\lambda` that count `GP_\nu` in `GP_\lambda GP_\mu`.
-
-    They rectify, in any order, to the minimal tableau of shape `\mu`, which has `r + c + 1` in box `(r, c)`.
-
-    EXAMPLES::
-
-        sage: thomas_yong_tableaux([3, 1], [2], [1]).list()
-        [[(None, None, 1), (1,)]]
-
-    .. SEEALSO:: :func:`symplectic_lr_tableaux`, the paper's witnesses of the same coefficient
-
-    REFERENCES: Clifford, Thomas and Yong; Buch and Samuel
-    """
-    return ThomasYongTableaux(*read_skew_shape(outer, inner), read_tableau_shape(shape, "the third shape"))
+        return (shape_of(element), element._codes[0]) == (self._outer, self._inner) and all(
+            1 <= number(code) <= self._max_entry for code in row_word(element._codes[1])
+        )
