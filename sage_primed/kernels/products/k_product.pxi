@@ -178,7 +178,7 @@ def multiply_k_sums(dict left, dict right, bint q_basis, max_part, multiply):
     if len(left) < 3:
         return multiply_sums(left, right, multiply)
     cdef dict total = {}, acting = {mu: c for mu, c in right.items() if mu}
-    for shape in (*left, *acting):
+    for shape in list(left) + list(acting):
         require_shape(shape)
     if acting:
         total = _k_on_sum(left, acting, q_basis, max_part)

@@ -68,7 +68,7 @@ def multiply_quantum_sums(dict left, dict right, int n, bint lagrangian):
     The degree of a shape in the result tells its power of q.
     """
     cdef dict total = {}, terms
-    for shape in (*left, *right):
+    for shape in list(left) + list(right):
         require_shape(shape)
         if not 0 < n < 1 << 20 or max(shape, default=0) > n:
             raise ValueError(f"a kernel was given {shape}, but no part may pass {n}")
