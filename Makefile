@@ -91,7 +91,7 @@ $(BASELINE)/built: | $(VENV)/has-build-tools
 # Builds a copy, so that the ordinary kernels stay in place. Needs GCC on Linux.
 sanitize: $(PACKAGE) $(VENV)/has-test
 	rm -rf build/sanitize && mkdir -p build/sanitize
-	cp -R sage_primed tests tools setup.py pyproject.toml README.rst LICENSE build/sanitize
+	cp -R sage_primed examples tests tools setup.py pyproject.toml README.rst LICENSE build/sanitize
 	cd build/sanitize && rm -f sage_primed/kernels/*/*.so && \
 		KERNEL_FLAGS="-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-wrapv -D_GLIBCXX_ASSERTIONS" \
 		$(BUILD) && grep -q __asan_init sage_primed/kernels/products/*.so && \
