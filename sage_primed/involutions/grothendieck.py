@@ -11,14 +11,13 @@ from collections.abc import Iterator
 from itertools import islice, pairwise
 from typing import TYPE_CHECKING, Literal
 
-from .._packing import Packed, Packing
-from ..kernels.polynomials import exponents_of
+from .._polynomials import polynomial, polynomial_ring
+from ..kernels.polynomials import PackedPolynomial
 from ..reading.permutations import OneLine
 from ..reading.scalars import read_beta
 from ..reading.types import Scalar
 from ..reading.values import MAX_VARIABLES, brief, read_integer
 from ..words.weak_order import Line, weak_step
-from .pipe_dream import polynomial_ring
 
 if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
@@ -56,15 +55,14 @@ def _climb(z: Line, family: Family) -> tuple[Line, list[int]]:
     return z, steps
 
 
-def _factors(z: Line, family: Family, bits: int) -> Iterator[Packed]:
-    """Yield the factor of each cell of the diagram, with x + y + xy for the formal sum."""
+def _factors(z: Line, family: Family) -> Iterator[dict[tuple[int, ...], int]]:
+    """Yield the factor of each cell of the diagram, with x + y + xy for the formal sum. A key lists variables."""
     for i in range(len(z)):
         for j in range(min(i + 1, z[i])):
-            x, y = 1 << bits * i, 1 << bits * j
             if i < z[j] and j < i:
-                yield {x: 1, y: 1, x + y: 1}
+                yield {(i,): 1, (j,): 1, (i, j): 1}
             elif i < z[j] and family != "symplectic":
-                yield {x: 1} if family == "involution" else {x: 2, 2 * x: 1}
+                yield {(i,): 1} if family == "involution" else {(i,): 2, (i, i): 1}
 
 
 def grothendieck_polynomial(one_line: OneLine, family: Family, beta: Scalar) -> MPolynomial:
@@ -79,18 +77,15 @@ def grothendieck_polynomial(one_line: OneLine, family: Family, beta: Scalar) -> 
     while family == "symplectic" and z and z[-1] == len(z) - 2:  # nor do these cycles
         z = z[:-2]
     top, steps = _climb(z, family)
-    packing = Packing(polynomial_ring(n, beta.parent()), n + 2)
-    f: Packed = {0: 1}
-    for factor in _factors(top, family, packing.bits):
-        product: Packed = {}
-        packing.work.add_product(product, f, factor)
-        packing.work.hold(-len(f))
-        f = product
+    ring = polynomial_ring(beta.parent(), n, advice="take beta from a ring with other names")
+    f = PackedPolynomial(n, n + 2)
+    for factor in _factors(top, family):
+        f.multiply(factor)
     for i in reversed(steps):
-        f = packing.work.isobaric_difference(f, i, packing.bits)
+        f.isobaric_difference(i)
+    terms = f.terms()
     if beta != 1:
-        degrees = [sum(exponents_of(key, packing.bits).values()) for key in f]
-        least = min(degrees)
-        powers = [1, *(beta**k for k in range(1, max(degrees) - least + 1))]
-        f = {key: term for (key, c), degree in zip(f.items(), degrees) if (term := c * powers[degree - least])}
-    return packing.unpack(f)
+        least = min(map(sum, terms))
+        powers = [1, *(beta**k for k in range(1, max(map(sum, terms)) - least + 1))]
+        terms = {exponents: c * powers[sum(exponents) - least] for exponents, c in terms.items()}
+    return polynomial(ring, terms)

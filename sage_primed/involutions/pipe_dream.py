@@ -10,7 +10,6 @@ from sage.categories.sets_cat import Sets
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
@@ -18,6 +17,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.ascii_art import AsciiArt
 
 from .._pickling import Reduction, by_method, by_name
+from .._polynomials import polynomial, polynomial_ring
 from ..kernels import Pair
 from ..kernels.support import resources
 from ..reading.text import nested_lists, to_integer
@@ -33,10 +33,6 @@ else:
     lazy_import("sage_primed.pictures.pipe_dream", ["pipe_rows", "plot_pipes"])
 
 Cells = tuple[Pair, ...]
-
-
-def polynomial_ring(n: int, scalars: Parent = ZZ) -> Parent:
-    return PolynomialRing(scalars, n, [f"x{i}" for i in range(n)])
 
 
 def _read_cells(data: object) -> Cells:
@@ -155,12 +151,12 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
             x0^2 + x0*x1
         """
         n = read_integer(max(self._codes, default=(0, 0))[0] + 1, "the number of variables", 0, MAX_VARIABLES)
-        ring = polynomial_ring(n)
+        ring = polynomial_ring(ZZ, n)
         total = ring.one()
         for cell in self._codes:
             resources.require(2 * total.number_of_terms() * (400 + 8 * n))
             total *= sum(map(ring.gen, set(cell)))
-        return total
+        return polynomial(ring, total)
 
     def pp(self) -> None:
         r"""

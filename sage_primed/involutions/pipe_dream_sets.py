@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from sage.rings.integer import Integer
-from sage.rings.polynomial.multi_polynomial_ring import MPolynomialRing_polydict
-from sage.rings.polynomial.polydict import ETuple, PolyDict
+from sage.rings.integer_ring import ZZ
 
 from .._pickling import by_method
+from .._polynomials import polynomial, polynomial_ring
 from ..kernels import Pair, PipeDreamState
 from ..kernels.involutions import first_pipe_dream_state, pipe_dream_choices, pipe_dream_polynomial
 from ..reading.permutations import OneLine
 from ..reading.values import MAX_VARIABLES, read_integer
 from ..sets.trees import ChoiceSet
-from .pipe_dream import PIPE_DREAMS, Cells, PipeDream, polynomial_ring
+from .pipe_dream import PIPE_DREAMS, Cells, PipeDream
 
 if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
@@ -59,9 +58,4 @@ class InvolutionPipeDreams(ChoiceSet[PipeDream, Cells, PipeDreamState, Pair | No
 
 def schubert_polynomial(z: OneLine, symplectic: bool) -> MPolynomial:
     n = read_integer(len(z), "the number of variables", 0, MAX_VARIABLES)
-    (exponents, coefficients), ring = pipe_dream_polynomial(z, symplectic, n), polynomial_ring(n)
-    if not n:
-        return ring.one()
-    if isinstance(ring, MPolynomialRing_polydict):  # no Singular: this ring would convert every term twice
-        return ring(PolyDict({ETuple(e): Integer(c) for e, c in zip(exponents, coefficients)}))
-    return ring(dict(zip(exponents, coefficients)))
+    return polynomial(polynomial_ring(ZZ, n), dict(zip(*pipe_dream_polynomial(z, symplectic, n))))

@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING
 
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.multi_polynomial import MPolynomial
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
 
+from .._polynomials import polynomial, polynomial_ring
 from ..algebra.rings.coefficients import Combination, exact_quotient
 from ..algebra.rings.element import ShiftedBasisElement
 from ..kernels.support import resources
@@ -76,13 +76,14 @@ class SchubertClass(ShiftedBasisElement):
         if not isinstance(name, str) or not name.isidentifier():
             raise ValueError(f"the name of the variables must be a word, not {brief(name)}")
         parts = range(1, ring._n + 1)
+        polynomials = polynomial_ring(self.base_ring(), ring._n, [f"{name}{k}" for k in parts], "give another name")
         # The product of the special classes of the parts of a shape is its class, and later ones.
         while left:
             shape = min(left._terms, key=ring._giambelli_key)
             terms[tuple(int(part in shape) for part in parts)] = c = left.coefficient(shape)
             resources.require(len(terms) * (400 + 8 * ring._n))
             left -= c * ring.prod(ring[part] for part in shape)
-        return PolynomialRing(self.base_ring(), ring._n, [f"{name}{part}" for part in parts])(terms)
+        return polynomial(polynomials, terms)
 
     def _quotient(self, divisor: "SchubertClass") -> "SchubertClass | None":
         if (inverse := divisor._inverse()) is not None:

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer import Integer
 
-from ..algebra.rings.coefficients import variables_of
+from .._polynomials import variables_of
 from ..reading.types import Scalar
 from ..reading.values import brief
 from .classes import SchubertClass

@@ -11,9 +11,10 @@ from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_bas
 from sage.structure.element import parent
 
 from .._pickling import Reduction, by_method
+from .._polynomials import variables_of
 from ..algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
 from ..algebra.factorial.lowering import factorial_product
-from ..algebra.rings.coefficients import Combination, exact_quotient, portable, read_scalar, substitution, variables_of
+from ..algebra.rings.coefficients import Combination, exact_quotient, portable, read_scalar, substitution
 from ..algebra.rings.properties import is_domain
 from ..kernels import Shape
 from ..reading.types import SageRing, Scalar, ShapeLike

@@ -14,8 +14,9 @@ from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
+from .._polynomials import variables_of
 from .._unique import unique
-from ..algebra.rings.coefficients import read_parameters, read_ring, read_scalar, variables_of
+from ..algebra.rings.coefficients import read_parameters, read_ring, read_scalar
 from ..algebra.rings.strict_partitions import unchecked_partition
 from ..kernels.products import multiply_quantum_sums, q_coefficient
 from ..kernels.support import resources

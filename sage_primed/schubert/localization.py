@@ -36,12 +36,12 @@ def restriction(terms: Combination, mu: Shape, ring: SageRing, t: Sequence[Scala
     terms = {la: c for la, c in terms.items() if contains(mu, la)}
     boxes = [(r, k) for r in reversed(range(len(mu))) for k in range(mu[r], 0, -1)]
     word = [(k, None if is_lagrangian else (r + 1) % 2) for r, k in boxes]
-    work = Lowering(ring, t, terms)
-    left = work.pack_terms(terms)
+    work = Lowering(ring, t)
+    left = work.copy(terms)
     for (r, k), (_, parity), root in zip(boxes, word, _roots(word, t, is_lagrangian)):
-        work.lower(left, k, work.pack(root), parity)
+        work.lower(left, k, root, parity)
         work.drop(left, (la for la in left if la[r : r + 1] == (k,)))
-    return work.unpack(left.get((), {}))
+    return left.get((), ring.zero())
 
 
 def opposite_class(shape: Shape, ring: SageRing, t: Sequence[Scalar], is_lagrangian: bool) -> Combination:
@@ -51,9 +51,9 @@ def opposite_class(shape: Shape, ring: SageRing, t: Sequence[Scalar], is_lagrang
     for m in range(1, len(t) + is_lagrangian):
         arm: list[Reflection] = [(k, None) for k in range(2, m + 1)]
         word += arm[::-1] + middle + arm
-    work = Lowering(ring, t, {shape: 1})
-    terms = work.pack_terms({shape: 1})
+    work = Lowering(ring, t)
+    terms = work.copy({shape: 1})
     steps = [step for step in zip(word, _roots(word, t, is_lagrangian)) if (step[0][0],) <= shape]
     for (k, parity), root in reversed(steps):
-        work.lower(terms, k, work.pack(-root), parity)
-    return work.unpack_terms(terms)
+        work.lower(terms, k, -root, parity)
+    return terms

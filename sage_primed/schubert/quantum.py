@@ -7,8 +7,9 @@ from functools import cache, partial, reduce, wraps
 from typing import TYPE_CHECKING
 
 from .._pickling import Reduction, by_method
+from .._polynomials import variables_of
 from .._refusal import Unavailable
-from ..algebra.rings.coefficients import Combination, inverse_of_unit, portable, power_of, read_scalar, variables_of
+from ..algebra.rings.coefficients import Combination, inverse_of_unit, portable, power_of, read_scalar
 from ..algebra.rings.properties import is_domain
 from ..kernels import Shape, Terms
 from ..kernels.products import multiply_quantum_sums, q_coefficient

@@ -4,79 +4,97 @@ Sums of shapes with polynomial coefficients, and the one step from which all the
 The step L(k, c) adds to a sum c times each of its shapes that has the part k and not k - 1, with that part lowered.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import zip_longest
-from operator import ge
+from operator import ge, methodcaller
 
-from ..._packing import Packed, Packing, total_degree
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+
+from ..._polynomials import variables_of
 from ...kernels import Shape
 from ...kernels.products import as_dict, multiply_q_sums
+from ...kernels.support import resources
 from ...reading.shapes import require_product_size
 from ...reading.types import SageRing, Scalar
 from ..rings.coefficients import Combination
-
-PackedTerms = dict[Shape, Packed]
 
 
 def contains(outer: Shape, inner: Shape) -> bool:
     return len(outer) >= len(inner) and all(map(ge, outer, inner))
 
 
-class Lowering(Packing):
-    """One computation with some sums, or their product, in which each box that goes costs one of the parameters."""
+def _term_counter(one: Scalar) -> Callable[[Scalar], int]:
+    """Return the function that counts the terms of an element of the ring of this one."""
+    if isinstance(one, FractionFieldElement):
+        count = _term_counter(one.numerator())
+        return lambda c: count(c.numerator()) + count(c.denominator())
+    return methodcaller("number_of_terms") if hasattr(one, "number_of_terms") else lambda _: 1
 
-    def __init__(self, ring: SageRing, parameters: Sequence[Scalar], *sums: Combination) -> None:
-        cost = max(map(total_degree, parameters), default=0)
-        degrees = (max((total_degree(c) + cost * sum(la) for la, c in terms.items()), default=0) for terms in sums)
-        super().__init__(ring, cost + sum(degrees))
-        self.parameters = parameters
 
-    def pack_terms(self, terms: Combination) -> PackedTerms:
-        return {shape: self.pack(c) for shape, c in terms.items()}
+class Lowering:
+    """One computation with sums over a ring. It counts the terms of their coefficients against the memory limit."""
 
-    def unpack_terms(self, terms: PackedTerms, largest: int | None = None) -> Combination:
-        return {
-            la: self.unpack(f) for la, f in terms.items() if f and (largest is None or max(la, default=0) <= largest)
-        }
+    def __init__(self, ring: SageRing, parameters: Sequence[Scalar]) -> None:
+        self.ring, self.parameters = ring, parameters
+        self._term_count = _term_counter(ring.one())
+        self._term_bytes, self._held = 200 + 2 * len(variables_of(ring)), 0
 
-    def add(self, terms: PackedTerms, shape: Shape, f: Packed, g: Packed) -> None:
-        before = self.hidden_terms(terms[shape]) if shape in terms else -3
-        self.work.add_product(terms.setdefault(shape, {}), f, g)
-        self.work.hold(self.hidden_terms(terms[shape]) - before)
+    def copy(self, terms: Combination) -> Combination:
+        copied = {shape: self.ring(c) for shape, c in terms.items()}
+        self._held += sum(2 + self._term_count(c) for c in copied.values())
+        return copied
 
-    def drop(self, terms: PackedTerms, shapes: Iterable[Shape]) -> None:
-        self.work.hold(-sum(3 + len(f) + self.hidden_terms(f) for f in map(terms.pop, list(shapes))))
+    def add(self, terms: Combination, shape: Shape, c: Scalar) -> None:
+        if (before := terms.get(shape)) is None:
+            self._held += 2
+        else:
+            c += before
+            self._held -= self._term_count(before)
+        terms[shape] = c
+        self._held += (size := self._term_count(c))
+        resources.require((self._held + 2 * size) * self._term_bytes)
 
-    def lower(self, terms: PackedTerms, k: int, c: Packed, parity: int | None, floor: Shape = ()) -> None:
+    def add_product(self, terms: Combination, shape: Shape, f: Scalar, g: Scalar) -> None:
+        """A product that might pass the memory limit is taken a term at a time."""
+        most = self._held + self._term_count(f) * self._term_count(g)
+        in_pieces = most * self._term_bytes > resources.memory_limit and isinstance(f, MPolynomial)
+        for piece in (c * monomial for c, monomial in f) if in_pieces else (f,):
+            self.add(terms, shape, piece * g)
+
+    def drop(self, terms: Combination, shapes: Iterable[Shape]) -> None:
+        self._held -= sum(2 + self._term_count(c) for c in map(terms.pop, list(shapes)))
+
+    def lower(self, terms: Combination, k: int, c: Scalar, parity: int | None, floor: Shape = ()) -> None:
         """Apply L(k, c), above a floor. A part 1 goes only if the number of parts has the parity, when one is given."""
         for shape in [shape for shape in terms if k in shape and k - 1 not in shape]:
             i = shape.index(k)
             if (i >= len(floor) or k > floor[i]) and (k > 1 or parity in (None, len(shape) % 2)):
-                self.add(terms, shape[:i] + (k - 1,) * (k > 1) + shape[i + 1 :], terms[shape], c)
+                self.add(terms, shape[:i] + (k - 1,) * (k > 1) + shape[i + 1 :], terms[shape] * c)
 
-    def change_basis(self, terms: PackedTerms, is_q: bool, to_factorial: bool, floor: Shape = ()) -> PackedTerms:
+    def change_basis(self, terms: Combination, is_q: bool, to_factorial: bool, floor: Shape = ()) -> Combination:
         """Go in place from the ordinary functions to the factorial ones, or back. Q has a parameter 0 in front."""
         largest = max((shape[0] for shape in terms if shape), default=0)
         passes = list(zip(range(1 + is_q, largest + 1), self.parameters))
         for j, a in passes if to_factorial else reversed(passes):
-            if c := self.pack(a if to_factorial else -a):
+            if c := a if to_factorial else -a:
                 for k in range(largest, j - 1, -1) if to_factorial else range(j, largest + 1):
                     self.lower(terms, k, c, 0, floor)
         return terms
 
-    def multiply(self, left: PackedTerms, right: PackedTerms, is_q: bool, floor: Shape) -> PackedTerms:
+    def multiply(self, left: Combination, right: Combination, is_q: bool, floor: Shape) -> Combination:
         """Multiply sums of ordinary functions, and keep the shapes that contain the floor."""
-        total: PackedTerms = {}
+        total: Combination = {}
         for la, f in left.items():
-            partial: PackedTerms = {}
+            partial: Combination = {}
             for mu, g in right.items():
                 if sum(la + mu) >= sum(floor) and (left is not right or (sum(mu), mu) <= (sum(la), la)):
                     twice = 1 + (left is right and la != mu)
                     for nu, count in as_dict(multiply_q_sums({la: 1}, {mu: 1}, is_q)).items():
                         if contains(nu, floor):
-                            self.add(partial, nu, g, {0: twice * count})
+                            self.add(partial, nu, g * (twice * count))
             for nu, g in partial.items():
-                self.add(total, nu, f, g)
+                self.add_product(total, nu, f, g)
             self.drop(partial, partial)
         return total
 
@@ -84,8 +102,8 @@ class Lowering(Packing):
 def changed_basis(
     terms: Combination, ring: SageRing, a: Sequence[Scalar], is_q: bool, to_factorial: bool
 ) -> Combination:
-    work = Lowering(ring, a, terms)
-    return work.unpack_terms(work.change_basis(work.pack_terms(terms), is_q, to_factorial))
+    work = Lowering(ring, a)
+    return {shape: c for shape, c in work.change_basis(work.copy(terms), is_q, to_factorial).items() if c}
 
 
 def factorial_product(
@@ -106,7 +124,8 @@ def factorial_product(
         return {}
     require_product_size(max(map(sum, left)) + max(map(sum, right)))
     floor = tuple(map(max, zip_longest(floor, *(map(min, zip(*terms)) for terms in (left, right)), fillvalue=0)))
-    work = Lowering(ring, a, left, right)
-    first = work.change_basis(work.pack_terms(left), is_q, False)
-    second = first if left == right else work.change_basis(work.pack_terms(right), is_q, False)
-    return work.unpack_terms(work.change_basis(work.multiply(first, second, is_q, floor), is_q, True, floor), largest)
+    work = Lowering(ring, a)
+    first = work.change_basis(work.copy(left), is_q, False)
+    second = first if left == right else work.change_basis(work.copy(right), is_q, False)
+    terms = work.change_basis(work.multiply(first, second, is_q, floor), is_q, True, floor)
+    return {la: c for la, c in terms.items() if largest is None or max(la, default=0) <= largest}

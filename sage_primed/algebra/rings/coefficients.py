@@ -19,6 +19,7 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import parent
 
 from ..._pickling import Deferred, by_method
+from ..._polynomials import variables_of
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, add_multiple, is_plain
 from ...reading.types import SageRing, Scalar
@@ -65,15 +66,6 @@ def portable(c: Scalar) -> object:
     if not isinstance(c, MPolynomial):
         return c
     return Deferred(by_method(c.parent(), "__call__", {tuple(e): portable(d) for e, d in c.dict().items()}))
-
-
-def variables_of(ring: SageRing) -> dict[str, Scalar]:
-    """Return the variables of a ring and of the rings below it, by name."""
-    below = ring.base_ring()
-    variables = {} if below is ring or below is None else variables_of(below)
-    with suppress(ValueError, AttributeError):  # it has no names
-        variables |= {name: x for name, x in zip(ring.variable_names(), ring.gens()) if name == str(x)}
-    return {name: ring(x) for name, x in variables.items()}
 
 
 def substitution(

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ...reading.values import MAX_VARIABLES, read_integer
 from .element import ShiftedBasisElement
-from .polynomials import polynomial
+from .polynomials import symmetric_polynomial
 
 if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
@@ -28,4 +28,4 @@ class FunctionElement(ShiftedBasisElement):
             y0*y1 + y0 + y1
         """
         n = read_integer(n, "the number of variables", 0, MAX_VARIABLES)
-        return polynomial(self.parent()._monomial_terms(self._terms, n), self.base_ring(), n, alphabet)
+        return symmetric_polynomial(self.parent()._monomial_terms(self._terms, n), self.base_ring(), n, alphabet)

@@ -23,13 +23,14 @@ from sage.structure.element import ModuleElement, get_coercion_model, parent
 from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from ..._pickling import Reduction, by_method
+from ..._polynomials import variables_of
 from ..._refusal import Refusal
 from ...kernels.products import PackedSum, add_multiple, as_dict, printed_terms
 from ...kernels.support import resources
 from ...reading.shapes import read_shape, shape_of_subscript
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import read_items
-from .coefficients import Combination, integer_parts, portable, read_ring, substitution, variables_of
+from .coefficients import Combination, integer_parts, portable, read_ring, substitution
 from .strict_partitions import TERM_BYTES, unchecked_partition
 from .term_methods import TermMethods
 

@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from sage.arith.misc import multinomial
 from sage.rings.polynomial.multi_polynomial import MPolynomial
-from sage.rings.polynomial.polynomial_element import Polynomial
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
+from ..._polynomials import is_polynomial, polynomial, polynomial_ring
 from ...kernels import Shape
 from ...kernels.products import add_multiple, monomials
 from ...kernels.support import resources
@@ -54,19 +53,17 @@ def _variable_names(alphabet: str | Sequence[str], n: int) -> str | list[str]:
     return [name.strip() for name in names]
 
 
-def polynomial(terms: Combination, ring: SageRing, n: int, alphabet: str | Sequence[str]) -> MPolynomial:
+def symmetric_polynomial(terms: Combination, ring: SageRing, n: int, alphabet: str | Sequence[str]) -> MPolynomial:
     """Return a sum of monomial symmetric functions as a polynomial."""
     size = sum(multinomial([n - len(weight), *Counter(weight).values()]) for weight in terms)
     resources.require(int(size) * (400 + 8 * n))
-    polynomials = PolynomialRing(ring, n, _variable_names(alphabet, n))
-    if n == 0:
-        return polynomials(terms.get((), 0))
-    return polynomials({exponents: c for weight, c in terms.items() for exponents in _rearrangements(weight, n)})
+    polynomials = polynomial_ring(ring, n, _variable_names(alphabet, n), "give another alphabet")
+    return polynomial(polynomials, {e: c for weight, c in terms.items() for e in _rearrangements(weight, n)})
 
 
-def p_terms_of_polynomial(poly: object, ring: SageRing, check: bool) -> Combination:
+def p_terms_of_polynomial(poly: MPolynomial, ring: SageRing, check: bool) -> Combination:
     """The lexicographically last monomial of P_la is x^la, so peel from the last."""
-    if not isinstance(poly, Polynomial | MPolynomial):
+    if not is_polynomial(poly):
         raise TypeError(f"expected a polynomial, not {brief(poly)}")
     n = poly.parent().ngens()
     terms = {

@@ -1,0 +1,68 @@
+"""The polynomials that we return, and what we ask of a ring that has variables."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.multi_polynomial_element import MPolynomial_polydict
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import get_coercion_model
+from sage.structure.richcmp import op_EQ
+
+from ._pickling import Reduction, by_method
+from .reading.types import SageRing, Scalar
+
+#: From the exponents of a monomial to its coefficient.
+Monomials = Mapping[tuple[int, ...], Scalar]
+
+
+def is_polynomial(c: Scalar) -> bool:
+    """Whether a scalar is a free polynomial, in one variable or several. A Boolean one is not."""
+    return isinstance(c, Polynomial | MPolynomial) and hasattr(c, "dict")
+
+
+def variables_of(ring: SageRing) -> dict[str, Scalar]:
+    """Return the variables of a ring and of the rings below it, by name."""
+    below = ring.base_ring()
+    variables = {} if below is ring or below is None else variables_of(below)
+    with suppress(ValueError, AttributeError):  # it has no names
+        variables |= {name: x for name, x in zip(ring.variable_names(), ring.gens()) if name == str(x)}
+    return {name: ring(x) for name, x in variables.items()}
+
+
+def are_equal(first: Sequence[Scalar], second: Sequence[Scalar]) -> bool:
+    """Compare scalars in their common ring, which ``==`` fails to do for Sage's generic polynomials."""
+    richcmp = get_coercion_model().richcmp
+    return len(first) == len(second) and all(richcmp(a, b, op_EQ) for a, b in zip(first, second))
+
+
+class GenericPolynomial(MPolynomial_polydict):
+    """Where Singular does not serve a ring, Sage compares exponents and ignores the names and number of variables."""
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, MPolynomial_polydict) and other.parent() is not self.parent():
+            return are_equal([self], [other])
+        return super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = MPolynomial_polydict.__hash__
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self.parent(), "__call__", {tuple(e): c for e, c in self.dict().items()})
+
+
+def polynomial_ring(scalars: SageRing, n: int, names: str | Sequence[str] | None = None, advice: str = "") -> SageRing:
+    """Return a ring in ``n`` new variables, by default x0, x1, ... The advice says how to avoid a clash of names."""
+    ring = PolynomialRing(scalars, n, [f"x{i}" for i in range(n)] if names is None else names)
+    if taken := sorted(variables_of(scalars).keys() & ring.variable_names()):
+        raise ValueError(f"the variable {taken[0]} is already one of {scalars}; {advice}")
+    return ring
+
+
+def polynomial(ring: SageRing, terms: Monomials | Scalar) -> MPolynomial:
+    """Return an element of a polynomial ring in several variables."""
+    f = ring(terms.get((), 0) if isinstance(terms, Mapping) and not ring.ngens() else terms)
+    return GenericPolynomial(ring, f.element()) if isinstance(f, MPolynomial_polydict) else f
