@@ -29,7 +29,7 @@ KERNELS = $(wildcard $(addprefix sage_primed/kernels/*/*.,pyx pxi pxd hpp))
 PACKAGE = $(VENV)/has-package
 WORKERS = -n auto --maxprocesses 4
 # The commits that were released.
-RELEASES = 3ab5b40 891d962
+RELEASES = 3ab5b40 891d962 1cb726c
 # The latest release, which the benchmarks of single coefficients compare with.
 BASELINE = build/release-$(lastword $(RELEASES))
 KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \
