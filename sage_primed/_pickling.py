@@ -9,6 +9,9 @@ from importlib import import_module
 from operator import attrgetter
 from typing import Any
 
+from ._portable import Deferred as Deferred
+from ._portable import mended
+
 #: Raise this when the data stored for a constructor changes, and convert the older data below.
 FORMAT = 1
 
@@ -25,16 +28,6 @@ def by_method(owner: object, method: str, *arguments: object) -> Reduction:
     return restore_from, (FORMAT, owner, method, arguments)
 
 
-class Deferred:
-    """Pickles as the result of a call, so that an object can be stored through an owner that it cannot import."""
-
-    def __init__(self, call: Reduction) -> None:
-        self._call = call
-
-    def __reduce__(self) -> Reduction:
-        return self._call
-
-
 def restore(version: int, name: str, arguments: tuple[object, ...]) -> object:
     return restore_from(version, import_module("sage_primed"), name, arguments)
 
@@ -42,4 +35,4 @@ def restore(version: int, name: str, arguments: tuple[object, ...]) -> object:
 def restore_from(version: int, owner: object, method: str, arguments: tuple[object, ...]) -> object:
     if version > FORMAT:
         raise ValueError(f"this object was stored in format {version} by a later sage_primed; upgrade to open it")
-    return attrgetter(method)(owner)(*arguments)
+    return attrgetter(method)(owner)(*mended(arguments))

@@ -10,7 +10,8 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import get_coercion_model
 from sage.structure.richcmp import op_EQ
 
-from ._pickling import Reduction, by_method
+from ._pickling import Reduction
+from ._portable import portable
 from .reading.types import SageRing, Scalar
 
 #: From the exponents of a monomial to its coefficient.
@@ -51,7 +52,7 @@ class GenericPolynomial(MPolynomial_polydict):
     __hash__ = MPolynomial_polydict.__hash__
 
     def __reduce__(self) -> Reduction:
-        return by_method(self.parent(), "__call__", {tuple(e): c for e, c in self.dict().items()})
+        return portable(self).__reduce__()  # type: ignore[return-value]
 
 
 def polynomial_ring(scalars: SageRing, n: int, names: str | Sequence[str] | None = None, advice: str = "") -> SageRing:

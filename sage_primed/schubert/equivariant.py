@@ -12,10 +12,12 @@ from sage.structure.element import parent
 
 from .._pickling import Reduction, by_method
 from .._polynomials import variables_of
+from .._portable import portable, portable_ring
 from ..algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
 from ..algebra.factorial.lowering import factorial_product
-from ..algebra.rings.coefficients import Combination, exact_quotient, portable, read_scalar, substitution
+from ..algebra.rings.coefficients import Combination, exact_quotient, read_scalar
 from ..algebra.rings.properties import is_domain
+from ..algebra.rings.substitution import substitution
 from ..kernels import Shape
 from ..reading.types import SageRing, Scalar, ShapeLike
 from ..reading.values import brief
@@ -149,7 +151,7 @@ class EquivariantCohomology(SchubertRing):
         return super()._repr_() + ("" if self._is_graded() else f" with t = {list(self._t)}")
 
     def __reduce__(self) -> Reduction:
-        return by_method(self._space, self._method, self.base_ring(), list(map(portable, self._t)))
+        return by_method(self._space, self._method, portable_ring(self.base_ring()), list(map(portable, self._t)))
 
     def _over(self, ring: SageRing) -> EquivariantCohomology:
         return self._space.equivariant_cohomology(

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 
 from .._pickling import Reduction, by_method
 from .._polynomials import variables_of
+from .._portable import portable, portable_ring
 from .._refusal import Unavailable
-from ..algebra.rings.coefficients import Combination, inverse_of_unit, portable, power_of, read_scalar
+from ..algebra.rings.coefficients import Combination, inverse_of_unit, power_of, read_scalar
 from ..algebra.rings.properties import is_domain
 from ..kernels import Shape, Terms
 from ..kernels.products import multiply_quantum_sums, q_coefficient
@@ -85,7 +86,8 @@ class QuantumCohomology(SchubertRing):
         return super()._repr_() + ("" if self._is_graded() else f" with q = {self._q}")
 
     def __reduce__(self) -> Reduction:
-        return by_method(self._space, self._method, self.base_ring(), *[portable(self._q)] * (not self._is_graded()))
+        value = [] if self._is_graded() else [portable(self._q)]
+        return by_method(self._space, self._method, portable_ring(self.base_ring()), *value)
 
     def _over(self, ring: SageRing) -> QuantumCohomology:
         return self._space.quantum_cohomology(ring, None if self._is_graded() else read_scalar(self._q, ring))

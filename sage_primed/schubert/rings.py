@@ -22,6 +22,7 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
 
 from .._pickling import Reduction, by_method
+from .._portable import portable_ring
 from .._refusal import Unavailable
 from ..algebra.k_theory.bases import SchurGP, SchurGQ
 from ..algebra.rings.basis import ShiftedBasis
@@ -83,7 +84,7 @@ class SchubertRing(ShiftedBasis[SchubertClass]):
         return f"{self._title} of {self._space._symbol()} over {self.base_ring()}"
 
     def __reduce__(self) -> Reduction:
-        return by_method(self._space, self._method, self.base_ring())
+        return by_method(self._space, self._method, portable_ring(self.base_ring()))
 
     def _over(self, ring: SageRing) -> SchubertRing:
         return getattr(self._space, self._method)(ring)

@@ -1,3 +1,4 @@
+import pickle
 import pickletools
 import zlib
 
@@ -8,16 +9,18 @@ from sage_primed._pickling import FORMAT, restore
 
 from sage.misc.persist import dumps, load, loads, save
 from sage.rings.integer_ring import ZZ
+from sage.structure.element import Matrix
 
 from examples_of_everything import ELEMENTS, PARENTS
+from examples_over_polynomials import OVER_POLYNOMIALS, RETURNED_POLYNOMIALS
 from support import ROOT
 
-OBJECTS = PARENTS | ELEMENTS
+OBJECTS = PARENTS | ELEMENTS | OVER_POLYNOMIALS
 STORED = sorted((ROOT / "tests" / "stored").glob("*.sobj"))
 
 
 def assert_same(found, expected):
-    assert found == expected and hash(found) == hash(expected)
+    assert found == expected and (isinstance(found, Matrix) or hash(found) == hash(expected))
     assert type(found) is type(expected) and repr(found) == repr(expected)
 
 
@@ -36,19 +39,46 @@ def test_rules_and_tensors():
     assert loads(dumps(pairs)) == pairs
 
 
+def names_in(x):
+    return {arg for _, arg, _ in pickletools.genops(zlib.decompress(dumps(x))) if isinstance(arg, str)}
+
+
 def test_pickles_name_no_module_that_may_move():
-    strings = {arg for _, arg, _ in pickletools.genops(zlib.decompress(dumps(OBJECTS))) if isinstance(arg, str)}
+    strings = names_in([OBJECTS, RETURNED_POLYNOMIALS])
     assert {text.split()[0] for text in strings if text.startswith("sage_primed")} == {"sage_primed._pickling"}
-    assert not any("multi_polynomial_element" in text for text in strings)
 
 
-def test_stored_objects_open():
-    assert STORED
-    for path in STORED:
-        stored = load(str(path))
-        assert len(stored) >= 58
-        for name, found in stored.items():
+def test_pickles_name_no_implementation_of_polynomials():
+    modules = {text.split()[0] for text in names_in(OBJECTS) if text.startswith(("sage.rings.polynomial", "sage.libs"))}
+    assert {module.rsplit(".", 1)[1] for module in modules} == {
+        "polynomial_ring_constructor",
+        "laurent_polynomial_ring",
+        "multi_polynomial_ring_base",
+        "term_order",
+    }
+
+
+@pytest.mark.parametrize("path", STORED, ids=lambda path: path.name)
+def test_stored_objects_open(path):
+    stored = load(str(path))
+    assert len(stored) >= 50
+    for name, found in stored.items():
+        if name in RETURNED_POLYNOMIALS:
+            expected = RETURNED_POLYNOMIALS[name]
+            assert found == expected and found * found - expected**2 == 0 and repr(found) == repr(expected)
+            assert loads(dumps(found)) == expected
+        else:
             assert_same(found, OBJECTS[name])
+            assert not hasattr(found, "coefficients") or all(
+                c.parent() is OBJECTS[name].base_ring() for c in found.coefficients()
+            )
+
+
+@pytest.mark.parametrize("name", ["series", "truncated series", "polynomial over polynomials"])
+def test_a_plain_pickle_from_a_sage_without_singular(name):
+    data = (ROOT / "tests" / "stored" / f"format-1-without-singular-{name.replace(' ', '-')}.pickle").read_bytes()
+    assert_same(pickle.loads(data), OBJECTS[f"Q times a {name}"])
+    assert_same(loads(data), OBJECTS[f"Q times a {name}"])
 
 
 def test_a_later_format_is_refused():

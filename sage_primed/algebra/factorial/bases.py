@@ -12,11 +12,12 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from ..._pickling import Reduction, by_name
+from ..._portable import portable, portable_ring
 from ..._unique import unique
 from ...kernels import Shape
 from ...reading.types import SageRing, Scalar
 from ..rings.basis import ShiftedBasis
-from ..rings.coefficients import Combination, portable, read_parameters, read_ring, read_scalar
+from ..rings.coefficients import Combination, read_parameters, read_ring, read_scalar
 from ..rings.coercion import embed
 from ..rings.function_element import FunctionElement
 from ..schur.bases import SchurBasis, SchurP, SchurQ
@@ -73,7 +74,7 @@ class FactorialBasis(ShiftedBasis[FactorialElement]):
         return super()._latex_term(index)[1:] + "(x|a)" if index else "1"
 
     def __reduce__(self) -> Reduction:
-        return by_name(f"FactorialSchur{self._name[1]}", self.base_ring(), list(map(portable, self._a)))
+        return by_name(f"FactorialSchur{self._name[1]}", portable_ring(self.base_ring()), list(map(portable, self._a)))
 
     def _over(self, ring: SageRing) -> FactorialBasis:
         return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, tuple(read_scalar(a, ring) for a in self._a))

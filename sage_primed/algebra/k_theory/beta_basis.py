@@ -9,13 +9,14 @@ from sage.categories.category import Category
 from sage.rings.integer_ring import ZZ
 
 from ..._pickling import Reduction, by_name
+from ..._portable import portable, portable_ring
 from ..._unique import unique
 from ...kernels import Terms
 from ...kernels.products import as_dict
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ..rings.basis import E, ShiftedBasis
-from ..rings.coefficients import Combination, is_misread, portable, power_of, read_ring, read_scalar
+from ..rings.coefficients import Combination, is_misread, power_of, read_ring, read_scalar
 from ..schur.bases import SchurBasis, SchurP, SchurQ
 
 
@@ -38,7 +39,7 @@ class BetaBasis(ShiftedBasis[E]):
         super().__init__(ring, category)
 
     def __reduce__(self) -> Reduction:
-        return by_name(self._constructor, self.base_ring(), portable(self._beta))
+        return by_name(self._constructor, portable_ring(self.base_ring()), portable(self._beta))
 
     def _over(self, ring: SageRing) -> BetaBasis:
         return type(self).__base__(ring, read_scalar(self._beta, ring))  # type: ignore[misc]

@@ -8,18 +8,15 @@ from typing import Any
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.fields import Fields
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.multi_polynomial_element import MPolynomial_polydict
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.rational_field import QQ
-from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import parent
 
-from ..._pickling import Deferred, by_method
-from ..._polynomials import variables_of
+from ..._polynomials import is_polynomial
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, add_multiple, is_plain
 from ...reading.types import SageRing, Scalar
@@ -59,42 +56,6 @@ def read_parameters(values: Iterable[Scalar], ring: SageRing, name: str) -> tupl
         if is_misread(value, ring) or value not in ring:
             raise ValueError(f"the parameter {name}{i} = {brief(value)} is not in {ring}")
     return tuple(map(ring, items))
-
-
-def portable(c: Scalar) -> object:
-    """Return what to pickle for a scalar. A polynomial that Sage stores without Singular opens broken with it."""
-    if not isinstance(c, MPolynomial):
-        return c
-    return Deferred(by_method(c.parent(), "__call__", {tuple(e): portable(d) for e, d in c.dict().items()}))
-
-
-def substitution(
-    ring: SageRing, by_variable: Mapping[Scalar, Scalar] | None, by_name: Mapping[str, Scalar]
-) -> Callable[[Scalar], Scalar]:
-    """Read the arguments of ``subs``, and return the map on the coefficients."""
-    if not isinstance(by_variable, Mapping | None):
-        raise TypeError(f"give the substitution as a dict or by keywords, not as {brief(by_variable)}")
-    values = {}
-    for variable, value in [*(by_variable or {}).items(), *by_name.items()]:
-        if not str(variable).isidentifier():
-            raise ValueError(f"only a variable of the base ring can be substituted, not {brief(variable)}")
-        if is_misread(value, ring) or parent(py_scalar_to_element(value)) not in CommutativeRings():
-            raise TypeError(f"{variable} cannot become {brief(value)}, which is in no exact commutative ring")
-        if isinstance(value, CombinatorialFreeModule.Element):
-            raise TypeError(f"{variable} can become a scalar, but not the function {brief(value)}")
-        values[str(variable)] = py_scalar_to_element(value)
-    return lambda c: _substituted(ring(c), values)
-
-
-def _substituted(c: Scalar, values: dict[str, Scalar]) -> Scalar:
-    """Sage's polynomials in several variables leave the variables of their coefficients alone."""
-    if not isinstance(c, MPolynomial):
-        return py_scalar_to_element(c.subs(**values))
-    if values.keys().isdisjoint(variables_of(c.base_ring())):  # Singular also refuses a name that it lacks
-        return py_scalar_to_element(c.subs(**{x: values[x] for x in c.parent().variable_names() if x in values}))
-    images = [values.get(str(x), x) for x in c.parent().gens()]
-    terms = (_substituted(d, values) * math.prod(map(power_of, images, e)) for e, d in c.dict().items())
-    return sum(terms, ZZ.zero())
 
 
 def exact_quotient(a: Scalar, b: Scalar, ring: SageRing) -> Scalar:
@@ -153,7 +114,7 @@ def _split(terms: Combination, ring: SageRing) -> list[tuple[Scalar, Terms]]:
     if ring is QQ:
         scale = math.lcm(*{int(QQ(c).denominator()) for c in terms.values()})
         return [(1 if scale == 1 else 1 / QQ(scale), {shape: int(c * scale) for shape, c in terms.items()})]
-    if isinstance(ring.one(), Polynomial | MPolynomial):
+    if is_polynomial(ring.one()):
         levels: dict[Any, Combination] = {}
         for shape, c in terms.items():
             for exponents, inner in ring(c).dict().items():

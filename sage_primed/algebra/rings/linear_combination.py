@@ -24,14 +24,16 @@ from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from ..._pickling import Reduction, by_method
 from ..._polynomials import variables_of
+from ..._portable import portable
 from ..._refusal import Refusal
 from ...kernels.products import PackedSum, add_multiple, as_dict, printed_terms
 from ...kernels.support import resources
 from ...reading.shapes import read_shape, shape_of_subscript
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import read_items
-from .coefficients import Combination, integer_parts, portable, read_ring, substitution
+from .coefficients import Combination, integer_parts, read_ring
 from .strict_partitions import TERM_BYTES, unchecked_partition
+from .substitution import substitution
 from .term_methods import TermMethods
 
 if TYPE_CHECKING:

@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from sage.combinat.free_module import CombinatorialFreeModule, CombinatorialFreeModule_Tensor
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 from sage.structure.element import Element, parent
 
 from ..._pickling import Reduction, by_method
+from ..._portable import mended, portable
 from ...kernels.products import add_multiple
 from ...reading.types import SageRing, Scalar
 from .sage_functions import is_sage_basis, same_basis_over
@@ -18,6 +21,11 @@ def _over(module: CombinatorialFreeModule, ring: SageRing) -> CombinatorialFreeM
     if is_sage_basis(module) and twin.basis_name() != module.basis_name():
         raise TypeError(f"{module} does not move to {ring}; convert to Schur functions first")
     return twin
+
+
+class Tensor(CombinatorialFreeModule.Element):
+    def __reduce__(self) -> Reduction:
+        return by_method(self.parent(), "sum_of_terms", [(keys, portable(c)) for keys, c in self])
 
 
 class TensorProduct(CombinatorialFreeModule_Tensor):
@@ -31,11 +39,16 @@ class TensorProduct(CombinatorialFreeModule_Tensor):
         1/4*Q[1] # Q[1]
     """
 
+    Element = Tensor
     # It flattens nested products, and a subclass does not inherit it.
     __classcall_private__ = staticmethod(CombinatorialFreeModule_Tensor.__classcall_private__)
 
     def __reduce__(self) -> Reduction:
         return by_method(self._sets[0], "tensor", *self._sets[1:])
+
+    def _from_dict(self, d: dict[Hashable, Scalar], coerce: bool = False, remove_zeros: bool = True) -> Tensor:
+        # Older files bring their coefficients this way, and those may lie in a twin of the base ring.
+        return super()._from_dict(d if self.base_ring() in (ZZ, QQ) else mended(d), True, remove_zeros)
 
     def _element_constructor_(self, x: Element) -> CombinatorialFreeModule.Element:
         source = parent(x)

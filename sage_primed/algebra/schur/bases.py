@@ -11,6 +11,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import Matrix, parent
 
 from ..._pickling import Reduction, by_name
+from ..._portable import portable_ring
 from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient
@@ -51,7 +52,7 @@ class SchurBasis(ShiftedBasis[SchurElement]):
         return f"Schur {self._name}-functions over {self.base_ring()}"
 
     def __reduce__(self) -> Reduction:
-        return by_name(f"Schur{self._name}", self.base_ring())
+        return by_name(f"Schur{self._name}", portable_ring(self.base_ring()))
 
     def _over(self, ring: SageRing) -> SchurBasis:
         return (SchurQ if self._is_q else SchurP)(ring)
