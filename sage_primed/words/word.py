@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import pairwise
+from types import NotImplementedType
 from typing import TYPE_CHECKING, Any
 
 from sage.combinat.words.abstract_word import Word_class
@@ -151,6 +152,12 @@ class PrimedWord(
         return unchecked_word(codes)
 
     __mul__ = __add__ = concatenate
+
+    def __rmul__(self, other: object) -> NotImplementedType:
+        """Sage's compiled word would take whatever stands on the left for another word."""
+        return NotImplemented
+
+    __radd__ = __rmul__
 
     def descents(self) -> list[int]:
         r"""
