@@ -23,16 +23,18 @@ def by_name(name: str, *arguments: object) -> Reduction:
     return restore, (FORMAT, name, arguments)
 
 
-def by_method(owner: object, method: str, *arguments: object) -> Reduction:
+def by_method(owner: object, method: str, *arguments: object, **options: object) -> Reduction:
     """Store an object as the call of a public method of another."""
-    return restore_from, (FORMAT, owner, method, arguments)
+    return restore_from, (FORMAT, owner, method, arguments, *[options] * bool(options))
 
 
 def restore(version: int, name: str, arguments: tuple[object, ...]) -> object:
     return restore_from(version, import_module("sage_primed"), name, arguments)
 
 
-def restore_from(version: int, owner: object, method: str, arguments: tuple[object, ...]) -> object:
+def restore_from(
+    version: int, owner: object, method: str, arguments: tuple[object, ...], options: dict[str, object] | None = None
+) -> object:
     if version > FORMAT:
         raise ValueError(f"this object was stored in format {version} by a later sage_primed; upgrade to open it")
-    return attrgetter(method)(owner)(*mended(arguments))
+    return attrgetter(method)(owner)(*mended(arguments), **options or {})

@@ -4,9 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import chain, count
+from typing import TYPE_CHECKING, Any
 
+from sage.categories.category import Category
 from sage.categories.monoids import Monoids
+from sage.categories.rings import Rings
+from sage.categories.sets_with_grading import SetsWithGrading
 from sage.combinat.partition import Partition
+from sage.combinat.shifted_primed_tableau import PrimedEntry, ShiftedPrimedTableau
+from sage.misc.lazy_import import lazy_import
+from sage.misc.persist import register_unpickle_override
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 from sage.sets.family import AbstractFamily, Family
@@ -21,10 +28,10 @@ from ..insertion.mixed_words import mixed_tableau, mixed_word
 from ..kernels import Codes, Rows, Shape
 from ..reading.domains import require_unprimed_word
 from ..reading.letters import read_word
-from ..reading.rows import shape_of
+from ..reading.rows import row_word, shape_of
 from ..reading.shapes import read_shape_or_size
-from ..reading.types import ShapeLike, WordLike
-from ..reading.values import MAX_VARIABLES, read_flag, read_integer, require_length, unwrapped
+from ..reading.types import SageRing, ShapeLike, WordLike
+from ..reading.values import MAX_VARIABLES, brief, read_flag, read_integer, require_length, unwrapped
 from ..sets.family import BySize
 from ..sets.image import ImageOfFamily
 from ..sets.lazy import MembersByConversion
@@ -33,7 +40,15 @@ from ..words.word import PrimedWord, PrimedWords, unchecked_word
 from .decomposition import DecompositionTableau, inserted, reading_codes
 from .sets.base import require_entries
 from .sets.semistandard_family import Semistandard
-from .straight import ShiftedTableau, unchecked_tableau
+from .straight import ShiftedTableau, unchecked_tableau, weight_of
+
+if TYPE_CHECKING:
+    from sage.algebras.group_algebra import GroupAlgebra_class
+
+    from .plactic_algebra import PlacticAlgebra, plactic_algebra
+else:
+    lazy_import("sage.algebras.group_algebra", "GroupAlgebra_class")
+    lazy_import("sage_primed.tableaux.plactic_algebra", "plactic_algebra")
 
 
 class PlacticElement(MonoidElement):
@@ -65,6 +80,9 @@ class PlacticElement(MonoidElement):
 
     def __len__(self) -> int:
         return sum(shape_of(self._codes))
+
+    def __iter__(self) -> Iterator[PrimedEntry]:
+        return iter(self.to_word())
 
     def __bool__(self) -> bool:
         return True
@@ -113,6 +131,28 @@ class PlacticElement(MonoidElement):
             [2, 1]
         """
         return Partition(shape_of(self._codes))
+
+    def grade(self) -> Integer:
+        r"""
+        Return the length of its words.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(2)("121").grade()
+            3
+        """
+        return Integer(len(self))
+
+    def weight(self) -> tuple[int, ...]:
+        r"""
+        Return the number of letters `i` or `i'` in each of its words, for `i = 1, 2, \ldots`.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(3)("131").weight()
+            (2, 0, 1)
+        """
+        return weight_of(row_word(self._codes))
 
     def equivalence_class(self) -> PlacticClass:
         r"""
@@ -193,7 +233,8 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
     def __init__(self, n: int, primes: bool) -> None:
         self._n, self._primes = n, primes
-        Parent.__init__(self, category=Monoids().FinitelyGenerated().Infinite())
+        category = Monoids().FinitelyGenerated().Infinite() & SetsWithGrading()
+        Parent.__init__(self, category=category.Commutative() if self.is_commutative() else category)
 
     def _repr_(self) -> str:
         return f"Shifted plactic monoid of rank {self._n}" + " with primes" * self._primes
@@ -209,9 +250,8 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
     def _element_constructor_(self, data: WordLike | PlacticElement) -> PlacticElement:
         data = unwrapped(data)
-        if isinstance(data, ShiftedTableau):
-            data.check()
-            word = mixed_word(data._codes)
+        if isinstance(data, ShiftedPrimedTableau):
+            word = mixed_word(ShiftedTableau(data)._codes)  # type: ignore[call-arg]
         else:
             word = read_word(data.to_word() if isinstance(data, PlacticElement | DecompositionTableau) else data)
         require_entries(word, self._n)
@@ -224,6 +264,38 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
     def _an_element_(self) -> PlacticElement:
         return self([1, self._n, 1])
+
+    def algebra(self, base_ring: SageRing, category: Category | None = None, **options: Any) -> PlacticAlgebra:
+        r"""
+        Return the algebra that has this monoid as its basis.
+
+        INPUT:
+
+        - ``base_ring`` -- a ring
+        - ``category``, ``options`` -- as for Sage's algebra of a monoid, such as ``prefix='x'``
+
+        EXAMPLES::
+
+            sage: A = ShiftedPlacticMonoid(2).algebra(QQ)
+            sage: (A("1") + A("2"))^2
+            B[11] + B[12] + B[21] + B[22]
+        """
+        if base_ring not in Rings():
+            raise TypeError(f"the base ring must be a ring, not {brief(base_ring)}")
+        if not isinstance(category, Category | None):
+            raise TypeError(f"expected a category, not {brief(category)}")
+        return plactic_algebra(base_ring, self, category or self.category(), tuple(sorted(options.items())))
+
+    def is_commutative(self) -> bool:
+        r"""
+        Return whether the product is commutative, which it is if there is only one letter.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(1).is_commutative(), ShiftedPlacticMonoid(1, primes=True).is_commutative()
+            (True, False)
+        """
+        return self._n == 1 and not self._primes
 
     def one(self) -> PlacticElement:
         r"""
@@ -307,3 +379,14 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
             (8, [121, 221])
         """
         return PlacticSubset(self, read_shape_or_size(k))
+
+
+def _stored_algebra(ring: SageRing, monoid: Parent, *arguments: object, **options: Any) -> Parent:
+    """Up to version 0.3 the algebra was Sage's own, and was stored as a call of Sage's class."""
+    if not isinstance(monoid, ShiftedPlacticMonoid):
+        return GroupAlgebra_class(ring, monoid, *arguments, **options)
+    usual = {"prefix": "B", "names": None, "category": options.get("category")}
+    return monoid.algebra(ring, **dict(item for item in options.items() if item not in usual.items()))
+
+
+register_unpickle_override("sage.algebras.group_algebra", "GroupAlgebra_class", _stored_algebra)

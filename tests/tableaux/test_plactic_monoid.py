@@ -2,8 +2,10 @@ from itertools import permutations
 
 import pytest
 
-from sage_primed import PrimedWord, ShiftedPlacticMonoid, shifted_lr_product
+from sage_primed import PrimedWord, ShiftedPlacticMonoid, ShiftedTableau, shifted_lr_product
 
+from sage.categories.sets_with_grading import SetsWithGrading
+from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau
 from sage.rings.integer_ring import ZZ
 
 from support import words_up_to
@@ -54,3 +56,26 @@ def test_refusals():
             M(word)
     with pytest.raises(ValueError, match="inverse"):
         M("1") ** -1
+
+
+def test_an_element_is_a_graded_word():
+    M = ShiftedPlacticMonoid(3)
+    x = M("1213")
+    assert x in x.equivalence_class() and all(type(w) is PrimedWord for w in x.equivalence_class())
+    assert PrimedWord(x) == x.to_word() == PrimedWord(list(x)) and (x.grade(), x.weight()) == (4, (2, 1, 1))
+    assert M in SetsWithGrading() and all(M.grading(y) == 2 for y in M.graded_component(2))
+    assert M(ShiftedPrimedTableau([[1, 1], [2]])) == M("121")
+    for left in (x, 2, M.algebra(ZZ)(x)):
+        with pytest.raises(TypeError):
+            left * PrimedWord("2")
+
+
+@pytest.mark.parametrize("key", ["12", "1 2", (1, 2), PrimedWord("12"), ShiftedTableau([[1, 2]])], ids=repr)
+def test_the_algebra_reads_its_keys(key):
+    M = ShiftedPlacticMonoid(3)
+    A, x = M.algebra(ZZ), M("12")
+    ways = [A(key), A.basis()[key], A.monomial(key), A.term(key), A.sum_of_monomials([key]), A({key: 1})]
+    ways += [A.sum_of_terms([(key, 1)], distinct=True), A.one().map_support(lambda _: key)]
+    assert all(f.monomial_coefficients() == {x: 1} and f[key] == f.coefficient(key) == 1 and key in f for f in ways)
+    with pytest.raises(ValueError, match="does not lie between"):
+        A.basis()["14"]

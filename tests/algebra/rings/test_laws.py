@@ -15,6 +15,7 @@ from sage.categories.tensor import tensor
 from sage.matrix.constructor import matrix
 from sage.misc.persist import dumps, loads
 from sage.misc.randstate import set_random_seed
+from sage.misc.sage_unittest import TestSuite as Suite
 from sage.rings.finite_rings.integer_mod_ring import Zmod
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
@@ -158,6 +159,23 @@ def test_known_values():
         H[2] // H[1]
 
 
+PLACTIC = [sp.ShiftedPlacticMonoid(*rank).algebra(R) for rank in [(1,), (1, True), (3,)] for R in (ZZ, QQ["u"], F7)]
+
+
+@pytest.mark.parametrize("A", PLACTIC, ids=str)
+def test_the_plactic_algebra(A):
+    source, M, R = random.Random(0), A.indices(), A.base_ring()
+    keys = M.subset(1).list() + M.subset(3).list()
+    a, b, c = (A.sum_of_terms((source.choice(keys), R.an_element() + k) for k in range(4)) for _ in range(3))
+    assert (a * b) * c == a * (b * c) and a * (b + c) == a * b + a * c and (b + c) * a == b * a + c * a
+    assert A.is_commutative() == M.is_commutative() == all(x * y == y * x for x in A.gens() for y in A.gens())
+    assert (a * b).coproduct() == a.coproduct() * b.coproduct() and (a * b).counit() == a.counit() * b.counit()
+    assert not (1 + a).is_unit() and ~(-A.one()) == -1 and loads(dumps(a)) == a
+    v = PolynomialRing(R, "v").gen()
+    assert (v * a + 1) * b == v * (a * b) + b and (v * a).parent() is A.change_ring(v.parent())
+    Suite(A).run(raise_on_failure=True, max_runs=20)
+
+
 #: They write, or need an argument that Sage does not declare.
 NOT_CALLED = {
     "dump",
@@ -172,11 +190,11 @@ NOT_CALLED = {
 }
 
 
-@pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, ShiftedBasis)], ids=str)
+@pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, ShiftedBasis)] + PLACTIC[-3:-2], ids=str)
 def test_each_method_answers_promptly_or_refuses(A):
     init_cysignals()
     silent = []
-    for owner in (A, 1 + A[1]):
+    for owner in (A, 1 + A.monomial([1])):
         for name in sorted(set(dir(owner)) - NOT_CALLED):
             if name[0] == "_" or not callable(method := getattr(owner, name)) or isinstance(method, type):
                 continue

@@ -1,0 +1,195 @@
+"""The algebra of a shifted plactic monoid. Sage's own would take any text or word for a key, unread."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, Self
+
+from sage.algebras.group_algebra import GroupAlgebra_class
+from sage.categories.category import Category
+from sage.categories.commutative_rings import CommutativeRings
+from sage.categories.pushout import pushout
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.structure.element import parent
+
+from .._pickling import Reduction, by_method
+from .._portable import portable, portable_ring
+from .._refusal import Refusal, Unavailable
+from .._unique import unique
+from ..reading.types import SageRing, Scalar, WordLike
+from ..reading.values import brief, read_iterable
+
+if TYPE_CHECKING:
+    from .plactic_monoid import PlacticElement, ShiftedPlacticMonoid
+
+
+class PlacticSum(CombinatorialFreeModule.Element):
+    r"""
+    A linear combination of elements of a shifted plactic monoid. A key may be given in any form that the monoid reads.
+
+    EXAMPLES::
+
+        sage: A = ShiftedPlacticMonoid(4).algebra(ZZ)
+        sage: (A("1243") + A("1423"))["1 2 4 3"]
+        2
+    """
+
+    def __init__(self, algebra: PlacticAlgebra, terms: Mapping[Any, Scalar]) -> None:
+        # All that Sage builds passes through here, so here the keys are read.
+        super().__init__(algebra, algebra._read_terms(terms.items()))
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self.parent(), "sum_of_terms", [(x, portable(c)) for x, c in self])
+
+    def __getitem__(self, key: WordLike | PlacticElement) -> Scalar:
+        return super().__getitem__(self.parent().indices()(key))
+
+    def __contains__(self, key: object) -> bool:
+        return key in self.parent().indices() and bool(self[key])
+
+    def coefficient(self, key: WordLike | PlacticElement) -> Scalar:
+        r"""
+        Return the coefficient of an element of the monoid.
+
+        EXAMPLES::
+
+            sage: A = ShiftedPlacticMonoid(2).algebra(QQ)
+            sage: (A("12") / 2).coefficient([1, 2])
+            1/2
+        """
+        return self[key]
+
+    def is_unit(self) -> bool:
+        r"""
+        Return whether this element has an inverse. Over an integral domain, only the units of that ring have one.
+
+        EXAMPLES::
+
+            sage: A = ShiftedPlacticMonoid(2).algebra(QQ)
+            sage: A(2).is_unit(), (1 + A("1")).is_unit()
+            (True, False)
+        """
+        if not self[()].is_unit() or len(self) == 1:
+            return bool(self[()].is_unit())
+        if not self.base_ring().is_integral_domain():
+            raise Unavailable(f"the units of {self.parent()} are not known, as its base ring has zero divisors")
+        return False
+
+    def __invert__(self) -> Self:
+        if not self.is_unit():
+            raise ValueError(f"{brief(self)} has no inverse in {self.parent()}")
+        return self.parent().term((), self[()].inverse_of_unit())
+
+    subs = substitute = Refusal("use map_coefficients")
+    additive_order = order = Refusal("ask its coefficients")
+    to_vector = Refusal("the algebra has infinite dimension")
+
+
+class PlacticAlgebra(GroupAlgebra_class):
+    Element = PlacticSum
+
+    def __init__(
+        self, ring: SageRing, monoid: ShiftedPlacticMonoid, category: Category, options: tuple[tuple[str, Any], ...]
+    ) -> None:
+        self._given = category, options
+        super().__init__(ring, monoid, category=category.Algebras(ring), **dict(options))
+
+    def __reduce__(self) -> Reduction:
+        category, options = self._given
+        arguments = [] if category is self._indices.category() else [category]
+        return by_method(self._indices, "algebra", portable_ring(self.base_ring()), *arguments, **dict(options))
+
+    quotient = quo = quotient_ring = nilradical = Refusal("its ideals have no normal forms")
+    magma_generators = semigroup_generators = Refusal("use algebra_generators")
+    zeta_order = is_integral_domain = is_integrally_closed = Refusal("that is not known")
+    free_module = Refusal("it has infinite dimension")
+
+    def _read_terms(self, pairs: Iterable[tuple[Any, Scalar]]) -> dict[PlacticElement, Scalar]:
+        total: dict[PlacticElement, Scalar] = {}
+        monoid, ring = self._indices, self.base_ring()
+        for key, c in pairs:
+            key, c = key if parent(key) is monoid else monoid(key), ring(c)
+            total[key] = total[key] + c if key in total else c
+        return {key: c for key, c in total.items() if c}
+
+    def _element_constructor_(self, x: Any) -> PlacticSum:
+        if isinstance(x, Mapping) or (isinstance(x, CombinatorialFreeModule.Element) and x not in self.base_ring()):
+            if not isinstance(x, Mapping) and not isinstance(x.parent().indices(), type(self._indices).__base__):
+                raise TypeError(f"cannot convert {brief(x)} to {self}")
+            return self.element_class(self, dict(x))
+        return self.term((), x) if not isinstance(x, str) and x in self.base_ring() else self.monomial(x)
+
+    def _monomial(self, key: WordLike | PlacticElement) -> PlacticSum:
+        return self.term(key)
+
+    def _sum_of_monomials(self, keys: Iterable[WordLike | PlacticElement]) -> PlacticSum:
+        return self.sum_of_terms((key, 1) for key in read_iterable(keys, "the words"))
+
+    def _pushout_(self, other: SageRing) -> PlacticAlgebra | None:
+        """Meet scalars, or the same algebra, over a larger base ring."""
+        if isinstance(other, PlacticAlgebra) and other.indices() is self._indices:
+            other = other.base_ring()
+        if isinstance(other, CombinatorialFreeModule) or other not in CommutativeRings():
+            return None
+        return self.change_ring(pushout(self.base_ring(), other))
+
+    def term(self, index: WordLike | PlacticElement, coeff: Scalar = None) -> PlacticSum:
+        r"""
+        Return ``coeff`` times the basis element of a word; by default that element.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(2).algebra(ZZ).term([1, 2], 3)
+            3*B[12]
+        """
+        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
+
+    def sum_of_terms(self, terms: Iterable[tuple[Any, Scalar]], distinct: bool = False) -> PlacticSum:
+        r"""
+        Return the sum over pairs of a word and a coefficient. The option ``distinct`` is Sage's, and has no effect.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(2).algebra(ZZ).sum_of_terms([("12", 1), ([1, 2], 2)])
+            3*B[12]
+        """
+        return self.element_class(self, self._read_terms(read_iterable(terms, "the terms")))
+
+    def counit_on_basis(self, x: WordLike | PlacticElement) -> Scalar:
+        r"""
+        Return 1, which is the counit of every element of the monoid.
+
+        EXAMPLES::
+
+            sage: A = ShiftedPlacticMonoid(2).algebra(ZZ)
+            sage: (A("1") + 2 * A("12")).counit()
+            3
+        """
+        self._indices(x)
+        return self.base_ring().one()
+
+    def change_ring(self, R: SageRing) -> PlacticAlgebra:
+        r"""
+        Return the algebra of the same monoid over ``R``.
+
+        EXAMPLES::
+
+            sage: ShiftedPlacticMonoid(2).algebra(ZZ).change_ring(GF(2))
+            Algebra of Shifted plactic monoid of rank 2 over Finite Field of size 2
+        """
+        return self._indices.algebra(R, self._given[0], **dict(self._given[1]))
+
+    def is_commutative(self) -> bool:
+        r"""
+        Return whether the product is commutative, which it is if there is only one letter.
+
+        EXAMPLES::
+
+            sage: [ShiftedPlacticMonoid(n).algebra(QQ).is_commutative() for n in (1, 2)]
+            [True, False]
+        """
+        return self.base_ring().is_zero() or (self._indices.is_commutative() and self.base_ring().is_commutative())
+
+
+def plactic_algebra(*arguments: object) -> PlacticAlgebra:
+    return unique(PlacticAlgebra, *arguments)
