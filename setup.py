@@ -9,7 +9,8 @@ from setuptools import Extension, setup
 
 KERNELS = Path("sage_primed/kernels")
 # Further flags for the compiler and the linker; `make sanitize` uses them.
-FLAGS = os.environ.get("KERNEL_FLAGS", "").split()
+# The last one comes after CFLAGS too, and undoes whatever would let the compiler reorder floating-point sums.
+FLAGS = [*os.environ.get("KERNEL_FLAGS", "").split(), "-fno-fast-math"]
 # The cores that are open to us, within the quota of a container. The package itself cannot be imported yet.
 THREADS = runpy.run_path(str(KERNELS / "support/resources.py"))["thread_count"]
 

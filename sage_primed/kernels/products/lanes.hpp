@@ -2,14 +2,33 @@
 //
 // A residue is a double within about half the prime of 0. The prime is small enough that a sum of two products
 // stays below 2^53, so every operation is exact, whether or not the compiler fuses it with another.
+//
+// Reduction rounds by adding a large number and taking it off again. A cast would be half as fast. So the compiler
+// must keep the order of sums, which setup.py tells it after all other flags, and rounding must be to the nearest.
 #pragma once
+#include <cfenv>
+#include <cfloat>
 #include <cstdint>
 #include <vector>
+
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || FLT_EVAL_METHOD == 2 || FLT_EVAL_METHOD < 0
+#error "The sums of Pfaffians need IEEE doubles: compile with -fno-fast-math last, and without -mfpmath=387."
+#endif
 
 namespace primed {
 
 constexpr int LANES = 32;
 constexpr uint64_t PRIME_LIMIT = 130000000;
+
+// While it lives, this thread and those that it starts round to the nearest.
+class NearestRounding {
+public:
+    NearestRounding() : before_(std::fegetround()) { std::fesetround(FE_TONEAREST); }
+    ~NearestRounding() { std::fesetround(before_); }
+
+private:
+    const int before_;
+};
 
 struct alignas(64) Lanes {
     double v[LANES];

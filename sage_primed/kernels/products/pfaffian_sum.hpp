@@ -63,6 +63,7 @@ std::vector<std::pair<uint64_t, uint64_t>> pfaffian_sum(const std::vector<int>& 
         SkewPfaffian skew;
         std::vector<Fraction> totals;
     };
+    const NearestRounding rounding;
     const std::vector<Field> fields = fields_for(bits, Points::order_of_root(mu), watch);
     const Points points(mu, fields, watch);
     const uint64_t candidates = points.candidates(), piece = 512;

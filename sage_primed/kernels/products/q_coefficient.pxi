@@ -35,23 +35,26 @@ cdef enum:
     MOST_SIGNS = 62
 
 
-cdef _from_residues(list residues):
+cdef _from_residues(list residues, double bits):
     primes, values = zip(*residues)
-    return _Remainders(list(primes)).integer(values)
+    count = _Remainders(list(primes)).integer(values)
+    if count < 0 or count.bit_length() > bits + 1:
+        raise ArithmeticError("a sum of Pfaffians lies outside its proven bound: this build does not compute exactly")
+    return count
 
 
 def coefficient_over_signs(tuple la, tuple mu, tuple nu, double bits):
     """Return a coefficient that is known to be below 2^bits. The first part of ``mu`` tells the points."""
     cdef Watch watch
     _require_triple(la, mu, nu, MOST_SIGNS)
-    return _from_residues(pfaffian_sum[SignPoints](la, mu, nu, bits + 1, resources.thread_count, watch))
+    return _from_residues(pfaffian_sum[SignPoints](la, mu, nu, bits + 1, resources.thread_count, watch), bits)
 
 
 def coefficient_over_shapes(tuple la, tuple mu, tuple nu, double bits):
     """Return a coefficient that is known to be below 2^bits. The points are the shapes inside ``mu``."""
     cdef Watch watch
     _require_triple(la, mu, nu, 10**7)
-    return _from_residues(pfaffian_sum[ShapePoints](la, mu, nu, bits + 1, resources.thread_count, watch))
+    return _from_residues(pfaffian_sum[ShapePoints](la, mu, nu, bits + 1, resources.thread_count, watch), bits)
 
 
 def coefficient_in_region(tuple la, tuple mu, tuple nu):
