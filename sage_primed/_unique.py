@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import threading
 from typing import TypeVar
 
@@ -9,6 +10,15 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 T = TypeVar("T")
 _LOCK = threading.RLock()
+
+
+def _renew_lock() -> None:
+    """A forked child has none of the other threads, so none will release the old lock."""
+    global _LOCK
+    _LOCK = threading.RLock()
+
+
+os.register_at_fork(after_in_child=_renew_lock)
 
 
 def unique(cls: type[T], *arguments: object) -> T:

@@ -1,6 +1,8 @@
 """Every set and every ring, used from two threads at once."""
 
 import gc
+import os
+import signal
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -8,7 +10,9 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import sage_primed as sp
+from sage_primed import _unique
 from sage_primed.algebra.rings.basis import ShiftedBasis
+from sage_primed.kernels.support.collector import collector_paused
 from sage_primed.sets.listing import Listing
 
 from sage.rings.finite_rings.integer_mod_ring import Zmod
@@ -73,5 +77,41 @@ def test_the_collector_is_left_as_it_was(collecting):
     try:
         in_two_threads(lambda: [sp.Involutions(3).list() for _ in range(1500)])
         assert gc.isenabled() == collecting
+    finally:
+        gc.enable()
+
+
+def holds_in_a_child(held, claim):
+    """Fork while another thread is inside the context ``held``."""
+    inside, forked = threading.Event(), threading.Event()
+
+    def hold():
+        with held:
+            inside.set()
+            forked.wait()
+
+    thread = threading.Thread(target=hold)
+    thread.start()
+    inside.wait()
+    child = os.fork()
+    if not child:
+        signal.signal(signal.SIGALRM, signal.SIG_DFL)
+        signal.alarm(30)
+        try:
+            os._exit(0 if claim() else 1)
+        finally:
+            os._exit(2)
+    forked.set()
+    thread.join()
+    return os.waitpid(child, 0)[1] == 0
+
+
+@pytest.mark.filterwarnings("ignore:This process")
+def test_a_fork_leaves_no_lock_or_pause_behind():
+    assert holds_in_a_child(_unique._LOCK, lambda: sp.SchurQ(Zmod(91))[1] ** 2 == 2 * sp.SchurQ(Zmod(91))[2])
+    assert holds_in_a_child(collector_paused(), gc.isenabled)
+    gc.disable()
+    try:
+        assert holds_in_a_child(collector_paused(), lambda: not gc.isenabled())
     finally:
         gc.enable()

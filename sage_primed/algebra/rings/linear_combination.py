@@ -10,11 +10,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self, cast
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition
+from sage.misc.lazy_attribute import lazy_attribute
 from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -70,14 +70,14 @@ class LinearCombination(TermMethods, _FreeElement):
         self._stored = terms = as_dict(self._stored)
         return terms
 
-    @cached_property
+    @lazy_attribute
     def _scaled_terms(self) -> Combination:
         return _multiple(as_dict(self._stored), self._scale)
 
     def _integer_parts(self) -> list[tuple[Scalar, Any]]:
         return [(self._scale * c, part) for c, part in integer_parts(self._stored, self.base_ring())]
 
-    @cached_property
+    @lazy_attribute
     def _monomial_coefficients(self) -> dict[Partition, Scalar]:
         resources.require(len(self._terms) * TERM_BYTES + 50 * sum(map(len, self._terms)))
         ring = self.base_ring()
