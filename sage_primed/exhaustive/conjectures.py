@@ -35,7 +35,9 @@ class Conjecture(NamedTuple):
         kernel = ConjectureCheck(self.operator, self.orthogonal, _fibre_size if self.fibres else None)
         total = 0
         for endings in [batch] if isinstance(batch, Endings) else map(Endings, batch):
-            count, last, failure, i = kernel.run(endings.prefix, endings.free, endings.top, endings.packed)
+            count, last, failure, i = kernel.run(
+                endings.prefix, endings.free, endings.top, endings.packed, endings.step
+            )
             total += count
             if failure:
                 return total, last, self._reason(failure, i)

@@ -69,6 +69,7 @@ def find_counterexample(
     max_length: int | None = None,
     max_letter: int | None = None,
     packed: bool = False,
+    primes: bool = True,
     executor: Executor | None = None,
     progress: bool | Callable[[int, int | None], object] = True,
 ) -> SearchResult:
@@ -93,6 +94,7 @@ def find_counterexample(
       ``max_letter``, the shorter ones first
     - ``packed`` -- whether to take only the words whose numbers are `1, \ldots, k` for some `k`; ``max_letter`` is
       then optional. These decide a statement that sees only the order of the letters, as the conjectures do.
+    - ``primes`` -- whether the words within the bounds may have primed letters
     - ``executor`` -- a ``concurrent.futures`` executor, such as a process pool or a Dask client's
       ``get_executor()``; it must be able to send the predicate to its workers
     - ``progress`` -- ``True`` for a line on standard error every five seconds, ``False`` for none,
@@ -120,6 +122,8 @@ def find_counterexample(
         if words is not None or max_length is None:
             raise TypeError("packed=True needs max_length, and takes no words")
         max_letter = max_length if max_letter is None else max_letter
+    if not read_flag(primes, "primes") and words is not None:
+        raise TypeError("primes=False goes with max_length, and takes no words")
     require_executor(executor)
     source: Iterable[Iterable[Codes]]
     total = None
@@ -130,6 +134,7 @@ def find_counterexample(
             read_integer(max_length, "max_length", 0, 1000),
             read_integer(max_letter, "max_letter", 0, 1000),
             bool(packed),
+            bool(primes),
         )
         source, total = bounded_batches(*bounds, _BATCH if callable(claim) else _KERNEL_BATCH), word_count(*bounds)
     elif max_length is not None or max_letter is not None:

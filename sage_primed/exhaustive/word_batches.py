@@ -10,43 +10,47 @@ from ..reading.letters import number
 
 @dataclass(frozen=True)
 class Endings:
-    """The words of a prefix and ``free`` more letters, with codes from 1 to ``top``."""
+    """The words of a prefix and ``free`` more letters, whose codes are the multiples of ``step`` up to ``top``."""
 
     prefix: Codes
     free: int = 0
     top: int = 0
     packed: bool = False
+    step: int = 1
 
     def prefixes(self, more: int) -> Iterator[Codes]:
         """Yield in order the ways to go on for some letters."""
+        codes = range(self.step, self.top + 1, self.step)
         if not self.packed or not more:
-            yield from (self.prefix + ending for ending in product(range(1, self.top + 1), repeat=more))
+            yield from (self.prefix + ending for ending in product(codes, repeat=more))
             return
         used = set(map(number, self.prefix))
-        for code in range(1, self.top + 1):
+        for code in codes:
             numbers = used | {number(code)}
             if max(numbers) - len(numbers) < self.free:
-                yield from Endings((*self.prefix, code), self.free - 1, self.top, True).prefixes(more - 1)
+                yield from Endings((*self.prefix, code), self.free - 1, self.top, True, self.step).prefixes(more - 1)
 
     def __iter__(self) -> Iterator[Codes]:
         return self.prefixes(self.free)
 
 
-def bounded_batches(max_length: int, max_letter: int, packed: bool, size: int) -> Iterator[Endings]:
+def bounded_batches(max_length: int, max_letter: int, packed: bool, primes: bool, size: int) -> Iterator[Endings]:
     """Yield batches of at most about ``size`` words, the shorter words first."""
+    step = 1 if primes else 2
     for length in range(max_length + 1):
         top, free = 2 * (min(length, max_letter) if packed else max_letter), min(length, 1)
-        while free < length and top ** (free + 1) <= size:
+        while free < length and (top // step) ** (free + 1) <= size:
             free += 1
-        for prefix in Endings((), length, top, packed).prefixes(length - free):
-            yield Endings(prefix, free, top, packed)
+        for prefix in Endings((), length, top, packed, step).prefixes(length - free):
+            yield Endings(prefix, free, top, packed, step)
 
 
-def word_count(max_length: int, max_letter: int, packed: bool) -> int:
+def word_count(max_length: int, max_letter: int, packed: bool, primes: bool) -> int:
+    forms = 2 if primes else 1
     if not packed:
-        return sum((2 * max_letter) ** n for n in range(max_length + 1))
+        return sum((forms * max_letter) ** n for n in range(max_length + 1))
     onto, total = [1] + [0] * max_letter, 0  # by their greatest letter, the packed words of one length
     for _ in range(max_length + 1):
         total += sum(onto)
-        onto = [0] + [2 * k * (onto[k] + onto[k - 1]) for k in range(1, max_letter + 1)]
+        onto = [0] + [forms * k * (onto[k] + onto[k - 1]) for k in range(1, max_letter + 1)]
     return total

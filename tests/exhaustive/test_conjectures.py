@@ -59,6 +59,16 @@ def test_a_class_smaller_than_its_fibre_is_noticed():
     assert "class" in Conjecture("spkn", True, True).check([PrimedWord("1")._codes])[2]
 
 
+@pytest.mark.parametrize("packed", [False, True])
+def test_words_without_primes(packed):
+    seen, totals, bounds = [], [], {"max_length": 4, "max_letter": 3, "packed": packed}
+    find_counterexample(lambda w: not seen.append(w), **bounds)
+    plain, seen = [w for w in seen if w == w.unprime()], []
+    find_counterexample(lambda w: not seen.append(w), primes=False, progress=lambda _, n: totals.append(n), **bounds)
+    assert seen == plain and set(totals) == {len(plain)}
+    assert find_counterexample("sw-conj2", primes=False, **bounds).checked == len(plain)
+
+
 @pytest.mark.parametrize("max_letter", [None, 0, 2])
 def test_the_packed_words(max_letter):
     seen, totals = [], []

@@ -22,7 +22,7 @@ cdef class ConjectureCheck:
     cdef SaganWorley rule
     cdef Move move
     cdef object fibre_size
-    cdef int n, first, index
+    cdef int n, first, index, step
     cdef long long checked
     cdef vector[code_t] word
     cdef vector[int] uses  # by number
@@ -133,6 +133,8 @@ cdef class ConjectureCheck:
         if length == self.n:
             return self.verdict()
         for code in range(1, top + 1):
+            if code % self.step:
+                continue
             k = number(code)
             new = not self.uses[k]
             if distinct >= 0 and max(greatest, k) - distinct - new >= self.n - length:
@@ -145,14 +147,15 @@ cdef class ConjectureCheck:
                 return failure
         return HOLDS
 
-    def run(self, tuple prefix, int free=0, int top=0, bint packed=False):
+    def run(self, tuple prefix, int free=0, int top=0, bint packed=False, int step=1):
         """
-        Check the words with ``free`` more letters, of codes from 1 to ``top``; or the packed ones among them.
+        Check the words with ``free`` more letters, or the packed ones among them. Their codes are the multiples
+        of ``step`` up to ``top``.
 
         Return how many were checked, the last of them, its ``Failure``, and the index of the operator that failed.
         """
         cdef int length, failure
-        self.n, self.checked = len(prefix) + free, 0
+        self.n, self.checked, self.step = len(prefix) + free, 0, step
         self.word.assign(self.n, 0)
         self.grids.assign(free + 4, self.empty)
         self.detours.resize(self.n + 1)
