@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 
 from sage.categories.sets_cat import Sets
 from sage.combinat.partition import Partition
+from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
+from sage.rings.integer import Integer
 from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
@@ -191,6 +193,17 @@ class DecompositionTableau(
         """
         return weight_of(row_word(self._codes))
 
+    def entries(self) -> tuple[PrimedEntry, ...]:
+        r"""
+        Return the entries, row by row from the first.
+
+        EXAMPLES::
+
+            sage: DecompositionTableau("4 2 / 1'").entries()
+            (4, 2, 1')
+        """
+        return tuple(chain.from_iterable(self))
+
     def _moved(self, i: IntegerLike, raising: bool) -> DecompositionTableau | None:
         require_positive_letters(row_word(self._codes), "a crystal operator")
         rows = decomposition_operator(self._codes, read_crystal_index(i), raising, self._serrano)
@@ -217,6 +230,34 @@ class DecompositionTableau(
             [(4, 3), (1',)]
         """
         return self._moved(i, False)
+
+    def _string_length(self, i: IntegerLike, raising: bool) -> Integer:
+        length, moved = Integer(0), self._moved(i, raising)
+        while moved is not None:
+            length, moved = length + 1, moved._moved(i, raising)
+        return length
+
+    def epsilon(self, i: IntegerLike) -> Integer:
+        r"""
+        Return how often :meth:`e` with the index ``i`` can be applied.
+
+        EXAMPLES::
+
+            sage: DecompositionTableau("2 2 2").epsilon(1)
+            3
+        """
+        return self._string_length(i, True)
+
+    def phi(self, i: IntegerLike) -> Integer:
+        r"""
+        Return how often :meth:`f` with the index ``i`` can be applied.
+
+        EXAMPLES::
+
+            sage: DecompositionTableau("2 2 2").phi(2)
+            3
+        """
+        return self._string_length(i, False)
 
 
 class AllDecompositionTableaux(MembersByConversion, UniqueRepresentation, Parent):

@@ -1,3 +1,4 @@
+import pickle
 from collections import Counter, defaultdict
 from itertools import combinations, pairwise, product
 
@@ -118,3 +119,20 @@ def test_sequences_pictures_and_refusals():
     ]:
         with pytest.raises((ValueError, TypeError), match=message):
             call()
+
+
+@pytest.mark.parametrize(("primes", "serrano"), list(product([False, True], repeat=2)))
+def test_sets_of_one_weight(primes, serrano):
+    every = DecompositionTableaux([3, 1], 3, primes, serrano).list()
+    for weight in {T.weight() for T in every} | {(4,), (1,)}:
+        S = DecompositionTableaux([3, 1], primes=primes, serrano=serrano, weight=weight)
+        expected = {T for T in every if T.weight() == weight}
+        assert set(S) == expected == {T for T in every if T in S} and S.cardinality() == len(expected)
+        assert pickle.loads(pickle.dumps(S)) == S and list(map(S.rank, S)) == list(range(len(expected)))
+
+
+def test_string_lengths_are_those_of_the_reading_word():
+    words = queer_crystals.Words(3, 4)
+    for T, i in product(DecompositionTableaux([3, 1], 3), [-1, 0, 1, 2]):
+        x = words(T.reading_word())
+        assert (T.epsilon(i), T.phi(i)) == (x.epsilon(i), x.phi(i)) and sorted(T.entries()) == sorted(x.value)

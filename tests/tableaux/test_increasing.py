@@ -1,3 +1,4 @@
+import pickle
 import random
 from itertools import combinations, product
 
@@ -88,3 +89,14 @@ def test_refusals():
     ]:
         with pytest.raises(ValueError, match=message):
             call()
+
+
+@pytest.mark.parametrize("shapes", [([4, 2], []), ([4, 3, 1], [2]), ([2], [2])])
+def test_sets_of_one_weight(shapes):
+    every = IncreasingShiftedTableaux(*shapes, 5).list()
+    weights = [tuple(sum(row.count(k) for row in T) for k in range(1, 6)) for T in every]
+    for weight in {*weights, (1, 1), (6,)}:
+        S = IncreasingShiftedTableaux(*shapes, weight=weight)
+        expected = [T for T, other in zip(every, weights) if other == weight]
+        assert S.list() == expected == [T for T in every if T in S] and S.cardinality() == len(expected)
+        assert pickle.loads(pickle.dumps(S)) == S and list(map(S.rank, expected)) == list(range(len(expected)))

@@ -128,6 +128,14 @@ def require_entries(codes: Codes, max_entry: int | None, weight: Shape | None = 
         raise ValueError(f"the tableau does not have the weight {brief(list(weight))}")
 
 
+def has_entries(codes: Codes, max_entry: int, weight: Shape | None) -> bool:
+    try:
+        require_entries(codes, max_entry, weight)
+    except ValueError:
+        return False
+    return True
+
+
 def entries_note(max_entry: int | None, weight: Shape | None) -> str:
     if weight is not None:
         return f" and weight {list(weight)}"

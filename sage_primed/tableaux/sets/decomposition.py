@@ -7,14 +7,14 @@ from sage.misc.classcall_metaclass import ClasscallMetaclass, typecall
 from ..._pickling import by_name
 from ...insertion.mixed_words import mixed_word
 from ...kernels import Rows, Shape
-from ...reading.letters import number
 from ...reading.rows import row_word, shape_of
-from ...reading.shapes import read_tableau_shape
+from ...reading.shapes import read_tableau_shape, read_weight
 from ...reading.types import ShapeLike
 from ...reading.values import read_flag, read_integer
 from ...sets.image import ImageOfFamily
 from ..decomposition import AllDecompositionTableaux, DecompositionTableau, all_decomposition_tableaux, inserted
-from .semistandard_family import Semistandard
+from .base import entries_note, has_entries
+from .semistandard_family import semistandard_family
 
 
 class DecompositionTableaux(ImageOfFamily[DecompositionTableau, Rows], metaclass=ClasscallMetaclass):
@@ -30,6 +30,7 @@ class DecompositionTableaux(ImageOfFamily[DecompositionTableau, Rows], metaclass
     - ``max_entry`` -- the values run from 1 to this
     - ``primes`` -- whether the middle of a row may be primed
     - ``serrano`` -- whether they are in Serrano's form
+    - ``weight`` -- how many entries have each of the values 1, 2, ...; ``max_entry`` is then optional
 
     EXAMPLES::
 
@@ -46,22 +47,24 @@ class DecompositionTableaux(ImageOfFamily[DecompositionTableau, Rows], metaclass
         max_entry: int | None = None,
         primes: bool = True,
         serrano: bool = False,
+        weight: ShapeLike | None = None,
     ) -> DecompositionTableaux | AllDecompositionTableaux:
         flags = read_flag(primes, "primes"), read_flag(serrano, "serrano")
         if shape is None:
-            if max_entry is not None or not primes:
-                raise TypeError("max_entry and primes need a shape")
+            if max_entry is not None or weight is not None or not primes:
+                raise TypeError("max_entry, weight and primes need a shape")
             return all_decomposition_tableaux(serrano)
-        return typecall(cls, read_tableau_shape(shape), read_integer(max_entry, "max_entry", 0), *flags)
+        counts = read_weight(weight)
+        max_entry = len(counts) if max_entry is None and counts is not None else max_entry
+        return typecall(cls, read_tableau_shape(shape), read_integer(max_entry, "max_entry", 0), *flags, counts)
 
-    def __init__(self, shape: Shape, max_entry: int, primes: bool, serrano: bool) -> None:
-        self._shape, self._max_entry, self._primes, self._serrano = shape, max_entry, primes, serrano
-        universe = all_decomposition_tableaux(serrano)
-        description = f"{universe} of shape {list(shape)} and entries at most {max_entry}" + " with no primes" * (
-            not primes
-        )
-        recipe = by_name("DecompositionTableaux", shape, max_entry, primes, serrano)
-        super().__init__(universe, description, recipe, Semistandard(shape, (), max_entry, primes))
+    def __init__(self, shape: Shape, max_entry: int, primes: bool, serrano: bool, weight: Shape | None = None) -> None:
+        self._shape, self._max_entry, self._primes, self._weight = shape, max_entry, primes, weight
+        self._serrano, universe = serrano, all_decomposition_tableaux(serrano)
+        notes = entries_note(max_entry, weight) + " with no primes" * (not primes)
+        recipe = by_name("DecompositionTableaux", shape, max_entry, primes, serrano, *[weight] * (weight is not None))
+        family = semistandard_family(shape, (), max_entry, primes, weight)
+        super().__init__(universe, f"{universe} of shape {list(shape)}{notes}", recipe, family)
 
     def _image(self, rows: Rows) -> Rows:
         return inserted(mixed_word(rows), self._serrano)
@@ -70,6 +73,6 @@ class DecompositionTableaux(ImageOfFamily[DecompositionTableau, Rows], metaclass
         return member.to_shifted_tableau()._codes
 
     def _has(self, element: DecompositionTableau) -> bool:
-        return shape_of(element._codes) == self._shape and all(
-            1 <= number(code) <= self._max_entry and (self._primes or not code & 1) for code in row_word(element._codes)
-        )
+        codes = row_word(element._codes)
+        fits = shape_of(element._codes) == self._shape and has_entries(codes, self._max_entry, self._weight)
+        return fits and (self._primes or not any(code & 1 for code in codes))

@@ -11,15 +11,15 @@ from sage.misc.classcall_metaclass import ClasscallMetaclass, typecall
 from ..._pickling import Reduction, by_name
 from ...kernels import Pair, Shape
 from ...reading.domains import require_unprimed_word
-from ...reading.letters import number
 from ...reading.order import order_fault, refuse_fault
 from ...reading.rows import SkewRows, padded_rows, row_word, shape_of
-from ...reading.shapes import is_number, read_skew_shape
+from ...reading.shapes import is_number, read_skew_shape, read_weight
 from ...reading.types import ShapeLike
 from ...reading.values import MAX_LENGTH, read_integer
 from ...sets.trees import ChoiceSet
 from ..increasing import IncreasingShiftedTableau
 from ..k_slides import codes_of, resized
+from .base import entries_note, has_entries
 from .skew import SkewShiftedTableaux
 
 #: The boxes that hold one value.
@@ -69,6 +69,7 @@ class IncreasingShiftedTableaux(
 
     - ``outer``, ``inner`` -- strict partitions; or one ``SkewPartition``
     - ``max_entry`` -- the entries run from 1 to this; it may follow a single shape
+    - ``weight`` -- how many entries have each of the values 1, 2, ...; ``max_entry`` is then optional
 
     EXAMPLES::
 
@@ -80,27 +81,36 @@ class IncreasingShiftedTableaux(
 
     @staticmethod
     def __classcall_private__(
-        cls: type, outer: ShapeLike | None = None, inner: ShapeLike | int | None = None, max_entry: int | None = None
+        cls: type,
+        outer: ShapeLike | None = None,
+        inner: ShapeLike | int | None = None,
+        max_entry: int | None = None,
+        weight: ShapeLike | None = None,
     ) -> IncreasingShiftedTableaux | AllIncreasingTableaux:
         if outer is None:
-            if inner is not None or max_entry is not None:
-                raise TypeError("inner and max_entry need an outer shape")
+            if inner is not None or max_entry is not None or weight is not None:
+                raise TypeError("inner, max_entry and weight need an outer shape")
             return _ALL
         if is_number(inner) and max_entry is None:
             inner, max_entry = None, cast(int, inner)
         shapes = read_skew_shape(outer, cast(ShapeLike | None, inner))
-        return typecall(cls, *shapes, read_integer(max_entry, "max_entry", 0, MAX_LENGTH))
-
-    def __init__(self, outer: Shape, inner: Shape, max_entry: int) -> None:
-        self._outer, self._inner, self._max_entry = outer, inner, max_entry
-        description = (
-            f"Increasing shifted tableaux of shape {list(outer)} / {list(inner)} and entries at most {max_entry}"
+        counts = read_weight(weight)
+        least = len(counts or ())
+        max_entry = read_integer(
+            least if max_entry is None and counts is not None else max_entry, "max_entry", least, MAX_LENGTH
         )
-        super().__init__(_ALL, description, by_name("IncreasingShiftedTableaux", outer, inner, max_entry))
+        return typecall(cls, *shapes, max_entry if counts is None else least, counts)
+
+    def __init__(self, outer: Shape, inner: Shape, max_entry: int, weight: Shape | None = None) -> None:
+        self._outer, self._inner, self._max_entry, self._weight = outer, inner, max_entry, weight
+        self._fits = weight is None or sum(weight) == sum(outer) - sum(inner)
+        description = f"Increasing shifted tableaux of shape {list(outer)} / {list(inner)}"
+        recipe = by_name("IncreasingShiftedTableaux", outer, inner, max_entry, *[weight] * (weight is not None))
+        super().__init__(_ALL, description + entries_note(max_entry, weight), recipe)
 
     def _root(self) -> tuple[int, Shape] | None:
         """A state is the next value and the shape so far."""
-        return None if self._inner == self._outer else (1, self._inner)
+        return None if self._inner == self._outer and self._fits else (1, self._inner)
 
     def _choices(self, state: tuple[int, Shape]) -> Iterator[tuple[Corners, tuple[int, Shape] | None]]:
         value, shape = state
@@ -111,7 +121,8 @@ class IncreasingShiftedTableaux(
         """Yield the boxes that this value may have, so that the later ones can fill the rest; and the shape then."""
         parts = (*shape, 0)[: len(self._outer)]
         corners = [(r, r + n) for r, n in enumerate(parts) if n < self._outer[r] and (not r or n + 1 < parts[r - 1])]
-        for size in range(len(corners), -1, -1):
+        sizes = range(len(corners), -1, -1) if self._weight is None else self._weight[value - 1 : value] * self._fits
+        for size in sizes:
             for boxes in combinations(corners, size):
                 larger = resized(shape, boxes, 1)
                 if _longest_chain(self._outer, larger) <= self._max_entry - value:
@@ -125,6 +136,6 @@ class IncreasingShiftedTableaux(
         return [r for r, row in enumerate(member._codes[1]) if code in row] == [r for r, _ in label]
 
     def _has(self, element: IncreasingShiftedTableau) -> bool:
-        return (shape_of(element), element._codes[0]) == (self._outer, self._inner) and all(
-            1 <= number(code) <= self._max_entry for code in row_word(element._codes[1])
+        return (shape_of(element), element._codes[0]) == (self._outer, self._inner) and has_entries(
+            row_word(element._codes[1]), self._max_entry, self._weight
         )
