@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from functools import cached_property, reduce
-from typing import TYPE_CHECKING, Any, Generic, NoReturn, cast
+from functools import reduce
+from typing import TYPE_CHECKING, Any, Generic, cast
 
+from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element as SageElement
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -26,6 +28,8 @@ from ..sets.listing import C, Listing
 from .category import QueerCrystals
 from .element import QueerCrystalElement
 from .element_methods import Index
+from .parent_methods import read_index
+from .sage_tensor import hash_generators_of_caller
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.cartan_type import CartanType
@@ -107,8 +111,16 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
     def _has_all_indices(self) -> bool:
         return True
 
-    def _native(self, x: QueerCrystalElement) -> QueerCrystalElement:
-        return x
+    def _as_factor(self) -> QueerCrystal:
+        return self
+
+    def _as_given(self) -> Parent:
+        """Return the crystal that the user holds, which ``_as_factor`` has turned into this one."""
+        return self
+
+    def _given(self, codes: C) -> SageElement:
+        """Return an element of ``_as_given``."""
+        return self._element(codes)
 
     def _repr_(self) -> str:
         return self._description
@@ -141,13 +153,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
         return next(iter(self))
 
     def _read_index(self, i: Index) -> Index:
-        if isinstance(i, tuple) and len(i) == 2 and i[0] == 0:
-            i = 0, read_integer(i[1], f"the value in the index (0, i) for n = {self._n}", 1, self._n)
-        else:
-            i = read_integer(i, f"the index i for n = {self._n}", 1 - self._n, self._n - 1)
-        if not self._has_primes and (i == 0 or isinstance(i, tuple)):
-            raise ValueError(f"the {self} has no index 0")
-        return i
+        return read_index(i, self._n, self._has_primes, self)
 
     def _reflected(self, codes: C, i: int) -> C:
         weight = self._weight(codes)
@@ -173,7 +179,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
     def _shape_of(self, top: C) -> Shape:
         return tuple(sorted(self._weight(top).values(), reverse=True))
 
-    @cached_property
+    @lazy_attribute
     def module_generators(self) -> tuple[QueerCrystalElement, ...]:
         """The highest weight elements."""
         return self.highest_weight_vectors()
@@ -198,6 +204,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
             sage: queer_crystals.Words(3, 2).cartan_type()
             ['Q', 3]
         """
+        hash_generators_of_caller()
         if self._n == 1:
             raise ValueError("Sage has no Cartan type Q for n = 1")
         return CartanType(["Q", self._n])
@@ -287,25 +294,11 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
             sage: B.tensor(B).character()
             2*Q[3, 1] + 2*Q[4]
         """
-        crystals = tuple(other._ours() if hasattr(other, "_ours") else other for other in crystals)
         for other in crystals:
-            if not isinstance(other, QueerCrystal):
+            if other not in QueerCrystals():
                 raise TypeError(f"a queer crystal has a tensor product only with another, not with {brief(other)}")
             if other.index_set() != self.index_set():
                 raise ValueError(
                     f"the factors have different indices: {brief(self.index_set())} and {brief(other.index_set())}"
                 )
-        return TensorProduct((self, *crystals))
-
-    def direct_sum(self, *arguments: object, **options: object) -> NoReturn:
-        r"""
-        Refuse, as this method always has. Write ``B + C``, or ``crystals.DirectSum([B, C])``.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(2, 1).direct_sum(queer_crystals.Words(2, 2))
-            Traceback (most recent call last):
-            ...
-            TypeError: Sage's direct sums and morphisms of crystals do not know the indices of a queer crystal
-        """
-        raise TypeError("Sage's direct sums and morphisms of crystals do not know the indices of a queer crystal")
+        return TensorProduct((self, *(other._as_factor() for other in crystals)))

@@ -69,6 +69,9 @@ class QueerCrystalElement(HasValue, Element):
         codes = crystal._derived(self._codes, crystal._read_index(i), raising)
         return None if codes is None else crystal._element(codes)
 
+    def _native(self) -> QueerCrystalElement:
+        return self
+
     def _string_length(self, i: Index, raising: bool) -> Integer:
         crystal, codes, length = self.parent(), self._codes, 0
         i = crystal._read_index(i)

@@ -32,6 +32,10 @@ class ElementMethods:
     phi: Callable[[Index], int]
     parent: Callable[[], _Crystal]
 
+    def _native(self: Element) -> Element:
+        """Return the element of one of ``queer_crystals`` that an element of a subcrystal or a direct sum wraps."""
+        return (self.value[1] if isinstance(self.value, tuple) else self.value)._native()
+
     def _largest_value(self) -> int:
         """Return a number above which no value occurs."""
         return self.parent()._rank_of_algebra()

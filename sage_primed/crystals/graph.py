@@ -11,6 +11,7 @@ from sage.structure.element import Element, parent
 
 from ..pictures.canvas import require_drawable
 from ..pictures.crystal import Arrow, plot_crystal, tikz_crystal
+from .category import QueerCrystals
 from .parent_methods import MOST_DRAWN
 
 if TYPE_CHECKING:
@@ -24,12 +25,12 @@ class CrystalGraph(DiGraph):
     def _is_of_crystal(self) -> bool:
         """A user may have relabelled it."""
         indices = all(isinstance(i, int | tuple) for i in self.edge_labels())
-        return indices and all(hasattr(parent(x), "_native") for x in self)
+        return indices and all(parent(x) in QueerCrystals() for x in self)
 
     def _drawing(self, members: Sequence[Element]) -> tuple[list[Any], list[int], list[Arrow]]:
         """Return what each vertex shows, its level, and the arrows."""
         require_drawable(len(members), "vertices", MOST_DRAWN)
-        natives = [x.parent()._native(x) for x in members]
+        natives = [x._native() for x in members]
         labels = [x.parent()._label(x._codes) or "∅" for x in natives]
         levels = [sum(value * n for value, n in x.parent()._weight(x._codes).items()) for x in natives]
         numbers = {x: k for k, x in enumerate(members)}

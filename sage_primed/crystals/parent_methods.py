@@ -20,19 +20,25 @@ from ..algebra.rings.sage_functions import sage_basis
 from ..algebra.schur.bases import SchurP, SchurQ
 from ..algebra.schur.element import SchurElement
 from ..kernels.support import resources
-from ..reading.values import brief, read_items, read_iterable
+from ..reading.values import brief, read_integer, read_items, read_iterable
 from .element_methods import Index
+from .sage_tensor import hash_generators_of_caller
 
 if TYPE_CHECKING:
     from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
+    from sage.combinat.crystals.subcrystal import Subcrystal
     from sage.plot.graphics import Graphics
 
     from .category import QueerCrystals
+    from .crystal import QueerCrystal
+    from .foreign import ForeignCrystal
     from .graph import CrystalGraph
     from .morphisms import QueerHomset
 else:
     lazy_import("sage.combinat.crystals.direct_sum", "DirectSumOfCrystals")
     lazy_import("sage_primed.crystals.category", "QueerCrystals")
+    lazy_import("sage.combinat.crystals.subcrystal", "Subcrystal")
+    lazy_import("sage_primed.crystals.foreign", "ForeignCrystal")
     lazy_import("sage_primed.crystals.graph", "CrystalGraph")
     lazy_import("sage_primed.crystals.morphisms", "QueerHomset")
 
@@ -40,27 +46,43 @@ else:
 MOST_DRAWN = 400
 
 
+def read_index(i: Index, n: int, has_primes: bool, crystal: object) -> Index:
+    if isinstance(i, tuple) and len(i) == 2 and i[0] == 0:
+        i = 0, read_integer(i[1], f"the value in the index (0, i) for n = {n}", 1, n)
+    else:
+        i = read_integer(i, f"the index i for n = {n}", 1 - n, n - 1)
+    if not has_primes and (i == 0 or isinstance(i, tuple)):
+        raise ValueError(f"the {crystal} has no index 0")
+    return i
+
+
+def _ambient(crystal: Parent) -> Parent:
+    return _ambient(crystal._ambient) if isinstance(crystal, Subcrystal) else crystal
+
+
 class ParentMethods:
     """The methods of every queer crystal, also of one that Sage has made from ours."""
 
     cardinality: Callable[[], Integer]
-    cartan_type: Any
+    _cartan_type: Any
     category: Callable[[], Category]
 
     def _rank_of_algebra(self) -> int:
         return self.cartan_type().n + 1
 
-    def _has_all_indices(self) -> bool:
+    def _has_all_indices(self: Parent) -> bool:
         """Whether the operators are those of a whole queer crystal, as those of a subcrystal need not be."""
         n = self._rank_of_algebra()
-        is_cut = getattr(self, "_contained", None) is not None
-        return not is_cut and set(self.index_set()) >= {-1, *range(1, n)}
+        if isinstance(self, Subcrystal):
+            is_whole = self._contained is None and self._ambient._has_all_indices()
+            return is_whole and set(self.index_set()) >= {-1, *range(1, n)}
+        return all(crystal._has_all_indices() for crystal in self.crystals)
 
-    def _native(self: Parent, x: Element) -> Element:
-        """Return the element of one of ``queer_crystals`` that an element of a subcrystal or a direct sum wraps."""
-        while not hasattr(x, "_codes") and hasattr(x, "value"):
-            x = x.value[1] if isinstance(x.value, tuple) else x.value
-        return x if hasattr(x, "_codes") else x.parent()._native(x)
+    def _as_factor(self: Parent) -> QueerCrystal:
+        """Return this crystal in the form that our tensor product works on."""
+        if not self._has_all_indices():
+            raise TypeError(f"the factor {brief(self)} lacks some of the arrows of a queer crystal")
+        return ForeignCrystal(self)
 
     def _require_drawable(self) -> None:
         if self.cardinality() > MOST_DRAWN:
@@ -84,12 +106,38 @@ class ParentMethods:
         return self.latex()
 
     def __add__(self, other: Parent) -> Parent:
-        if not hasattr(other, "_has_all_indices") or other.index_set() != self.index_set():
+        return self.direct_sum(other)
+
+    def direct_sum(self, other: Parent) -> Parent:
+        r"""
+        Return the direct sum with a queer crystal that has the same indices, as ``+`` does.
+
+        If the summands may share an element, each element of the sum is a pair of a summand's number and an element.
+
+        EXAMPLES::
+
+            sage: B = queer_crystals.Words(2, 1)
+            sage: B.direct_sum(B).character(), B.direct_sum(B).first()
+            (2*Q[1], (0, 1'))
+        """
+        if other not in QueerCrystals() or other.index_set() != self.index_set():
             raise TypeError(f"a queer crystal has a direct sum only with one of its indices, not with {brief(other)}")
         # Sage can leave the elements as they are only if no element lies in both.
         summands = [B for crystal in (self, other) for B in getattr(crystal, "_family", [crystal])]
         wholes = {getattr(B, "_whole", B) for B in summands}
         return DirectSumOfCrystals([self, other], keepkey=len(wholes) < len(summands))
+
+    def cartan_type(self) -> Any:
+        r"""
+        Return Sage's type of the queer Lie superalgebra.
+
+        EXAMPLES::
+
+            sage: (queer_crystals.Words(3, 1) + queer_crystals.Words(3, 2)).cartan_type()
+            ['Q', 3]
+        """
+        hash_generators_of_caller()
+        return self._cartan_type
 
     def index_set(self: Parent) -> tuple[int, ...]:
         r"""
@@ -221,8 +269,10 @@ class ParentMethods:
 
     def _read_indices(self: Parent, index_set: Iterable[Index]) -> tuple[Index, ...]:
         items = read_items(index_set, "the index set")
-        native = self if hasattr(self, "_read_index") else self._native(self.first()).parent()
-        return tuple(map(native._read_index, items))
+        return tuple(map(self._read_index, items))
+
+    def _read_index(self, i: Index) -> Index:
+        return read_index(i, self._rank_of_algebra(), 0 in _ambient(self).index_set(), self)
 
     def digraph(
         self: Parent, subset: Iterable[object] | None = None, index_set: Iterable[Index] | None = None

@@ -7,15 +7,17 @@ class that asks our tensor product.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Self
+import sys
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, Self
 
+from sage.categories.sets_cat import Sets
 from sage.combinat.crystals.tensor_product_element import ImmutableListWithParent
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method
-from ..reading.values import brief
 from .element_methods import Index
 
 if TYPE_CHECKING:
@@ -24,12 +26,30 @@ if TYPE_CHECKING:
     from .tensor_product import TensorProduct
 
 
+def hash_generators_of_caller() -> None:
+    """
+    In type Q, Sage's ``TensorProduct`` hashes its option ``generators`` as it was given, which fails for lists.
+
+    All that it asks of the factors before that is their Cartan type, so ``cartan_type`` calls this.
+    """
+    caller = sys._getframe(2)
+    if caller.f_globals.get("__name__") == "sage.combinat.crystals.tensor_product":
+        options = caller.f_locals.get("options", {})
+        if "generators" in options:
+            options["generators"] = tuple(map(tuple, options["generators"]))
+
+
 class SageTensorElement(ImmutableListWithParent):
     def _like(self, x: QueerCrystalElement | None) -> Self | None:
-        return None if x is None else type(self)(self.parent(), list(x.value))
+        if x is None:
+            return None
+        factors = [old._like(new) if isinstance(old, SageTensorElement) else new for old, new in zip(self, x.value)]
+        return type(self)(self.parent(), factors)
 
     def _ours(self) -> QueerCrystalElement:
-        return self.parent()._native(self)
+        return self.parent()._ours()([x._ours() if isinstance(x, SageTensorElement) else x for x in self])
+
+    _native = _ours
 
     def __reduce__(self) -> Reduction:
         return by_method(self.parent(), "__call__", *self._given())
@@ -59,20 +79,40 @@ class SageTensorElement(ImmutableListWithParent):
         return self._ours().weight()
 
 
+class _SetAndMethod:
+    """Sage keeps the tuples of a tensor product as ``cartesian_product``, which hides the method that nesting needs."""
+
+    def __init__(self, crystal: Parent, tuples: Parent) -> None:
+        self._crystal, self._tuples = crystal, tuples
+
+    def __iter__(self) -> Iterator[Element]:
+        return iter(self._tuples)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._tuples, name)
+
+    def __call__(self, *others: Parent, **options: object) -> Parent:
+        return Sets.ParentMethods.cartesian_product(self._crystal, *others, **options)
+
+
 class SageTensorMethods:
+    @property
+    def cartesian_product(self) -> _SetAndMethod:
+        return _SetAndMethod(self, self._tuples)
+
+    @cartesian_product.setter
+    def cartesian_product(self, tuples: Parent) -> None:
+        self._tuples = tuples
+
     def __init_extra__(self: Parent) -> None:
         self.Element = SageTensorElement
         # The class of the parent comes before its category, and has an index set of its own.
         self.index_set = lambda: self._ours().index_set()
 
     def _ours(self: Parent) -> TensorProduct:
-        for factor in self.crystals:
-            if not hasattr(factor, "_apply"):
-                raise TypeError(f"the factor {brief(factor)} is not one of queer_crystals; use their method tensor")
-        return self.crystals[0].tensor(*self.crystals[1:])
+        return self.crystals[0]._as_factor().tensor(*self.crystals[1:])
 
-    def _native(self, x: SageTensorElement) -> QueerCrystalElement:
-        return self._ours()(list(x))
+    _as_factor = _ours
 
     def tensor(self, *crystals: QueerCrystal) -> TensorProduct:
         return self._ours().tensor(*crystals)

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Hashable, Iterator
-from functools import cached_property, reduce, wraps
+from functools import reduce, wraps
 from itertools import compress, product
 
+from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 
@@ -48,12 +49,13 @@ class TensorProduct(QueerCrystal[Factors]):
         self._factors = factors
         first = factors[0]
         description = "Tensor product of " + " and ".join(map(str, factors))
-        super().__init__(first._n, first._has_primes, description, by_method(first, "tensor", *factors[1:]))
+        given = [crystal._as_given() for crystal in factors]
+        super().__init__(first._n, first._has_primes, description, by_method(given[0], "tensor", *given[1:]))
 
     def __call__(self, *factors: object) -> QueerCrystalElement:
         return super().__call__(factors[0] if len(factors) == 1 else factors)
 
-    @cached_property
+    @lazy_attribute
     def _rest(self) -> TensorProduct:
         return TensorProduct(self._factors[1:])
 
@@ -66,8 +68,8 @@ class TensorProduct(QueerCrystal[Factors]):
 
     def _rank(self, member: QueerCrystalElement) -> int:
         rank = 0
-        for crystal, x in zip(self._factors, member.value):
-            rank = rank * int(crystal.cardinality()) + crystal._rank(x)
+        for crystal, x in zip(self._factors, member._codes):
+            rank = rank * int(crystal.cardinality()) + crystal._rank(crystal._element(x))
         return rank
 
     def _unrank(self, rank: int) -> QueerCrystalElement | None:
@@ -86,7 +88,7 @@ class TensorProduct(QueerCrystal[Factors]):
         return tuple(crystal(x)._codes for crystal, x in zip(self._factors, items))
 
     def _value(self, codes: Factors) -> tuple[QueerCrystalElement, ...]:
-        return tuple(crystal._element(x) for crystal, x in zip(self._factors, codes))
+        return tuple(crystal._given(x) for crystal, x in zip(self._factors, codes))
 
     def _text(self, codes: Factors) -> str:
         return str(list(self._value(codes)))

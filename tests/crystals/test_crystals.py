@@ -169,5 +169,3 @@ def test_what_is_inherited_from_sages_crystals():
     assert {y.value for y in x.subcrystal()} == set(B) and B.subcrystal(index_set=[1, 2]).cardinality() == 8
     assert all(x.e_string(path) == B("1 1 / 2") for path in x.all_paths_to_highest_weight())
     assert B.Lambda()[1] == B("1 1 / 2").weight() - B.Lambda()[2]
-    with pytest.raises(TypeError, match="indices of a queer crystal"):
-        B.direct_sum(B)

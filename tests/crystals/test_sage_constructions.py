@@ -41,6 +41,26 @@ def test_tensor_products(factors):
     assert all(loads(dumps(x)) == x and list(x) == list(ours(*x)) for x in theirs.highest_weight_vectors())
 
 
+def test_tensor_products_of_what_sage_has_made():
+    flat, pair = LETTERS.tensor(LETTERS, HOOK), TensorProductOfCrystals(LETTERS, LETTERS)
+
+    def name(x):
+        return repr(x).replace("[", "").replace("]", "")
+
+    for nested in [
+        TensorProductOfCrystals(pair, HOOK),
+        TensorProductOfCrystals(LETTERS, TensorProductOfCrystals(LETTERS, HOOK)),
+        TensorProductOfCrystals(LETTERS.subcrystal(), LETTERS, HOOK.subcrystal()),
+        LETTERS.tensor(LETTERS.subcrystal(), HOOK),
+    ]:
+        assert arrows(nested, name) == arrows(flat, name) and nested.character() == flat.character()
+        assert all(loads(dumps(x)) == x for x in nested.highest_weight_vectors()) and "->" in nested.latex()
+    assert LETTERS.tensor(LETTERS + HOOK).character() == LETTERS.character() * (LETTERS + HOOK).character()
+    assert TensorProductOfCrystals(LETTERS, LETTERS, generators=[[LETTERS("1")] * 2]).cardinality() == 16
+    with pytest.raises(TypeError, match="lacks some of the arrows"):
+        LETTERS.tensor(LETTERS.subcrystal(contained=lambda x: x.e(1) is None))
+
+
 def test_a_tensor_product_trades_primes():
     x = TensorProductOfCrystals(LETTERS, LETTERS)(LETTERS("1'"), LETTERS("1"))
     assert list(x.f(-1)) == [LETTERS("2"), LETTERS("1'")] and list(x.e(0)) == [LETTERS("1")] * 2
@@ -58,6 +78,7 @@ def test_direct_sums(total):
 
 
 def test_a_sum_keeps_equal_summands_apart():
+    assert LETTERS.direct_sum(LETTERS).character() == 2 * LETTERS.character()
     assert (LETTERS + LETTERS + LETTERS).digraph().order() == 12
     assert (PAIRS + PAIRS.component("11")).number_of_connected_components() == 3
     with pytest.raises(TypeError, match="only with one of its indices"):
