@@ -35,6 +35,14 @@ def read_ring(ring: SageRing) -> SageRing:
     return ring
 
 
+def may_kill_integers(ring: SageRing) -> bool:
+    """Whether the characteristic is not known to be 0. Sage's quotient rings do not know theirs."""
+    try:
+        return bool(ring.characteristic())
+    except NotImplementedError:
+        return not (ring.has_coerce_map_from(QQ) and ring.one())
+
+
 def is_misread(value: object, ring: SageRing) -> bool:
     """Whether the ring would take this for a number although it is none, or is not exact."""
     return isinstance(value, str | bool) or (isinstance(value, float | complex) and ring.is_exact())

@@ -21,6 +21,7 @@ from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
 from ..._pickling import Deferred, Reduction, by_method
+from ..._polynomials import are_equal
 from ...reading.types import SageRing
 from .sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
 
@@ -51,10 +52,16 @@ class BasisFunctor(ConstructionFunctor):
             raise ValueError(f"the map changes the parameter of {source}; use subs")
         return SetMorphism(Hom(source, target, Rings()), lambda x: target.sum_of_terms((la, f(c)) for la, c in x))
 
+    def merge(self, other: ConstructionFunctor) -> ConstructionFunctor | None:
+        """Let polynomials, series and matrices over our symmetric functions meet Sage's symmetric functions."""
+        if type(other).__name__ == "SymmetricFunctionsFunctor" and self._model._is_symmetric_functions():
+            return other
+        return super().merge(other)
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, BasisFunctor) or self._model._kind() != other._model._kind():
             return False
-        return self._model._parameters() == other._model._parameters()
+        return are_equal(self._model._parameters(), other._model._parameters())
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -92,6 +99,12 @@ class _IntoSage(Morphism):
         return by_method(self.codomain(), "coerce_map_from", self.domain())
 
 
+def _is_series_of_ours(ring: Parent) -> bool:
+    """Whether a parent is a ring of lazy series over one of our rings, which no construction shows."""
+    terms = getattr(ring, "_laurent_poly_ring", None)
+    return terms is not None and any(hasattr(below, "_hosts") for below in (terms, terms.base_ring()))
+
+
 @lru_cache(maxsize=1)
 def _answer_for_sage() -> None:
     """
@@ -107,6 +120,8 @@ def _answer_for_sage() -> None:
     own = vars(generic).get("_coerce_map_from_")
 
     def _coerce_map_from_(self: Any, other: Any) -> Any:
+        if is_sage_basis(other) and _is_series_of_ours(self.base_ring()) and not _is_series_of_ours(other.base_ring()):
+            raise TypeError(f"{self.base_ring()} holds no scalars of {other}; use formal_series_ring of P or Q")
         if not hasattr(other, "_is_symmetric_functions") or not isinstance(other, Parent):
             return own(self, other) if own else super(generic, self)._coerce_map_from_(other)
         if self.base_ring().has_coerce_map_from(other):  # the user has made our ring the scalars

@@ -17,7 +17,7 @@ from ...kernels.support import resources
 from ...reading.shapes import strict_partitions
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
-from .coefficients import Combination, by_degree, linear
+from .coefficients import Combination, by_degree, linear, may_kill_integers
 from .strict_partitions import TERM_BYTES, parts, unchecked_partition
 
 if TYPE_CHECKING:
@@ -66,7 +66,12 @@ def is_result_of_sage_plethysm(x: object) -> bool:
     while caller.f_back and caller.f_globals.get("__name__", "").startswith("sage_primed."):
         caller = caller.f_back
     place = caller.f_globals.get("__name__"), caller.f_code.co_name
-    return place == ("sage.combinat.sf.sfa", "plethysm") and is_sage_basis(parent(x))
+    if place != ("sage.combinat.sf.sfa", "plethysm") or not is_sage_basis(parent(x)):
+        return False
+    if caller.f_back and ".plethysm.<locals>" in caller.f_back.f_code.co_qualname:
+        # It is at work on one factor of a tensor, and would read the shapes of the result as ours.
+        raise ValueError("an even power sum leaves the subring of Schur P- and Q-functions; use a tensor of Sage's")
+    return True
 
 
 def _to_schur(terms: Terms) -> Terms:
@@ -149,7 +154,7 @@ def p_terms_of(x: SymmetricFunctionAlgebra_generic_Element) -> Combination:
     ring = x.base_ring()
     if x.parent().basis_name() == "monomial" and ring.is_exact():
         return _from_monomials(sage_terms(x), ring)
-    if x.parent().basis_name() != "powersum" or ring.characteristic():
+    if x.parent().basis_name() != "powersum" or may_kill_integers(ring):
         return peel_schur(sage_terms(x.parent().realization_of().s()(x)), ring)
     terms = sage_terms(x)
     for rho in terms:

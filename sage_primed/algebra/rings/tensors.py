@@ -7,7 +7,8 @@ from collections.abc import Hashable
 from sage.combinat.free_module import CombinatorialFreeModule, CombinatorialFreeModule_Tensor
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
-from sage.structure.element import Element, parent
+from sage.structure.coerce_exceptions import CoercionException
+from sage.structure.element import parent
 
 from ..._pickling import Reduction, by_method
 from ..._portable import mended, portable
@@ -46,11 +47,15 @@ class TensorProduct(CombinatorialFreeModule_Tensor):
     def __reduce__(self) -> Reduction:
         return by_method(self._sets[0], "tensor", *self._sets[1:])
 
+    def _pushout_(self, other: object) -> None:
+        if is_sage_basis(other):  # which would take the tensors for scalars
+            raise CoercionException(f"{self} and {other} lie in no common ring")
+
     def _from_dict(self, d: dict[Hashable, Scalar], coerce: bool = False, remove_zeros: bool = True) -> Tensor:
         # Older files bring their coefficients this way, and those may lie in a twin of the base ring.
         return super()._from_dict(d if self.base_ring() in (ZZ, QQ) else mended(d), True, remove_zeros)
 
-    def _element_constructor_(self, x: Element) -> CombinatorialFreeModule.Element:
+    def _element_constructor_(self, x: Any) -> CombinatorialFreeModule.Element:
         source = parent(x)
         if not isinstance(source, CombinatorialFreeModule_Tensor) or len(source._sets) != len(self._sets):
             return super()._element_constructor_(x)

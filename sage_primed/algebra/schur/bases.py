@@ -9,9 +9,11 @@ from sage.combinat.partition import Partitions
 from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
 from sage.structure.element import Matrix, parent
+from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
 from ..._portable import portable_ring
+from ..._refusal import Refusal, Unavailable
 from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient
@@ -163,6 +165,28 @@ class SchurBasis(ShiftedBasis[SchurElement]):
             Schur P-functions over Integer Ring
         """
         return (SchurP if self._is_q else SchurQ)(self.base_ring())
+
+    def formal_series_ring(self) -> Parent:
+        r"""
+        Return the ring of the infinite sums of these functions, whose terms are computed on demand.
+
+        It coerces into Sage's ``LazySymmetricFunctions``. Sage 9.5 has no such rings.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(QQ)
+            sage: L = Q.formal_series_ring()  # optional - lazy_series
+            sage: (1 / (1 - L(Q[1])))[3]  # optional - lazy_series
+            2*Q[2, 1] + 4*Q[3]
+        """
+        try:
+            from .series import completion_of
+        except ImportError:
+            raise Unavailable("this Sage has no completions of graded algebras") from None
+        return completion_of(self)
+
+    completion = formal_series_ring
+    realization_of = Refusal("convert to Sage's symmetric functions first, or a series to their completion")
 
     def from_polynomial(self, poly: MPolynomial, check: bool = True) -> SchurElement:
         r"""

@@ -11,7 +11,7 @@ from ...kernels import Shape
 from ...kernels.products import multiply_sums
 from ...reading.types import Scalar
 from ...reading.values import read_flag, read_integer
-from ..rings.coefficients import halve
+from ..rings.coefficients import halve, may_kill_integers
 from ..rings.function_element import FunctionElement
 from .littlewood_richardson import skew_terms
 from .plethysm_methods import Operations
@@ -56,7 +56,7 @@ class SchurElement(Operations, FunctionElement):
         ring, power = left.base_ring(), left.parent()._is_q + right.parent()._is_q - 1
         total = ring.zero()
         for shape in left._terms.keys() & right._terms.keys():
-            if power < 0 and shape and not ring(2).is_unit() and ring.characteristic():
+            if power < 0 and shape and not ring(2).is_unit() and may_kill_integers(ring):
                 raise ValueError(f"two P-functions have no scalar product over {ring}, where 2 has no inverse")
             total += left._terms[shape] * right._terms[shape] * ring(2) ** (power * len(shape))
         return total
@@ -87,6 +87,18 @@ class SchurElement(Operations, FunctionElement):
             by = {shape: c * (1 << (halvings - len(shape))) for shape, c in other._terms.items()}
         terms = multiply_sums(whole._terms, dict(by), lambda outer, inner: skew_terms(outer, inner, ring._is_q))
         return ring._unchecked({shape: halve(c, halvings, ring.base_ring()) for shape, c in terms.items()})
+
+    def derivative_with_respect_to_p1(self, n: int = 1) -> "SchurElement":
+        r"""
+        Return the ``n``-th derivative with respect to the power sum `p_1`, as Sage's method of this name does.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ)[3, 1].derivative_with_respect_to_p1()
+            2*P[2, 1] + P[3]
+        """
+        ring = self.parent()
+        return self.skew_by((ring if ring._is_q else ring.dual_basis())[1] ** read_integer(n, "n", 0))
 
     def omega(self) -> "SchurElement":
         r"""

@@ -26,7 +26,7 @@ from ...reading.types import SageRing, Scalar
 from ...reading.values import MAX_LETTER, brief, read_integer
 from ...sets.counting import partition_counts
 from ..rings.basis import ShiftedBasis
-from ..rings.coefficients import Combination, integer_parts
+from ..rings.coefficients import Combination, integer_parts, may_kill_integers
 from ..rings.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
 from ..rings.strict_partitions import TERM_BYTES, parts
 
@@ -38,7 +38,7 @@ if TYPE_CHECKING:
 
 
 def _with_fractions(ring: SageRing, purpose: str) -> SageRing:
-    if ring.characteristic():
+    if may_kill_integers(ring):
         raise ValueError(f"{purpose} is not defined over {ring}: it needs a base ring of characteristic 0")
     return pushout(ring, QQ)
 
@@ -110,7 +110,10 @@ class Operations:
         if isinstance(source, CombinatorialFreeModule.Tensor):
             return sage_basis("p", _with_fractions(source.base_ring(), "plethysm"))(self).plethysm(x, include, exclude)
         if isinstance(x, Element) and not isinstance(source, CombinatorialFreeModule) and source in CommutativeRings():
-            return self.plethysm(self.parent().one() * x, include, exclude).coefficient(())
+            if hasattr(x, "plethysm") and include is None and exclude is None:  # a lazy symmetric function
+                return self.parent().formal_series_ring()(self).plethysm(x)
+            if isinstance(constant := self.parent().one() * x, Operations):
+                return self.plethysm(constant, include, exclude).coefficient(())
         base = self._common_base(x)
         ring = _with_fractions(base, "plethysm")
         degree = max(map(sum, self._terms), default=0) * int(x.degree())
@@ -159,7 +162,7 @@ class Operations:
 
     def _for_specializing(self) -> SymmetricFunctionAlgebra_generic_Element:
         ring = self.base_ring()
-        return sage_basis("s", ring)(self) if ring.characteristic() else _in_power_sums(self, pushout(ring, QQ))
+        return sage_basis("s", ring)(self) if may_kill_integers(ring) else _in_power_sums(self, pushout(ring, QQ))
 
     def principal_specialization(self, n: int | PlusInfinity = Infinity, q: Scalar = None) -> Scalar:
         r"""

@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 
-from sage_primed import DualSchurGP, SchurP, SchurQ
+from sage_primed import DualSchurGP, LagrangianGrassmannian, SchurP, SchurQ
 from sage_primed.algebra.rings.sage_functions import is_sage_basis
 
 from sage.categories.tensor import tensor
@@ -100,3 +100,32 @@ def test_vectors_completions_and_sages_plethysm():
     assert s[2](DualSchurGP(QQ)[2]) == s[2](s(DualSchurGP(QQ)[2]))
     with pytest.raises(ValueError, match="not in the subring"):
         Q(s[2])
+
+
+@pytest.mark.skipif(not HAS_COMPLETIONS, reason="Sage 9.5 has no completions")
+def test_series_meet_sages_symmetric_functions():
+    Q, s = SchurQ(QQ), schur(QQ)
+    L, theirs = Q.formal_series_ring(), s.formal_series_ring()
+    assert L(Q[1]) == 2 * s[1] == theirs(L(Q[1])) and (L(Q[1]) * s[1])[2] == Q[2] == (s[1] * L(Q[1]))[2]
+    assert L(theirs(2 * s[1])) == L(Q[1]) == loads(dumps(L(Q[1]))) and loads(dumps(L)) is L
+    assert SchurQ(ZZ).formal_series_ring()(SchurQ(ZZ)[1]) / 2 == s[1]
+    f, g = L(lambda n: Q[n], valuation=1), theirs(lambda n: s(Q[n]), valuation=1)
+    for operation in [lambda x: x.derivative_with_respect_to_p1(), lambda x: x(x), lambda x: x.exp(), Q[2]]:
+        assert operation(f)[:5] == operation(g)[:5] == operation(theirs(f))[:5]
+    for ring in (PolynomialRing(Q, "t"), PowerSeriesRing(Q, "t"), Q.fraction_field()):
+        assert ring(Q[1]) == 2 * s[1] and ring(Q[1]) * s[1] == Q[2]
+
+
+@pytest.mark.skipif(not HAS_COMPLETIONS, reason="Sage 9.5 has no completions")
+def test_what_is_built_on_our_rings_is_no_scalar_of_sages():
+    Q, s, H = SchurQ(QQ), schur(QQ), LagrangianGrassmannian(2).cohomology(QQ)
+    series = [lazy_series_ring.LazySymmetricFunctions(Q), lazy_series_ring.LazyLaurentSeriesRing(Q, "z")]
+    for x in [*(ring(Q[1]) for ring in series), H.formal_series_ring()(H[1]), tensor([Q[1], Q[1]])]:
+        for operation in (operator.add, operator.mul):
+            with pytest.raises(TypeError):
+                operation(x, s[1])
+    with pytest.raises(ValueError, match="an even power sum leaves the subring"):
+        s[2](tensor([Q[1], Q[1]]))
+    assert Q[2](tensor([Q[1], Q[1]])) == 8 * tensor([Q[2], Q[2]])
+    with pytest.raises(TypeError, match="expected a symmetric function"):
+        Q[2](PolynomialRing(Q, "t").gen())

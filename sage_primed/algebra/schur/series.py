@@ -1,0 +1,76 @@
+"""
+Infinite sums of P- or Q-functions, as Sage's lazy series.
+
+Sage's generic completion does not say what it is built on, so its coercion model would take a series for a scalar of
+the symmetric functions. This one finds the common completion. The module needs Sage 9.8 or later.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from sage.rings.lazy_series import LazyCompletionGradedAlgebraElement, LazySymmetricFunction
+from sage.rings.lazy_series_ring import LazyCompletionGradedAlgebra
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.coerce_exceptions import CoercionException
+from sage.structure.element import get_coercion_model, parent
+from sage.structure.parent import Parent
+
+from ..._pickling import Reduction, by_method
+from ..._unique import unique
+from ..rings.sage_functions import is_sage_basis, sage_basis
+
+
+def _in_schur_functions(x: Any) -> Any:
+    return sage_basis("s", x.base_ring()).formal_series_ring()(x) if isinstance(x, SchurSeries) else x
+
+
+def _by_schur_functions(method: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(method)
+    def converting(*arguments: object, **options: object) -> Any:
+        return method(*map(_in_schur_functions, arguments), **options)
+
+    return converting
+
+
+class SchurSeries(LazySymmetricFunction):
+    """Sage's completions convert any lazy symmetric function. Its further operations answer in Schur functions."""
+
+    def __truediv__(self, other: Any) -> Any:
+        scalars = parent(py_scalar_to_element(other))
+        return self * ~scalars(other) if self.base_ring().has_coerce_map_from(scalars) else super().__truediv__(other)
+
+
+for _name, _method in vars(LazySymmetricFunction).items():
+    if callable(_method) and (_name[0] != "_" or _name == "__call__"):
+        setattr(SchurSeries, _name, _by_schur_functions(_method))
+
+
+class SchurCompletion(LazyCompletionGradedAlgebra):
+    Element = SchurSeries
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self._laurent_poly_ring, "formal_series_ring")
+
+    def _element_constructor_(self, x: Any = None, *arguments: object, **options: object) -> SchurSeries:
+        if not isinstance(x, LazyCompletionGradedAlgebraElement):
+            return super()._element_constructor_(x, *arguments, **options)
+        self._laurent_poly_ring(x.parent()._laurent_poly_ring.one())  # raises unless its coefficients are functions
+        return self.element_class(self, x._coeff_stream)  # each is converted when it is read
+
+    def _pushout_(self, other: Parent) -> Parent | None:
+        below = other._laurent_poly_ring if isinstance(other, LazyCompletionGradedAlgebra) else other
+        try:
+            common = get_coercion_model().common_parent(self._laurent_poly_ring, below)
+        except TypeError as error:
+            raise CoercionException(str(error)) from None
+        is_ours = getattr(common, "_is_symmetric_functions", bool)()
+        if is_ours and not hasattr(common, "formal_series_ring"):  # it has no grading
+            common = sage_basis("s", common.base_ring())
+        return common.formal_series_ring() if is_ours or is_sage_basis(common) else None
+
+
+def completion_of(basis: Parent) -> SchurCompletion:
+    return unique(SchurCompletion, basis)
