@@ -11,10 +11,11 @@ from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_bas
 from sage.structure.element import parent
 
 from .._pickling import Reduction, by_method
-from .._polynomials import variables_of
+from .._polynomials import are_equal, variables_of
 from .._portable import portable, portable_ring
 from ..algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
 from ..algebra.factorial.lowering import factorial_product
+from ..algebra.rings.basis import ShiftedBasis
 from ..algebra.rings.coefficients import Combination, exact_quotient, read_scalar
 from ..algebra.rings.properties import is_domain
 from ..algebra.rings.substitution import substitution
@@ -41,9 +42,8 @@ class EquivariantClass(DeformedClass):
         (8*t1 + 8*t2, 4)
     """
 
-    def _degrees(self) -> set[int]:
-        names = self.parent()._weight_variables()
-        return {sum(shape) + k for shape in self._terms for k in degrees_in(self[shape], names)}
+    def _grading(self) -> tuple[list[str], int]:
+        return self.parent()._weight_variables(), 1
 
     def _restrictions(self) -> Iterator[Scalar]:
         """Yield the eigenvalues of multiplication by this class; those at its own shapes come first."""
@@ -105,6 +105,8 @@ class EquivariantClass(DeformedClass):
         r"""
         Return the class in ordinary cohomology, where every `t_i` is 0. Calling that ring does the same.
 
+        If the weights are linear forms in other variables, those are set to 0.
+
         EXAMPLES::
 
             sage: f = LagrangianGrassmannian(3).equivariant_cohomology()[1]^2
@@ -112,7 +114,7 @@ class EquivariantClass(DeformedClass):
             (2*t1*S[1] + 2*S[2], 2*S[2], Cohomology of LG(3, 6) over Integer Ring)
         """
         ring, scalars = self.parent(), self.base_ring()
-        names = ring._weight_variables() if any(ring._t) else []
+        names = ring._weight_variables()
         substitute = substitution(scalars, None, dict.fromkeys(names, 0)) if names else scalars
         if isinstance(scalars, MPolynomialRing_base) and set(scalars.variable_names()) == set(names):
             scalars = scalars.base_ring()
@@ -124,7 +126,7 @@ class EquivariantClass(DeformedClass):
     def _convertible_terms(self, target: SchubertRing) -> Combination:
         if not isinstance(target, EquivariantCohomology):
             return self.forget_torus()._terms
-        if any(a != b for a, b in zip(self.parent()._t, target._t)):
+        if not are_equal(self.parent()._t, target._t):
             raise ValueError(f"cannot convert from t = {list(self.parent()._t)} to t = {list(target._t)}; use subs")
         return self._terms
 
@@ -143,9 +145,14 @@ class EquivariantCohomology(SchubertRing):
         return self._t == tuple(map(variables_of(self.base_ring()).get, self._space._weight_names()))
 
     def _weight_variables(self) -> list[str]:
-        if not self._is_graded():
-            raise ValueError(f"the weights of {self} are not the variables t1, t2, ...")
-        return self._space._weight_names()
+        """Return the variables that the weights are linear forms in."""
+        if self._is_graded():
+            return self._space._weight_names()
+        weights = list(filter(None, self._t))
+        names = [name for name in variables_of(self.base_ring()) if any(degrees_in(a, [name]) != {0} for a in weights)]
+        if any(degrees_in(a, names) != {1} for a in weights):
+            raise ValueError(f"the weights of {self} are not linear in the variables of its base ring")
+        return names
 
     def _repr_(self) -> str:
         return super()._repr_() + ("" if self._is_graded() else f" with t = {list(self._t)}")
@@ -168,6 +175,11 @@ class EquivariantCohomology(SchubertRing):
     def _functions(self) -> FactorialBasis:
         return (FactorialSchurQ if self._is_q else FactorialSchurP)(self.base_ring(), self._t)
 
+    def _lifts_to(self, other: ShiftedBasis) -> bool:
+        if not isinstance(other, FactorialBasis) or other._is_q != self._is_q:
+            return False
+        return are_equal((other._a + (0,) * len(self._t))[: len(self._t)], self._t)
+
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
         return factorial_product({la: 1}, {mu: 1}, self.base_ring(), self._t, self._is_q, self._n, nu).get(nu, 0)
 
@@ -184,8 +196,9 @@ class EquivariantCohomology(SchubertRing):
 
         EXAMPLES::
 
-            sage: LagrangianGrassmannian(2).equivariant_cohomology().dual_class([2])
-            (-2*t1-2*t2)*S[] + S[1]
+            sage: S = LagrangianGrassmannian(2).equivariant_cohomology()
+            sage: S[1] - S.dual_class([2])
+            (2*t1+2*t2)*S[]
         """
         dual = self._indices._complement(self._read_shape(shape))
         return self._unchecked(opposite_class(dual, self.base_ring(), self._t, self._is_q))

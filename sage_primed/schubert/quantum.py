@@ -7,16 +7,16 @@ from functools import cache, partial, reduce, wraps
 from typing import TYPE_CHECKING
 
 from .._pickling import Reduction, by_method
-from .._polynomials import variables_of
+from .._polynomials import are_equal, variables_of
 from .._portable import portable, portable_ring
 from .._refusal import Unavailable
-from ..algebra.rings.coefficients import Combination, inverse_of_unit, power_of, read_scalar
+from ..algebra.rings.coefficients import Combination, inverse_of_unit, may_kill_integers, power_of, read_scalar
 from ..algebra.rings.properties import is_domain
 from ..kernels import Shape, Terms
 from ..kernels.products import multiply_quantum_sums, q_coefficient
 from ..reading.types import SageRing, Scalar
 from .classes import SchubertClass
-from .deformed import DeformedClass, degrees_in
+from .deformed import DeformedClass
 from .rings import SchubertRing
 
 if TYPE_CHECKING:
@@ -36,12 +36,21 @@ class QuantumClass(DeformedClass):
         True
     """
 
-    def _degrees(self) -> set[int]:
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, QuantumClass) and other.parent()._kind() == self.parent()._kind():
+            return are_equal(*([x[shape] for shape in self._terms | other._terms] for x in (self, other)))
+        return super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = SchubertClass.__hash__
+
+    def _grading(self) -> tuple[list[str], int]:
         ring = self.parent()
         if not ring._is_graded():
             raise ValueError(f"{ring} is not graded, as q is no variable there")
-        step = ring._space._degree_of_q()
-        return {sum(shape) + step * k for shape in self._terms for k in degrees_in(self[shape], ["q"])}
+        return ["q"], ring._space._degree_of_q()
 
     def _inverse(self) -> QuantumClass | None:
         ring = self.parent()
@@ -64,7 +73,7 @@ class QuantumClass(DeformedClass):
         if not is_domain(self.base_ring()):
             return all(c.is_nilpotent() for c in self._characteristic_coefficients()[:-1])
         ring = self.parent()
-        if ring.q() and not self.base_ring().characteristic() and self.base_ring().is_exact():
+        if ring.q() and not may_kill_integers(self.base_ring()) and self.base_ring().is_exact():
             return not self  # the ring is semisimple
         return not (self ** int(ring.dimension()))
 

@@ -81,7 +81,7 @@ def test_units_division_and_conversion():
         (lambda: S[2] // S[1], "zero divisor"),
         (lambda: X.equivariant_cohomology(ZZ, [1]), "has 2 weights, not 1"),
         (lambda: S(at_numbers(X)[1]), "use subs"),
-        (lambda: at_numbers(X)[1].forget_torus(), "not the variables"),
+        (lambda: at_numbers(X)[1].forget_torus(), "not linear in the variables"),
         (lambda: (K[1] / t1).forget_torus(), "pole"),
         (lambda: S[1].restriction([3]), "no part may pass"),
         (lambda: (1 + S[1]).degree(), "not homogeneous"),
@@ -96,3 +96,36 @@ def test_base_rings_that_have_some_of_the_weights(names):
     for ring in (R, R.fraction_field()):
         f = X.equivariant_cohomology(ring)[1] ** 2 / 2
         assert f.degree() == 2 and f.forget_torus() == X.cohomology(QQ)[2] / 2
+
+
+def test_classes_with_different_weights_differ():
+    ring = LagrangianGrassmannian(3).equivariant_cohomology
+    assert ring(QQ, [4, 5, 6])[1] != ring(QQ, [1, 2, 3])[1] == ring(ZZ, [1, 2, 3])[1]
+
+
+@pytest.mark.parametrize("X", SPACES[2::4], ids=str)
+def test_weights_that_are_linear_in_other_variables(X):
+    R = PolynomialRing(QQ, "y", 4)
+    y, count = R.gens(), len(X.equivariant_cohomology().weights())
+    for t in (y[:count], [y[0] - y[1], 0, 2 * y[1], y[2]][:count]):
+        S = X.equivariant_cohomology(R, t)
+        assert (S[2] ** 2).forget_torus() == X.cohomology(R)[2] ** 2 and (S[2] ** 2).degree() == 4
+        F = (FactorialSchurQ if is_lagrangian(X) else FactorialSchurP)(R, t)
+        assert F(S[2]) == F[2] and S(F(S[2]) * F(S[3, 1])) == S[2] * S[3, 1]
+    with pytest.raises(ValueError, match="not linear"):
+        X.equivariant_cohomology(R, [1 + a for a in y[:count]])[1].forget_torus()
+
+
+def test_homogeneous_components():
+    X = LagrangianGrassmannian(3)
+    fractions = X.equivariant_cohomology().base_ring().fraction_field()
+    for S in (X.equivariant_cohomology(), X.equivariant_cohomology(fractions), X.quantum_cohomology()):
+        f = (1 + S[3]) ** 3
+        assert [f.homogeneous_component(n) for n in (-1, 0, 3, 5, 6, 9)] == [
+            0,
+            1,
+            3 * S[3],
+            0,
+            3 * S[3] ** 2,
+            S[3] ** 3,
+        ]

@@ -12,6 +12,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from ..._pickling import Reduction, by_name
+from ..._polynomials import are_equal
 from ..._portable import portable, portable_ring
 from ..._unique import unique
 from ...kernels import Shape
@@ -56,7 +57,9 @@ class FactorialBasis(ShiftedBasis[FactorialElement]):
     Element = FactorialElement
 
     @staticmethod
-    def __classcall__(cls: type[FactorialBasis], R: SageRing, a: Iterable[Scalar]) -> FactorialBasis:
+    def __classcall__(cls: type[FactorialBasis], R: SageRing, a: Iterable[Scalar] | None = None) -> FactorialBasis:
+        if a is None:
+            raise TypeError(f"give the parameters too, as in R.<a1, a2> = ZZ[]; {cls.__name__}(R, [a1, a2])")
         values = list(read_parameters(a, read_ring(R), "a"))
         while values and not values[-1]:
             values.pop()
@@ -106,7 +109,9 @@ class FactorialBasis(ShiftedBasis[FactorialElement]):
         return self._classical()._in_sage_basis(self._classical_terms(terms), basis)
 
     def _convert(self, x: Any) -> Combination | None:
-        if type(parent(x)).__base__ is type(self).__base__ and parent(x)._a == self._a:
+        if type(parent(x)).__base__ is type(self).__base__ and are_equal(parent(x)._a, self._a):
+            return x._terms
+        if isinstance(parent(x), ShiftedBasis) and parent(x)._lifts_to(self):
             return x._terms
         terms, ring = self._classical()._convert(x), self.base_ring()
         if terms is None:
@@ -153,8 +158,8 @@ class FactorialSchurP(FactorialBasis):
         sage: R.<a1, a2, a3> = ZZ[]; FP = FactorialSchurP(R, R.gens())
         sage: FP[1]^2
         (a1+a2)*FP[1] + FP[2]
-        sage: SchurP(R)(FP[2])
-        (-a1-a2)*P[1] + P[2]
+        sage: FP(SchurP(R)[2])
+        (a1+a2)*FP[1] + FP[2]
 
     REFERENCES: Ivanov; Ikeda and Naruse
     """

@@ -15,6 +15,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
+from ..._polynomials import is_polynomial
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
@@ -22,7 +23,7 @@ from ...reading.shapes import require_product_size, shape_of_subscript
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_LENGTH, brief, read_integer, read_iterable
 from ...sets.listing import randrange
-from .coefficients import Combination, is_misread, read_ring, read_scalar
+from .coefficients import Combination, is_misread, may_kill_integers, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
 from .properties import DeclaredRing, is_domain
 from .sage_functions import is_result_of_sage_plethysm, sage_basis
@@ -52,7 +53,7 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
 
     def __init__(self, ring: SageRing, category: Category, shapes: StrictPartitions | None = None) -> None:
         # Where no integer is zero, an integer may stand for its image until someone asks for it.
-        self._keeps_integers = ring.is_exact() and ring.characteristic() == 0
+        self._keeps_integers = ring.is_exact() and not may_kill_integers(ring)
         shapes = StrictPartitions() if shapes is None else shapes
         if is_domain(ring) and any(self._degeneracies(ring)):
             category &= IntegralDomains()
@@ -100,6 +101,10 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
         """Return the terms of an element of a related ring, or ``None`` if its ring is not related."""
         return None
 
+    def _lifts_to(self, other: ShiftedBasis) -> bool:
+        """Whether this ring is a quotient of another, whose basis elements go to those with the same shapes."""
+        return False
+
     def _read_shape(self, shape: ShapeLike) -> Shape:
         return self._indices._read(shape)
 
@@ -144,7 +149,8 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
                 terms = {shape: c if type(c) is int else read_scalar(c, ring) for shape, c in terms.items()}
             return self._unchecked(terms)
         if is_misread(x, ring) or x not in ring:
-            raise TypeError(f"cannot convert {brief(x)} to {self}")
+            advice = "; use from_polynomial" * (is_polynomial(x) and hasattr(self, "from_polynomial"))
+            raise TypeError(f"cannot convert {brief(x)} to {self}{advice}")
         return self.term((), x)
 
     def _coerce_map_from_(self, other: Parent) -> Morphism | bool | None:
