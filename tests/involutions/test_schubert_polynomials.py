@@ -2,7 +2,7 @@ from itertools import combinations, product
 
 import pytest
 
-from sage_primed import FPFInvolution, FPFInvolutions, Involution, Involutions, PipeDream
+from sage_primed import FPFInvolution, FPFInvolutions, Involution, Involutions, PipeDream, SchurGP
 
 from sage.combinat.permutation import Permutations
 from sage.combinat.schubert_polynomial import SchubertPolynomialRing
@@ -86,3 +86,10 @@ def test_a_pipe_dream_reads_what_it_prints():
         assert PipeDream(repr(D)) == PipeDream(str(ascii_art(D))) == D
     with pytest.raises(ValueError, match="below the diagonal"):
         PipeDream([(0, 1)])
+
+
+def test_polynomials_are_equal_whatever_their_number_of_variables():
+    small, large = Involution([2, 1]), Involution([2, 1, 3])
+    assert small.involution_schubert_polynomial() == large.involution_schubert_polynomial()
+    assert Involution([1, 3, 2]).involution_grothendieck_polynomial() == SchurGP(ZZ)[1].expand(2)
+    assert SchurGP(ZZ)[1].expand(2) != SchurGP(ZZ)[1].expand(2, "y")

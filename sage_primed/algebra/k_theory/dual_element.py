@@ -7,6 +7,7 @@ from sage.structure.element import get_coercion_model
 
 from ...reading.types import Scalar
 from ...reading.values import brief
+from ..rings.coefficients import may_kill_integers
 from ..rings.function_element import FunctionElement
 from .bases import KElement
 
@@ -26,7 +27,7 @@ class DualElement(FunctionElement):
 
     def _pair_with(self, series: KElement) -> Scalar:
         ring = get_coercion_model().common_parent(self.base_ring(), series.base_ring())
-        if not ring.characteristic() and not self.parent()._is_q and not series.parent()._is_q:
+        if not may_kill_integers(ring) and not self.parent()._is_q and not series.parent()._is_q:
             ring = pushout(ring, QQ)  # as for two P-functions, there are halves
         basis = series.parent().change_ring(ring)
         self.parent().change_ring(ring)._require_beta_of(basis)

@@ -103,7 +103,7 @@ class ShiftedBasisElement(LinearCombination):
                 return self.parent()._unchecked(
                     {shape: exact_quotient(c, inner, ring) for shape, c in self._terms.items()}
                 )
-            if ring.characteristic() and not inner:
+            if not inner:
                 raise ZeroDivisionError(f"{divisor} is zero in {ring}")
         return self * ~divisor
 
