@@ -44,9 +44,11 @@ class KElement(FunctionElement):
         GP_{2,1} + GP_{3} + GP_{3,1}
     """
 
-    def to_symmetric_function(self, max_degree: int) -> SymmetricFunctionAlgebra_generic_Element:
+    def to_symmetric_function(self, max_degree: int | None = None) -> SymmetricFunctionAlgebra_generic_Element:
         r"""
         Return the terms of this power series up to a degree, in Sage's Schur functions.
+
+        The degree may be left out only if `\beta = 0`.
 
         EXAMPLES::
 
@@ -55,6 +57,12 @@ class KElement(FunctionElement):
             s[1] + b*s[1, 1] + b^2*s[1, 1, 1]
         """
         ring = self.parent()
+        if max_degree is None:
+            if ring._beta:
+                raise TypeError(
+                    f"{brief(self)} is an infinite series; truncate it by to_symmetric_function(max_degree)"
+                )
+            return super().to_symmetric_function()
         return schur_series(self._terms, ring._is_q, ring._beta, max_degree, self.base_ring())
 
     def scalar(self, other: DualElement) -> Scalar:

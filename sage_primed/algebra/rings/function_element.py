@@ -8,8 +8,10 @@ from typing import TYPE_CHECKING
 from ...reading.values import MAX_VARIABLES, read_integer
 from .element import ShiftedBasisElement
 from .polynomials import symmetric_polynomial
+from .sage_functions import sage_basis
 
 if TYPE_CHECKING:
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
 
@@ -29,3 +31,27 @@ class FunctionElement(ShiftedBasisElement):
         """
         n = read_integer(n, "the number of variables", 0, MAX_VARIABLES)
         return symmetric_polynomial(self.parent()._monomial_terms(self._terms, n), self.base_ring(), n, alphabet)
+
+    def to_symmetric_function(self, max_degree: int | None = None) -> SymmetricFunctionAlgebra_generic_Element:
+        r"""
+        Return this function in Sage's Schur basis, without its terms of degree over ``max_degree`` if that is given.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ)[3, 1].to_symmetric_function()
+            s[2, 1, 1] + s[2, 2] + s[3, 1]
+        """
+        f = sage_basis("s", self.base_ring())(self)
+        return f if max_degree is None else f.restrict_degree(read_integer(max_degree, "max_degree", 0), exact=False)
+
+    def is_schur_positive(self) -> bool:
+        r"""
+        Return whether Sage finds no negative coefficient in :meth:`to_symmetric_function`.
+
+        EXAMPLES::
+
+            sage: P = SchurP(ZZ)
+            sage: (P[3] - P[2, 1]).is_schur_positive(), (P[2, 1] - P[3]).is_schur_positive()
+            (True, False)
+        """
+        return self.to_symmetric_function().is_schur_positive()

@@ -106,3 +106,24 @@ def test_the_memory_limit_sees_inside_fractions():
     assert len(FactorialSchurQ(ZZ, range(1, 13))[5, 3, 1] ** 2) > 100
     with pytest.raises(MemoryError, match="memory limit"):
         f * f
+
+
+def test_names_that_users_guess():
+    s = SymmetricFunctions(ZZ).s()
+    for f in (SchurP(ZZ)[3, 1], DualSchurGP(ZZ)[2], FactorialSchurQ(ZZ, [1])[2], SchurGQ(ZZ, 0)[2]):
+        assert f.to_symmetric_function() == s(f) and f.is_schur_positive() == s(f).is_schur_positive()
+        assert f.to_symmetric_function(1) == s(f).truncate(2)
+    with pytest.raises(TypeError, match="infinite series"):
+        SchurGQ(ZZ)[2].is_schur_positive()
+    with pytest.raises(TypeError, match="give the parameters too"):
+        FactorialSchurQ(ZZ)
+    with pytest.raises(TypeError, match="use from_polynomial"):
+        SchurQ(ZZ)(SchurQ(ZZ)[1].expand(2))
+
+
+def test_an_alphabet_may_not_repeat_a_parameter():
+    ring = PolynomialRing(ZZ, "x0,x1")
+    f = FactorialSchurQ(ring, ring.gens())[2]
+    with pytest.raises(ValueError, match="x0 is already one of"):
+        f.expand(2)
+    assert f.expand(2, "y")(ring.gen(), 0) == 0
