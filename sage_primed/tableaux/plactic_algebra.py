@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, cast
 
 from sage.algebras.group_algebra import GroupAlgebra_class
 from sage.categories.category import Category
@@ -45,7 +45,7 @@ class PlacticSum(CombinatorialFreeModule.Element):
         return super().__getitem__(self.parent().indices()(key))
 
     def __contains__(self, key: object) -> bool:
-        return key in self.parent().indices() and bool(self[key])
+        return key in self.parent().indices() and bool(self[cast(WordLike, key)])
 
     def coefficient(self, key: WordLike | PlacticElement) -> Scalar:
         r"""
@@ -114,7 +114,7 @@ class PlacticAlgebra(GroupAlgebra_class):
 
     def _element_constructor_(self, x: Any) -> PlacticSum:
         if isinstance(x, Mapping) or (isinstance(x, CombinatorialFreeModule.Element) and x not in self.base_ring()):
-            if not isinstance(x, Mapping) and not isinstance(x.parent().indices(), type(self._indices).__base__):
+            if not isinstance(x, Mapping) and not isinstance(x.parent().indices(), type(self._indices).__bases__):
                 raise TypeError(f"cannot convert {brief(x)} to {self}")
             return self.element_class(self, dict(x))
         return self.term((), x) if not isinstance(x, str) and x in self.base_ring() else self.monomial(x)

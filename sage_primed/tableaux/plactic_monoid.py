@@ -278,7 +278,7 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
             sage: A = ShiftedPlacticMonoid(2).algebra(QQ)
             sage: (A("1") + A("2"))^2
-            B[11] + B[12] + B[21] + B[22]
+            B[11] + B[21] + B[12] + B[22]
         """
         if base_ring not in Rings():
             raise TypeError(f"the base ring must be a ring, not {brief(base_ring)}")
