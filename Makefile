@@ -14,11 +14,15 @@
 # Sage comes from the passagemath wheels. To use the SageMath that an interpreter already has:
 #
 #   make test SAGE=installed PYTHON=/usr/bin/python3
+#
+# With SAGE=passagemath-standard it is a whole Sage, of several gigabytes.
 
 PYTHON ?= python3
 SAGE ?= passagemath
 ifeq ($(SAGE),passagemath)
 VENV ?= .venv
+else ifeq ($(SAGE),passagemath-standard)
+VENV ?= .venv-standard
 else
 VENV ?= .venv-sage
 VENV_FLAGS = --system-site-packages
@@ -58,10 +62,7 @@ test: $(PACKAGE) $(VENV)/has-test
 	$(PY) tools/run_doctests.py sage_primed README.rst CONTRIBUTING.rst docs/*.rst docs/tutorial/*.rst
 
 released: $(PACKAGE)
-	set -e; for release in $(RELEASES); do \
-		rm -rf build/released && mkdir -p build/released && git archive $$release | tar -x -C build/released; \
-		$(PY) tools/run_doctests.py build/released/sage_primed $$(find build/released -name "*.rst"); \
-	done
+	$(PY) tools/run_released.py $(RELEASES)
 
 lint: $(VENV)/has-lint
 	$(PY) -m ruff check .
@@ -107,7 +108,7 @@ prerequisites:
 $(VENV)/pyvenv.cfg: | prerequisites
 	$(PYTHON) -m venv $(VENV_FLAGS) $(VENV)
 
-$(PACKAGE): $(VENV)/has-kernels $(if $(VENV_FLAGS),,$(VENV)/has-passagemath)
+$(PACKAGE): $(VENV)/has-kernels $(if $(VENV_FLAGS),,$(VENV)/has-$(SAGE))
 	$(PY) -c 'import os, sysconfig; print(os.getcwd(), file=open(sysconfig.get_path("purelib") + "/sage_primed.pth", "w"))'
 	@touch $@
 
