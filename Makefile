@@ -29,7 +29,7 @@ VENV_FLAGS = --system-site-packages
 endif
 
 PY = $(abspath $(VENV))/bin/python
-KERNELS = $(wildcard $(addprefix sage_primed/kernels/*/*.,pyx pxi pxd hpp))
+KERNELS = $(wildcard $(foreach depth,* */*,$(addprefix sage_primed/kernels/$(depth)/*.,pyx pxi pxd hpp)))
 PACKAGE = $(VENV)/has-package
 WORKERS = -n auto --maxprocesses 4
 # The commits that were released.

@@ -25,14 +25,14 @@ def extension(source: Path) -> Extension:
         [str(source)],
         language="c++",
         include_dirs=[str(KERNELS)],
-        depends=sorted(str(header) for place in (folder, KERNELS / "support") for header in place.glob("*.hpp")),
+        depends=sorted(str(header) for place in (folder, KERNELS / "support") for header in place.rglob("*.hpp")),
         extra_compile_args=["-std=c++17", level, "-g0", "-Wno-sign-compare", "-pthread", *FLAGS],
         extra_link_args=["-pthread", *FLAGS],
     )
 
 
 # The largest first, so that the compilers finish together.
-sources = sorted(KERNELS.glob("*/__init__.pyx"), key=lambda source: -len(list(source.parent.glob("*.[ph][xp][ip]"))))
+sources = sorted(KERNELS.glob("*/__init__.pyx"), key=lambda source: -len(list(source.parent.rglob("*.[ph][xp][ip]"))))
 setup(
     ext_modules=cythonize(list(map(extension, sources)), build_dir="build/cython", language_level=3),
     options={"build_ext": {"parallel": THREADS}},

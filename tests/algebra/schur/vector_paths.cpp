@@ -11,7 +11,7 @@ static const bool has_four = __builtin_cpu_supports("avx2") && __builtin_cpu_sup
 
 #include <cfenv>
 
-#include "products/pfaffian_sum.hpp"
+#include "products/coefficient/pfaffian_sum.hpp"
 
 static std::vector<int> shape(const int* parts) {
     std::vector<int> result;

@@ -5,7 +5,7 @@
 #pragma once
 #include <cmath>
 
-#include "products/pfaffian_points.hpp"
+#include "products/coefficient/pfaffian_points.hpp"
 #include "support/thread_pool.hpp"
 #include "support/vectors.hpp"
 

@@ -1,4 +1,4 @@
-// Run the schedule of pfaffian.hpp on a region of a few thousand states, with next to no set-up.
+// Run the schedule of schedule.hpp on a region of a few thousand states, with next to no set-up.
 //
 // A state has a bit for each part. A border strip is a vertical strip, which takes the diagonals in falling order,
 // and then a horizontal one, which takes them in rising order. So a Pieri rule is two passes over one list of edges.
@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <memory>
 
-#include "products/packed_sum.hpp"
-#include "products/pfaffian.hpp"
-#include "products/region.hpp"
+#include "products/sums/packed_sum.hpp"
+#include "products/schedule/schedule.hpp"
+#include "products/schedule/region.hpp"
 
 namespace primed {
 

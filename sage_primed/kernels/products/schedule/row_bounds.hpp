@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "products/region.hpp"
+#include "products/schedule/region.hpp"
 
 namespace primed {
 

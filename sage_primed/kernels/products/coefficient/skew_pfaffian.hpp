@@ -10,7 +10,7 @@
 #include <numeric>
 #include <vector>
 
-#include "products/lanes.hpp"
+#include "products/coefficient/lanes.hpp"
 
 namespace primed {
 

@@ -5,7 +5,7 @@
 # With up to five rows in all, ``long_rows.pxi`` lets both factors be long.
 
 
-cdef extern from "products/pfaffian_sum.hpp" namespace "primed":
+cdef extern from "products/coefficient/pfaffian_sum.hpp" namespace "primed":
     cdef cppclass SignPoints:
         pass
 

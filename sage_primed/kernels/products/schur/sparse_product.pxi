@@ -1,9 +1,9 @@
-# Run the schedule of ``pfaffian.hpp`` on dicts, listing the border strips of each term.
+# Run the schedule of ``schedule.hpp`` on dicts, listing the border strips of each term.
 #
 # This is the way for long thin shapes, whose regions are nearly empty.
 
 
-cdef extern from "products/region.hpp" namespace "primed":
+cdef extern from "products/schedule/region.hpp" namespace "primed":
     cdef cppclass Region:
         vector[int] start, room, cap
         int degree, shift, slope
@@ -15,7 +15,7 @@ cdef extern from "products/region.hpp" namespace "primed":
     double count_states(const Region& region, Watch& watch) except +
 
 
-cdef extern from "products/pfaffian.hpp" namespace "primed":
+cdef extern from "products/schedule/schedule.hpp" namespace "primed":
     cdef struct Source:
         int step
         int factor

@@ -1,4 +1,4 @@
-// Products of GP- and GQ-functions at beta = 1, on the schedule of pfaffian.hpp, modulo one number.
+// Products of GP- and GQ-functions at beta = 1, on the schedule of schedule.hpp, modulo one number.
 //
 // The Pieri rule of Buch and Ravikumar multiplies by A(u) = 1 + (u + beta) (GQ_1 + GQ_2 u + ...). It adds a
 // vertical strip and then a horizontal one, as one factor (1 + beta e) / (1 - u e) for each column and
@@ -15,8 +15,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "pfaffian.hpp"
-#include "shape_chains.hpp"
+#include "products/schedule/schedule.hpp"
+#include "products/k_theory/shape_chains.hpp"
 #include "support/python_objects.hpp"
 #include "support/residues.hpp"
 #include "support/thread_pool.hpp"

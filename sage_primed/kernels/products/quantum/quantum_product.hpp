@@ -1,4 +1,4 @@
-// Quantum products on LG(n, 2n) and OG(n + 1, 2n + 2) at q = 1, on the schedule of pfaffian.hpp, modulo three numbers at once.
+// Quantum products on LG(n, 2n) and OG(n + 1, 2n + 2) at q = 1, on the schedule of schedule.hpp, modulo three numbers at once.
 //
 // After Kresch and Tamvakis, the Pfaffian is the classical one, and only the Pieri rule changes. It adds the
 // two strips of dense_product.hpp, here a diagonal at a time, to sums that are kept sparsely. Then
@@ -9,7 +9,7 @@
 #include <array>
 #include <cstring>
 
-#include "pfaffian.hpp"
+#include "products/schedule/schedule.hpp"
 #include "support/interner.hpp"
 #include "support/python_objects.hpp"
 #include "support/residues.hpp"

@@ -5,7 +5,7 @@
 #pragma once
 #include <vector>
 
-#include "products/skew_pfaffian.hpp"
+#include "products/coefficient/skew_pfaffian.hpp"
 #include "support/watch.hpp"
 
 namespace primed {

@@ -5,12 +5,12 @@
 # one (``sparse_product.pxi``).
 
 
-cdef extern from "products/dense_terms.hpp" namespace "primed":
+cdef extern from "products/schur/dense_terms.hpp" namespace "primed":
     bint dense_terms(const Region& region, const vector[Step]& steps, int threads, int bits,
                      const Packed& start, Packed& result, Watch& watch) except +
 
 
-cdef extern from "products/small_product.hpp" namespace "primed":
+cdef extern from "products/schur/small_product.hpp" namespace "primed":
     const int SMALL_STATES
     bint small_terms(const Region& region, const vector[int]& parts, int most, Packed& result, Watch& watch) except +
 

@@ -1,7 +1,7 @@
 # The Python side of packed_sum.hpp.
 
 
-cdef extern from "products/packed_sum.hpp" namespace "primed":
+cdef extern from "products/sums/packed_sum.hpp" namespace "primed":
     const int DIGIT_BITS
 
     cdef cppclass Packed:

@@ -1,7 +1,7 @@
 # Products of GP- and GQ-functions at beta = 1: the region, the factor that acts, and the moduli for k_product.hpp.
 
 
-cdef extern from "products/k_product.hpp" namespace "primed":
+cdef extern from "products/k_theory/k_product.hpp" namespace "primed":
     cdef cppclass KProduct:
         KProduct(const Region& region, const vector[vector[int]]& start, int base, const vector[int]& longest,
                  int least_size, bint q_basis, int threads, Watch& watch) except +

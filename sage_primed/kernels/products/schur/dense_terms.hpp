@@ -1,7 +1,7 @@
 // The dense product from one packed sum to another, at the narrowest integer width that holds it.
 #pragma once
-#include "dense_product.hpp"
-#include "packed_sum.hpp"
+#include "products/schur/dense_product.hpp"
+#include "products/sums/packed_sum.hpp"
 
 namespace primed {
 

@@ -1,7 +1,7 @@
 # Strict partitions between Python and C++.
 
 
-cdef extern from "products/row_bounds.hpp" namespace "primed":
+cdef extern from "products/schedule/row_bounds.hpp" namespace "primed":
     int part_of(const vector[int]& shape, size_t row)
     void bound_product(vector[int]& ceiling, const vector[int]& la, const vector[int]& mu) except +
     Region growth_region(const vector[int]& la, const vector[int]& mu, const vector[int]& ceiling) except +

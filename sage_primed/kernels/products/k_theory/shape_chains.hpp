@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "region.hpp"
+#include "products/schedule/region.hpp"
 
 namespace primed {
 

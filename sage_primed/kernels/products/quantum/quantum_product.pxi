@@ -4,7 +4,7 @@
 # other parts, so the factor that acts never needs more than about n / 2 rows.
 
 
-cdef extern from "products/quantum_product.hpp" namespace "primed":
+cdef extern from "products/quantum/quantum_product.hpp" namespace "primed":
     cdef cppclass QuantumProduct:
         QuantumProduct(int n, bint lagrangian, const vector[uint64_t]& odd, Watch& watch) except +
         object multiply(const vector[vector[int]]& shapes, const vector[uint64_t]& values, const vector[int]& parts) except +

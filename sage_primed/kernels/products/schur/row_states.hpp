@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "products/region.hpp"
+#include "products/schedule/region.hpp"
 
 namespace primed {
 

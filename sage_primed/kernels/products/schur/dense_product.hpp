@@ -1,4 +1,4 @@
-// Run the schedule of pfaffian.hpp on a dense array, by running sums.
+// Run the schedule of schedule.hpp on a dense array, by running sums.
 //
 // Let e_i add a box to row i where the result is a state. Adding a border strip is adding a vertical
 // strip of primed letters and then a horizontal strip of unprimed ones, so that on the P basis
@@ -12,8 +12,8 @@
 #include <memory>
 
 #include "support/thread_pool.hpp"
-#include "products/dense_layout.hpp"
-#include "products/pfaffian.hpp"
+#include "products/schur/dense_layout.hpp"
+#include "products/schedule/schedule.hpp"
 
 namespace primed {
 

@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "products/row_states.hpp"
+#include "products/schur/row_states.hpp"
 
 namespace primed {
 
