@@ -182,14 +182,6 @@ cdef _p_coefficient(vector[int]& la, vector[int]& mu, vector[int]& nu):
     return _large_coefficient(tuple(la), tuple(mu), tuple(nu))
 
 
-cdef long long _total(const vector[int]& shape) noexcept:
-    cdef long long size = 0
-    cdef size_t r
-    for r in range(shape.size()):
-        size += shape[r]
-    return size
-
-
 cdef bint _exceeds(const vector[int]& nu, const vector[int]& la, const vector[int]& mu) noexcept:
     """Whether the sum of the factors fails to dominate nu."""
     cdef long long spare = 0

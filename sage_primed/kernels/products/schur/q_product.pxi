@@ -1,18 +1,7 @@
 # Shifted Littlewood-Richardson products and skew functions.
 #
-# This file marks out the region that a computation needs, picks the factor that acts on the other,
-# and picks among the small method (``small_product.hpp``), the dense one (``dense_product.hpp``) and the sparse
-# one (``sparse_product.pxi``).
-
-
-cdef extern from "products/schur/dense_terms.hpp" namespace "primed":
-    bint dense_terms(const Region& region, const vector[Step]& steps, int threads, int bits,
-                     const Packed& start, Packed& result, Watch& watch) except +
-
-
-cdef extern from "products/schur/small_product.hpp" namespace "primed":
-    const int SMALL_STATES
-    bint small_terms(const Region& region, const vector[int]& parts, int most, Packed& result, Watch& watch) except +
+# This file picks the factor that acts on the other, and picks among the small method (``small_product.hpp``), the
+# dense one (``dense_product.hpp``) and the sparse one (``sparse_product.pxi``).
 
 
 cdef enum:
@@ -21,99 +10,14 @@ cdef enum:
     # A region may be mostly empty if the acting factor has a row this long, with a third of its boxes.
     LONG_ROW = 24
     SHORT_ROW = 6
-    # Up to this degree of the acting factor, 32 bits are tried first.
-    NARROW_DEGREE = 36
     # The bytes of the limit that allow the sparse method one strip, when the dense one cannot run.
     BYTES_PER_STRIP = 128
-
-
-cdef class _Task:
-    """One factor, ``parts``, acting on the start of a region."""
-    cdef Region region
-    cdef tuple parts
-    cdef double states
-
-    cdef int grow(self, tuple shape, tuple parts, vector[int] ceiling, bint q_basis) except -1:
-        """Mark out a product whose rows stay within ``ceiling``."""
-        cdef vector[int] la = _vector(shape), mu = _vector(parts)
-        bound_product(ceiling, la, mu)
-        self.parts = parts
-        self.region = growth_region(la, mu, ceiling)
-        if q_basis:
-            self.region.shift, self.region.slope = len(shape) + len(parts), -1
-        return 0
-
-    cdef int shrink(self, tuple outer, tuple parts, bint q_basis) except -1:
-        """Mark out a skew function."""
-        cdef vector[int] nu = outer, mu = parts
-        cdef int rows = nu.size(), i, j, least
-        self.parts = parts
-        self.region.degree = sum(parts)
-        self.region.mirrored = True
-        mu.resize(rows, 0)
-        for i in reversed(range(rows)):
-            least = 0
-            for j in range(rows - i):
-                least = max(least, nu[i + j] - mu[j])
-            self.region.start.push_back(-nu[i])
-            self.region.room.push_back(nu[i] - least)
-            self.region.cap.push_back(self.region.degree)
-        if not q_basis:
-            self.region.shift, self.region.slope = len(parts) - rows, 1
-        return 0
-
-    cdef double cost(self) except -1:
-        """Estimate the work of the dense method, in additions."""
-        cdef Watch watch
-        if not self.states:
-            self.states = count_states(self.region, watch)
-        return self.states * self.region.rows() * (4 + step_count(len(self.parts)) / 8)
-
-    cdef PackedSum small(self):
-        """Return None unless the region is small."""
-        cdef Watch watch
-        cdef PackedSum result = PackedSum.__new__(PackedSum)
-        return result if small_terms(self.region, _vector(self.parts), SMALL_STATES, result.terms, watch) else None
-
-    cdef dict sparse(self, double budget):
-        return sparse_terms(self.region, self.parts, budget)
-
-    cdef PackedSum act(self, PackedSum start, int base):
-        """Run densely on states that lie ``base`` boxes into the region. Return None on overflow."""
-        cdef Watch watch
-        cdef PackedSum result = PackedSum()
-        cdef int bits = 32 if self.region.degree <= NARROW_DEGREE else 64
-        if is_countable(self.region):
-            watch.foresee(4 * self.states)
-        cdef vector[Step] steps = schedule(self.parts, base, watch)
-        if dense_terms(self.region, steps, resources.thread_count, bits, start.terms, result.terms, watch):
-            return result
-        return None
-
-    cdef dense(self):
-        cdef PackedSum start = PackedSum()
-        start.terms.rows = self.region.rows()
-        start.push(self.region.start, 1)
-        terms = self.act(start, 0)
-        return self.sparse(1e300) if terms is None else terms
-
-
-cdef _Task _growth(tuple shape, tuple parts, const vector[int]& ceiling, bint q_basis):
-    cdef _Task task = _Task.__new__(_Task)
-    task.grow(shape, parts, ceiling, q_basis)
-    return task
-
-
-cdef _Task _shrinkage(tuple outer, tuple parts, bint q_basis):
-    cdef _Task task = _Task.__new__(_Task)
-    task.shrink(outer, parts, q_basis)
-    return task
 
 
 cdef dict _pieri_rule(_Task task):
     """With one part or none, every strip is a term: the sparse method wastes nothing."""
     cdef double budget = resources.memory_limit / 160
-    terms = task.sparse(budget)
+    terms = sparse_terms(task.region, task.parts, budget)
     if terms is None:
         resources.require(float("inf"))
     return terms
@@ -124,13 +28,13 @@ cdef dict _try_sparsely(_Task thin, double additions):
     if thin.parts[0] < max(LONG_ROW, thin.region.degree // 3):
         return None
     # A strip costs some hundred additions, so an attempt that fails wastes little.
-    return thin.sparse(min(additions / 1000, resources.memory_limit / BYTES_PER_STRIP))
+    return sparse_terms(thin.region, thin.parts, min(additions / 1000, resources.memory_limit / BYTES_PER_STRIP))
 
 
 cdef _run(_Task task, _Task thin):
     """Run ``task`` densely, unless ``thin``, which has the same result, is much cheaper sparsely."""
     terms = _try_sparsely(thin, task.cost()) if task.region.degree > SMALL_DEGREE else None
-    return task.dense() if terms is None else terms
+    return _run_densely(task) if terms is None else terms
 
 
 cdef int _forced_rows(const Region& region) noexcept:
@@ -157,7 +61,7 @@ cdef _multiply(tuple la, tuple mu, const vector[int]& ceiling, bint q_basis):
         la, mu = mu, la
     cdef _Task task = _growth(la, mu, ceiling, q_basis), other
     # One long row is quicker to add sparsely.
-    terms = task.small() if len(mu) > 1 or mu[0] <= SHORT_ROW else None
+    terms = _run_small(task) if len(mu) > 1 or mu[0] <= SHORT_ROW else None
     if terms is not None:
         return terms
     cdef int forced = min(_forced_rows(task.region), len(la), len(mu))
@@ -174,18 +78,6 @@ cdef _multiply(tuple la, tuple mu, const vector[int]& ceiling, bint q_basis):
         return _run(task, task)
     other = task if la == mu else _growth(mu, la, ceiling, q_basis)
     return _run(other if other.cost() < task.cost() else task, other if sum(la[1:]) < sum(mu[1:]) else task)
-
-
-cdef vector[int] _ceiling(tuple la, tuple mu, max_part):
-    """The most that each row of a product can hold."""
-    cdef vector[int] ceiling
-    cdef long size = _size(la) + _size(mu), top = size if max_part is None else min(size, max_part), i
-    ceiling.reserve(len(la) + len(mu))
-    for i in range(min(len(la) + len(mu), top)):
-        if (i + 1) * (i + 2) > 2 * size:
-            break
-        ceiling.push_back(top - i)
-    return ceiling
 
 
 cdef bint _contains(tuple outer, tuple inner) except -1:

@@ -32,7 +32,7 @@ cdef _Task _sum_task(PackedSum whole, tuple parts, max_part):
 
 cdef PackedSum _act_on_sum(PackedSum whole, _Task task):
     task.cost()
-    return task.act(whole, task.region.degree - sum(task.parts))
+    return _act_densely(task, whole, task.region.degree - sum(task.parts))
 
 
 def sums_by_power_sums(dict left, dict right, bint q_basis):

@@ -3,32 +3,6 @@
 # This is the way for long thin shapes, whose regions are nearly empty.
 
 
-cdef extern from "products/schedule/region.hpp" namespace "primed":
-    cdef cppclass Region:
-        vector[int] start, room, cap
-        int degree, shift, slope
-        bint mirrored
-        int rows()
-
-    int highest_after(int above)
-    bint is_countable(const Region& region)
-    double count_states(const Region& region, Watch& watch) except +
-
-
-cdef extern from "products/schedule/schedule.hpp" namespace "primed":
-    cdef struct Source:
-        int step
-        int factor
-
-    cdef cppclass Step:
-        int degree, largest, last_use
-        vector[Source] sources
-
-    int spread_weight(int gap)
-    double step_count(size_t parts)
-    vector[Step] schedule(vector[int] parts, int base, Watch& watch) except +
-
-
 @cython.final
 cdef class _Strips:
     """The border strips that can be added to one state of a region."""

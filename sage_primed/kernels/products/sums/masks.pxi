@@ -12,11 +12,3 @@ cdef tuple _parts(mask):
         parts.append(mask.bit_length() - 1)
         mask ^= <object>1 << parts[len(parts) - 1]
     return tuple(parts)
-
-
-cdef int _degree(dict terms) except -1:
-    """The size of all the keys of a sum."""
-    degrees = {sum(key) for key in terms}
-    if len(degrees) != 1:
-        raise ValueError("a kernel was given a sum that is empty or not homogeneous")
-    return degrees.pop()

@@ -1,10 +1,8 @@
 # Strict partitions between Python and C++.
 
 
-cdef extern from "products/schedule/row_bounds.hpp" namespace "primed":
+cdef extern from "products/sums/shapes.hpp" namespace "primed":
     int part_of(const vector[int]& shape, size_t row)
-    void bound_product(vector[int]& ceiling, const vector[int]& la, const vector[int]& mu) except +
-    Region growth_region(const vector[int]& la, const vector[int]& mu, const vector[int]& ceiling) except +
     bint contains(const vector[int]& outer, const vector[int]& inner)
     void compact(vector[int]& outer, vector[int]& inner) except +
 
@@ -21,6 +19,14 @@ cdef long long _size(tuple shape) except -1:
     cdef long long part, size = 0
     for part in shape:
         size += part
+    return size
+
+
+cdef long long _total(const vector[int]& shape) noexcept:
+    cdef long long size = 0
+    cdef size_t r
+    for r in range(shape.size()):
+        size += shape[r]
     return size
 
 

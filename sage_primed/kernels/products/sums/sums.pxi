@@ -1,6 +1,14 @@
 # Products of linear combinations of shapes.
 
 
+cdef int _degree(dict terms) except -1:
+    """The size of all the keys of a sum."""
+    degrees = {sum(key) for key in terms}
+    if len(degrees) != 1:
+        raise ValueError("a kernel was given a sum that is empty or not homogeneous")
+    return degrees.pop()
+
+
 def multiply_sums(dict left, dict right, multiply):
     """Extend ``multiply(la, mu)``, a dict of integers, bilinearly. Terms that cancel are kept as zeros."""
     cdef Watch watch
