@@ -36,11 +36,11 @@ if TYPE_CHECKING:
 
     from ..pictures.convention import Labels
     from .component import Component
-    from .tensor_product import TensorProduct
+    from .tensor_product import QueerTensorProduct
 else:
     lazy_import("sage.combinat.root_system.cartan_type", "CartanType")
     lazy_import("sage_primed.crystals.component", "Component")
-    lazy_import("sage_primed.crystals.tensor_product", "TensorProduct")
+    lazy_import("sage_primed.crystals.tensor_product", "QueerTensorProduct")
 
 
 def read_rank(n: int) -> int:
@@ -284,7 +284,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
         top = self(x).to_highest_weight()[0]
         return Component(top.parent(), top._codes)
 
-    def tensor(self, *crystals: QueerCrystal) -> TensorProduct:
+    def tensor(self, *crystals: QueerCrystal) -> QueerTensorProduct:
         r"""
         Return the tensor product with other queer crystals, in Sage's order.
 
@@ -301,4 +301,4 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
                 raise ValueError(
                     f"the factors have different indices: {brief(self.index_set())} and {brief(other.index_set())}"
                 )
-        return TensorProduct((self, *(other._as_factor() for other in crystals)))
+        return QueerTensorProduct((self, *(other._as_factor() for other in crystals)))

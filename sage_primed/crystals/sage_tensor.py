@@ -23,7 +23,7 @@ from .element_methods import Index
 if TYPE_CHECKING:
     from .crystal import QueerCrystal
     from .element import QueerCrystalElement
-    from .tensor_product import TensorProduct
+    from .tensor_product import QueerTensorProduct
 
 
 def hash_generators_of_caller() -> None:
@@ -109,10 +109,10 @@ class SageTensorMethods:
         # The class of the parent comes before its category, and has an index set of its own.
         self.index_set = lambda: self._ours().index_set()
 
-    def _ours(self: Parent) -> TensorProduct:
+    def _ours(self: Parent) -> QueerTensorProduct:
         return self.crystals[0]._as_factor().tensor(*self.crystals[1:])
 
     _as_factor = _ours
 
-    def tensor(self, *crystals: QueerCrystal) -> TensorProduct:
+    def tensor(self, *crystals: QueerCrystal) -> QueerTensorProduct:
         return self._ours().tensor(*crystals)

@@ -29,7 +29,7 @@ from .tableaux import Tableaux
 Factors = tuple[Hashable, ...]
 
 
-class TensorProduct(QueerCrystal[Factors]):
+class QueerTensorProduct(QueerCrystal[Factors]):
     r"""
     A tensor product of queer crystals. The ``value`` of an element is the tuple of its factors.
 
@@ -56,8 +56,8 @@ class TensorProduct(QueerCrystal[Factors]):
         return super().__call__(factors[0] if len(factors) == 1 else factors)
 
     @lazy_attribute
-    def _rest(self) -> TensorProduct:
-        return TensorProduct(self._factors[1:])
+    def _rest(self) -> QueerTensorProduct:
+        return QueerTensorProduct(self._factors[1:])
 
     def _data(self, backwards: bool = False) -> Iterator[Factors]:
         for x in self._factors[0]._data(backwards) if all(self._factors) else ():
@@ -159,7 +159,7 @@ class TensorProduct(QueerCrystal[Factors]):
 
     def _paths(self, la: Shape, mu: Shape) -> Iterator[tuple[list[Index], list[Index]]]:
         """For each highest pair of tableaux of two shapes, yield the indices that raise each of the two alone."""
-        model = TensorProduct((Tableaux(self._n, la, self._has_primes), Tableaux(self._n, mu, self._has_primes)))
+        model = QueerTensorProduct((Tableaux(self._n, la, self._has_primes), Tableaux(self._n, mu, self._has_primes)))
         for pair in unprimed_highest_pairs(la, mu, self._n):
             # Each diagonal box may take a prime or may not, whatever the others do.
             boxes = [(k, r) for k, rows in enumerate(pair) for r in range(len(rows)) if self._has_primes]

@@ -22,7 +22,7 @@ from ..words.weak_order import Line, weak_step
 if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
-Family = Literal["symplectic", "involution", "orthogonal"]
+Kind = Literal["symplectic", "involution", "orthogonal"]
 
 
 def _avoids_2143(z: Line) -> bool:
@@ -41,11 +41,11 @@ def _ascents(z: Line) -> list[int]:
     return starts + sorted(set(ascents).difference(starts)) if starts else []
 
 
-def _climb(z: Line, family: Family) -> tuple[Line, list[int]]:
+def _climb(z: Line, kind: Kind) -> tuple[Line, list[int]]:
     """Return an involution above z that avoids 132, and the steps to it."""
     steps = []
     while ascents := _ascents(z):
-        if family == "orthogonal":
+        if kind == "orthogonal":
             allowed = (i for i in ascents if (z[i], z[i + 1]) != (i, i + 1) and _avoids_2143(weak_step(z, i)))
             ascents = list(islice(allowed, 1))
             if not ascents:
@@ -55,31 +55,31 @@ def _climb(z: Line, family: Family) -> tuple[Line, list[int]]:
     return z, steps
 
 
-def _factors(z: Line, family: Family) -> Iterator[dict[tuple[int, ...], int]]:
+def _factors(z: Line, kind: Kind) -> Iterator[dict[tuple[int, ...], int]]:
     """Yield the factor of each cell of the diagram, with x + y + xy for the formal sum. A key lists variables."""
     for i in range(len(z)):
         for j in range(min(i + 1, z[i])):
             if i < z[j] and j < i:
                 yield {(i,): 1, (j,): 1, (i, j): 1}
-            elif i < z[j] and family != "symplectic":
-                yield {(i,): 1} if family == "involution" else {(i,): 2, (i, i): 1}
+            elif i < z[j] and kind != "symplectic":
+                yield {(i,): 1} if kind == "involution" else {(i,): 2, (i, i): 1}
 
 
-def grothendieck_polynomial(one_line: OneLine, family: Family, beta: Scalar) -> MPolynomial:
+def grothendieck_polynomial(one_line: OneLine, kind: Kind, beta: Scalar) -> MPolynomial:
     n, beta = read_integer(len(one_line), "the number of variables", 0, MAX_VARIABLES), read_beta(beta)
     z = tuple(int(a) - 1 for a in one_line)
     while z and z[-1] == len(z) - 1:  # fixed points at the end change nothing
         z = z[:-1]
-    if family == "orthogonal" and not _avoids_2143(z):
+    if kind == "orthogonal" and not _avoids_2143(z):
         raise ValueError(
             f"{brief(list(one_line))} contains 2143, and no recursion is known for its orthogonal polynomial"
         )
-    while family == "symplectic" and z and z[-1] == len(z) - 2:  # nor do these cycles
+    while kind == "symplectic" and z and z[-1] == len(z) - 2:  # nor do these cycles
         z = z[:-2]
-    top, steps = _climb(z, family)
+    top, steps = _climb(z, kind)
     ring = polynomial_ring(beta.parent(), n, advice="take beta from a ring with other names")
     f = PackedPolynomial(n, n + 2)
-    for factor in _factors(top, family):
+    for factor in _factors(top, kind):
         f.multiply(factor)
     for i in reversed(steps):
         f.isobaric_difference(i)

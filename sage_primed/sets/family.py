@@ -18,7 +18,7 @@ from ..reading.shapes import strict_partitions
 from .listing import C, randrange
 
 
-class Family(Generic[C]):
+class TableauFamily(Generic[C]):
     finite = True
     #: Whether ``data`` is as quick backwards as forwards.
     walks_backwards = True
@@ -65,13 +65,13 @@ class Family(Generic[C]):
         return self.unrank(randrange(self.count()))
 
 
-class BySize(Family[Rows]):
+class BySize(TableauFamily[Rows]):
     """The tableaux of all shapes of one size, the lexicographically last shape first."""
 
-    def __init__(self, size: int, of_shape: Callable[[Shape], Family], most_rows: int) -> None:
+    def __init__(self, size: int, of_shape: Callable[[Shape], TableauFamily], most_rows: int) -> None:
         self._size, self._of_shape, self._most_rows = size, of_shape, most_rows
 
-    def _parts(self, backwards: bool = False) -> Iterator[tuple[Shape, Family]]:
+    def _parts(self, backwards: bool = False) -> Iterator[tuple[Shape, TableauFamily]]:
         shapes = strict_partitions(self._size, rows=self._most_rows, backwards=backwards)
         return ((shape, self._of_shape(shape)) for shape in shapes)
 
@@ -88,7 +88,7 @@ class BySize(Family[Rows]):
         before = takewhile(lambda part: part[0] != shape_of(codes), self._parts())
         return sum(family.count() for _, family in before) + self._of_shape(shape_of(codes)).rank(codes)
 
-    def _locate(self, rank: int) -> tuple[Family, int]:
+    def _locate(self, rank: int) -> tuple[TableauFamily, int]:
         for _, family in self._parts():
             if rank < (count := int(family.count())):
                 break
@@ -103,12 +103,12 @@ class BySize(Family[Rows]):
         return self._locate(randrange(self.count()))[0].sample()
 
 
-class Unbounded(Family[Rows]):
+class Unbounded(TableauFamily[Rows]):
     """The tableaux with any entries, by their largest value."""
 
     finite = False
 
-    def __init__(self, up_to: Callable[[int], Family]) -> None:
+    def __init__(self, up_to: Callable[[int], TableauFamily]) -> None:
         self._up_to = up_to
 
     def data(self, backwards: bool = False) -> Iterator[Rows]:

@@ -7,7 +7,7 @@ from sage.structure.parent import Parent
 
 from .._pickling import Reduction
 from ..kernels import Rows
-from .family import Family
+from .family import TableauFamily
 from .lazy import LazySet
 from .listing import C, M
 
@@ -15,7 +15,7 @@ from .listing import C, M
 class ImageOfFamily(LazySet[M, C]):
     # A subclass gives _image and _preimage, on codes.
 
-    def __init__(self, universe: Parent, description: str, recipe: Reduction, family: Family[Rows]) -> None:
+    def __init__(self, universe: Parent, description: str, recipe: Reduction, family: TableauFamily[Rows]) -> None:
         self._family = family
         super().__init__(universe, description, recipe)
 

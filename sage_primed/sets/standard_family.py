@@ -9,11 +9,11 @@ from ..kernels import Pair, Rows, Shape
 from ..kernels.tableaux import random_standard_tableau, standard_tableaux
 from ..reading.letters import unprime
 from .counting import skew_standard_count, standard_count
-from .family import Family
+from .family import TableauFamily
 from .listing import randrange
 
 
-class Standard(Family[Rows]):
+class Standard(TableauFamily[Rows]):
     """In the order of the rows that 1, 2, ... stand in, and then of the primes, row by row."""
 
     def __init__(self, shape: Shape, primed_diagonal: bool, primes: bool = True, inner: Shape = ()) -> None:

@@ -28,7 +28,7 @@ from .coercion import BasisFunctor, common_ring
 from .properties import DeclaredRing, is_domain
 from .sage_functions import is_result_of_sage_plethysm, sage_basis
 from .strict_partitions import StrictPartitions, unchecked_partition
-from .tensors import TensorProduct
+from .tensors import TensorProductOfRings
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
@@ -49,7 +49,7 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
 
     # A subclass gives _name, _over, _multiply (or product) and, if others convert to it, _convert.
     _name: str
-    Tensor = TensorProduct
+    Tensor = TensorProductOfRings
 
     def __init__(self, ring: SageRing, category: Category, shapes: StrictPartitions | None = None) -> None:
         # Where no integer is zero, an integer may stand for its image until someone asks for it.

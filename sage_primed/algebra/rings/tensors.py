@@ -30,7 +30,7 @@ class Tensor(CombinatorialFreeModule.Element):
         return by_method(self.parent(), "sum_of_terms", [(keys, portable(c)) for keys, c in self])
 
 
-class TensorProduct(CombinatorialFreeModule_Tensor):
+class TensorProductOfRings(CombinatorialFreeModule_Tensor):
     r"""
     Sage's tensor product, which also converts whatever its factors convert.
 
@@ -75,4 +75,4 @@ class TensorProduct(CombinatorialFreeModule_Tensor):
         return self._from_dict(terms)
 
 
-TensorProduct.Tensor = TensorProduct
+TensorProductOfRings.Tensor = TensorProductOfRings

@@ -19,7 +19,7 @@ from ...reading.letters import number, show
 from ...reading.order import diagonal_prime, refuse_fault
 from ...reading.rows import shape_of
 from ...reading.values import MAX_LETTER, brief
-from ...sets.family import Family
+from ...sets.family import TableauFamily
 from ...sets.listing import C, Listing, M
 from ..straight import ShiftedTableau, ShiftedTableaux
 
@@ -30,7 +30,7 @@ class OfShapeMethods(Listing[M], Generic[M, C]):
     #: The shape, or the number of boxes.
     _shape: Any
     _primed_diagonal: bool
-    _family: Family[C]
+    _family: TableauFamily[C]
     element_class: Callable[..., M]
 
     def _set_category(self) -> Category:
@@ -143,7 +143,7 @@ def entries_note(max_entry: int | None, weight: Shape | None) -> str:
 
 
 class TableauxOfShape(OfShapeMethods[ShiftedTableau, Rows], ShiftedTableaux):
-    def __init__(self, shape: Shape | int, primed_diagonal: bool, family: Family) -> None:
+    def __init__(self, shape: Shape | int, primed_diagonal: bool, family: TableauFamily) -> None:
         self._shape, self._family = shape, family
         ShiftedPrimedTableaux.__init__(self, primed_diagonal=primed_diagonal)
         Parent.__init__(self, category=self._set_category())

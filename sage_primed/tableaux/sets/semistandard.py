@@ -10,7 +10,7 @@ from ...reading.rows import row_word
 from ...reading.shapes import read_shape_or_size, read_weight
 from ...reading.types import ShapeLike
 from ...reading.values import read_flag, read_integer
-from ...sets.family import BySize, Family, Unbounded
+from ...sets.family import BySize, TableauFamily, Unbounded
 from .base import TableauxOfShape, entries_note, require_entries
 from .semistandard_family import semistandard_family
 
@@ -67,7 +67,7 @@ class SemistandardShiftedTableaux(TableauxOfShape):
     def __init__(self, shape: Shape | int, max_entry: int | None, primed_diagonal: bool, weight: Shape | None) -> None:
         self._max_entry, self._weight = max_entry, weight
 
-        def up_to(n: int | None) -> Family:
+        def up_to(n: int | None) -> TableauFamily:
             of_shape = partial(
                 semistandard_family, inner=(), max_entry=n, primed_diagonal=primed_diagonal, weight=weight
             )

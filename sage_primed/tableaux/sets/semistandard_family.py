@@ -8,12 +8,12 @@ from ...kernels import Rows, Shape
 from ...kernels.tableaux import Growth, semistandard_tableaux
 from ...reading.values import brief
 from ...sets.counting import semistandard_count
-from ...sets.family import Family, Unbounded
+from ...sets.family import TableauFamily, Unbounded
 from ...sets.listing import randrange
 from .growth import Fillings, kept_tables
 
 
-class Semistandard(Family[Rows]):
+class Semistandard(TableauFamily[Rows]):
     def __init__(self, outer: Shape, inner: Shape, max_entry: int, primed_diagonal: bool) -> None:
         self._outer, self._inner, self._max_entry, self._primed_diagonal = outer, inner, max_entry, primed_diagonal
         self._grown = Fillings(outer, inner, max_entry, primed_diagonal)
@@ -39,7 +39,7 @@ class Semistandard(Family[Rows]):
         return self._grown.sample()
 
 
-class OfWeight(Family[Rows]):
+class OfWeight(TableauFamily[Rows]):
     """In the order in which ``Growth`` numbers them: by the boxes of the largest letter first."""
 
     def __init__(self, outer: Shape, inner: Shape, weight: Shape, primed_diagonal: bool) -> None:
@@ -70,7 +70,7 @@ class OfWeight(Family[Rows]):
 
 def semistandard_family(
     outer: Shape, inner: Shape, max_entry: int | None, primed_diagonal: bool, weight: Shape | None
-) -> Family:
+) -> TableauFamily:
     if weight is not None:
         if max_entry is not None and len(weight) > max_entry:
             raise ValueError(

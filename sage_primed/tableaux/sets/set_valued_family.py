@@ -11,11 +11,11 @@ from ...kernels import Codes, Rows, Shape
 from ...kernels.tableaux import set_valued_tableaux, spare_letters
 from ...reading.rows import SetRows
 from ...sets.counting import semistandard_count
-from ...sets.family import Family
+from ...sets.family import TableauFamily
 from .growth import Fillings
 
 
-class SetValued(Family[SetRows]):
+class SetValued(TableauFamily[SetRows]):
     """By the number of letters, then by the least letters of the boxes, and then by the other letters."""
 
     walks_backwards = False

@@ -151,7 +151,7 @@ cdef _large_coefficient(tuple la, tuple mu, tuple nu):
 
 cdef _p_coefficient(vector[int]& la, vector[int]& mu, vector[int]& nu):
     cdef Watch watch
-    cdef Packed terms
+    cdef FlatTerms terms
     cdef size_t forced = 0
     cdef int turn
     # The highest power of the first variable in P_la is x^la_1 times P of the other rows.

@@ -17,11 +17,11 @@
 namespace primed {
 
 // To find the terms costs far more than to add them, so each carries several residues.
-class Moduli {
+class ThreeModuli {
 public:
     using Value = std::array<uint64_t, 3>;
 
-    explicit Moduli(const std::vector<uint64_t>& odd) : each_{Modulus(odd.at(0)), Modulus(odd.at(1)), Modulus(odd.at(2))} {}
+    explicit ThreeModuli(const std::vector<uint64_t>& odd) : each_{Modulus(odd.at(0)), Modulus(odd.at(1)), Modulus(odd.at(2))} {}
 
     Value add(Value a, const Value& b) const {
         for (int i = 0; i < 3; ++i) a[i] = each_[i].add(a[i], b[i]);
@@ -83,7 +83,7 @@ public:
 private:
     struct Term {
         int state;
-        Moduli::Value value;
+        ThreeModuli::Value value;
     };
     using Sum = std::vector<Term>;
 
@@ -98,7 +98,7 @@ private:
         uint32_t first_box, end_box;
         int other = -1;  // with the first part taken off
         bool listed = false;
-        Moduli::Value value{};
+        ThreeModuli::Value value{};
     };
 
     std::vector<int> parts_of(int number) const {
@@ -145,7 +145,7 @@ private:
     }
 
     // Add to the sum under way, and tell if the state is new to it.
-    bool add(int number, const Moduli::Value value) {
+    bool add(int number, const ThreeModuli::Value value) {
         State& at = states_[number];
         at.value = moduli_.add(at.value, value);
         if (at.listed) return false;
@@ -204,7 +204,7 @@ private:
 
     const int n_, top_;
     const bool lagrangian_;
-    const Moduli moduli_;
+    const ThreeModuli moduli_;
     Watch& watch_;
     std::vector<std::vector<std::pair<int, uint32_t>>> waiting_;  // for each pass, the states with a box there
     Interner names_;

@@ -74,9 +74,9 @@ public:
     // Call visit(head rows, tail rows) for the states of a degree, in the order in which they are stored.
     template <class Visit>
     void each_state(int degree, Visit visit) {
-        each_slice(degree, [&](const Family& family, uint32_t tail, uint32_t begin, uint32_t end) {
+        each_slice(degree, [&](const TailGroup& group, uint32_t tail, uint32_t begin, uint32_t end) {
             for (uint32_t h = begin; h < end; ++h)
-                visit(&layout_.heads.values[std::size_t(family.heads[h]) * layout_.heads.rows],
+                visit(&layout_.heads.values[std::size_t(group.heads[h]) * layout_.heads.rows],
                       &layout_.tails.values[std::size_t(tail) * layout_.tails.rows]);
         });
     }
@@ -97,18 +97,18 @@ private:
 
     U* block(uint32_t tail) { return work_.get() + offset_[tail]; }
 
-    uint32_t length(const Family& family, uint32_t tail, int degree) const {
-        return family.below[layout_.reach(tail, degree) + 1];
+    uint32_t length(const TailGroup& group, uint32_t tail, int degree) const {
+        return group.below[layout_.reach(tail, degree) + 1];
     }
 
     // Pack the blocks of the states of at most this degree, and return how many states that is.
     std::size_t place_blocks(int degree) {
         std::size_t size = 0;
-        for (const Family& family : layout_.families)
-            for (uint32_t t = family.first_tail, end = layout_.end_tail(family, degree); t < end; ++t) {
+        for (const TailGroup& group : layout_.groups)
+            for (uint32_t t = group.first_tail, end = layout_.end_tail(group, degree); t < end; ++t) {
                 watch_.tick();
                 offset_[t] = size;
-                size += length(family, t, degree);
+                size += length(group, t, degree);
             }
         return size;
     }
@@ -121,21 +121,21 @@ private:
         });
     }
 
-    // Call visit(family, tail, begin, end) for the heads of each block that make exactly this degree.
+    // Call visit(group, tail, begin, end) for the heads of each block that make exactly this degree.
     template <class Visit>
     void each_slice(int degree, Visit visit) {
-        for (const Family& family : layout_.families)
-            for (uint32_t t = family.first_tail, end = layout_.end_tail(family, degree); t < end; ++t) {
+        for (const TailGroup& group : layout_.groups)
+            for (uint32_t t = group.first_tail, end = layout_.end_tail(group, degree); t < end; ++t) {
                 int g = degree - layout_.tails.states[t].degree;
                 watch_.tick(4);
-                if (g <= layout_.tails.states[t].slack) visit(family, t, family.below[g], family.below[g + 1]);
+                if (g <= layout_.tails.states[t].slack) visit(group, t, group.below[g], group.below[g + 1]);
             }
     }
 
     void load(const std::vector<U>& values, int degree, int factor) {
         const U* value = values.data();
         U flag = 0;
-        each_slice(degree, [&](const Family&, uint32_t tail, uint32_t begin, uint32_t end) {
+        each_slice(degree, [&](const TailGroup&, uint32_t tail, uint32_t begin, uint32_t end) {
             for (U *x = block(tail) + begin, *stop = block(tail) + end; x != stop; ++x)
                 flag |= (*x = U(factor) * *value++) + BIAS;
         });
@@ -144,33 +144,33 @@ private:
 
     std::vector<U> store(int degree) {
         std::size_t size = 0;
-        each_slice(degree, [&](const Family&, uint32_t, uint32_t begin, uint32_t end) { size += end - begin; });
+        each_slice(degree, [&](const TailGroup&, uint32_t, uint32_t begin, uint32_t end) { size += end - begin; });
         take(double(sizeof(U)) * size);
         std::vector<U> values(size);
         U* value = values.data();
-        each_slice(degree, [&](const Family&, uint32_t tail, uint32_t begin, uint32_t end) {
+        each_slice(degree, [&](const TailGroup&, uint32_t tail, uint32_t begin, uint32_t end) {
             for (uint32_t h = begin; h < end; ++h) *value++ = (block(tail)[h] + BIAS) / 4 - BIAS / 4;
         });
         return values;
     }
 
-    // Call task(family, pulse) for each family with states of at most this degree.
+    // Call task(group, pulse) for each group with states of at most this degree.
     template <class Task>
-    void each_family(int degree, Task task) {
+    void each_group(int degree, Task task) {
         std::size_t count = 0;
-        while (count < layout_.families.size() && int(count) + layout_.families[count].need <= degree) ++count;
-        pool_.share(count, threads_, [&](std::size_t i, Pulse& pulse) { report(task(layout_.families[i], pulse)); });
+        while (count < layout_.groups.size() && int(count) + layout_.groups[count].need <= degree) ++count;
+        pool_.share(count, threads_, [&](std::size_t i, Pulse& pulse) { report(task(layout_.groups[i], pulse)); });
     }
 
     void weigh(int degree) {
-        each_family(degree, [&](const Family& family, Pulse& pulse) {
+        each_group(degree, [&](const TailGroup& group, Pulse& pulse) {
             U flag = 0;
-            for (uint32_t t = family.first_tail, end = layout_.end_tail(family, degree); t < end; ++t) {
-                pulse.tick(length(family, t, degree));
+            for (uint32_t t = group.first_tail, end = layout_.end_tail(group, degree); t < end; ++t) {
+                pulse.tick(length(group, t, degree));
                 U* x = block(t);
-                for (int g = family.need, top = layout_.reach(t, degree); g <= top; ++g) {
+                for (int g = group.need, top = layout_.reach(t, degree); g <= top; ++g) {
                     const U weight = spread_weight(degree - layout_.tails.states[t].degree - g);
-                    for (uint32_t h = family.below[g], stop = family.below[g + 1]; h < stop; ++h)
+                    for (uint32_t h = group.below[g], stop = group.below[g + 1]; h < stop; ++h)
                         flag |= (x[h] *= weight) + BIAS;
                 }
             }
@@ -181,16 +181,16 @@ private:
     // Apply q to the states of at most this degree.
     void pieri(int degree) {
         auto heads = [&](auto... strips) {
-            each_family(degree, [&](const Family& family, Pulse& pulse) {
+            each_group(degree, [&](const TailGroup& group, Pulse& pulse) {
                 U flag = 0;
-                ((flag |= pass_heads(family, degree, strips, pulse)), ...);
+                ((flag |= pass_heads(group, degree, strips, pulse)), ...);
                 return flag;
             });
         };
         auto tails = [&](auto... strips) {
-            each_family(degree, [&](const Family& family, Pulse& pulse) {
+            each_group(degree, [&](const TailGroup& group, Pulse& pulse) {
                 U flag = 0;
-                ((flag |= pass_tails(family, degree, strips, pulse)), ...);
+                ((flag |= pass_tails(group, degree, strips, pulse)), ...);
                 return flag;
             });
         };
@@ -218,39 +218,39 @@ private:
             while (begin != end) add(*--end);
     }
 
-    // As `follow`, for the edges of one row of the tail that end in a family, up to a degree.
+    // As `follow`, for the edges of one row of the tail that end in a group, up to a degree.
     template <class Add>
-    void follow_tails(const Family& family, int row, uint32_t end_tail, Strip strip, Add add) const {
+    void follow_tails(const TailGroup& group, int row, uint32_t end_tail, Strip strip, Add add) const {
         const std::vector<Edge>& edges = layout_.tails.edges[row];
-        const Edge* begin = family.tail_edges[row];
+        const Edge* begin = group.tail_edges[row];
         follow(begin, std::partition_point(begin, edges.data() + edges.size(), [=](Edge e) { return e.to < end_tail; }),
                strip, add);
     }
 
-    U pass_heads(const Family& family, int degree, Strip strip, Pulse& pulse) {
+    U pass_heads(const TailGroup& group, int degree, Strip strip, Pulse& pulse) {
         const int rows = layout_.heads.rows;
         U flag = 0;
-        for (uint32_t t = family.first_tail, end = layout_.end_tail(family, degree); t < end; ++t) {
+        for (uint32_t t = group.first_tail, end = layout_.end_tail(group, degree); t < end; ++t) {
             U* x = block(t);
-            const uint32_t* counts = &family.edges_up_to[std::size_t(layout_.reach(t, degree)) * rows];
-            pulse.tick(std::size_t(length(family, t, degree)) * rows);
+            const uint32_t* counts = &group.edges_up_to[std::size_t(layout_.reach(t, degree)) * rows];
+            pulse.tick(std::size_t(length(group, t, degree)) * rows);
             for (int i = 0; i < rows; ++i) {
                 const int row = strip == Strip::vertical ? i : rows - 1 - i;
-                const Edge* edges = family.edges[row].data();
+                const Edge* edges = group.edges[row].data();
                 follow(edges, edges + counts[row], strip, [&](Edge e) { flag |= (x[e.to] += x[e.from]) + BIAS; });
             }
         }
         return flag;
     }
 
-    // The rows of the tail after its first: their edges stay within a family.
-    U pass_tails(const Family& family, int degree, Strip strip, Pulse& pulse) {
+    // The rows of the tail after its first: their edges stay within a group.
+    U pass_tails(const TailGroup& group, int degree, Strip strip, Pulse& pulse) {
         const int rows = layout_.tails.rows;
-        const uint32_t end = layout_.end_tail(family, degree);
+        const uint32_t end = layout_.end_tail(group, degree);
         U flag = 0;
         for (int i = 1; i < rows; ++i)
-            follow_tails(family, strip == Strip::vertical ? i : rows - i, end, strip, [&](Edge e) {
-                const uint32_t size = length(family, e.to, degree);
+            follow_tails(group, strip == Strip::vertical ? i : rows - i, end, strip, [&](Edge e) {
+                const uint32_t size = length(group, e.to, degree);
                 pulse.tick(size);
                 flag |= add_block(block(e.to), block(e.from), size);
             });
@@ -263,17 +263,17 @@ private:
         return flag;
     }
 
-    // The first row of the tail: its edges join each family to the one before, in separate chains.
+    // The first row of the tail: its edges join each group to the one before, in separate chains.
     void pass_leads(int degree, Strip strip) {
-        const std::size_t count = layout_.families.size();
+        const std::size_t count = layout_.groups.size();
         pool_.share(threads_, threads_, [&](std::size_t part, Pulse& pulse) {
             U flag = 0;
             for (std::size_t i = 1; i < count; ++i) {
-                const Family& family = layout_.families[strip == Strip::horizontal ? i : count - i];
-                const uint32_t* source = family.in_previous.data();
-                follow_tails(family, 0, layout_.end_tail(family, degree), strip, [&](Edge e) {
+                const TailGroup& group = layout_.groups[strip == Strip::horizontal ? i : count - i];
+                const uint32_t* source = group.in_previous.data();
+                follow_tails(group, 0, layout_.end_tail(group, degree), strip, [&](Edge e) {
                     if (threads_ > 1 && layout_.root[e.to] / 8 % threads_ != part) return;
-                    const uint32_t size = length(family, e.to, degree);
+                    const uint32_t size = length(group, e.to, degree);
                     pulse.tick(size);
                     U* to = block(e.to);
                     const U* from = block(e.from);

@@ -3,7 +3,7 @@
 
 cdef extern from "products/schur/dense_terms.hpp" namespace "primed":
     bint dense_terms(const Region& region, const vector[Step]& steps, int threads, int bits,
-                     const Packed& start, Packed& result, Watch& watch) except +
+                     const FlatTerms& start, FlatTerms& result, Watch& watch) except +
 
 
 cdef enum:

@@ -7,7 +7,7 @@ namespace primed {
 
 template <class U>
 bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& steps, int threads,
-                    const Packed& start, Packed& result, Watch& watch) {
+                    const FlatTerms& start, FlatTerms& result, Watch& watch) {
     if (!start.fits(8 * sizeof(U))) return false;
     const Region& region = layout.region;
     const int head_rows = std::min(layout.heads.rows, rows);
@@ -16,7 +16,7 @@ bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& ste
         watch.tick(8);
         for (int row = 0; row < rows; ++row) state[row] = row < head_rows ? head[row] : tail[row - head_rows];
     };
-    const PackedIndex index(start, watch);
+    const FlatTermsIndex index(start, watch);
     // The run is linear, so each digit has one of its own. They give the states of the result in one order.
     std::vector<std::unique_ptr<Dense<U>>> runs;
     for (int digit = 0; digit < start.digits; ++digit) {
@@ -52,7 +52,7 @@ bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& ste
 // `start` holds states of the region. Try widths from `bits` up to 128, and then digits. Return false if even
 // those overflow.
 inline bool dense_terms(const Region& region, const std::vector<Step>& steps, int threads, int bits,
-                        const Packed& start, Packed& result, Watch& watch) {
+                        const FlatTerms& start, FlatTerms& result, Watch& watch) {
     const Layout layout(region, watch);
     for (; bits <= 128; bits *= 2) {
         auto attempt = bits == 32   ? dense_terms_as<uint32_t>

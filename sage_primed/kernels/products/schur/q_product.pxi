@@ -6,7 +6,7 @@
 
 cdef enum:
     # Up to this degree a factor acts without any weighing of the alternatives.
-    SMALL_DEGREE = 16
+    UNWEIGHED_DEGREE = 16
     # A region may be mostly empty if the acting factor has a row this long, with a third of its boxes.
     LONG_ROW = 24
     SHORT_ROW = 6
@@ -33,7 +33,7 @@ cdef dict _try_sparsely(_Task thin, double additions):
 
 cdef _run(_Task task, _Task thin):
     """Run ``task`` densely, unless ``thin``, which has the same result, is much cheaper sparsely."""
-    terms = _try_sparsely(thin, task.cost()) if task.region.degree > SMALL_DEGREE else None
+    terms = _try_sparsely(thin, task.cost()) if task.region.degree > UNWEIGHED_DEGREE else None
     return _run_densely(task) if terms is None else terms
 
 
@@ -74,7 +74,7 @@ cdef _multiply(tuple la, tuple mu, const vector[int]& ceiling, bint q_basis):
         return {first + nu: c << forced * q_basis for nu, c in as_dict(rest).items()}
     if len(mu) <= 1:
         return _pieri_rule(task)
-    if task.region.degree <= SMALL_DEGREE:
+    if task.region.degree <= UNWEIGHED_DEGREE:
         return _run(task, task)
     other = task if la == mu else _growth(mu, la, ceiling, q_basis)
     return _run(other if other.cost() < task.cost() else task, other if sum(la[1:]) < sum(mu[1:]) else task)

@@ -33,7 +33,7 @@ public:
         states_.resize(count_);
     }
 
-    void multiply(const std::vector<Step>& steps, Packed& result) {
+    void multiply(const std::vector<Step>& steps, FlatTerms& result) {
         std::vector<uint64_t> x(states_.size()), kept{1};
         std::size_t places[16] = {0};
         for (std::size_t n = 1; n < steps.size(); ++n) {
@@ -126,7 +126,7 @@ private:
 };
 
 // Multiply the start of a region by P_parts. Return false if the region is not small, or has over `most` states.
-inline bool small_terms(const Region& region, const std::vector<int>& parts, int most, Packed& result, Watch& watch) {
+inline bool small_terms(const Region& region, const std::vector<int>& parts, int most, FlatTerms& result, Watch& watch) {
     if (region.degree > SMALL_DEGREE || !region.rows() || region.start[0] + region.room[0] > SMALL_PART) return false;
     double states = 1;
     for (int room : region.room) states *= room + 1;

@@ -3,7 +3,7 @@
 
 cdef extern from "products/schur/small_product.hpp" namespace "primed":
     const int SMALL_STATES
-    bint small_terms(const Region& region, const vector[int]& parts, int most, Packed& result, Watch& watch) except +
+    bint small_terms(const Region& region, const vector[int]& parts, int most, FlatTerms& result, Watch& watch) except +
 
 
 cdef PackedSum _run_small(_Task task):

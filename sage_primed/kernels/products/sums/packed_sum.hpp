@@ -10,7 +10,7 @@ namespace primed {
 // A value past 128 bits is held as digits of this width, which leaves a product room to grow in each.
 constexpr int DIGIT_BITS = 80;
 
-struct Packed {
+struct FlatTerms {
     // Each term has `rows` parts, padded with zeros, and `digits` signed digits, the lowest first. With n parts
     // that are not 0, its coefficient is its value times 2^(shift + slope * n).
     int rows = 0, digits = 1, shift = 0, slope = 0;
@@ -36,9 +36,9 @@ struct Packed {
     }
 
     // Return the sum with each digit within half the base of 0, and without the terms that then show to be 0.
-    Packed carried() const {
+    FlatTerms carried() const {
         constexpr __int128 BASE = __int128(1) << DIGIT_BITS;
-        Packed sum{rows, digits + 1, shift, slope, {}, {}};
+        FlatTerms sum{rows, digits + 1, shift, slope, {}, {}};
         sum.parts.reserve(parts.size());
         sum.values.reserve(size() * sum.digits);
         bool has_grown = false;
@@ -110,9 +110,9 @@ struct Packed {
 };
 
 // Finds the value of a state in a sum.
-class PackedIndex {
+class FlatTermsIndex {
 public:
-    PackedIndex(const Packed& sum, Watch& watch) : sum_(sum) {
+    FlatTermsIndex(const FlatTerms& sum, Watch& watch) : sum_(sum) {
         while (std::size_t(1) << bits_ < 2 * sum.size()) ++bits_;
         watch.charge(4.0 * (std::size_t(1) << bits_));
         slots_.assign(std::size_t(1) << bits_, 0);
@@ -139,7 +139,7 @@ private:
         return (hash ^ hash >> 29) * 0x9E3779B97F4A7C15 >> (64 - bits_);
     }
 
-    const Packed& sum_;
+    const FlatTerms& sum_;
     int bits_ = 1;
     std::vector<uint32_t> slots_;
 };

@@ -4,7 +4,7 @@
 cdef extern from "products/sums/packed_sum.hpp" namespace "primed":
     const int DIGIT_BITS
 
-    cdef cppclass Packed:
+    cdef cppclass FlatTerms:
         int rows, digits, shift, slope
         size_t size()
         void push_shape(const vector[int]& shape) except +
@@ -19,7 +19,7 @@ cdef extern from "products/sums/packed_sum.hpp" namespace "primed":
 @cython.final
 cdef class PackedSum:
     """A homogeneous sum of P- or Q-functions with no zero term. It has a length, and yields and looks up its shapes."""
-    cdef Packed terms
+    cdef FlatTerms terms
     cdef int searches
     cdef dict table
 
