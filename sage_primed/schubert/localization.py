@@ -7,9 +7,10 @@ lowers. On OG two of them lower the part 1, and the parity of the number of part
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..algebra.factorial.lowering import Lowering, contains
+from ..algebra.factorial.lowering import Lowering
 from ..algebra.rings.coefficients import Combination
 from ..kernels import Shape
+from ..kernels.products import shape_contains
 from ..reading.types import SageRing, Scalar
 
 Reflection = tuple[int, int | None]
@@ -33,7 +34,7 @@ def _roots(word: Iterable[Reflection], t: Sequence[Scalar], is_lagrangian: bool)
 
 def restriction(terms: Combination, mu: Shape, ring: SageRing, t: Sequence[Scalar], is_lagrangian: bool) -> Scalar:
     """Billey's formula: take the boxes of mu off from the last, and let each term lose a box with it or not."""
-    terms = {la: c for la, c in terms.items() if contains(mu, la)}
+    terms = {la: c for la, c in terms.items() if shape_contains(mu, la)}
     boxes = [(r, k) for r in reversed(range(len(mu))) for k in range(mu[r], 0, -1)]
     word = [(k, None if is_lagrangian else (r + 1) % 2) for r, k in boxes]
     work = Lowering(ring, t)

@@ -6,22 +6,18 @@ The step L(k, c) adds to a sum c times each of its shapes that has the part k an
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import zip_longest
-from operator import ge, methodcaller
+from operator import methodcaller
 
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 
 from ..._polynomials import variables_of
 from ...kernels import Shape
-from ...kernels.products import as_dict, multiply_q_sums
+from ...kernels.products import as_dict, multiply_q_sums, shape_contains
 from ...kernels.support import resources
 from ...reading.shapes import require_product_size
 from ...reading.types import SageRing, Scalar
 from ..rings.coefficients import Combination
-
-
-def contains(outer: Shape, inner: Shape) -> bool:
-    return len(outer) >= len(inner) and all(map(ge, outer, inner))
 
 
 def _term_counter(one: Scalar) -> Callable[[Scalar], int]:
@@ -91,7 +87,7 @@ class Lowering:
                 if sum(la + mu) >= sum(floor) and (left is not right or (sum(mu), mu) <= (sum(la), la)):
                     twice = 1 + (left is right and la != mu)
                     for nu, count in as_dict(multiply_q_sums({la: 1}, {mu: 1}, is_q)).items():
-                        if contains(nu, floor):
+                        if shape_contains(nu, floor):
                             self.add(partial, nu, g * (twice * count))
             for nu, g in partial.items():
                 self.add_product(total, nu, f, g)

@@ -67,7 +67,7 @@ cdef int _require_triple(tuple la, tuple mu, tuple nu, int longest) except -1:
     for shape in (la, mu, nu):
         require_shape(shape)
     if not (mu and mu[0] <= longest and _size(la) + _size(mu) == _size(nu) < 5 * 10**7
-            and _contains(nu, la) and _contains(nu, mu)):
+            and shape_contains(nu, la) and shape_contains(nu, mu)):
         raise ValueError(f"a kernel was given {la}, {mu} and {nu}, which its method does not take")
     return 0
 

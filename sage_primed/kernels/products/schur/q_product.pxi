@@ -54,7 +54,7 @@ cdef int _forced_rows(const Region& region) noexcept:
 cdef _multiply(tuple la, tuple mu, const vector[int]& ceiling, bint q_basis):
     """Return a dict or a packed sum."""
     if not la or not mu:
-        return {la or mu: 1} if _contains(tuple(ceiling), la or mu) else {}
+        return {la or mu: 1} if shape_contains(tuple(ceiling), la or mu) else {}
     if _size(la) < _size(mu):
         la, mu = mu, la
     if len(mu) > 1 and len(la) == 1:
@@ -80,10 +80,6 @@ cdef _multiply(tuple la, tuple mu, const vector[int]& ceiling, bint q_basis):
     return _run(other if other.cost() < task.cost() else task, other if sum(la[1:]) < sum(mu[1:]) else task)
 
 
-cdef bint _contains(tuple outer, tuple inner) except -1:
-    return len(inner) <= len(outer) and all([b <= a for a, b in zip(outer, inner)])
-
-
 def q_product(tuple la, tuple mu, bint q_basis, max_part=None):
     """Return Q_la Q_mu or P_la P_mu as a dict, without the shapes that have a part over ``max_part``."""
     return as_dict(_product(la, mu, q_basis, max_part))
@@ -102,7 +98,7 @@ def q_skew(tuple outer, tuple inner, bint q_basis):
     """Return Q_(outer/inner) or P_(outer/inner) as a dict."""
     require_shape(outer)
     require_shape(inner)
-    if not _contains(outer, inner):
+    if not shape_contains(outer, inner):
         return {}
     cdef vector[int] longer = _vector(outer), shorter = _vector(inner)
     compact(longer, shorter)

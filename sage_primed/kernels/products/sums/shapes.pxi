@@ -30,6 +30,10 @@ cdef long long _total(const vector[int]& shape) noexcept:
     return size
 
 
+cpdef bint shape_contains(tuple outer, tuple inner) except -1:
+    return contains(_vector(outer), _vector(inner))
+
+
 def plain_shape(data, integer_type, long long most):
     """
     Return the usual input, a list or tuple of falling integers with at most ``most`` boxes, as a tuple.
