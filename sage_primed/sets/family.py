@@ -5,6 +5,7 @@ The Sage parents read the arguments and make the elements, and leave the rest to
 """
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import count, islice, takewhile
 from typing import Generic, cast
 
@@ -16,36 +17,28 @@ from ..kernels import Rows, Shape
 from ..reading.rows import row_word, shape_of
 from ..reading.shapes import strict_partitions
 from .listing import C, randrange
+from .walks import Walks
 
 
 class TableauFamily(Generic[C]):
     finite = True
     #: Whether ``data`` is as quick backwards as forwards.
     walks_backwards = True
-    #: Up to this rank it is quicker to walk than to count.
-    short_walk = 500
 
     def data(self, backwards: bool = False) -> Iterator[C]:
         raise NotImplementedError
 
+    def _walks(self, near: int = 500) -> Walks[C]:
+        backwards = partial(self.data, True) if self.finite and self.walks_backwards else None
+        return Walks(self.data, backwards, self.count if self.finite else None, near)
+
     def position(self, codes: C) -> int:
-        """Return the rank of a member, by a short walk from either end if that finds it."""
-        steps = self.short_walk if len(row_word(cast(Rows, codes))) < 1000 else 1
-        if codes in (start := list(islice(self.data(), steps))):
-            return start.index(codes)
-        if self.finite and self.walks_backwards and codes in (end := list(islice(self.data(True), steps))):
-            return int(self.count()) - 1 - end.index(codes)
-        return self.rank(codes)
+        """Return the rank of a member. A step through very large tableaux costs too much to take many."""
+        return (self._walks() if len(row_word(cast(Rows, codes))) < 1000 else self._walks(1)).rank(codes, self.rank)
 
     def at(self, rank: int) -> C | None:
         """Return the codes of any rank, or ``None`` if there are too few."""
-        if rank < self.short_walk:
-            return next(islice(self.data(), rank, None), None)
-        if rank >= (size := self.count()):
-            return None
-        if self.finite and self.walks_backwards and size - rank <= self.short_walk:
-            return next(islice(self.data(True), int(size) - 1 - rank, None))
-        return self.unrank(rank)
+        return self._walks().unrank(rank, self.unrank)
 
     def count(self) -> Integer | PlusInfinity:
         raise NotImplementedError

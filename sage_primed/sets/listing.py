@@ -13,6 +13,7 @@ from sage.rings.integer import Integer
 from ..kernels.support import resources
 from ..kernels.support.collector import collector_paused
 from ..reading.values import brief, read_count, read_large_integer
+from .walks import Walks, long_slice
 
 #: The class of the members of a set, and that of their codes.
 M = TypeVar("M")
@@ -30,14 +31,6 @@ def _size(codes: object) -> int:
     if codes and isinstance(codes[0], tuple):
         return 130 + sum(map(_size, codes))
     return 130 + 16 * len(codes) + sum(32 + 400 * (abs(code) > 8191) for code in codes if code and abs(code) > 256)
-
-
-def _slice(members: Iterator[M], *bounds: int | None) -> Iterator[M]:
-    return islice(members, *(bound and min(bound, 2**62) for bound in bounds))
-
-
-def _item(members: Iterator[M], rank: int) -> M | None:
-    return next(_slice(members, rank, None), None)
 
 
 def member_bytes(member: Any) -> int:
@@ -94,24 +87,16 @@ class Listing(Generic[M]):
         """Whether ``_backwards`` starts without listing the set."""
         return self.is_finite() and not self._is_searched()
 
+    def _walks(self) -> Walks[M]:
+        count = self.cardinality if self.is_finite() and not self._is_searched() else None
+        return Walks(self.__iter__, self._backwards if self._has_far_end() else None, count, _NEAR)
+
     def _rank(self, member: M) -> int:
-        from_the_end = self._backwards() if self._has_far_end() else iter(())
-        for i, other in enumerate(iter(self)):
-            if other == member:
-                break
-            if i >= _NEAR and member == next(from_the_end, None):
-                return int(self.cardinality()) - 1 - (i - _NEAR)
-        return i
+        return self._walks().rank(member)
 
     def _unrank(self, rank: int) -> M | None:
         """Return the member of this rank, or ``None`` if there are too few."""
-        if rank > _NEAR and self.is_finite() and not self._is_searched():
-            after = int(self.cardinality()) - 1 - rank
-            if after < 0:
-                return None
-            if after < rank and self._has_far_end():
-                return _item(self._backwards(), after)
-        return _item(iter(self), rank)
+        return self._walks().unrank(rank)
 
     def _at(self, ranks: range, size: int) -> Iterator[M]:
         """Iterate over some ranks: from the start, from the end or by unranking, whichever is the least work."""
@@ -128,7 +113,7 @@ class Listing(Generic[M]):
             apart = sum(min(rank, size - rank) for rank in ranks) if count < 4 and self._has_far_end() else high
         if apart < high:
             return map(self.unrank, ranks)
-        members = _slice(self._backwards() if from_the_end else iter(self), low, high + 1, step)
+        members = long_slice(self._backwards() if from_the_end else iter(self), low, high + 1, step)
         return members if from_the_end == (ranks.step < 0) else reversed(self._keep(members))
 
     def _sample(self) -> M:
@@ -258,7 +243,7 @@ class Listing(Generic[M]):
         if step > 0 and min(given, default=0) >= 0:
             is_near = max(given, default=0) <= _NEAR and (step <= _NEAR or stop is not None)
             if is_near or not self.is_finite() or self._is_searched():
-                return _slice(iter(self), start, stop, step)
+                return long_slice(iter(self), start, stop, step)
         if not self.is_finite():
             raise ValueError(f"the infinite set of {self} has no end to count back from")
         if all(-_NEAR <= x < 0 for x in given) and (stop if step < 0 else start) is not None:

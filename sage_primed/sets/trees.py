@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 from functools import lru_cache
-from itertools import islice
 from typing import Any, Generic, TypeVar
 
 from sage.rings.integer import Integer
@@ -10,14 +9,13 @@ from sage.rings.integer import Integer
 from ..kernels.support import resources
 from .lazy import LazySet
 from .listing import C, M, randrange
+from .walks import Walks
 
 #: A state, and the label of a choice.
 S = TypeVar("S", bound=Hashable)
 L = TypeVar("L")
 #: The most dead ends that a listing remembers.
 _DEAD_ENDS = 2**18
-#: The first few members are found without counting.
-_SHORT_WALK = 10
 
 
 class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
@@ -63,10 +61,14 @@ class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
                         dead.clear()
                     dead.add(state)
 
+    def _walks(self) -> Walks[M]:
+        # A step may run into many dead ends, so few are taken.
+        return Walks(self.__iter__, None, self._path_count, 10)
+
     def _rank(self, member: M) -> int:
-        start = list(islice(iter(self), _SHORT_WALK))
-        if member in start:
-            return start.index(member)
+        return self._walks().rank(member, self._counted_rank)
+
+    def _counted_rank(self, member: M) -> int:
         counts, state, rank = _path_counts(self), self._root(), 0
         while state is not None:
             for label, after in self._choices(state):
@@ -77,9 +79,7 @@ class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
         return rank
 
     def _unrank(self, rank: int) -> M | None:
-        if rank < _SHORT_WALK:
-            return super()._unrank(rank)
-        return self._element(self._codes_at(rank)) if rank < self._path_count() else None
+        return self._walks().unrank(rank, lambda rank: self._element(self._codes_at(rank)))
 
     def _sample(self) -> M:
         return self._element(self._codes_at(randrange(self._path_count())))
