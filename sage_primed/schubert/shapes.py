@@ -1,6 +1,5 @@
 """The shapes that index the Schubert classes of a Grassmannian."""
 
-import operator
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from itertools import accumulate
@@ -19,6 +18,7 @@ from ..reading.shapes import read_shape, strict_partitions
 from ..reading.types import ShapeLike
 from ..reading.values import MAX_SIZE, brief, read_integer
 from ..sets.listing import randrange
+from ..sets.order import OrderedByRelation
 
 
 class SchubertShapes(StrictPartitions):
@@ -133,25 +133,13 @@ class SchubertShapes(StrictPartitions):
         return Partitions(read_integer(size, "the size", 0, MAX_SIZE), max_slope=-1, max_part=self._n)
 
 
-class _BasisKey(Partitions().element_class):  # type: ignore[misc]
+class _BasisKey(OrderedByRelation, Partitions().element_class):  # type: ignore[misc]
     """A partition that sorts among its kind by size, and then with the lexicographically last first."""
 
     def _compare(self, other: object, relation: Callable[[Any, Any], bool]) -> bool:
         if isinstance(other, _BasisKey):
             return relation((sum(self), other._list), (sum(other), self._list))
         return relation(self._list, other._list if isinstance(other, Partition) else other)
-
-    def __lt__(self, other: object) -> bool:
-        return self._compare(other, operator.lt)
-
-    def __le__(self, other: object) -> bool:
-        return self._compare(other, operator.le)
-
-    def __gt__(self, other: object) -> bool:
-        return self._compare(other, operator.gt)
-
-    def __ge__(self, other: object) -> bool:
-        return self._compare(other, operator.ge)
 
     def __reduce__(self) -> Reduction:
         return Partition, (self._list,)

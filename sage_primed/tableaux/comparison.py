@@ -6,8 +6,10 @@ from typing import Any
 
 from sage.structure.list_clone import ClonableArray
 
+from ..sets.order import OrderedByRelation
 
-class ComparedByCodes:
+
+class ComparedByCodes(OrderedByRelation):
     """For a tableau with ``_codes``, and ``_read_codes`` to find those of anything that stands for one of its kind."""
 
     _codes: Any
@@ -26,15 +28,3 @@ class ComparedByCodes:
 
     def __ne__(self, other: object) -> bool:
         return not self == other
-
-    def __lt__(self, other: object) -> bool:
-        return self._compare(other, operator.lt)
-
-    def __le__(self, other: object) -> bool:
-        return self._compare(other, operator.le)
-
-    def __gt__(self, other: object) -> bool:
-        return self._compare(other, operator.gt)
-
-    def __ge__(self, other: object) -> bool:
-        return self._compare(other, operator.ge)
