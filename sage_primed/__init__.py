@@ -43,7 +43,7 @@ from .involutions.fixed_point_free import FPFInvolution, FPFInvolutions, dominan
 from .involutions.involution import Involution, Involutions, dominant_involution
 from .involutions.pipe_dream import PipeDream
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
-from .schubert.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian
+from .schubert.spaces.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
 from .tableaux.decomposition import DecompositionTableau
 from .tableaux.increasing import IncreasingShiftedTableau

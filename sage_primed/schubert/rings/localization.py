@@ -7,11 +7,11 @@ lowers. On OG two of them lower the part 1, and the parity of the number of part
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..algebra.factorial.lowering import Lowering
-from ..algebra.rings.coefficients import Combination
-from ..kernels import Shape
-from ..kernels.products import shape_contains
-from ..reading.types import SageRing, Scalar
+from ...algebra.factorial.lowering import Lowering
+from ...algebra.rings.coefficients import Combination
+from ...kernels import Shape
+from ...kernels.products import shape_contains
+from ...reading.types import SageRing, Scalar
 
 Reflection = tuple[int, int | None]
 

@@ -7,10 +7,10 @@ from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer import Integer
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 
-from .._polynomials import is_polynomial, variables_of
-from .._refusal import Unavailable
-from ..reading.types import Scalar
-from ..reading.values import brief, read_integer
+from ..._polynomials import is_polynomial, variables_of
+from ..._refusal import Unavailable
+from ...reading.types import Scalar
+from ...reading.values import brief, read_integer
 from .classes import SchubertClass
 
 

@@ -10,25 +10,25 @@ from typing import TYPE_CHECKING
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.structure.element import parent
 
-from .._pickling import Reduction, by_method
-from .._polynomials import are_equal, variables_of
-from .._portable import portable, portable_ring
-from ..algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
-from ..algebra.factorial.lowering import factorial_product
-from ..algebra.rings.basis import ShiftedBasis
-from ..algebra.rings.coefficients import Combination, exact_quotient, read_scalar
-from ..algebra.rings.properties import is_domain
-from ..algebra.rings.substitution import substitution
-from ..kernels import Shape
-from ..reading.types import SageRing, Scalar, ShapeLike
-from ..reading.values import brief
+from ..._pickling import Reduction, by_method
+from ..._polynomials import are_equal, variables_of
+from ..._portable import portable, portable_ring
+from ...algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
+from ...algebra.factorial.lowering import factorial_product
+from ...algebra.rings.basis import ShiftedBasis
+from ...algebra.rings.coefficients import Combination, exact_quotient, read_scalar
+from ...algebra.rings.properties import is_domain
+from ...algebra.rings.substitution import substitution
+from ...kernels import Shape
+from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.values import brief
+from .base import SchubertRing
 from .classes import SchubertClass
 from .deformed import DeformedClass, degrees_in
 from .localization import opposite_class, restriction
-from .rings import SchubertRing
 
 if TYPE_CHECKING:
-    from .grassmannians import Grassmannian
+    from ..spaces.grassmannians import Grassmannian
 
 
 class EquivariantClass(DeformedClass):

@@ -13,19 +13,19 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .._pickling import Reduction, by_name
-from .._polynomials import variables_of
-from .._unique import unique
-from ..algebra.rings.coefficients import read_parameters, read_ring, read_scalar
-from ..algebra.rings.strict_partitions import unchecked_partition
-from ..kernels.products import multiply_quantum_sums, q_coefficient
-from ..kernels.support import resources
-from ..reading.types import SageRing, Scalar, ShapeLike
-from ..reading.values import MAX_SIZE, read_integer
-from ..sets.counting import partition_counts
-from .equivariant import EquivariantCohomology
-from .quantum import QuantumCohomology
-from .rings import Cohomology, KTheory
+from ..._pickling import Reduction, by_name
+from ..._polynomials import variables_of
+from ..._unique import unique
+from ...algebra.rings.coefficients import read_parameters, read_ring, read_scalar
+from ...algebra.rings.strict_partitions import unchecked_partition
+from ...kernels.products import multiply_quantum_sums, q_coefficient
+from ...kernels.support import resources
+from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.values import MAX_SIZE, read_integer
+from ...sets.counting import partition_counts
+from ..rings.base import Cohomology, KTheory
+from ..rings.equivariant import EquivariantCohomology
+from ..rings.quantum import QuantumCohomology
 from .shapes import SchubertShapes
 
 

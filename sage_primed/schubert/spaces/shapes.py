@@ -10,15 +10,15 @@ from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer import Integer
 
-from .._pickling import Deferred, Reduction, by_method, by_name
-from ..algebra.rings.strict_partitions import StrictPartitions, unchecked_partition
-from ..kernels import Shape
-from ..kernels.support import resources
-from ..reading.shapes import read_shape, strict_partitions
-from ..reading.types import ShapeLike
-from ..reading.values import MAX_SIZE, brief, read_integer
-from ..sets.listing import randrange
-from ..sets.order import OrderedByRelation
+from ..._pickling import Deferred, Reduction, by_method, by_name
+from ...algebra.rings.strict_partitions import StrictPartitions, unchecked_partition
+from ...kernels import Shape
+from ...kernels.support import resources
+from ...reading.shapes import read_shape, strict_partitions
+from ...reading.types import ShapeLike
+from ...reading.values import MAX_SIZE, brief, read_integer
+from ...sets.listing import randrange
+from ...sets.order import OrderedByRelation
 
 
 class SchubertShapes(StrictPartitions):

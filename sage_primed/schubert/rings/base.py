@@ -21,27 +21,27 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
 
-from .._pickling import Reduction, by_method
-from .._portable import portable_ring
-from .._refusal import Unavailable
-from ..algebra.k_theory.bases import SchurGP, SchurGQ
-from ..algebra.rings.basis import ShiftedBasis
-from ..algebra.rings.coefficients import Combination, merged_parts
-from ..algebra.rings.element import ShiftedBasisElement
-from ..algebra.rings.ideals import Ideal
-from ..algebra.rings.properties import is_domain
-from ..algebra.schur.bases import SchurP, SchurQ
-from ..algebra.schur.littlewood_richardson import k_sum_terms
-from ..kernels import Shape, Terms
-from ..kernels.products import PackedSum, multiply_q_sums, q_coefficient
-from ..kernels.support import resources
-from ..reading.types import SageRing, Scalar, ShapeLike
-from ..reading.values import brief, read_items, read_iterable
+from ..._pickling import Reduction, by_method
+from ..._portable import portable_ring
+from ..._refusal import Unavailable
+from ...algebra.k_theory.bases import SchurGP, SchurGQ
+from ...algebra.rings.basis import ShiftedBasis
+from ...algebra.rings.coefficients import Combination, merged_parts
+from ...algebra.rings.element import ShiftedBasisElement
+from ...algebra.rings.ideals import Ideal
+from ...algebra.rings.properties import is_domain
+from ...algebra.schur.bases import SchurP, SchurQ
+from ...algebra.schur.littlewood_richardson import k_sum_terms
+from ...kernels import Shape, Terms
+from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient
+from ...kernels.support import resources
+from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.values import brief, read_items, read_iterable
+from ..spaces.shapes import BasisKeys
 from .classes import SchubertClass
-from .shapes import BasisKeys
 
 if TYPE_CHECKING:
-    from .grassmannians import Grassmannian
+    from ..spaces.grassmannians import Grassmannian
 
 
 @lru_cache(maxsize=4)

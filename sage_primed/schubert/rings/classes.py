@@ -6,15 +6,15 @@ from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.structure.element import Matrix
 
-from .._polynomials import polynomial, polynomial_ring
-from ..algebra.rings.coefficients import Combination, exact_quotient
-from ..algebra.rings.element import ShiftedBasisElement
-from ..kernels.support import resources
-from ..reading.types import Scalar
-from ..reading.values import brief
+from ..._polynomials import polynomial, polynomial_ring
+from ...algebra.rings.coefficients import Combination, exact_quotient
+from ...algebra.rings.element import ShiftedBasisElement
+from ...kernels.support import resources
+from ...reading.types import Scalar
+from ...reading.values import brief
 
 if TYPE_CHECKING:
-    from .rings import SchubertRing
+    from .base import SchubertRing
 
 
 class SchubertClass(ShiftedBasisElement):

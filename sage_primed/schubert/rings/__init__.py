@@ -1,0 +1,1 @@
+"""The rings of a space, each on its basis of Schubert classes."""
