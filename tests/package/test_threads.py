@@ -11,7 +11,7 @@ import pytest
 
 import sage_primed as sp
 from sage_primed import _unique
-from sage_primed.algebra.rings.basis import ShiftedBasis
+from sage_primed.algebra.rings.basis import BasedRing
 from sage_primed.kernels.support.collector import collector_paused
 from sage_primed.sets.listing import Listing
 
@@ -45,7 +45,7 @@ def test_sets(S):
     assert in_two_threads(work) == [work()] * 2
 
 
-@pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, ShiftedBasis)], ids=str)
+@pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, BasedRing)], ids=str)
 def test_rings(A):
     x = A[3, 1] + 2 * A[2]
     expected = x * x * x  # Sage's own search for a coercion is not for threads, so it happens here

@@ -17,7 +17,7 @@ from ..._portable import portable, portable_ring
 from ..._unique import unique
 from ...kernels import Shape
 from ...reading.types import SageRing, Scalar
-from ..rings.basis import ShiftedBasis
+from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, read_parameters, read_ring, read_scalar
 from ..rings.coercion import embed
 from ..rings.function_element import FunctionElement
@@ -51,7 +51,7 @@ class FactorialElement(FunctionElement):
         return Integer(max(map(sum, self._terms), default=0))
 
 
-class FactorialBasis(ShiftedBasis[FactorialElement]):
+class FactorialBasis(BasedRing[FactorialElement]):
     """The methods of :class:`~sage_primed.FactorialSchurP` and :class:`~sage_primed.FactorialSchurQ`."""
 
     Element = FactorialElement
@@ -111,20 +111,20 @@ class FactorialBasis(ShiftedBasis[FactorialElement]):
     def _convert(self, x: Any) -> Combination | None:
         if type(parent(x)).__base__ is type(self).__base__ and are_equal(parent(x)._a, self._a):
             return x._terms
-        if isinstance(parent(x), ShiftedBasis) and parent(x)._lifts_to(self):
+        if isinstance(parent(x), BasedRing) and parent(x)._lifts_to(self):
             return x._terms
         terms, ring = self._classical()._convert(x), self.base_ring()
         if terms is None:
             return None
         return changed_basis({la: read_scalar(c, ring) for la, c in terms.items()}, ring, self._a, self._is_q, True)
 
-    def _includes(self, other: ShiftedBasis) -> bool:
+    def _includes(self, other: BasedRing) -> bool:
         return self._classical()._includes(other)
 
-    def _hosts(self) -> list[ShiftedBasis]:
+    def _hosts(self) -> list[BasedRing]:
         return [self, FactorialSchurP(self.base_ring(), (0,) * self._is_q + self._a)]
 
-    @wraps(ShiftedBasis.product)
+    @wraps(BasedRing.product)
     def product(self, left: FactorialElement, right: FactorialElement) -> FactorialElement:
         terms = factorial_product(self(left)._terms, self(right)._terms, self.base_ring(), self._a, self._is_q)
         return self._unchecked(terms)

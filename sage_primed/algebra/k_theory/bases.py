@@ -14,7 +14,7 @@ from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, k_coefficient
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
-from ..rings.basis import ShiftedBasis
+from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, halve, merged_parts, power_of, read_scalar
 from ..rings.coercion import embed
 from ..rings.function_element import FunctionElement
@@ -139,12 +139,12 @@ class KBasis(BetaBasis[KElement]):
             add_multiple(total, self._with_beta(gq_in_gp(mu), sum(mu)), c)
         return total
 
-    def _includes(self, other: ShiftedBasis) -> bool:
+    def _includes(self, other: BasedRing) -> bool:
         if isinstance(other, KBasis):
             return self._has_beta_of(other) and other._is_q >= self._is_q
         return not self._beta and self._classical()._includes(other)
 
-    def _hosts(self) -> list[ShiftedBasis]:
+    def _hosts(self) -> list[BasedRing]:
         return [self, SchurGP(self.base_ring(), self._beta)]
 
     def dual_basis(self) -> DualBasis:

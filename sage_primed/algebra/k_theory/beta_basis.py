@@ -15,12 +15,12 @@ from ...kernels import Terms
 from ...kernels.products import as_dict
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
-from ..rings.basis import E, ShiftedBasis
+from ..rings.basis import BasedRing, E
 from ..rings.coefficients import Combination, is_misread, power_of, read_ring, read_scalar
 from ..schur.bases import SchurBasis, SchurP, SchurQ
 
 
-class BetaBasis(ShiftedBasis[E]):
+class BetaBasis(BasedRing[E]):
     """A ring with a parameter beta, which is that of the P- or Q-functions at beta = 0."""
 
     #: The public name of the class.

@@ -17,7 +17,7 @@ from ...kernels.support import resources
 from ...reading.shapes import read_shape, subshapes
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
-from ..rings.basis import ShiftedBasis
+from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, halve, power_of, read_scalar
 from ..rings.coercion import embed
 from ..rings.sage_functions import from_sage_schur, is_sage_basis, peel_schur, sage_basis, sage_element, sage_terms
@@ -115,7 +115,7 @@ class DualBasis(BetaBasis[DualElement]):
             if source._is_q == self._is_q:
                 return x._terms
             return self._peel(x._terms, dict, self._in_gp) if self._is_q else source._in_gp(x._terms)
-        if not is_sage_basis(source) and not (isinstance(source, ShiftedBasis) and source._is_symmetric_functions()):
+        if not is_sage_basis(source) and not (isinstance(source, BasedRing) and source._is_symmetric_functions()):
             return None
         if not self._beta:
             return self._classical()._convert(x)
@@ -125,12 +125,12 @@ class DualBasis(BetaBasis[DualElement]):
         except ValueError as error:
             raise ValueError(f"{brief(x)} is not in {self}: with its higher terms taken off, {error}") from None
 
-    def _includes(self, other: ShiftedBasis) -> bool:
+    def _includes(self, other: BasedRing) -> bool:
         if not isinstance(other, DualBasis) or not self._has_beta_of(other):
             return False
         return other._is_q or not self._is_q or self.base_ring()(2).is_unit()
 
-    def _hosts(self) -> list[ShiftedBasis]:
+    def _hosts(self) -> list[BasedRing]:
         return [self, DualSchurGP(self.base_ring(), self._beta), SchurP(self.base_ring())]
 
     def dual_basis(self) -> KBasis:

@@ -33,16 +33,16 @@ from .tensors import TensorProductOfRings
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
 
-    from .element import ShiftedBasisElement
+    from .element import BasedElement
 
 #: The number of strict partitions of size up to 6.
 _SMALL_SHAPES = 14
 
 #: The class of the elements.
-E = TypeVar("E", bound="ShiftedBasisElement")
+E = TypeVar("E", bound="BasedElement")
 
 
-class ShiftedBasis(DeclaredRing, Generic[E]):
+class BasedRing(DeclaredRing, Generic[E]):
     """
     A ring with a basis indexed by strict partitions.
     """
@@ -62,7 +62,7 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
         )
         self._usual_print_options = dict(self._print_options)
 
-    def _over(self, ring: SageRing) -> ShiftedBasis:
+    def _over(self, ring: SageRing) -> BasedRing:
         """Return the same construction over another base ring."""
         raise NotImplementedError
 
@@ -78,7 +78,7 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
         """Rewrite a symmetric function without beta in the P- or Q-functions, whichever are of its kind."""
         return terms
 
-    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> ShiftedBasis:
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> BasedRing:
         """Return the ring that this one becomes under a map of its base ring."""
         return self._over(ring)
 
@@ -101,18 +101,18 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
         """Return the terms of an element of a related ring, or ``None`` if its ring is not related."""
         return None
 
-    def _lifts_to(self, other: ShiftedBasis) -> bool:
+    def _lifts_to(self, other: BasedRing) -> bool:
         """Whether this ring is a quotient of another, whose basis elements go to those with the same shapes."""
         return False
 
-    def _read_shape(self, shape: ShapeLike) -> Shape:
+    def _read_key(self, shape: ShapeLike) -> Shape:
         return self._indices._read(shape)
 
     def _read_terms(self, pairs: Iterable[tuple[ShapeLike, Scalar]]) -> Combination:
         total: Combination = {}
         ring = self.base_ring()
         for index, c in pairs:
-            shape, c = self._read_shape(index), read_scalar(c, ring)
+            shape, c = self._read_key(index), read_scalar(c, ring)
             total[shape] = total[shape] + c if shape in total else c
         return {shape: c for shape, c in total.items() if c}
 
@@ -154,15 +154,15 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
         return self.term((), x)
 
     def _coerce_map_from_(self, other: Parent) -> Morphism | bool | None:
-        if isinstance(other, ShiftedBasis):
+        if isinstance(other, BasedRing):
             return self.base_ring().has_coerce_map_from(other.base_ring()) and self._includes(other)
         return self._coerce_map_via([self.base_ring()], other) if other is not self.base_ring() else True
 
-    def _includes(self, other: ShiftedBasis) -> bool:
+    def _includes(self, other: BasedRing) -> bool:
         """Whether the other ring is part of this one, once it has this base ring."""
         return other._over(self.base_ring()) is self
 
-    def _hosts(self) -> list[ShiftedBasis]:
+    def _hosts(self) -> list[BasedRing]:
         """Return our rings over the same base ring that contain this one, itself first."""
         return [self]
 
@@ -182,7 +182,7 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
         return self._monomial(shape_of_subscript(shape))
 
     def _monomial(self, shape: ShapeLike) -> E:
-        return self._unchecked({self._read_shape(shape): 1})
+        return self._unchecked({self._read_key(shape): 1})
 
     def construction(self) -> tuple[BasisFunctor, SageRing]:
         r"""
@@ -196,7 +196,7 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
         """
         return BasisFunctor(self), self.base_ring()
 
-    def change_ring(self, R: SageRing) -> ShiftedBasis:
+    def change_ring(self, R: SageRing) -> BasedRing:
         r"""
         Return the same ring with coefficients in ``R``.
 
@@ -207,7 +207,7 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
         """
         return self._over(read_ring(R))
 
-    def base_extend(self, R: SageRing) -> ShiftedBasis:
+    def base_extend(self, R: SageRing) -> BasedRing:
         r"""
         As :meth:`change_ring`, for a ring into which the base ring coerces.
 
@@ -342,7 +342,7 @@ class ShiftedBasis(DeclaredRing, Generic[E]):
             sage: P.product_coefficient(f, f + 1, [26, 23, 21, 19, 17, 15, 13, 11, 9, 6, 2])
             44207071165566144
         """
-        nu, ring = self._read_shape(shape), self.base_ring()
+        nu, ring = self._read_key(shape), self.base_ring()
         pairs = product(self(left)._terms.items(), self(right)._terms.items())
         return sum((a * b * self._structure_constant(la, mu, nu) for (la, a), (mu, b) in pairs), ring.zero())
 

@@ -28,7 +28,7 @@ from .sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms,
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
 
-    from .basis import ShiftedBasis
+    from .basis import BasedRing
 
 
 class BasisFunctor(ConstructionFunctor):
@@ -36,11 +36,11 @@ class BasisFunctor(ConstructionFunctor):
 
     rank = 9
 
-    def __init__(self, model: ShiftedBasis) -> None:
+    def __init__(self, model: BasedRing) -> None:
         self._model = model
         Functor.__init__(self, CommutativeRings(), CommutativeRings())
 
-    def _apply_functor(self, ring: SageRing) -> ShiftedBasis:
+    def _apply_functor(self, ring: SageRing) -> BasedRing:
         return self._model._over(ring)
 
     def _repr_(self) -> str:
@@ -132,7 +132,7 @@ def _answer_for_sage() -> None:
     generic._coerce_map_from_ = _coerce_map_from_
 
 
-def embed(source: ShiftedBasis) -> None:
+def embed(source: BasedRing) -> None:
     """Let a new ring of ours coerce into every basis of Sage's symmetric functions."""
     _answer_for_sage()
     source.register_embedding(_IntoSage(source, sage_basis("s", source.base_ring())))
@@ -162,7 +162,7 @@ def _scalars(first: SageRing, second: SageRing) -> SageRing:
         raise CoercionException(str(error)) from None
 
 
-def common_ring(ours: ShiftedBasis, other: Parent | type) -> Parent | None:
+def common_ring(ours: BasedRing, other: Parent | type) -> Parent | None:
     """Return the ring in which one of ours meets another parent, or ``None`` to leave that to Sage."""
     if isinstance(other, type):
         other = py_scalar_parent(other)

@@ -18,7 +18,7 @@ from .linear_combination import LinearCombination
 from .properties import is_domain
 
 
-class ShiftedBasisElement(LinearCombination):
+class BasedElement(LinearCombination):
     """An element of any of our rings."""
 
     def _is_constant(self) -> bool:
@@ -84,11 +84,11 @@ class ShiftedBasisElement(LinearCombination):
 
     def __truediv__(self, divisor: Scalar) -> Self:
         ring, divisor = self.base_ring(), py_scalar_to_element(divisor)
-        if isinstance(divisor, ShiftedBasisElement):
+        if isinstance(divisor, BasedElement):
             ours, theirs = get_coercion_model().canonical_coercion(self, divisor)
             if divisor._is_constant():
                 return ours / divisor.coefficient(())
-            if isinstance(theirs, ShiftedBasisElement) and (inverse := theirs._inverse()) is not None:
+            if isinstance(theirs, BasedElement) and (inverse := theirs._inverse()) is not None:
                 return ours * inverse
         if isinstance(divisor, CombinatorialFreeModule.Element) or not isinstance(divisor, Element):
             advice = "" if self.parent().indices().is_finite() else "; exact division is //"
@@ -163,7 +163,7 @@ class ShiftedBasisElement(LinearCombination):
             (True, False)
         """
         ours, theirs = get_coercion_model().canonical_coercion(self, other)
-        if not isinstance(ours, ShiftedBasisElement):
+        if not isinstance(ours, BasedElement):
             raise TypeError(f"{brief(other)} lies in no ring of ours; convert it first")
         if not ours or not theirs:
             return not theirs

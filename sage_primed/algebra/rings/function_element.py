@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ...reading.values import MAX_VARIABLES, read_integer
-from .element import ShiftedBasisElement
+from .element import BasedElement
 from .polynomials import symmetric_polynomial
 from .sage_functions import sage_basis
 
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
 
-class FunctionElement(ShiftedBasisElement):
+class FunctionElement(BasedElement):
     """An element that is a symmetric function or power series."""
 
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:

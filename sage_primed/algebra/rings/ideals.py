@@ -10,7 +10,7 @@ from sage.structure.richcmp import op_EQ, op_GE, op_GT, op_LE, op_LT, op_NE
 from ..._pickling import Reduction, by_method
 
 if TYPE_CHECKING:
-    from .element import ShiftedBasisElement
+    from .element import BasedElement
 
 
 class Ideal(Ideal_generic):
@@ -27,7 +27,7 @@ class Ideal(Ideal_generic):
         (True, False)
     """
 
-    def _contains_(self, x: ShiftedBasisElement) -> bool:
+    def _contains_(self, x: BasedElement) -> bool:
         generators = [g for g in self.gens() if g]
         if not x or x in generators:
             return True
@@ -47,7 +47,7 @@ class Ideal(Ideal_generic):
     def __reduce__(self) -> Reduction:
         return by_method(self.ring(), "ideal", list(self.gens()))
 
-    def gen(self, i: int = 0) -> ShiftedBasisElement:
+    def gen(self, i: int = 0) -> BasedElement:
         r"""
         Return a generator.
 
@@ -58,7 +58,7 @@ class Ideal(Ideal_generic):
         """
         return self.gens()[i]
 
-    def reduce(self, f: ShiftedBasisElement) -> ShiftedBasisElement:
+    def reduce(self, f: BasedElement) -> BasedElement:
         r"""
         Return the normal form of an element modulo this ideal.
 

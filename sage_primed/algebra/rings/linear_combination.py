@@ -39,7 +39,7 @@ from .term_methods import TermMethods
 if TYPE_CHECKING:
     from sage.modules.free_module_element import FreeModuleElement
 
-    from .basis import ShiftedBasis
+    from .basis import BasedRing
 
 _FreeElement: Any = CombinatorialFreeModule.Element
 
@@ -55,11 +55,11 @@ class LinearCombination(TermMethods, _FreeElement):
     #: A factor that a packed sum is still to be multiplied by.
     _scale: Scalar = 1
 
-    def __init__(self, parent: ShiftedBasis, terms: Mapping[Any, Scalar]) -> None:
+    def __init__(self, parent: BasedRing, terms: Mapping[Any, Scalar]) -> None:
         # All that Sage builds passes through here, so here the shapes are read.
         self._start(parent, parent._read_terms(terms.items()))
 
-    def _start(self, parent: ShiftedBasis, terms: Combination | PackedSum) -> None:
+    def _start(self, parent: BasedRing, terms: Combination | PackedSum) -> None:
         ModuleElement.__init__(self, parent)
         self._stored = terms
 
@@ -218,7 +218,7 @@ class LinearCombination(TermMethods, _FreeElement):
             sage: (Q[3, 1] * Q[3, 1]).coefficient([5, 3])
             8
         """
-        return self.base_ring()(self._stored.get(self.parent()._read_shape(shape), 0) * self._scale)
+        return self.base_ring()(self._stored.get(self.parent()._read_key(shape), 0) * self._scale)
 
     def change_ring(self, R: SageRing) -> Self:
         r"""

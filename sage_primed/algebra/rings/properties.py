@@ -15,7 +15,7 @@ from ...reading.types import SageRing, Scalar
 from .ideals import Ideal
 
 if TYPE_CHECKING:
-    from .element import ShiftedBasisElement
+    from .element import BasedElement
 
 
 def is_domain(ring: SageRing) -> bool:
@@ -43,7 +43,7 @@ class DeclaredRing(CombinatorialFreeModule):
     def _ideal_class_(self, n: int = 0) -> type[Ideal]:
         return Ideal
 
-    def _remainder(self, x: ShiftedBasisElement, ideal: Ideal) -> ShiftedBasisElement:
+    def _remainder(self, x: BasedElement, ideal: Ideal) -> BasedElement:
         raise Unavailable(f"{self} has no normal form modulo an ideal")
 
     def is_commutative(self) -> bool:
@@ -123,7 +123,7 @@ class DeclaredRing(CombinatorialFreeModule):
             raise Unavailable(f"the Krull dimension of {self}, which has zero divisors, is not known")
         return Infinity
 
-    def gens_dict(self, *arguments: object, **options: object) -> dict[str, ShiftedBasisElement]:
+    def gens_dict(self, *arguments: object, **options: object) -> dict[str, BasedElement]:
         r"""
         Return the generators by their names. A ring of infinite rank names none.
 

@@ -22,7 +22,7 @@ from ...reading.shapes import is_skew_shape, read_shape, strict_partitions, subs
 from ...reading.types import SageRing, ShapeLike
 from ...reading.values import brief, read_flag, read_integer
 from ...sets.counting import partition_counts
-from ..rings.basis import ShiftedBasis
+from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, halve, read_ring
 from ..rings.coercion import embed
 from ..rings.polynomials import p_terms_of_polynomial, tableau_polynomial
@@ -37,7 +37,7 @@ if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
 
-class SchurBasis(ShiftedBasis[SchurElement]):
+class SchurBasis(BasedRing[SchurElement]):
     """The methods of :class:`~sage_primed.SchurP` and :class:`~sage_primed.SchurQ`."""
 
     Element = SchurElement
@@ -83,7 +83,7 @@ class SchurBasis(ShiftedBasis[SchurElement]):
         source = parent(x)
         if is_sage_basis(source):
             terms = p_terms_of(x)
-        elif not isinstance(source, ShiftedBasis) or not source._is_symmetric_functions():
+        elif not isinstance(source, BasedRing) or not source._is_symmetric_functions():
             return None
         elif getattr(source, "_beta", 0):
             terms = p_terms_of(sage_basis("s", source.base_ring())(x))
@@ -102,7 +102,7 @@ class SchurBasis(ShiftedBasis[SchurElement]):
             return self._unchecked(shifted_lr_skew(shape[0], shape[1], self._name))
         return super().__getitem__(shape)
 
-    def _includes(self, other: ShiftedBasis) -> bool:
+    def _includes(self, other: BasedRing) -> bool:
         # GP and GQ at beta = 0 are left out: the coercion goes the other way.
         if other._name not in ("P", "Q", "gp", "gq", "FP", "FQ") or self.base_ring()(getattr(other, "_beta", 0)):
             return False
@@ -111,7 +111,7 @@ class SchurBasis(ShiftedBasis[SchurElement]):
     def _p_basis(self) -> SchurBasis:
         return SchurP(self.base_ring())
 
-    def _hosts(self) -> list[ShiftedBasis]:
+    def _hosts(self) -> list[BasedRing]:
         return [self, self._p_basis()]
 
     def degree_on_basis(self, shape: ShapeLike) -> Integer:

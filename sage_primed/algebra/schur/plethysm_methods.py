@@ -25,7 +25,7 @@ from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...reading.values import MAX_LETTER, brief, read_integer
 from ...sets.counting import partition_counts
-from ..rings.basis import ShiftedBasis
+from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, integer_parts, may_kill_integers
 from ..rings.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
 from ..rings.strict_partitions import TERM_BYTES, parts
@@ -76,7 +76,7 @@ class Operations:
 
     def _common_base(self, other: object) -> SageRing:
         source = parent(other)
-        if not is_sage_basis(source) and not (isinstance(source, ShiftedBasis) and source._is_symmetric_functions()):
+        if not is_sage_basis(source) and not (isinstance(source, BasedRing) and source._is_symmetric_functions()):
             raise TypeError(f"expected a symmetric function, not {brief(other)}")
         return get_coercion_model().common_parent(self.base_ring(), source.base_ring())
 

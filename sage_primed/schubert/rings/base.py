@@ -25,9 +25,9 @@ from ..._pickling import Reduction, by_method
 from ..._portable import portable_ring
 from ..._refusal import Unavailable
 from ...algebra.k_theory.bases import SchurGP, SchurGQ
-from ...algebra.rings.basis import ShiftedBasis
+from ...algebra.rings.basis import BasedRing
 from ...algebra.rings.coefficients import Combination, merged_parts
-from ...algebra.rings.element import ShiftedBasisElement
+from ...algebra.rings.element import BasedElement
 from ...algebra.rings.ideals import Ideal
 from ...algebra.rings.properties import is_domain
 from ...algebra.schur.bases import SchurP, SchurQ
@@ -49,7 +49,7 @@ def _echelon_rows(ring: SchubertRing, generators: tuple[SchubertClass, ...]) -> 
     return tuple(ring._multiples(generators, ring.base_ring()).echelon_form().rows())
 
 
-class SchubertRing(ShiftedBasis[SchubertClass]):
+class SchubertRing(BasedRing[SchubertClass]):
     r"""
     A ring of a Grassmannian, whose basis ``S[3, 1]``, ... is indexed by the strict partitions with parts up to `n`.
 
@@ -92,7 +92,7 @@ class SchubertRing(ShiftedBasis[SchubertClass]):
     def _kind(self) -> Hashable:
         return self._space, self._method
 
-    def _functions(self) -> ShiftedBasis | None:
+    def _functions(self) -> BasedRing | None:
         """Return the ring of which this one is a quotient."""
         return None
 
@@ -125,7 +125,7 @@ class SchubertRing(ShiftedBasis[SchubertClass]):
         resources.require(100 * len(generators) * 4**self._n)
         return matrix(ring, [(g * x).to_vector(ring) for g in generators for x in self.basis()])
 
-    def _remainder(self, x: ShiftedBasisElement, ideal: Ideal) -> SchubertClass:
+    def _remainder(self, x: BasedElement, ideal: Ideal) -> SchubertClass:
         ring = self.base_ring()
         if ring is not ZZ and not (ring.is_exact() and ring in Fields()):
             raise Unavailable(f"an ideal of {self} has normal forms only over an exact field or the integers")
@@ -260,7 +260,7 @@ class SchubertRing(ShiftedBasis[SchubertClass]):
             sage: X.cohomology().dual_class([3, 1]), X.k_theory().dual_class([3, 1])
             (S[2], S[2] - S[2, 1] - S[3] + S[3, 1])
         """
-        return self[self._indices._complement(self._read_shape(shape))]
+        return self[self._indices._complement(self._read_key(shape))]
 
 
 class Cohomology(SchubertRing):
@@ -271,7 +271,7 @@ class Cohomology(SchubertRing):
     def _category_over(self, ring: SageRing) -> Category:
         return super()._category_over(ring).Graded()
 
-    def _functions(self) -> ShiftedBasis:
+    def _functions(self) -> BasedRing:
         return (SchurQ if self._is_q else SchurP)(self.base_ring())
 
     def _multiply(self, left: Terms | PackedSum, right: Terms | PackedSum) -> Terms | PackedSum:
@@ -313,13 +313,13 @@ class Cohomology(SchubertRing):
             sage: LagrangianGrassmannian(3).cohomology()[3, 1].degree()
             4
         """
-        return Integer(sum(self._read_shape(shape)))
+        return Integer(sum(self._read_key(shape)))
 
 
 class KTheory(SchubertRing):
     _title, _method = "K-theory", "k_theory"
 
-    def _functions(self) -> ShiftedBasis:
+    def _functions(self) -> BasedRing:
         return (SchurGQ if self._is_q else SchurGP)(self.base_ring(), -1)
 
     def _multiply(self, left: Terms, right: Terms) -> Terms:
@@ -342,7 +342,7 @@ class KTheory(SchubertRing):
     @wraps(SchubertRing.dual_class)
     def dual_class(self, shape: ShapeLike) -> SchubertClass:
         terms: Terms = {(): 1}
-        rows = self._indices._complement(self._read_shape(shape))
+        rows = self._indices._complement(self._read_key(shape))
         for above, part in pairwise((self._n + 1, *rows, 0)):
             resources.require(2 * len(terms) * (250 + 8 * len(rows)))
             gains = (0, 1) if part + 1 < above else (0,)

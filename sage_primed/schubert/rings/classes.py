@@ -8,7 +8,7 @@ from sage.structure.element import Matrix
 
 from ..._polynomials import polynomial, polynomial_ring
 from ...algebra.rings.coefficients import Combination, exact_quotient
-from ...algebra.rings.element import ShiftedBasisElement
+from ...algebra.rings.element import BasedElement
 from ...kernels.support import resources
 from ...reading.types import Scalar
 from ...reading.values import brief
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from .base import SchubertRing
 
 
-class SchubertClass(ShiftedBasisElement):
+class SchubertClass(BasedElement):
     r"""
     A linear combination of Schubert classes.
 

@@ -15,7 +15,7 @@ from ..._polynomials import are_equal, variables_of
 from ..._portable import portable, portable_ring
 from ...algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
 from ...algebra.factorial.lowering import factorial_product
-from ...algebra.rings.basis import ShiftedBasis
+from ...algebra.rings.basis import BasedRing
 from ...algebra.rings.coefficients import Combination, exact_quotient, read_scalar
 from ...algebra.rings.properties import is_domain
 from ...algebra.rings.substitution import substitution
@@ -99,7 +99,7 @@ class EquivariantClass(DeformedClass):
             (2*t1 + 2*t3, -2*t1*t2 + 2*t2^2, 0)
         """
         ring = self.parent()
-        return restriction(self._terms, ring._read_shape(shape), ring.base_ring(), ring._t, ring._is_q)
+        return restriction(self._terms, ring._read_key(shape), ring.base_ring(), ring._t, ring._is_q)
 
     def forget_torus(self) -> SchubertClass:
         r"""
@@ -175,7 +175,7 @@ class EquivariantCohomology(SchubertRing):
     def _functions(self) -> FactorialBasis:
         return (FactorialSchurQ if self._is_q else FactorialSchurP)(self.base_ring(), self._t)
 
-    def _lifts_to(self, other: ShiftedBasis) -> bool:
+    def _lifts_to(self, other: BasedRing) -> bool:
         if not isinstance(other, FactorialBasis) or other._is_q != self._is_q:
             return False
         return are_equal((other._a + (0,) * len(self._t))[: len(self._t)], self._t)
@@ -200,7 +200,7 @@ class EquivariantCohomology(SchubertRing):
             sage: S[1] - S.dual_class([2])
             (2*t1+2*t2)*S[]
         """
-        dual = self._indices._complement(self._read_shape(shape))
+        dual = self._indices._complement(self._read_key(shape))
         return self._unchecked(opposite_class(dual, self.base_ring(), self._t, self._is_q))
 
     def weights(self) -> tuple[Scalar, ...]:

@@ -8,7 +8,7 @@ from cysignals.alarm import alarm, cancel_alarm
 from cysignals.signals import init_cysignals
 
 import sage_primed as sp
-from sage_primed.algebra.rings.basis import ShiftedBasis
+from sage_primed.algebra.rings.basis import BasedRing
 
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.tensor import tensor
@@ -26,7 +26,7 @@ from examples_of_everything import PARENTS
 
 F7 = Zmod(7).field()
 SPACES = [sp.LagrangianGrassmannian(3), sp.OrthogonalGrassmannian(4)]
-RINGS = [A for A in PARENTS.values() if isinstance(A, ShiftedBasis)]
+RINGS = [A for A in PARENTS.values() if isinstance(A, BasedRing)]
 RINGS += [A.change_ring(R) for A in RINGS if A.base_ring() in (ZZ, QQ) for R in (QQ, F7, PolynomialRing(QQ, "u"))]
 RINGS += [X.quantum_cohomology(R, q) for X in SPACES for R, q in [(QQ, 2), (F7, 3)]]
 RINGS += [
@@ -46,9 +46,9 @@ def samples(A, count=4):
 
 
 def test_every_public_ring_is_tried():
-    classes = {x for x in vars(sp).values() if isinstance(x, type) and issubclass(x, ShiftedBasis)}
+    classes = {x for x in vars(sp).values() if isinstance(x, type) and issubclass(x, BasedRing)}
     assert classes <= {type(A).__base__ for A in RINGS}
-    waiting = [ShiftedBasis]
+    waiting = [BasedRing]
     for cls in waiting:
         waiting += cls.__subclasses__()
         assert cls.__name__.endswith("_with_category") or any(isinstance(A, cls) for A in RINGS)
@@ -190,7 +190,7 @@ NOT_CALLED = {
 }
 
 
-@pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, ShiftedBasis)] + PLACTIC[-3:-2], ids=str)
+@pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, BasedRing)] + PLACTIC[-3:-2], ids=str)
 def test_each_method_answers_promptly_or_refuses(A):
     init_cysignals()
     silent = []
