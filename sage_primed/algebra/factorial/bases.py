@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from functools import wraps
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.algebras import Algebras
@@ -21,11 +20,11 @@ from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, read_parameters, read_ring, read_scalar
 from ..rings.coercion import embed
 from ..rings.function_element import FunctionElement
-from ..schur.bases import SchurBasis, SchurP, SchurQ
+from ..rings.function_ring import FunctionRing
 from .lowering import changed_basis, factorial_product
 
 if TYPE_CHECKING:
-    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
+    pass
 
 
 class FactorialElement(FunctionElement):
@@ -51,7 +50,7 @@ class FactorialElement(FunctionElement):
         return Integer(max(map(sum, self._terms), default=0))
 
 
-class FactorialBasis(BasedRing[FactorialElement]):
+class FactorialBasis(FunctionRing[FactorialElement]):
     """The methods of :class:`~sage_primed.FactorialSchurP` and :class:`~sage_primed.FactorialSchurQ`."""
 
     Element = FactorialElement
@@ -88,11 +87,14 @@ class FactorialBasis(BasedRing[FactorialElement]):
     def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> FactorialBasis:
         return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, tuple(ring(substitute(a)) for a in self._a))
 
-    def _classical(self) -> SchurBasis:
-        return (SchurQ if self._is_q else SchurP)(self.base_ring())
-
     def _classical_terms(self, terms: Combination) -> Combination:
         return changed_basis(terms, self.base_ring(), self._a, self._is_q, False)
+
+    def _parts(self, x: FactorialElement) -> list[tuple[Scalar, Combination]]:
+        return [(1, x._terms)] if x else []
+
+    def _multiply(self, left: Combination, right: Combination) -> Combination:
+        return factorial_product(left, right, self.base_ring(), self._a, self._is_q)
 
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
         return factorial_product({la: 1}, {mu: 1}, self.base_ring(), self._a, self._is_q, floor=nu).get(nu, 0)
@@ -102,11 +104,6 @@ class FactorialBasis(BasedRing[FactorialElement]):
 
     def _is_symmetric_functions(self) -> bool:
         return True
-
-    def _in_sage_basis(
-        self, terms: Combination, basis: SymmetricFunctionAlgebra_generic
-    ) -> SymmetricFunctionAlgebra_generic_Element:
-        return self._classical()._in_sage_basis(self._classical_terms(terms), basis)
 
     def _convert(self, x: Any) -> Combination | None:
         if type(parent(x)).__base__ is type(self).__base__ and are_equal(parent(x)._a, self._a):
@@ -123,11 +120,6 @@ class FactorialBasis(BasedRing[FactorialElement]):
 
     def _hosts(self) -> list[BasedRing]:
         return [self, FactorialSchurP(self.base_ring(), (0,) * self._is_q + self._a)]
-
-    @wraps(BasedRing.product)
-    def product(self, left: FactorialElement, right: FactorialElement) -> FactorialElement:
-        terms = factorial_product(self(left)._terms, self(right)._terms, self.base_ring(), self._a, self._is_q)
-        return self._unchecked(terms)
 
     def parameters(self) -> tuple[Scalar, ...]:
         r"""

@@ -26,7 +26,7 @@ from .gq_in_gp import gq_in_gp, peel_gq
 from .series import read_degree, schur_series
 
 if TYPE_CHECKING:
-    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
 
     from .dual_bases import DualBasis, DualSchurGP, DualSchurGQ
     from .dual_element import DualElement
@@ -116,11 +116,6 @@ class KBasis(BetaBasis[KElement]):
 
     def _is_symmetric_functions(self) -> bool:
         return not self._beta
-
-    def _in_sage_basis(
-        self, terms: Combination, basis: SymmetricFunctionAlgebra_generic
-    ) -> SymmetricFunctionAlgebra_generic_Element:
-        return self._classical()._in_sage_basis(terms, basis)
 
     def _convert(self, x: object) -> Combination | None:
         if not isinstance(x, KElement):

@@ -8,6 +8,7 @@ from functools import cache, partial
 from sage.categories.category import Category
 from sage.rings.integer_ring import ZZ
 
+from ..._abstract import abstract_method
 from ..._pickling import Reduction, by_name
 from ..._portable import portable, portable_ring
 from ..._unique import unique
@@ -15,12 +16,12 @@ from ...kernels import Terms
 from ...kernels.products import as_dict
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
-from ..rings.basis import BasedRing, E
+from ..rings.basis import E
 from ..rings.coefficients import Combination, is_misread, power_of, read_ring, read_scalar
-from ..schur.bases import SchurBasis, SchurP, SchurQ
+from ..rings.function_ring import FunctionRing
 
 
-class BetaBasis(BasedRing[E]):
+class BetaBasis(FunctionRing[E]):
     """A ring with a parameter beta, which is that of the P- or Q-functions at beta = 0."""
 
     #: The public name of the class.
@@ -50,17 +51,14 @@ class BetaBasis(BasedRing[E]):
     def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> BetaBasis:
         return type(self).__base__(ring, ring(substitute(self._beta)))  # type: ignore[misc]
 
-    def _classical(self) -> SchurBasis:
-        return (SchurQ if self._is_q else SchurP)(self.base_ring())
-
     def _multiply(self, left: Terms, right: Terms) -> Combination:
         if not self._beta:
             return as_dict(self._classical()._multiply(left, right))
         return self._with_beta(self._multiply_at_one(left, right), sum(next(iter(left))) + sum(next(iter(right))))
 
+    @abstract_method
     def _multiply_at_one(self, left: Terms, right: Terms) -> Terms:
         """Return the product at beta = 1."""
-        raise NotImplementedError
 
     def _with_beta(self, terms: Terms, degree: int) -> Combination:
         """Restore the powers of beta to terms that come from this degree at beta = 1."""

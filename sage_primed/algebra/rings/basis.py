@@ -1,4 +1,8 @@
-"""What all our rings share: a basis indexed by strict partitions."""
+"""
+What all our rings share: a commutative ring that is free over its base ring, on a basis with any keys.
+
+There are two kinds on top of it: ``FunctionRing`` for symmetric functions, and ``SchubertRing``.
+"""
 
 from __future__ import annotations
 
@@ -10,33 +14,32 @@ from sage.categories.category import Category
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.morphism import Morphism
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.combinat.partition import Partition
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
+from ..._abstract import abstract_method
+from ..._pickling import Reduction
 from ..._polynomials import is_polynomial
-from ...kernels import Shape, Terms
+from ...kernels import Terms
 from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
 from ...reading.shapes import require_product_size, shape_of_subscript
-from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.types import SageRing, Scalar
 from ...reading.values import MAX_LENGTH, brief, read_integer, read_iterable
 from ...sets.listing import randrange
 from .coefficients import Combination, is_misread, may_kill_integers, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
+from .keys import Index, Key, Keys
+from .linear_combination import LinearCombination
 from .properties import DeclaredRing, is_domain
-from .sage_functions import is_result_of_sage_plethysm, sage_basis
-from .strict_partitions import StrictPartitions, unchecked_partition
 from .tensors import TensorProductOfRings
 
 if TYPE_CHECKING:
-    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
-
     from .element import BasedElement
 
-#: The number of strict partitions of size up to 6.
-_SMALL_SHAPES = 14
+#: A random element has its terms among so many first ones: the strict partitions of size up to 6.
+_FIRST_KEYS = 14
 
 #: The class of the elements.
 E = TypeVar("E", bound="BasedElement")
@@ -44,27 +47,48 @@ E = TypeVar("E", bound="BasedElement")
 
 class BasedRing(DeclaredRing, Generic[E]):
     """
-    A ring with a basis indexed by strict partitions.
+    A ring with a basis.
+
+    A subclass sets ``_name``, hands its keys to ``__init__``, and gives the abstract methods. The methods after
+    those have defaults that suit a ring without parameters that is related to no other.
     """
 
-    # A subclass gives _name, _over, _multiply (or product) and, if others convert to it, _convert.
+    #: The letter of the basis.
     _name: str
     Tensor = TensorProductOfRings
 
-    def __init__(self, ring: SageRing, category: Category, shapes: StrictPartitions | None = None) -> None:
+    def __init__(self, ring: SageRing, category: Category, keys: Keys) -> None:
         # Where no integer is zero, an integer may stand for its image until someone asks for it.
         self._keeps_integers = ring.is_exact() and not may_kill_integers(ring)
-        shapes = StrictPartitions() if shapes is None else shapes
         if is_domain(ring) and any(self._degeneracies(ring)):
             category &= IntegralDomains()
         CombinatorialFreeModule.__init__(
-            self, ring, shapes, category=category, prefix=self._name, bracket=False, sorting_key=_order
+            self, ring, keys, category=category, prefix=self._name, bracket=False, sorting_key=keys._order
         )
         self._usual_print_options = dict(self._print_options)
 
+    @abstract_method
+    def _repr_(self) -> str:
+        """Name the ring, its base ring and its parameters."""
+
+    @abstract_method
+    def __reduce__(self) -> Reduction:
+        """Store the ring as a call of public names, with ``portable_ring`` of its base ring."""
+
+    @abstract_method
     def _over(self, ring: SageRing) -> BasedRing:
-        """Return the same construction over another base ring."""
-        raise NotImplementedError
+        """Return the same construction over another base ring, to which the parameters are converted."""
+
+    @abstract_method
+    def _multiply(self, left: Terms, right: Terms) -> Combination | PackedSum:
+        """
+        Return the product of two of the sums of ``_parts``, and change neither.
+
+        By default each is a dict from keys of one degree to integers, and is not empty. The result has its
+        coefficients in the base ring, or as integers. A ring that returns packed sums is also given them.
+        """
+
+    # For a ring with parameters.
 
     def _kind(self) -> Hashable:
         """Tell this ring from all others, apart from its base ring and its parameters."""
@@ -74,79 +98,78 @@ class BasedRing(DeclaredRing, Generic[E]):
         """Return the elements of the base ring on which the product depends."""
         return ()
 
-    def _classical_terms(self, terms: Combination) -> Combination:
-        """Rewrite a symmetric function without beta in the P- or Q-functions, whichever are of its kind."""
-        return terms
-
     def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> BasedRing:
         """Return the ring that this one becomes under a map of its base ring."""
         return self._over(ring)
 
-    def _leading_key(self, shape: Shape) -> tuple[int, Shape]:
-        """Order the shapes so that the last term of a product adds the last shapes of its factors."""
-        return sum(shape), shape
-
-    def _multiply(self, left: Terms, right: Terms) -> Combination | PackedSum:
-        """Multiply two homogeneous sums with integer coefficients. Only its own results come packed."""
-        raise NotImplementedError
+    # For speed.
 
     def _parts(self, x: E) -> list[tuple[Scalar, Terms]]:
         """Write an element as a few multiples of the sums that ``_multiply`` takes."""
         return x._integer_parts()
 
-    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+    def _structure_constant(self, la: Key, mu: Key, nu: Key) -> Scalar:
         return self._multiply({la: 1}, {mu: 1}).get(nu, 0)
+
+    # For a ring that is related to others.
 
     def _convert(self, x: object) -> Combination | None:
         """Return the terms of an element of a related ring, or ``None`` if its ring is not related."""
-        return None
+        return x._terms if isinstance(x, LinearCombination) and self._includes(x.parent()) else None
+
+    def _includes(self, other: BasedRing) -> bool:
+        """Whether the other ring is part of this one, once it has this base ring."""
+        return other._over(self.base_ring()) is self
+
+    def _hosts(self) -> list[BasedRing]:
+        """Return our rings over the same base ring that contain this one, itself first."""
+        return [self]
 
     def _lifts_to(self, other: BasedRing) -> bool:
-        """Whether this ring is a quotient of another, whose basis elements go to those with the same shapes."""
+        """Whether this ring is a quotient of another, whose basis elements go to those with the same keys."""
         return False
 
-    def _read_key(self, shape: ShapeLike) -> Shape:
-        return self._indices._read(shape)
+    def _is_symmetric_functions(self) -> bool:
+        """Whether every element is one of Sage's symmetric functions. Only a ``FunctionRing`` can say so."""
+        return False
 
-    def _read_terms(self, pairs: Iterable[tuple[ShapeLike, Scalar]]) -> Combination:
+    def _read_key(self, index: Index) -> Key:
+        return self._indices._read(index)
+
+    def _read_terms(self, pairs: Iterable[tuple[Index, Scalar]]) -> Combination:
         total: Combination = {}
         ring = self.base_ring()
         for index, c in pairs:
-            shape, c = self._read_key(index), read_scalar(c, ring)
-            total[shape] = total[shape] + c if shape in total else c
-        return {shape: c for shape, c in total.items() if c}
+            key, c = self._read_key(index), read_scalar(c, ring)
+            total[key] = total[key] + c if key in total else c
+        return {key: c for key, c in total.items() if c}
 
     def _unchecked(self, terms: Combination | PackedSum) -> E:
-        """Return the element that keeps this dict, whose shapes are trusted."""
+        """Return the element that keeps this dict, whose keys are trusted."""
         ring = self.base_ring()
         resources.require(len(terms) * 250)
         if not self._keeps_integers:
-            terms = {shape: ring(c) for shape, c in as_dict(terms).items()}
+            terms = {key: ring(c) for key, c in as_dict(terms).items()}
         if isinstance(terms, dict) and not all(terms.values()):
-            terms = {shape: c for shape, c in terms.items() if c}
+            terms = {key: c for key, c in terms.items() if c}
         element = self.element_class.__new__(self.element_class)
         element._start(self, terms)
         return element
 
-    def _latex_term(self, index: Partition) -> str:
-        return rf"{self._name}_{{{','.join(map(str, index))}}}" if index else "1"
+    def _latex_term(self, index: Index) -> str:
+        key = self._read_key(index)
+        return rf"{self._name}_{{{self._indices._subscript(key)}}}" if key else "1"
 
     def _element_constructor_(self, x: Any) -> Any:
         if isinstance(x, Mapping):
             return self.sum_of_terms(x.items())
-        if isinstance(x, list | tuple | Partition):
+        if self._indices._is_index(x):
             return self.monomial(x)
         ring = self.base_ring()
-        try:
-            terms = self._convert(x)
-        except ValueError:
-            if is_result_of_sage_plethysm(x):
-                return sage_basis("s", x.base_ring())(x)
-            raise
-        if terms is not None:
+        if (terms := self._convert(x)) is not None:
             source = x.base_ring()
             if source is not ring and not (source is ZZ and ring is QQ):
-                terms = {shape: c if type(c) is int else read_scalar(c, ring) for shape, c in terms.items()}
+                terms = {key: c if type(c) is int else read_scalar(c, ring) for key, c in terms.items()}
             return self._unchecked(terms)
         if is_misread(x, ring) or x not in ring:
             advice = "; use from_polynomial" * (is_polynomial(x) and hasattr(self, "from_polynomial"))
@@ -158,30 +181,13 @@ class BasedRing(DeclaredRing, Generic[E]):
             return self.base_ring().has_coerce_map_from(other.base_ring()) and self._includes(other)
         return self._coerce_map_via([self.base_ring()], other) if other is not self.base_ring() else True
 
-    def _includes(self, other: BasedRing) -> bool:
-        """Whether the other ring is part of this one, once it has this base ring."""
-        return other._over(self.base_ring()) is self
-
-    def _hosts(self) -> list[BasedRing]:
-        """Return our rings over the same base ring that contain this one, itself first."""
-        return [self]
-
-    def _is_symmetric_functions(self) -> bool:
-        """Whether every element is one of Sage's symmetric functions."""
-        return False
-
-    def _in_sage_basis(
-        self, terms: Combination, basis: SymmetricFunctionAlgebra_generic
-    ) -> SymmetricFunctionAlgebra_generic_Element:
-        raise NotImplementedError
-
     def _pushout_(self, other: Parent) -> Parent | None:
         return common_ring(self, other)
 
-    def __getitem__(self, shape: ShapeLike | int) -> E:
+    def __getitem__(self, shape: Index | int) -> E:
         return self._monomial(shape_of_subscript(shape))
 
-    def _monomial(self, shape: ShapeLike) -> E:
+    def _monomial(self, shape: Index) -> E:
         return self._unchecked({self._read_key(shape): 1})
 
     def construction(self) -> tuple[BasisFunctor, SageRing]:
@@ -249,7 +255,7 @@ class BasedRing(DeclaredRing, Generic[E]):
             add_multiple(total, self(x)._terms, c if type(c) is int else read_scalar(c, self.base_ring()))
         return self._unchecked(total)
 
-    def sum_of_monomials(self, indices: Iterable[ShapeLike]) -> E:
+    def sum_of_monomials(self, indices: Iterable[Index]) -> E:
         r"""
         Return the sum of the basis elements of some shapes.
 
@@ -260,7 +266,7 @@ class BasedRing(DeclaredRing, Generic[E]):
         """
         return self.sum_of_terms((shape, 1) for shape in read_iterable(indices, "the shapes"))
 
-    def term(self, index: ShapeLike, coeff: Scalar = None) -> E:
+    def term(self, index: Index, coeff: Scalar = None) -> E:
         r"""
         Return ``coeff`` times the basis element of the shape ``index``.
 
@@ -271,7 +277,7 @@ class BasedRing(DeclaredRing, Generic[E]):
         """
         return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
 
-    def sum_of_terms(self, terms: Iterable[tuple[ShapeLike, Scalar]], distinct: bool = False) -> E:
+    def sum_of_terms(self, terms: Iterable[tuple[Index, Scalar]], distinct: bool = False) -> E:
         r"""
         Return the sum over pairs of a shape and a coefficient. Calling the ring on a dict does the same.
 
@@ -285,7 +291,7 @@ class BasedRing(DeclaredRing, Generic[E]):
         """
         return self._unchecked(self._read_terms(read_iterable(terms, "the terms")))
 
-    def one_basis(self) -> Partition:
+    def one_basis(self) -> Index:
         r"""
         Return the empty shape, which indexes 1.
 
@@ -294,9 +300,9 @@ class BasedRing(DeclaredRing, Generic[E]):
             sage: SchurQ(ZZ).one()
             Q[]
         """
-        return unchecked_partition(())
+        return self._indices._index(())
 
-    def product_on_basis(self, la: ShapeLike, mu: ShapeLike) -> E:
+    def product_on_basis(self, la: Index, mu: Index) -> E:
         r"""
         Return the product of two basis elements.
 
@@ -320,11 +326,12 @@ class BasedRing(DeclaredRing, Generic[E]):
         lefts = self._parts(self(left))
         rights = lefts if right is left else self._parts(self(right))
         total: Combination = {}
+        degree = self._indices._degree
         for i, (a, first) in enumerate(lefts):
             for j, (b, second) in enumerate(rights):
                 if rights is lefts and j < i:
                     continue
-                require_product_size(sum(next(iter(first))) + sum(next(iter(second))))
+                require_product_size(degree(next(iter(first))) + degree(next(iter(second))))
                 terms = self._multiply(first, second)
                 if len(lefts) == len(rights) == 1:
                     whole = self._unchecked(terms)
@@ -332,7 +339,7 @@ class BasedRing(DeclaredRing, Generic[E]):
                 add_multiple(total, as_dict(terms), 2 * a * b if rights is lefts and j > i else a * b)
         return self._unchecked(total)
 
-    def product_coefficient(self, left: E, right: E, shape: ShapeLike) -> Scalar:
+    def product_coefficient(self, left: E, right: E, shape: Index) -> Scalar:
         r"""
         Return one coefficient of a product, which for large shapes is in reach long after the product is not.
 
@@ -356,12 +363,11 @@ class BasedRing(DeclaredRing, Generic[E]):
             sage: max(Q.random_element(3).degree() for _ in range(100))
             6
         """
-        ring, keys = self.base_ring(), self._indices
-        shapes = (
-            keys.random_element() if keys.is_finite() else keys.unrank(randrange(_SMALL_SHAPES))
-            for _ in range(read_integer(n, "the number of terms", 0, MAX_LENGTH))
-        )
-        return self.sum_of_terms((shape, _random_scalar(ring) or 1) for shape in shapes)
+        ring, n = self.base_ring(), read_integer(n, "the number of terms", 0, MAX_LENGTH)
+        return self.sum_of_terms((self._random_index(), _random_scalar(ring) or 1) for _ in range(n))
+
+    def _random_index(self) -> Index:
+        return self._indices.unrank(randrange(_FIRST_KEYS))
 
     def some_elements(self) -> list[E]:
         r"""
@@ -372,12 +378,10 @@ class BasedRing(DeclaredRing, Generic[E]):
             sage: SchurQ(ZZ).some_elements()
             [Q[], Q[1], Q[2], 2*Q[] + Q[1] + 3*Q[2, 1]]
         """
-        return [self.one(), self[1], self[2], self.an_element()]
+        return [*map(self.monomial, self._indices[:3]), self.an_element()]
 
     def _power(self, x: E, exponent: int) -> E:
         # One factor at a time: squaring would multiply two long sums.
-        if not self._indices.is_finite():
-            require_product_size(exponent * max(map(sum, x._terms)))
         result = x if exponent else self.one()
         for _ in range(exponent - 1):
             if not result:
@@ -386,7 +390,7 @@ class BasedRing(DeclaredRing, Generic[E]):
         return result
 
     def _an_element_(self) -> E:
-        return 2 * self.one() + self[1] + 3 * self[2, 1]
+        return 2 * self.one() + self.monomial(self._indices[1]) + 3 * self.monomial(self._indices.an_element())
 
 
 def _random_scalar(ring: SageRing) -> Scalar:
@@ -394,7 +398,3 @@ def _random_scalar(ring: SageRing) -> Scalar:
         return ring.random_element()
     except NotImplementedError:
         return ring(ZZ.random_element())
-
-
-def _order(index: Partition) -> tuple[int, list[int]]:
-    return sum(index), index._list

@@ -22,7 +22,7 @@ from ...kernels.products import PackedSum, add_multiple, is_plain
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items
 
-#: A linear combination of shapes. A coefficient is in a base ring, or is a Python integer.
+#: A linear combination of shapes, or of other keys. A coefficient is in a base ring, or is a Python integer.
 Combination = dict[Shape, Any]
 _GROUPS_TRIED = 8
 
@@ -104,13 +104,13 @@ def power_of(beta: Scalar, n: int) -> Scalar:
     return beta**n if n else 1
 
 
-def by_degree(terms: Combination) -> dict[int, Combination]:
-    degrees = set(map(sum, terms))
+def by_degree(terms: Combination, degree: Callable[[Shape], int] = sum) -> dict[int, Combination]:
+    degrees = set(map(degree, terms))
     if len(degrees) == 1:
         return {degrees.pop(): terms}
     levels: dict[int, Combination] = {}
     for shape, c in terms.items():
-        levels.setdefault(sum(shape), {})[shape] = c
+        levels.setdefault(degree(shape), {})[shape] = c
     return levels
 
 
@@ -136,11 +136,13 @@ def _split(terms: Combination, ring: SageRing) -> list[tuple[Scalar, Terms]]:
     return [(c, {shape: 1}) for shape, c in terms.items()]
 
 
-def integer_parts(terms: Combination | PackedSum, ring: SageRing) -> list[tuple[Scalar, Any]]:
+def integer_parts(
+    terms: Combination | PackedSum, ring: SageRing, degree: Callable[[Shape], int] = sum
+) -> list[tuple[Scalar, Any]]:
     """Write a sum as a few multiples of homogeneous sums with integer coefficients."""
-    if isinstance(terms, PackedSum) or is_plain(terms):
+    if isinstance(terms, PackedSum) or (degree is sum and is_plain(terms)):
         return [(1, terms)] if terms else []
-    return [part for level in by_degree(terms).values() for part in _split(level, ring)]
+    return [part for level in by_degree(terms, degree).values() for part in _split(level, ring)]
 
 
 def merged_parts(parts: list[tuple[Scalar, Terms]], beta: Scalar) -> list[tuple[Scalar, Terms]]:

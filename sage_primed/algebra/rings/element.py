@@ -1,7 +1,6 @@
 """A linear combination as an element of a ring: powers, units, inverses and exact division."""
 
 from contextlib import suppress
-from itertools import zip_longest
 from typing import Self
 
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -9,8 +8,6 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, get_coercion_model, parent
 
 from ..._refusal import Unavailable
-from ...kernels.products import add_multiple
-from ...reading.shapes import read_shape
 from ...reading.types import Scalar
 from ...reading.values import MAX_SIZE, brief, read_integer
 from .coefficients import exact_quotient, inverse_of_unit
@@ -36,29 +33,22 @@ class BasedElement(LinearCombination):
         return total * inverse
 
     def _quotient(self, divisor: Self) -> Self | None:
-        """The leading term of a product adds the leading shapes, so take the terms of the quotient off in turn."""
-        basis, ring, left, quotient = self.parent(), self.base_ring(), dict(self._terms), {}
-        mu = max(divisor._terms, key=basis._leading_key)
-        # The first part is the degree in one variable, up to a constant.
-        longest = max(left, default=())[:1] or (0,)
-        while left:
-            nu = max(left, key=basis._leading_key)
-            try:
-                shape = read_shape([a - b for a, b in zip_longest(nu, mu, fillvalue=0)])
-                product = (basis[shape] * divisor)._terms
-                quotient[shape] = c = exact_quotient(left[nu], product.get(nu, 0), ring)
-            except (ValueError, TypeError, ArithmeticError):
-                return None
-            if shape[:1] > longest or not c:
-                return None
-            add_multiple(left, product, -c)
-            left.pop(nu, None)
-        return basis._unchecked(quotient)
+        """Return the exact quotient, or ``None`` if none is found."""
+        if (inverse := divisor._inverse()) is not None:
+            return self * inverse
+        raise Unavailable(f"{self.parent()} divides only by its units")
 
     def _division_is_decisive(self) -> bool:
         """Whether a division that fails shows that there is no quotient."""
-        ring = self.base_ring()
-        return ring.is_exact() and is_domain(ring) and bool(ring(2) or not self.parent()._is_q)
+        return True
+
+    def _divides(self, other: Self) -> bool:
+        """For two elements of one ring, neither of which is 0."""
+        if other._quotient(self) is not None:
+            return True
+        if not self._division_is_decisive():
+            raise Unavailable(f"leading terms do not decide divisibility in {self.parent()}")
+        return False
 
     def _floordiv_(self, other: Self) -> Self:
         r"""
@@ -91,8 +81,7 @@ class BasedElement(LinearCombination):
             if isinstance(theirs, BasedElement) and (inverse := theirs._inverse()) is not None:
                 return ours * inverse
         if isinstance(divisor, CombinatorialFreeModule.Element) or not isinstance(divisor, Element):
-            advice = "" if self.parent().indices().is_finite() else "; exact division is //"
-            raise TypeError(f"only a scalar or a unit can divide with /, not {brief(divisor)}{advice}")
+            raise TypeError(f"only a scalar or a unit can divide with /, not {brief(divisor)}; exact division is //")
         if not divisor:
             raise ZeroDivisionError("division by zero")
         if ring.has_coerce_map_from(parent(divisor)):
@@ -165,12 +154,4 @@ class BasedElement(LinearCombination):
         ours, theirs = get_coercion_model().canonical_coercion(self, other)
         if not isinstance(ours, BasedElement):
             raise TypeError(f"{brief(other)} lies in no ring of ours; convert it first")
-        if not ours or not theirs:
-            return not theirs
-        if ours.parent().indices().is_finite():
-            return theirs in ours.parent().ideal(ours)
-        if theirs._quotient(ours) is not None:
-            return True
-        if not ours._division_is_decisive():
-            raise Unavailable(f"leading terms do not decide divisibility in {ours.parent()}")
-        return False
+        return ours._divides(theirs) if ours and theirs else not theirs

@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from itertools import zip_longest
+from typing import TYPE_CHECKING, Self
 
+from ...kernels.products import add_multiple
+from ...reading.shapes import read_shape
 from ...reading.values import MAX_VARIABLES, read_integer
+from .coefficients import exact_quotient
 from .element import BasedElement
 from .polynomials import symmetric_polynomial
+from .properties import is_domain
 from .sage_functions import sage_basis
 
 if TYPE_CHECKING:
@@ -17,6 +22,30 @@ if TYPE_CHECKING:
 
 class FunctionElement(BasedElement):
     """An element that is a symmetric function or power series."""
+
+    def _quotient(self, divisor: Self) -> Self | None:
+        """The leading term of a product adds the leading shapes, so take the terms of the quotient off in turn."""
+        basis, ring, left, quotient = self.parent(), self.base_ring(), dict(self._terms), {}
+        mu = max(divisor._terms, key=basis._leading_key)
+        # The first part is the degree in one variable, up to a constant.
+        longest = max(left, default=())[:1] or (0,)
+        while left:
+            nu = max(left, key=basis._leading_key)
+            try:
+                shape = read_shape([a - b for a, b in zip_longest(nu, mu, fillvalue=0)])
+                product = (basis[shape] * divisor)._terms
+                quotient[shape] = c = exact_quotient(left[nu], product.get(nu, 0), ring)
+            except (ValueError, TypeError, ArithmeticError):
+                return None
+            if shape[:1] > longest or not c:
+                return None
+            add_multiple(left, product, -c)
+            left.pop(nu, None)
+        return basis._unchecked(quotient)
+
+    def _division_is_decisive(self) -> bool:
+        ring = self.base_ring()
+        return ring.is_exact() and is_domain(ring) and bool(ring(2) or not self.parent()._is_q)
 
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
         r"""

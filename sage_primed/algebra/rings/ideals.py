@@ -28,12 +28,7 @@ class Ideal(Ideal_generic):
     """
 
     def _contains_(self, x: BasedElement) -> bool:
-        generators = [g for g in self.gens() if g]
-        if not x or x in generators:
-            return True
-        if len(generators) < 2 and not self.ring().indices().is_finite():
-            return any(g.divides(x) for g in generators)
-        return not self.reduce(x)
+        return not x or x in self.gens() or self.ring()._is_in_ideal(x, self)
 
     def _richcmp_(self, other: Ideal, op: int) -> bool:
         inside, outside = (all(g in b for g in a.gens()) for a, b in ((self, other), (other, self)))

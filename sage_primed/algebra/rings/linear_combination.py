@@ -1,5 +1,5 @@
 """
-Elements of a ring whose basis is indexed by strict partitions.
+Elements of a ring with a basis, as vectors.
 
 A Sage partition costs more to make than a term of a product costs to compute. So an element keeps
 plain tuples, and makes the dict that Sage expects only when something asks for it. The tuples of a
@@ -13,7 +13,6 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, Any, Self, cast
 
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.combinat.partition import Partition
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
@@ -26,13 +25,14 @@ from ..._pickling import Reduction, by_method
 from ..._polynomials import variables_of
 from ..._portable import portable
 from ..._refusal import Refusal
-from ...kernels.products import PackedSum, add_multiple, as_dict, printed_terms
+from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
-from ...reading.shapes import read_shape, shape_of_subscript
-from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.shapes import shape_of_subscript
+from ...reading.types import SageRing, Scalar
 from ...reading.values import read_items
 from .coefficients import Combination, integer_parts, read_ring
-from .strict_partitions import TERM_BYTES, unchecked_partition
+from .keys import Index
+from .strict_partitions import TERM_BYTES
 from .substitution import substitution
 from .term_methods import TermMethods
 
@@ -56,7 +56,7 @@ class LinearCombination(TermMethods, _FreeElement):
     _scale: Scalar = 1
 
     def __init__(self, parent: BasedRing, terms: Mapping[Any, Scalar]) -> None:
-        # All that Sage builds passes through here, so here the shapes are read.
+        # All that Sage builds passes through here, so here the keys are read.
         self._start(parent, parent._read_terms(terms.items()))
 
     def _start(self, parent: BasedRing, terms: Combination | PackedSum) -> None:
@@ -75,17 +75,18 @@ class LinearCombination(TermMethods, _FreeElement):
         return _multiple(as_dict(self._stored), self._scale)
 
     def _integer_parts(self) -> list[tuple[Scalar, Any]]:
-        return [(self._scale * c, part) for c, part in integer_parts(self._stored, self.base_ring())]
+        parts = integer_parts(self._stored, self.base_ring(), self.parent()._indices._degree)
+        return [(self._scale * c, part) for c, part in parts]
 
     @lazy_attribute
-    def _monomial_coefficients(self) -> dict[Partition, Scalar]:
+    def _monomial_coefficients(self) -> dict[Index, Scalar]:
         resources.require(len(self._terms) * TERM_BYTES + 50 * sum(map(len, self._terms)))
-        ring = self.base_ring()
-        terms = {unchecked_partition(shape): ring(c) for shape, c in self._terms.items()}
+        ring, index = self.base_ring(), self.parent()._indices._index
+        terms = {index(key): ring(c) for key, c in self._terms.items()}
         _FreeElement._monomial_coefficients.__set__(self, terms)  # where Sage's compiled methods look
         return terms
 
-    def _sorted_items_for_printing(self) -> list[tuple[Partition, Scalar]]:
+    def _sorted_items_for_printing(self) -> list[tuple[Index, Scalar]]:
         self.monomial_coefficients(copy=False)  # puts the dict where the compiled method reads it
         return super()._sorted_items_for_printing()
 
@@ -94,11 +95,11 @@ class LinearCombination(TermMethods, _FreeElement):
         # Python refuses to print very long integers.
         if len(self) > 20 and self.base_ring() in (ZZ, QQ) and ring._print_options == ring._usual_print_options:
             with suppress(ValueError):
-                return printed_terms(self._terms, ring._name)
+                return ring._indices._printed(self._terms, ring._name) or super()._repr_()
         return super()._repr_()
 
     def _vector_(
-        self, new_base_ring: SageRing = None, order: Iterable[ShapeLike] | None = None, sparse: bool = False
+        self, new_base_ring: SageRing = None, order: Iterable[Index] | None = None, sparse: bool = False
     ) -> FreeModuleElement:
         r"""
         Return the vector of the coefficients, if the ring has finite dimension or an ``order`` is given.
@@ -112,9 +113,7 @@ class LinearCombination(TermMethods, _FreeElement):
             ...
             ValueError: Schur Q-functions over Integer Ring has infinite dimension
         """
-        if order is None and not self.parent().indices().is_finite():
-            raise ValueError(f"{self.parent()} has infinite dimension")
-        shapes = self.parent().get_order() if order is None else read_items(order, "the order")
+        shapes = self.parent()._basis_order() if order is None else read_items(order, "the order")
         ring = self.base_ring() if new_base_ring is None else read_ring(new_base_ring)
         return vector(ring, [ring(self.coefficient(shape)) for shape in shapes], sparse=bool(sparse))
 
@@ -124,7 +123,7 @@ class LinearCombination(TermMethods, _FreeElement):
         ring = self.base_ring()
         return by_method(self.parent(), "__call__", {shape: portable(ring(c)) for shape, c in self._terms.items()})
 
-    def __iter__(self) -> Iterator[tuple[Partition, Scalar]]:
+    def __iter__(self) -> Iterator[tuple[Index, Scalar]]:
         return iter(self._monomial_coefficients.items())
 
     def __len__(self) -> int:
@@ -133,10 +132,10 @@ class LinearCombination(TermMethods, _FreeElement):
     def __bool__(self) -> bool:
         return bool(self._stored)
 
-    def __contains__(self, shape: ShapeLike) -> bool:
-        return shape in self.parent().indices() and read_shape(shape) in self._terms
+    def __contains__(self, shape: Index) -> bool:
+        return shape in self.parent().indices() and self.parent()._read_key(shape) in self._terms
 
-    def __getitem__(self, shape: ShapeLike | int) -> Scalar:
+    def __getitem__(self, shape: Index | int) -> Scalar:
         return self.coefficient(shape_of_subscript(shape))
 
     def __hash__(self) -> int:
@@ -175,7 +174,7 @@ class LinearCombination(TermMethods, _FreeElement):
             return result
         return self.parent()._unchecked(_multiple(self._terms, scalar))
 
-    def monomial_coefficients(self, copy: bool = True) -> dict[Partition, Scalar]:
+    def monomial_coefficients(self, copy: bool = True) -> dict[Index, Scalar]:
         r"""
         Return the dict from partitions to coefficients.
 
@@ -208,7 +207,7 @@ class LinearCombination(TermMethods, _FreeElement):
         """
         return not self._stored
 
-    def coefficient(self, shape: ShapeLike) -> Scalar:
+    def coefficient(self, shape: Index) -> Scalar:
         r"""
         Return the coefficient of a shape.
 

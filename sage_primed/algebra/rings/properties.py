@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
 from sage.rings.fraction_field import FractionField_generic
-from sage.rings.infinity import Infinity
-from sage.rings.integer import Integer
 
+from ..._abstract import abstract_method
 from ..._refusal import Refusal, Unavailable
 from ...reading.types import SageRing, Scalar
 from .ideals import Ideal
+from .keys import Index
 
 if TYPE_CHECKING:
     from .element import BasedElement
@@ -27,12 +27,13 @@ def is_domain(ring: SageRing) -> bool:
 
 
 class DeclaredRing(CombinatorialFreeModule):
-    #: Whether it is of the kind of Q, and not of P.
-    _is_q: bool
-
+    @abstract_method
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
-        """Return scalars whose common zeros are the fields over which the ring has zero divisors."""
-        return [ring(2 if self._is_q else 1)]
+        """
+        Return scalars of ``ring`` whose common zeros are the fields over which this ring has zero divisors.
+
+        That is 1 alone if it never has any, and none if every basis element but 1 is nilpotent.
+        """
 
     def _are_nilpotent(self, coefficients: list[Scalar]) -> bool:
         """Whether a sum with these coefficients and no constant term is nilpotent."""
@@ -42,6 +43,14 @@ class DeclaredRing(CombinatorialFreeModule):
 
     def _ideal_class_(self, n: int = 0) -> type[Ideal]:
         return Ideal
+
+    def _is_in_ideal(self, x: BasedElement, ideal: Ideal) -> bool:
+        generators = [g for g in ideal.gens() if g]
+        return any(g.divides(x) for g in generators) if len(generators) < 2 else not self._remainder(x, ideal)
+
+    def _basis_order(self) -> list[Index]:
+        """Return the indices of the entries of a vector."""
+        raise ValueError(f"{self} has infinite dimension")
 
     def _remainder(self, x: BasedElement, ideal: Ideal) -> BasedElement:
         raise Unavailable(f"{self} has no normal form modulo an ideal")
@@ -96,33 +105,6 @@ class DeclaredRing(CombinatorialFreeModule):
             raise TypeError(f"{self} has zero divisors, and so no field of fractions")
         return FractionField_generic(self)
 
-    def is_noetherian(self) -> bool:
-        r"""
-        Return whether every ideal is finitely generated.
-
-        EXAMPLES::
-
-            sage: SchurQ(QQ).is_noetherian(), LagrangianGrassmannian(3).cohomology().is_noetherian()
-            (False, True)
-        """
-        ring = self.base_ring()
-        return bool(ring.is_zero() or (self.indices().is_finite() and ring.is_noetherian()))
-
-    def krull_dimension(self) -> Integer:
-        r"""
-        Return the Krull dimension, which for a ring of finite rank is that of its base ring.
-
-        EXAMPLES::
-
-            sage: SchurQ(QQ).krull_dimension(), LagrangianGrassmannian(3).quantum_cohomology().krull_dimension()
-            (+Infinity, 2)
-        """
-        if self.indices().is_finite():
-            return self.base_ring().krull_dimension()
-        if not self.is_integral_domain():
-            raise Unavailable(f"the Krull dimension of {self}, which has zero divisors, is not known")
-        return Infinity
-
     def gens_dict(self, *arguments: object, **options: object) -> dict[str, BasedElement]:
         r"""
         Return the generators by their names. A ring of infinite rank names none.
@@ -132,7 +114,7 @@ class DeclaredRing(CombinatorialFreeModule):
             sage: SchurQ(ZZ['t']).gens_dict(), SchurQ(ZZ['t']).gens_dict_recursive()
             ({}, {'t': t})
         """
-        return {repr(x): x for x in self.basis()} if self.indices().is_finite() else {}
+        return {}
 
     objgen = objgens = over = magma_generators = semigroup_generators = Refusal("it has a basis, but no generators")
     free_module = Refusal("use to_vector and from_vector")

@@ -5,19 +5,16 @@ from functools import lru_cache
 from itertools import count
 
 from sage.categories.category import Category
-from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...kernels import Shape
 from ...reading.shapes import read_shape, strict_partitions
 from ...reading.types import ShapeLike
 from ...reading.values import MAX_SIZE, read_integer
-from ...sets.listing import Listing
+from .keys import KeysOfParts
 
 _PARTITIONS = Partitions()
 #: What a term takes once it has a Sage partition, beside 50 bytes for each part.
@@ -34,7 +31,7 @@ def parts(index: Partition) -> Shape:
     return tuple(map(int, index._list))
 
 
-class StrictPartitions(Listing, UniqueRepresentation, Parent):
+class StrictPartitions(KeysOfParts):
     r"""
     The partitions with distinct parts, listed by size.
 
@@ -45,8 +42,11 @@ class StrictPartitions(Listing, UniqueRepresentation, Parent):
         (True, False)
     """
 
+    _index_class = Partition
+    _index = staticmethod(unchecked_partition)
+
     def __init__(self, category: Category | None = None) -> None:
-        Parent.__init__(self, facade=_PARTITIONS, category=category or InfiniteEnumeratedSets())
+        super().__init__(_PARTITIONS, category)
 
     def _repr_(self) -> str:
         return "Strict partitions"
@@ -54,19 +54,8 @@ class StrictPartitions(Listing, UniqueRepresentation, Parent):
     def _read(self, data: ShapeLike) -> Shape:
         return read_shape(data)
 
-    def _element_constructor_(self, data: ShapeLike) -> Partition:
-        return unchecked_partition(self._read(data))
-
-    __call__ = _element_constructor_
-
-    def __contains__(self, data: object) -> bool:
-        try:
-            return isinstance(data, list | tuple | Partition) and self._read(data) is not None
-        except (TypeError, ValueError):
-            return False
-
-    def __iter__(self) -> Iterator[Partition]:
-        return (unchecked_partition(shape) for size in count() for shape in strict_partitions(size))
+    def _data(self) -> Iterator[Shape]:
+        return (shape for size in count() for shape in strict_partitions(size))
 
     def __reduce__(self) -> Reduction:
         return by_method(Deferred(by_name("SchurQ", ZZ)), "indices")

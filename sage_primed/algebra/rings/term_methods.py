@@ -1,18 +1,17 @@
-"""Methods of Sage's free modules, answered without making a partition for every term."""
+"""Methods of Sage's free modules, answered without making an index for every term."""
 
 from collections.abc import Callable
 from typing import Any
 
-from sage.combinat.partition import Partition
-
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from .coefficients import Combination
-from .strict_partitions import unchecked_partition
+from .keys import Index
 
 
 class TermMethods:
     base_ring: Callable[[], SageRing]
+    parent: Callable[[], Any]
 
     @property
     def _terms(self) -> Combination:
@@ -31,14 +30,15 @@ class TermMethods:
         resources.require(350 * len(terms))
         return [ring(terms[shape]) for shape in (sorted(terms) if sort else terms)]
 
-    def _extreme(self, choose: Any, *arguments: object, **options: object) -> Partition:
+    def _extreme(self, choose: Any, *arguments: object, **options: object) -> Index:
         if not self._terms and "default" not in options:
             raise ValueError("zero has no terms")
+        index = self.parent()._indices._index
         if arguments or options:
-            return choose(map(unchecked_partition, self._terms), *arguments, **options)
-        return unchecked_partition(choose(self._terms))
+            return choose(map(index, self._terms), *arguments, **options)
+        return index(choose(self._terms))
 
-    def leading_support(self, *arguments: object, **options: object) -> Partition:
+    def leading_support(self, *arguments: object, **options: object) -> Index:
         r"""
         Return the lexicographically last shape of a term, or the last under a ``key``.
 
@@ -50,7 +50,7 @@ class TermMethods:
         """
         return self._extreme(max, *arguments, **options)
 
-    def trailing_support(self, *arguments: object, **options: object) -> Partition:
+    def trailing_support(self, *arguments: object, **options: object) -> Index:
         r"""
         Return the lexicographically first shape of a term, or the first under a ``key``.
 

@@ -25,6 +25,7 @@ from ...sets.counting import partition_counts
 from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, halve, read_ring
 from ..rings.coercion import embed
+from ..rings.function_ring import FunctionRing
 from ..rings.polynomials import p_terms_of_polynomial, tableau_polynomial
 from ..rings.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, sage_basis
 from ..rings.strict_partitions import unchecked_partition
@@ -37,7 +38,7 @@ if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
 
-class SchurBasis(BasedRing[SchurElement]):
+class SchurBasis(FunctionRing[SchurElement]):
     """The methods of :class:`~sage_primed.SchurP` and :class:`~sage_primed.SchurQ`."""
 
     Element = SchurElement
@@ -83,7 +84,7 @@ class SchurBasis(BasedRing[SchurElement]):
         source = parent(x)
         if is_sage_basis(source):
             terms = p_terms_of(x)
-        elif not isinstance(source, BasedRing) or not source._is_symmetric_functions():
+        elif not isinstance(source, FunctionRing) or not source._is_symmetric_functions():
             return None
         elif getattr(source, "_beta", 0):
             terms = p_terms_of(sage_basis("s", source.base_ring())(x))

@@ -1,12 +1,11 @@
-"""What the rings of a Grassmannian share; and cohomology and K-theory, each on its Schubert basis."""
+"""What the rings of all spaces share: a finite basis of Schubert classes, with Poincaré duality."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
 from functools import lru_cache, wraps
 from importlib.util import find_spec
-from itertools import pairwise
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.algebras import Algebras
 from sage.categories.category import Category
@@ -16,32 +15,26 @@ from sage.matrix.constructor import matrix
 from sage.modules.free_module_element import FreeModuleElement
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
-from sage.rings.polynomial.polynomial_element import Polynomial
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
 
 from ..._pickling import Reduction, by_method
 from ..._portable import portable_ring
 from ..._refusal import Unavailable
-from ...algebra.k_theory.bases import SchurGP, SchurGQ
 from ...algebra.rings.basis import BasedRing
-from ...algebra.rings.coefficients import Combination, merged_parts
+from ...algebra.rings.coefficients import Combination
 from ...algebra.rings.element import BasedElement
 from ...algebra.rings.ideals import Ideal
+from ...algebra.rings.keys import Index, Keys
 from ...algebra.rings.properties import is_domain
-from ...algebra.schur.bases import SchurP, SchurQ
-from ...algebra.schur.littlewood_richardson import k_sum_terms
-from ...kernels import Shape, Terms
-from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient
 from ...kernels.support import resources
-from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items, read_iterable
-from ..spaces.shapes import BasisKeys
 from .classes import SchubertClass
 
 if TYPE_CHECKING:
-    from ..spaces.grassmannians import Grassmannian
+    pass
 
 
 @lru_cache(maxsize=4)
@@ -50,21 +43,10 @@ def _echelon_rows(ring: SchubertRing, generators: tuple[SchubertClass, ...]) -> 
 
 
 class SchubertRing(BasedRing[SchubertClass]):
-    r"""
-    A ring of a Grassmannian, whose basis ``S[3, 1]``, ... is indexed by the strict partitions with parts up to `n`.
+    """
+    A ring of a space, which has a method to return it. The keys give ``_complement``, the key of the opposite variety.
 
-    Calling it on a sum of `Q`-functions, for the Lagrangian Grassmannian, or of `P`-functions, for the
-    orthogonal one, leaves out the larger shapes. `K`-theory takes `GQ` or `GP` at `\beta = -1`.
-
-    EXAMPLES::
-
-        sage: S = LagrangianGrassmannian(4).cohomology()
-        sage: S(SchurQ(ZZ)[3, 1]^2) == S[3, 1]^2
-        True
-        sage: S[5]
-        Traceback (most recent call last):
-        ...
-        ValueError: the shape [5] has the part 5, but no part may pass n = 4
+    A subclass sets ``_title`` and ``_method``, and gives ``_multiply``.
     """
 
     Element = SchubertClass
@@ -73,9 +55,9 @@ class SchubertRing(BasedRing[SchubertClass]):
     #: The method of the space that returns this ring.
     _method: str
 
-    def __init__(self, space: Grassmannian, ring: SageRing) -> None:
-        self._space, self._n, self._is_q = space, space._n, space._is_lagrangian
-        super().__init__(ring, self._category_over(ring), BasisKeys(self._n))
+    def __init__(self, space: Any, ring: SageRing, keys: Keys) -> None:
+        self._space = space
+        super().__init__(ring, self._category_over(ring), keys)
 
     def _category_over(self, ring: SageRing) -> Category:
         return Algebras(ring).WithBasis().Commutative().FiniteDimensional()
@@ -92,18 +74,14 @@ class SchubertRing(BasedRing[SchubertClass]):
     def _kind(self) -> Hashable:
         return self._space, self._method
 
-    def _functions(self) -> BasedRing | None:
-        """Return the ring of which this one is a quotient."""
-        return None
+    def _is_k_theory(self) -> bool:
+        return False
 
     def _convert(self, x: object) -> Combination | None:
-        if isinstance(x, SchubertClass):
-            same = x.parent()._space is self._space and isinstance(x.parent(), KTheory) == isinstance(self, KTheory)
-            return x._convertible_terms(self) if same else None
-        functions = self._functions()
-        if functions is None or not isinstance(x, CombinatorialFreeModule.Element):
+        if not isinstance(x, SchubertClass):
             return None
-        return {shape: c for shape, c in functions(x)._terms.items() if not shape or shape[0] <= self._n}
+        same = x.parent()._space is self._space and x.parent()._is_k_theory() == self._is_k_theory()
+        return x._convertible_terms(self) if same else None
 
     def _integral(self, terms: Combination) -> Scalar:
         return terms.get(self._indices._complement(()), 0)
@@ -111,8 +89,17 @@ class SchubertRing(BasedRing[SchubertClass]):
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
         return []  # every class of positive degree is nilpotent
 
-    def _giambelli_key(self, shape: Shape) -> tuple[int, Shape]:
-        return -sum(shape), shape
+    def _giambelli(self, x: SchubertClass, name: str) -> MPolynomial:
+        raise Unavailable(f"{self} has no Giambelli formula")
+
+    def _random_index(self) -> Index:
+        return self._indices.random_element()
+
+    def _basis_order(self) -> list[Index]:
+        return self.get_order()
+
+    def _is_in_ideal(self, x: BasedElement, ideal: Ideal) -> bool:
+        return not ideal.reduce(x)
 
     def _fraction_field(self) -> SageRing:
         ring = self.base_ring()
@@ -122,7 +109,7 @@ class SchubertRing(BasedRing[SchubertClass]):
 
     def _multiples(self, generators: Sequence[SchubertClass], ring: SageRing) -> Matrix:
         """Return a matrix whose rows span an ideal."""
-        resources.require(100 * len(generators) * 4**self._n)
+        resources.require(100 * len(generators) * int(self._indices.cardinality()) ** 2)
         return matrix(ring, [(g * x).to_vector(ring) for g in generators for x in self.basis()])
 
     def _remainder(self, x: BasedElement, ideal: Ideal) -> SchubertClass:
@@ -135,9 +122,6 @@ class SchubertRing(BasedRing[SchubertClass]):
             left -= (left[pivot] // row[pivot] if ring is ZZ else left[pivot] / row[pivot]) * row
         return self.from_vector(left)
 
-    def _an_element_(self) -> SchubertClass:
-        return 2 * self.one() + self[1] + 3 * self[self._n]
-
     def some_elements(self) -> list[SchubertClass]:
         r"""
         Return a few elements, for ``TestSuite``.
@@ -147,9 +131,35 @@ class SchubertRing(BasedRing[SchubertClass]):
             sage: OrthogonalGrassmannian(3).cohomology().some_elements()
             [S[], S[1], S[3], 2*S[] + S[1] + 3*S[3]]
         """
-        return [self.one(), self[1], self[self._n], self.an_element()]
+        return [*map(self.monomial, [*self._indices[:2], self._indices.an_element()]), self.an_element()]
 
-    def set_order(self, order: Iterable[ShapeLike]) -> None:
+    def is_noetherian(self) -> bool:
+        r"""
+        Return whether every ideal is finitely generated, which is so if it is in the base ring.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(3).cohomology().is_noetherian()
+            True
+        """
+        return bool(self.base_ring().is_zero() or self.base_ring().is_noetherian())
+
+    def krull_dimension(self) -> Integer:
+        r"""
+        Return the Krull dimension, which is that of the base ring.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(3).quantum_cohomology().krull_dimension()
+            2
+        """
+        return self.base_ring().krull_dimension()
+
+    @wraps(BasedRing.gens_dict)
+    def gens_dict(self, *arguments: object, **options: object) -> dict[str, BasedElement]:
+        return {repr(x): x for x in self.basis()}
+
+    def set_order(self, order: Iterable[Index]) -> None:
         r"""
         Refuse any order of the basis but that of its listing, since Sage's matrices would not follow it.
 
@@ -188,7 +198,7 @@ class SchubertRing(BasedRing[SchubertClass]):
         ring = self.base_ring()
         if ring not in Fields() and not (ring is ZZ and find_spec("sage.matrix.matrix_integer_dense")):
             raise Unavailable(f"Sage solves for the derivations of {self} only over a field; use change_ring")
-        resources.require(30 * 32**self._n)
+        resources.require(30 * int(self._indices.cardinality()) ** 5)
         return super().derivations_basis()
 
     def subalgebra(
@@ -225,7 +235,7 @@ class SchubertRing(BasedRing[SchubertClass]):
         """
         return self._space.betti_numbers()
 
-    def space(self) -> Grassmannian:
+    def space(self) -> Any:
         r"""
         Return the Grassmannian.
 
@@ -245,9 +255,9 @@ class SchubertRing(BasedRing[SchubertClass]):
             sage: LagrangianGrassmannian(3).cohomology().point_class()
             S[3, 2, 1]
         """
-        return self[self._indices._complement(())]
+        return self._unchecked({self._indices._complement(()): 1})
 
-    def dual_class(self, shape: ShapeLike) -> SchubertClass:
+    def dual_class(self, shape: Index) -> SchubertClass:
         r"""
         Return the class whose product with ``S[shape]`` has integral 1, and with any other Schubert class 0.
 
@@ -260,91 +270,4 @@ class SchubertRing(BasedRing[SchubertClass]):
             sage: X.cohomology().dual_class([3, 1]), X.k_theory().dual_class([3, 1])
             (S[2], S[2] - S[2, 1] - S[3] + S[3, 1])
         """
-        return self[self._indices._complement(self._read_key(shape))]
-
-
-class Cohomology(SchubertRing):
-    """The cohomology ring, which is graded by codimension."""
-
-    _title, _method = "Cohomology", "cohomology"
-
-    def _category_over(self, ring: SageRing) -> Category:
-        return super()._category_over(ring).Graded()
-
-    def _functions(self) -> BasedRing:
-        return (SchurQ if self._is_q else SchurP)(self.base_ring())
-
-    def _multiply(self, left: Terms | PackedSum, right: Terms | PackedSum) -> Terms | PackedSum:
-        if 2 * (sum(next(iter(left))) + sum(next(iter(right)))) > self._n * (self._n + 1):
-            return {}
-        return multiply_q_sums(left, right, self._is_q, self._n)
-
-    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> int:
-        return q_coefficient(la, mu, nu, self._is_q)
-
-    def hilbert_series(self, prec: int | None = None) -> Polynomial:
-        r"""
-        Return the polynomial whose coefficients are the Betti numbers. As in Sage, ``prec`` is ignored.
-
-        EXAMPLES::
-
-            sage: LagrangianGrassmannian(3).cohomology().hilbert_series()
-            t^6 + t^5 + t^4 + 2*t^3 + t^2 + t + 1
-        """
-        return PolynomialRing(ZZ, "t")(self.betti_numbers())
-
-    def top_degree(self) -> Integer:
-        r"""
-        Return the dimension of the space.
-
-        EXAMPLES::
-
-            sage: LagrangianGrassmannian(30).cohomology().top_degree()
-            465
-        """
-        return self._space.dimension()
-
-    def degree_on_basis(self, shape: ShapeLike) -> Integer:
-        r"""
-        Return the codimension of a Schubert variety.
-
-        EXAMPLES::
-
-            sage: LagrangianGrassmannian(3).cohomology()[3, 1].degree()
-            4
-        """
-        return Integer(sum(self._read_key(shape)))
-
-
-class KTheory(SchubertRing):
-    _title, _method = "K-theory", "k_theory"
-
-    def _functions(self) -> BasedRing:
-        return (SchurGQ if self._is_q else SchurGP)(self.base_ring(), -1)
-
-    def _multiply(self, left: Terms, right: Terms) -> Terms:
-        degree = sum(next(iter(left))) + sum(next(iter(right)))
-        terms = k_sum_terms(left, right, self._is_q, self._n)
-        return {shape: -c if (sum(shape) - degree) % 2 else c for shape, c in terms.items()}
-
-    def _parts(self, x: SchubertClass) -> list[tuple[Scalar, Terms]]:
-        return merged_parts(x._integer_parts(), -1)
-
-    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
-        return self._functions()._structure_constant(la, mu, nu)
-
-    def _giambelli_key(self, shape: Shape) -> tuple[int, Shape]:
-        return sum(shape), shape
-
-    def _integral(self, terms: Combination) -> Scalar:
-        return sum(terms.values())
-
-    @wraps(SchubertRing.dual_class)
-    def dual_class(self, shape: ShapeLike) -> SchubertClass:
-        terms: Terms = {(): 1}
-        rows = self._indices._complement(self._read_key(shape))
-        for above, part in pairwise((self._n + 1, *rows, 0)):
-            resources.require(2 * len(terms) * (250 + 8 * len(rows)))
-            gains = (0, 1) if part + 1 < above else (0,)
-            terms = {nu + (part + gain,): (-1) ** gain * c for nu, c in terms.items() for gain in gains}
-        return self.sum_of_terms(terms.items())
+        return self._unchecked({self._indices._complement(self._read_key(shape)): 1})

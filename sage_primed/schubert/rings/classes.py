@@ -6,10 +6,8 @@ from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.structure.element import Matrix
 
-from ..._polynomials import polynomial, polynomial_ring
 from ...algebra.rings.coefficients import Combination, exact_quotient
 from ...algebra.rings.element import BasedElement
-from ...kernels.support import resources
 from ...reading.types import Scalar
 from ...reading.values import brief
 
@@ -72,18 +70,12 @@ class SchubertClass(BasedElement):
             sage: X.quantum_cohomology()[3, 1].giambelli()
             s1*s3 - q
         """
-        ring, left, terms = self.parent(), self, {}
         if not isinstance(name, str) or not name.isidentifier():
             raise ValueError(f"the name of the variables must be a word, not {brief(name)}")
-        parts = range(1, ring._n + 1)
-        polynomials = polynomial_ring(self.base_ring(), ring._n, [f"{name}{k}" for k in parts], "give another name")
-        # The product of the special classes of the parts of a shape is its class, and later ones.
-        while left:
-            shape = min(left._terms, key=ring._giambelli_key)
-            terms[tuple(int(part in shape) for part in parts)] = c = left.coefficient(shape)
-            resources.require(len(terms) * (400 + 8 * ring._n))
-            left -= c * ring.prod(ring[part] for part in shape)
-        return polynomial(polynomials, terms)
+        return self.parent()._giambelli(self, name)
+
+    def _divides(self, other: "SchubertClass") -> bool:
+        return other in self.parent().ideal(self)
 
     def _quotient(self, divisor: "SchubertClass") -> "SchubertClass | None":
         if (inverse := divisor._inverse()) is not None:
@@ -104,6 +96,3 @@ class SchubertClass(BasedElement):
             return ring.sum_of_terms(zip(ring.get_order(), solution))
         except (TypeError, ValueError, ArithmeticError):  # there is no solution, or it has denominators
             return None
-
-    def _division_is_decisive(self) -> bool:
-        return True

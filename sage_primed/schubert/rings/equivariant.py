@@ -8,7 +8,6 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
-from sage.structure.element import parent
 
 from ..._pickling import Reduction, by_method
 from ..._polynomials import are_equal, variables_of
@@ -26,6 +25,7 @@ from .base import SchubertRing
 from .classes import SchubertClass
 from .deformed import DeformedClass, degrees_in
 from .localization import opposite_class, restriction
+from .maximal import MaximalRing
 
 if TYPE_CHECKING:
     from ..spaces.grassmannians import Grassmannian
@@ -79,11 +79,10 @@ class EquivariantClass(DeformedClass):
     def is_nilpotent(self) -> bool:
         return all(not c if is_domain(self.base_ring()) else c.is_nilpotent() for c in self._restrictions())
 
-    @wraps(SchubertClass.divides)
-    def divides(self, other: EquivariantClass) -> bool:
-        if parent(other) is self.parent() and is_domain(self.base_ring()) and all(self._restrictions()):
+    def _divides(self, other: SchubertClass) -> bool:
+        if is_domain(self.base_ring()) and all(self._restrictions()):
             return other._quotient(self) is not None
-        return super().divides(other)
+        return super()._divides(other)
 
     def restriction(self, shape: ShapeLike) -> Scalar:
         r"""
@@ -131,7 +130,7 @@ class EquivariantClass(DeformedClass):
         return self._terms
 
 
-class EquivariantCohomology(SchubertRing):
+class EquivariantCohomology(MaximalRing):
     """The equivariant cohomology ring, which is a quotient of that of the factorial functions."""
 
     Element = EquivariantClass
@@ -183,10 +182,11 @@ class EquivariantCohomology(SchubertRing):
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
         return factorial_product({la: 1}, {mu: 1}, self.base_ring(), self._t, self._is_q, self._n, nu).get(nu, 0)
 
-    @wraps(SchubertRing.product)
-    def product(self, left: SchubertClass, right: SchubertClass) -> SchubertClass:
-        terms = factorial_product(self(left)._terms, self(right)._terms, self.base_ring(), self._t, self._is_q, self._n)
-        return self._unchecked(terms)
+    def _parts(self, x: SchubertClass) -> list[tuple[Scalar, Combination]]:
+        return [(1, x._terms)] if x else []
+
+    def _multiply(self, left: Combination, right: Combination) -> Combination:
+        return factorial_product(left, right, self.base_ring(), self._t, self._is_q, self._n)
 
     def dual_class(self, shape: ShapeLike) -> SchubertClass:
         r"""

@@ -18,6 +18,7 @@ from ...reading.types import SageRing, Scalar
 from .base import SchubertRing
 from .classes import SchubertClass
 from .deformed import DeformedClass
+from .maximal import MaximalRing
 
 if TYPE_CHECKING:
     from ..spaces.grassmannians import Grassmannian
@@ -78,7 +79,7 @@ class QuantumClass(DeformedClass):
         return not (self ** int(ring.dimension()))
 
 
-class QuantumCohomology(SchubertRing):
+class QuantumCohomology(MaximalRing):
     """The small quantum cohomology ring."""
 
     Element = QuantumClass

@@ -23,8 +23,8 @@ from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_SIZE, read_integer
 from ...sets.counting import partition_counts
-from ..rings.base import Cohomology, KTheory
 from ..rings.equivariant import EquivariantCohomology
+from ..rings.maximal import Cohomology, KTheory
 from ..rings.quantum import QuantumCohomology
 from .shapes import SchubertShapes
 

@@ -9,10 +9,13 @@ from cysignals.signals import init_cysignals
 
 import sage_primed as sp
 from sage_primed.algebra.rings.basis import BasedRing
+from sage_primed.algebra.rings.function_ring import FunctionRing
+from sage_primed.schubert.rings.base import SchubertRing
 
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.tensor import tensor
 from sage.matrix.constructor import matrix
+from sage.misc.abstract_method import abstract_methods_of_class
 from sage.misc.persist import dumps, loads
 from sage.misc.randstate import set_random_seed
 from sage.misc.sage_unittest import TestSuite as Suite
@@ -22,11 +25,13 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
+from example_ring import Monomials
 from examples_of_everything import PARENTS
 
 F7 = Zmod(7).field()
 SPACES = [sp.LagrangianGrassmannian(3), sp.OrthogonalGrassmannian(4)]
-RINGS = [A for A in PARENTS.values() if isinstance(A, BasedRing)]
+LISTED = [A for A in PARENTS.values() if isinstance(A, BasedRing)] + [Monomials(ZZ)]
+RINGS = list(LISTED)
 RINGS += [A.change_ring(R) for A in RINGS if A.base_ring() in (ZZ, QQ) for R in (QQ, F7, PolynomialRing(QQ, "u"))]
 RINGS += [X.quantum_cohomology(R, q) for X in SPACES for R, q in [(QQ, 2), (F7, 3)]]
 RINGS += [
@@ -45,6 +50,23 @@ def samples(A, count=4):
     return [A.sum_of_terms((source.choice(shapes[1:]), source.choice(scalars)) for _ in range(3)) for _ in range(count)]
 
 
+def basis_element(A, rank):
+    return A.monomial(A.indices()[rank])
+
+
+@pytest.mark.parametrize("A", LISTED, ids=str)
+def test_no_abstract_method_is_left(A):
+    for owner in (A, A.indices()):
+        assert not abstract_methods_of_class(type(owner))["required"]
+
+
+def test_a_ring_with_other_keys():
+    A, R = Monomials(ZZ), PolynomialRing(ZZ, "x1,x2,x3")
+    f, g = (A[1] + 2 * A[0, 1] - A[1, 0, 1] + 1) ** 5, (R("x1 + 2*x2 - x1*x3 + 1")) ** 5
+    assert R({key + (0,) * (3 - len(key)): c for key, c in f}) == g
+    assert loads(dumps(f / 2)) == f / 2 and (f / 2).parent() is Monomials(QQ) and Monomials(QQ)(f) == f
+
+
 def test_every_public_ring_is_tried():
     classes = {x for x in vars(sp).values() if isinstance(x, type) and issubclass(x, BasedRing)}
     assert classes <= {type(A).__base__ for A in RINGS}
@@ -58,17 +80,22 @@ def test_every_public_ring_is_tried():
 def test_ring_axioms_units_and_division(A):
     a, b, c, d = samples(A)
     assert (a * b) * c == a * (b * c) and a * (b + c) == b * a + c * a and A.is_commutative()
-    for x in [1 + a, d - 1, A[1], A[3], -A.one()]:
+    for x in [1 + a, d - 1, basis_element(A, 1), basis_element(A, 3), -A.one()]:
         if x.is_unit():
             assert x * ~x == 1 == x**-2 * x**2 and (b * x) / x == b == (b * x) // x
         else:
             with pytest.raises(ValueError, match="no inverse"):
                 x**-1
     if A in IntegralDomains():
-        assert A.is_integral_domain() and (a * b) // b == a and b.divides(a * b) and a * b in A.ideal(b)
-        assert not b.divides(a * b + 1) and not (1 + b).divides(a) and not a.is_nilpotent()
+        assert A.is_integral_domain() and a * b and not a.is_nilpotent()
+    if isinstance(A, FunctionRing) and A in IntegralDomains():
+        assert (a * b) // b == a and b.divides(a * b) and a * b in A.ideal(b)
+        assert not b.divides(a * b + 1) and not (1 + b).divides(a)
+    elif not isinstance(A, FunctionRing | SchubertRing):
+        with pytest.raises(ValueError, match="only by its units"):
+            (a * b) // b
     set_random_seed(0)
-    assert any(A.random_element().support() != [[]] for _ in range(5))
+    assert any(A.random_element().support() != [A.one_basis()] for _ in range(5))
 
 
 @pytest.mark.parametrize("A", RINGS, ids=str)
@@ -79,7 +106,7 @@ def test_substitution_and_change_of_ring_are_ring_maps(A):
         maps.append(lambda x: x.change_ring(Zmod(4)))
     for name, variable in A.base_ring().gens_dict_recursive().items():
         maps += [operator.methodcaller("subs", **{name: -1}), operator.methodcaller("subs", {variable: 2 * variable})]
-        assert (variable * A[1]).subs({variable: -1}).coefficient([1]) == -1
+        assert (variable * basis_element(A, 1)).subs({variable: -1}).coefficients() == [-1]
     for image in maps:
         assert image(a * b + c) == image(a) * image(b) + image(c) and image(A.one()) == image(a).parent().one()
 
@@ -190,11 +217,11 @@ NOT_CALLED = {
 }
 
 
-@pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, BasedRing)] + PLACTIC[-3:-2], ids=str)
+@pytest.mark.parametrize("A", LISTED + PLACTIC[-3:-2], ids=str)
 def test_each_method_answers_promptly_or_refuses(A):
     init_cysignals()
     silent = []
-    for owner in (A, 1 + A.monomial([1])):
+    for owner in (A, 1 + A.monomial([1] if A in PLACTIC else A.indices()[1])):
         for name in sorted(set(dir(owner)) - NOT_CALLED):
             if name[0] == "_" or not callable(method := getattr(owner, name)) or isinstance(method, type):
                 continue

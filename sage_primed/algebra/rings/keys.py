@@ -1,0 +1,94 @@
+"""
+The set that indexes a basis.
+
+A *key* is plain data, which elements store and kernels read: a tuple, and for the basis element 1 the empty one.
+An *index* is the Sage object that users see for it, such as a partition.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.categories.category import Category
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ..._abstract import abstract_method
+from ..._pickling import Reduction
+from ...kernels.products import printed_terms
+from ...sets.listing import Listing
+
+Key = tuple[Any, ...]
+Index = Any
+
+
+class Keys(Listing[Index], UniqueRepresentation, Parent):
+    """The indices of a basis, listed by degree."""
+
+    #: The class of an index. A list or a tuple stands for one too.
+    _index_class: type
+
+    def __init__(self, universe: Parent | bool, category: Category | None = None) -> None:
+        Parent.__init__(self, facade=universe, category=category or InfiniteEnumeratedSets())
+
+    @abstract_method
+    def _read(self, data: Any) -> Key:
+        """Return the key of an index in any form that users give, or raise ``ValueError`` or ``TypeError``."""
+
+    @abstract_method
+    def _index(self, key: Key) -> Index:
+        """Return the index of a key, which is trusted. ``_read`` takes it back."""
+
+    @abstract_method
+    def _degree(self, key: Key) -> int:
+        """Return the degree of a basis element. Only the empty key has degree 0."""
+
+    @abstract_method
+    def _data(self) -> Iterator[Key]:
+        """Yield all keys, by degree."""
+
+    @abstract_method
+    def __reduce__(self) -> Reduction:
+        """Store the set as a call of public names."""
+
+    def _order(self, index: Index) -> tuple[int, Any]:
+        """Return what the terms of a sum are sorted by for printing."""
+        key = self._read(index)
+        return self._degree(key), key
+
+    def _subscript(self, key: Key) -> str:
+        """Return a key in LaTeX."""
+        return ",".join(map(str, key))
+
+    def _printed(self, terms: dict[Key, Any], name: str) -> str | None:
+        """Return the text of a sum with rational coefficients, if there is a quicker way than Sage's."""
+        return None
+
+    def _is_index(self, data: object) -> bool:
+        return isinstance(data, list | tuple | self._index_class)
+
+    def _element_constructor_(self, data: object) -> Index:
+        return self._index(self._read(data))
+
+    __call__ = _element_constructor_
+
+    def __contains__(self, data: object) -> bool:
+        try:
+            return self._is_index(data) and self._read(data) is not None
+        except (TypeError, ValueError):
+            return False
+
+    def __iter__(self) -> Iterator[Index]:
+        return map(self._index, self._data())
+
+
+class KeysOfParts(Keys):
+    """Tuples of positive integers, whose sum is their degree."""
+
+    _degree: Any = staticmethod(sum)
+
+    def _order(self, index: Index) -> tuple[int, list[int]]:
+        return sum(index), index._list
+
+    def _printed(self, terms: dict[Key, Any], name: str) -> str:
+        return printed_terms(terms, name)

@@ -1,0 +1,154 @@
+"""The rings of LG and OG, which are quotients of rings of functions; among them cohomology and K-theory."""
+
+from __future__ import annotations
+
+from functools import wraps
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+from sage.categories.category import Category
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from ..._polynomials import polynomial, polynomial_ring
+from ...algebra.k_theory.bases import SchurGP, SchurGQ
+from ...algebra.rings.basis import BasedRing
+from ...algebra.rings.coefficients import Combination, merged_parts
+from ...algebra.schur.bases import SchurP, SchurQ
+from ...algebra.schur.littlewood_richardson import k_sum_terms
+from ...kernels import Shape, Terms
+from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient
+from ...kernels.support import resources
+from ...reading.types import SageRing, Scalar, ShapeLike
+from ..spaces.shapes import BasisKeys
+from .base import SchubertRing
+from .classes import SchubertClass
+
+if TYPE_CHECKING:
+    from ..spaces.grassmannians import Grassmannian
+
+
+class MaximalRing(SchubertRing):
+    """A ring of LG or OG. Its keys are the strict partitions with parts up to n."""
+
+    def __init__(self, space: Grassmannian, ring: SageRing) -> None:
+        self._n, self._is_q = space._n, space._is_lagrangian
+        super().__init__(space, ring, BasisKeys(self._n))
+
+    def _functions(self) -> BasedRing | None:
+        """Return the ring of which this one is a quotient."""
+        return None
+
+    def _convert(self, x: object) -> Combination | None:
+        functions = self._functions()
+        if functions is None or isinstance(x, SchubertClass) or not isinstance(x, CombinatorialFreeModule.Element):
+            return super()._convert(x)
+        return {shape: c for shape, c in functions(x)._terms.items() if not shape or shape[0] <= self._n}
+
+    def _giambelli_key(self, shape: Shape) -> tuple[int, Shape]:
+        return -sum(shape), shape
+
+    def _giambelli(self, x: SchubertClass, name: str) -> MPolynomial:
+        parts, terms = range(1, self._n + 1), {}
+        polynomials = polynomial_ring(self.base_ring(), self._n, [f"{name}{k}" for k in parts], "give another name")
+        # The product of the special classes of the parts of a shape is its class, and later ones.
+        while x:
+            shape = min(x._terms, key=self._giambelli_key)
+            terms[tuple(int(part in shape) for part in parts)] = c = x.coefficient(shape)
+            resources.require(len(terms) * (400 + 8 * self._n))
+            x -= c * self.prod(self[part] for part in shape)
+        return polynomial(polynomials, terms)
+
+
+class Cohomology(MaximalRing):
+    """The cohomology ring, which is graded by codimension."""
+
+    _title, _method = "Cohomology", "cohomology"
+
+    def _category_over(self, ring: SageRing) -> Category:
+        return super()._category_over(ring).Graded()
+
+    def _functions(self) -> BasedRing:
+        return (SchurQ if self._is_q else SchurP)(self.base_ring())
+
+    def _multiply(self, left: Terms | PackedSum, right: Terms | PackedSum) -> Terms | PackedSum:
+        if 2 * (sum(next(iter(left))) + sum(next(iter(right)))) > self._n * (self._n + 1):
+            return {}
+        return multiply_q_sums(left, right, self._is_q, self._n)
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> int:
+        return q_coefficient(la, mu, nu, self._is_q)
+
+    def hilbert_series(self, prec: int | None = None) -> Polynomial:
+        r"""
+        Return the polynomial whose coefficients are the Betti numbers. As in Sage, ``prec`` is ignored.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(3).cohomology().hilbert_series()
+            t^6 + t^5 + t^4 + 2*t^3 + t^2 + t + 1
+        """
+        return PolynomialRing(ZZ, "t")(self.betti_numbers())
+
+    def top_degree(self) -> Integer:
+        r"""
+        Return the dimension of the space.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(30).cohomology().top_degree()
+            465
+        """
+        return self._space.dimension()
+
+    def degree_on_basis(self, shape: ShapeLike) -> Integer:
+        r"""
+        Return the codimension of a Schubert variety.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(3).cohomology()[3, 1].degree()
+            4
+        """
+        return Integer(sum(self._read_key(shape)))
+
+
+class KTheory(MaximalRing):
+    _title, _method = "K-theory", "k_theory"
+
+    def _is_k_theory(self) -> bool:
+        return True
+
+    def _functions(self) -> BasedRing:
+        return (SchurGQ if self._is_q else SchurGP)(self.base_ring(), -1)
+
+    def _multiply(self, left: Terms, right: Terms) -> Terms:
+        degree = sum(next(iter(left))) + sum(next(iter(right)))
+        terms = k_sum_terms(left, right, self._is_q, self._n)
+        return {shape: -c if (sum(shape) - degree) % 2 else c for shape, c in terms.items()}
+
+    def _parts(self, x: SchubertClass) -> list[tuple[Scalar, Terms]]:
+        return merged_parts(x._integer_parts(), -1)
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return self._functions()._structure_constant(la, mu, nu)
+
+    def _giambelli_key(self, shape: Shape) -> tuple[int, Shape]:
+        return sum(shape), shape
+
+    def _integral(self, terms: Combination) -> Scalar:
+        return sum(terms.values())
+
+    @wraps(SchubertRing.dual_class)
+    def dual_class(self, shape: ShapeLike) -> SchubertClass:
+        terms: Terms = {(): 1}
+        rows = self._indices._complement(self._read_key(shape))
+        for above, part in pairwise((self._n + 1, *rows, 0)):
+            resources.require(2 * len(terms) * (250 + 8 * len(rows)))
+            gains = (0, 1) if part + 1 < above else (0,)
+            terms = {nu + (part + gain,): (-1) ** gain * c for nu, c in terms.items() for gain in gains}
+        return self.sum_of_terms(terms.items())
