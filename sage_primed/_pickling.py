@@ -9,8 +9,8 @@ from importlib import import_module
 from operator import attrgetter
 from typing import Any
 
-from ._portable import Deferred as Deferred
-from ._portable import mended
+from .workarounds.stored_polynomials import Deferred as Deferred
+from .workarounds.stored_polynomials import mended
 
 #: Raise this when the data stored for a constructor changes, and convert the older data below.
 FORMAT = 1

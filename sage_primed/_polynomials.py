@@ -11,8 +11,8 @@ from sage.structure.element import get_coercion_model
 from sage.structure.richcmp import op_EQ
 
 from ._pickling import Reduction
-from ._portable import portable
 from .reading.types import SageRing, Scalar
+from .workarounds.stored_polynomials import portable
 
 #: From the exponents of a monomial to its coefficient.
 Monomials = Mapping[tuple[int, ...], Scalar]

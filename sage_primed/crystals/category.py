@@ -11,9 +11,9 @@ from sage.categories.finite_crystals import FiniteCrystals
 from sage.categories.tensor import TensorProductsCategory
 
 from .._pickling import Deferred, Reduction, by_method, by_name
+from ..workarounds.crystal_tensors import SageTensorMethods
 from .element_methods import ElementMethods
 from .parent_methods import ParentMethods
-from .sage_tensor import SageTensorMethods
 
 
 class QueerCrystals(Category_singleton):

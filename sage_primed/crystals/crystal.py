@@ -25,11 +25,11 @@ from ..reading.values import MAX_VARIABLES, brief, read_integer, unwrapped
 from ..sets.counting import semistandard_count
 from ..sets.lazy import MembersByConversion
 from ..sets.listing import C, Listing
+from ..workarounds.crystal_tensors import hash_generators_of_caller
 from .category import QueerCrystals
 from .element import QueerCrystalElement
 from .element_methods import Index
 from .parent_methods import read_index
-from .sage_tensor import hash_generators_of_caller
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.cartan_type import CartanType

@@ -21,24 +21,24 @@ from ..algebra.schur.bases import SchurP, SchurQ
 from ..algebra.schur.element import SchurElement
 from ..kernels.support import resources
 from ..reading.values import brief, read_integer, read_items, read_iterable
+from ..workarounds.crystal_tensors import hash_generators_of_caller
 from .element_methods import Index
-from .sage_tensor import hash_generators_of_caller
 
 if TYPE_CHECKING:
     from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
     from sage.combinat.crystals.subcrystal import Subcrystal
     from sage.plot.graphics import Graphics
 
+    from ..workarounds.crystal_factors import ForeignCrystal
     from .category import QueerCrystals
     from .crystal import QueerCrystal
-    from .foreign import ForeignCrystal
     from .graph import CrystalGraph
     from .morphisms import QueerHomset
 else:
     lazy_import("sage.combinat.crystals.direct_sum", "DirectSumOfCrystals")
     lazy_import("sage_primed.crystals.category", "QueerCrystals")
     lazy_import("sage.combinat.crystals.subcrystal", "Subcrystal")
-    lazy_import("sage_primed.crystals.foreign", "ForeignCrystal")
+    lazy_import("sage_primed.workarounds.crystal_factors", "ForeignCrystal")
     lazy_import("sage_primed.crystals.graph", "CrystalGraph")
     lazy_import("sage_primed.crystals.morphisms", "QueerHomset")
 

@@ -12,10 +12,10 @@ from sage.structure.element import parent
 
 from ..._pickling import Reduction, by_name
 from ..._polynomials import are_equal
-from ..._portable import portable, portable_ring
 from ..._unique import unique
 from ...kernels import Shape
 from ...reading.types import SageRing, Scalar
+from ...workarounds.stored_polynomials import portable, portable_ring
 from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, read_parameters, read_ring, read_scalar
 from ..rings.coercion import embed

@@ -10,12 +10,12 @@ from sage.rings.integer_ring import ZZ
 
 from ..._abstract import abstract_method
 from ..._pickling import Reduction, by_name
-from ..._portable import portable, portable_ring
 from ..._unique import unique
 from ...kernels import Terms
 from ...kernels.products import as_dict
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
+from ...workarounds.stored_polynomials import portable, portable_ring
 from ..rings.basis import E
 from ..rings.coefficients import Combination, is_misread, power_of, read_ring, read_scalar
 from ..rings.function_ring import FunctionRing

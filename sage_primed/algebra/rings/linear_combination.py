@@ -23,13 +23,13 @@ from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from ..._pickling import Reduction, by_method
 from ..._polynomials import variables_of
-from ..._portable import portable
 from ..._refusal import Refusal
 from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
 from ...reading.shapes import shape_of_subscript
 from ...reading.types import SageRing, Scalar
 from ...reading.values import read_items
+from ...workarounds.stored_polynomials import portable
 from .coefficients import Combination, integer_parts, read_ring
 from .keys import Index
 from .strict_partitions import TERM_BYTES

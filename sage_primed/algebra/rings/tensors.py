@@ -12,9 +12,9 @@ from sage.structure.coerce_exceptions import CoercionException
 from sage.structure.element import parent
 
 from ..._pickling import Reduction, by_method
-from ..._portable import mended, portable
 from ...kernels.products import add_multiple
 from ...reading.types import SageRing, Scalar
+from ...workarounds.stored_polynomials import mended, portable
 from .sage_functions import is_sage_basis, same_basis_over
 
 

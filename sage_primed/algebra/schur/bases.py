@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.combinat.partition import Partitions
 from sage.matrix.constructor import matrix
+from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 from sage.structure.element import Matrix, parent
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
-from ..._portable import portable_ring
 from ..._refusal import Refusal, Unavailable
 from ..._unique import unique
 from ...kernels import Shape, Terms
@@ -22,6 +22,7 @@ from ...reading.shapes import is_skew_shape, read_shape, strict_partitions, subs
 from ...reading.types import SageRing, ShapeLike
 from ...reading.values import brief, read_flag, read_integer
 from ...sets.counting import partition_counts
+from ...workarounds.stored_polynomials import portable_ring
 from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, halve, read_ring
 from ..rings.coercion import embed
@@ -36,6 +37,10 @@ if TYPE_CHECKING:
     from sage.combinat.free_module import CombinatorialFreeModule
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
     from sage.rings.polynomial.multi_polynomial import MPolynomial
+
+    from ...workarounds.completions import completion_of
+else:
+    lazy_import("sage_primed.workarounds.completions", "completion_of")
 
 
 class SchurBasis(FunctionRing[SchurElement]):
@@ -181,10 +186,9 @@ class SchurBasis(FunctionRing[SchurElement]):
             2*Q[2, 1] + 4*Q[3]
         """
         try:
-            from .series import completion_of
+            return completion_of(self)
         except ImportError:
             raise Unavailable("this Sage has no completions of graded algebras") from None
-        return completion_of(self)
 
     completion = formal_series_ring
     realization_of = Refusal("convert to Sage's symmetric functions first, or a series to their completion")

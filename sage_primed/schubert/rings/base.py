@@ -20,7 +20,6 @@ from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_bas
 from sage.structure.element import Matrix
 
 from ..._pickling import Reduction, by_method
-from ..._portable import portable_ring
 from ..._refusal import Unavailable
 from ...algebra.rings.basis import BasedRing
 from ...algebra.rings.coefficients import Combination
@@ -31,6 +30,7 @@ from ...algebra.rings.properties import is_domain
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items, read_iterable
+from ...workarounds.stored_polynomials import portable_ring
 from .classes import SchubertClass
 
 if TYPE_CHECKING:

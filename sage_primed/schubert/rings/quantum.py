@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 
 from ..._pickling import Reduction, by_method
 from ..._polynomials import are_equal, variables_of
-from ..._portable import portable, portable_ring
 from ..._refusal import Unavailable
 from ...algebra.rings.coefficients import Combination, inverse_of_unit, may_kill_integers, power_of, read_scalar
 from ...algebra.rings.properties import is_domain
 from ...kernels import Shape, Terms
 from ...kernels.products import multiply_quantum_sums, q_coefficient
 from ...reading.types import SageRing, Scalar
+from ...workarounds.stored_polynomials import portable, portable_ring
 from .base import SchubertRing
 from .classes import SchubertClass
 from .deformed import DeformedClass

@@ -18,12 +18,12 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method
-from .element_methods import Index
 
 if TYPE_CHECKING:
-    from .crystal import QueerCrystal
-    from .element import QueerCrystalElement
-    from .tensor_product import QueerTensorProduct
+    from ..crystals.crystal import QueerCrystal
+    from ..crystals.element import QueerCrystalElement
+    from ..crystals.element_methods import Index
+    from ..crystals.tensor_product import QueerTensorProduct
 
 
 def hash_generators_of_caller() -> None:

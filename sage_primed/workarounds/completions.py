@@ -18,9 +18,9 @@ from sage.structure.coerce_exceptions import CoercionException
 from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
 
-from ..._pickling import Reduction, by_method
-from ..._unique import unique
-from ..rings.sage_functions import is_sage_basis, sage_basis
+from .._pickling import Reduction, by_method
+from .._unique import unique
+from ..algebra.rings.sage_functions import is_sage_basis, sage_basis
 
 
 def _in_schur_functions(x: Any) -> Any:

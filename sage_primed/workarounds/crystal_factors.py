@@ -10,10 +10,10 @@ from sage.structure.element import Element, parent
 from sage.structure.parent import Parent
 
 from .._unique import unique
+from ..crystals.crystal import QueerCrystal
+from ..crystals.element import QueerCrystalElement
 from ..kernels import Terms
 from ..reading.values import brief
-from .crystal import QueerCrystal
-from .element import QueerCrystalElement
 
 if TYPE_CHECKING:
     from ..pictures.convention import Labels
