@@ -7,12 +7,9 @@ from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.multi_polynomial_element import MPolynomial_polydict
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
-from sage.structure.element import get_coercion_model
-from sage.structure.richcmp import op_EQ
 
-from ._pickling import Reduction
 from .reading.types import SageRing, Scalar
-from .workarounds.stored_polynomials import portable
+from .workarounds.generic_polynomials import GenericPolynomial
 
 #: From the exponents of a monomial to its coefficient.
 Monomials = Mapping[tuple[int, ...], Scalar]
@@ -30,29 +27,6 @@ def variables_of(ring: SageRing) -> dict[str, Scalar]:
     with suppress(ValueError, AttributeError):  # it has no names
         variables |= {name: x for name, x in zip(ring.variable_names(), ring.gens()) if name == str(x)}
     return {name: ring(x) for name, x in variables.items()}
-
-
-def are_equal(first: Sequence[Scalar], second: Sequence[Scalar]) -> bool:
-    """Compare scalars in their common ring, which ``==`` fails to do for Sage's generic polynomials."""
-    richcmp = get_coercion_model().richcmp
-    return len(first) == len(second) and all(richcmp(a, b, op_EQ) for a, b in zip(first, second))
-
-
-class GenericPolynomial(MPolynomial_polydict):
-    """Where Singular does not serve a ring, Sage compares exponents and ignores the names and number of variables."""
-
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, MPolynomial_polydict) and other.parent() is not self.parent():
-            return are_equal([self], [other])
-        return super().__eq__(other)
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    __hash__ = MPolynomial_polydict.__hash__
-
-    def __reduce__(self) -> Reduction:
-        return portable(self).__reduce__()  # type: ignore[return-value]
 
 
 def polynomial_ring(scalars: SageRing, n: int, names: str | Sequence[str] | None = None, advice: str = "") -> SageRing:

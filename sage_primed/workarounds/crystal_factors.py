@@ -1,4 +1,10 @@
-"""A queer crystal that Sage has made from ours, such as a sum or a subcrystal, as a factor of a tensor product."""
+"""
+A queer crystal that Sage has made from ours, such as a sum or a subcrystal, as a factor of our tensor product.
+
+Sage's own product cannot serve, as it takes its indices from the Cartan type, whose type Q has no 0.
+
+Needed by Sage 9.5 and 10.8.
+"""
 
 from __future__ import annotations
 

@@ -3,6 +3,8 @@ Sage's ``crystals.TensorProduct`` of our crystals.
 
 Its own rule knows no primes. So when the category is given to such a parent, it also hands over an element
 class that asks our tensor product.
+
+Needed by Sage 9.5 and 10.8.
 """
 
 from __future__ import annotations

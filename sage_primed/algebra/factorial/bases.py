@@ -11,10 +11,10 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from ..._pickling import Reduction, by_name
-from ..._polynomials import are_equal
 from ..._unique import unique
 from ...kernels import Shape
 from ...reading.types import SageRing, Scalar
+from ...workarounds.generic_polynomials import are_equal
 from ...workarounds.stored_polynomials import portable, portable_ring
 from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, read_parameters, read_ring, read_scalar

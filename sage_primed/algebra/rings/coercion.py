@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import operator
-from functools import lru_cache
 from itertools import zip_longest
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.functor import Functor
@@ -14,15 +13,16 @@ from sage.categories.morphism import Morphism, SetMorphism
 from sage.categories.pushout import ConstructionFunctor, construction_tower
 from sage.categories.rings import Rings
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.rings.integer_ring import ZZ
 from sage.structure.coerce import py_scalar_parent
 from sage.structure.coerce_exceptions import CoercionException
 from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
 from ..._pickling import Deferred, Reduction, by_method
-from ..._polynomials import are_equal
 from ...reading.types import SageRing
+from ...workarounds.coercion import answer_for_sage, widen
+from ...workarounds.generic_polynomials import are_equal
+from .properties import DeclaredRing
 from .sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
 
 if TYPE_CHECKING:
@@ -102,47 +102,26 @@ class _IntoSage(Morphism):
 def _is_series_of_ours(ring: Parent) -> bool:
     """Whether a parent is a ring of lazy series over one of our rings, which no construction shows."""
     terms = getattr(ring, "_laurent_poly_ring", None)
-    return terms is not None and any(hasattr(below, "_hosts") for below in (terms, terms.base_ring()))
+    return terms is not None and any(isinstance(below, DeclaredRing) for below in (terms, terms.base_ring()))
 
 
-@lru_cache(maxsize=1)
-def _answer_for_sage() -> None:
-    """
-    Let each basis of Sage's symmetric functions, over any base ring, find the direct map from our rings.
-
-    Sage asks only the target of a coercion. Left to search, it chains up to eight changes of basis,
-    which is slow, and over the reals gives rounding errors that make equal functions unequal. For any
-    parent that is not ours the answer stays Sage's own.
-    """
-    generic: Any = next(
-        cls for cls in type(sage_basis("s", ZZ)).__mro__ if cls.__name__ == "SymmetricFunctionAlgebra_generic"
-    )
-    own = vars(generic).get("_coerce_map_from_")
-
-    def _coerce_map_from_(self: Any, other: Any) -> Any:
-        if is_sage_basis(other) and _is_series_of_ours(self.base_ring()) and not _is_series_of_ours(other.base_ring()):
-            raise TypeError(f"{self.base_ring()} holds no scalars of {other}; use formal_series_ring of P or Q")
-        if not hasattr(other, "_is_symmetric_functions") or not isinstance(other, Parent):
-            return own(self, other) if own else super(generic, self)._coerce_map_from_(other)
-        if self.base_ring().has_coerce_map_from(other):  # the user has made our ring the scalars
-            return None
-        fits = other._is_symmetric_functions() and self.base_ring().has_coerce_map_from(other.base_ring())
-        return _IntoSage(other, self) if fits else False
-
-    generic._coerce_map_from_ = _coerce_map_from_
+def _map_into_sage(basis: SymmetricFunctionAlgebra_generic, other: Parent) -> Morphism | bool | None:
+    """Answer in place of one of Sage's bases, as its ``_coerce_map_from_`` would, or return ``NotImplemented``."""
+    scalars = basis.base_ring()
+    if is_sage_basis(other) and _is_series_of_ours(scalars) and not _is_series_of_ours(other.base_ring()):
+        raise TypeError(f"{scalars} holds no scalars of {other}; use formal_series_ring of P or Q")
+    if not isinstance(other, DeclaredRing):
+        return NotImplemented
+    if scalars.has_coerce_map_from(other):  # the user has made our ring the scalars
+        return None
+    fits = other._is_symmetric_functions() and scalars.has_coerce_map_from(other.base_ring())
+    return _IntoSage(other, basis) if fits else False
 
 
 def embed(source: BasedRing) -> None:
     """Let a new ring of ours coerce into every basis of Sage's symmetric functions."""
-    _answer_for_sage()
+    answer_for_sage(_map_into_sage)
     source.register_embedding(_IntoSage(source, sage_basis("s", source.base_ring())))
-
-
-def _widen(source: SymmetricFunctionAlgebra_generic, basis: SymmetricFunctionAlgebra_generic) -> None:
-    """Older Sage has no coercion between its symmetric functions over two rings. Give it the one that we need."""
-    if not basis.has_coerce_map_from(source):
-        basis._remove_from_coerce_cache(source)
-        basis.register_coercion(_IntoSage(source, basis))
 
 
 def _is_over_functions(ring: Parent) -> bool:
@@ -181,7 +160,7 @@ def common_ring(ours: BasedRing, other: Parent | type) -> Parent | None:
             return None
         return ours.change_ring(_scalars(ours.base_ring(), other))
     ring = _scalars(ours.base_ring(), other.base_ring())
-    if hasattr(other, "_hosts"):
+    if isinstance(other, DeclaredRing):
         first, second = ours.change_ring(ring), other.change_ring(ring)
         functions = first._is_symmetric_functions() and second._is_symmetric_functions()
         for host in first._hosts() + second._hosts() + [sage_basis("s", ring)] * functions:
@@ -189,6 +168,6 @@ def common_ring(ours: BasedRing, other: Parent | type) -> Parent | None:
                 return host
     elif is_sage_basis(other) and ours.change_ring(ring)._is_symmetric_functions():
         target = other if ring is other.base_ring() else same_basis_over(other, ring)
-        _widen(other, target)
+        widen(other, target, _IntoSage)
         return target
     raise CoercionException(f"{ours} and {other} lie in no common ring")

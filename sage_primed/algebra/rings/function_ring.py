@@ -6,14 +6,16 @@ from typing import TYPE_CHECKING, Any
 
 from sage.categories.category import Category
 from sage.misc.lazy_import import lazy_import
+from sage.structure.element import parent
 
 from ..._abstract import abstract_method
 from ...kernels import Shape
 from ...reading.types import SageRing, Scalar
+from ...workarounds.plethysm import is_called_by_plethysm
 from .basis import E
 from .coefficients import Combination
 from .infinite import InfiniteRing
-from .sage_functions import is_result_of_sage_plethysm, sage_basis
+from .sage_functions import is_sage_basis, sage_basis
 from .strict_partitions import StrictPartitions
 
 if TYPE_CHECKING:
@@ -62,6 +64,6 @@ class FunctionRing(InfiniteRing[E]):
         try:
             return super()._element_constructor_(x)
         except ValueError:
-            if is_result_of_sage_plethysm(x):
+            if is_sage_basis(parent(x)) and is_called_by_plethysm():
                 return sage_basis("s", x.base_ring())(x)
             raise

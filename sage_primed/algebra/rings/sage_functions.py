@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import sys
 from math import factorial
 from typing import TYPE_CHECKING
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
 from sage.rings.rational_field import QQ
-from sage.structure.element import parent
 
 from ...kernels import Terms
 from ...kernels.products import add_multiple, from_monomials, from_power_sums, schur_terms, to_monomials, to_power_sums
@@ -54,24 +52,6 @@ def sage_element(
 
 def sage_terms(x: SymmetricFunctionAlgebra_generic_Element) -> Combination:
     return {parts(index): c for index, c in x.monomial_coefficients().items()}
-
-
-def is_result_of_sage_plethysm(x: object) -> bool:
-    """
-    Whether Sage's ``plethysm`` is asking one of our rings to convert ``x``.
-
-    It ends by calling the ring of its argument on the result, which need not lie there, and has no hook.
-    """
-    caller = sys._getframe()
-    while caller.f_back and caller.f_globals.get("__name__", "").startswith("sage_primed."):
-        caller = caller.f_back
-    place = caller.f_globals.get("__name__"), caller.f_code.co_name
-    if place != ("sage.combinat.sf.sfa", "plethysm") or not is_sage_basis(parent(x)):
-        return False
-    if caller.f_back and ".plethysm.<locals>" in caller.f_back.f_code.co_qualname:
-        # It is at work on one factor of a tensor, and would read the shapes of the result as ours.
-        raise ValueError("an even power sum leaves the subring of Schur P- and Q-functions; use a tensor of Sage's")
-    return True
 
 
 def _to_schur(terms: Terms) -> Terms:

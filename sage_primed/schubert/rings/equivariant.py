@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 
 from ..._pickling import Reduction, by_method
-from ..._polynomials import are_equal, variables_of
+from ..._polynomials import variables_of
 from ...algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
 from ...algebra.factorial.lowering import factorial_product
 from ...algebra.rings.basis import BasedRing
@@ -20,6 +20,7 @@ from ...algebra.rings.substitution import substitution
 from ...kernels import Shape
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
+from ...workarounds.generic_polynomials import are_equal
 from ...workarounds.stored_polynomials import portable, portable_ring
 from .base import SchubertRing
 from .classes import SchubertClass

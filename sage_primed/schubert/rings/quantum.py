@@ -7,13 +7,14 @@ from functools import cache, partial, reduce, wraps
 from typing import TYPE_CHECKING
 
 from ..._pickling import Reduction, by_method
-from ..._polynomials import are_equal, variables_of
+from ..._polynomials import variables_of
 from ..._refusal import Unavailable
 from ...algebra.rings.coefficients import Combination, inverse_of_unit, may_kill_integers, power_of, read_scalar
 from ...algebra.rings.properties import is_domain
 from ...kernels import Shape, Terms
 from ...kernels.products import multiply_quantum_sums, q_coefficient
 from ...reading.types import SageRing, Scalar
+from ...workarounds.generic_polynomials import are_equal
 from ...workarounds.stored_polynomials import portable, portable_ring
 from .base import SchubertRing
 from .classes import SchubertClass
