@@ -46,6 +46,9 @@ class Component(QueerCrystal[C]):
     def _weight(self, codes: C) -> Counter[int]:
         return self._whole._weight(codes)
 
+    def _wholes(self) -> list[QueerCrystal]:
+        return [self._whole]
+
     # The listing is a search outwards from the highest weight element.
 
     def _has_far_end(self) -> bool:

@@ -9,6 +9,7 @@ from sage.structure.parent import Parent
 from .._pickling import Reduction, by_method
 from .._refusal import Unavailable
 from ..reading.values import brief, read_items
+from .category import QueerCrystals
 
 #: Where some generators go: a dict, a list in their order, or a function.
 Images = Mapping[Element, Element | None] | Sequence[Element | None] | Callable[[Element], Element | None]
@@ -77,7 +78,7 @@ class QueerHomset(CrystalHomset):
         if any(x is not None for x in (cartan_type, index_set, *others[:3])) or set(options) - {"check"}:
             raise Unavailable("a morphism of queer crystals keeps all indices, so it takes only its images")
         for crystal in (source, target):
-            if not hasattr(crystal, "_has_all_indices") or not crystal._has_all_indices():
+            if crystal not in QueerCrystals() or not crystal._has_all_indices():
                 raise TypeError(f"{brief(crystal)} is no whole queer crystal of ours")
         if source.index_set() != target.index_set():
             raise ValueError(f"the crystals have different indices: {source.index_set()} and {target.index_set()}")

@@ -27,6 +27,7 @@ from .element_methods import Index
 if TYPE_CHECKING:
     from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
     from sage.combinat.crystals.subcrystal import Subcrystal
+    from sage.combinat.root_system.weyl_characters import WeylCharacterRing
     from sage.plot.graphics import Graphics
 
     from ..workarounds.crystal_factors import ForeignCrystal
@@ -36,6 +37,7 @@ if TYPE_CHECKING:
     from .morphisms import QueerHomset
 else:
     lazy_import("sage.combinat.crystals.direct_sum", "DirectSumOfCrystals")
+    lazy_import("sage.combinat.root_system.weyl_characters", "WeylCharacterRing")
     lazy_import("sage_primed.crystals.category", "QueerCrystals")
     lazy_import("sage.combinat.crystals.subcrystal", "Subcrystal")
     lazy_import("sage_primed.workarounds.crystal_factors", "ForeignCrystal")
@@ -84,6 +86,12 @@ class ParentMethods:
             raise TypeError(f"the factor {brief(self)} lacks some of the arrows of a queer crystal")
         return ForeignCrystal(self)
 
+    def _wholes(self: Parent) -> list[Parent]:
+        """Return a crystal for each summand. Two summands can share an element only if they have the same one."""
+        if isinstance(self, DirectSumOfCrystals):
+            return [whole for crystal in self.crystals for whole in crystal._wholes()]
+        return [self]
+
     def _require_drawable(self) -> None:
         if self.cardinality() > MOST_DRAWN:
             raise ValueError(f"the picture would have {brief(self.cardinality())} vertices; the limit is {MOST_DRAWN}")
@@ -123,9 +131,8 @@ class ParentMethods:
         if other not in QueerCrystals() or other.index_set() != self.index_set():
             raise TypeError(f"a queer crystal has a direct sum only with one of its indices, not with {brief(other)}")
         # Sage can leave the elements as they are only if no element lies in both.
-        summands = [B for crystal in (self, other) for B in getattr(crystal, "_family", [crystal])]
-        wholes = {getattr(B, "_whole", B) for B in summands}
-        return DirectSumOfCrystals([self, other], keepkey=len(wholes) < len(summands))
+        wholes = self._wholes() + other._wholes()
+        return DirectSumOfCrystals([self, other], keepkey=len(set(wholes)) < len(wholes))
 
     def cartan_type(self) -> Any:
         r"""
@@ -171,7 +178,7 @@ class ParentMethods:
         if R is None:
             return self._character()
         n = self._rank_of_algebra()
-        if not hasattr(R, "fundamental_weights") or tuple(R.cartan_type()) != ("A", n - 1):
+        if not isinstance(R, WeylCharacterRing) or tuple(R.cartan_type()) != ("A", n - 1):
             raise ValueError(f"expected a WeylCharacterRing of type A{n - 1}, not {brief(R)}")
         terms = sage_basis("s", ZZ)(self._character())
         return R.sum(c * R(R.space()([*la, *[0] * (n - len(la))])) for la, c in terms if len(la) <= n)
