@@ -21,7 +21,7 @@ from ..algebra.schur.bases import SchurP, SchurQ
 from ..algebra.schur.element import SchurElement
 from ..kernels.support import resources
 from ..reading.values import brief, read_integer, read_items, read_iterable
-from ..workarounds.crystal_tensors import hash_generators_of_caller
+from ..workarounds.crystal_tensors import hash_generators_of_caller, refuse_generators
 from .element_methods import Index
 
 if TYPE_CHECKING:
@@ -68,6 +68,9 @@ class ParentMethods:
     cardinality: Callable[[], Integer]
     _cartan_type: Any
     category: Callable[[], Category]
+
+    def __init_extra__(self) -> None:
+        refuse_generators(self)
 
     def _rank_of_algebra(self) -> int:
         return self.cartan_type().n + 1

@@ -14,12 +14,14 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, Self
 
 from sage.categories.sets_cat import Sets
+from sage.combinat.crystals.tensor_product import TensorProductOfCrystalsWithGenerators
 from sage.combinat.crystals.tensor_product_element import ImmutableListWithParent
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method
+from .._refusal import Unavailable
 
 if TYPE_CHECKING:
     from ..crystals.crystal import QueerCrystal
@@ -39,6 +41,12 @@ def hash_generators_of_caller() -> None:
         options = caller.f_locals.get("options", {})
         if "generators" in options:
             options["generators"] = tuple(map(tuple, options["generators"]))
+
+
+def refuse_generators(crystal: Parent) -> None:
+    """With ``generators``, Sage 9.5 makes a product outside the category of tensor products, which keeps its rule."""
+    if isinstance(crystal, TensorProductOfCrystalsWithGenerators):
+        raise Unavailable("this Sage's product with generators knows no primes; take a subcrystal of the whole product")
 
 
 class SageTensorElement(ImmutableListWithParent):

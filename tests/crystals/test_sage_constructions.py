@@ -8,6 +8,7 @@ import pytest
 
 from sage_primed import CompatibleSequence, PrimedWord, ShiftedTableau, queer_crystals
 
+import sage.version
 from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
 from sage.combinat.crystals.letters import CrystalOfLetters
 from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
@@ -56,7 +57,11 @@ def test_tensor_products_of_what_sage_has_made():
         assert arrows(nested, name) == arrows(flat, name) and nested.character() == flat.character()
         assert all(loads(dumps(x)) == x for x in nested.highest_weight_vectors()) and "->" in nested.latex()
     assert LETTERS.tensor(LETTERS + HOOK).character() == LETTERS.character() * (LETTERS + HOOK).character()
-    assert TensorProductOfCrystals(LETTERS, LETTERS, generators=[[LETTERS("1")] * 2]).cardinality() == 16
+    if sage.version.version.startswith("9."):
+        with pytest.raises(ValueError, match="take a subcrystal"):
+            TensorProductOfCrystals(LETTERS, LETTERS, generators=[[LETTERS("1")] * 2])
+    else:
+        assert TensorProductOfCrystals(LETTERS, LETTERS, generators=[[LETTERS("1")] * 2]).cardinality() == 16
     with pytest.raises(TypeError, match="lacks some of the arrows"):
         LETTERS.tensor(LETTERS.subcrystal(contained=lambda x: x.e(1) is None))
 
