@@ -1,0 +1,88 @@
+"""Sage's behaviour without each workaround. A failure here means that one can go, or that its note is out of date."""
+
+import pickle
+import subprocess
+import sys
+from importlib.util import find_spec
+
+import pytest
+
+import sage_primed as sp
+from sage_primed.algebra.rings import function_ring
+
+import sage.version
+from sage.combinat.crystals.letters import CrystalOfLetters
+from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
+from sage.combinat.root_system.cartan_type import CartanType
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.rings import lazy_series_ring
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+
+IS_OLD = sage.version.version.startswith("9.")
+
+
+def test_sage_chains_changes_of_basis_unless_we_answer_for_it():
+    program = """
+import sage_primed
+from sage_primed.algebra.rings import coercion
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.rings.rational_field import QQ
+coercion.answer_for_sage = lambda answer: None
+Q = sage_primed.SchurQ(QQ)
+print(type(SymmetricFunctions(QQ).p().coerce_map_from(Q)).__name__)
+"""
+    assert subprocess.check_output([sys.executable, "-c", program], text=True).split()[-1] == "FormalCompositeMap"
+    assert type(SymmetricFunctions(QQ).p().coerce_map_from(sp.SchurQ(QQ))).__name__ != "FormalCompositeMap"
+
+
+def test_only_old_sage_lacks_coercion_between_base_rings():
+    small, large = (SymmetricFunctions(PolynomialRing(R, "unused")).s() for R in (ZZ, QQ))
+    assert large.has_coerce_map_from(small) != IS_OLD
+
+
+def test_plethysm_converts_its_result_to_the_ring_of_its_argument(monkeypatch):
+    s, Q = SymmetricFunctions(QQ).s(), sp.SchurQ(QQ)
+    asked = []
+    monkeypatch.setattr(function_ring, "is_called_by_plethysm", lambda: asked.append(True))
+    with pytest.raises((ValueError, TypeError)):
+        s[2](Q[1])
+    assert bool(asked) != IS_OLD
+
+
+@pytest.mark.skipif(not find_spec("sage.rings.polynomial.multi_polynomial_libsingular"), reason="needs Singular")
+def test_sage_stores_a_polynomial_by_its_implementation():
+    assert b"libsingular" in pickle.dumps(PolynomialRing(ZZ, "u,v").gen())
+    generic = PolynomialRing(ZZ, "u,v", implementation="generic")
+    assert pickle.loads(pickle.dumps(generic)) is not generic
+
+
+def test_generic_polynomials_compare_by_exponents():
+    two, three, other = (PolynomialRing(ZZ, names, implementation="generic") for names in ("u,v", "u,v,w", "v,u"))
+    assert two("u") != three("u") and two("u") == other("v")
+
+
+@pytest.mark.skipif(IS_OLD, reason="Sage 9.5 has no completions")
+def test_a_completion_does_not_say_what_it_is_built_on():
+    assert lazy_series_ring.LazyCompletionGradedAlgebra(sp.SchurQ(QQ)).construction() is None
+
+
+def test_the_tensor_product_of_crystals_has_no_index_0():
+    B = CrystalOfLetters(["Q", 3])
+    assert 0 not in CartanType(["Q", 3]).index_set() and 0 not in TensorProductOfCrystals(B, B).index_set()
+
+
+def test_the_tensor_product_of_crystals_mishandles_generators():
+    B = CrystalOfLetters(["Q", 3])
+    if IS_OLD:
+        product = TensorProductOfCrystals(B, B, generators=[[B(1), B(1)]])
+        assert not product.category().is_subcategory(B.category().TensorProducts())
+    else:
+        with pytest.raises(TypeError, match="unhashable"):
+            TensorProductOfCrystals(B, B, generators=[[B(1), B(1)]])
+
+
+def test_the_tensor_product_of_crystals_hides_a_method():
+    B = CrystalOfLetters(["Q", 3])
+    assert "cartesian_product" in vars(TensorProductOfCrystals(B, B))
