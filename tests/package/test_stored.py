@@ -7,6 +7,7 @@ import pytest
 from sage_primed import SchurQ, rules
 from sage_primed._pickling import FORMAT, restore
 
+import sage.version
 from sage.misc.persist import dumps, load, loads, save
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Matrix
@@ -17,6 +18,11 @@ from support import ROOT
 
 OBJECTS = PARENTS | ELEMENTS | OVER_POLYNOMIALS
 STORED = sorted((ROOT / "tests" / "stored").glob("*.sobj"))
+
+
+def require_the_sage_of(name):
+    if "without-singular" in name and sage.version.version.startswith("9."):
+        pytest.skip("the file holds Sage's own objects, as Sage 10.8 stores them")
 
 
 def assert_same(found, expected):
@@ -60,6 +66,7 @@ def test_pickles_name_no_implementation_of_polynomials():
 
 @pytest.mark.parametrize("path", STORED, ids=lambda path: path.name)
 def test_stored_objects_open(path):
+    require_the_sage_of(path.name)
     stored = load(str(path))
     assert len(stored) >= 50
     for name, found in stored.items():
@@ -76,7 +83,9 @@ def test_stored_objects_open(path):
 
 @pytest.mark.parametrize("name", ["series", "truncated series", "polynomial over polynomials"])
 def test_a_plain_pickle_from_a_sage_without_singular(name):
-    data = (ROOT / "tests" / "stored" / f"format-1-without-singular-{name.replace(' ', '-')}.pickle").read_bytes()
+    path = ROOT / "tests" / "stored" / f"format-1-without-singular-{name.replace(' ', '-')}.pickle"
+    require_the_sage_of(path.name)
+    data = path.read_bytes()
     assert_same(pickle.loads(data), OBJECTS[f"Q times a {name}"])
     assert_same(loads(data), OBJECTS[f"Q times a {name}"])
 

@@ -89,4 +89,5 @@ def test_products_are_images_of_the_free_ones(name, kind):
     assert repr(again) == repr(found) and repr(again * again.parent()[1]) == repr(found * found.parent()[1])
     if kind in ("Q", "gq", "FP", "FQ"):
         x = found.parent()[2]
-        assert (x * x).to_symmetric_function() == x.to_symmetric_function() ** 2
+        # Sage 9.5 may leave integers in its own product.
+        assert (x * x).to_symmetric_function() == (x.to_symmetric_function() ** 2).map_coefficients(R)
