@@ -6,7 +6,7 @@ from .reading.values import read_integer
 
 def get_memory_limit() -> int:
     r"""
-    Return the most bytes that one computation may hold.
+    Return the number of bytes that one computation may hold.
 
     EXAMPLES::
 
@@ -18,7 +18,7 @@ def get_memory_limit() -> int:
 
 def set_memory_limit(size: int | None = None) -> None:
     r"""
-    Set the most bytes that one computation may hold, its result included.
+    Set the number of bytes that one computation may hold, its result included.
 
     Work that would pass the limit ends in a ``MemoryError``. The limit is for this process:
     workers of an executor that were not forked from it start with the default.
@@ -45,7 +45,7 @@ def set_memory_limit(size: int | None = None) -> None:
 
 def get_thread_count() -> int:
     r"""
-    Return the most threads that one product may use.
+    Return the number of threads that one product may use.
 
     EXAMPLES::
 
@@ -57,7 +57,7 @@ def get_thread_count() -> int:
 
 def set_thread_count(count: int | None = None) -> None:
     r"""
-    Set the most threads that one product may use. Small products use one in any case.
+    Set the number of threads that one product may use. Small products use one in any case.
 
     INPUT:
 

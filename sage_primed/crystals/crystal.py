@@ -54,7 +54,7 @@ def highest_rows(shape: Shape) -> Rows:
 
 class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepresentation, Parent, Generic[C]):
     r"""
-    A finite queer crystal with the values `1, \ldots, n`. Each of ``queer_crystals`` has these methods.
+    A finite queer crystal with the values `1, \ldots, n`.
 
     EXAMPLES::
 
@@ -197,7 +197,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
 
     def cartan_type(self) -> Any:
         r"""
-        Return Sage's type of the queer Lie superalgebra.
+        Return the Cartan type ``['Q', n]`` of the queer Lie superalgebra.
 
         EXAMPLES::
 
@@ -211,7 +211,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
 
     def weight_lattice_realization(self) -> Parent:
         r"""
-        Return the space of the weights.
+        Return the space in which the weights lie: the ambient space of type `A_{n-1}`.
 
         EXAMPLES::
 
@@ -222,7 +222,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
 
     def cardinality(self) -> Integer:
         r"""
-        Return the number of elements, from the character.
+        Return the number of elements, without listing them.
 
         EXAMPLES::
 
@@ -237,9 +237,10 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
 
     def highest_weight_vectors(self) -> tuple[QueerCrystalElement, ...]:
         r"""
-        Return one element for each component: the one that inserts to the tableau with only `k` in row `k`.
+        Return the tuple of the highest weight elements, one for each connected component.
 
-        They come from reverse insertion, not from a search.
+        Such an element inserts to a tableau with only `k` in row `k`. They are found by reverse insertion, not by a
+        search.
 
         EXAMPLES::
 
@@ -251,7 +252,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
 
     def number_of_connected_components(self) -> Integer:
         r"""
-        Return the number of components, from the character.
+        Return the number of connected components, without listing them.
 
         EXAMPLES::
 
@@ -262,7 +263,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
 
     def connected_components(self) -> list[Component]:
         r"""
-        Return the components, each a crystal whose elements are those of this one.
+        Return the list of the connected components. Each is a crystal whose elements are those of this one.
 
         EXAMPLES::
 
@@ -274,7 +275,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
 
     def component(self, x: object) -> Component:
         r"""
-        Return the component of one element.
+        Return the connected component of the element ``x``.
 
         EXAMPLES::
 
@@ -286,7 +287,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepr
 
     def tensor(self, *crystals: QueerCrystal) -> QueerTensorProduct:
         r"""
-        Return the tensor product with other queer crystals, in Sage's order.
+        Return the tensor product with other queer crystals, in Sage's order of the factors.
 
         EXAMPLES::
 

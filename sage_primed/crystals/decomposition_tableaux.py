@@ -16,9 +16,16 @@ from .tableaux import OfOneShape
 
 class DecompositionTableaux(OfOneShape):
     r"""
-    The connected queer crystal of the decomposition tableaux of a shape, with values up to `n`.
+    The connected queer crystal of the decomposition tableaux of one shape.
 
-    The operators are those of the reading word. With ``primes=False`` it has no index 0.
+    The operators act as they do on the reading word.
+
+    INPUT:
+
+    - ``n`` -- the largest value of an entry
+    - ``shape`` -- a strict partition
+    - ``primes`` -- whether the middle of a row may be primed. If not, there is no index 0.
+    - ``serrano`` -- whether the tableaux are in Serrano's form
 
     EXAMPLES::
 

@@ -81,7 +81,7 @@ class QueerCrystalElement(HasValue, Element):
 
     def e(self, i: Index) -> QueerCrystalElement | None:
         r"""
-        Apply a raising operator, or return ``None``.
+        Return the image under the raising operator `e_i`, or ``None`` if there is none.
 
         EXAMPLES::
 
@@ -97,7 +97,7 @@ class QueerCrystalElement(HasValue, Element):
 
     def f(self, i: Index) -> QueerCrystalElement | None:
         r"""
-        Apply a lowering operator, or return ``None``.
+        Return the image under the lowering operator `f_i`, or ``None`` if there is none.
 
         EXAMPLES::
 
@@ -108,7 +108,7 @@ class QueerCrystalElement(HasValue, Element):
 
     def epsilon(self, i: Index) -> Integer:
         r"""
-        Return how often `e_i` can be applied.
+        Return the number of times that `e_i` can be applied.
 
         EXAMPLES::
 
@@ -119,7 +119,7 @@ class QueerCrystalElement(HasValue, Element):
 
     def phi(self, i: Index) -> Integer:
         r"""
-        Return how often `f_i` can be applied.
+        Return the number of times that `f_i` can be applied.
 
         EXAMPLES::
 
@@ -130,7 +130,10 @@ class QueerCrystalElement(HasValue, Element):
 
     def weight(self) -> Element:
         r"""
-        Return how many letters have each value, or how long each factor is, in the ambient space of type A.
+        Return the weight, as a vector of the ambient space of type A.
+
+        For a word or a tableau it counts the letters of each value. For a factorization it has the lengths of the
+        factors.
 
         EXAMPLES::
 
@@ -145,7 +148,7 @@ class QueerCrystalElement(HasValue, Element):
 
     def s(self, i: int) -> QueerCrystalElement:
         r"""
-        Reverse the string of a positive index.
+        Return the image under the simple reflection `s_i`, which reverses the `i`-string of this element, for `i > 0`.
 
         EXAMPLES::
 
@@ -159,7 +162,7 @@ class QueerCrystalElement(HasValue, Element):
 
     def pp(self) -> None:
         r"""
-        Print the element, a tableau as a diagram.
+        Print this element. A tableau is printed as a diagram.
 
         EXAMPLES::
 

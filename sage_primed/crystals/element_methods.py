@@ -96,7 +96,11 @@ class ElementMethods:
 
     def is_highest_weight(self, index_set: Iterable[Index] | None = None) -> bool:
         r"""
-        Return whether every raising operator gives ``None``, the derived ones too; or those of ``index_set``.
+        Return whether no raising operator applies to this element.
+
+        INPUT:
+
+        - ``index_set`` -- the indices of the operators to try; by default all, with the derived ones
 
         EXAMPLES::
 
@@ -109,7 +113,13 @@ class ElementMethods:
 
     def to_highest_weight(self, index_set: Iterable[Index] | None = None) -> list[Any]:
         r"""
-        Return the element that raising leads to, and the indices on the way.
+        Return the highest weight element of this component, and a path to it.
+
+        INPUT:
+
+        - ``index_set`` -- the indices of the operators to use; by default all, with the derived ones
+
+        OUTPUT: a list of that element, and of the list of the indices of the raising operators that lead to it
 
         EXAMPLES::
 
@@ -132,7 +142,11 @@ class ElementMethods:
 
     def all_paths_to_highest_weight(self, index_set: Iterable[Index] | None = None) -> Iterator[list[Index]]:
         r"""
-        Yield every list of indices that raises this element to :meth:`to_highest_weight`.
+        Iterate over all lists of indices whose raising operators lead to the highest weight element.
+
+        INPUT:
+
+        - ``index_set`` -- the indices of the operators to use; by default all, with the derived ones
 
         EXAMPLES::
 
@@ -151,10 +165,14 @@ class ElementMethods:
 
     def is_lowest_weight(self, index_set: Iterable[Index] | None = None) -> bool:
         r"""
-        Return whether this is the lowest element of its component; or whether no `f_i` of ``index_set`` applies.
+        Return whether this is the lowest weight element of its component.
 
         The lowest element is the image of the highest under the longest element of the Weyl group, with
         every prime that the operators ``f((0, i))`` can put on.
+
+        INPUT:
+
+        - ``index_set`` -- if given, return instead whether none of these lowering operators applies
 
         EXAMPLES::
 
@@ -168,7 +186,13 @@ class ElementMethods:
 
     def to_lowest_weight(self, index_set: Iterable[Index] | None = None) -> list[Any]:
         r"""
-        Return the element that the lowering operators of ``index_set`` lead to, and the indices on the way.
+        Return an element to which none of some lowering operators applies, and a path to it from this one.
+
+        INPUT:
+
+        - ``index_set`` -- the indices of the operators. It must be given, as the result depends on it.
+
+        OUTPUT: a list of that element, and of the list of the indices of the lowering operators that lead to it
 
         EXAMPLES::
 

@@ -98,10 +98,15 @@ class _Factorizations(QueerCrystal[Columns]):
 
 class Factorizations(_Factorizations):
     r"""
-    The queer crystal of the increasing factorizations, with `n` factors, of the primed involution words of `z`.
+    The queer crystal of the increasing factorizations of the primed involution words of an involution.
 
     The operators act on ``QO()`` and keep ``PO()``, so the character is `Q_z`. Give an element as a
     :class:`CompatibleSequence`, or by its factors.
+
+    INPUT:
+
+    - ``n`` -- the number of factors
+    - ``z`` -- the involution
 
     EXAMPLES::
 
@@ -121,9 +126,14 @@ class Factorizations(_Factorizations):
 
 class SymplecticFactorizations(_Factorizations):
     r"""
-    The queer crystal of the increasing factorizations, with `n` factors, of the fpf-involution words of `y`.
+    The queer crystal of the increasing factorizations of the fpf-involution words of an involution.
 
     It has no primes and no index 0. The operators act on `Q` of ``symplectic_eg``, and keep `P`.
+
+    INPUT:
+
+    - ``n`` -- the number of factors
+    - ``y`` -- an involution with no fixed points
 
     EXAMPLES::
 

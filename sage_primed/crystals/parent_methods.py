@@ -139,7 +139,7 @@ class ParentMethods:
 
     def cartan_type(self) -> Any:
         r"""
-        Return Sage's type of the queer Lie superalgebra.
+        Return the Cartan type ``['Q', n]`` of the queer Lie superalgebra.
 
         EXAMPLES::
 
@@ -165,9 +165,9 @@ class ParentMethods:
 
     def character(self, R: Parent | None = None) -> Element:
         r"""
-        Return the sum of the weights, as the sum of `Q_\lambda` over the components.
+        Return the character: the sum of `Q_\lambda` over the highest weights `\lambda` of the components.
 
-        It has no shape with more than `n` rows. A crystal without the index 0 has `P_\lambda` instead.
+        A crystal without the index 0 has `P_\lambda` instead. No shape has more than `n` rows.
 
         INPUT:
 
@@ -188,7 +188,7 @@ class ParentMethods:
 
     def highest_weight_vectors(self: Parent) -> tuple[Element, ...]:
         r"""
-        Return the elements that no operator raises.
+        Return the tuple of the highest weight elements.
 
         EXAMPLES::
 
@@ -199,7 +199,7 @@ class ParentMethods:
 
     def highest_weight_vector(self) -> Element:
         r"""
-        Return the one highest weight element of a connected crystal.
+        Return the highest weight element of this crystal, which must be connected.
 
         EXAMPLES::
 
@@ -212,7 +212,7 @@ class ParentMethods:
 
     def lowest_weight_vectors(self: Parent) -> tuple[Element, ...]:
         r"""
-        Return the lowest element of each component.
+        Return the tuple of the lowest weight elements, one for each connected component.
 
         EXAMPLES::
 
@@ -225,7 +225,7 @@ class ParentMethods:
 
     def connected_components_generators(self) -> list[tuple[Element, ...]]:
         r"""
-        Return the highest weight element of each component, alone in a tuple as Sage has it.
+        Return a list with a tuple for each component, which holds its highest weight element.
 
         EXAMPLES::
 
@@ -264,7 +264,12 @@ class ParentMethods:
         self: Parent, index_set: Iterable[Index] | None = None, *arguments: object, **options: object
     ) -> Parent:
         r"""
-        Return Sage's subcrystal, by default for :meth:`index_set`, which unlike that of the Cartan type has 0.
+        Return a subcrystal.
+
+        INPUT:
+
+        - ``index_set`` -- the indices of the operators to keep; by default those of :meth:`index_set`
+        - ``options`` -- those of Sage's ``subcrystal``, such as ``generators``, ``max_depth`` and ``contained``
 
         EXAMPLES::
 
@@ -288,9 +293,14 @@ class ParentMethods:
         self: Parent, subset: Iterable[object] | None = None, index_set: Iterable[Index] | None = None
     ) -> CrystalGraph:
         r"""
-        Return the Sage digraph with an edge labelled `i` from each element to its image under `f_i`.
+        Return the crystal graph, with an edge labelled `i` from each element to its image under `f_i`.
 
         Two operators may agree on an element, so it allows multiple edges.
+
+        INPUT:
+
+        - ``subset`` -- the vertices; by default all elements
+        - ``index_set`` -- the labels of the edges; by default those of :meth:`index_set`
 
         EXAMPLES::
 
@@ -313,9 +323,13 @@ class ParentMethods:
 
     def plot(self, **options: object) -> Graphics:
         r"""
-        Draw the crystal graph from its highest weights down. The arrows of index 0 run along a level.
+        Return a picture of the crystal graph, from its highest weights down.
 
-        The options are those of ``show``, such as ``figsize``.
+        The arrows of index 0 run along a level.
+
+        INPUT:
+
+        - ``options`` -- those of ``show``, such as ``figsize``
 
         EXAMPLES::
 
@@ -327,7 +341,7 @@ class ParentMethods:
 
     def latex(self) -> str:
         r"""
-        Return the picture of :meth:`plot` for the LaTeX package ``tikz``. So does ``latex(B)``.
+        Return LaTeX code that draws the crystal graph with the package ``tikz``, as ``latex(B)`` does.
 
         EXAMPLES::
 
@@ -340,7 +354,7 @@ class ParentMethods:
 
     def tikz(self) -> Any:
         r"""
-        Return :meth:`latex` as a document, which can be saved and compiled. ``digraph().tikz()`` is the same.
+        Return the picture of :meth:`latex` as a document, which can be saved and compiled.
 
         EXAMPLES::
 

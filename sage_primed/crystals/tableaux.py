@@ -67,9 +67,14 @@ class OfOneShape(QueerCrystal[Rows]):
 
 class Tableaux(OfOneShape):
     r"""
-    The connected queer crystal of the semistandard shifted tableaux of a shape, with entries up to `n`.
+    The connected queer crystal of the semistandard shifted tableaux of one shape.
 
-    With ``primed_diagonal=False`` it has no index 0, and is the crystal of Sage's ``ShiftedPrimedTableaux``.
+    INPUT:
+
+    - ``n`` -- the largest value of an entry
+    - ``shape`` -- a strict partition
+    - ``primed_diagonal`` -- whether the diagonal may have primes. If not, there is no index 0, and this is the crystal
+      of Sage's ``ShiftedPrimedTableaux``.
 
     EXAMPLES::
 

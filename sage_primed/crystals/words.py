@@ -31,6 +31,11 @@ class Words(QueerCrystal[Codes]):
 
     It is a tensor power of the letters. Under ``orthogonal_mixed``, the operators act on `P` and keep `Q`.
 
+    INPUT:
+
+    - ``n`` -- the largest value of a letter
+    - ``length`` -- the length of the words
+
     EXAMPLES::
 
         sage: B = queer_crystals.Words(3, 4); B

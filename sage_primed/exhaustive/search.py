@@ -22,7 +22,7 @@ _BATCH, _KERNEL_BATCH = 4096, 1 << 17
 @dataclass(frozen=True, repr=False)
 class SearchResult:
     r"""
-    What :func:`find_counterexample` found.
+    The result of :func:`find_counterexample`.
 
     EXAMPLES::
 
@@ -74,7 +74,7 @@ def find_counterexample(
     progress: bool | Callable[[int, int | None], object] = True,
 ) -> SearchResult:
     r"""
-    Check a statement on many primed words, and report how many and the first failure.
+    Test a statement on many primed words, and return the first that fails.
 
     The words are streamed in batches, so memory stays bounded. The result does not depend on the
     executor.
@@ -99,6 +99,8 @@ def find_counterexample(
       ``get_executor()``; it must be able to send the predicate to its workers
     - ``progress`` -- ``True`` for a line on standard error every five seconds, ``False`` for none,
       or a function that takes the number of words done and their total, if that is known
+
+    OUTPUT: a :class:`SearchResult`, with the number of words that were checked, and the counterexample or ``None``
 
     EXAMPLES::
 

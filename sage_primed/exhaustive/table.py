@@ -42,7 +42,7 @@ def shifted_lr_table(
     progress: bool | Callable[[int, int | None], object] = True,
 ) -> Iterator[Row]:
     r"""
-    Yield ``(la, mu, product)`` for all products up to a degree, as :func:`shifted_lr_product` gives them.
+    Iterate over all products of two basis elements up to a degree.
 
     The rows come by degree. Each unordered pair of nonempty shapes comes once, the larger first.
     They are computed as they are read, so the table never has to fit in memory.
@@ -52,6 +52,8 @@ def shifted_lr_table(
     - ``max_degree`` -- the largest `|\lambda| + |\mu|`
     - ``basis`` -- ``'Q'``, ``'P'``, ``'GQ'`` or ``'GP'``
     - ``executor``, ``progress`` -- as for :func:`find_counterexample`
+
+    OUTPUT: triples ``(la, mu, product)``, where ``product`` is the dict that :func:`shifted_lr_product` returns
 
     EXAMPLES::
 

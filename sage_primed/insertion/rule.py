@@ -77,9 +77,14 @@ class ShiftedRule(Rule):
 
     def bump(self, rows: list[list[int | Rational]], letter: int | Rational) -> tuple[int, bool]:
         r"""
-        Insert a letter into the rows of `P`, in place. Return the row that grew, and whether `Q` gets a prime.
+        Insert a letter into the tableau `P`, in place. A rule of your own overrides this.
 
-        A rule of your own overrides this. The letter `i` is an integer, and `i'` the rational `i - 1/2`.
+        INPUT:
+
+        - ``rows`` -- the rows of `P`, as a list of lists of letters
+        - ``letter`` -- an integer `i`, or the rational `i - 1/2` for `i'`
+
+        OUTPUT: the index of the row that grew, and whether the new entry of `Q` is primed
 
         EXAMPLES::
 
@@ -91,9 +96,14 @@ class ShiftedRule(Rule):
 
     def unbump(self, rows: list[list[int | Rational]], row: int, primed: bool) -> int | Rational:
         r"""
-        Undo the :meth:`bump` that returned ``row`` and ``primed``, in place, and return its letter.
+        Undo one :meth:`bump` in place, and return the letter that it had inserted.
 
         Every inverse is confirmed by inserting again, so this need not check anything.
+
+        INPUT:
+
+        - ``rows`` -- the rows of `P`, as a list of lists of letters
+        - ``row``, ``primed`` -- what :meth:`bump` returned
 
         EXAMPLES::
 
@@ -197,7 +207,7 @@ class ShiftedRule(Rule):
 
     def forward_rule(self, obj1: Any, obj2: Any = None, check_standard: bool = False, check: bool = True) -> list[Any]:
         r"""
-        Return ``[P, Q]``. This is what Sage's ``RSK`` calls.
+        Return the list ``[P, Q]`` of the two tableaux. Sage's ``RSK`` calls this.
 
         INPUT:
 
@@ -223,12 +233,13 @@ class ShiftedRule(Rule):
 
     def backward_rule(self, p: TableauLike, q: TableauLike, output: str = "array") -> Any:
         r"""
-        Return what inserts to ``p`` and ``q``. This is what Sage's ``RSK_inverse`` calls.
+        Return the word or sequence that inserts to two tableaux. Sage's ``RSK_inverse`` calls this.
 
         INPUT:
 
-        - ``output`` -- ``'word'``, ``'sequence'``, ``'array'`` (the index and the value as lists)
-          or ``'matrix'`` (if no letter is primed)
+        - ``p``, ``q`` -- the insertion tableau and the recording tableau
+        - ``output`` -- ``'word'``, ``'sequence'``, ``'array'`` (the index and the value as lists) or ``'matrix'`` (if
+          no letter is primed)
 
         EXAMPLES::
 

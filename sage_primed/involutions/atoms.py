@@ -1,4 +1,4 @@
-"""The atoms of an involution, as a lazy set."""
+"""The atoms of an involution, as a set."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 class Atoms(ChoiceSet[Permutation, OneLine, int, OneLine]):
     r"""
-    The atoms of an involution, or the fpf-atoms of one with no fixed points.
+    The set of the atoms of an involution, or of the fpf-atoms of one with no fixed points.
 
     The inverse of an atom is written from the left. A cycle `a < b` is written `b, \ldots, a`, with no value
     between the two in between, and comes wholly before any cycle whose two ends are both larger. An

@@ -33,7 +33,11 @@ else:
 
 class FPFInvolution(FPFSchubertMethods, Involution):
     r"""
-    An involution with no fixed points. It reads the same input as :class:`Involution`.
+    An involution with no fixed points.
+
+    INPUT:
+
+    - ``data`` -- as for :class:`Involution`
 
     EXAMPLES::
 
@@ -73,7 +77,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
 
     def direct_sum(self, other: InvolutionLike) -> Involution:
         r"""
-        Return `z \times y`, which is fixed-point-free if ``other`` is.
+        Return the direct sum with ``other``, which has no fixed points if ``other`` has none.
 
         EXAMPLES::
 
@@ -85,7 +89,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
 
     def fpf_involution_words(self) -> SymplecticHeckeWords:
         r"""
-        Return the lazy set of the shortest symplectic Hecke words.
+        Return the set of the fpf-involution words, which are the shortest symplectic Hecke words.
 
         EXAMPLES::
 
@@ -96,9 +100,13 @@ class FPFInvolution(FPFSchubertMethods, Involution):
 
     def symplectic_hecke_words(self, length: int | None = None) -> SymplecticHeckeWords:
         r"""
-        Return the lazy set of the symplectic Hecke words of a length, or of all, the shorter ones first.
+        Return the set of the symplectic Hecke words of this involution.
 
         See :meth:`PrimedWord.is_symplectic_hecke_word`.
+
+        INPUT:
+
+        - ``length`` -- the length of the words. Without it the set is infinite, and is listed by length.
 
         EXAMPLES::
 
@@ -112,7 +120,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
 
     def symplectic_hecke_tableaux(self) -> InsertionTableaux:
         r"""
-        Return the lazy set of the tableaux `P` of the symplectic Hecke words.
+        Return the set of the insertion tableaux of the symplectic Hecke words.
 
         EXAMPLES::
 
@@ -127,9 +135,11 @@ class FPFInvolution(FPFSchubertMethods, Involution):
 
     def kp_expansion(self) -> dict[Shape, int]:
         r"""
-        Return the coefficients of `KP_z` in the `KP_\lambda`, which count :meth:`symplectic_hecke_tableaux`.
+        Return the expansion of `KP_z` in the `KP_\lambda`, as a dict from shapes to coefficients.
 
         They also expand `\omega(KP_z)` in the `GP_\lambda` at `\beta = 1`.
+
+        The coefficients count the :meth:`symplectic_hecke_tableaux` of each shape.
 
         EXAMPLES::
 
@@ -144,7 +154,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
 
     def schur_kp(self, max_degree: int) -> SymmetricFunctionAlgebra_generic_Element:
         r"""
-        Return `KP_z` up to a degree, in Sage's Schur functions over the integers.
+        Return the function `KP_z` up to the degree ``max_degree``, in Sage's Schur functions over the integers.
 
         EXAMPLES::
 
@@ -164,7 +174,7 @@ def _read(data: InvolutionLike) -> OneLine:
 
 class FPFInvolutions(Involutions):
     r"""
-    The lazy set of the fixed-point-free involutions in `S_n`, for an even `n`.
+    The set of the fixed-point-free involutions in `S_n`, for an even `n`.
 
     EXAMPLES::
 
@@ -202,7 +212,7 @@ def unchecked_fpf_involution(z: OneLine) -> FPFInvolution:
 
 def dominant_fpf_involution(shape: ShapeLike) -> FPFInvolution:
     r"""
-    Return `z^{fpf}_\lambda`, for which `KP_z = KP_\lambda`, in the least `S_n` that holds it.
+    Return the fixed-point-free involution `z^{fpf}_\lambda` of a strict partition, for which `KP_z = KP_\lambda`.
 
     The row word of the tableau with `i + j` in box `(i, j)`, counted from 1, is one of its words.
 

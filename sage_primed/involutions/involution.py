@@ -115,7 +115,11 @@ class Involution(SchubertMethods, Permutation):
 
     def sylvester_class(self, left_to_right: bool = False) -> Iterator[Permutation]:
         r"""
-        Iterate over the sylvester class, as plain permutations.
+        Iterate over the sylvester class of this permutation, whose members are plain permutations.
+
+        INPUT:
+
+        - ``left_to_right`` -- as for Sage's method of this name
 
         EXAMPLES::
 
@@ -151,7 +155,8 @@ class Involution(SchubertMethods, Permutation):
 
     def involution_rothe_diagram(self) -> list[tuple[int, int]]:
         r"""
-        Return the boxes `(i - 1, j - 1)` with `z(i) > j \le i < z(j)` (Section 3.3), sorted.
+        Return the involution Rothe diagram: the sorted boxes `(i - 1, j - 1)` with `z(i) > j \le i < z(j)` (Section
+        3.3).
 
         EXAMPLES::
 
@@ -174,7 +179,7 @@ class Involution(SchubertMethods, Permutation):
 
     def direct_sum(self, other: InvolutionLike) -> Involution:
         r"""
-        Return `z \times y`, which acts as this involution and then, on later points, as ``other``.
+        Return the direct sum `z \times y`, which acts as this involution and then, on later points, as ``other``.
 
         EXAMPLES::
 
@@ -185,7 +190,7 @@ class Involution(SchubertMethods, Permutation):
 
     def involution_words(self) -> InvolutionWords:
         r"""
-        Return the lazy set of the involution words.
+        Return the set of the involution words.
 
         These are the shortest `a` with `z = s_{a_n} \circ \cdots \circ s_{a_1} \circ \cdots \circ s_{a_n}`.
 
@@ -198,7 +203,7 @@ class Involution(SchubertMethods, Permutation):
 
     def primed_involution_words(self) -> InvolutionWords:
         r"""
-        Return the lazy set of the involution words with primes on any of their commutations.
+        Return the set of the involution words with primes on any of their commutations.
 
         EXAMPLES::
 
@@ -209,7 +214,7 @@ class Involution(SchubertMethods, Permutation):
 
     def insertion_tableaux(self) -> InsertionTableaux:
         r"""
-        Return the lazy set of the tableaux :meth:`PrimedWord.PO` of the primed involution words.
+        Return the set of the tableaux :meth:`PrimedWord.PO` of the primed involution words.
 
         EXAMPLES::
 
@@ -224,7 +229,7 @@ class Involution(SchubertMethods, Permutation):
 
     def schur_q_expansion(self) -> SchurElement:
         r"""
-        Return `Q_z` in ``SchurQ(ZZ)``: the sum of `Q_\lambda` over the insertion tableaux.
+        Return the involution Stanley symmetric function `Q_z`, as an element of ``SchurQ(ZZ)``.
 
         `Q_z` sums `x^{\mathrm{wt}}` over the increasing factorizations of the primed involution words. Insertion
         turns each into one of the :meth:`insertion_tableaux` and a semistandard tableau of the same shape.
@@ -246,7 +251,7 @@ class Involution(SchubertMethods, Permutation):
 
 class Involutions(Listing, StandardPermutations_n_abstract):
     r"""
-    The lazy set of the involutions in `S_n`.
+    The set of the involutions in `S_n`.
 
     EXAMPLES::
 
@@ -337,7 +342,7 @@ class Involutions(Listing, StandardPermutations_n_abstract):
 
     def one(self) -> Involution:
         r"""
-        Return the member whose word is empty.
+        Return the member whose involution word is empty.
 
         EXAMPLES::
 
@@ -368,7 +373,7 @@ def minimal_rows(shape: Shape, corner: int) -> Rows:
 
 def dominant_involution(shape: ShapeLike) -> Involution:
     r"""
-    Return `z_\lambda`, whose involution Rothe diagram is the transposed shifted diagram of the shape.
+    Return the involution `z_\lambda` whose involution Rothe diagram is the transposed shifted diagram of a shape.
 
     Its Schur `Q`-expansion is `Q_\lambda` (the lemma on dominant involutions, Lemma 3.17).
 

@@ -58,7 +58,7 @@ def _read_cells(data: object) -> Cells:
 
 class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
     r"""
-    A set of cells on or below the diagonal, where two pipes cross.
+    An involution pipe dream: the set of the cells, on or below the diagonal, in which two pipes cross.
 
     Cells are ``(row, column)`` from 0, so that ``(i, j)`` has the letter `i + j + 1` and the factor
     `x_i + x_j`, or `x_i` on the diagonal.
@@ -130,7 +130,7 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
 
     def word(self) -> PrimedWord:
         r"""
-        Return the letters of the cells, by rows from the top and each row from the right.
+        Return the word of the letters of the cells, read by rows from the top and each row from the right.
 
         EXAMPLES::
 
@@ -143,7 +143,7 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
 
     def weight(self) -> MPolynomial:
         r"""
-        Return the product of the factors of the cells.
+        Return the polynomial that is the product of the factors of the cells.
 
         EXAMPLES::
 
@@ -172,7 +172,7 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
 
     def plot(self) -> Graphics:
         r"""
-        Draw the pipes.
+        Return a picture of the pipes.
 
         EXAMPLES::
 

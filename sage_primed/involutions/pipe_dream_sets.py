@@ -1,4 +1,4 @@
-"""The pipe dreams of an involution as a lazy set, and the Schubert polynomial that they sum to."""
+"""The pipe dreams of an involution as a set, and the Schubert polynomial that they sum to."""
 
 from __future__ import annotations
 

@@ -37,7 +37,7 @@ def _tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None, symplectic: bo
 
 def shifted_lr_tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None = None) -> InsertionTableaux:
     r"""
-    Return the lazy set of the tableaux that count the terms of `Q_\lambda Q_\mu`.
+    Return the set of the tableaux whose shapes are the terms of `Q_\lambda Q_\mu`, with their multiplicities.
 
     By the paper's Littlewood-Richardson rule, Corollary 3.18, they are the insertion tableaux of the
     direct sum of the two dominant involutions.
@@ -63,10 +63,14 @@ def shifted_lr_tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None = Non
 
 def symplectic_lr_tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None = None) -> InsertionTableaux:
     r"""
-    Return the lazy set of the tableaux that count the terms of `GP_\lambda GP_\mu` (Section 1.2).
+    Return the set of the tableaux whose shapes are the terms of `GP_\lambda GP_\mu` (Section 1.2).
 
-    They are the symplectic Hecke insertion tableaux of `z^{fpf}_\lambda \times z^{fpf}_\mu`. The
-    arguments are those of :func:`shifted_lr_tableaux`.
+    They are the symplectic Hecke insertion tableaux of `z^{fpf}_\lambda \times z^{fpf}_\mu`.
+
+    INPUT:
+
+    - ``la``, ``mu`` -- strict partitions
+    - ``nu`` -- if given, only the tableaux of this shape
 
     EXAMPLES::
 

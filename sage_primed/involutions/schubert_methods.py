@@ -21,7 +21,7 @@ class SchubertMethods:
 
     def atoms(self) -> Atoms:
         r"""
-        Return the lazy set of the permutations `s_{a_1} s_{a_2} \cdots` for the involution words `a`.
+        Return the set of the atoms: the permutations `s_{a_1} s_{a_2} \cdots` for the involution words `a`.
 
         They compose from right to left. The involution words are the reduced words of the atoms.
 
@@ -36,7 +36,7 @@ class SchubertMethods:
 
     def involution_pipe_dreams(self) -> InvolutionPipeDreams:
         r"""
-        Return the lazy set of the instances of :class:`PipeDream` whose word is an involution word.
+        Return the set of the pipe dreams whose word is an involution word of this involution.
 
         EXAMPLES::
 
@@ -47,7 +47,7 @@ class SchubertMethods:
 
     def involution_schubert_polynomial(self) -> MPolynomial:
         r"""
-        Return the sum of the Schubert polynomials of the :meth:`atoms`, in one variable for each point.
+        Return the involution Schubert polynomial: the sum of the Schubert polynomials of the :meth:`atoms`.
 
         It is computed as the sum of the weights of the :meth:`involution_pipe_dreams`. As fixed points
         are put in front, it tends to :meth:`~Involution.schur_q_expansion` over 2 to the number of cycles.
@@ -61,10 +61,14 @@ class SchubertMethods:
 
     def involution_grothendieck_polynomial(self, beta: Scalar = 1) -> MPolynomial:
         r"""
-        Return the `K`-theoretic form of :meth:`involution_schubert_polynomial`, over the ring of ``beta``.
+        Return the involution Grothendieck polynomial, the `K`-theoretic form of :meth:`involution_schubert_polynomial`.
 
         If `z` avoids 132 it is the product over the diagram of `x_i + x_j + \beta x_i x_j`, with `x_i` on the diagonal.
         The others follow by the operators `f \mapsto \partial_i((1 + \beta x_{i+1}) f)`.
+
+        INPUT:
+
+        - ``beta`` -- an element of a commutative ring, in which the coefficients then lie
 
         EXAMPLES::
 
@@ -77,11 +81,15 @@ class SchubertMethods:
 
     def orthogonal_grothendieck_polynomial(self, beta: Scalar = 1) -> MPolynomial:
         r"""
-        Return the class in `K`-theory of the closure of an orbit of the orthogonal group on the flag variety.
+        Return the orthogonal Grothendieck polynomial: the `K`-class of an orbit closure of `O_n` on the flag variety.
 
         The involution must avoid 2143, as no recursion is known for the others. The terms of least degree are
         :meth:`involution_schubert_polynomial` times 2 to the number of cycles. As fixed points are put in front,
         it tends to `GQ` of the :meth:`~Involution.involution_shape`.
+
+        INPUT:
+
+        - ``beta`` -- an element of a commutative ring, in which the coefficients then lie
 
         EXAMPLES::
 
@@ -100,7 +108,7 @@ class FPFSchubertMethods:
 
     def fpf_atoms(self) -> Atoms:
         r"""
-        Return the lazy set of the permutations whose reduced words are the fpf-involution words.
+        Return the set of the fpf-atoms: the permutations whose reduced words are the fpf-involution words.
 
         EXAMPLES::
 
@@ -111,7 +119,7 @@ class FPFSchubertMethods:
 
     def fpf_pipe_dreams(self) -> InvolutionPipeDreams:
         r"""
-        Return the lazy set of the pipe dreams below the diagonal whose word is an fpf-involution word.
+        Return the set of the pipe dreams below the diagonal whose word is an fpf-involution word.
 
         EXAMPLES::
 
@@ -122,7 +130,7 @@ class FPFSchubertMethods:
 
     def fpf_schubert_polynomial(self) -> MPolynomial:
         r"""
-        Return the sum of the Schubert polynomials of the :meth:`fpf_atoms`, in one variable for each point.
+        Return the symplectic Schubert polynomial: the sum of the Schubert polynomials of the :meth:`fpf_atoms`.
 
         EXAMPLES::
 
@@ -133,10 +141,14 @@ class FPFSchubertMethods:
 
     def fpf_grothendieck_polynomial(self, beta: Scalar = 1) -> MPolynomial:
         r"""
-        Return the class in `K`-theory of the closure of an orbit of the symplectic group on the flag variety.
+        Return the symplectic Grothendieck polynomial: the `K`-class of an orbit closure of `Sp_n` on the flag variety.
 
-        It lies over the ring of ``beta``, and its terms of least degree are :meth:`fpf_schubert_polynomial`. As cycles
-        are put in front, it tends to the sum of `GP`-functions that :meth:`~FPFInvolution.kp_expansion` gives.
+        Its terms of least degree are :meth:`fpf_schubert_polynomial`. As cycles are put in front, it tends to the sum
+        of `GP`-functions that :meth:`~FPFInvolution.kp_expansion` gives.
+
+        INPUT:
+
+        - ``beta`` -- an element of a commutative ring, in which the coefficients then lie
 
         EXAMPLES::
 

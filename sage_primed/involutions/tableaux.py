@@ -16,9 +16,10 @@ from .tableau_search import TableauSearch
 
 class InsertionTableaux(LazySet[ShiftedTableau, Rows]):
     r"""
-    The increasing tableaux with no primes on the diagonal whose row words are words of one involution.
+    A set of insertion tableaux of one involution, such as :meth:`Involution.insertion_tableaux` returns.
 
-    They are built directly, a row at a time, and are counted and sampled without being listed.
+    They are the increasing tableaux with no primes on the diagonal whose row words are words of the involution. They
+    are counted and sampled without being listed.
 
     EXAMPLES::
 

@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 class InvolutionWords(LazySet[PrimedWord, Codes]):
     r"""
-    The involution words of an involution, or its primed involution words.
+    The set of the involution words of an involution, or of its primed involution words.
 
     ``random_element()`` is quick when each direct summand has one unprimed insertion tableau, as the
     longest element and every vexillary involution do. Otherwise it costs many Schur `Q`-expansions.
@@ -81,7 +81,7 @@ class InvolutionWords(LazySet[PrimedWord, Codes]):
 
 class SymplecticHeckeWords(LazySet[PrimedWord, Codes]):
     r"""
-    The symplectic Hecke words of a fixed-point-free involution: those of one length, or all by length.
+    The set of the symplectic Hecke words of a fixed-point-free involution, of one length or of all.
 
     EXAMPLES::
 

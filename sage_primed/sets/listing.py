@@ -159,7 +159,7 @@ class Listing(Generic[M]):
 
     def list(self) -> builtins.list[M]:
         r"""
-        Return the list of the members, unless it would pass the memory limit.
+        Return the list of the members. A list that would pass the memory limit raises ``MemoryError``.
 
         EXAMPLES::
 
@@ -175,7 +175,7 @@ class Listing(Generic[M]):
 
     def tuple(self) -> builtins.tuple[M, ...]:
         r"""
-        Return :meth:`list` as a tuple.
+        Return the tuple of the members.
 
         EXAMPLES::
 
@@ -186,7 +186,7 @@ class Listing(Generic[M]):
 
     def rank(self, x: object) -> Integer:
         r"""
-        Return the position of a member in the listing, from 0. It may be given in any form that the set reads.
+        Return the position of the member ``x`` in the listing, from 0.
 
         EXAMPLES::
 
@@ -197,7 +197,7 @@ class Listing(Generic[M]):
 
     def unrank(self, r: int) -> M:
         r"""
-        Return the member at a position of the listing, from 0.
+        Return the member at the position ``r`` of the listing, from 0.
 
         EXAMPLES::
 
@@ -213,7 +213,11 @@ class Listing(Generic[M]):
         self, start: int | None = None, stop: int | None = None, step: int | None = None
     ) -> builtins.list[M]:
         r"""
-        Return a slice of the listing, as ``S[start:stop:step]`` does.
+        Return a slice of the listing as a list, as ``S[start:stop:step]`` does.
+
+        INPUT:
+
+        - ``start``, ``stop``, ``step`` -- as for a slice of a list; negative bounds count from the end
 
         EXAMPLES::
 
@@ -227,6 +231,10 @@ class Listing(Generic[M]):
     def iterator_range(self, start: int | None = None, stop: int | None = None, step: int | None = None) -> Iterator[M]:
         r"""
         Iterate over a slice of the listing.
+
+        INPUT:
+
+        - ``start``, ``stop``, ``step`` -- as for a slice of a list; negative bounds count from the end
 
         EXAMPLES::
 
@@ -269,7 +277,7 @@ class Listing(Generic[M]):
 
     def next(self, obj: object) -> M | bool:
         r"""
-        Return the member that follows one in the listing, or ``False`` after the last.
+        Return the member that follows ``obj`` in the listing, or ``False`` if that is the last.
 
         EXAMPLES::
 

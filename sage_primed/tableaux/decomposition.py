@@ -65,10 +65,11 @@ class DecompositionTableau(
     DisplayMethods, KeptByParent[Rows], ComparedByCodes, ClonableArray, metaclass=InheritComparisonClasscallMetaclass
 ):
     r"""
-    A shifted tableau whose rows are hook words, each as long as any hook subword of the next row followed by it.
+    A decomposition tableau: a shifted tableau whose rows are hook words.
 
-    A hook word falls weakly up to its *middle*, and then rises strictly. In Serrano's form it falls strictly and
-    rises weakly. Only values are compared, and only a middle may be primed.
+    A hook word falls weakly up to its *middle*, and then rises strictly. In Serrano's form it falls strictly and rises
+    weakly. Only values are compared, and only a middle may be primed. Each row must be a longest hook subword of the
+    word made of the next row followed by this one.
 
     INPUT:
 
@@ -115,7 +116,12 @@ class DecompositionTableau(
     @staticmethod
     def from_shifted_tableau(T: TableauLike, serrano: bool = False) -> DecompositionTableau:
         r"""
-        Return the decomposition tableau whose reading word has ``T`` as its `P` under ``orthogonal_mixed``.
+        Return the decomposition tableau that corresponds to a shifted tableau; see :meth:`to_shifted_tableau`.
+
+        INPUT:
+
+        - ``T`` -- a semistandard shifted tableau
+        - ``serrano`` -- whether to return Serrano's form
 
         EXAMPLES::
 
@@ -127,7 +133,9 @@ class DecompositionTableau(
 
     def to_shifted_tableau(self) -> ShiftedTableau:
         r"""
-        Return `P` of the reading word under ``orthogonal_mixed``. This bijection keeps shapes, weights and arrows.
+        Return the insertion tableau of the reading word under ``orthogonal_mixed``.
+
+        This is a bijection that keeps shapes and weights, and commutes with the crystal operators.
 
         EXAMPLES::
 
@@ -138,7 +146,9 @@ class DecompositionTableau(
 
     def reading_word(self) -> PrimedWord:
         r"""
-        Return the row word reversed; in Serrano's form, the row word. It inserts to this tableau.
+        Return the reading word, which inserts to this tableau.
+
+        It is the row word reversed, or in Serrano's form the row word itself.
 
         EXAMPLES::
 
@@ -151,7 +161,7 @@ class DecompositionTableau(
 
     def is_serrano(self) -> bool:
         r"""
-        Return whether it is in Serrano's form.
+        Return whether this tableau is in Serrano's form.
 
         EXAMPLES::
 
@@ -211,7 +221,7 @@ class DecompositionTableau(
 
     def e(self, i: IntegerLike) -> DecompositionTableau | None:
         r"""
-        Apply the raising operator of the reading word, for `i = -1, 0, 1, \ldots`, or return ``None``.
+        Return the image under the crystal's raising operator `e_i`, for `i = -1, 0, 1, \ldots`, or ``None``.
 
         EXAMPLES::
 
@@ -222,7 +232,7 @@ class DecompositionTableau(
 
     def f(self, i: IntegerLike) -> DecompositionTableau | None:
         r"""
-        Apply the lowering operator of the reading word, or return ``None``.
+        Return the image under the crystal's lowering operator `f_i`, for `i = -1, 0, 1, \ldots`, or ``None``.
 
         EXAMPLES::
 
@@ -239,7 +249,7 @@ class DecompositionTableau(
 
     def epsilon(self, i: IntegerLike) -> Integer:
         r"""
-        Return how often :meth:`e` with the index ``i`` can be applied.
+        Return the number of times that `e_i` can be applied.
 
         EXAMPLES::
 
@@ -250,7 +260,7 @@ class DecompositionTableau(
 
     def phi(self, i: IntegerLike) -> Integer:
         r"""
-        Return how often :meth:`f` with the index ``i`` can be applied.
+        Return the number of times that `f_i` can be applied.
 
         EXAMPLES::
 

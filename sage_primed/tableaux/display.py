@@ -73,7 +73,7 @@ class DisplayMethods:
 
     def ytableau(self) -> str:
         r"""
-        Return LaTeX for the ``ytableau`` package, to paste into a paper.
+        Return LaTeX code that draws this tableau with the package ``ytableau``.
 
         EXAMPLES::
 

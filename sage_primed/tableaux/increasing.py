@@ -81,10 +81,14 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
         self, boxes: Boxes | None = None, return_vacated: bool = False
     ) -> IncreasingShiftedTableau | tuple[IncreasingShiftedTableau, list[Pair]]:
         r"""
-        Slide into some inner corners at once, by default the lowest.
+        Return the result of a `K`-theoretic slide into some inner corners at once.
 
-        For each value upwards, every hole beside that value gets it, and every such value leaves a hole. With
-        ``return_vacated``, also return the holes at the end.
+        For each value in increasing order, every hole beside that value gets it, and every such value leaves a hole.
+
+        INPUT:
+
+        - ``boxes`` -- inner corners, as pairs ``(row, column)``; by default the lowest alone
+        - ``return_vacated`` -- whether to return a pair of the tableau and the boxes where the holes end
 
         EXAMPLES::
 
@@ -97,7 +101,12 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
         self, boxes: Boxes | None = None, return_vacated: bool = False
     ) -> IncreasingShiftedTableau | tuple[IncreasingShiftedTableau, list[Pair]]:
         r"""
-        Undo the slide that ends in some outside corners, by default the lowest.
+        Return the result of a reverse slide into some outside corners at once, which undoes :meth:`slide`.
+
+        INPUT:
+
+        - ``boxes`` -- outside corners, as pairs ``(row, column)``; by default the lowest alone
+        - ``return_vacated`` -- whether to return a pair of the tableau and the boxes where the holes end
 
         EXAMPLES::
 
@@ -122,7 +131,7 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
 
     def rectify(self, order: TableauLike | None = None) -> IncreasingShiftedTableau:
         r"""
-        Slide until no inner box is left. The result depends on the order.
+        Return the tableau of straight shape that repeated slides lead to. It depends on their order.
 
         INPUT:
 
@@ -143,7 +152,12 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
 
     def plot_rectification(self, order: TableauLike | None = None, columns: int = 3) -> Graphics:  # type: ignore[override]
         r"""
-        Draw the tableau before each slide, with the boxes that its holes pass, and then the result.
+        Return a picture of each slide of :meth:`rectify`, with the boxes that its holes pass.
+
+        INPUT:
+
+        - ``order`` -- as for :meth:`rectify`
+        - ``columns`` -- how many steps stand side by side
 
         EXAMPLES::
 

@@ -135,7 +135,12 @@ class PlacticAlgebra(GroupAlgebra_class):
 
     def term(self, index: WordLike | PlacticElement, coeff: Scalar = None) -> PlacticSum:
         r"""
-        Return ``coeff`` times the basis element of a word; by default that element.
+        Return a multiple of the basis element of a word.
+
+        INPUT:
+
+        - ``index`` -- a word, or an element of the monoid
+        - ``coeff`` -- an element of the base ring; 1 if it is left out
 
         EXAMPLES::
 
@@ -146,7 +151,12 @@ class PlacticAlgebra(GroupAlgebra_class):
 
     def sum_of_terms(self, terms: Iterable[tuple[Any, Scalar]], distinct: bool = False) -> PlacticSum:
         r"""
-        Return the sum over pairs of a word and a coefficient. The option ``distinct`` is Sage's, and has no effect.
+        Return the linear combination with the given terms.
+
+        INPUT:
+
+        - ``terms`` -- pairs of a word and a coefficient
+        - ``distinct`` -- has no effect; equal words are always added up
 
         EXAMPLES::
 

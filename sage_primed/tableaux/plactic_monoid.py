@@ -53,7 +53,7 @@ else:
 
 class PlacticElement(MonoidElement):
     r"""
-    A class of words. It prints as :meth:`to_word`.
+    An element of a shifted plactic monoid, which is a class of words. It prints as :meth:`to_word`.
 
     EXAMPLES::
 
@@ -101,7 +101,7 @@ class PlacticElement(MonoidElement):
 
     def to_tableau(self) -> ShiftedTableau:
         r"""
-        Return the tableau `P` that its words have under ``orthogonal_mixed``.
+        Return the insertion tableau that all words of this class have under ``orthogonal_mixed``.
 
         EXAMPLES::
 
@@ -112,7 +112,7 @@ class PlacticElement(MonoidElement):
 
     def to_word(self) -> PrimedWord:
         r"""
-        Return one of its words: the reading word of its decomposition tableau in Serrano's form.
+        Return one word of this class: the reading word of its decomposition tableau in Serrano's form.
 
         EXAMPLES::
 
@@ -123,7 +123,7 @@ class PlacticElement(MonoidElement):
 
     def shape(self) -> Partition:
         r"""
-        Return the shape of its tableau.
+        Return the shape of :meth:`to_tableau`.
 
         EXAMPLES::
 
@@ -134,7 +134,7 @@ class PlacticElement(MonoidElement):
 
     def grade(self) -> Integer:
         r"""
-        Return the length of its words.
+        Return the length of the words of this class.
 
         EXAMPLES::
 
@@ -145,7 +145,7 @@ class PlacticElement(MonoidElement):
 
     def weight(self) -> tuple[int, ...]:
         r"""
-        Return the number of letters `i` or `i'` in each of its words, for `i = 1, 2, \ldots`.
+        Return the number of letters `i` or `i'` in each word of this class, for `i = 1, 2, \ldots`.
 
         EXAMPLES::
 
@@ -156,7 +156,7 @@ class PlacticElement(MonoidElement):
 
     def equivalence_class(self) -> PlacticClass:
         r"""
-        Return the lazy set of its words.
+        Return the set of the words of this class.
 
         EXAMPLES::
 
@@ -208,10 +208,15 @@ class PlacticSubset(ImageOfFamily[PlacticElement, Rows]):
 
 class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
     r"""
-    The words in `1, \ldots, n`, with or without primes, modulo having one `P` under ``orthogonal_mixed``.
+    The shifted plactic monoid: words, of which two are equal if ``orthogonal_mixed`` gives them the same `P`.
 
     Call it on a word, or on a shifted or decomposition tableau. In its algebra, the sums over one shape multiply as
     the Schur `P`-functions do, or with primes as the `Q`-functions.
+
+    INPUT:
+
+    - ``n`` -- the largest value of a letter
+    - ``primes`` -- whether letters may be primed
 
     EXAMPLES::
 
@@ -310,7 +315,7 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
     def monoid_generators(self) -> AbstractFamily:
         r"""
-        Return the classes of the letters, by letter.
+        Return the family of the generators, indexed by the letters.
 
         EXAMPLES::
 
@@ -323,7 +328,7 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
     def gens(self) -> tuple[PlacticElement, ...]:
         r"""
-        Return :meth:`monoid_generators` as a tuple.
+        Return the tuple of the generators, which are the classes of the letters.
 
         EXAMPLES::
 
@@ -334,7 +339,7 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
     def ngens(self) -> Integer:
         r"""
-        Return the number of letters.
+        Return the number of generators.
 
         EXAMPLES::
 
@@ -345,7 +350,11 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
     def gen(self, i: int = 0) -> PlacticElement:
         r"""
-        Return the one of :meth:`gens` at a position, from 0.
+        Return one of the generators.
+
+        INPUT:
+
+        - ``i`` -- its position in :meth:`gens`, from 0
 
         EXAMPLES::
 
@@ -356,7 +365,11 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
     def rank(self, x: WordLike | PlacticElement | None = None) -> Integer:
         r"""
-        Return `n`, as Sage's plactic monoid does; or the position of an element in the listing by length.
+        Return the largest value `n` of a letter, as Sage's plactic monoid does.
+
+        INPUT:
+
+        - ``x`` -- if given, return instead the position of this element when the monoid is listed by length
 
         EXAMPLES::
 
@@ -370,7 +383,7 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
     def subset(self, k: int | ShapeLike) -> PlacticSubset:
         r"""
-        Return the lazy set of the elements of length ``k``, or of a shape.
+        Return the set of the elements of length ``k``, or of the shape ``k``.
 
         EXAMPLES::
 

@@ -146,7 +146,7 @@ class WeakSetValuedShiftedTableau(
 
     def to_shifted_tableau(self) -> ShiftedTableau:
         r"""
-        Return this as an ordinary shifted tableau, if each box has one letter.
+        Return this tableau as a :class:`ShiftedTableau`. Each box must have one letter.
 
         EXAMPLES::
 
@@ -163,7 +163,11 @@ class WeakSetValuedShiftedTableau(
 
 class SetValuedShiftedTableau(WeakSetValuedShiftedTableau):
     r"""
-    A weak set-valued shifted tableau in which no box repeats a letter.
+    A set-valued shifted tableau: a :class:`WeakSetValuedShiftedTableau` in which no box repeats a letter.
+
+    INPUT:
+
+    - ``rows`` -- as for :class:`WeakSetValuedShiftedTableau`
 
     EXAMPLES::
 

@@ -159,7 +159,7 @@ class SkewShiftedTableau(
 
     def standardization(self) -> SkewShiftedTableau:
         r"""
-        Renumber the entries from 1: equal primed ones by row, equal unprimed ones by column.
+        Return the standardization: number equal primed entries by row, and equal unprimed ones by column.
 
         EXAMPLES::
 

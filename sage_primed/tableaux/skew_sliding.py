@@ -76,11 +76,15 @@ class SlidingMethods:
 
     def slide(self, box: Iterable[int] | None = None) -> SkewShiftedTableau:
         r"""
-        Slide into an inner corner, by default the lowest.
+        Return the result of a jeu de taquin slide into an inner corner.
 
         The smaller of the entries to the right of the hole and below it moves in; in a tie, the right one
         if they are primed. But if the hole is on the diagonal, with `k'` to its right and the value `k` next
         on the diagonal, that entry moves in, and the `k'` loses its prime.
+
+        INPUT:
+
+        - ``box`` -- an inner corner, as a pair ``(row, column)``; by default the lowest
 
         EXAMPLES::
 
@@ -93,7 +97,11 @@ class SlidingMethods:
 
     def reverse_slide(self, box: Iterable[int] | None = None) -> SkewShiftedTableau:
         r"""
-        Undo the slide that ends in an outside corner, by default the lowest.
+        Return the result of a reverse slide into an outside corner, which undoes :meth:`slide`.
+
+        INPUT:
+
+        - ``box`` -- an outside corner, as a pair ``(row, column)``; by default the lowest
 
         EXAMPLES::
 
@@ -104,7 +112,7 @@ class SlidingMethods:
 
     def rectify(self) -> ShiftedTableau:
         r"""
-        Slide until no inner box is left. The order of the slides does not matter.
+        Return the tableau of straight shape that repeated slides lead to. Their order does not matter.
 
         The result is the tableau `P` of the row word under ``symplectic_sw``.
 
@@ -118,7 +126,11 @@ class SlidingMethods:
 
     def plot_rectification(self, columns: int = 3) -> Graphics:
         r"""
-        Draw the tableau before each slide, with the path of the hole, and then the result.
+        Return a picture of each slide of :meth:`rectify`, with the path of its hole.
+
+        INPUT:
+
+        - ``columns`` -- how many steps stand side by side
 
         EXAMPLES::
 
@@ -138,7 +150,9 @@ class SlidingMethods:
 
     def is_littlewood_richardson(self) -> bool:
         r"""
-        Return whether this is one of Stembridge's tableaux, which rectify to that with only `k` in row `k`.
+        Return whether this is one of Stembridge's Littlewood-Richardson tableaux.
+
+        Those are the tableaux that rectify to a tableau with only `k` in row `k`.
 
         EXAMPLES::
 

@@ -155,7 +155,7 @@ class ShiftedTableau(
 
     def row_word(self) -> PrimedWord:
         r"""
-        Return the entries row by row from left to right, the last row first.
+        Return the word of the entries, read row by row from left to right, the last row first.
 
         EXAMPLES::
 
@@ -168,7 +168,7 @@ class ShiftedTableau(
 
     def column_word(self) -> PrimedWord:
         r"""
-        Return the entries column by column, each from its last row to its first.
+        Return the word of the entries, read column by column, each from its last row to its first.
 
         EXAMPLES::
 
@@ -179,7 +179,7 @@ class ShiftedTableau(
 
     def standardization(self) -> ShiftedTableau:
         r"""
-        Renumber the entries from 1: equal primed ones by row, equal unprimed ones by column.
+        Return the standardization: number equal primed entries by row, and equal unprimed ones by column.
 
         EXAMPLES::
 
@@ -254,7 +254,9 @@ class ShiftedTableau(
 
     def canonical_form(self) -> ShiftedTableau:
         r"""
-        Return `\mathsf{unprime}_{free}` of this tableau: the free boxes lose their primes.
+        Return the tableau in which the :meth:`free_positions` have lost their primes.
+
+        The paper calls this `\mathsf{unprime}_{free}`.
 
         EXAMPLES::
 
@@ -272,7 +274,7 @@ def unchecked_tableau(codes: Rows) -> ShiftedTableau:
 
 class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
     r"""
-    The set of all shifted tableaux, and the base class of the sets of one shape.
+    The set of all shifted tableaux.
 
     EXAMPLES::
 

@@ -70,7 +70,13 @@ class BumpingMethods:
 
     def gamma_tableau(self, b: WordLike = ()) -> list[list[Cycle | None]]:
         r"""
-        Return the rows of the cycles `\gamma_{ij}(T, b)` (Section 4.2), with ``None`` for no cycle.
+        Return the 2-cycle `\gamma_{ij}(T, b)` of each box (Section 4.2).
+
+        INPUT:
+
+        - ``b`` -- a word such that the row word of this tableau, followed by ``b``, is an involution word
+
+        OUTPUT: a list of rows, with ``None`` in each box that has no cycle
 
         EXAMPLES::
 
@@ -86,7 +92,11 @@ class BumpingMethods:
 
     def cycle_sequence(self, b: WordLike = ()) -> list[tuple[Cycle, int]]:
         r"""
-        Return `\mathsf{cseq}(T, b)`: the cycle `\gamma_{ii}(T, b)` and the entry of each diagonal box.
+        Return the cycle sequence `\mathsf{cseq}(T, b)`: the 2-cycle and the entry of each diagonal box.
+
+        INPUT:
+
+        - ``b`` -- as for :meth:`gamma_tableau`
 
         EXAMPLES::
 
@@ -97,7 +107,9 @@ class BumpingMethods:
 
     def bump_sequence(self, b: WordLike) -> list[tuple[int, int, int, Cycle | None]]:
         r"""
-        Return `\Delta^{bump}(T, b)`, in the form of :meth:`PrimedWord.bump_sequence`.
+        Return the bump sequence `\Delta^{bump}(T, b)` of inserting the first letter of the word ``b``.
+
+        OUTPUT: as for :meth:`PrimedWord.bump_sequence`
 
         EXAMPLES::
 

@@ -28,7 +28,7 @@ class CrystalMethods:
 
     def e(self, i: int) -> ShiftedTableau | None:
         r"""
-        Apply the raising operator `e_i` of the queer crystal, which undoes :meth:`f`, or return ``None``.
+        Return the image under the crystal's raising operator `e_i`, which undoes :meth:`f`, or ``None``.
 
         EXAMPLES::
 
@@ -39,7 +39,7 @@ class CrystalMethods:
 
     def f(self, i: int) -> ShiftedTableau | None:
         r"""
-        Apply the lowering operator `f_i` of the queer crystal, for `i = -1, 0, 1, \ldots`, or return ``None``.
+        Return the image under the crystal's lowering operator `f_i`, for `i = -1, 0, 1, \ldots`, or ``None``.
 
         For `i > 0` the last unmatched `i` of the shifted reading word is raised. `f_0` primes a 1 in the
         first box, and `f_{-1}` turns the last 1 into `2'`. Where the diagonal has no primes, the operators
@@ -57,7 +57,7 @@ class CrystalMethods:
 
     def evacuation(self, max_entry: int | None = None) -> ShiftedTableau:
         r"""
-        Apply Worley's evacuation, an involution that keeps the shape and reverses the weight.
+        Return the image under Worley's evacuation, an involution that keeps the shape and reverses the weight.
 
         Reflect the tableau in an antidiagonal, replace `k` by `(n+1-k)'` and `k'` by `n+1-k`, and rectify.
 

@@ -49,7 +49,7 @@ class StandardMethods:
 
     def descents(self) -> list[int]:
         r"""
-        Return the `i` for which `i + 1` comes before `i` in the shifted reading word (Section 3.2).
+        Return the descents: the `i` for which `i + 1` comes before `i` in the shifted reading word (Section 3.2).
 
         EXAMPLES::
 
@@ -60,7 +60,10 @@ class StandardMethods:
 
     def shifted_reading_word(self) -> PrimedWord:
         r"""
-        Return `\mathsf{shword}`: for falling `i`, the primed entries of column `i`, then the others of row `i`.
+        Return the shifted reading word `\mathsf{shword}`.
+
+        For each `i` in decreasing order, it has the primed entries of column `i`, and then the unprimed ones of row
+        `i`.
 
         EXAMPLES::
 
@@ -71,7 +74,7 @@ class StandardMethods:
 
     def s(self, i: int) -> ShiftedTableau:
         r"""
-        Apply `\mathfrak{s}_i` (Section 3.5), for `i` from 1 to one less than the size.
+        Return the image under the operator `\mathfrak{s}_i`, for `i` from 1 to one less than the size (Section 3.5).
 
         It swaps `i` and `i + 1`, or changes primes if they share a row or a column.
 
@@ -86,7 +89,7 @@ class StandardMethods:
 
     def d(self, i: int) -> ShiftedTableau:
         r"""
-        Apply the dual equivalence operator `\mathfrak{d}_i` (Section 3.5).
+        Return the image under the dual equivalence operator `\mathfrak{d}_i` (Section 3.5).
 
         For `i > 0`, look at the order of `i, i+1, i+2` in the :meth:`shifted_reading_word`. If `i + 2` is in
         the middle, apply ``s(i)``; if `i` is, apply ``s(i + 1)``; and otherwise do nothing. ``d(-1)`` and

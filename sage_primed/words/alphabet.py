@@ -17,7 +17,7 @@ from ..sets.lazy import MembersByConversion
 
 class PrimedLetters(MembersByConversion, UniqueRepresentation, Parent):
     r"""
-    The letters `\cdots < 0' < 0 < 1' < 1 < \cdots`, listed outwards from `1'`.
+    The set of the letters `\cdots < 0' < 0 < 1' < 1 < \cdots`, listed outwards from `1'`.
 
     EXAMPLES::
 

@@ -15,7 +15,7 @@ from .word import PrimedWord, PrimedWords, unchecked_word
 
 class BoundedWords(LazySet[PrimedWord, Codes]):
     r"""
-    The result of :meth:`PrimedWords.of_length`.
+    The set of the primed words of one length with bounded letters, as :meth:`PrimedWords.of_length` returns it.
 
     EXAMPLES::
 

@@ -30,7 +30,7 @@ else:
 
 class WordClass(LazySet[PrimedWord, Codes]):
     r"""
-    An equivalence class of primed words.
+    An equivalence class of primed words, as :meth:`PrimedWord.coxeter_knuth_class` and similar methods return it.
 
     Where a theorem says that the class is the set of words with one insertion tableau, it is
     counted by formula and listed by reverse bumping. Otherwise it is found by applying the moves.
@@ -128,7 +128,7 @@ class WordClass(LazySet[PrimedWord, Codes]):
 
     def plot(self) -> Graphics:
         r"""
-        Draw :meth:`graph`, with its edges coloured by `i`.
+        Return a picture of :meth:`graph`, with its edges coloured by `i`.
 
         EXAMPLES::
 

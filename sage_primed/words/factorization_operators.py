@@ -31,7 +31,12 @@ class FactorizationOperators:
 
     def e(self, i: int, symplectic: bool = False) -> CompatibleSequence | None:
         r"""
-        Apply the raising operator `e_i` of the queer crystal, which undoes :meth:`f`, or return ``None``.
+        Return the image under the crystal's raising operator `e_i`, which undoes :meth:`f`, or ``None``.
+
+        INPUT:
+
+        - ``i`` -- an index from `-1, 0, 1, \ldots`
+        - ``symplectic`` -- whether the value is an fpf-involution word, and not a primed involution word
 
         EXAMPLES::
 
@@ -42,11 +47,15 @@ class FactorizationOperators:
 
     def f(self, i: int, symplectic: bool = False) -> CompatibleSequence | None:
         r"""
-        Apply the lowering operator `f_i` of the queer crystal, for `i = -1, 0, 1, \ldots`, or return ``None``.
+        Return the image under the crystal's lowering operator `f_i`, or ``None``.
 
-        The value must be a primed involution word, or with ``symplectic=True`` an fpf-involution word. For
-        `i > 0` a letter moves from factor `i` to the next, and for `i = -1` from the front of the first
-        factor. `f_0` primes the first letter of the first factor.
+        For `i > 0` a letter moves from factor `i` to the next, and for `i = -1` from the front of the first factor.
+        `f_0` primes the first letter of the first factor.
+
+        INPUT:
+
+        - ``i`` -- an index from `-1, 0, 1, \ldots`
+        - ``symplectic`` -- whether the value is an fpf-involution word, and not a primed involution word
 
         EXAMPLES::
 

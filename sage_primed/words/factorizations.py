@@ -17,7 +17,7 @@ from .word import PrimedWord
 
 class IncreasingFactorizations(LazySet[CompatibleSequence, Columns]):
     r"""
-    The result of :meth:`PrimedWord.increasing_factorizations`.
+    The set of the increasing factorizations of a word, as :meth:`PrimedWord.increasing_factorizations` returns it.
 
     EXAMPLES::
 

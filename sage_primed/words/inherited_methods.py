@@ -161,7 +161,7 @@ class InheritedMethods:
 
     def evaluation_dict(self) -> LetterDict:
         r"""
-        Return how often each letter occurs. A letter may be looked up in any form.
+        Return the dict from each letter to the number of times that it occurs.
 
         EXAMPLES::
 
@@ -173,7 +173,7 @@ class InheritedMethods:
 
     def last_position_dict(self) -> LetterDict:
         r"""
-        Return the last index of each letter. A letter may be looked up in any form.
+        Return the dict from each letter to the last index at which it occurs.
 
         EXAMPLES::
 

@@ -30,7 +30,7 @@ class InsertionMethods:
         self, rule: RuleLike = "orthogonal_eg"
     ) -> tuple[ShiftedTableau, ShiftedTableau | WeakSetValuedShiftedTableau]:
         r"""
-        Return the insertion tableau `P` and the recording tableau `Q`.
+        Return the pair of the insertion tableau `P` and the recording tableau `Q`.
 
         The letters enter the first row one at a time. Each bumps a larger entry into the next row, until
         one is bumped off the diagonal; from then on the bumping goes by columns. `Q` records the new box of
@@ -91,10 +91,17 @@ class InsertionMethods:
         self, rule: RuleLike = "orthogonal_eg"
     ) -> list[tuple[ShiftedTableau, BumpingPath, BumpingPath]]:
         r"""
-        Return, for each letter, the tableau `P` after it and its weak and strict bumping paths.
+        Return the list of the steps of an insertion, with their bumping paths.
 
         The two paths differ only under ``orthogonal_eg``. Under a Hecke rule, a path that adds no
         box ends in the box of `Q` that records it.
+
+        INPUT:
+
+        - ``rule`` -- a member of ``rules``, or its name
+
+        OUTPUT: for each letter, a triple of the tableau `P` after it, its weak bumping path, and its strict one. A path
+        is a list of boxes.
 
         EXAMPLES::
 
@@ -116,7 +123,7 @@ class InsertionMethods:
 
     def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3) -> Graphics:
         r"""
-        Draw the tableau `P` after each letter, with the bumping paths.
+        Return a picture of the tableau `P` after each letter, with the bumping paths.
 
         The weak path is solid, the strict path dashed where it differs, and the last box darker.
 

@@ -71,7 +71,7 @@ class InvolutionMethods:
 
     def involution(self) -> Involution:
         r"""
-        Return the involution of this primed involution word, in the least `S_n` that holds it.
+        Return the involution that this is a primed involution word for, in the least `S_n` that holds it.
 
         EXAMPLES::
 
@@ -89,7 +89,7 @@ class InvolutionMethods:
 
     def commutations(self) -> list[int]:
         r"""
-        Return the positions at which the letter commutes with the involution of the letters before it.
+        Return the positions, from 1, at which the letter commutes with the involution of the letters before it.
 
         EXAMPLES::
 
@@ -100,7 +100,7 @@ class InvolutionMethods:
 
     def gamma(self, i: int) -> Cycle | None:
         r"""
-        Return the 2-cycle `\gamma_i` that position ``i`` contributes, or ``None`` if it is no commutation.
+        Return the 2-cycle `\gamma_i` that the commutation at position ``i`` makes, or ``None`` at any other position.
 
         EXAMPLES::
 
@@ -123,7 +123,7 @@ class InvolutionMethods:
 
     def with_marked_cycles(self, cycles: Iterable[Iterable[int]]) -> PrimedWord:
         r"""
-        Return the primed involution word with the same unprimed form and these marked cycles.
+        Return the primed involution word with the same unprimed form, whose marked 2-cycles are ``cycles``.
 
         EXAMPLES::
 
@@ -141,7 +141,8 @@ class InvolutionMethods:
 
     def cycle_sequence(self, i: int) -> list[tuple[Cycle, int]]:
         r"""
-        Return `\mathsf{cseq}_i`: the cycle and the entry of each diagonal box after ``i`` insertions.
+        Return the cycle sequence `\mathsf{cseq}_i`: the 2-cycle and the entry of each diagonal box after ``i``
+        insertions.
 
         Primes play no part in this, nor in :meth:`bump_sequence` and :meth:`tau`.
 
@@ -154,10 +155,10 @@ class InvolutionMethods:
 
     def bump_sequence(self, j: int) -> list[tuple[int, int, int, Cycle | None]]:
         r"""
-        Return `\Delta^{bump}_j` (Section 4.3), the record of the row bumping of letter ``j``.
+        Return the bump sequence `\Delta^{bump}_j`, which records how letter ``j`` bumps through the rows (Section 4.3).
 
-        Each row gives the columns of the weak and the strict path, counted from 0, the letter that
-        arrives, and the cycle `\theta` that it carries.
+        OUTPUT: for each row, the columns of the weak and the strict path, counted from 0, the letter that arrives, and
+        the 2-cycle `\theta` that it carries
 
         EXAMPLES::
 
@@ -168,7 +169,11 @@ class InvolutionMethods:
 
     def tau(self, i: int | None = None) -> dict[Cycle, Cycle]:
         r"""
-        Return the permutation `\tau` of the 2-cycles (Section 4.3), or its factor `\tau_i`.
+        Return the permutation `\tau` of the 2-cycles (Section 4.3), as a dict.
+
+        INPUT:
+
+        - ``i`` -- if given, return only the factor `\tau_i`, which the insertion of letter ``i`` contributes
 
         EXAMPLES::
 
@@ -188,7 +193,7 @@ class InvolutionMethods:
 
     def wiring_diagram(self) -> Graphics:
         r"""
-        Draw this primed involution word as wires, read from left to right.
+        Return the wiring diagram of this primed involution word, which is read from left to right.
 
         A commutation is a dot that joins two wires into a 2-cycle, and they keep its colour from
         there. Marked cycles have a filled dot and thick wires. ``plot(w)`` draws the same.
@@ -202,7 +207,7 @@ class InvolutionMethods:
 
     def plot(self) -> Graphics:
         r"""
-        Draw the wiring diagram, with commutations and marked cycles if this is a primed involution word.
+        Return the wiring diagram, with commutations and marked cycles if this is a primed involution word.
 
         EXAMPLES::
 
@@ -213,7 +218,7 @@ class InvolutionMethods:
 
     def is_symplectic_hecke_word(self) -> bool:
         r"""
-        Return whether no letter is primed or forbidden.
+        Return whether this is a symplectic Hecke word: one with no primed and no forbidden letter.
 
         Reading from `z = (1,2)(3,4)\cdots`, the letter `a` is forbidden if `z(a) = a + 1`, is idle
         if otherwise `z(a) > z(a+1)`, and else replaces `z` by `s_a z s_a`.

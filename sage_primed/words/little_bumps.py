@@ -89,7 +89,13 @@ class LittleBumpMethods:
 
     def little_bump_positions(self, fpf: bool = False) -> list[int]:
         r"""
-        Return the positions where :meth:`little_bump` can start: those without which a word of the same kind is left.
+        Return the positions, from 1, at which :meth:`little_bump` can start.
+
+        These are the letters whose removal leaves an involution word.
+
+        INPUT:
+
+        - ``fpf`` -- whether to take this word, and what is left, as fpf-involution words
 
         EXAMPLES::
 
@@ -125,7 +131,11 @@ class LittleBumpMethods:
 
     def little_bump_trail(self, position: int, fpf: bool = False, down: bool = False) -> list[int]:
         r"""
-        Return the positions that :meth:`little_bump` changes, in turn.
+        Return the list of the positions that :meth:`little_bump` changes, in turn.
+
+        INPUT:
+
+        - ``position``, ``fpf``, ``down`` -- as for :meth:`little_bump`
 
         EXAMPLES::
 
@@ -136,7 +146,11 @@ class LittleBumpMethods:
 
     def plot_little_bump(self, position: int, fpf: bool = False, down: bool = False) -> Graphics:
         r"""
-        Draw the wiring diagram with the trail of :meth:`little_bump`, and beside it that of the result.
+        Return a picture of the wiring diagrams before and after :meth:`little_bump`, with its trail.
+
+        INPUT:
+
+        - ``position``, ``fpf``, ``down`` -- as for :meth:`little_bump`
 
         EXAMPLES::
 

@@ -26,7 +26,7 @@ class OperatorMethods:
 
     def ock(self, i: int) -> PrimedWord:
         r"""
-        Apply the orthogonal Coxeter-Knuth operator `\mathsf{ock}_i` (Section 3.4).
+        Return the image under the orthogonal Coxeter-Knuth operator `\mathsf{ock}_i` (Section 3.4).
 
         On three letters with values `A < B < C` it exchanges `ACB` with `CAB`, and `BCA` with `BAC`. If the
         first and the last have one value it is a braid move, which sends `XYX` to `YXY` and `X'YX` to `YXY'`.
@@ -49,7 +49,9 @@ class OperatorMethods:
 
     def okn(self, i: int) -> PrimedWord:
         r"""
-        Apply the orthogonal Knuth operator `\mathsf{okn}_i` (Section 5.3), indexed as :meth:`ock` is.
+        Return the image under the orthogonal Knuth operator `\mathsf{okn}_i` (Section 5.3).
+
+        The index ``i`` means what it does for :meth:`ock`.
 
         EXAMPLES::
 
@@ -61,7 +63,7 @@ class OperatorMethods:
 
     def spkn(self, i: int) -> PrimedWord:
         r"""
-        Apply Worley's shifted Knuth operator `\mathsf{spkn}_i` (Section 5.3).
+        Return the image under Worley's shifted Knuth operator `\mathsf{spkn}_i` (Section 5.3).
 
         It differs from :meth:`okn` only at the front, where primes move with their letters.
 
@@ -80,7 +82,7 @@ class OperatorMethods:
 
     def e(self, i: int) -> PrimedWord | None:
         r"""
-        Apply the raising operator `e_i` of the queer crystal, which undoes :meth:`f`, or return ``None``.
+        Return the image under the crystal's raising operator `e_i`, which undoes :meth:`f`, or ``None``.
 
         EXAMPLES::
 
@@ -91,7 +93,7 @@ class OperatorMethods:
 
     def f(self, i: int) -> PrimedWord | None:
         r"""
-        Apply the lowering operator `f_i` of the queer crystal, for `i = -1, 0, 1, \ldots`, or return ``None``.
+        Return the image under the crystal's lowering operator `f_i`, for `i = -1, 0, 1, \ldots`, or ``None``.
 
         For `i > 0`, read the value `i + 1` as an opening bracket and `i` as a closing one, and raise the
         last unmatched `i`. `f_0` primes the first 1. `f_{-1}` raises the first 1 if no 2 comes before it,
@@ -109,7 +111,7 @@ class OperatorMethods:
 
     def coxeter_knuth_class(self) -> WordClass:
         r"""
-        Return the lazy set of words that the operators :meth:`ock` reach from this one.
+        Return the Coxeter-Knuth class: the set of the words that the operators :meth:`ock` reach from this one.
 
         For a primed involution word these are the words with the same :meth:`PO`, by
         Corollary 3.25.
@@ -124,7 +126,7 @@ class OperatorMethods:
 
     def orthogonal_knuth_class(self) -> WordClass:
         r"""
-        Return the lazy set of words that the operators :meth:`okn` reach from this one.
+        Return the set of the words that the operators :meth:`okn` reach from this one.
 
         That these are the words with the same `P` under ``orthogonal_sw`` is a conjecture
         (Conjecture 5.12). So unless the word is a partial signed permutation, the class is searched.
@@ -138,7 +140,7 @@ class OperatorMethods:
 
     def symplectic_knuth_class(self) -> WordClass:
         r"""
-        Return the lazy set of words that the operators :meth:`spkn` reach from this one.
+        Return the set of the words that the operators :meth:`spkn` reach from this one.
 
         By Worley's theorem these are the words with the same `P` under ``symplectic_sw``.
 
@@ -151,7 +153,8 @@ class OperatorMethods:
 
     def strict_knuth_class(self) -> WordClass:
         r"""
-        Return the lazy class under `ACB \sim CAB` and `BCA \sim BAC`, for `A < B < C`.
+        Return the set of the words that the moves `ACB \sim CAB` and `BCA \sim BAC`, for `A < B < C`, reach from this
+        one.
 
         The row word and the column word of an increasing tableau are equivalent, by Lemma 2.7.
 
@@ -164,7 +167,7 @@ class OperatorMethods:
 
     def braid_class(self, relation: str = "primed") -> WordClass:
         r"""
-        Return the lazy set of words that braid relations reach from this one.
+        Return the set of the words that braid relations reach from this one.
 
         INPUT:
 

@@ -78,7 +78,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
     @staticmethod
     def from_factorization(factors: str | Iterable[WordLike]) -> CompatibleSequence:
         r"""
-        Return the sequence with the index `i` over each letter of the `i`-th factor.
+        Return the compatible sequence of a list of words, with the index `i` over each letter of the `i`-th.
 
         EXAMPLES::
 
@@ -90,7 +90,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
     @staticmethod
     def from_circled_matrix(entries: object, circled: object = None) -> CompatibleSequence:
         r"""
-        Return the sequence with this :meth:`circled_matrix`.
+        Return the compatible sequence with a given :meth:`circled_matrix`.
 
         INPUT:
 
@@ -131,7 +131,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def index(self) -> list[Integer]:
         r"""
-        Return the top line.
+        Return the index: the weakly increasing top line.
 
         EXAMPLES::
 
@@ -142,7 +142,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def value(self) -> PrimedWord:
         r"""
-        Return the bottom line.
+        Return the value: the primed word in the bottom line.
 
         EXAMPLES::
 
@@ -153,7 +153,11 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def factors(self, N: int | None = None) -> list[PrimedWord]:
         r"""
-        Return the increasing factorization, with ``N`` factors or up to the last that is not empty.
+        Return the list of the factors. The `i`-th is the word of the letters under the index `i`.
+
+        INPUT:
+
+        - ``N`` -- the number of factors; by default the largest index
 
         EXAMPLES::
 
@@ -193,7 +197,12 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         self, rule: RuleLike = "orthogonal_eg"
     ) -> tuple[ShiftedTableau, ShiftedTableau | WeakSetValuedShiftedTableau]:
         r"""
-        Return the tableaux `P` of the value and `Q`, whose entries are the indices.
+        Return the pair of the insertion tableau `P` of the value, and the recording tableau `Q`, which holds the
+        indices.
+
+        INPUT:
+
+        - ``rule`` -- a member of ``rules``, or its name
 
         EXAMPLES::
 
@@ -226,7 +235,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def transpose(self) -> CompatibleSequence:
         r"""
-        Swap the two lines, with the primes staying in the lower one, and sort (Section 5.5).
+        Return the transpose: swap the two lines, leave the primes in the lower one, and sort (Section 5.5).
 
         EXAMPLES::
 
@@ -238,7 +247,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def circled_matrix(self) -> tuple[Matrix, frozenset[tuple[int, int]]]:
         r"""
-        Return the matrix that counts the columns, and the set of its circled positions (Section 5.2).
+        Return the pair of the matrix of this sequence and the set of its circled positions (Section 5.2).
 
         The entry ``[i-1, j-1]`` counts the `j` and `j'` under `i`, and is circled if there is a `j'`.
 
@@ -262,7 +271,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def double(self) -> CompatibleSequence:
         r"""
-        Return the sequence with its value doubled.
+        Return the sequence with `i` replaced by `2i`, and `i'` by `(2i)'`, in its value.
 
         EXAMPLES::
 

@@ -138,7 +138,7 @@ class PrimedWord(
 
     def concatenate(self, other: WordLike) -> Any:
         r"""
-        Return this word followed by another; ``*`` and ``+`` do the same.
+        Return this word followed by ``other``, as ``*`` and ``+`` do.
 
         EXAMPLES::
 
@@ -199,7 +199,9 @@ class PrimedWord(
 
     def canonical_form(self) -> PrimedWord:
         r"""
-        Return `\mathsf{unprime}_{init}` of this word: the first of the letters `i` and `i'` loses its prime.
+        Return the word in which, for each `i`, the first of the letters `i` and `i'` has lost its prime.
+
+        The paper calls this `\mathsf{unprime}_{init}`.
 
         EXAMPLES::
 
@@ -256,7 +258,7 @@ class PrimedWord(
 
     def increasing_factorizations(self, N: int) -> IncreasingFactorizations:
         r"""
-        Return the lazy set of ways to cut this word into ``N`` weakly increasing, possibly empty factors.
+        Return the set of the ways to cut this word into ``N`` weakly increasing, possibly empty factors.
 
         Each is a :class:`~sage_primed.CompatibleSequence`, so no factor repeats a primed letter.
 
@@ -329,7 +331,12 @@ class PrimedWords(UniqueRepresentation, FiniteWords):
 
     def of_length(self, length: int, max_letter: int) -> BoundedWords:
         r"""
-        Return the lazy set of the words of this length in the letters from `1'` to ``max_letter``.
+        Return the set of the primed words of one length, with bounded letters.
+
+        INPUT:
+
+        - ``length`` -- the length of the words
+        - ``max_letter`` -- the letters run from `1'` to this
 
         EXAMPLES::
 

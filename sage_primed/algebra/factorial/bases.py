@@ -123,7 +123,7 @@ class FactorialBasis(FunctionRing[FactorialElement]):
 
     def parameters(self) -> tuple[Scalar, ...]:
         r"""
-        Return `a_1, a_2, \ldots`, up to the last that is not 0.
+        Return the tuple of the parameters `a_1, a_2, \ldots`, up to the last that is not 0.
 
         EXAMPLES::
 
@@ -135,7 +135,7 @@ class FactorialBasis(FunctionRing[FactorialElement]):
 
 class FactorialSchurP(FactorialBasis):
     r"""
-    The ring of the `P`-functions, in the basis `P_\lambda(x|a)`.
+    The ring of the `P`-functions, with the factorial functions `P_\lambda(x|a)` as its basis.
 
     In an even number of variables, that is Schur's symmetrization with `(x - a_1) \cdots (x - a_k)` for each power
     `x^k`. An odd number of variables gets one more, which is 0. The basis coerces to and from :class:`SchurP`.
@@ -162,9 +162,15 @@ class FactorialSchurP(FactorialBasis):
 
 class FactorialSchurQ(FactorialBasis):
     r"""
-    The ring of the `Q`-functions, in the basis `Q_\lambda(x|a) = 2^{\ell(\lambda)} P_\lambda(x|0, a_1, a_2, \ldots)`.
+    The ring of the `Q`-functions, with the factorial functions `Q_\lambda(x|a)` as its basis.
 
-    It takes the arguments of :class:`FactorialSchurP`, and coerces to and from :class:`SchurQ`.
+    They are `Q_\lambda(x|a) = 2^{\ell(\lambda)} P_\lambda(x|0, a_1, a_2, \ldots)`. The basis coerces to and from
+    :class:`SchurQ`.
+
+    INPUT:
+
+    - ``R`` -- a commutative ring
+    - ``a`` -- a list of elements of ``R``, which is continued by zeros
 
     EXAMPLES:
 

@@ -46,9 +46,11 @@ class KElement(FunctionElement):
 
     def to_symmetric_function(self, max_degree: int | None = None) -> SymmetricFunctionAlgebra_generic_Element:
         r"""
-        Return the terms of this power series up to a degree, in Sage's Schur functions.
+        Return the terms of this power series up to a degree, in the Schur basis of Sage's symmetric functions.
 
-        The degree may be left out only if `\beta = 0`.
+        INPUT:
+
+        - ``max_degree`` -- the largest degree that is kept; it may be left out only if `\beta = 0`
 
         EXAMPLES::
 
@@ -67,7 +69,7 @@ class KElement(FunctionElement):
 
     def scalar(self, other: DualElement) -> Scalar:
         r"""
-        Pair with a dual function: `GQ` is dual to `gp`, and `GP` to `gq`.
+        Return the pairing with a sum of dual functions, under which `GQ` is dual to `gp`, and `GP` to `gq`.
 
         EXAMPLES::
 
@@ -155,10 +157,14 @@ class KBasis(BetaBasis[KElement]):
 
     def from_symmetric_function(self, f: Any, max_degree: int) -> KElement:
         r"""
-        Return the element that agrees with a symmetric function up to a degree, and has no larger shape.
+        Return the expansion of a symmetric function in this basis, up to a degree.
 
-        This undoes :meth:`~KElement.to_symmetric_function`. The terms of lowest degree are those of a
-        sum of `P`-functions; take that sum's series off, and go on.
+        This undoes ``to_symmetric_function``.
+
+        INPUT:
+
+        - ``f`` -- a symmetric function, of Sage's or of ours
+        - ``max_degree`` -- the result agrees with ``f`` up to this degree, and has no shape with more boxes
 
         EXAMPLES::
 
@@ -230,10 +236,18 @@ class SchurGP(KBasis):
 
 class SchurGQ(KBasis):
     r"""
-    The ring with the `K`-theoretic Schur `Q`-functions as its basis: primes are allowed on the diagonal.
+    The ring with the `K`-theoretic Schur `Q`-functions as its basis.
 
-    It coerces into :class:`SchurGP`, and takes the same arguments. A single `GP` need not be a
-    finite sum of `GQ`, so the way back is a conversion that may fail.
+    `GQ_\lambda` sums `\beta^{|T| - |\lambda|} x^T` over the set-valued shifted tableaux, with primes allowed on the
+    diagonal.
+
+    The ring coerces into :class:`SchurGP`. A single `GP` need not be a finite sum of `GQ`, so the way back is a
+    conversion that may fail.
+
+    INPUT:
+
+    - ``R`` -- a commutative ring
+    - ``beta`` -- an element of ``R``, by default 1; at 0 this is :class:`SchurQ`
 
     EXAMPLES::
 

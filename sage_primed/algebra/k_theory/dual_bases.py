@@ -146,7 +146,7 @@ class DualBasis(BetaBasis[DualElement]):
 
     def coproduct_on_basis(self, shape: ShapeLike) -> CombinatorialFreeModule.Element:
         r"""
-        Return the coproduct of a basis element, whose coefficients are the structure constants of the dual basis.
+        Return the coproduct of a basis element. Its coefficients are the structure constants of the dual basis.
 
         EXAMPLES::
 
@@ -164,7 +164,7 @@ class DualBasis(BetaBasis[DualElement]):
 
     def counit_on_basis(self, shape: ShapeLike) -> Scalar:
         r"""
-        Return the constant term of a basis element.
+        Return the counit of a basis element: 1 for the empty shape, and otherwise 0.
 
         EXAMPLES::
 
@@ -175,7 +175,7 @@ class DualBasis(BetaBasis[DualElement]):
 
     def antipode_on_basis(self, shape: ShapeLike) -> DualElement:
         r"""
-        Return the antipode of a basis element, which is that of the symmetric functions.
+        Return the antipode of a basis element, as a symmetric function has it.
 
         EXAMPLES::
 
@@ -227,9 +227,15 @@ class DualSchurGP(DualBasis):
 
 class DualSchurGQ(DualBasis):
     r"""
-    The Hopf algebra of the functions `gq_\lambda`: as :class:`DualSchurGP`, with any letters on the diagonal.
+    The Hopf algebra with the dual `K`-theoretic Schur `Q`-functions `gq_\lambda` as its basis.
 
-    This basis is dual to :class:`SchurGP`. It coerces into :class:`DualSchurGP`.
+    They are defined as in :class:`DualSchurGP`, but with any letters on the diagonal. This basis is dual to that of
+    :class:`SchurGP`, and the ring coerces into :class:`DualSchurGP`.
+
+    INPUT:
+
+    - ``R`` -- a commutative ring
+    - ``beta`` -- an element of ``R``, by default 1
 
     EXAMPLES::
 

@@ -36,7 +36,7 @@ class DualElement(FunctionElement):
 
     def scalar(self, other: KElement) -> Scalar:
         r"""
-        Pair with a sum of `GP`- or `GQ`-functions: `gp` is dual to `GQ`, and `gq` to `GP`.
+        Return the pairing with a sum of `GP`- or `GQ`-functions, under which `gp` is dual to `GQ`, and `gq` to `GP`.
 
         EXAMPLES::
 

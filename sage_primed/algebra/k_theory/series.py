@@ -39,9 +39,16 @@ def schur_series(
 
 def schur_kp(shape: ShapeLike, max_degree: int) -> SymmetricFunctionAlgebra_generic_Element:
     r"""
-    Return `KP_\lambda` up to a degree, in Sage's Schur functions over the integers.
+    Return the generating function `KP_\lambda` of weak set-valued shifted tableaux, up to a degree.
 
-    It sums `x^T` over the weak set-valued shifted tableaux with no primes on the diagonal.
+    It sums `x^T` over those tableaux that have no primes on the diagonal.
+
+    INPUT:
+
+    - ``shape`` -- the strict partition `\lambda`
+    - ``max_degree`` -- the largest degree that is kept
+
+    OUTPUT: a sum of Sage's Schur functions over the integers
 
     EXAMPLES::
 
@@ -55,7 +62,16 @@ def schur_kp(shape: ShapeLike, max_degree: int) -> SymmetricFunctionAlgebra_gene
 
 def schur_kq(shape: ShapeLike, max_degree: int) -> SymmetricFunctionAlgebra_generic_Element:
     r"""
-    Return `KQ_\lambda` up to a degree: as :func:`schur_kp`, with primes allowed on the diagonal.
+    Return the generating function `KQ_\lambda` of weak set-valued shifted tableaux, up to a degree.
+
+    Unlike in :func:`schur_kp`, primes are allowed on the diagonal.
+
+    INPUT:
+
+    - ``shape`` -- the strict partition `\lambda`
+    - ``max_degree`` -- the largest degree that is kept
+
+    OUTPUT: a sum of Sage's Schur functions over the integers
 
     EXAMPLES::
 

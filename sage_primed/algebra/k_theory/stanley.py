@@ -12,10 +12,18 @@ def k_stanley_expansion(
     w: PermutationLike, cartan_type: CartanTypeLike = "C", beta: Scalar = 1, reading: str | None = None
 ) -> KElement:
     r"""
-    Return the `K`-Stanley function of a signed permutation: a sum of `GQ` in type C, and of `GP` in types B and D.
+    Return the `K`-theoretic Stanley symmetric function of a signed permutation.
 
-    Its terms of least degree are those of :func:`stanley_expansion`, which takes the same arguments. Each further box
-    costs a factor ``beta``, and the result lies over the ring of ``beta``.
+    Its terms of least degree are those of :func:`stanley_expansion`. Each further box comes with a factor `\beta`.
+
+    INPUT:
+
+    - ``w`` -- a signed permutation, in any form that :func:`stanley_expansion` takes
+    - ``cartan_type`` -- ``'B'``, ``'C'`` or ``'D'``, with or without a rank
+    - ``beta`` -- an element of a commutative ring
+    - ``reading`` -- as for :func:`stanley_expansion`
+
+    OUTPUT: a sum of `GQ`-functions in type C, and of `GP`-functions in types B and D, over the ring of ``beta``
 
     EXAMPLES::
 

@@ -192,7 +192,7 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def construction(self) -> tuple[BasisFunctor, SageRing]:
         r"""
-        Return the functor that makes this ring, and the base ring.
+        Return the pair of a functor and a base ring from which Sage can rebuild this ring.
 
         EXAMPLES::
 
@@ -215,7 +215,7 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def base_extend(self, R: SageRing) -> BasedRing:
         r"""
-        As :meth:`change_ring`, for a ring into which the base ring coerces.
+        Return the same ring over ``R``, into which the base ring must coerce.
 
         EXAMPLES::
 
@@ -242,7 +242,12 @@ class BasedRing(DeclaredRing, Generic[E]):
         self, iter_of_elements_coeff: Iterable[tuple[object, Scalar]], factor_on_left: bool = True
     ) -> E:
         r"""
-        Return the sum over pairs of an element and a coefficient.
+        Return the sum of `c x` over some pairs `(x, c)`.
+
+        INPUT:
+
+        - ``iter_of_elements_coeff`` -- pairs of an element and a scalar
+        - ``factor_on_left`` -- has no effect, as the ring is commutative
 
         EXAMPLES::
 
@@ -257,7 +262,7 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def sum_of_monomials(self, indices: Iterable[Index]) -> E:
         r"""
-        Return the sum of the basis elements of some shapes.
+        Return the sum of the basis elements with the given indices.
 
         EXAMPLES::
 
@@ -268,7 +273,12 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def term(self, index: Index, coeff: Scalar = None) -> E:
         r"""
-        Return ``coeff`` times the basis element of the shape ``index``.
+        Return a multiple of one basis element.
+
+        INPUT:
+
+        - ``index`` -- the index of the basis element, such as a strict partition
+        - ``coeff`` -- an element of the base ring; 1 if it is left out
 
         EXAMPLES::
 
@@ -279,7 +289,14 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def sum_of_terms(self, terms: Iterable[tuple[Index, Scalar]], distinct: bool = False) -> E:
         r"""
-        Return the sum over pairs of a shape and a coefficient. Calling the ring on a dict does the same.
+        Return the linear combination with the given terms.
+
+        Calling the ring on a dict from indices to coefficients does the same.
+
+        INPUT:
+
+        - ``terms`` -- pairs of an index and a coefficient
+        - ``distinct`` -- has no effect; equal indices are always added up
 
         EXAMPLES::
 
@@ -293,7 +310,7 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def one_basis(self) -> Index:
         r"""
-        Return the empty shape, which indexes 1.
+        Return the index of the basis element 1.
 
         EXAMPLES::
 
@@ -306,6 +323,10 @@ class BasedRing(DeclaredRing, Generic[E]):
         r"""
         Return the product of two basis elements.
 
+        INPUT:
+
+        - ``la``, ``mu`` -- the indices of the two basis elements
+
         EXAMPLES::
 
             sage: SchurP(ZZ).product_on_basis([2], [1])
@@ -315,7 +336,11 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def product(self, left: E, right: E) -> E:
         r"""
-        Return the product of two elements.
+        Return the product of two elements, as ``left * right`` does.
+
+        INPUT:
+
+        - ``left``, ``right`` -- elements that this ring can convert
 
         EXAMPLES::
 
@@ -341,7 +366,17 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def product_coefficient(self, left: E, right: E, shape: Index) -> Scalar:
         r"""
-        Return one coefficient of a product, which for large shapes is in reach long after the product is not.
+        Return one coefficient of a product, without computing the other terms.
+
+        For `P`- and `Q`-functions and in cohomology, this is quick even where the whole product would not fit in
+        memory.
+
+        INPUT:
+
+        - ``left``, ``right`` -- the two factors
+        - ``shape`` -- the index of the term
+
+        OUTPUT: the coefficient of ``shape`` in ``left * right``, an element of the base ring
 
         EXAMPLES::
 
@@ -355,7 +390,11 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def random_element(self, n: int = 2) -> E:
         r"""
-        Return a sum of ``n`` random terms. In a ring of infinite rank their degrees are at most 6.
+        Return a random element. In a ring of infinite rank, its terms have small degrees.
+
+        INPUT:
+
+        - ``n`` -- the number of terms to draw
 
         EXAMPLES::
 

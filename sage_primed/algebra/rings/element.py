@@ -52,7 +52,7 @@ class BasedElement(LinearCombination):
 
     def _floordiv_(self, other: Self) -> Self:
         r"""
-        Divide exactly.
+        Return the exact quotient by ``other``, or raise ``ValueError`` if there is none.
 
         EXAMPLES::
 
@@ -143,7 +143,7 @@ class BasedElement(LinearCombination):
 
     def divides(self, other: Self) -> bool:
         r"""
-        Return whether another element is a multiple of this one.
+        Return whether ``other`` is a multiple of this element.
 
         EXAMPLES::
 

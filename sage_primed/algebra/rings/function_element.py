@@ -49,7 +49,12 @@ class FunctionElement(BasedElement):
 
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
         r"""
-        Return this function as a polynomial in ``n`` variables, named as Sage's ``expand`` names them.
+        Return this function as a polynomial in finitely many variables.
+
+        INPUT:
+
+        - ``n`` -- the number of variables
+        - ``alphabet`` -- a name, to which the numbers from 0 are appended; or ``n`` names
 
         EXAMPLES::
 
@@ -63,7 +68,11 @@ class FunctionElement(BasedElement):
 
     def to_symmetric_function(self, max_degree: int | None = None) -> SymmetricFunctionAlgebra_generic_Element:
         r"""
-        Return this function in Sage's Schur basis, without its terms of degree over ``max_degree`` if that is given.
+        Return this function in the Schur basis of Sage's symmetric functions.
+
+        INPUT:
+
+        - ``max_degree`` -- if given, the terms of higher degree are left out
 
         EXAMPLES::
 
@@ -75,7 +84,7 @@ class FunctionElement(BasedElement):
 
     def is_schur_positive(self) -> bool:
         r"""
-        Return whether Sage finds no negative coefficient in :meth:`to_symmetric_function`.
+        Return whether the expansion in ordinary Schur functions has no negative coefficient.
 
         EXAMPLES::
 

@@ -15,8 +15,10 @@ if TYPE_CHECKING:
 
 class Ideal(Ideal_generic):
     r"""
-    An ideal. A Schubert ring over a field or the integers decides membership by linear algebra, and has
-    quotient rings. The other rings decide it for one generator, by division.
+    An ideal of one of our rings, as its method ``ideal`` returns it.
+
+    In a Schubert ring over a field or the integers, membership is decided by linear algebra, and quotient rings work.
+    In a ring of functions, it is decided only for an ideal with one generator.
 
     EXAMPLES::
 
@@ -44,7 +46,11 @@ class Ideal(Ideal_generic):
 
     def gen(self, i: int = 0) -> BasedElement:
         r"""
-        Return a generator.
+        Return one of the generators.
+
+        INPUT:
+
+        - ``i`` -- its position, from 0
 
         EXAMPLES::
 

@@ -102,7 +102,13 @@ class LinearCombination(TermMethods, _FreeElement):
         self, new_base_ring: SageRing = None, order: Iterable[Index] | None = None, sparse: bool = False
     ) -> FreeModuleElement:
         r"""
-        Return the vector of the coefficients, if the ring has finite dimension or an ``order`` is given.
+        Return the vector of the coefficients.
+
+        INPUT:
+
+        - ``new_base_ring`` -- the ring of the entries; the base ring if it is left out
+        - ``order`` -- the indices of the entries; needed if the ring has infinite dimension
+        - ``sparse`` -- whether to return a sparse vector
 
         EXAMPLES::
 
@@ -176,7 +182,11 @@ class LinearCombination(TermMethods, _FreeElement):
 
     def monomial_coefficients(self, copy: bool = True) -> dict[Index, Scalar]:
         r"""
-        Return the dict from partitions to coefficients.
+        Return the dict from the indices of the terms to their coefficients.
+
+        INPUT:
+
+        - ``copy`` -- whether to return a new dict, which may be changed
 
         EXAMPLES::
 
@@ -198,7 +208,7 @@ class LinearCombination(TermMethods, _FreeElement):
 
     def is_zero(self) -> bool:
         r"""
-        Return whether there are no terms.
+        Return whether this element is 0.
 
         EXAMPLES::
 
@@ -209,7 +219,7 @@ class LinearCombination(TermMethods, _FreeElement):
 
     def coefficient(self, shape: Index) -> Scalar:
         r"""
-        Return the coefficient of a shape.
+        Return the coefficient of the basis element with the index ``shape``.
 
         EXAMPLES::
 
@@ -233,9 +243,14 @@ class LinearCombination(TermMethods, _FreeElement):
 
     def subs(self, in_dict: Mapping[Scalar, Scalar] | None = None, **values: Scalar) -> Self:
         r"""
-        Substitute for variables of the base ring.
+        Return this element with values substituted for variables of the base ring.
 
-        This is a ring map. So if `\beta` or `q` changes, the result lies in the ring with the new value.
+        This is a ring map. So if `\beta`, `q` or a weight changes, the result lies in the ring with the new value.
+
+        INPUT:
+
+        - ``in_dict`` -- a dict from variables to values
+        - ``values`` -- values by the names of the variables, as in ``subs(q=1)``
 
         EXAMPLES::
 

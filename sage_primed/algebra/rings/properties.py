@@ -57,7 +57,7 @@ class DeclaredRing(CombinatorialFreeModule):
 
     def is_commutative(self) -> bool:
         r"""
-        Return ``True``.
+        Return ``True``, as the ring is commutative.
 
         EXAMPLES::
 
@@ -69,6 +69,10 @@ class DeclaredRing(CombinatorialFreeModule):
     def is_integral_domain(self, proof: bool = True) -> bool:
         r"""
         Return whether the ring has no zero divisors.
+
+        INPUT:
+
+        - ``proof`` -- if ``False``, return ``False`` rather than raise an error where the answer is not known
 
         EXAMPLES::
 
@@ -83,6 +87,10 @@ class DeclaredRing(CombinatorialFreeModule):
         r"""
         Return whether every element but 0 is a unit.
 
+        INPUT:
+
+        - ``proof`` -- if ``False``, return ``False`` rather than raise an error where the answer is not known
+
         EXAMPLES::
 
             sage: SchurQ(QQ).is_field()
@@ -93,7 +101,7 @@ class DeclaredRing(CombinatorialFreeModule):
     @cached_method
     def fraction_field(self) -> FractionField_generic:
         r"""
-        Return Sage's field of fractions, in which matrices are inverted. Its fractions are not reduced.
+        Return the field of fractions of this ring. Its fractions are not reduced to lowest terms.
 
         EXAMPLES::
 
@@ -107,7 +115,7 @@ class DeclaredRing(CombinatorialFreeModule):
 
     def gens_dict(self, *arguments: object, **options: object) -> dict[str, BasedElement]:
         r"""
-        Return the generators by their names. A ring of infinite rank names none.
+        Return the dict from names to generators. It is empty for a ring of infinite rank.
 
         EXAMPLES::
 

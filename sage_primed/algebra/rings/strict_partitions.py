@@ -33,7 +33,7 @@ def parts(index: Partition) -> Shape:
 
 class StrictPartitions(KeysOfParts):
     r"""
-    The partitions with distinct parts, listed by size.
+    The set of the partitions with distinct parts, listed by size.
 
     EXAMPLES::
 

@@ -19,7 +19,11 @@ class TermMethods:
 
     def coefficients(self, sort: bool = True) -> list[Scalar]:
         r"""
-        Return the coefficients that are not zero, if ``sort`` in the lexicographic order of their shapes.
+        Return the list of the nonzero coefficients.
+
+        INPUT:
+
+        - ``sort`` -- whether to list them in the lexicographic order of their indices
 
         EXAMPLES::
 
@@ -40,7 +44,11 @@ class TermMethods:
 
     def leading_support(self, *arguments: object, **options: object) -> Index:
         r"""
-        Return the lexicographically last shape of a term, or the last under a ``key``.
+        Return the lexicographically last index of a term.
+
+        INPUT:
+
+        - ``options`` -- those of Python's ``max``, such as ``key``
 
         EXAMPLES::
 
@@ -52,7 +60,11 @@ class TermMethods:
 
     def trailing_support(self, *arguments: object, **options: object) -> Index:
         r"""
-        Return the lexicographically first shape of a term, or the first under a ``key``.
+        Return the lexicographically first index of a term.
+
+        INPUT:
+
+        - ``options`` -- those of Python's ``min``, such as ``key``
 
         EXAMPLES::
 

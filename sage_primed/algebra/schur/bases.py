@@ -122,7 +122,7 @@ class SchurBasis(FunctionRing[SchurElement]):
 
     def degree_on_basis(self, shape: ShapeLike) -> Integer:
         r"""
-        Return the number of boxes of a shape.
+        Return the degree of a basis element, which is the size of its shape.
 
         EXAMPLES::
 
@@ -133,7 +133,9 @@ class SchurBasis(FunctionRing[SchurElement]):
 
     def coproduct_on_basis(self, shape: ShapeLike) -> CombinatorialFreeModule.Element:
         r"""
-        Return `\sum_\lambda Q_\lambda \otimes Q_{\nu/\lambda}`, or the same for `P`.
+        Return the coproduct of the basis element of the shape `\nu`.
+
+        That is `\sum_\lambda Q_\lambda \otimes Q_{\nu/\lambda}`, or the same with `P`.
 
         EXAMPLES::
 
@@ -152,7 +154,7 @@ class SchurBasis(FunctionRing[SchurElement]):
 
     def antipode_on_basis(self, shape: ShapeLike) -> SchurElement:
         r"""
-        Return `(-1)^{|\lambda|}` times the basis element.
+        Return the antipode of the basis element of the shape `\lambda`, which is `(-1)^{|\lambda|}` times it.
 
         EXAMPLES::
 
@@ -163,7 +165,7 @@ class SchurBasis(FunctionRing[SchurElement]):
 
     def dual_basis(self) -> SchurBasis:
         r"""
-        Return the other of the two bases.
+        Return the ring whose basis is dual to this one: `P` for `Q`, and `Q` for `P`.
 
         EXAMPLES::
 
@@ -195,7 +197,14 @@ class SchurBasis(FunctionRing[SchurElement]):
 
     def from_polynomial(self, poly: MPolynomial, check: bool = True) -> SchurElement:
         r"""
-        Return the function that expands to a symmetric polynomial, with no more rows than that has variables.
+        Return the function whose expansion in finitely many variables is a given polynomial.
+
+        No shape of the result has more rows than the polynomial has variables.
+
+        INPUT:
+
+        - ``poly`` -- a symmetric polynomial that is a linear combination of Schur `P`-polynomials
+        - ``check`` -- whether to test that ``poly`` is symmetric
 
         EXAMPLES::
 
@@ -209,10 +218,15 @@ class SchurBasis(FunctionRing[SchurElement]):
 
     def transition_matrix(self, basis: CombinatorialFreeModule, n: int) -> Matrix:
         r"""
-        Return the matrix whose rows expand this basis in another, in degree ``n``.
+        Return the matrix that expands this basis in another, in one degree.
 
-        The rows are the strict partitions in the order of ``Partitions(n)``. The columns are all
-        partitions for a basis of Sage's, and the strict ones for `P` or `Q`.
+        INPUT:
+
+        - ``basis`` -- ``SchurP(R)``, ``SchurQ(R)`` or a basis of ``SymmetricFunctions(R)``
+        - ``n`` -- the degree
+
+        OUTPUT: a matrix with a row for each strict partition of ``n``, and a column for each index of ``basis``, both
+        in the order of ``Partitions(n)``
 
         EXAMPLES::
 

@@ -42,7 +42,7 @@ class SchurElement(Operations, FunctionElement):
 
     def scalar(self, other: Element) -> Scalar:
         r"""
-        Return the scalar product for which the `P` and `Q` bases are dual.
+        Return the scalar product with ``other``, under which the `P`- and the `Q`-functions are dual bases.
 
         This is not the Hall scalar product that ``scalar`` gives in ``SymmetricFunctions``.
 
@@ -63,7 +63,7 @@ class SchurElement(Operations, FunctionElement):
 
     def skew_by(self, other: Element) -> "SchurElement":
         r"""
-        Apply the adjoint, under :meth:`scalar`, of multiplication by ``other``.
+        Return this function skewed by ``other``: the adjoint of multiplication by ``other``, under :meth:`scalar`.
 
         So skewing `Q_\nu` by `P_\lambda` gives `Q_{\nu/\lambda}`, and `P_\nu` by `Q_\lambda` gives
         `P_{\nu/\lambda}`.
@@ -90,7 +90,11 @@ class SchurElement(Operations, FunctionElement):
 
     def derivative_with_respect_to_p1(self, n: int = 1) -> "SchurElement":
         r"""
-        Return the ``n``-th derivative with respect to the power sum `p_1`, as Sage's method of this name does.
+        Return the derivative with respect to the power sum `p_1`.
+
+        INPUT:
+
+        - ``n`` -- how many times to differentiate
 
         EXAMPLES::
 
@@ -102,7 +106,7 @@ class SchurElement(Operations, FunctionElement):
 
     def omega(self) -> "SchurElement":
         r"""
-        Apply the involution `\omega`, which fixes every Schur `P`- and `Q`-function.
+        Return the image under the involution `\omega`, which fixes every Schur `P`- and `Q`-function.
 
         EXAMPLES::
 
@@ -126,7 +130,7 @@ class SchurElement(Operations, FunctionElement):
 
     def is_homogeneous(self) -> bool:
         r"""
-        Return whether all terms have one degree.
+        Return whether all terms have the same degree.
 
         EXAMPLES::
 
@@ -143,7 +147,12 @@ class SchurElement(Operations, FunctionElement):
 
     def restrict_degree(self, d: int, exact: bool = True) -> "SchurElement":
         r"""
-        Return the terms of degree ``d``, or if not ``exact`` of at most that.
+        Return the sum of the terms of one degree.
+
+        INPUT:
+
+        - ``d`` -- the degree
+        - ``exact`` -- if ``False``, keep the terms of lower degree too
 
         EXAMPLES::
 
@@ -154,7 +163,12 @@ class SchurElement(Operations, FunctionElement):
 
     def restrict_partition_lengths(self, l: int, exact: bool = True) -> "SchurElement":  # noqa: E741
         r"""
-        Return the terms whose shapes have ``l`` rows, or if not ``exact`` at most so many.
+        Return the sum of the terms whose shapes have a given number of rows.
+
+        INPUT:
+
+        - ``l`` -- the number of rows
+        - ``exact`` -- if ``False``, keep the terms with fewer rows too
 
         EXAMPLES::
 
@@ -165,7 +179,7 @@ class SchurElement(Operations, FunctionElement):
 
     def restrict_parts(self, n: int) -> "SchurElement":
         r"""
-        Return the terms whose shapes have no part over ``n``.
+        Return the sum of the terms whose shapes have no part greater than ``n``.
 
         EXAMPLES::
 

@@ -43,7 +43,7 @@ def k_sum_terms(left: Terms, right: Terms, q_basis: bool, max_part: int | None =
 
 def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part: int | None = None) -> dict[Shape, int]:
     r"""
-    Return `Q_\lambda Q_\mu` in the `Q` basis, or `P_\lambda P_\mu` in the `P` basis, as a dict.
+    Return the shifted Littlewood-Richardson coefficients of the product `Q_\lambda Q_\mu`.
 
     INPUT:
 
@@ -52,6 +52,8 @@ def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part:
     - ``max_part`` -- leave out the shapes with a larger part, without computing them. With
       ``max_part=n`` this multiplies Schubert classes of the Lagrangian Grassmannian `LG(n, 2n)` in
       the `Q` basis, and of the orthogonal Grassmannian `OG(n+1, 2n+2)` in the `P` basis.
+
+    OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients
 
     EXAMPLES::
 
@@ -74,7 +76,12 @@ def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part:
 
 def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: str = "Q") -> int:
     r"""
-    Return the coefficient of the shape ``nu`` in :func:`shifted_lr_product`, without the other terms.
+    Return the coefficient of `Q_\nu` in `Q_\lambda Q_\mu`, without computing the other terms.
+
+    INPUT:
+
+    - ``la``, ``mu``, ``nu`` -- strict partitions
+    - ``basis`` -- ``'Q'`` or ``'P'``; or ``'GQ'`` or ``'GP'`` for the `K`-theoretic functions at `\beta = 1`
 
     EXAMPLES::
 
@@ -107,10 +114,17 @@ def skew_terms(outer: Shape, inner: Shape, q_basis: bool) -> dict[Shape, int]:
 
 def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike, basis: str = "Q") -> dict[Shape, int]:
     r"""
-    Return `Q_{\nu/\lambda}` in the `Q` basis, or `P_{\nu/\lambda}` in the `P` basis, as a dict.
+    Return the expansion of the skew function `Q_{\nu/\lambda}` in `Q`-functions.
 
     These are the generating functions of the skew tableaux, so that the coproduct of `Q_\nu` is
     `\sum_\lambda Q_\lambda \otimes Q_{\nu/\lambda}`, and likewise for `P`.
+
+    INPUT:
+
+    - ``outer``, ``inner`` -- the strict partitions `\nu` and `\lambda`
+    - ``basis`` -- ``'Q'``, or ``'P'`` to expand `P_{\nu/\lambda}` in `P`-functions
+
+    OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients
 
     EXAMPLES::
 

@@ -129,7 +129,9 @@ class Operations:
 
     def kronecker_product(self, x: Element) -> SchurElement:
         r"""
-        Return the Kronecker product with any symmetric function. Its other names are Sage's too.
+        Return the Kronecker product with any symmetric function ``x``.
+
+        As in Sage, ``itensor`` and ``internal_product`` are other names for it.
 
         EXAMPLES::
 
@@ -166,7 +168,12 @@ class Operations:
 
     def principal_specialization(self, n: int | PlusInfinity = Infinity, q: Scalar = None) -> Scalar:
         r"""
-        Return the value at `1, q, \ldots, q^{n-1}`, as Sage's method of this name does.
+        Return the value at `x_1 = 1, x_2 = q, \ldots, x_n = q^{n-1}`, with all other variables 0.
+
+        INPUT:
+
+        - ``n`` -- the number of variables
+        - ``q`` -- an element of a ring; a new variable if it is left out
 
         EXAMPLES::
 
@@ -184,7 +191,12 @@ class Operations:
 
     def exponential_specialization(self, t: Scalar = None, q: Scalar = 1) -> Scalar:
         r"""
-        Return the image under the ring map with `h_n \mapsto t^n / [n]_q!`, as Sage's method of this name does.
+        Return the image under the ring map that sends `h_n` to `t^n / [n]_q!`.
+
+        INPUT:
+
+        - ``t`` -- an element of a ring; a new variable if it is left out
+        - ``q`` -- an element of a ring, or ``None`` for a new variable
 
         EXAMPLES::
 

@@ -14,7 +14,7 @@ def stanley_expansion(
     w: PermutationLike, cartan_type: CartanTypeLike = "C", reading: str | None = None
 ) -> SchurElement:
     r"""
-    Return the Stanley symmetric function of a signed permutation, by Billey's transition.
+    Return the Stanley symmetric function of a signed permutation, expanded in Schur `Q`- or `P`-functions.
 
     In type C it is the sum of `Q_\lambda` over the shapes of the distinct tableaux `P` that the reduced
     words give under the rule ``kraskiewicz``, and lies in ``SchurQ(ZZ)``. In type B it is that over 2 to

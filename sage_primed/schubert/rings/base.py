@@ -161,7 +161,7 @@ class SchubertRing(BasedRing[SchubertClass]):
 
     def set_order(self, order: Iterable[Index]) -> None:
         r"""
-        Refuse any order of the basis but that of its listing, since Sage's matrices would not follow it.
+        Accept the order in which the basis is listed, and refuse any other, as Sage's matrices would not follow it.
 
         EXAMPLES::
 
@@ -177,7 +177,7 @@ class SchubertRing(BasedRing[SchubertClass]):
 
     def center_basis(self) -> tuple[SchubertClass, ...]:
         r"""
-        Return the whole basis, as the ring is commutative.
+        Return a basis of the centre, which is the whole basis.
 
         EXAMPLES::
 
@@ -188,7 +188,9 @@ class SchubertRing(BasedRing[SchubertClass]):
 
     def derivations_basis(self) -> tuple[Matrix, ...]:
         r"""
-        Return Sage's basis of the derivations, as matrices. The base ring must be a field, or with FLINT the integers.
+        Return a basis of the derivations of this ring, as matrices.
+
+        The base ring must be a field, or the integers if Sage has FLINT.
 
         EXAMPLES::
 
@@ -205,7 +207,12 @@ class SchubertRing(BasedRing[SchubertClass]):
         self, gens: Iterable[SchubertClass], category: Category | None = None, *arguments: object, **options: object
     ) -> CombinatorialFreeModule:
         r"""
-        Return the subalgebra that some classes generate, as Sage's submodule.
+        Return the subalgebra that some classes generate, as a submodule.
+
+        INPUT:
+
+        - ``gens`` -- the generators
+        - ``category`` -- a category for the result; further options are ignored
 
         EXAMPLES::
 
@@ -226,7 +233,7 @@ class SchubertRing(BasedRing[SchubertClass]):
 
     def betti_numbers(self) -> list[Integer]:
         r"""
-        Return the number of Schubert classes of each codimension. The space has this method too.
+        Return the list of the numbers of Schubert classes of each codimension.
 
         EXAMPLES::
 
@@ -237,7 +244,7 @@ class SchubertRing(BasedRing[SchubertClass]):
 
     def space(self) -> Any:
         r"""
-        Return the Grassmannian.
+        Return the variety that this is a ring of.
 
         EXAMPLES::
 
@@ -259,10 +266,10 @@ class SchubertRing(BasedRing[SchubertClass]):
 
     def dual_class(self, shape: Index) -> SchubertClass:
         r"""
-        Return the class whose product with ``S[shape]`` has integral 1, and with any other Schubert class 0.
+        Return the element of the Poincaré dual basis that belongs to the index ``shape``.
 
-        Its shape has the parts that ``shape`` lacks. In `K`-theory it is the class of an ideal sheaf,
-        an alternating sum over the ways to add boxes to different corners of that shape.
+        Its product with the Schubert class of ``shape`` has integral 1, and its product with any other has integral 0.
+        In cohomology it is again a Schubert class. In `K`-theory it is the class of an ideal sheaf.
 
         EXAMPLES::
 

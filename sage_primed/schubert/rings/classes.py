@@ -34,7 +34,9 @@ class SchubertClass(BasedElement):
 
     def integral(self) -> Scalar:
         r"""
-        Return the coefficient of the class of a point; in `K`-theory, the Euler characteristic.
+        Return the integral of this class over the space.
+
+        In cohomology that is the coefficient of the class of a point. In `K`-theory it is the Euler characteristic.
 
         EXAMPLES::
 
@@ -46,7 +48,7 @@ class SchubertClass(BasedElement):
 
     def dual(self) -> "SchubertClass":
         r"""
-        Replace each Schubert class by its :meth:`~SchubertRing.dual_class`.
+        Return the result of replacing each Schubert class by its ``dual_class``.
 
         EXAMPLES::
 
@@ -61,6 +63,10 @@ class SchubertClass(BasedElement):
         Return this class as a polynomial in the special classes ``S[1]``, ..., ``S[n]``.
 
         It is the only such polynomial in which no variable is squared.
+
+        INPUT:
+
+        - ``name`` -- the name of the variables, to which the numbers from 1 are appended
 
         EXAMPLES::
 

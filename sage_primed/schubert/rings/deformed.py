@@ -53,7 +53,7 @@ class DeformedClass(SchubertClass):
 
     def homogeneous_component(self, n: int) -> "DeformedClass":
         r"""
-        Return the terms whose :meth:`degree` is ``n``.
+        Return the sum of the terms whose :meth:`degree` is ``n``.
 
         EXAMPLES::
 
@@ -69,7 +69,7 @@ class DeformedClass(SchubertClass):
 
     def is_homogeneous(self) -> bool:
         r"""
-        Return whether all terms have one :meth:`degree`.
+        Return whether all terms have the same :meth:`degree`.
 
         EXAMPLES::
 
@@ -81,7 +81,7 @@ class DeformedClass(SchubertClass):
 
     def degree(self) -> Integer:
         r"""
-        Return the degree of a homogeneous class: its codimension, with the parameters counted.
+        Return the degree of this homogeneous class: its codimension, plus the degree of its coefficient.
 
         Each `t_i` counts 1, and `q` counts `n + 1` on `LG` and `2n` on `OG`.
 

@@ -87,7 +87,7 @@ class EquivariantClass(DeformedClass):
 
     def restriction(self, shape: ShapeLike) -> Scalar:
         r"""
-        Return the restriction to the fixed point of a shape `\mu`.
+        Return the restriction of this class to the torus-fixed point of the shape `\mu`.
 
         It is the value of the factorial function at the `t_{\mu_i}` on `LG`. On `OG` it is the value at the
         `t_{\mu_i + 1}`, and at `t_1` too if `\mu` has an odd number of parts.
@@ -103,7 +103,7 @@ class EquivariantClass(DeformedClass):
 
     def forget_torus(self) -> SchubertClass:
         r"""
-        Return the class in ordinary cohomology, where every `t_i` is 0. Calling that ring does the same.
+        Return the image in ordinary cohomology, where every weight `t_i` is 0.
 
         If the weights are linear forms in other variables, those are set to 0.
 
@@ -191,9 +191,10 @@ class EquivariantCohomology(MaximalRing):
 
     def dual_class(self, shape: ShapeLike) -> SchubertClass:
         r"""
-        Return the class whose product with ``S[shape]`` has integral 1, and with any other Schubert class 0.
+        Return the element of the Poincaré dual basis that belongs to ``shape``.
 
-        It is the class of the opposite Schubert variety, which the torus tells from ``S`` of the dual shape.
+        It is the class of the opposite Schubert variety. Without the torus, that would be the Schubert class of the
+        dual shape.
 
         EXAMPLES::
 
@@ -206,7 +207,7 @@ class EquivariantCohomology(MaximalRing):
 
     def weights(self) -> tuple[Scalar, ...]:
         r"""
-        Return `t_1, \ldots, t_n` on `LG`, and one more on `OG`.
+        Return the weights of the torus: `t_1, \ldots, t_n` on `LG`, and `t_1, \ldots, t_{n+1}` on `OG`.
 
         The simple roots are the `t_{i+1} - t_i`, with `2 t_1` on `LG` and `t_1 + t_2` on `OG`.
 

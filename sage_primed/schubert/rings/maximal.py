@@ -85,7 +85,11 @@ class Cohomology(MaximalRing):
 
     def hilbert_series(self, prec: int | None = None) -> Polynomial:
         r"""
-        Return the polynomial whose coefficients are the Betti numbers. As in Sage, ``prec`` is ignored.
+        Return the Poincaré polynomial, whose coefficients are the Betti numbers.
+
+        INPUT:
+
+        - ``prec`` -- ignored, as in Sage
 
         EXAMPLES::
 
@@ -96,7 +100,7 @@ class Cohomology(MaximalRing):
 
     def top_degree(self) -> Integer:
         r"""
-        Return the dimension of the space.
+        Return the largest degree of a class, which is the dimension of the space.
 
         EXAMPLES::
 
@@ -107,7 +111,7 @@ class Cohomology(MaximalRing):
 
     def degree_on_basis(self, shape: ShapeLike) -> Integer:
         r"""
-        Return the codimension of a Schubert variety.
+        Return the degree of a Schubert class, which is the codimension of its variety.
 
         EXAMPLES::
 

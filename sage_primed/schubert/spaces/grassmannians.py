@@ -128,7 +128,14 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
     def cohomology(self, R: SageRing = ZZ) -> Cohomology:
         r"""
-        Return the cohomology ring with coefficients in ``R``, on the Schubert basis.
+        Return the cohomology ring, with the Schubert classes as its basis.
+
+        Calling it on a sum of `Q`-functions, for `LG`, or of `P`-functions, for `OG`, drops the shapes with a part
+        greater than `n`.
+
+        INPUT:
+
+        - ``R`` -- the commutative ring of the coefficients
 
         EXAMPLES::
 
@@ -141,10 +148,14 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
     def quantum_cohomology(self, R: SageRing = ZZ, q: Scalar = None) -> QuantumCohomology:
         r"""
-        Return the small quantum cohomology ring over ``R[q]``, or over ``R`` if that has a variable ``q``.
+        Return the small quantum cohomology ring, with the Schubert classes as its basis.
 
         The degree of `q` is `n + 1` on the Lagrangian Grassmannian, and `2n` on the orthogonal one.
-        If a value ``q`` in ``R`` is given, the ring is over ``R`` itself.
+
+        INPUT:
+
+        - ``R`` -- a commutative ring. The coefficients lie in ``R[q]``, or in ``R`` if that has a variable ``q``.
+        - ``q`` -- a value of `q` in ``R``. If it is given, the coefficients lie in ``R``.
 
         EXAMPLES::
 
@@ -164,10 +175,16 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
     def equivariant_cohomology(self, R: SageRing = ZZ, t: Iterable[Scalar] | None = None) -> EquivariantCohomology:
         r"""
-        Return the torus-equivariant cohomology ring over ``R[t1, t2, ...]``, or over ``R`` if that has these variables.
+        Return the torus-equivariant cohomology ring, with the Schubert classes as its basis.
 
-        The torus has `n` weights on `LG`, and `n + 1` on `OG`. If their values ``t`` in ``R`` are given, the ring is
-        over ``R`` itself. The Schubert classes multiply as the factorial `Q`- or `P`-functions with these parameters.
+        The torus has `n` weights on `LG`, and `n + 1` on `OG`. The classes multiply as the factorial `Q`- or
+        `P`-functions with the weights as their parameters.
+
+        INPUT:
+
+        - ``R`` -- a commutative ring. The coefficients lie in ``R[t1, t2, ...]``, or in ``R`` if that has these
+          variables.
+        - ``t`` -- values of the weights in ``R``. If they are given, the coefficients lie in ``R``.
 
         EXAMPLES::
 
@@ -190,7 +207,14 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
     def k_theory(self, R: SageRing = ZZ) -> KTheory:
         r"""
-        Return the Grothendieck ring, on the basis of the structure sheaves of the Schubert varieties.
+        Return the Grothendieck ring, with the structure sheaves of the Schubert varieties as its basis.
+
+        Calling it on a sum of `GQ`-functions, for `LG`, or of `GP`-functions, for `OG`, at `\beta = -1` drops the
+        shapes with a part greater than `n`.
+
+        INPUT:
+
+        - ``R`` -- the commutative ring of the coefficients
 
         EXAMPLES::
 
@@ -204,9 +228,14 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
     def gromov_witten(self, la: ShapeLike, mu: ShapeLike, nu: ShapeLike, d: int) -> Integer:
         r"""
-        Return the number of rational curves of degree ``d`` through three general Schubert varieties.
+        Return the Gromov-Witten invariant that counts the rational curves through three general Schubert varieties.
 
         It is 0 unless the codimensions add up to the dimension plus ``d`` times the degree of `q`.
+
+        INPUT:
+
+        - ``la``, ``mu``, ``nu`` -- the shapes of the three varieties
+        - ``d`` -- the degree of the curves
 
         EXAMPLES:
 
@@ -228,8 +257,13 @@ class LagrangianGrassmannian(Grassmannian):
     r"""
     The space `LG(n, 2n)` of the maximal isotropic subspaces of a symplectic space of dimension `2n`.
 
-    Its Schubert varieties are indexed by the strict partitions with parts up to `n`, and their
-    classes multiply as Schur `Q`-functions do. It may be given as it prints, by `n` and `2n`.
+    Its Schubert varieties are indexed by the strict partitions with parts up to `n`, and their classes multiply as
+    Schur `Q`-functions do.
+
+    INPUT:
+
+    - ``n`` -- the dimension of a subspace
+    - ``dimension`` -- that of the whole space, which must be `2n`; it may be left out
 
     EXAMPLES::
 
@@ -249,9 +283,13 @@ class OrthogonalGrassmannian(Grassmannian):
     r"""
     The space `OG(n+1, 2n+2)`: one family of maximal isotropic subspaces of an orthogonal space of dimension `2n+2`.
 
-    Its Schubert varieties are indexed by the strict partitions with parts up to `n`, and their
-    classes multiply as Schur `P`-functions do. Two numbers are read as it prints, or as `OG(n, 2n+1)`,
-    which is the same space.
+    Its Schubert varieties are indexed by the strict partitions with parts up to `n`, and their classes multiply as
+    Schur `P`-functions do. It is the same space as `OG(n, 2n+1)`.
+
+    INPUT:
+
+    - ``n`` -- alone, the largest part `n` of a shape; with ``dimension``, the dimension of a subspace
+    - ``dimension`` -- that of the whole space
 
     EXAMPLES::
 

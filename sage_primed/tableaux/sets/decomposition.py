@@ -19,7 +19,7 @@ from .semistandard_family import semistandard_family
 
 class DecompositionTableaux(ImageOfFamily[DecompositionTableau, Rows], metaclass=ClasscallMetaclass):
     r"""
-    The lazy set of the decomposition tableaux of a shape; with no shape, all of them.
+    The set of the decomposition tableaux of a shape; with no shape, all of them.
 
     Their generating function is `Q_\lambda`, or `P_\lambda` without primes. They are listed as the images of
     :class:`SemistandardShiftedTableaux`.

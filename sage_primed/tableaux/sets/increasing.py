@@ -63,7 +63,7 @@ class IncreasingShiftedTableaux(
     ChoiceSet[IncreasingShiftedTableau, SkewRows, tuple[int, Shape], Corners], metaclass=ClasscallMetaclass
 ):
     r"""
-    The lazy set of the increasing tableaux of a shifted skew shape; with no arguments, all increasing tableaux.
+    The set of the increasing tableaux of a shifted skew shape; with no arguments, all increasing tableaux.
 
     INPUT:
 

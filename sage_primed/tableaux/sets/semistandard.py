@@ -17,7 +17,7 @@ from .semistandard_family import semistandard_family
 
 class SemistandardShiftedTableaux(TableauxOfShape):
     r"""
-    The lazy set of the semistandard shifted tableaux of a shape, or with a number of boxes.
+    The set of the semistandard shifted tableaux of a shape, or with a number of boxes.
 
     Their generating function is `Q_\lambda`, or `P_\lambda` with no primes on the diagonal. The set
     is counted, sampled and ranked without being listed. With neither a largest entry nor a weight it

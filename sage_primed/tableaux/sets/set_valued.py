@@ -67,7 +67,7 @@ class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):
 
 class SetValuedShiftedTableaux(_Tableaux):
     r"""
-    The set-valued shifted tableaux: all of them, or the lazy set of those of one shape.
+    The set-valued shifted tableaux: all of them, or the set of those of one shape.
 
     Their generating function is `GQ_\lambda`, or `GP_\lambda` with no primes on the diagonal.
 
@@ -93,11 +93,16 @@ class SetValuedShiftedTableaux(_Tableaux):
 
 class WeakSetValuedShiftedTableaux(_Tableaux):
     r"""
-    The weak set-valued shifted tableaux: all of them, or the lazy set of those of one shape.
+    The weak set-valued shifted tableaux: all of them, or those of one shape.
 
-    Their generating function is `KQ_\lambda`, or `KP_\lambda` with no primes on the diagonal. The
-    arguments are those of :class:`SetValuedShiftedTableaux`. Without a ``size`` the set is infinite,
-    and is listed by size.
+    Their generating function is `KQ_\lambda`, or `KP_\lambda` with no primes on the diagonal.
+
+    INPUT:
+
+    - ``shape`` -- a strict partition
+    - ``max_entry`` -- the letters run from `1'` to this
+    - ``primed_diagonal`` -- whether letters on the diagonal may be primed
+    - ``size`` -- the number of letters. Without it the set is infinite, and is listed by size.
 
     EXAMPLES::
 

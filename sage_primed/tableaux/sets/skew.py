@@ -27,7 +27,7 @@ from .semistandard_family import semistandard_family
 
 class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
     r"""
-    The lazy set of the semistandard tableaux of a shifted skew shape; with no arguments, all skew tableaux.
+    The set of the semistandard tableaux of a shifted skew shape; with no arguments, all skew tableaux.
 
     Their generating function is `Q_{\nu/\mu}`, or `P_{\nu/\mu}` with no primes on the diagonal.
 
@@ -137,7 +137,7 @@ class _OfSkewShape(OfShapeMethods[SkewShiftedTableau, Rows], SkewShiftedTableaux
 
 class StandardSkewShiftedTableaux(_OfSkewShape):
     r"""
-    The lazy set of the standard tableaux of a shifted skew shape, in which any entry may be primed.
+    The set of the standard tableaux of a shifted skew shape, in which any entry may be primed.
 
     INPUT:
 

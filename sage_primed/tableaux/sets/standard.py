@@ -33,7 +33,7 @@ else:
 
 class StandardShiftedTableaux(TableauxOfShape):
     r"""
-    The lazy set of the standard shifted tableaux of a shape, in which any entry may be primed.
+    The set of the standard shifted tableaux of a shape, in which any entry may be primed.
 
     A sample comes from Sagan's hook walk, and a rank from a Pfaffian for the skew shapes.
 
@@ -88,7 +88,8 @@ class StandardShiftedTableaux(TableauxOfShape):
 
     def dual_equivalence_graph(self) -> Graph:
         r"""
-        Return the Sage graph with an edge labelled `i` wherever :meth:`ShiftedTableau.d` changes a tableau.
+        Return the dual equivalence graph, with an edge labelled `i` wherever :meth:`ShiftedTableau.d` changes a
+        tableau.
 
         The labels start at -1, or at 0 if the diagonal has no primes. Two operators may agree on a
         tableau, so the graph allows multiple edges.
@@ -107,7 +108,7 @@ class StandardShiftedTableaux(TableauxOfShape):
 
     def plot(self) -> Graphics:
         r"""
-        Draw :meth:`dual_equivalence_graph`, with its edges coloured by `i`.
+        Return a picture of :meth:`dual_equivalence_graph`, with its edges coloured by `i`.
 
         EXAMPLES::
 

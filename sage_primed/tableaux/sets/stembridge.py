@@ -24,7 +24,7 @@ State = tuple[Shape, Codes, int]
 
 class StembridgeTableaux(ChoiceSet[SkewShiftedTableau, SkewRows, State, Codes]):
     r"""
-    The result of :func:`stembridge_tableaux`.
+    A set of Stembridge's Littlewood-Richardson tableaux, as :func:`stembridge_tableaux` returns it.
 
     EXAMPLES::
 
@@ -81,7 +81,7 @@ class StembridgeTableaux(ChoiceSet[SkewShiftedTableau, SkewRows, State, Codes]):
 
     def cardinality(self) -> Integer:
         r"""
-        Return the number of tableaux, from the skew `Q`-function.
+        Return the number of tableaux, without listing them.
 
         EXAMPLES::
 
@@ -97,12 +97,11 @@ def stembridge_tableaux(
     outer: ShapeLike, inner: ShapeLike | None = None, weight: ShapeLike | None = None
 ) -> StembridgeTableaux:
     r"""
-    Return the lazy set of Stembridge's Littlewood-Richardson tableaux of a shifted skew shape.
+    Return the set of Stembridge's Littlewood-Richardson tableaux of a shifted skew shape.
 
-    Those of shape `\nu/\mu` and weight `\lambda` count `Q_\lambda` in `Q_{\nu/\mu}`, which is
-    `P_\nu` in `P_\mu P_\lambda`. In the row word the first letter of each value is unprimed, and a
-    lattice condition holds along the word read backwards and then forwards. The tableaux are built a
-    value at a time, and a strip is dropped as soon as it fails.
+    The number of those of shape `\nu/\mu` and weight `\lambda` is the coefficient of `Q_\lambda` in `Q_{\nu/\mu}`, and
+    that of `P_\nu` in `P_\mu P_\lambda`. In the row word of such a tableau the first letter of each value is unprimed,
+    and a lattice condition holds along the word read backwards and then forwards.
 
     INPUT:
 

@@ -33,7 +33,7 @@ Entry = tuple[int, bool]
 
 class ThomasYongTableaux(ChoiceSet[IncreasingShiftedTableau, SkewRows, State, Entry]):
     r"""
-    The result of :func:`thomas_yong_tableaux`.
+    A set of `K`-theoretic Littlewood-Richardson tableaux, as :func:`thomas_yong_tableaux` returns it.
 
     EXAMPLES::
 
@@ -95,7 +95,7 @@ class ThomasYongTableaux(ChoiceSet[IncreasingShiftedTableau, SkewRows, State, En
 
     def cardinality(self) -> Integer:
         r"""
-        Return the number of tableaux, from the product of `GP`-functions.
+        Return the number of tableaux, without listing them.
 
         EXAMPLES::
 
@@ -107,9 +107,14 @@ class ThomasYongTableaux(ChoiceSet[IncreasingShiftedTableau, SkewRows, State, En
 
 def thomas_yong_tableaux(outer: ShapeLike, inner: ShapeLike, shape: ShapeLike) -> ThomasYongTableaux:
     r"""
-    Return the lazy set of the increasing tableaux of shape `\nu/\lambda` that count `GP_\nu` in `GP_\lambda GP_\mu`.
+    Return the set of the increasing tableaux whose number is the coefficient of `GP_\nu` in `GP_\lambda GP_\mu`.
 
     They rectify, in any order, to the minimal tableau of shape `\mu`, which has `r + c + 1` in box `(r, c)`.
+
+    INPUT:
+
+    - ``outer``, ``inner`` -- the strict partitions `\nu` and `\lambda`; the tableaux have the shape `\nu/\lambda`
+    - ``shape`` -- the strict partition `\mu`
 
     EXAMPLES::
 
