@@ -24,8 +24,8 @@ class DecompositionTableaux(OfOneShape):
 
     - ``n`` -- the largest value of an entry
     - ``shape`` -- a strict partition
-    - ``primes`` -- whether the middle of a row may be primed. If not, there is no index 0.
-    - ``serrano`` -- whether the tableaux are in Serrano's form
+    - ``primes`` -- (default: ``True``) whether the middle of a row may be primed. If not, there is no index 0.
+    - ``serrano`` -- (default: ``False``) whether the tableaux are in Serrano's form
 
     EXAMPLES::
 

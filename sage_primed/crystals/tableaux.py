@@ -73,8 +73,8 @@ class Tableaux(OfOneShape):
 
     - ``n`` -- the largest value of an entry
     - ``shape`` -- a strict partition
-    - ``primed_diagonal`` -- whether the diagonal may have primes. If not, there is no index 0, and this is the crystal
-      of Sage's ``ShiftedPrimedTableaux``.
+    - ``primed_diagonal`` -- (default: ``True``) whether the diagonal may have primes. If not, there is no index 0, and
+      this is the crystal of Sage's ``ShiftedPrimedTableaux``.
 
     EXAMPLES::
 

@@ -92,12 +92,13 @@ def find_counterexample(
     - ``words`` -- any iterable of words; or else
     - ``max_length``, ``max_letter`` -- all words up to this length in the letters from `1'` to
       ``max_letter``, the shorter ones first
-    - ``packed`` -- whether to take only the words whose numbers are `1, \ldots, k` for some `k`; ``max_letter`` is
-      then optional. These decide a statement that sees only the order of the letters, as the conjectures do.
-    - ``primes`` -- whether the words within the bounds may have primed letters
+    - ``packed`` -- (default: ``False``) whether to take only the words whose numbers are `1, \ldots, k` for some `k`;
+      ``max_letter`` is then optional. These decide a statement that sees only the order of the letters, as the
+      conjectures do.
+    - ``primes`` -- (default: ``True``) whether the words within the bounds may have primed letters
     - ``executor`` -- a ``concurrent.futures`` executor, such as a process pool or a Dask client's
       ``get_executor()``; it must be able to send the predicate to its workers
-    - ``progress`` -- ``True`` for a line on standard error every five seconds, ``False`` for none,
+    - ``progress`` -- (default: ``True``) ``True`` for a line on standard error every five seconds, ``False`` for none,
       or a function that takes the number of words done and their total, if that is known
 
     OUTPUT: a :class:`SearchResult`, with the number of words that were checked, and the counterexample or ``None``

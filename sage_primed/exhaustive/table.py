@@ -50,7 +50,7 @@ def shifted_lr_table(
     INPUT:
 
     - ``max_degree`` -- the largest `|\lambda| + |\mu|`
-    - ``basis`` -- ``'Q'``, ``'P'``, ``'GQ'`` or ``'GP'``
+    - ``basis`` -- (default: ``'Q'``) ``'Q'``, ``'P'``, ``'GQ'`` or ``'GP'``
     - ``executor``, ``progress`` -- as for :func:`find_counterexample`
 
     OUTPUT: triples ``(la, mu, product)``, where ``product`` is the dict that :func:`shifted_lr_product` returns

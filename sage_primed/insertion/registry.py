@@ -87,8 +87,8 @@ def inverse_insertion(
     INPUT:
 
     - ``P``, ``Q`` -- shifted tableaux of the same shape
-    - ``rule`` -- a member of ``rules``, or its name
-    - ``output`` -- ``'word'`` if ``Q`` is standard, or ``'sequence'``
+    - ``rule`` -- (default: ``'orthogonal_eg'``) a member of ``rules``, or its name
+    - ``output`` -- (default: ``'word'``) ``'word'`` if ``Q`` is standard, or ``'sequence'``
 
     EXAMPLES::
 

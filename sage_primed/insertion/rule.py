@@ -238,8 +238,8 @@ class ShiftedRule(Rule):
         INPUT:
 
         - ``p``, ``q`` -- the insertion tableau and the recording tableau
-        - ``output`` -- ``'word'``, ``'sequence'``, ``'array'`` (the index and the value as lists) or ``'matrix'`` (if
-          no letter is primed)
+        - ``output`` -- (default: ``'array'``) ``'word'``, ``'sequence'``, ``'array'`` (the index and the value as
+          lists) or ``'matrix'`` (if no letter is primed)
 
         EXAMPLES::
 

@@ -119,7 +119,7 @@ class Involution(SchubertMethods, Permutation):
 
         INPUT:
 
-        - ``left_to_right`` -- as for Sage's method of this name
+        - ``left_to_right`` -- (default: ``False``) as for Sage's method of this name
 
         EXAMPLES::
 

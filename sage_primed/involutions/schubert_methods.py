@@ -68,7 +68,7 @@ class SchubertMethods:
 
         INPUT:
 
-        - ``beta`` -- an element of a commutative ring, in which the coefficients then lie
+        - ``beta`` -- (default: ``1``) an element of a commutative ring, in which the coefficients then lie
 
         EXAMPLES::
 
@@ -89,7 +89,7 @@ class SchubertMethods:
 
         INPUT:
 
-        - ``beta`` -- an element of a commutative ring, in which the coefficients then lie
+        - ``beta`` -- (default: ``1``) an element of a commutative ring, in which the coefficients then lie
 
         EXAMPLES::
 
@@ -148,7 +148,7 @@ class FPFSchubertMethods:
 
         INPUT:
 
-        - ``beta`` -- an element of a commutative ring, in which the coefficients then lie
+        - ``beta`` -- (default: ``1``) an element of a commutative ring, in which the coefficients then lie
 
         EXAMPLES::
 

@@ -74,7 +74,7 @@ class DecompositionTableau(
     INPUT:
 
     - ``rows`` -- the rows, first row first, in any form that :class:`ShiftedTableau` reads
-    - ``serrano`` -- whether it is in Serrano's form
+    - ``serrano`` -- (default: ``False``) whether it is in Serrano's form
 
     EXAMPLES::
 
@@ -121,7 +121,7 @@ class DecompositionTableau(
         INPUT:
 
         - ``T`` -- a semistandard shifted tableau
-        - ``serrano`` -- whether to return Serrano's form
+        - ``serrano`` -- (default: ``False``) whether to return Serrano's form
 
         EXAMPLES::
 

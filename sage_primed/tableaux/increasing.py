@@ -88,7 +88,8 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
         INPUT:
 
         - ``boxes`` -- inner corners, as pairs ``(row, column)``; by default the lowest alone
-        - ``return_vacated`` -- whether to return a pair of the tableau and the boxes where the holes end
+        - ``return_vacated`` -- (default: ``False``) whether to return a pair of the tableau and the boxes where the
+          holes end
 
         EXAMPLES::
 
@@ -106,7 +107,8 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
         INPUT:
 
         - ``boxes`` -- outside corners, as pairs ``(row, column)``; by default the lowest alone
-        - ``return_vacated`` -- whether to return a pair of the tableau and the boxes where the holes end
+        - ``return_vacated`` -- (default: ``False``) whether to return a pair of the tableau and the boxes where the
+          holes end
 
         EXAMPLES::
 
@@ -157,7 +159,7 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
         INPUT:
 
         - ``order`` -- as for :meth:`rectify`
-        - ``columns`` -- how many steps stand side by side
+        - ``columns`` -- (default: ``3``) how many steps stand side by side
 
         EXAMPLES::
 

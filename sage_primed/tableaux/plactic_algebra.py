@@ -156,7 +156,7 @@ class PlacticAlgebra(GroupAlgebra_class):
         INPUT:
 
         - ``terms`` -- pairs of a word and a coefficient
-        - ``distinct`` -- has no effect; equal words are always added up
+        - ``distinct`` -- (default: ``False``) has no effect; equal words are always added up
 
         EXAMPLES::
 

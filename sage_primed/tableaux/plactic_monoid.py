@@ -216,7 +216,7 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
     INPUT:
 
     - ``n`` -- the largest value of a letter
-    - ``primes`` -- whether letters may be primed
+    - ``primes`` -- (default: ``False``) whether letters may be primed
 
     EXAMPLES::
 
@@ -354,7 +354,7 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
 
         INPUT:
 
-        - ``i`` -- its position in :meth:`gens`, from 0
+        - ``i`` -- (default: ``0``) its position in :meth:`gens`, from 0
 
         EXAMPLES::
 

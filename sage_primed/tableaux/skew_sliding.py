@@ -130,7 +130,7 @@ class SlidingMethods:
 
         INPUT:
 
-        - ``columns`` -- how many steps stand side by side
+        - ``columns`` -- (default: ``3``) how many steps stand side by side
 
         EXAMPLES::
 

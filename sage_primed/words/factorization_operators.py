@@ -36,7 +36,8 @@ class FactorizationOperators:
         INPUT:
 
         - ``i`` -- an index from `-1, 0, 1, \ldots`
-        - ``symplectic`` -- whether the value is an fpf-involution word, and not a primed involution word
+        - ``symplectic`` -- (default: ``False``) whether the value is an fpf-involution word, and not a primed
+          involution word
 
         EXAMPLES::
 
@@ -55,7 +56,8 @@ class FactorizationOperators:
         INPUT:
 
         - ``i`` -- an index from `-1, 0, 1, \ldots`
-        - ``symplectic`` -- whether the value is an fpf-involution word, and not a primed involution word
+        - ``symplectic`` -- (default: ``False``) whether the value is an fpf-involution word, and not a primed
+          involution word
 
         EXAMPLES::
 

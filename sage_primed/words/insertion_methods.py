@@ -39,7 +39,8 @@ class InsertionMethods:
 
         INPUT:
 
-        - ``rule`` -- a member of ``rules``, its name, or a :class:`ShiftedRule` of your own
+        - ``rule`` -- (default: ``'orthogonal_eg'``) a member of ``rules``, its name, or a :class:`ShiftedRule` of your
+          own
 
         EXAMPLES:
 
@@ -98,7 +99,7 @@ class InsertionMethods:
 
         INPUT:
 
-        - ``rule`` -- a member of ``rules``, or its name
+        - ``rule`` -- (default: ``'orthogonal_eg'``) a member of ``rules``, or its name
 
         OUTPUT: for each letter, a triple of the tableau `P` after it, its weak bumping path, and its strict one. A path
         is a list of boxes.
@@ -129,8 +130,8 @@ class InsertionMethods:
 
         INPUT:
 
-        - ``rule`` -- a member of ``rules``, or its name
-        - ``columns`` -- how many steps stand side by side
+        - ``rule`` -- (default: ``'orthogonal_eg'``) a member of ``rules``, or its name
+        - ``columns`` -- (default: ``3``) how many steps stand side by side
 
         EXAMPLES::
 

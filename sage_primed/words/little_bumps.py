@@ -95,7 +95,7 @@ class LittleBumpMethods:
 
         INPUT:
 
-        - ``fpf`` -- whether to take this word, and what is left, as fpf-involution words
+        - ``fpf`` -- (default: ``False``) whether to take this word, and what is left, as fpf-involution words
 
         EXAMPLES::
 
@@ -114,9 +114,10 @@ class LittleBumpMethods:
         INPUT:
 
         - ``position`` -- from 1; see :meth:`little_bump_positions`
-        - ``fpf`` -- whether to bump an fpf-involution word. If no other position leaves a word of `y`, the same
-          letter is raised again. This keeps `Q` of ``symplectic_eg``.
-        - ``down`` -- whether to subtract 1 instead. From the last position of the trail, that undoes the bump.
+        - ``fpf`` -- (default: ``False``) whether to bump an fpf-involution word. If no other position leaves a word of
+          `y`, the same letter is raised again. This keeps `Q` of ``symplectic_eg``.
+        - ``down`` -- (default: ``False``) whether to subtract 1 instead. From the last position of the trail, that
+          undoes the bump.
 
         EXAMPLES::
 

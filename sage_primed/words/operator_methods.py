@@ -171,7 +171,7 @@ class OperatorMethods:
 
         INPUT:
 
-        - ``relation`` -- one of
+        - ``relation`` -- (default: ``'primed'``) one of
 
           - ``'coxeter'``: `XY \sim YX` for distant letters, `XYX \sim YXY` and `X'YX \sim YXY'`
           - ``'involution'``: also the swap of two unprimed first letters; these classes are the

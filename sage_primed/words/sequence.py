@@ -202,7 +202,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
         INPUT:
 
-        - ``rule`` -- a member of ``rules``, or its name
+        - ``rule`` -- (default: ``'orthogonal_eg'``) a member of ``rules``, or its name
 
         EXAMPLES::
 

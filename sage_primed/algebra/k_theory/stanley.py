@@ -19,8 +19,8 @@ def k_stanley_expansion(
     INPUT:
 
     - ``w`` -- a signed permutation, in any form that :func:`stanley_expansion` takes
-    - ``cartan_type`` -- ``'B'``, ``'C'`` or ``'D'``, with or without a rank
-    - ``beta`` -- an element of a commutative ring
+    - ``cartan_type`` -- (default: ``'C'``) ``'B'``, ``'C'`` or ``'D'``, with or without a rank
+    - ``beta`` -- (default: ``1``) an element of a commutative ring
     - ``reading`` -- as for :func:`stanley_expansion`
 
     OUTPUT: a sum of `GQ`-functions in type C, and of `GP`-functions in types B and D, over the ring of ``beta``

@@ -247,7 +247,7 @@ class BasedRing(DeclaredRing, Generic[E]):
         INPUT:
 
         - ``iter_of_elements_coeff`` -- pairs of an element and a scalar
-        - ``factor_on_left`` -- has no effect, as the ring is commutative
+        - ``factor_on_left`` -- (default: ``True``) has no effect, as the ring is commutative
 
         EXAMPLES::
 
@@ -296,7 +296,7 @@ class BasedRing(DeclaredRing, Generic[E]):
         INPUT:
 
         - ``terms`` -- pairs of an index and a coefficient
-        - ``distinct`` -- has no effect; equal indices are always added up
+        - ``distinct`` -- (default: ``False``) has no effect; equal indices are always added up
 
         EXAMPLES::
 
@@ -394,7 +394,7 @@ class BasedRing(DeclaredRing, Generic[E]):
 
         INPUT:
 
-        - ``n`` -- the number of terms to draw
+        - ``n`` -- (default: ``2``) the number of terms to draw
 
         EXAMPLES::
 

@@ -54,7 +54,7 @@ class FunctionElement(BasedElement):
         INPUT:
 
         - ``n`` -- the number of variables
-        - ``alphabet`` -- a name, to which the numbers from 0 are appended; or ``n`` names
+        - ``alphabet`` -- (default: ``'x'``) a name, to which the numbers from 0 are appended; or ``n`` names
 
         EXAMPLES::
 

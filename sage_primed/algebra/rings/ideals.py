@@ -50,7 +50,7 @@ class Ideal(Ideal_generic):
 
         INPUT:
 
-        - ``i`` -- its position, from 0
+        - ``i`` -- (default: ``0``) its position, from 0
 
         EXAMPLES::
 

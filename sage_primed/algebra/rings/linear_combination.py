@@ -108,7 +108,7 @@ class LinearCombination(TermMethods, _FreeElement):
 
         - ``new_base_ring`` -- the ring of the entries; the base ring if it is left out
         - ``order`` -- the indices of the entries; needed if the ring has infinite dimension
-        - ``sparse`` -- whether to return a sparse vector
+        - ``sparse`` -- (default: ``False``) whether to return a sparse vector
 
         EXAMPLES::
 
@@ -186,7 +186,7 @@ class LinearCombination(TermMethods, _FreeElement):
 
         INPUT:
 
-        - ``copy`` -- whether to return a new dict, which may be changed
+        - ``copy`` -- (default: ``True``) whether to return a new dict, which may be changed
 
         EXAMPLES::
 

@@ -72,7 +72,8 @@ class DeclaredRing(CombinatorialFreeModule):
 
         INPUT:
 
-        - ``proof`` -- if ``False``, return ``False`` rather than raise an error where the answer is not known
+        - ``proof`` -- (default: ``True``) if ``False``, return ``False`` rather than raise an error where the answer is
+          not known
 
         EXAMPLES::
 
@@ -89,7 +90,8 @@ class DeclaredRing(CombinatorialFreeModule):
 
         INPUT:
 
-        - ``proof`` -- if ``False``, return ``False`` rather than raise an error where the answer is not known
+        - ``proof`` -- (default: ``True``) if ``False``, return ``False`` rather than raise an error where the answer is
+          not known
 
         EXAMPLES::
 

@@ -23,7 +23,7 @@ class TermMethods:
 
         INPUT:
 
-        - ``sort`` -- whether to list them in the lexicographic order of their indices
+        - ``sort`` -- (default: ``True``) whether to list them in the lexicographic order of their indices
 
         EXAMPLES::
 

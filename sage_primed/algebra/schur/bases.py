@@ -204,7 +204,7 @@ class SchurBasis(FunctionRing[SchurElement]):
         INPUT:
 
         - ``poly`` -- a symmetric polynomial that is a linear combination of Schur `P`-polynomials
-        - ``check`` -- whether to test that ``poly`` is symmetric
+        - ``check`` -- (default: ``True``) whether to test that ``poly`` is symmetric
 
         EXAMPLES::
 

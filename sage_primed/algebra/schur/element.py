@@ -94,7 +94,7 @@ class SchurElement(Operations, FunctionElement):
 
         INPUT:
 
-        - ``n`` -- how many times to differentiate
+        - ``n`` -- (default: ``1``) how many times to differentiate
 
         EXAMPLES::
 
@@ -152,7 +152,7 @@ class SchurElement(Operations, FunctionElement):
         INPUT:
 
         - ``d`` -- the degree
-        - ``exact`` -- if ``False``, keep the terms of lower degree too
+        - ``exact`` -- (default: ``True``) if ``False``, keep the terms of lower degree too
 
         EXAMPLES::
 
@@ -168,7 +168,7 @@ class SchurElement(Operations, FunctionElement):
         INPUT:
 
         - ``l`` -- the number of rows
-        - ``exact`` -- if ``False``, keep the terms with fewer rows too
+        - ``exact`` -- (default: ``True``) if ``False``, keep the terms with fewer rows too
 
         EXAMPLES::
 

@@ -48,7 +48,8 @@ def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part:
     INPUT:
 
     - ``la``, ``mu`` -- strict partitions
-    - ``basis`` -- ``'Q'`` or ``'P'``; or ``'GQ'`` or ``'GP'`` for the `K`-theoretic functions at `\beta = 1`
+    - ``basis`` -- (default: ``'Q'``) ``'Q'`` or ``'P'``; or ``'GQ'`` or ``'GP'`` for the `K`-theoretic functions at
+      `\beta = 1`
     - ``max_part`` -- leave out the shapes with a larger part, without computing them. With
       ``max_part=n`` this multiplies Schubert classes of the Lagrangian Grassmannian `LG(n, 2n)` in
       the `Q` basis, and of the orthogonal Grassmannian `OG(n+1, 2n+2)` in the `P` basis.
@@ -81,7 +82,8 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
     INPUT:
 
     - ``la``, ``mu``, ``nu`` -- strict partitions
-    - ``basis`` -- ``'Q'`` or ``'P'``; or ``'GQ'`` or ``'GP'`` for the `K`-theoretic functions at `\beta = 1`
+    - ``basis`` -- (default: ``'Q'``) ``'Q'`` or ``'P'``; or ``'GQ'`` or ``'GP'`` for the `K`-theoretic functions at
+      `\beta = 1`
 
     EXAMPLES::
 
@@ -122,7 +124,7 @@ def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike, basis: str = "Q") -> dic
     INPUT:
 
     - ``outer``, ``inner`` -- the strict partitions `\nu` and `\lambda`
-    - ``basis`` -- ``'Q'``, or ``'P'`` to expand `P_{\nu/\lambda}` in `P`-functions
+    - ``basis`` -- (default: ``'Q'``) ``'Q'``, or ``'P'`` to expand `P_{\nu/\lambda}` in `P`-functions
 
     OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients
 

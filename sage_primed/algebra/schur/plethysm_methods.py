@@ -172,7 +172,7 @@ class Operations:
 
         INPUT:
 
-        - ``n`` -- the number of variables
+        - ``n`` -- (default: ``Infinity``) the number of variables
         - ``q`` -- an element of a ring; a new variable if it is left out
 
         EXAMPLES::
@@ -196,7 +196,7 @@ class Operations:
         INPUT:
 
         - ``t`` -- an element of a ring; a new variable if it is left out
-        - ``q`` -- an element of a ring, or ``None`` for a new variable
+        - ``q`` -- (default: ``1``) an element of a ring, or ``None`` for a new variable
 
         EXAMPLES::
 

@@ -29,7 +29,7 @@ def stanley_expansion(
     INPUT:
 
     - ``w`` -- a list or text in one-line notation, or an element of one of those groups
-    - ``cartan_type`` -- ``'B'``, ``'C'`` or ``'D'``, with or without a rank, as in ``['B', 3]``
+    - ``cartan_type`` -- (default: ``'C'``) ``'B'``, ``'C'`` or ``'D'``, with or without a rank, as in ``['B', 3]``
     - ``reading`` -- for one of Sage's ``SignedPermutations``, ``'one_line'`` or ``'words'``. Without it, the
       first is taken, with a warning if the two differ.
 

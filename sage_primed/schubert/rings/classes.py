@@ -66,7 +66,7 @@ class SchubertClass(BasedElement):
 
         INPUT:
 
-        - ``name`` -- the name of the variables, to which the numbers from 1 are appended
+        - ``name`` -- (default: ``'s'``) the name of the variables, to which the numbers from 1 are appended
 
         EXAMPLES::
 

@@ -135,7 +135,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
         INPUT:
 
-        - ``R`` -- the commutative ring of the coefficients
+        - ``R`` -- (default: ``ZZ``) the commutative ring of the coefficients
 
         EXAMPLES::
 
@@ -154,7 +154,8 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
         INPUT:
 
-        - ``R`` -- a commutative ring. The coefficients lie in ``R[q]``, or in ``R`` if that has a variable ``q``.
+        - ``R`` -- (default: ``ZZ``) a commutative ring. The coefficients lie in ``R[q]``, or in ``R`` if that has a
+          variable ``q``.
         - ``q`` -- a value of `q` in ``R``. If it is given, the coefficients lie in ``R``.
 
         EXAMPLES::
@@ -182,8 +183,8 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
         INPUT:
 
-        - ``R`` -- a commutative ring. The coefficients lie in ``R[t1, t2, ...]``, or in ``R`` if that has these
-          variables.
+        - ``R`` -- (default: ``ZZ``) a commutative ring. The coefficients lie in ``R[t1, t2, ...]``, or in ``R`` if that
+          has these variables.
         - ``t`` -- values of the weights in ``R``. If they are given, the coefficients lie in ``R``.
 
         EXAMPLES::
@@ -214,7 +215,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
         INPUT:
 
-        - ``R`` -- the commutative ring of the coefficients
+        - ``R`` -- (default: ``ZZ``) the commutative ring of the coefficients
 
         EXAMPLES::
 

@@ -28,8 +28,8 @@ class DecompositionTableaux(ImageOfFamily[DecompositionTableau, Rows], metaclass
 
     - ``shape`` -- a strict partition
     - ``max_entry`` -- the values run from 1 to this
-    - ``primes`` -- whether the middle of a row may be primed
-    - ``serrano`` -- whether they are in Serrano's form
+    - ``primes`` -- (default: ``True``) whether the middle of a row may be primed
+    - ``serrano`` -- (default: ``False``) whether they are in Serrano's form
     - ``weight`` -- how many entries have each of the values 1, 2, ...; ``max_entry`` is then optional
 
     EXAMPLES::

@@ -27,7 +27,7 @@ class SemistandardShiftedTableaux(TableauxOfShape):
 
     - ``shape`` -- a strict partition, or a number of boxes; it may be left out if there is a weight
     - ``max_entry`` -- the entries run from `1'` to this
-    - ``primed_diagonal`` -- whether entries on the diagonal may be primed
+    - ``primed_diagonal`` -- (default: ``True``) whether entries on the diagonal may be primed
     - ``weight`` -- how many entries have each of the values 1, 2, ...
 
     EXAMPLES::

@@ -40,8 +40,8 @@ class StandardShiftedTableaux(TableauxOfShape):
     INPUT:
 
     - ``shape`` -- a strict partition, or a number of boxes
-    - ``primed_diagonal`` -- whether entries on the diagonal may be primed too
-    - ``primes`` -- if ``False``, the classical standard tableaux, with no primes at all
+    - ``primed_diagonal`` -- (default: ``True``) whether entries on the diagonal may be primed too
+    - ``primes`` -- (default: ``True``) if ``False``, the classical standard tableaux, with no primes at all
 
     EXAMPLES::
 
