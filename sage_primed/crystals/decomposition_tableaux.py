@@ -33,7 +33,7 @@ class DecompositionTableaux(OfOneShape):
         sage: B.highest_weight_vector(), B.character()
         ([(2, 1, 1), (1,)], Q[3, 1])
 
-    REFERENCES: Grantcharov, Jung, Kang, Kashiwara and Kim; with primes, Marberg and Tong
+    REFERENCES: Grantcharov, Jung, Kang, Kashiwara and Kim [GJKKK2014]_; with primes, Marberg and Tong [MT]_
     """
 
     @staticmethod

@@ -116,7 +116,7 @@ class Factorizations(_Factorizations):
         sage: B.character()
         Q[2, 1] + 2*Q[3]
 
-    REFERENCES: Marberg and Tong, *Highest weight crystals for Schur Q-functions*
+    REFERENCES: Marberg and Tong [MT2023]_
     """
 
     @staticmethod

@@ -82,7 +82,7 @@ class Tableaux(OfOneShape):
         sage: B.highest_weight_vectors(), B.cardinality()
         (([(1, 1, 1), (2,)],), 96)
 
-    REFERENCES: Marberg and Tong, *Highest weight crystals for Schur Q-functions*
+    REFERENCES: Marberg and Tong [MT2023]_
     """
 
     @staticmethod

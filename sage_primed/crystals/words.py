@@ -44,7 +44,7 @@ class Words(QueerCrystal[Codes]):
         sage: x.f(1).value.insertion('orthogonal_mixed')[0] == x.value.insertion('orthogonal_mixed')[0].f(1)
         True
 
-    REFERENCES: Marberg and Tong, *Highest weight crystals for Schur Q-functions*
+    REFERENCES: Marberg and Tong [MT2023]_
     """
 
     @staticmethod

@@ -81,7 +81,7 @@ def find_counterexample(
 
     INPUT:
 
-    - ``statement`` -- a predicate on primed words, or one of the paper's conjectures:
+    - ``statement`` -- a predicate on primed words, or a conjecture of [Mar2023]_:
 
       - ``'okn_is_dual_equivalence'`` or ``'sw-conj'``: under ``orthogonal_sw``, ``okn(i)`` keeps `P` and
         acts on `Q` as ``d(i)`` (Conjecture 5.10)

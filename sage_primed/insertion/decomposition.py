@@ -31,7 +31,7 @@ class RuleDecomposition(ShiftedRule):
         sage: inverse_insertion(P, Q, 'decomposition')
         word: 41'354'2
 
-    REFERENCES: Grantcharov, Jung, Kang, Kashiwara and Kim; with primes, Marberg and Tong
+    REFERENCES: Grantcharov, Jung, Kang, Kashiwara and Kim [GJKKK2014]_; with primes, Marberg and Tong [MT]_
     """
 
     name = "decomposition"
@@ -64,7 +64,7 @@ class RuleSerrano(RuleDecomposition):
         sage: PrimedWord("41'354'2").insertion('serrano')
         ([(5, 3, 2, 4), (4, 1')], [(1, 2, 3, 4), (5, 6')])
 
-    REFERENCES: Serrano, whose words have no primes
+    REFERENCES: Serrano [Ser2010]_, whose words have no primes
     """
 
     name = "serrano"

@@ -13,7 +13,7 @@ class _HeckeRule(IncreasingRule):
 
 class RuleSymplecticHecke(_HeckeRule):
     r"""
-    Symplectic Hecke insertion of symplectic Hecke words and their weakly increasing factorizations.
+    Symplectic Hecke insertion [Mar2020]_ of symplectic Hecke words and their weakly increasing factorizations.
 
     `P` is increasing, and its row word is a symplectic Hecke word for the same involution. `Q` is
     set-valued for a word and weak set-valued for a factorization, with no primes on its diagonal.
@@ -57,7 +57,7 @@ class RuleSymplecticEG(_HeckeRule):
 
 class RuleShiftedHecke(_HeckeRule):
     r"""
-    Patrias and Pylyavskyy's shifted Hecke insertion, of any unprimed word or factorization.
+    The shifted Hecke insertion of Patrias and Pylyavskyy [PP2018]_, for any unprimed word or factorization.
 
     EXAMPLES::
 

@@ -27,7 +27,7 @@ def _loaded(rows: list[list[int | Rational]]) -> Kraskiewicz:
 
 class RuleKraskiewicz(ShiftedRule):
     r"""
-    Kraśkiewicz insertion of the reduced words of type B, whose letter 0 is the sign change.
+    Kraśkiewicz insertion [Kra1989]_ of the reduced words of type B, whose letter 0 is the sign change.
 
     Each row of `P` falls strictly and then rises strictly, so `P` is not semistandard. Its row word is a
     reduced word for the same signed permutation. `Q` is standard with no primes.

@@ -6,7 +6,7 @@ from .rule import ShiftedRule
 
 class RuleOrthogonalMixed(ShiftedRule):
     r"""
-    Orthogonal mixed insertion of primed words and index-strict sequences (Definition 5.17).
+    Orthogonal mixed insertion of primed words and index-strict sequences ([Mar2023]_, Definition 5.17).
 
     `P` is semistandard, and `Q` has distinct entries and no primes on its diagonal.
 
@@ -26,7 +26,7 @@ class RuleOrthogonalMixed(ShiftedRule):
 
 class RuleSymplecticMixed(ShiftedRule):
     r"""
-    Symplectic mixed insertion of primed words and index-strict sequences (Definition 5.18).
+    Symplectic mixed insertion of primed words and index-strict sequences ([Mar2023]_, Definition 5.18).
 
     `P` is semistandard with no primes on its diagonal, and `Q` has distinct entries.
 

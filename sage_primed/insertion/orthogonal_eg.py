@@ -8,7 +8,7 @@ from .increasing import IncreasingRule
 
 class RuleOrthogonalEG(IncreasingRule):
     r"""
-    Orthogonal Edelman-Greene insertion of primed involution words (Definition 3.3).
+    Orthogonal Edelman-Greene insertion of primed involution words ([Mar2023]_, Definition 3.3).
 
     `P` is increasing with no primes on its diagonal, and its row word is a primed involution word
     for the same involution. `Q` is standard, or semistandard for an increasing factorization.

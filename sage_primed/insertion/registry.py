@@ -108,6 +108,6 @@ def inverse_insertion(
 
     .. SEEALSO:: :meth:`PrimedWord.insertion`
 
-    REFERENCES: the bijections are Theorems 3.11, 3.15 and 5.8 of the paper
+    REFERENCES: the bijections are Theorems 3.11, 3.15 and 5.8 of [Mar2023]_
     """
     return read_rule(rule).backward_rule(P, Q, output)

@@ -6,7 +6,7 @@ from .rule import ShiftedRule
 
 class RuleOrthogonalSW(ShiftedRule):
     r"""
-    Orthogonal Sagan-Worley insertion of primed words and compatible sequences (Definition 5.1).
+    Orthogonal Sagan-Worley insertion of primed words and compatible sequences ([Mar2023]_, Definition 5.1).
 
     Both tableaux are semistandard, and `P` has no primes on its diagonal.
 

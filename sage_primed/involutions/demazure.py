@@ -11,8 +11,8 @@ def demazure_product(*permutations: PermutationLike) -> Permutation:
     r"""
     Return the Demazure product `u \circ v \circ \cdots` of permutations.
 
-    It is the associative product with `u \circ s_i = u` if `u(i) > u(i+1)`, and `u s_i` if not.
-    Factors compose from right to left, as in the paper, whatever ``Permutations.options.mult`` is.
+    It is the associative product with `u \circ s_i = u` if `u(i) > u(i+1)`, and `u s_i` if not. Factors compose from
+    right to left, as in [Mar2023]_, whatever ``Permutations.options.mult`` is.
 
     EXAMPLES::
 

@@ -64,7 +64,7 @@ class Involution(SchubertMethods, Permutation):
 
     .. SEEALSO:: :class:`FPFInvolution`, :func:`dominant_involution`, :meth:`PrimedWord.involution`
 
-    REFERENCES: involution words are defined in Section 2.1 of the paper
+    REFERENCES: involution words are defined in Section 2.1 of [Mar2023]_
     """
 
     @staticmethod
@@ -155,8 +155,8 @@ class Involution(SchubertMethods, Permutation):
 
     def involution_rothe_diagram(self) -> list[tuple[int, int]]:
         r"""
-        Return the involution Rothe diagram: the sorted boxes `(i - 1, j - 1)` with `z(i) > j \le i < z(j)` (Section
-        3.3).
+        Return the involution Rothe diagram: the sorted boxes `(i - 1, j - 1)` with `z(i) > j \le i < z(j)` ([Mar2023]_,
+        Section 3.3).
 
         EXAMPLES::
 
@@ -243,8 +243,8 @@ class Involution(SchubertMethods, Permutation):
 
         .. SEEALSO:: :meth:`involution_schubert_polynomial`, :func:`stanley_expansion`
 
-        REFERENCES: the expansion is Corollary 3.16 of the paper, and the transition is that of
-        Hamaker, Marberg and Pawlowski
+        REFERENCES: the expansion is Corollary 3.16 of [Mar2023]_, and the transition is that of Hamaker, Marberg and
+        Pawlowski [HMP2019]_
         """
         return SchurQ(ZZ)._unchecked(self._q_terms())
 
@@ -375,7 +375,7 @@ def dominant_involution(shape: ShapeLike) -> Involution:
     r"""
     Return the involution `z_\lambda` whose involution Rothe diagram is the transposed shifted diagram of a shape.
 
-    Its Schur `Q`-expansion is `Q_\lambda` (the lemma on dominant involutions, Lemma 3.17).
+    Its Schur `Q`-expansion is `Q_\lambda` ([Mar2023]_, Lemma 3.17).
 
     EXAMPLES::
 

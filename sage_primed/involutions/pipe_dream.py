@@ -78,7 +78,7 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
         sage: D == PipeDream([(2, 0), (1, 0)]), D.word(), D.weight()
         (True, word: 23, x0^2 + x0*x1 + x0*x2 + x1*x2)
 
-    REFERENCES: these pipe dreams are those of Hamaker, Marberg and Pawlowski
+    REFERENCES: these pipe dreams are those of Hamaker, Marberg and Pawlowski [HMP2022]_
     """
 
     @staticmethod

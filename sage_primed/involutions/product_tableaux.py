@@ -39,8 +39,7 @@ def shifted_lr_tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None = Non
     r"""
     Return the set of the tableaux whose shapes are the terms of `Q_\lambda Q_\mu`, with their multiplicities.
 
-    By the paper's Littlewood-Richardson rule, Corollary 3.18, they are the insertion tableaux of the
-    direct sum of the two dominant involutions.
+    By Corollary 3.18 of [Mar2023]_, they are the insertion tableaux of the direct sum of the two dominant involutions.
 
     INPUT:
 
@@ -63,7 +62,7 @@ def shifted_lr_tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None = Non
 
 def symplectic_lr_tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None = None) -> InsertionTableaux:
     r"""
-    Return the set of the tableaux whose shapes are the terms of `GP_\lambda GP_\mu` (Section 1.2).
+    Return the set of the tableaux whose shapes are the terms of `GP_\lambda GP_\mu` ([Mar2023]_, Section 1.2).
 
     They are the symplectic Hecke insertion tableaux of `z^{fpf}_\lambda \times z^{fpf}_\mu`.
 

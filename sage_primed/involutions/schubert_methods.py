@@ -30,7 +30,7 @@ class SchubertMethods:
             sage: sorted(Involution([4, 3, 2, 1]).atoms())
             [[2, 4, 3, 1], [3, 4, 1, 2], [4, 2, 1, 3]]
 
-        REFERENCES: the atoms are described by Hamaker, Marberg and Pawlowski
+        REFERENCES: the atoms are described by Hamaker, Marberg and Pawlowski [HMP2017]_
         """
         return Atoms(self, False)
 
@@ -75,7 +75,7 @@ class SchubertMethods:
             sage: Involution([3, 2, 1]).involution_grothendieck_polynomial(beta=-1)
             -x0^2*x1 + x0^2 + x0*x1
 
-        REFERENCES: Marberg and Pawlowski
+        REFERENCES: Marberg and Pawlowski [MP2020]_
         """
         return grothendieck_polynomial(self._one_line, "involution", beta)
 
@@ -96,7 +96,7 @@ class SchubertMethods:
             sage: Involution([2, 1]).orthogonal_grothendieck_polynomial()
             x0^2 + 2*x0
 
-        REFERENCES: Wyser and Yong; Marberg and Pawlowski
+        REFERENCES: Wyser and Yong [WY2017]_; Marberg and Pawlowski [MP2020]_
         """
         return grothendieck_polynomial(self._one_line, "orthogonal", beta)
 
@@ -155,6 +155,6 @@ class FPFSchubertMethods:
             sage: FPFInvolution([3, 4, 1, 2]).fpf_grothendieck_polynomial()
             x0*x1 + x0 + x1
 
-        REFERENCES: Wyser and Yong; Marberg and Pawlowski
+        REFERENCES: Wyser and Yong [WY2017]_; Marberg and Pawlowski [MP2020]_
         """
         return grothendieck_polynomial(self._one_line, "symplectic", beta)

@@ -90,7 +90,8 @@ class DecompositionTableau(
 
     .. SEEALSO:: :class:`DecompositionTableaux`, :class:`ShiftedPlacticMonoid`
 
-    REFERENCES: Serrano; Grantcharov, Jung, Kang, Kashiwara and Kim; with primes, Marberg and Tong
+    REFERENCES: Serrano [Ser2010]_; Grantcharov, Jung, Kang, Kashiwara and Kim [GJKKK2014]_; with primes, Marberg and
+    Tong [MT]_
     """
 
     @staticmethod

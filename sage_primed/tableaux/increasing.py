@@ -49,7 +49,7 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
 
     .. SEEALSO:: :class:`IncreasingShiftedTableaux`, :func:`thomas_yong_tableaux`
 
-    REFERENCES: Thomas and Yong; Clifford, Thomas and Yong; Buch and Samuel
+    REFERENCES: Thomas and Yong [TY2009]_; Clifford, Thomas and Yong [CTY2014]_; Buch and Samuel [BS2016]_
     """
 
     @staticmethod

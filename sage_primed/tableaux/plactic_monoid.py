@@ -227,7 +227,7 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
         sage: Q([2, 1]) * Q([2]) == 2 * Q([3, 2]) + 2 * Q([4, 1])
         True
 
-    REFERENCES: Serrano, *The shifted plactic monoid*
+    REFERENCES: Serrano [Ser2010]_
     """
 
     Element = PlacticElement

@@ -50,7 +50,7 @@ class WeakSetValuedShiftedTableau(
     metaclass=InheritComparisonClasscallMetaclass,
 ):
     r"""
-    A shifted tableau with a nonempty multiset of letters in each box (Section 1.2).
+    A shifted tableau with a nonempty multiset of letters in each box ([Mar2023]_, Section 1.2).
 
     Any choice of one letter from each box is semistandard. A box is a sorted tuple of letters.
 

@@ -57,7 +57,7 @@ class SkewShiftedTableau(
 
     .. SEEALSO:: :class:`SkewShiftedTableaux`, :func:`stembridge_tableaux`
 
-    REFERENCES: the slides are those of Worley and of Sagan
+    REFERENCES: the slides are those of Worley [Wor1984]_ and of Sagan [Sag1987]_
     """
 
     @staticmethod
@@ -175,7 +175,7 @@ class SkewShiftedTableau(
 
     def is_standard(self) -> bool:
         r"""
-        Return whether there is one of `i` and `i'` for each `i` up to the size, as in the paper.
+        Return whether there is one of `i` and `i'` for each `i` up to the size, as in [Mar2023]_.
 
         EXAMPLES::
 

@@ -68,7 +68,7 @@ class ShiftedTableau(
 
     .. SEEALSO:: :class:`StandardShiftedTableaux`, :class:`SemistandardShiftedTableaux`, :class:`SkewShiftedTableau`
 
-    REFERENCES: shifted tableaux are defined in Section 2.3 of the paper
+    REFERENCES: shifted tableaux are defined in Section 2.3 of [Mar2023]_
     """
 
     _skew = None
@@ -239,7 +239,7 @@ class ShiftedTableau(
 
     def free_positions(self) -> list[tuple[int, int]]:
         r"""
-        Return the free boxes (Section 5.2): for each `i`, that of the first `i` or `i'` in the row word.
+        Return the free boxes ([Mar2023]_, Section 5.2): for each `i`, that of the first `i` or `i'` in the row word.
 
         EXAMPLES::
 
@@ -256,7 +256,7 @@ class ShiftedTableau(
         r"""
         Return the tableau in which the :meth:`free_positions` have lost their primes.
 
-        The paper calls this `\mathsf{unprime}_{free}`.
+        In [Mar2023]_ this is `\mathsf{unprime}_{free}`.
 
         EXAMPLES::
 

@@ -45,7 +45,7 @@ class BumpingMethods:
 
     def orthogonal_insert(self, u: LetterLike) -> ShiftedTableau:
         r"""
-        Return the tableau with the letter ``u`` inserted (Definition 3.1).
+        Return the tableau with the letter ``u`` inserted ([Mar2023]_, Definition 3.1).
 
         The tableau must be increasing with no primes on its diagonal, and its row word followed by
         ``u`` must be a primed involution word.
@@ -70,7 +70,7 @@ class BumpingMethods:
 
     def gamma_tableau(self, b: WordLike = ()) -> list[list[Cycle | None]]:
         r"""
-        Return the 2-cycle `\gamma_{ij}(T, b)` of each box (Section 4.2).
+        Return the 2-cycle `\gamma_{ij}(T, b)` of each box ([Mar2023]_, Section 4.2).
 
         INPUT:
 

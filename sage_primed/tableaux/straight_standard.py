@@ -36,7 +36,7 @@ class StandardMethods:
         r"""
         Return whether the tableau is increasing and has one of `i` and `i'` for each `i` up to its size.
 
-        This is the paper's meaning. Sage's method of this name asks for the entries `1', 1, 2', 2, \ldots`.
+        This is the meaning in [Mar2023]_. Sage's method of this name asks for the entries `1', 1, 2', 2, \ldots`.
 
         EXAMPLES::
 
@@ -49,7 +49,8 @@ class StandardMethods:
 
     def descents(self) -> list[int]:
         r"""
-        Return the descents: the `i` for which `i + 1` comes before `i` in the shifted reading word (Section 3.2).
+        Return the descents: the `i` for which `i + 1` comes before `i` in the shifted reading word ([Mar2023]_, Section
+        3.2).
 
         EXAMPLES::
 
@@ -74,7 +75,8 @@ class StandardMethods:
 
     def s(self, i: int) -> ShiftedTableau:
         r"""
-        Return the image under the operator `\mathfrak{s}_i`, for `i` from 1 to one less than the size (Section 3.5).
+        Return the image under the operator `\mathfrak{s}_i`, for `i` from 1 to one less than the size ([Mar2023]_,
+        Section 3.5).
 
         It swaps `i` and `i + 1`, or changes primes if they share a row or a column.
 
@@ -89,14 +91,14 @@ class StandardMethods:
 
     def d(self, i: int) -> ShiftedTableau:
         r"""
-        Return the image under the dual equivalence operator `\mathfrak{d}_i` (Section 3.5).
+        Return the image under the dual equivalence operator `\mathfrak{d}_i` ([Mar2023]_, Section 3.5).
 
         For `i > 0`, look at the order of `i, i+1, i+2` in the :meth:`shifted_reading_word`. If `i + 2` is in
         the middle, apply ``s(i)``; if `i` is, apply ``s(i + 1)``; and otherwise do nothing. ``d(-1)`` and
         ``d(0)`` toggle the primes of 1 and of 2.
 
-        It acts on the entries `i, i+1, i+2`, as :meth:`PrimedWord.ock` does on those letters
-        (Theorem 3.24). If there is no entry `i + 2`, the tableau stays as it is.
+        It acts on the entries `i, i+1, i+2`, as :meth:`PrimedWord.ock` does on those letters ([Mar2023]_, Theorem
+        3.24). If there is no entry `i + 2`, the tableau stays as it is.
 
         EXAMPLES::
 
@@ -110,6 +112,6 @@ class StandardMethods:
 
         .. SEEALSO:: :meth:`s`, :meth:`StandardShiftedTableaux.dual_equivalence_graph`
 
-        REFERENCES: Section 3.5 of the paper
+        REFERENCES: Section 3.5 of [Mar2023]_
         """
         return self._unchecked(apply_d(self._standard_rows(), read_operator_index(i)))

@@ -61,14 +61,14 @@ class InsertionMethods:
 
         .. SEEALSO:: :func:`inverse_insertion`, :meth:`insertion_steps`, :meth:`plot_insertion`
 
-        REFERENCES: the default rule is orthogonal Edelman-Greene insertion, Definitions 3.1 and 3.3 of the
-        paper. It is a bijection by Theorem 3.11.
+        REFERENCES: the default rule is orthogonal Edelman-Greene insertion, Definitions 3.1 and 3.3 of [Mar2023]_. It
+        is a bijection by Theorem 3.11.
         """
         return read_rule(rule)._insert(self._codes)
 
     def PO(self) -> ShiftedTableau:
         r"""
-        Return the insertion tableau under orthogonal Edelman-Greene insertion (Definition 3.3).
+        Return the insertion tableau under orthogonal Edelman-Greene insertion ([Mar2023]_, Definition 3.3).
 
         EXAMPLES::
 
@@ -79,7 +79,7 @@ class InsertionMethods:
 
     def QO(self) -> ShiftedTableau:
         r"""
-        Return the recording tableau under orthogonal Edelman-Greene insertion (Definition 3.3).
+        Return the recording tableau under orthogonal Edelman-Greene insertion ([Mar2023]_, Definition 3.3).
 
         EXAMPLES::
 
@@ -147,7 +147,7 @@ class InsertionMethods:
 
     def tau_sw(self) -> dict[int, int]:
         r"""
-        Return the permutation `\tau^{SW}` of Section 5.2, as a dict on the integers in this word.
+        Return the permutation `\tau^{SW}` of Section 5.2 of [Mar2023]_, as a dict on the integers in this word.
 
         EXAMPLES::
 

@@ -112,7 +112,7 @@ class InvolutionMethods:
 
     def marked_cycles(self) -> frozenset[Cycle]:
         r"""
-        Return the 2-cycles `\gamma_i` of the primed letters (Section 3.6).
+        Return the 2-cycles `\gamma_i` of the primed letters ([Mar2023]_, Section 3.6).
 
         EXAMPLES::
 
@@ -155,7 +155,8 @@ class InvolutionMethods:
 
     def bump_sequence(self, j: int) -> list[tuple[int, int, int, Cycle | None]]:
         r"""
-        Return the bump sequence `\Delta^{bump}_j`, which records how letter ``j`` bumps through the rows (Section 4.3).
+        Return the bump sequence `\Delta^{bump}_j`, which records how letter ``j`` bumps through the rows ([Mar2023]_,
+        Section 4.3).
 
         OUTPUT: for each row, the columns of the weak and the strict path, counted from 0, the letter that arrives, and
         the 2-cycle `\theta` that it carries
@@ -169,7 +170,7 @@ class InvolutionMethods:
 
     def tau(self, i: int | None = None) -> dict[Cycle, Cycle]:
         r"""
-        Return the permutation `\tau` of the 2-cycles (Section 4.3), as a dict.
+        Return the permutation `\tau` of the 2-cycles ([Mar2023]_, Section 4.3), as a dict.
 
         INPUT:
 

@@ -126,7 +126,7 @@ class LittleBumpMethods:
             sage: PrimedWord("214").little_bump(2, fpf=True)
             word: 425
 
-        REFERENCES: Hamaker, Marberg and Pawlowski
+        REFERENCES: Hamaker, Marberg and Pawlowski [HMP2018]_
         """
         return self._unchecked(self._bumped(position, fpf, down)[0])
 

@@ -26,7 +26,7 @@ class OperatorMethods:
 
     def ock(self, i: int) -> PrimedWord:
         r"""
-        Return the image under the orthogonal Coxeter-Knuth operator `\mathsf{ock}_i` (Section 3.4).
+        Return the image under the orthogonal Coxeter-Knuth operator `\mathsf{ock}_i` ([Mar2023]_, Section 3.4).
 
         On three letters with values `A < B < C` it exchanges `ACB` with `CAB`, and `BCA` with `BAC`. If the
         first and the last have one value it is a braid move, which sends `XYX` to `YXY` and `X'YX` to `YXY'`.
@@ -43,13 +43,13 @@ class OperatorMethods:
 
         .. SEEALSO:: :meth:`coxeter_knuth_class`, :meth:`okn`
 
-        REFERENCES: that action on the two tableaux is Theorem 3.24 of the paper
+        REFERENCES: that action on the two tableaux is Theorem 3.24 of [Mar2023]_
         """
         return self._unchecked(ock(self._codes, read_operator_index(i)))
 
     def okn(self, i: int) -> PrimedWord:
         r"""
-        Return the image under the orthogonal Knuth operator `\mathsf{okn}_i` (Section 5.3).
+        Return the image under the orthogonal Knuth operator `\mathsf{okn}_i` ([Mar2023]_, Section 5.3).
 
         The index ``i`` means what it does for :meth:`ock`.
 
@@ -63,7 +63,7 @@ class OperatorMethods:
 
     def spkn(self, i: int) -> PrimedWord:
         r"""
-        Return the image under Worley's shifted Knuth operator `\mathsf{spkn}_i` (Section 5.3).
+        Return the image under Worley's shifted Knuth operator `\mathsf{spkn}_i` ([Mar2023]_, Section 5.3).
 
         It differs from :meth:`okn` only at the front, where primes move with their letters.
 
@@ -113,8 +113,7 @@ class OperatorMethods:
         r"""
         Return the Coxeter-Knuth class: the set of the words that the operators :meth:`ock` reach from this one.
 
-        For a primed involution word these are the words with the same :meth:`PO`, by
-        Corollary 3.25.
+        For a primed involution word these are the words with the same :meth:`PO`, by Corollary 3.25 of [Mar2023]_.
 
         EXAMPLES::
 
@@ -128,8 +127,8 @@ class OperatorMethods:
         r"""
         Return the set of the words that the operators :meth:`okn` reach from this one.
 
-        That these are the words with the same `P` under ``orthogonal_sw`` is a conjecture
-        (Conjecture 5.12). So unless the word is a partial signed permutation, the class is searched.
+        That these are the words with the same `P` under ``orthogonal_sw`` is a conjecture ([Mar2023]_, Conjecture
+        5.12). So unless the word is a partial signed permutation, the class is searched.
 
         EXAMPLES::
 
@@ -156,7 +155,7 @@ class OperatorMethods:
         Return the set of the words that the moves `ACB \sim CAB` and `BCA \sim BAC`, for `A < B < C`, reach from this
         one.
 
-        The row word and the column word of an increasing tableau are equivalent, by Lemma 2.7.
+        The row word and the column word of an increasing tableau are equivalent, by Lemma 2.7 of [Mar2023]_.
 
         EXAMPLES::
 

@@ -35,7 +35,7 @@ if TYPE_CHECKING:
 
 class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritComparisonClasscallMetaclass):
     r"""
-    A primed compatible sequence (Section 5.1): a weakly increasing index over a primed word.
+    A primed compatible sequence ([Mar2023]_, Section 5.1): a weakly increasing index over a primed word.
 
     Under equal indices the value weakly increases and repeats no primed letter. The sequence also
     stands for the factorization of its value whose `i`-th factor is the letters under `i`.
@@ -58,7 +58,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     .. SEEALSO:: :meth:`PrimedWord.increasing_factorizations`, :meth:`insertion`
 
-    REFERENCES: Sections 3.2 and 5.1 of the paper
+    REFERENCES: Sections 3.2 and 5.1 of [Mar2023]_
     """
 
     @staticmethod
@@ -213,7 +213,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def PO(self) -> ShiftedTableau:
         r"""
-        Return the insertion tableau under orthogonal Edelman-Greene insertion (Section 3.2).
+        Return the insertion tableau under orthogonal Edelman-Greene insertion ([Mar2023]_, Section 3.2).
 
         EXAMPLES::
 
@@ -235,7 +235,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def transpose(self) -> CompatibleSequence:
         r"""
-        Return the transpose: swap the two lines, leave the primes in the lower one, and sort (Section 5.5).
+        Return the transpose: swap the two lines, leave the primes in the lower one, and sort ([Mar2023]_, Section 5.5).
 
         EXAMPLES::
 
@@ -247,7 +247,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     def circled_matrix(self) -> tuple[Matrix, frozenset[tuple[int, int]]]:
         r"""
-        Return the pair of the matrix of this sequence and the set of its circled positions (Section 5.2).
+        Return the pair of the matrix of this sequence and the set of its circled positions ([Mar2023]_, Section 5.2).
 
         The entry ``[i-1, j-1]`` counts the `j` and `j'` under `i`, and is circled if there is a `j'`.
 

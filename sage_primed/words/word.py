@@ -90,7 +90,7 @@ class PrimedWord(
 
     .. SEEALSO:: :class:`ShiftedTableau`, :class:`Involution`, :class:`CompatibleSequence`
 
-    REFERENCES: primed words are defined in Section 2.2 of the paper
+    REFERENCES: primed words are defined in Section 2.2 of [Mar2023]_
     """
 
     def __init__(self, data: WordLike = ()) -> None:
@@ -201,7 +201,7 @@ class PrimedWord(
         r"""
         Return the word in which, for each `i`, the first of the letters `i` and `i'` has lost its prime.
 
-        The paper calls this `\mathsf{unprime}_{init}`.
+        In [Mar2023]_ this is `\mathsf{unprime}_{init}`.
 
         EXAMPLES::
 

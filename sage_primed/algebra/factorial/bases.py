@@ -153,7 +153,7 @@ class FactorialSchurP(FactorialBasis):
         sage: FP(SchurP(R)[2])
         (a1+a2)*FP[1] + FP[2]
 
-    REFERENCES: Ivanov; Ikeda and Naruse
+    REFERENCES: Ivanov [Iva]_; Ikeda and Naruse [IN2009]_
     """
 
     _name = "FP"

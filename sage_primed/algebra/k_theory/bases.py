@@ -226,8 +226,8 @@ class SchurGP(KBasis):
 
     .. SEEALSO:: :class:`SchurGQ`, :class:`DualSchurGQ`, :meth:`OrthogonalGrassmannian.k_theory`
 
-    REFERENCES: Section 1.2 of the paper; the Pieri rule of Buch and Ravikumar; and the Pfaffian of Hudson,
-    Ikeda, Matsumura and Naruse
+    REFERENCES: Section 1.2 of [Mar2023]_; the Pieri rule of Buch and Ravikumar [BR2012]_; and the Pfaffian of Hudson,
+    Ikeda, Matsumura and Naruse [HIMN2017]_
     """
 
     _name, _constructor = "GP", "SchurGP"
@@ -259,6 +259,8 @@ class SchurGQ(KBasis):
         2*GP[1] + b*GP[2]
         sage: GQ(_)
         GQ[1]
+
+    REFERENCES: Ikeda and Naruse [IN2013]_; the expansion in `GP` is that of Chiu and Marberg [CM2023]_
     """
 
     _name, _constructor = "GQ", "SchurGQ"

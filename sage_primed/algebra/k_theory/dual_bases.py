@@ -218,7 +218,7 @@ class DualSchurGP(DualBasis):
 
     .. SEEALSO:: :class:`DualSchurGQ`, and :class:`SchurGQ`, to which this basis is dual
 
-    REFERENCES: Lewis and Marberg, *Combinatorial formulas for shifted dual stable Grothendieck polynomials*
+    REFERENCES: Nakagawa and Naruse [NN]_; Lewis and Marberg [LM2024]_
     """
 
     _name, _constructor = "gp", "DualSchurGP"

@@ -32,7 +32,7 @@ def k_stanley_expansion(
         sage: k_stanley_expansion([2, 1], 'B', polygen(ZZ, 'b'))
         2*GP[1] + b*GP[2]
 
-    REFERENCES: Marberg, *Classical double Grothendieck transitions*
+    REFERENCES: Marberg [Mar]_
     """
     (kind, rank), beta = read_type(cartan_type), read_beta(beta)
     terms = signed_expansion(read_signed_permutation(w, kind, rank, reading), kind, bool(beta))

@@ -276,7 +276,7 @@ class SchurQ(SchurBasis):
 
     .. SEEALSO:: :class:`SchurP`, :class:`SchurGQ`, :func:`shifted_lr_product`
 
-    REFERENCES: the paper gives a rule for the products in Corollary 3.18
+    REFERENCES: [Mar2023]_ gives a rule for the products in Corollary 3.18
     """
 
     _name = "Q"

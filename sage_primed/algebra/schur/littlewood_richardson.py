@@ -99,6 +99,8 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
         44207071165566144
         sage: shifted_lr_coefficient([500, 300, 100], [400, 200, 100], [700, 500, 300, 100])
         127987232
+
+    REFERENCES: large cases sum the Pfaffian of Józefiak and Pragacz [JP1991]_
     """
     k_theory, q_basis = read_basis(basis)
     la, mu = read_factor_shapes(la, mu)

@@ -51,7 +51,7 @@ def spin_character(shape: ShapeLike, cycle_type: ShapeLike) -> Integer:
 
     .. SEEALSO:: :func:`spin_character_table`
 
-    REFERENCES: the recursion is that of Schur and Morris
+    REFERENCES: the recursion is that of Schur [Sch1911]_ and Morris [Mor1962]_
     """
     la, rho = read_shape(shape), read_partition(cycle_type, "the cycle type")
     if sum(la) != sum(rho):

@@ -46,7 +46,7 @@ def stanley_expansion(
 
     .. SEEALSO:: :meth:`Involution.schur_q_expansion`
 
-    REFERENCES: the transition is that of Billey
+    REFERENCES: the transition is that of Billey [Bil1998]_
     """
     kind, rank = read_type(cartan_type)
     terms = signed_expansion(read_signed_permutation(w, kind, rank, reading), kind)

@@ -97,6 +97,8 @@ class EquivariantClass(DeformedClass):
             sage: S = LagrangianGrassmannian(3).equivariant_cohomology()
             sage: S[1].restriction([3, 1]), S[2].restriction([2]), S[2].restriction([1])
             (2*t1 + 2*t3, -2*t1*t2 + 2*t2^2, 0)
+
+        REFERENCES: the formula is that of Billey [Bil1999]_
         """
         ring = self.parent()
         return restriction(self._terms, ring._read_key(shape), ring.base_ring(), ring._t, ring._is_q)

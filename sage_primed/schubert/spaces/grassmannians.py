@@ -166,7 +166,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
             sage: LagrangianGrassmannian(3).quantum_cohomology(QQ, q=1)[3]^-1
             S[1] - S[3, 2]
 
-        REFERENCES: the Pieri and Giambelli formulas are those of Kresch and Tamvakis
+        REFERENCES: the Pieri and Giambelli formulas are those of Kresch and Tamvakis [KT2003]_, [KT2004]_
         """
         ring = read_ring(R)
         if q is None:
@@ -194,7 +194,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
             sage: LagrangianGrassmannian(3).equivariant_cohomology(QQ, t=[1, 2, 3])[1]^2
             2*S[1] + 2*S[2]
 
-        REFERENCES: Ikeda and Naruse
+        REFERENCES: Ikeda and Naruse [IN2009]_
         """
         ring, names = read_ring(R), self._weight_names()
         if t is None:
@@ -223,7 +223,8 @@ class Grassmannian(UniqueRepresentation, SageObject):
             sage: S[2] * S[1]
             S[2, 1] + S[3] - S[3, 1]
 
-        REFERENCES: Ikeda and Naruse identify it with a quotient of the `GQ`- or `GP`-functions at `\beta = -1`
+        REFERENCES: Ikeda and Naruse [IN2013]_ identify it with a quotient of the `GQ`- or `GP`-functions at
+        `\beta = -1`
         """
         return unique(KTheory, self, read_ring(R))
 

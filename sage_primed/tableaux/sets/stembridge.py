@@ -122,6 +122,6 @@ def stembridge_tableaux(
     .. SEEALSO:: :func:`shifted_lr_tableaux` for the paper's rule, and
         :meth:`SkewShiftedTableau.is_littlewood_richardson`
 
-    REFERENCES: the rule is that of Stembridge
+    REFERENCES: the rule is that of Stembridge [Ste1989]_
     """
     return StembridgeTableaux(*read_skew_shape(outer, inner), read_weight(weight))

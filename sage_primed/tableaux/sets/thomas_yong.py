@@ -123,6 +123,6 @@ def thomas_yong_tableaux(outer: ShapeLike, inner: ShapeLike, shape: ShapeLike) -
 
     .. SEEALSO:: :func:`symplectic_lr_tableaux`, the paper's witnesses of the same coefficient
 
-    REFERENCES: Clifford, Thomas and Yong; Buch and Samuel
+    REFERENCES: Clifford, Thomas and Yong [CTY2014]_; Buch and Samuel [BS2016]_
     """
     return ThomasYongTableaux(*read_skew_shape(outer, inner), read_tableau_shape(shape, "the third shape"))
