@@ -10,8 +10,6 @@ author = "The sage_primed developers"
 release = sage_primed.__version__
 
 extensions = [
-    "sphinx.ext.autodoc",
-    "sphinx.ext.autosummary",
     "sphinx.ext.mathjax",
     "sphinx-mathjax-offline",  # copies MathJax into the manual, which then needs no network
     "sphinx_copybutton",
@@ -21,7 +19,6 @@ default_role = "math"
 highlight_language = "sage"
 exclude_patterns = ["_build"]
 add_module_names = False
-autodoc_typehints = "none"
 toc_object_entries_show_parents = "hide"
 copybutton_prompt_text = r"sage: |\.\.\.\.: ?"
 copybutton_prompt_is_regexp = True

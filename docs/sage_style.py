@@ -11,6 +11,12 @@ from pygments.token import Generic, Whitespace
 from sphinx.util.docutils import SphinxDirective
 
 import sage_primed
+from sage_primed.crystals.crystal import QueerCrystal
+from sage_primed.crystals.element import QueerCrystalElement
+from sage_primed.crystals.element_methods import ElementMethods
+from sage_primed.crystals.parent_methods import ParentMethods
+
+FROM_CATEGORY = {QueerCrystal: ParentMethods, QueerCrystalElement: ElementMethods}
 
 
 class SagePromptLexer(RegexLexer):
@@ -24,32 +30,8 @@ class SagePromptLexer(RegexLexer):
     }
 
 
-class Names(SphinxDirective):
-    """
-    A table of some names below ``sage_primed``, and then the entry of each.
-
-    A class shows its methods with those of our mixins. After its name, ``own`` leaves out the inherited ones,
-    and ``bare`` all.
-    """
-
-    has_content = True
-
-    def run(self):
-        names = [(f"sage_primed.{line.split()[0]}", line.split()[1:]) for line in self.content if line]
-        lines = [".. autosummary::", "   :nosignatures:", "", *(f"   ~{name}" for name, _ in names), ""]
-        for name, flags in names:
-            if not inspect.isclass(resolve_name(name)):
-                lines += [f".. autofunction:: {name}", ""]
-            else:
-                options = [":members:"] * ("bare" not in flags) + [":inherited-members:"] * (not flags)
-                lines += [f".. autoclass:: {name}", *(f"   {option}" for option in options), ""]
-        return self.parse_text_to_nodes("\n".join(lines))
-
-
-def skip_sages_own(app, what, name, member, skip, options):
-    """Show the methods that our classes and their mixins define, and leave the rest to Sage's manual."""
-    ours = inspect.isfunction(member) and member.__module__.startswith("sage_primed")
-    return skip or not (ours or name in ("checked", "counterexample", "reason"))
+def is_ours(member):
+    return inspect.isfunction(member) and member.__module__.startswith("sage_primed")
 
 
 def as_written(function):
@@ -60,20 +42,69 @@ def as_written(function):
     return f"({ast.unparse(arguments)})"
 
 
-def signature_as_written(app, what, name, member, options, signature, returns):
-    candidates = [member]
-    if what == "class":  # users call the __classcall__ of a Sage class, not its __init__
-        candidates = [vars(member).get("__classcall_private__"), getattr(member, "__classcall__", None)]
-        candidates += [member.__init__] if member is sage_primed.PrimedWord else []
-    for candidate in candidates:
-        function = getattr(candidate, "__func__", candidate)
-        if inspect.isfunction(function) and function.__module__.startswith("sage_primed"):
-            return as_written(function), None
-    return ("()", None) if signature == "(*args, **options)" else None
+def constructor_of(cls):
+    """Users call the ``__classcall__`` of a Sage class, not its ``__init__``."""
+    candidates = [vars(cls).get("__classcall_private__"), getattr(cls, "__classcall__", None)]
+    candidates += [cls.__init__] if cls is sage_primed.PrimedWord else []
+    return next(filter(is_ours, (getattr(candidate, "__func__", candidate) for candidate in candidates)), None)
+
+
+def methods_of(cls):
+    """Return the public methods that we wrote, by name. The rest are in Sage's manual."""
+    # Sage adds those of the category to each crystal and element as it makes them.
+    extra = [mixin for base, mixin in FROM_CATEGORY.items() if issubclass(cls, base)]
+    members = {name: member for owner in [*extra, *reversed(cls.__mro__)] for name, member in vars(owner).items()}
+    members = {name: getattr(member, "__func__", member) for name, member in members.items()}
+    return {name: member for name, member in sorted(members.items()) if name[0] != "_" and is_ours(member)}
+
+
+def entry(kind, signature, docstring, *more):
+    lines = [*inspect.cleandoc(docstring or "").splitlines(), "", *more]
+    return [f".. py:{kind}:: {signature}", "", *(f"   {line}" for line in lines), ""]
+
+
+class Names(SphinxDirective):
+    """
+    A table of some names below ``sage_primed``, and then the entry of each.
+
+    A class shows all its methods, wherever they are defined. After ``like`` come classes that are shown elsewhere: a
+    method that it has in common with one of them is only a link.
+    """
+
+    has_content = True
+
+    @staticmethod
+    def title(path):
+        """A class that cannot be imported is known by its last name."""
+        first = path.split(".")[0]
+        return path if first in sage_primed.__all__ else path.split(".")[-1]
+
+    def of_class(self, path, cls, models):
+        own, lines = methods_of(cls), []
+        for model in models:
+            theirs = methods_of(resolve_name(f"sage_primed.{model}"))
+            shared = [name for name in own if name in theirs and own[name].__doc__ == theirs[name].__doc__]
+            links = ", ".join(f":meth:`{name} <{self.title(model)}.{name}>`" for name in shared)
+            lines += [f"As for :class:`{self.title(model)}`: {links}.", ""] * bool(shared)
+            own = {name: method for name, method in own.items() if name not in shared}
+        for name, method in own.items():
+            lines += entry("method", name + as_written(method), method.__doc__)
+        constructor = constructor_of(cls) if path.split(".")[0] in sage_primed.__all__ else None
+        return entry("class", self.title(path) + (as_written(constructor) if constructor else ""), cls.__doc__, *lines)
+
+    def run(self):
+        table, entries = [".. py:currentmodule:: sage_primed", "", ".. list-table::", ""], []
+        for path, *models in map(str.split, filter(None, self.content)):
+            member = resolve_name(f"sage_primed.{path}")
+            summary = " ".join(inspect.cleandoc(member.__doc__).split("\n\n")[0].split())
+            table += [f"   * - :obj:`{self.title(path)}`", f"     - {summary}"]
+            if inspect.isclass(member):
+                entries += self.of_class(path, member, models[1:])
+            else:
+                entries += entry("function", path + as_written(member), member.__doc__)
+        return self.parse_text_to_nodes("\n".join([*table, "", *entries]))
 
 
 def setup(app):
-    app.connect("autodoc-skip-member", skip_sages_own)
-    app.connect("autodoc-process-signature", signature_as_written)
     app.add_directive("names", Names)
     app.add_lexer("sage", SagePromptLexer)

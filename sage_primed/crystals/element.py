@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 class QueerCrystalElement(HasValue, Element):
     r"""
-    An element of one of the ``queer_crystals``; ``value`` is its word, tableau or sequence.
+    An element of any of the ``queer_crystals``. Its attribute ``value`` is its word, tableau or sequence.
 
     The indices are `1, \ldots, n-1`, then `-1` and `0`. Conjugating by the reflections `s_i` gives the
     derived operators: `e_{-i}` for `1 < i < n`, and `e_0^{[i]}` for `1 \le i \le n`, whose index is ``(0, i)``.

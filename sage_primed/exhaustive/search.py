@@ -24,6 +24,9 @@ class SearchResult:
     r"""
     The result of :func:`find_counterexample`.
 
+    Its attributes are ``checked``, the number of words that were tested; ``counterexample``, the first word that
+    failed, or ``None``; and ``reason``, which says how it failed.
+
     EXAMPLES::
 
         sage: result = find_counterexample(lambda w: len(w) < 2, ["1", "21", "3"])

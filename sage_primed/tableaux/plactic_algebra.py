@@ -86,6 +86,8 @@ class PlacticSum(CombinatorialFreeModule.Element):
 
 
 class PlacticAlgebra(GroupAlgebra_class):
+    """The algebra of a shifted plactic monoid, as :meth:`ShiftedPlacticMonoid.algebra` returns it."""
+
     Element = PlacticSum
 
     def __init__(

@@ -51,7 +51,7 @@ class ShiftedTableau(
 
     - ``rows`` -- the rows, first (longest) row first, each read as a primed word is; or a Sage
       tableau; or the text that a tableau prints
-    - ``check`` -- (default: ``True``) if ``False``, allow entries in any order, as the paper does
+    - ``check`` -- (default: ``True``) if ``False``, allow entries in any order, as [Mar2023]_ does
 
     EXAMPLES::
 

@@ -65,7 +65,7 @@ class PrimedWord(
     :meth:`QO`. The methods of Sage's words answer as for the word of integers, or in the order above;
     one that computes with letters refuses a prime.
 
-    It is a Sage word whose letters are ``PrimedEntry`` objects. Methods that follow the paper count
+    It is a Sage word whose letters are ``PrimedEntry`` objects. Methods that follow [Mar2023]_ count
     positions from 1; indexing and slicing are Python's.
 
     INPUT:

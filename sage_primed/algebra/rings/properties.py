@@ -101,6 +101,9 @@ class DeclaredRing(CombinatorialFreeModule):
         return False
 
     @cached_method
+    def _fractions(self) -> FractionField_generic:
+        return FractionField_generic(self)
+
     def fraction_field(self) -> FractionField_generic:
         r"""
         Return the field of fractions of this ring. Its fractions are not reduced to lowest terms.
@@ -113,7 +116,7 @@ class DeclaredRing(CombinatorialFreeModule):
         """
         if not self.is_integral_domain():
             raise TypeError(f"{self} has zero divisors, and so no field of fractions")
-        return FractionField_generic(self)
+        return self._fractions()
 
     def gens_dict(self, *arguments: object, **options: object) -> dict[str, BasedElement]:
         r"""

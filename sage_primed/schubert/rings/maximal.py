@@ -65,7 +65,7 @@ class MaximalRing(SchubertRing):
 
 
 class Cohomology(MaximalRing):
-    """The cohomology ring, which is graded by codimension."""
+    """The cohomology ring of a Grassmannian, as its method ``cohomology`` returns it. It is graded by codimension."""
 
     _title, _method = "Cohomology", "cohomology"
 
@@ -122,6 +122,8 @@ class Cohomology(MaximalRing):
 
 
 class KTheory(MaximalRing):
+    """The Grothendieck ring of a Grassmannian, as its method ``k_theory`` returns it."""
+
     _title, _method = "K-theory", "k_theory"
 
     def _is_k_theory(self) -> bool:

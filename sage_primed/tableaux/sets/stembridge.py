@@ -119,7 +119,7 @@ def stembridge_tableaux(
         sage: shifted_lr_skew([5, 3], [3, 1])[3, 1]
         2
 
-    .. SEEALSO:: :func:`shifted_lr_tableaux` for the paper's rule, and
+    .. SEEALSO:: :func:`shifted_lr_tableaux` for the rule of [Mar2023]_, and
         :meth:`SkewShiftedTableau.is_littlewood_richardson`
 
     REFERENCES: the rule is that of Stembridge [Ste1989]_

@@ -121,7 +121,7 @@ def thomas_yong_tableaux(outer: ShapeLike, inner: ShapeLike, shape: ShapeLike) -
         sage: thomas_yong_tableaux([3, 1], [2], [1]).list()
         [[(None, None, 1), (1,)]]
 
-    .. SEEALSO:: :func:`symplectic_lr_tableaux`, the paper's witnesses of the same coefficient
+    .. SEEALSO:: :func:`symplectic_lr_tableaux`, which count the same coefficient in [Mar2023]_
 
     REFERENCES: Clifford, Thomas and Yong [CTY2014]_; Buch and Samuel [BS2016]_
     """
