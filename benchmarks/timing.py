@@ -98,7 +98,10 @@ def name(shape):
 
 
 def table(title, header, rows):
-    rows = [header, *([f"{cell:,}" if isinstance(cell, int) else cell for cell in row] for row in rows)]
+    def text(cell):  # a lone hyphen would show as a bullet
+        return f"{cell:,}" if isinstance(cell, int) else "–" if cell == "-" else cell
+
+    rows = [header, *(list(map(text, row)) for row in rows)]
     widths = [max(len(row[i]) for row in rows) for i in range(len(header))]
     rule = ["=" * width for width in widths]
     print(f"\n.. table:: {title}\n")
