@@ -34,8 +34,6 @@ PACKAGE = $(VENV)/has-package
 WORKERS = -n auto --maxprocesses 4
 # The commits that were released.
 RELEASES = 3ab5b40 891d962 1cb726c
-# The latest release, which the benchmarks of single coefficients compare with.
-BASELINE = build/release-$(lastword $(RELEASES))
 KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \
 	package/test_fuzz.py) --ignore tests/algebra/rings
 # The build tools have an environment of their own, since an installed Sage needs other versions of them.
@@ -73,15 +71,10 @@ lint: $(VENV)/has-lint
 doc: $(PACKAGE) $(VENV)/has-doc
 	$(PY) -m sphinx -q -E -W --keep-going docs docs/_build/html
 
-bench: $(PACKAGE) $(VENV)/has-benchmark .venv-peer/has-schubertpy $(BASELINE)/built
+bench: $(PACKAGE) $(VENV)/has-benchmark .venv-peer/has-schubertpy
 	set -e; for name in insertion products coefficients ring sums k_theory schubert equivariant tableaux crystals involutions startup; do \
-		$(PY) benchmarks/$$name.py .venv-peer/bin/python $(BASELINE); \
+		$(PY) benchmarks/$$name.py .venv-peer/bin/python; \
 	done
-
-$(BASELINE)/built: | $(VENV)/has-build-tools
-	mkdir -p $(BASELINE) && git archive $(lastword $(RELEASES)) | tar -x -C $(BASELINE)
-	cd $(BASELINE) && $(BUILD)
-	@touch $@
 
 # It pins versions of NumPy and Matplotlib that would replace Sage's, so it gets an environment of its own.
 # Its release 1.0.5 does not import.

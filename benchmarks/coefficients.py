@@ -1,34 +1,15 @@
-"""
-Single coefficients: in U, and beside a release on seeded random triples.
-
-The second argument is the folder of that release, with its kernels built.
-"""
+"""Single coefficients, in U: large squares, and seeded random triples of many kinds."""
 
 import json
-import os
 import statistics
-import subprocess
-import sys
 import timeit
 from pathlib import Path
 
 from sage_primed import shifted_lr_coefficient
 
-from timing import duration, in_child, in_units, name, number, table
+from timing import duration, in_child, in_units, name, number, table, unit
 from triples import KINDS, triples
 
-#: Times each triple that it is sent, by the least of a few runs.
-TIMER = """
-import json, sys, time
-from sage_primed import shifted_lr_coefficient
-for line in sys.stdin:
-    triple, times = json.loads(line), []
-    while sum(times) < 0.01 and len(times) < 7:
-        start = time.perf_counter()
-        count = shifted_lr_coefficient(*triple)
-        times.append(time.perf_counter() - start)
-    print(min(times), count, flush=True)
-"""
 HERE = Path(__file__).parent.parent
 
 
@@ -49,25 +30,17 @@ def reach():
     table("One coefficient", ["Square of", "Digits", "Time", "In U", "Peak growth"], rows)
 
 
-def beside_a_release(folder):
-    def timer(place):
-        options = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True, "cwd": place}
-        return subprocess.Popen([sys.executable, "-c", TIMER], env=os.environ | {"PYTHONPATH": str(place)}, **options)
-
-    def ask(process, triple):
-        print(json.dumps(triple), file=process.stdin, flush=True)
-        seconds, count = process.stdout.readline().split()
-        return float(seconds), count
-
-    ratios = {kind: [] for kind in KINDS}
-    with timer(Path(folder).resolve()) as then, timer(HERE) as now:
-        for kind, triple in triples(150):
-            runs = [(ask(then, triple), ask(now, triple)) for _ in range(3)]
-            assert runs[0][0][1] == runs[0][1][1]
-            ratios[kind].append(min(old for (old, _), _ in runs) / min(new for _, (new, _) in runs))
-    rows = [[kind, *(number(f(found)) for f in (min, statistics.median, max))] for kind, found in ratios.items()]
-    table("Times faster than the release, on 150 triples of each kind", ["Kind", "Least", "Median", "Most"], rows)
+def survey():
+    times = {kind: [] for kind in KINDS}
+    for kind, triple in triples(150):
+        times[kind].append(
+            min(timeit.repeat(lambda triple=triple: shifted_lr_coefficient(*triple), number=1, repeat=3))
+        )
+    u, rows = unit(), []
+    for kind, found in times.items():
+        rows.append([kind, duration(statistics.median(found)), duration(max(found)), number(max(found) / u)])
+    table("150 random triples of each kind", ["Kind", "Median", "Slowest", "Slowest in U"], rows)
 
 
 reach()
-beside_a_release(sys.argv[2])
+survey()

@@ -50,6 +50,11 @@ def cold(function, *arguments):
     return side_by_side((function, *arguments))[0]
 
 
+def unit():
+    """Return U, in seconds."""
+    return cold(shifted_lr_product, HEADLINE, HEADLINE)[0]
+
+
 def in_units(*calls):
     """Return the time in U and the result of each call, with U measured in turns beside them."""
     (u, _), *measured = side_by_side((shifted_lr_product, HEADLINE, HEADLINE), *calls)

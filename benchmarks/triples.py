@@ -1,4 +1,4 @@
-"""Seeded random triples of shapes, of many kinds. This file needs nothing of the package, so any release can run it."""
+"""Seeded random triples of shapes, of many kinds."""
 
 import random
 from itertools import pairwise
