@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import re
 import textwrap
 from pkgutil import resolve_name
 
@@ -39,7 +40,8 @@ def as_written(function):
     arguments = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0].args
     if arguments.args and arguments.args[0].arg in ("self", "cls"):
         del arguments.args[0]
-    return f"({ast.unparse(arguments)})"
+    # A bare Element would be taken for one of the classes of that name here.
+    return re.sub(r"\bElement\b", "SageElement", f"({ast.unparse(arguments)})")
 
 
 def constructor_of(cls):

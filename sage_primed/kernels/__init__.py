@@ -1,7 +1,7 @@
 """
 The compiled algorithms: a folder a subject, and a file an algorithm.
 
-Each folder is one extension module, whose ``__init__.pyx`` includes the ``.pxi`` files beside it.
+Each folder is one extension module, whose ``__init__.pyx`` includes the ``.pxi`` files in it.
 
 A kernel works on integer codes, ``2*i`` for the letter `i` and ``2*i - 1`` for `i'`, and on
 tuples of parts. It imports nothing from Sage, so one build serves any Sage. Callers validate
