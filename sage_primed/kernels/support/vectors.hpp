@@ -1,6 +1,9 @@
 // Vector instructions that are chosen when the code runs, so that one build serves any processor.
 #pragma once
 
+// Marks all that `work` calls. Clang's `flatten` inlines only one level, and what is left runs on the baseline.
+#define IN_VECTORS __attribute__((always_inline))
+
 namespace primed {
 
 // with_widest_vectors(work) runs `work`, compiled anew for the widest vectors that this processor has.

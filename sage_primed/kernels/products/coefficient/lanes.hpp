@@ -11,6 +11,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "support/vectors.hpp"
+
 #if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || FLT_EVAL_METHOD == 2 || FLT_EVAL_METHOD < 0
 #error "The sums of Pfaffians need IEEE doubles: compile with -fno-fast-math last, and without -mfpmath=387."
 #endif
@@ -33,17 +35,17 @@ private:
 struct alignas(64) Lanes {
     double v[LANES];
 
-    void fill(double value) {
+    IN_VECTORS void fill(double value) {
         for (double& x : v) x = value;
     }
 
-    Lanes negated() const {
+    IN_VECTORS Lanes negated() const {
         Lanes result;
         for (int l = 0; l < LANES; ++l) result.v[l] = -v[l];
         return result;
     }
 
-    bool has_zero() const {
+    IN_VECTORS bool has_zero() const {
         int zeros = 0;
         for (double x : v) zeros += x == 0;
         return zeros;
@@ -77,7 +79,7 @@ public:
     uint64_t integer(double x) const { return static_cast<uint64_t>(x < 0 ? x + prime_ : x); }
     uint64_t invert(uint64_t x) const { return power_modulo(x, prime() - 2, prime()); }
 
-    double reduce(double x) const {
+    IN_VECTORS double reduce(double x) const {
         constexpr double ROUNDS = 0x1.8p52;  // a sum with this has no fraction
         return x - (x * inverse_ + ROUNDS - ROUNDS) * prime_;
     }
@@ -85,19 +87,19 @@ public:
     // Each of these works on a copy of the field, which the compiler then knows that no store can change.
 
     // x = a x
-    void scale(Lanes& __restrict x, const Lanes& __restrict a) const {
+    IN_VECTORS void scale(Lanes& __restrict x, const Lanes& __restrict a) const {
         const Field field = *this;
         for (int l = 0; l < LANES; ++l) x.v[l] = field.reduce(a.v[l] * x.v[l]);
     }
 
     // x = x + b y, where b may be twice as large as a residue
-    void add_product(Lanes& __restrict x, const Lanes& __restrict b, const Lanes& __restrict y) const {
+    IN_VECTORS void add_product(Lanes& __restrict x, const Lanes& __restrict b, const Lanes& __restrict y) const {
         const Field field = *this;
         for (int l = 0; l < LANES; ++l) x.v[l] = field.reduce(x.v[l] + b.v[l] * y.v[l]);
     }
 
     // x = a x + b y
-    void combine(Lanes& __restrict x, const Lanes& __restrict a, const Lanes& __restrict b, const Lanes& __restrict y) const {
+    IN_VECTORS void combine(Lanes& __restrict x, const Lanes& __restrict a, const Lanes& __restrict b, const Lanes& __restrict y) const {
         const Field field = *this;
         for (int l = 0; l < LANES; ++l) x.v[l] = field.reduce(a.v[l] * x.v[l] + b.v[l] * y.v[l]);
     }
@@ -110,7 +112,7 @@ private:
 struct Fraction {
     Lanes above, below;
 
-    void add(const Fraction& term, const Field& field) {
+    IN_VECTORS void add(const Fraction& term, const Field& field) {
         field.combine(above, term.below, term.above, below);
         field.scale(below, term.below);
     }

@@ -49,7 +49,7 @@ public:
         }
     }
 
-    void weigh(Batch& batch, std::size_t j, const Field& field, Fraction& term) const {
+    IN_VECTORS void weigh(Batch& batch, std::size_t j, const Field& field, Fraction& term) const {
         std::vector<Lanes>&x = batch.x, &q = batch.q;
         term.above = batch.weights;
         term.below.fill(1);
@@ -172,7 +172,7 @@ public:
         }
     }
 
-    void weigh(Batch& batch, std::size_t j, const Field& field, Fraction& term) const {
+    IN_VECTORS void weigh(Batch& batch, std::size_t j, const Field& field, Fraction& term) const {
         Lanes below, above, before;
         for (int l = 0; l < LANES; ++l) {
             below.v[l] = below_[batch.numbers[l] * primes_ + j];

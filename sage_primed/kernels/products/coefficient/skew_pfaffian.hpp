@@ -28,7 +28,7 @@ public:
     static double bytes(double rows) { return (rows + 1) * (rows + 1) / 2 * (sizeof(Lanes) + 1); }
 
     // Multiply a term by the value.
-    void multiply(Fraction& term, const std::vector<Lanes>& q, const Field& field) {
+    IN_VECTORS void multiply(Fraction& term, const std::vector<Lanes>& q, const Field& field) {
         fill(q, field);
         alive_.resize(size_);
         std::iota(alive_.begin(), alive_.end(), 0);
@@ -55,7 +55,7 @@ private:
     // Only the entries above the diagonal are kept.
     static std::size_t at(std::size_t i, std::size_t j) { return i < j ? j * (j - 1) / 2 + i : i * (i - 1) / 2 + j; }
 
-    void fill(const std::vector<Lanes>& q, const Field& field) {
+    IN_VECTORS void fill(const std::vector<Lanes>& q, const Field& field) {
         const int rows = outer_.size(), most = q.size() - 1;
         std::fill(present_.begin(), present_.end(), false);
         for (int i = 0; i < rows; ++i) {
@@ -80,7 +80,7 @@ private:
     }
 
     // Replace index i by a times itself and b times another, in rows and columns. That multiplies the Pfaffian by a.
-    void combine(int i, const Lanes& a, const Lanes& b, int other, const Field& field) {
+    IN_VECTORS void combine(int i, const Lanes& a, const Lanes& b, int other, const Field& field) {
         const Lanes minus_b = b.negated();
         for (int j : alive_) {
             if (j == i) continue;
@@ -99,7 +99,7 @@ private:
     }
 
     // In the lanes where the pivot is 0, add to its index one whose entry is not. If there is none, the value is 0.
-    void mend_pivot(int first, int last, Fraction& term, const Field& field) {
+    IN_VECTORS void mend_pivot(int first, int last, Fraction& term, const Field& field) {
         Lanes& pivot = entries_[at(first, last)];
         Lanes one, wanted;
         one.fill(1);
