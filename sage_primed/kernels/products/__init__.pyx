@@ -48,6 +48,7 @@ include "schur/q_product.pxi"
 include "schur/q_sums.pxi"
 
 include "coefficient/long_rows.pxi"
+include "coefficient/pfaffian_sum.pxi"
 include "coefficient/q_coefficient.pxi"
 
 include "conversions/descent.pxi"

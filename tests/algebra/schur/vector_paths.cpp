@@ -34,8 +34,12 @@ extern "C" void set_rounding(int mode) {
 extern "C" int residues(const int* la, const int* mu, const int* nu, int over_signs, uint64_t* pairs) {
     using namespace primed;
     Watch watch;
-    const auto sum = over_signs ? pfaffian_sum<SignPoints> : pfaffian_sum<ShapePoints>;
-    const auto found = sum(shape(la), shape(mu), shape(nu), 60, 2, watch);
+    const std::vector<int> term = shape(mu);
+    std::vector<int> lacking;
+    for (int part = term[0]; part > 0; --part)
+        if (!std::count(term.begin(), term.end(), part)) lacking.push_back(part);
+    const SkewShapes factors{{shape(nu), shape(la)}};
+    const auto found = over_signs ? sum_over_signs(factors, term[0], lacking, 0, 60, 2, watch) : sum_over_shapes(factors, term, 60, 2, watch);
     for (const auto& [prime, residue] : found) *pairs++ = prime, *pairs++ = residue;
     return found.size();
 }

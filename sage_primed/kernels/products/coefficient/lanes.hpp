@@ -104,6 +104,15 @@ public:
         for (int l = 0; l < LANES; ++l) x.v[l] = field.reduce(a.v[l] * x.v[l] + b.v[l] * y.v[l]);
     }
 
+    // x = x / a, by Fermat's theorem
+    IN_VECTORS void divide(Lanes& x, Lanes a) const {
+        for (uint64_t exponent = prime() - 2; exponent; exponent >>= 1) {
+            const Lanes power = a;
+            if (exponent & 1) scale(x, power);
+            scale(a, power);
+        }
+    }
+
 private:
     double prime_, inverse_;
 };

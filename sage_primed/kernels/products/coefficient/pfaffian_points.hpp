@@ -20,16 +20,28 @@ struct Batch {
     SkewPfaffian dual;
 };
 
+// Set q to the first coefficients of the product of the (1 + x z) / (1 - x z), over some coordinates x.
+IN_VECTORS inline void evaluate_q(std::vector<Lanes>& q, const Lanes* coordinates, std::size_t count, const Field& field) {
+    for (Lanes& value : q) value.fill(&value == &q[0]);
+    for (std::size_t r = 0; r < count; ++r) {
+        Lanes before = q[0];
+        for (std::size_t k = 1; k < q.size(); ++k) {
+            Lanes sum;
+            for (int l = 0; l < LANES; ++l) sum.v[l] = before.v[l] + q[k - 1].v[l];
+            before = q[k];
+            field.add_product(q[k], sum, coordinates[r]);
+        }
+    }
+}
+
 // Localization on LG(m, 2m). The points are (+-1, +-z, ..., +-z^(m-1)) for z of order 2m, and q_k is e_k. The weight
 // is Q of the parts that mu lacks, over the product of the x_i + x_j for i <= j. Multiplying a point by z changes no
 // term, so one point of each orbit stands for all.
 class SignPoints {
 public:
-    static uint64_t order_of_root(const std::vector<int>& mu) { return 2 * mu[0]; }
-
-    SignPoints(const std::vector<int>& mu, const std::vector<Field>& fields, Watch&) : m_(mu[0]) {
-        for (int part = m_; part > 0; --part)
-            if (std::find(mu.begin(), mu.end(), part) == mu.end()) lacking_.push_back(part);
+    // The weight has Q of this shape, and is divided by a power of e_m.
+    SignPoints(int m, const std::vector<int>& shape, int power, const std::vector<Field>& fields)
+        : m_(m), power_(power), lacking_(shape) {
         for (const Field& field : fields) roots_.push_back(root(field));
     }
 
@@ -65,6 +77,7 @@ public:
                 field.add_product(q[k + 1], x[i], q[k]);
             }
         }
+        for (int i = 0; i < power_; ++i) field.scale(term.below, q[m_]);
         batch.dual.multiply(term, q, field);
     }
 
@@ -87,8 +100,8 @@ private:
         }
     }
 
-    const int m_;
-    std::vector<int> lacking_;
+    const int m_, power_;
+    const std::vector<int> lacking_;
     std::vector<double> roots_;
 };
 
@@ -144,8 +157,6 @@ private:
 // +-(g^kappa / |kappa|!) (g^(mu/kappa) / |mu/kappa|!) over 2 to the number of rows of mu.
 class ShapePoints {
 public:
-    static uint64_t order_of_root(const std::vector<int>&) { return 2; }
-
     ShapePoints(const std::vector<int>& mu, const std::vector<Field>& fields, Watch& watch)
         : mu_(mu), shapes_(mu), primes_(fields.size()), size_(std::accumulate(mu.begin(), mu.end(), 0)) {
         watch.charge(8.0 * primes_ * (shapes_.count() + size_ + 1));
@@ -173,7 +184,7 @@ public:
     }
 
     IN_VECTORS void weigh(Batch& batch, std::size_t j, const Field& field, Fraction& term) const {
-        Lanes below, above, before;
+        Lanes below, above;
         for (int l = 0; l < LANES; ++l) {
             below.v[l] = below_[batch.numbers[l] * primes_ + j];
             above.v[l] = above_[batch.numbers[l] * primes_ + j];
@@ -182,17 +193,7 @@ public:
         field.scale(term.above, below);
         field.scale(term.above, above);
         term.below.fill(1);
-        std::vector<Lanes>& q = batch.q;
-        for (Lanes& value : q) value.fill(&value == &q[0]);
-        for (std::size_t r = 0; r < mu_.size(); ++r) {
-            before = q[0];
-            for (std::size_t k = 1; k < q.size(); ++k) {
-                Lanes sum;
-                for (int l = 0; l < LANES; ++l) sum.v[l] = before.v[l] + q[k - 1].v[l];
-                before = q[k];
-                field.add_product(q[k], sum, batch.coordinates[r]);
-            }
-        }
+        evaluate_q(batch.q, batch.coordinates.data(), mu_.size(), field);
     }
 
 private:

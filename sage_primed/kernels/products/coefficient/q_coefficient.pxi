@@ -5,24 +5,6 @@
 # With up to five rows in all, ``long_rows.pxi`` lets both factors be long.
 
 
-cdef extern from "products/coefficient/pfaffian_sum.hpp" namespace "primed":
-    cdef cppclass SignPoints:
-        pass
-
-    cdef cppclass ShapePoints:
-        pass
-
-    cdef cppclass Subshapes:
-        Subshapes(const vector[int]& outer) except +
-        double count()
-
-    int vector_width()
-    double coefficient_bits(const vector[int]& la, const vector[int]& mu, const vector[int]& nu)
-    vector[pair[uint64_t, uint64_t]] pfaffian_sum[Points](
-        const vector[int]& la, const vector[int]& mu, const vector[int]& nu, double bits, int threads, Watch& watch
-    ) except +
-
-
 cdef enum Method:
     REGION, SIGNS, SHAPES, LONG_ROWS
 
@@ -32,29 +14,6 @@ cdef enum:
     LEAST_TIME = 20000
     # So many states take about as long as the shortest sum of Pfaffians.
     FEW_STATES = 500
-    MOST_SIGNS = 62
-
-
-cdef _from_residues(list residues, double bits):
-    primes, values = zip(*residues)
-    count = _Remainders(list(primes)).integer(values)
-    if count < 0 or count.bit_length() > bits + 1:
-        raise ArithmeticError("a sum of Pfaffians lies outside its proven bound: this build does not compute exactly")
-    return count
-
-
-def coefficient_over_signs(tuple la, tuple mu, tuple nu, double bits):
-    """Return a coefficient that is known to be below 2^bits. The first part of ``mu`` tells the points."""
-    cdef Watch watch
-    _require_triple(la, mu, nu, MOST_SIGNS)
-    return _from_residues(pfaffian_sum[SignPoints](la, mu, nu, bits + 1, resources.thread_count, watch), bits)
-
-
-def coefficient_over_shapes(tuple la, tuple mu, tuple nu, double bits):
-    """Return a coefficient that is known to be below 2^bits. The points are the shapes inside ``mu``."""
-    cdef Watch watch
-    _require_triple(la, mu, nu, 10**7)
-    return _from_residues(pfaffian_sum[ShapePoints](la, mu, nu, bits + 1, resources.thread_count, watch), bits)
 
 
 def coefficient_in_region(tuple la, tuple mu, tuple nu):
@@ -63,31 +22,7 @@ def coefficient_in_region(tuple la, tuple mu, tuple nu):
     return _multiply(la, mu, _vector(nu), False).get(nu, 0)
 
 
-cdef int _require_triple(tuple la, tuple mu, tuple nu, int longest) except -1:
-    for shape in (la, mu, nu):
-        require_shape(shape)
-    if not (mu and mu[0] <= longest and _size(la) + _size(mu) == _size(nu) < 5 * 10**7
-            and shape_contains(nu, la) and shape_contains(nu, mu)):
-        raise ValueError(f"a kernel was given {la}, {mu} and {nu}, which its method does not take")
-    return 0
-
-
-# The times are in nanoseconds, and were fitted on the triples of benchmarks/coefficients.py.
-
-
-cdef double _time_of_points(double points, double operations, double bits):
-    """For so many operations at each point, modulo each prime."""
-    cdef double primes = 1 + <int>((bits + 1) / 26.9), time = (points + 32) * primes * operations * 1.2 / vector_width()
-    return 9000 + 4000 * primes + min(time, 100000 + time / resources.thread_count)
-
-
-cdef double _operations(const vector[int]& inner, const vector[int]& outer, int most) noexcept:
-    """Roughly those of one Pfaffian."""
-    cdef double rows = outer.size(), short = 0
-    cdef size_t r
-    for r in range(outer.size()):
-        short += outer[r] <= most
-    return 20 + rows * (rows + inner.size()) * (2 + (short + 2) / 3) + short * short * most / 8
+# The times are in nanoseconds.
 
 
 cdef double _time_over_signs(const vector[int]& la, const vector[int]& mu, const vector[int]& nu, double bits) except -1:

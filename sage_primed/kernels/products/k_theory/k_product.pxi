@@ -128,7 +128,7 @@ def k_product(tuple la, tuple mu, bint q_basis, max_part=None, shortcut=None):
         return {la or mu: 1}
     if max_part is not None and max_part < la[0] + mu[0] + len(la) + len(mu):
         # Two Schubert varieties in general position meet only if each lies in the opposite of the other.
-        if not shape_contains(tuple(sorted(set(range(1, max_part + 1)).difference(la), reverse=True)), mu):
+        if not shape_contains(_complement(la, max_part), mu):
             return {}
     return _k_multiply(la, mu, q_basis, _k_ceiling(la, mu, max_part), shortcut)
 

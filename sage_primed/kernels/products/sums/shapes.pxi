@@ -30,6 +30,11 @@ cdef long long _total(const vector[int]& shape) noexcept:
     return size
 
 
+cdef tuple _complement(tuple shape, int n):
+    """The parts up to n that a shape lacks."""
+    return tuple(sorted(set(range(1, n + 1)).difference(shape), reverse=True))
+
+
 cpdef bint shape_contains(tuple outer, tuple inner) except -1:
     return contains(_vector(outer), _vector(inner))
 
