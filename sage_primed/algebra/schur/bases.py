@@ -16,7 +16,7 @@ from ..._pickling import Reduction, by_name
 from ..._refusal import Refusal, Unavailable
 from ..._unique import unique
 from ...kernels import Shape, Terms
-from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient
+from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient, q_skew
 from ...kernels.support import resources
 from ...reading.shapes import is_skew_shape, read_shape, strict_partitions, subshapes
 from ...reading.types import SageRing, ShapeLike
@@ -31,7 +31,7 @@ from ..rings.polynomials import p_terms_of_polynomial, tableau_polynomial
 from ..rings.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, sage_basis
 from ..rings.strict_partitions import unchecked_partition
 from .element import SchurElement
-from .littlewood_richardson import shifted_lr_skew, skew_terms
+from .littlewood_richardson import shifted_lr_skew
 
 if TYPE_CHECKING:
     from sage.combinat.free_module import CombinatorialFreeModule
@@ -146,7 +146,7 @@ class SchurBasis(FunctionRing[SchurElement]):
         terms = {}
         for inner in subshapes(outer):
             if 2 * sum(inner) <= sum(outer):  # the coproduct is symmetric
-                for rest, count in skew_terms(outer, inner, self._is_q).items():
+                for rest, count in q_skew(outer, inner, self._is_q).items():
                     left, right = unchecked_partition(inner), unchecked_partition(rest)
                     terms[left, right] = terms[right, left] = ring(count)
                 resources.require(600 * len(terms))

@@ -8,12 +8,11 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element, get_coercion_model
 
 from ...kernels import Shape
-from ...kernels.products import multiply_sums
+from ...kernels.products import multiply_sums, q_skew
 from ...reading.types import Scalar
 from ...reading.values import read_flag, read_integer
 from ..rings.coefficients import halve, may_kill_integers
 from ..rings.function_element import FunctionElement
-from .littlewood_richardson import skew_terms
 from .plethysm_methods import Operations
 
 
@@ -85,7 +84,7 @@ class SchurElement(Operations, FunctionElement):
         else:  # write it in the Q basis over a common power of 2
             halvings = max(map(len, other._terms), default=0)
             by = {shape: c * (1 << (halvings - len(shape))) for shape, c in other._terms.items()}
-        terms = multiply_sums(whole._terms, dict(by), lambda outer, inner: skew_terms(outer, inner, ring._is_q))
+        terms = multiply_sums(whole._terms, dict(by), lambda outer, inner: q_skew(outer, inner, ring._is_q))
         return ring._unchecked({shape: halve(c, halvings, ring.base_ring()) for shape, c in terms.items()})
 
     def derivative_with_respect_to_p1(self, n: int = 1) -> "SchurElement":

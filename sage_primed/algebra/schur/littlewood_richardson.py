@@ -7,7 +7,7 @@ from ...involutions.fixed_point_free import dominant_fpf_involution
 from ...kernels import Shape, Terms
 from ...kernels.involutions import try_counting_tableaux
 from ...kernels.products import k_coefficient, k_product, multiply_k_sums, q_coefficient, q_product, q_skew
-from ...reading.shapes import read_factor_shapes, read_shape, strict_partitions
+from ...reading.shapes import read_factor_shapes, read_shape
 from ...reading.types import ShapeLike
 from ...reading.values import read_choice, read_integer
 
@@ -107,15 +107,6 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
     return (k_coefficient if k_theory else q_coefficient)(la, mu, read_shape(nu, "the third shape"), q_basis)
 
 
-def skew_terms(outer: Shape, inner: Shape, q_basis: bool) -> dict[Shape, int]:
-    size = sum(outer) - sum(inner)
-    if len(inner) < 3 or not 0 <= size <= min(sum(inner) // 3, 30):
-        return q_skew(outer, inner, q_basis)
-    # A large shape is dear to act with. The few possible terms are small, so let them act instead.
-    terms = {shape: q_coefficient(inner, shape, outer, not q_basis) for shape in strict_partitions(size)}
-    return {shape: count for shape, count in terms.items() if count}
-
-
 def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike, basis: str = "Q") -> dict[Shape, int]:
     r"""
     Return the expansion of the skew function `Q_{\nu/\lambda}` in `Q`-functions.
@@ -137,4 +128,4 @@ def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike, basis: str = "Q") -> dic
         sage: shifted_lr_skew([5, 3], [3, 1], basis='P')
         {(3, 1): 8, (4,): 2}
     """
-    return skew_terms(read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape"), is_q_basis(basis))
+    return q_skew(read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape"), is_q_basis(basis))

@@ -4,7 +4,7 @@ Kernels that multiply and expand symmetric functions.
 sums/         shapes, and linear combinations of them
 schedule/     the region that a product passes through, and the plan of Pieri rules that Schur's Pfaffian gives
 schur/        products of P- and Q-functions
-coefficient/  one coefficient, without the product
+coefficient/  one coefficient without the product, and skew functions
 conversions/  to and from the classical bases
 k_theory/     GP, GQ and their duals
 quantum/      quantum cohomology
@@ -50,6 +50,7 @@ include "schur/q_sums.pxi"
 include "coefficient/long_rows.pxi"
 include "coefficient/pfaffian_sum.pxi"
 include "coefficient/q_coefficient.pxi"
+include "coefficient/q_skew.pxi"
 
 include "conversions/descent.pxi"
 include "conversions/branching.pxi"

@@ -105,7 +105,8 @@ public:
     }
 
     // x = x / a, by Fermat's theorem
-    IN_VECTORS void divide(Lanes& x, Lanes a) const {
+    IN_VECTORS void divide(Lanes& x, const Lanes& divisor) const {
+        Lanes a = divisor;
         for (uint64_t exponent = prime() - 2; exponent; exponent >>= 1) {
             const Lanes power = a;
             if (exponent & 1) scale(x, power);

@@ -17,7 +17,7 @@ cdef class _Task:
             self.region.shift, self.region.slope = len(shape) + len(parts), -1
         return 0
 
-    cdef int shrink(self, tuple outer, tuple parts, bint q_basis) except -1:
+    cdef int shrink(self, tuple outer, tuple parts) except -1:
         """Mark out a skew function."""
         cdef vector[int] nu = outer, mu = parts
         cdef int rows = nu.size(), i, j, least
@@ -32,8 +32,6 @@ cdef class _Task:
             self.region.start.push_back(-nu[i])
             self.region.room.push_back(nu[i] - least)
             self.region.cap.push_back(self.region.degree)
-        if not q_basis:
-            self.region.shift, self.region.slope = len(parts) - rows, 1
         return 0
 
     cdef double cost(self) except -1:
@@ -50,7 +48,7 @@ cdef _Task _growth(tuple shape, tuple parts, const vector[int]& ceiling, bint q_
     return task
 
 
-cdef _Task _shrinkage(tuple outer, tuple parts, bint q_basis):
+cdef _Task _shrinkage(tuple outer, tuple parts):
     cdef _Task task = _Task.__new__(_Task)
-    task.shrink(outer, parts, q_basis)
+    task.shrink(outer, parts)
     return task

@@ -1,4 +1,4 @@
-# Shifted Littlewood-Richardson products and skew functions.
+# Shifted Littlewood-Richardson products.
 #
 # This file picks the factor that acts on the other, and picks among the small method (``small_product.hpp``), the
 # dense one (``dense_product.hpp``) and the sparse one (``sparse_product.pxi``).
@@ -92,21 +92,6 @@ cdef _product(tuple la, tuple mu, bint q_basis, max_part):
         return {}
     cdef vector[int] ceiling = _ceiling(la, mu, max_part)
     return _multiply(la, mu, ceiling, q_basis)
-
-
-def q_skew(tuple outer, tuple inner, bint q_basis):
-    """Return Q_(outer/inner) or P_(outer/inner) as a dict."""
-    require_shape(outer)
-    require_shape(inner)
-    if not shape_contains(outer, inner):
-        return {}
-    cdef vector[int] longer = _vector(outer), shorter = _vector(inner)
-    compact(longer, shorter)
-    outer, inner = tuple(longer), tuple(shorter)
-    if not inner:
-        return {outer: 1}
-    cdef _Task task = _shrinkage(outer, inner, q_basis)
-    return _pieri_rule(task) if len(inner) == 1 else as_dict(_run(task, task))
 
 
 def schur_terms(tuple la):
