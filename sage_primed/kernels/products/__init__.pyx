@@ -62,3 +62,4 @@ include "k_theory/dual_functions.pxi"
 include "k_theory/k_product.pxi"
 
 include "quantum/quantum_product.pxi"
+include "quantum/invariants.pxi"

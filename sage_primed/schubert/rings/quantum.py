@@ -12,7 +12,7 @@ from ..._refusal import Unavailable
 from ...algebra.rings.coefficients import Combination, inverse_of_unit, may_kill_integers, power_of, read_scalar
 from ...algebra.rings.properties import is_domain
 from ...kernels import Shape, Terms
-from ...kernels.products import multiply_quantum_sums, q_coefficient
+from ...kernels.products import multiply_quantum_sums, quantum_coefficient
 from ...reading.types import SageRing, Scalar
 from ...workarounds.generic_polynomials import are_equal
 from ...workarounds.stored_polynomials import portable, portable_ring
@@ -118,9 +118,8 @@ class QuantumCohomology(MaximalRing):
         }
 
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
-        if sum(nu) >= sum(la + mu):
-            return q_coefficient(la, mu, nu, self._is_q)
-        return super()._structure_constant(la, mu, nu)
+        count = quantum_coefficient(la, mu, nu, self._n, self._is_q)
+        return count and count * power_of(self._q, (sum(la + mu) - sum(nu)) // self._space._degree_of_q())
 
     def _may_be_domain(self) -> bool:
         """The class of a point, or its product with S[n], has a square that shows a zero divisor in the other cases."""

@@ -18,7 +18,7 @@ from ..._polynomials import variables_of
 from ..._unique import unique
 from ...algebra.rings.coefficients import read_parameters, read_ring, read_scalar
 from ...algebra.rings.strict_partitions import unchecked_partition
-from ...kernels.products import multiply_quantum_sums, q_coefficient
+from ...kernels.products import quantum_coefficient
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_SIZE, read_integer
@@ -246,13 +246,11 @@ class Grassmannian(UniqueRepresentation, SageObject):
             sage: LagrangianGrassmannian(3).gromov_witten([3, 2, 1], [3, 2, 1], [3, 2, 1], 3)
             1
         """
-        shapes = sorted(map(self.shapes()._read, (la, mu, nu)), key=sum)
+        shapes = list(map(self.shapes()._read, (la, mu, nu)))
         if sum(map(sum, shapes)) != self.dimension() + read_integer(d, "the degree d", 0) * self._degree_of_q():
             return ZZ.zero()
-        first, second, term = shapes[0], shapes[1], self.shapes()._complement(shapes[2])
-        if not d:
-            return Integer(q_coefficient(first, second, term, self._is_lagrangian))
-        return Integer(multiply_quantum_sums({first: 1}, {second: 1}, self._n, self._is_lagrangian).get(term, 0))
+        term = self.shapes()._complement(shapes.pop(shapes.index(max(shapes, key=sum))))
+        return Integer(quantum_coefficient(shapes[0], shapes[1], term, self._n, self._is_lagrangian))
 
 
 class LagrangianGrassmannian(Grassmannian):
