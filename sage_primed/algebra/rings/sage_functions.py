@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import factorial
+from math import comb, factorial, perm
 from typing import TYPE_CHECKING
 
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -10,7 +10,16 @@ from sage.misc.lazy_import import lazy_import
 from sage.rings.rational_field import QQ
 
 from ...kernels import Terms
-from ...kernels.products import add_multiple, from_monomials, from_power_sums, schur_terms, to_monomials, to_power_sums
+from ...kernels.products import (
+    add_multiple,
+    from_monomials,
+    from_power_sums,
+    multiply_power_sums,
+    schur_terms,
+    to_complete,
+    to_monomials,
+    to_power_sums,
+)
 from ...kernels.support import resources
 from ...reading.shapes import strict_partitions
 from ...reading.types import SageRing, Scalar
@@ -75,6 +84,8 @@ def in_sage_basis(
     name, scalars = _CLASSICAL.get(basis.basis_name()), basis.base_ring()
     if name == "m":
         return sage_element(basis, linear(to_monomials, p_terms, ring))
+    if name in ("h", "e"):  # omega exchanges the two, and fixes our functions
+        return sage_element(basis, linear(to_complete, p_terms, ring))
     if name == "p" and scalars.has_coerce_map_from(QQ):
         return sage_element(basis, linear(_to_power_sums, {shape: scalars(c) for shape, c in p_terms.items()}, scalars))
     return from_sage_schur(sage_element(sage_basis("s", scalars), linear(_to_schur, p_terms, ring)), basis)
@@ -129,11 +140,57 @@ def _from_monomials(terms: Combination, ring: SageRing) -> Combination:
     return result
 
 
+def _odd_generators(most: int) -> dict[int, Terms]:
+    """Return n! times the image of each odd h_n under the projection below, in the power sums."""
+    # The series T of these is tanh(S), for S the sum of the p_k t^k / k with odd k. So T' = S' (1 - T^2).
+    images: dict[int, Terms] = {}
+    rest: dict[int, Terms] = {0: {(): 1}}
+    for n in range(1, most + 1, 2):
+        images[n], rest[n + 1] = {}, {}
+        for k in range(1, n + 1, 2):
+            add_multiple(images[n], multiply_power_sums({(k,): 1}, rest[n - k]), perm(n - 1, k - 1))
+        for k in range(1, n + 1, 2):
+            add_multiple(rest[n + 1], multiply_power_sums(images[k], images[n + 1 - k]), -comb(n + 1, k))
+    return images
+
+
+def _project_complete(terms: Terms) -> Terms:
+    """Apply the ring map onto the span of the P-functions that fixes those, and kills each even h_n."""
+    odd = {rho: c for rho, c in terms.items() if all(part % 2 for part in rho)}
+    degree, images = sum(next(iter(terms))), _odd_generators(max((rho[0] for rho in odd if rho), default=0))
+
+    def horner(level: Terms, size: int) -> Terms:
+        """Return size! times the image."""
+        if not size:
+            return level
+        groups: dict[int, Terms] = {}
+        for rho, c in level.items():
+            groups.setdefault(rho[-1], {})[rho[:-1]] = c
+        total: Terms = {}
+        for part, group in groups.items():
+            if inner := horner(group, size - part):
+                add_multiple(total, multiply_power_sums(images[part], inner), comb(size, part))
+        return total
+
+    return {shape: c // factorial(degree) for shape, c in from_power_sums(horner(odd, degree)).items()}
+
+
+def _from_complete(terms: Combination, ring: SageRing, name: str) -> Combination:
+    result = {shape: c for shape, c in linear(_project_complete, terms, ring).items() if ring(c)}
+    left = dict(terms)
+    add_multiple(left, linear(to_complete, result, ring), -1)
+    if wrong := [rho for rho, c in left.items() if ring(c)]:
+        raise ValueError(f"{_OUTSIDE}: its coefficient of {name}{list(max(wrong))} does not fit the others")
+    return result
+
+
 def p_terms_of(x: SymmetricFunctionAlgebra_generic_Element) -> Combination:
     """Expand one of Sage's symmetric functions in the P-functions, or raise ``ValueError``."""
     ring = x.base_ring()
     if x.parent().basis_name() == "monomial" and ring.is_exact():
         return _from_monomials(sage_terms(x), ring)
+    if (name := _CLASSICAL.get(x.parent().basis_name())) in ("h", "e") and ring.is_exact():
+        return _from_complete(sage_terms(x), ring, name)
     if x.parent().basis_name() != "powersum" or may_kill_integers(ring):
         return peel_schur(sage_terms(x.parent().realization_of().s()(x)), ring)
     terms = sage_terms(x)

@@ -54,6 +54,7 @@ include "coefficient/q_skew.pxi"
 
 include "conversions/descent.pxi"
 include "conversions/branching.pxi"
+include "conversions/generators.pxi"
 include "conversions/from_monomials.pxi"
 include "conversions/jacobi_trudi.pxi"
 include "conversions/power_sums.pxi"

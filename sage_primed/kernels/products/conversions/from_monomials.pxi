@@ -1,9 +1,7 @@
 # The P-expansion of a sum of monomial symmetric functions.
 #
 # Under the pairing for which P and Q are dual, the coefficient of m_rho in f is the pairing of f with
-# q_rho = q_rho1 q_rho2 .... So write each Q-function in the q_rho, a row at a time:
-#
-#     Q_(a, la) = sum over i of (-1)^i q_(a + i) (Q_la with a strip of i boxes taken off).
+# q_rho = q_rho1 q_rho2 .... So write each Q-function in the q_rho, by the rule of ``generators.pxi``.
 
 
 @cython.final
