@@ -88,6 +88,8 @@ def exact_quotient(a: Scalar, b: Scalar, ring: SageRing) -> Scalar:
 
 def halve(value: Scalar, times: int, ring: SageRing) -> Scalar:
     """Divide by a power of 2 within a ring."""
+    if type(value) is int and ring in (ZZ, QQ) and not value % (1 << times):
+        return value >> times
     try:
         return exact_quotient(read_scalar(value, ring), 2**times, ring) if times else ring(value)
     except (TypeError, ValueError, ArithmeticError):

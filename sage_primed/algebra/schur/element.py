@@ -8,10 +8,10 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element, get_coercion_model
 
 from ...kernels import Shape
-from ...kernels.products import multiply_sums, q_skew
+from ...kernels.products import add_multiple, as_dict, skew_sum
 from ...reading.types import Scalar
 from ...reading.values import read_flag, read_integer
-from ..rings.coefficients import halve, may_kill_integers
+from ..rings.coefficients import Combination, halve, may_kill_integers
 from ..rings.function_element import FunctionElement
 from .plethysm_methods import Operations
 
@@ -84,8 +84,12 @@ class SchurElement(Operations, FunctionElement):
         else:  # write it in the Q basis over a common power of 2
             halvings = max(map(len, other._terms), default=0)
             by = {shape: c * (1 << (halvings - len(shape))) for shape, c in other._terms.items()}
-        terms = multiply_sums(whole._terms, dict(by), lambda outer, inner: q_skew(outer, inner, ring._is_q))
-        return ring._unchecked({shape: halve(c, halvings, ring.base_ring()) for shape, c in terms.items()})
+        total: Combination = {}
+        for scalar, part in whole._integer_parts():
+            for inner, c in by.items():
+                add_multiple(total, skew_sum(as_dict(part), inner, ring._is_q), scalar * c)
+        scalars = ring.base_ring()
+        return ring._unchecked({la: halve(c, halvings, scalars) for la, c in total.items()} if halvings else total)
 
     def derivative_with_respect_to_p1(self, n: int = 1) -> "SchurElement":
         r"""

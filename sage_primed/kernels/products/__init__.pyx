@@ -17,6 +17,7 @@ from libcpp.string cimport string
 from libcpp.utility cimport pair
 from libcpp.vector cimport vector
 
+from ..support.interner cimport Interner
 from ..support.shapes cimport require_shape
 from ..support.watch cimport Watch, term_bytes
 
@@ -58,6 +59,8 @@ include "conversions/generators.pxi"
 include "conversions/from_monomials.pxi"
 include "conversions/jacobi_trudi.pxi"
 include "conversions/power_sums.pxi"
+
+include "coefficient/skew_sums.pxi"
 
 include "k_theory/dual_functions.pxi"
 include "k_theory/k_product.pxi"
