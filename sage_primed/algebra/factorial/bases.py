@@ -75,6 +75,9 @@ class FactorialBasis(FunctionRing[FactorialElement]):
     def _latex_term(self, index: Partition) -> str:
         return super()._latex_term(index)[1:] + "(x|a)" if index else "1"
 
+    def _printed(self, terms: Combination, latex: bool) -> str | None:
+        return None if latex else super()._printed(terms, latex)
+
     def __reduce__(self) -> Reduction:
         return by_name(f"FactorialSchur{self._name[1]}", portable_ring(self.base_ring()), list(map(portable, self._a)))
 

@@ -160,6 +160,9 @@ class BasedRing(DeclaredRing, Generic[E]):
         key = self._read_key(index)
         return rf"{self._name}_{{{self._indices._subscript(key)}}}" if key else "1"
 
+    def _printed(self, terms: Combination, latex: bool) -> str | None:
+        return self._indices._printed(terms, self._name, latex)
+
     def _element_constructor_(self, x: Any) -> Any:
         if isinstance(x, Mapping):
             return self.sum_of_terms(x.items())

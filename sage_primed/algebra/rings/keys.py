@@ -60,7 +60,7 @@ class Keys(Listing[Index], UniqueRepresentation, Parent):
         """Return a key in LaTeX."""
         return ",".join(map(str, key))
 
-    def _printed(self, terms: dict[Key, Any], name: str) -> str | None:
+    def _printed(self, terms: dict[Key, Any], name: str, latex: bool) -> str | None:
         """Return the text of a sum with rational coefficients, if there is a quicker way than Sage's."""
         return None
 
@@ -90,5 +90,5 @@ class KeysOfParts(Keys):
     def _order(self, index: Index) -> tuple[int, list[int]]:
         return sum(index), index._list
 
-    def _printed(self, terms: dict[Key, Any], name: str) -> str:
-        return printed_terms(terms, name)
+    def _printed(self, terms: dict[Key, Any], name: str, latex: bool) -> str:
+        return printed_terms(terms, name, latex)

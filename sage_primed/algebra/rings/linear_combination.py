@@ -90,13 +90,18 @@ class LinearCombination(TermMethods, _FreeElement):
         self.monomial_coefficients(copy=False)  # puts the dict where the compiled method reads it
         return super()._sorted_items_for_printing()
 
-    def _repr_(self) -> str:
+    def _quick_text(self, latex: bool) -> str | None:
         ring = self.parent()
-        # Python refuses to print very long integers.
         if len(self) > 20 and self.base_ring() in (ZZ, QQ) and ring._print_options == ring._usual_print_options:
-            with suppress(ValueError):
-                return ring._indices._printed(self._terms, ring._name) or super()._repr_()
-        return super()._repr_()
+            with suppress(ValueError):  # Python refuses to print very long integers
+                return ring._printed(self._terms, latex)
+        return None
+
+    def _repr_(self) -> str:
+        return self._quick_text(False) or super()._repr_()
+
+    def _latex_(self) -> str:
+        return self._quick_text(True) or super()._latex_()
 
     def _vector_(
         self, new_base_ring: SageRing = None, order: Iterable[Index] | None = None, sparse: bool = False
@@ -127,7 +132,8 @@ class LinearCombination(TermMethods, _FreeElement):
 
     def __reduce__(self) -> Reduction:
         ring = self.base_ring()
-        return by_method(self.parent(), "__call__", {shape: portable(ring(c)) for shape, c in self._terms.items()})
+        terms = {key: c if type(c) is int else portable(ring(c)) for key, c in self._terms.items()}
+        return by_method(self.parent(), "__call__", terms)
 
     def __iter__(self) -> Iterator[tuple[Index, Scalar]]:
         return iter(self._monomial_coefficients.items())

@@ -9,11 +9,15 @@ cdef extern from "<string>" namespace "std":
     string to_string(int number) except +
 
 
-def printed_terms(dict terms, str prefix):
-    """Print a sum with rational coefficients as Sage does, by degree and then in lexicographic order."""
+cdef str _latex_of(c):
+    return str(c) if type(c) is int else str(c._latex_())
+
+
+def printed_terms(dict terms, str prefix, bint latex):
+    """Print a sum with rational coefficients as Sage does, as text or in LaTeX, by degree and then in lexicographic order."""
     cdef Watch watch
     cdef vector[pair[string, string]] pieces
-    cdef string start = prefix.encode() + b"[", text
+    cdef string start = prefix.encode() + (b"_{" if latex else b"["), comma = b"," if latex else b", ", text
     cdef size_t i
     cdef long long part
     cdef int shift
@@ -26,13 +30,17 @@ def printed_terms(dict terms, str prefix):
                 pieces[i].first.push_back(part >> shift)
         text = b" - " if c < 0 else b" + "
         c = abs(c)
-        if c != 1:
-            text.append(<bytes>str(c).encode()).push_back(b"*")
-        text.append(start)
-        for part in <tuple>shape:
-            text.append(to_string(part)).append(b", ")
-        text.resize(text.size() - 2 * (len(<tuple>shape) > 0))
-        pieces[i].second = text.append(b"]")
+        if latex and not shape:
+            text.append(<bytes>_latex_of(c).encode())
+        else:
+            if c != 1:
+                text.append(<bytes>(_latex_of(c) + " " if latex else str(c) + "*").encode())
+            text.append(start)
+            for part in <tuple>shape:
+                text.append(to_string(part)).append(comma)
+            text.resize(text.size() - comma.size() * (len(<tuple>shape) > 0))
+            text.append(b"}" if latex else b"]")
+        pieces[i].second = text
         watch.charge(128 + 4 * text.size())
     sort(pieces.begin(), pieces.end())
     text.clear()
