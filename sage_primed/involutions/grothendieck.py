@@ -1,17 +1,18 @@
 """
 The Grothendieck polynomials of involutions, after Wyser and Yong, and Marberg and Pawlowski.
 
-Go up the weak order to an involution that avoids 132, whose polynomial is a product. Then come down by isobaric divided
+The symplectic ones and those of involution words are sums over pipe dreams with idle letters. For an orthogonal one, go
+up the weak order to an involution that avoids 132, whose polynomial is a product, and come down by isobaric divided
 differences. All is at beta = 1, as the degree of a term tells its power of beta.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import islice, pairwise
+from itertools import pairwise
 from typing import TYPE_CHECKING, Literal
 
 from .._polynomials import polynomial, polynomial_ring
+from ..kernels.involutions import pipe_dream_polynomial
 from ..kernels.polynomials import PackedPolynomial
 from ..reading.permutations import OneLine
 from ..reading.scalars import read_beta
@@ -41,49 +42,44 @@ def _ascents(z: Line) -> list[int]:
     return starts + sorted(set(ascents).difference(starts)) if starts else []
 
 
-def _climb(z: Line, kind: Kind) -> tuple[Line, list[int]]:
+def _climb(z: Line) -> tuple[Line, list[int]]:
     """Return an involution above z that avoids 132, and the steps to it."""
     steps = []
     while ascents := _ascents(z):
-        if kind == "orthogonal":
-            allowed = (i for i in ascents if (z[i], z[i + 1]) != (i, i + 1) and _avoids_2143(weak_step(z, i)))
-            ascents = list(islice(allowed, 1))
-            if not ascents:
-                raise NotImplementedError(f"no step up from {brief([a + 1 for a in z])} keeps it from containing 2143")
-        steps.append(ascents[0])
-        z = weak_step(z, ascents[0])
+        i = next((i for i in ascents if (z[i], z[i + 1]) != (i, i + 1) and _avoids_2143(weak_step(z, i))), None)
+        if i is None:
+            raise NotImplementedError(f"no step up from {brief([a + 1 for a in z])} keeps it from containing 2143")
+        steps.append(i)
+        z = weak_step(z, i)
     return z, steps
 
 
-def _factors(z: Line, kind: Kind) -> Iterator[dict[tuple[int, ...], int]]:
-    """Yield the factor of each cell of the diagram, with x + y + xy for the formal sum. A key lists variables."""
-    for i in range(len(z)):
-        for j in range(min(i + 1, z[i])):
-            if i < z[j] and j < i:
-                yield {(i,): 1, (j,): 1, (i, j): 1}
-            elif i < z[j] and kind != "symplectic":
-                yield {(i,): 1} if kind == "involution" else {(i,): 2, (i, i): 1}
+def _orthogonal_terms(one_line: OneLine) -> dict[tuple[int, ...], int]:
+    z = tuple(int(a) - 1 for a in one_line)
+    while z and z[-1] == len(z) - 1:  # fixed points at the end change nothing
+        z = z[:-1]
+    if not _avoids_2143(z):
+        raise ValueError(
+            f"{brief(list(one_line))} contains 2143, and no recursion is known for its orthogonal polynomial"
+        )
+    top, steps = _climb(z)
+    f = PackedPolynomial(len(one_line), len(one_line) + 2)
+    for i in range(len(top)):
+        for j in range(min(i + 1, top[i])):
+            if i < top[j]:  # a cell of the diagram gives the formal sum of its two variables
+                f.multiply({(i,): 1, (j,): 1, (i, j): 1} if j < i else {(i,): 2, (i, i): 1})
+    for i in reversed(steps):
+        f.isobaric_difference(i)
+    return f.terms()
 
 
 def grothendieck_polynomial(one_line: OneLine, kind: Kind, beta: Scalar) -> MPolynomial:
     n, beta = read_integer(len(one_line), "the number of variables", 0, MAX_VARIABLES), read_beta(beta)
-    z = tuple(int(a) - 1 for a in one_line)
-    while z and z[-1] == len(z) - 1:  # fixed points at the end change nothing
-        z = z[:-1]
-    if kind == "orthogonal" and not _avoids_2143(z):
-        raise ValueError(
-            f"{brief(list(one_line))} contains 2143, and no recursion is known for its orthogonal polynomial"
-        )
-    while kind == "symplectic" and z and z[-1] == len(z) - 2:  # nor do these cycles
-        z = z[:-2]
-    top, steps = _climb(z, kind)
     ring = polynomial_ring(beta.parent(), n, advice="take beta from a ring with other names")
-    f = PackedPolynomial(n, n + 2)
-    for factor in _factors(top, kind):
-        f.multiply(factor)
-    for i in reversed(steps):
-        f.isobaric_difference(i)
-    terms = f.terms()
+    if kind == "orthogonal":
+        terms = _orthogonal_terms(one_line)
+    else:
+        terms = dict(zip(*pipe_dream_polynomial(one_line, kind == "symplectic", n, bool(beta))))
     if beta != 1:
         least = min(map(sum, terms))
         powers = [1, *(beta**k for k in range(1, max(map(sum, terms)) - least + 1))]

@@ -68,8 +68,12 @@ def pipe_dream_choices(tuple state, bint symplectic):
     return found
 
 
-def pipe_dream_polynomial(one_line, bint symplectic, int variables):
-    """Return the sum as a list of tuples of exponents, and the list of their coefficients."""
+def pipe_dream_polynomial(one_line, bint symplectic, int variables, bint k_theory=False):
+    """
+    Return the sum as a list of tuples of exponents, and the list of their coefficients.
+
+    In K-theory, at beta = 1, a cell weighs x_i + x_j + x_i x_j, and it may hold its letter although that is idle.
+    """
     cdef _Monomials monomials = _Monomials(variables)
     cdef dict graph = {}, uses = {}, sums = {None: monomials.one()}
     root = first_pipe_dream_state(one_line, symplectic)
@@ -84,9 +88,16 @@ def pipe_dream_polynomial(one_line, bint symplectic, int variables):
                 uses[after] = uses.get(after, 0) + 1
                 waiting.append(after)
     for state in sorted(graph, key=_reading_order):
+        i, j, _ = state
         for cell, after in graph[state]:
-            for v in (-1,) if cell is None else set(cell):
-                monomials.add(sums[after], v)
+            if cell is None:
+                monomials.add(sums[after], -1, -1)
+            if cell is not None or k_theory:
+                monomials.add(sums[after], i, -1)
+                if i != j:
+                    monomials.add(sums[after], j, -1)
+                    if k_theory:
+                        monomials.add(sums[after], i, j)
             uses[after] -= 1
             if not uses[after]:  # a polynomial is dropped after its last use
                 monomials.forget(sums.pop(after))

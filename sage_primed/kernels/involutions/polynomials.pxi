@@ -47,17 +47,19 @@ cdef class _Monomials:
         self.present, self.sums[0] = [0], 1
         return self.take()
 
-    cdef int add(self, _Polynomial f, int v) except -1:
-        """Add f times a variable, or for v = -1 times 1, to the sum under way."""
+    cdef int add(self, _Polynomial f, int v, int w) except -1:
+        """Add f times two variables to the sum under way. The variable -1 stands for 1."""
         cdef size_t i
         cdef int monomial
-        if v >= self.variables:
+        if max(v, w) >= self.variables:
             raise ValueError(f"a kernel needs more than {self.variables} variables")
         for i in range(f.monomials.size()):
             self.watch.tick(4 + self.variables // 8)
             monomial = f.monomials[i]
             if v >= 0:
                 monomial = self.times(monomial, v)
+            if w >= 0:
+                monomial = self.times(monomial, w)
             if not self.sums[monomial]:
                 self.present.push_back(monomial)
             self.sums[monomial] += f.coefficients[i]
