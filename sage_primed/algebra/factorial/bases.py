@@ -21,7 +21,8 @@ from ..rings.coefficients import Combination, read_parameters, read_ring, read_s
 from ..rings.coercion import embed
 from ..rings.function_element import FunctionElement
 from ..rings.function_ring import FunctionRing
-from .lowering import changed_basis, factorial_product
+from .lowering import changed_basis
+from .product import factorial_product
 
 if TYPE_CHECKING:
     pass

@@ -15,7 +15,6 @@ from ..._polynomials import variables_of
 from ...kernels import Shape
 from ...kernels.products import as_dict, multiply_q_sums, shape_contains
 from ...kernels.support import resources
-from ...reading.shapes import require_product_size
 from ...reading.types import SageRing, Scalar
 from ..rings.coefficients import Combination
 
@@ -95,33 +94,23 @@ class Lowering:
         return total
 
 
+def product_by_lowering(
+    left: Combination, right: Combination, ring: SageRing, a: Sequence[Scalar], is_q: bool, floor: Shape
+) -> Combination:
+    """
+    Go back to the ordinary functions, multiply, and go forth. Keep the shapes that contain a floor.
+
+    Every term contains a shape of each factor, and going forth only lowers. So what lacks those boxes goes early.
+    """
+    floor = tuple(map(max, zip_longest(floor, *(map(min, zip(*terms)) for terms in (left, right)), fillvalue=0)))
+    work = Lowering(ring, a)
+    first = work.change_basis(work.copy(left), is_q, False)
+    second = first if left == right else work.change_basis(work.copy(right), is_q, False)
+    return work.change_basis(work.multiply(first, second, is_q, floor), is_q, True, floor)
+
+
 def changed_basis(
     terms: Combination, ring: SageRing, a: Sequence[Scalar], is_q: bool, to_factorial: bool
 ) -> Combination:
     work = Lowering(ring, a)
     return {shape: c for shape, c in work.change_basis(work.copy(terms), is_q, to_factorial).items() if c}
-
-
-def factorial_product(
-    left: Combination,
-    right: Combination,
-    ring: SageRing,
-    a: Sequence[Scalar],
-    is_q: bool,
-    largest: int | None = None,
-    floor: Shape = (),
-) -> Combination:
-    """
-    Go back to the ordinary functions, multiply, and go forth. Keep the shapes between a floor and a ``largest`` part.
-
-    Every term contains a shape of each factor, and going forth only lowers. So what lacks those boxes goes early.
-    """
-    if not left or not right:
-        return {}
-    require_product_size(max(map(sum, left)) + max(map(sum, right)))
-    floor = tuple(map(max, zip_longest(floor, *(map(min, zip(*terms)) for terms in (left, right)), fillvalue=0)))
-    work = Lowering(ring, a)
-    first = work.change_basis(work.copy(left), is_q, False)
-    second = first if left == right else work.change_basis(work.copy(right), is_q, False)
-    terms = work.change_basis(work.multiply(first, second, is_q, floor), is_q, True, floor)
-    return {la: c for la, c in terms.items() if largest is None or max(la, default=0) <= largest}
