@@ -69,6 +69,8 @@ def read_parameters(values: Iterable[Scalar], ring: SageRing, name: str) -> tupl
 def exact_quotient(a: Scalar, b: Scalar, ring: SageRing) -> Scalar:
     """Divide within a ring, or raise. Without Singular, Sage does not cancel polynomials in several variables."""
     a, b = ring(a), ring(b)
+    if b.is_unit():
+        return a * inverse_of_unit(b)
     if not isinstance(b, MPolynomial_polydict):
         return ring(a / b)
     if not b:

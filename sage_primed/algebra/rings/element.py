@@ -32,10 +32,15 @@ class BasedElement(LinearCombination):
             total, power = total + power, power * rest
         return total * inverse
 
+    def _over_unit(self, divisor: Self) -> Self | None:
+        """Return the quotient if the divisor is a unit."""
+        inverse = divisor._inverse()
+        return None if inverse is None else self * inverse
+
     def _quotient(self, divisor: Self) -> Self | None:
         """Return the exact quotient, or ``None`` if none is found."""
-        if (inverse := divisor._inverse()) is not None:
-            return self * inverse
+        if (quotient := self._over_unit(divisor)) is not None:
+            return quotient
         raise Unavailable(f"{self.parent()} divides only by its units")
 
     def _division_is_decisive(self) -> bool:
@@ -78,8 +83,8 @@ class BasedElement(LinearCombination):
             ours, theirs = get_coercion_model().canonical_coercion(self, divisor)
             if divisor._is_constant():
                 return ours / divisor.coefficient(())
-            if isinstance(theirs, BasedElement) and (inverse := theirs._inverse()) is not None:
-                return ours * inverse
+            if isinstance(theirs, BasedElement) and (quotient := ours._over_unit(theirs)) is not None:
+                return quotient
         if isinstance(divisor, CombinatorialFreeModule.Element) or not isinstance(divisor, Element):
             raise TypeError(f"only a scalar or a unit can divide with /, not {brief(divisor)}; exact division is //")
         if not divisor:

@@ -2,12 +2,14 @@
 
 from typing import TYPE_CHECKING
 
-from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.multi_polynomial import MPolynomial
-from sage.structure.element import Matrix
 
-from ...algebra.rings.coefficients import Combination, exact_quotient
+from ..._refusal import Unavailable
+from ...algebra.rings.coefficients import Combination, by_degree, exact_quotient
 from ...algebra.rings.element import BasedElement
+from ...algebra.rings.keys import Key
+from ...algebra.rings.properties import is_domain
+from ...kernels.products import add_multiple
 from ...reading.types import Scalar
 from ...reading.values import brief
 
@@ -80,25 +82,46 @@ class SchubertClass(BasedElement):
             raise ValueError(f"the name of the variables must be a word, not {brief(name)}")
         return self.parent()._giambelli(self, name)
 
+    def _diagonal(self, key: Key) -> Scalar:
+        """Return the coefficient of a basis element in its product with this class. The other terms come later."""
+        return self.coefficient(())
+
+    def _is_zero_divisor(self) -> bool:
+        return not self.coefficient(())
+
     def _divides(self, other: "SchubertClass") -> bool:
+        if is_domain(self.base_ring()) and self.base_ring().is_exact() and not self._is_zero_divisor():
+            return other._quotient(self) is not None
         return other in self.parent().ideal(self)
 
-    def _quotient(self, divisor: "SchubertClass") -> "SchubertClass | None":
-        if (inverse := divisor._inverse()) is not None:
-            return self * inverse
-        ring = self.parent()
-        multiples = ring._multiples([divisor], ring._fraction_field())
-        if multiples.rank() < ring.dimension():
-            raise ValueError(f"{brief(divisor)} is a zero divisor, so a quotient by it would not be unique")
-        return self._solved(multiples)
+    def _over_unit(self, divisor: "SchubertClass") -> "SchubertClass | None":
+        # The inverse may be far longer than the quotient.
+        return self._quotient(divisor) if divisor.is_unit() else None
 
-    def _solved(self, multiples: Matrix) -> "SchubertClass | None":
-        """Return the class that a matrix over the field of fractions takes to this one, if there is one."""
-        ring, scalars = self.parent(), self.base_ring()
-        try:
-            solution = list(multiples.solve_left(self.to_vector(multiples.base_ring())))
-            if scalars is not multiples.base_ring() and isinstance(solution[0], FractionFieldElement):
-                solution = [exact_quotient(c.numerator(), c.denominator(), scalars) for c in solution]
-            return ring.sum_of_terms(zip(ring.get_order(), solution))
-        except (TypeError, ValueError, ArithmeticError):  # there is no solution, or it has denominators
-            return None
+    def _require_regular(self) -> None:
+        if self._is_zero_divisor():
+            raise ValueError(f"{brief(self)} is a zero divisor, so a quotient by it would not be unique")
+
+    def _quotient(self, divisor: "SchubertClass") -> "SchubertClass | None":
+        """Divide from the lowest degree up, which visits no class that the quotient and its multiple lack."""
+        divisor._require_regular()
+        ring, left, quotient = self.parent(), dict(self._terms), {}
+        if not self._division_is_decisive() and not divisor.is_unit():
+            raise Unavailable(f"{ring} divides only by units, as its base ring has zero divisors")
+        while left:
+            levels = by_degree(left, ring._indices._degree)
+            try:
+                step = {
+                    key: exact_quotient(c, divisor._diagonal(key), ring.base_ring())
+                    for key, c in levels[min(levels)].items()
+                }
+            except (TypeError, ValueError, ArithmeticError):
+                return None
+            quotient |= step
+            add_multiple(left, (ring._unchecked(step) * divisor)._terms, -1)
+            for key in step:  # what rounding has left
+                left.pop(key, None)
+        return ring._unchecked(quotient)
+
+    def _division_is_decisive(self) -> bool:
+        return is_domain(self.base_ring())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import wraps
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -12,9 +13,9 @@ from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_bas
 from ..._pickling import Reduction, by_method
 from ..._polynomials import variables_of
 from ...algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
-from ...algebra.factorial.lowering import factorial_product
+from ...algebra.factorial.product import factorial_product
 from ...algebra.rings.basis import BasedRing
-from ...algebra.rings.coefficients import Combination, exact_quotient, read_scalar
+from ...algebra.rings.coefficients import Combination, read_scalar
 from ...algebra.rings.properties import is_domain
 from ...algebra.rings.substitution import substitution
 from ...kernels import Shape
@@ -22,6 +23,7 @@ from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
 from ...workarounds.generic_polynomials import are_equal
 from ...workarounds.stored_polynomials import portable, portable_ring
+from ..spaces.shapes import SchubertShapes
 from .base import SchubertRing
 from .classes import SchubertClass
 from .deformed import DeformedClass, degrees_in
@@ -54,23 +56,27 @@ class EquivariantClass(DeformedClass):
     def _inverse(self) -> SchubertClass | None:
         return self.parent().one()._quotient(self) if self.is_unit() else None
 
-    def _quotient(self, divisor: EquivariantClass) -> SchubertClass | None:
-        """A product with S[nu] has that shape times the restriction there, and larger shapes."""
-        if not all(divisor._restrictions()):
-            raise ValueError(f"{brief(divisor)} is a zero divisor, so a quotient by it would not be unique")
-        ring, left, quotient = self.parent(), self, {}
-        while left:
-            nu = min(left._terms, key=sum)
-            try:
-                quotient[nu] = exact_quotient(left[nu], divisor.restriction(nu), ring.base_ring())
-            except (TypeError, ValueError, ArithmeticError):
-                return None
-            left -= ring.term(nu, quotient[nu]) * divisor
-            left -= ring.term(nu, left[nu])  # what rounding has left
-        return ring._unchecked(quotient)
+    def _diagonal(self, shape: Shape) -> Scalar:
+        return self.restriction(shape)
 
-    def _division_is_decisive(self) -> bool:
-        return is_domain(self.base_ring())
+    def _is_zero_divisor(self) -> bool:
+        """
+        Whether a restriction is 0. That is first tried on the fixed points with small parts.
+
+        With the later weights set to 0, every fixed point has the restriction of one of those. So if none of them
+        is 0 even then, the others need not be visited.
+        """
+        ring, scalars = self.parent(), self.base_ring()
+        for n in range(ring._n if ring._is_graded() else 0):
+            # On OG, each later part also turns the first weight on or off, as the part n + 1 does.
+            most = n + 1 - ring._is_q
+            values = [self.restriction(shape) for shape in SchubertShapes(most)._data()]
+            if not all(values):
+                return True
+            with suppress(ZeroDivisionError):
+                if all(map(substitution(scalars, None, dict.fromkeys(ring._space._weight_names()[most:], 0)), values)):
+                    return False
+        return not all(self._restrictions())
 
     @wraps(SchubertClass.is_unit)
     def is_unit(self) -> bool:
@@ -79,11 +85,6 @@ class EquivariantClass(DeformedClass):
     @wraps(SchubertClass.is_nilpotent)
     def is_nilpotent(self) -> bool:
         return all(not c if is_domain(self.base_ring()) else c.is_nilpotent() for c in self._restrictions())
-
-    def _divides(self, other: SchubertClass) -> bool:
-        if is_domain(self.base_ring()) and all(self._restrictions()):
-            return other._quotient(self) is not None
-        return super()._divides(other)
 
     def restriction(self, shape: ShapeLike) -> Scalar:
         r"""

@@ -2,14 +2,26 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from functools import cache, partial, reduce, wraps
 from typing import TYPE_CHECKING
 
+from sage.matrix.constructor import matrix
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.structure.element import Matrix
+
 from ..._pickling import Reduction, by_method
-from ..._polynomials import variables_of
+from ..._polynomials import is_polynomial, variables_of
 from ..._refusal import Unavailable
-from ...algebra.rings.coefficients import Combination, inverse_of_unit, may_kill_integers, power_of, read_scalar
+from ...algebra.rings.coefficients import (
+    Combination,
+    exact_quotient,
+    inverse_of_unit,
+    may_kill_integers,
+    power_of,
+    read_scalar,
+)
 from ...algebra.rings.properties import is_domain
 from ...kernels import Shape, Terms
 from ...kernels.products import multiply_quantum_sums, quantum_coefficient
@@ -23,6 +35,13 @@ from .maximal import MaximalRing
 
 if TYPE_CHECKING:
     from ..spaces.grassmannians import Grassmannian
+
+
+def _exact_fraction(c: Scalar, ring: SageRing) -> Scalar:
+    """Bring an element of the field of fractions back to its ring, or raise."""
+    if c.parent() is not ring and isinstance(c, FractionFieldElement):
+        return exact_quotient(c.numerator(), c.denominator(), ring)
+    return ring(c)
 
 
 class QuantumClass(DeformedClass):
@@ -54,14 +73,69 @@ class QuantumClass(DeformedClass):
             raise ValueError(f"{ring} is not graded, as q is no variable there")
         return ["q"], ring._space._degree_of_q()
 
-    def _inverse(self) -> QuantumClass | None:
+    def _is_zero_divisor(self) -> bool:
+        if self._has_constant() or self._short_relation()[:1] not in ([], [0]):
+            return False
         ring = self.parent()
-        if is_domain(self.base_ring()) and self.base_ring().is_exact():
-            return ring.one()._solved(ring._multiples([self], ring._fraction_field()))
-        constant, *higher = self._characteristic_coefficients()
-        if not constant.is_unit():
+        return bool(self._short_relation()) or ring._multiples([self], ring._fraction_field()).rank() < ring.dimension()
+
+    def _has_constant(self) -> bool:
+        """Whether the ring is graded over polynomials in q, and the part of degree 0 of this class is not 0."""
+        return self.parent()._is_polynomial() and bool(self.homogeneous_component(0))
+
+    def _short_relation(self) -> list[Scalar]:
+        """Return the coefficients of the minimal polynomial if a few short powers show it, and else nothing."""
+        field, powers = self.parent()._fraction_field(), [self.parent().one()]
+        while len(powers) <= 8 and len(powers[-1]) <= 4 * len(self):
+            powers.append(powers[-1] * self)
+            keys = list({key for power in powers for key in power._terms})
+            rows = matrix(field, [[field(power._terms.get(key, 0)) for key in keys] for power in powers])
+            if rows.rank() < len(powers):
+                return [*rows[:-1].solve_left(-rows[-1]), field.one()]
+        return []
+
+    def _quotient(self, divisor: QuantumClass) -> SchubertClass | None:
+        ring, scalars = self.parent(), self.base_ring()
+        if not is_domain(scalars) or not scalars.is_exact():
+            if (inverse := divisor._inverse()) is None:
+                raise Unavailable(f"{ring} divides only by units, as its base ring is no exact integral domain")
+            return self * inverse
+        divisor._require_regular()
+        if divisor._has_constant() and self:
+            left, quotient, constant = self, ring.zero(), divisor.homogeneous_component(0).coefficient(())
+            while left and (degree := min(left._degrees())) <= max(self._degrees()):
+                if (step := ring._divided(left.homogeneous_component(degree), constant)) is None:
+                    return None
+                left, quotient = left - step * divisor, quotient + step
+            if not left:
+                return quotient
+        if relation := divisor._short_relation():
+            common = math.prod(scalars(c.denominator()) for c in relation) if scalars is not relation[0].parent() else 1
+            constant, *higher = (_exact_fraction(c * common, scalars) for c in relation)
+            return ring._divided(self * divisor._horner(higher), -constant)
+        return self._solved(ring._multiples([divisor], ring._fraction_field()))
+
+    def _solved(self, multiples: Matrix) -> SchubertClass | None:
+        """Return the class that a matrix over the field of fractions takes to this one, if there is one."""
+        ring, scalars = self.parent(), self.base_ring()
+        try:
+            solution = list(multiples.solve_left(self.to_vector(multiples.base_ring())))
+            return ring.sum_of_terms((key, _exact_fraction(c, scalars)) for key, c in zip(ring.get_order(), solution))
+        except (TypeError, ValueError, ArithmeticError):  # there is no solution, or it has denominators
             return None
-        return reduce(lambda total, c: total * self + c, reversed(higher), ring.zero()) * -inverse_of_unit(constant)
+
+    def _horner(self, coefficients: list[Scalar]) -> QuantumClass:
+        return reduce(lambda total, c: total * self + c, reversed(coefficients), self.parent().zero())
+
+    def _inverse(self) -> SchubertClass | None:
+        ring, scalars = self.parent(), self.base_ring()
+        if is_domain(scalars) and scalars.is_exact():
+            # A graded ring without nilpotents has no units but constants.
+            if ring._is_polynomial() and not may_kill_integers(scalars) and not self._is_constant():
+                return None
+            return None if self._is_zero_divisor() else ring.one()._quotient(self)
+        constant, *higher = self._characteristic_coefficients()
+        return self._horner(higher) * -inverse_of_unit(constant) if constant.is_unit() else None
 
     def _characteristic_coefficients(self) -> list[Scalar]:
         return self.parent()._multiples([self], self.base_ring()).charpoly("variable").list()
@@ -92,6 +166,15 @@ class QuantumCohomology(MaximalRing):
 
     def _is_graded(self) -> bool:
         return self._q == variables_of(self.base_ring()).get("q")
+
+    def _is_polynomial(self) -> bool:
+        return self._is_graded() and is_polynomial(self._q) and not self._q.is_unit()
+
+    def _divided(self, x: SchubertClass, scalar: Scalar) -> SchubertClass | None:
+        try:
+            return self._unchecked({key: exact_quotient(c, scalar, self.base_ring()) for key, c in x._terms.items()})
+        except (TypeError, ValueError, ArithmeticError):
+            return None
 
     def _repr_(self) -> str:
         return super()._repr_() + ("" if self._is_graded() else f" with q = {self._q}")
