@@ -1,7 +1,7 @@
 """Numbers of shifted tableaux, by formula."""
 
 import math
-from itertools import combinations
+from itertools import accumulate, combinations
 from math import comb, factorial
 
 from sage.matrix.constructor import matrix
@@ -12,6 +12,7 @@ from sage.rings.rational_field import QQ
 
 from ..kernels import Shape
 from ..kernels.support import resources
+from ..reading.shapes import strict_partitions
 
 
 def standard_count(shape: Shape, primed_diagonal: bool) -> Integer:
@@ -46,6 +47,32 @@ def semistandard_count(shape: Shape, max_entry: int, primed_diagonal: bool) -> I
     upper = matrix(ZZ, [[two_rows(a, b) if a > b else 0 for b in parts] for a in parts])
     count = (upper - upper.transpose()).determinant().isqrt()
     return count if primed_diagonal else count >> len(shape)
+
+
+def semistandard_counts(sizes: range, max_entry: int, primed_diagonal: bool) -> Integer:
+    """
+    Return the number of semistandard tableaux of all shapes with some numbers of boxes.
+
+    In n variables the sum of all P or Q is a rational function of degree at most 0, whose denominator is the product
+    of the 1 - x_i and the 1 - x_i x_j. So the counts up to n^2 boxes tell all others.
+    """
+
+    def by_shapes(size: int) -> Integer:
+        shapes = strict_partitions(size, rows=max_entry)
+        return sum((semistandard_count(shape, max_entry, primed_diagonal) for shape in shapes), ZZ.zero())
+
+    known = max_entry**2 + 1
+    if sizes.stop <= 2 * known:
+        return sum(map(by_shapes, sizes), ZZ.zero())
+    resources.require(sizes.stop * (60 + known * sizes.stop.bit_length() // 8))
+    steps, counts = [1] * max_entry + [2] * comb(max_entry, 2), [int(by_shapes(size)) for size in range(known)]
+    for step in steps:
+        counts = [count - before for count, before in zip(counts, [0] * step + counts)]
+    counts += [0] * (sizes.stop - known)
+    for step in steps:
+        for start in range(step):
+            counts[start::step] = accumulate(counts[start::step])
+    return Integer(sum(counts[sizes.start :]))
 
 
 def partition_counts(most: int, max_part: int | None = None, strict: bool = False) -> list[int]:

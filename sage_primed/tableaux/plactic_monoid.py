@@ -32,14 +32,14 @@ from ..reading.rows import row_word, shape_of
 from ..reading.shapes import read_shape_or_size
 from ..reading.types import SageRing, ShapeLike, WordLike
 from ..reading.values import MAX_VARIABLES, brief, read_flag, read_integer, require_length, unwrapped
-from ..sets.family import BySize
+from ..sets.counting import semistandard_counts
 from ..sets.image import ImageOfFamily
 from ..sets.lazy import MembersByConversion
 from ..sets.standard_family import Standard
 from ..words.word import PrimedWord, PrimedWords, unchecked_word
 from .decomposition import DecompositionTableau, inserted, reading_codes
 from .sets.base import require_entries
-from .sets.semistandard_family import Semistandard
+from .sets.semistandard_family import Semistandard, SemistandardBySize
 from .straight import ShiftedTableau, unchecked_tableau, weight_of
 
 if TYPE_CHECKING:
@@ -188,12 +188,10 @@ class PlacticSubset(ImageOfFamily[PlacticElement, Rows]):
     """The elements of one shape or of one length."""
 
     def __init__(self, monoid: ShiftedPlacticMonoid, shape: Shape | int) -> None:
-        def of_shape(shape: Shape) -> Semistandard:
-            return Semistandard(shape, (), monoid._n, monoid._primes)
-
+        n, primes = monoid._n, monoid._primes
         self._shape = shape
         kind = f"length {shape}" if isinstance(shape, int) else f"shape {list(shape)}"
-        family = BySize(shape, of_shape, monoid._n) if isinstance(shape, int) else of_shape(shape)
+        family = SemistandardBySize(shape, n, primes) if isinstance(shape, int) else Semistandard(shape, (), n, primes)
         super().__init__(monoid, f"Elements of {kind} in the {monoid}", by_method(monoid, "subset", shape), family)
 
     def _image(self, rows: Rows) -> Rows:
@@ -379,7 +377,7 @@ class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
         if x is None:
             return Integer(self._n)
         element = self(x)
-        return sum((self.subset(k).cardinality() for k in range(len(element))), self.subset(len(element)).rank(element))
+        return semistandard_counts(range(len(element)), self._n, self._primes) + self.subset(len(element)).rank(element)
 
     def subset(self, k: int | ShapeLike) -> PlacticSubset:
         r"""

@@ -135,6 +135,28 @@ cdef class Growth:
                 if self.parts[s * height + r] < needed[r]:
                     self.reached[s], ways[s] = 0, 0
 
+    cdef add_value(self, list ways, code_t value, dict bounds):
+        cdef _Diagonal diagonal
+        self.watch.tick(1 + len(ways))
+        for diagonal in reversed(self.diagonals):
+            if self.primed_diagonal or not diagonal.main:
+                self.gate(ways, diagonal, 2 * value - 1, bounds)
+        for diagonal in self.diagonals:
+            self.gate(ways, diagonal, 2 * value, bounds)
+
+    cdef list add_values(self, list ways, code_t value, count, dict bounds):
+        """Add many values that the bounds treat alike: let k of them all occur, and choose those k."""
+        cdef list total = ways, before
+        cdef int k
+        choices = 1
+        for k in range(1, self.degrees.back() + self.excess + 1):
+            before, ways = ways, list(ways)
+            self.add_value(ways, value, bounds)
+            ways = [after - earlier for after, earlier in zip(ways, before)]
+            choices = choices * (count + 1 - k) // k
+            total = [so_far + choices * more for so_far, more in zip(total, ways)]
+        return total
+
     def run(self, Py_ssize_t values, tuple weight=None, bint packed=False, dict bounds=None, bint keep=False):
         """
         Return the number of tableaux with entries up to ``values``.
@@ -143,22 +165,22 @@ cdef class Growth:
         least letter of some boxes. With ``keep``, ``tableau`` and ``number`` may be called afterwards.
         """
         cdef list ways = [1] + [0] * (self.degrees.size() - 1), before
-        cdef Py_ssize_t value, s, degree = 0
-        cdef _Diagonal diagonal
+        cdef Py_ssize_t value = 0, s, degree = 0, stop
+        cdef list stops = sorted({(code + 1) // 2 for pair in (bounds or {}).values() for code in pair} | {values + 1})
         if self.gates is not None:
             raise ValueError("a kernel that keeps its tables was asked to run again")
         self.gates = [] if keep else None
         self.reached.assign(len(ways), 0)
         self.reached[0] = 1
         self.counts = [self.of_excess(ways[len(ways) - 1], self.excess)]
-        for value in range(1, values + 1):
-            self.watch.tick(1 + len(ways))
+        while value < values:
+            value += 1
+            stop = min([other for other in stops if other >= value]) if bounds else 0
+            if stop - value > 2 * (self.degrees.back() + self.excess) + 2 and (self.digit_bits or not self.kind):
+                ways, value = self.add_values(ways, value, stop - value, bounds), stop - 1
+                continue
             before = list(ways) if packed else None
-            for diagonal in reversed(self.diagonals):
-                if self.primed_diagonal or not diagonal.main:
-                    self.gate(ways, diagonal, 2 * value - 1, bounds)
-            for diagonal in self.diagonals:
-                self.gate(ways, diagonal, 2 * value, bounds)
+            self.add_value(ways, value, bounds)
             if bounds:
                 self.drop_the_late(ways, 2 * value, bounds)
             if packed:

@@ -2,28 +2,35 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterator
+from functools import lru_cache, partial
 from itertools import combinations, zip_longest
+from math import comb
 from typing import cast
 
 from sage.misc.classcall_metaclass import ClasscallMetaclass, typecall
 
 from ..._pickling import Reduction, by_name
 from ...kernels import Pair, Shape
+from ...kernels.support import resources
 from ...reading.domains import require_unprimed_word
 from ...reading.order import order_fault, refuse_fault
 from ...reading.rows import SkewRows, padded_rows, row_word, shape_of
 from ...reading.shapes import is_number, read_skew_shape, read_weight
 from ...reading.types import ShapeLike
 from ...reading.values import MAX_LENGTH, read_integer
+from ...sets.listing import Listing
 from ...sets.trees import ChoiceSet
 from ..increasing import IncreasingShiftedTableau
 from ..k_slides import codes_of, resized
 from .base import entries_note, has_entries
 from .skew import SkewShiftedTableaux
 
-#: The boxes that hold one value.
-Corners = tuple[Pair, ...]
+#: A value, and the boxes that hold it.
+Corners = tuple[int, tuple[Pair, ...]]
+#: The next value, and the shape so far.
+State = tuple[int, Shape]
 
 
 class AllIncreasingTableaux(SkewShiftedTableaux):
@@ -59,8 +66,32 @@ def _longest_chain(outer: Shape, inner: Shape) -> int:
     )
 
 
+def _growths(outer: Shape, shape: Shape, size: int | None = None) -> Iterator[tuple[tuple[Pair, ...], Shape]]:
+    """Yield the sets of corners that can be added, the largest first, and the shape then."""
+    parts = (*shape, 0)[: len(outer)]
+    corners = [(r, r + n) for r, n in enumerate(parts) if n < outer[r] and (not r or n + 1 < parts[r - 1])]
+    for count in range(len(corners), 0, -1) if size is None else [size]:
+        for boxes in combinations(corners, count):
+            yield boxes, resized(shape, boxes, 1)
+
+
+@lru_cache(maxsize=1)
+def _packed_counts(outer: Shape, inner: Shape) -> dict[Shape, list[int]]:
+    """For each shape on the way, count the fillings of the rest in which each of 1, ..., k occurs, by k."""
+    shapes, seen, boxes = [inner], {inner}, sum(outer) - sum(inner)
+    for shape in shapes:
+        shapes += (new := [larger for _, larger in _growths(outer, shape, 1) if larger not in seen])
+        seen.update(new)
+        resources.require(len(shapes) * (300 + boxes * (20 + boxes // 8)))
+    counts = {outer: [1]}
+    for shape in reversed(shapes[:-1]):
+        later = (counts[larger] for _, larger in _growths(outer, shape))
+        counts[shape] = [0, *map(sum, zip_longest(*later, fillvalue=0))]
+    return counts
+
+
 class IncreasingShiftedTableaux(
-    ChoiceSet[IncreasingShiftedTableau, SkewRows, tuple[int, Shape], Corners], metaclass=ClasscallMetaclass
+    ChoiceSet[IncreasingShiftedTableau, SkewRows, State, Corners], metaclass=ClasscallMetaclass
 ):
     r"""
     The set of the increasing tableaux of a shifted skew shape; with no arguments, all increasing tableaux.
@@ -108,32 +139,77 @@ class IncreasingShiftedTableaux(
         recipe = by_name("IncreasingShiftedTableaux", outer, inner, max_entry, *[weight] * (weight is not None))
         super().__init__(_ALL, description + entries_note(max_entry, weight), recipe)
 
-    def _root(self) -> tuple[int, Shape] | None:
-        """A state is the next value and the shape so far."""
+    def _root(self) -> State | None:
         return None if self._inner == self._outer and self._fits else (1, self._inner)
 
-    def _choices(self, state: tuple[int, Shape]) -> Iterator[tuple[Corners, tuple[int, Shape] | None]]:
-        value, shape = state
-        for boxes, larger in self._additions(shape, value):
-            yield boxes, None if larger == self._outer else (value + 1, larger)
+    def _choices(self, state: State) -> Iterator[tuple[Corners, State | None]]:
+        first, shape = state
+        for value in range(first, self._max_entry + 1 if self._weight is None else first + 1):
+            if _longest_chain(self._outer, shape) > self._max_entry + 1 - value or not self._fits:
+                return
+            yield from self._choices_for(value, shape)
 
-    def _additions(self, shape: Shape, value: int) -> Iterator[tuple[Corners, Shape]]:
-        """Yield the boxes that this value may have, so that the later ones can fill the rest; and the shape then."""
-        parts = (*shape, 0)[: len(self._outer)]
-        corners = [(r, r + n) for r, n in enumerate(parts) if n < self._outer[r] and (not r or n + 1 < parts[r - 1])]
-        sizes = range(len(corners), -1, -1) if self._weight is None else self._weight[value - 1 : value] * self._fits
-        for size in sizes:
-            for boxes in combinations(corners, size):
-                larger = resized(shape, boxes, 1)
-                if _longest_chain(self._outer, larger) <= self._max_entry - value:
-                    yield boxes, larger
+    def _choices_for(self, value: int, shape: Shape) -> Iterator[tuple[Corners, State | None]]:
+        """Yield the boxes that this value may have, so that the later ones can fill the rest."""
+        for boxes, larger in _growths(self._outer, shape, None if self._weight is None else self._weight[value - 1]):
+            if _longest_chain(self._outer, larger) <= self._max_entry - value:
+                yield (value, boxes), None if larger == self._outer else (value + 1, larger)
 
     def _codes_of(self, labels: list[Corners]) -> SkewRows:
-        return codes_of({box: 2 * value for value, boxes in enumerate(labels, 1) for box in boxes}, self._inner)
+        return codes_of({box: 2 * value for value, boxes in labels for box in boxes}, self._inner)
 
-    def _chooses(self, member: IncreasingShiftedTableau, state: tuple[int, Shape], label: Corners) -> bool:
-        code = 2 * state[0]
-        return [r for r, row in enumerate(member._codes[1]) if code in row] == [r for r, _ in label]
+    def _chooses(self, member: IncreasingShiftedTableau, state: State, label: Corners) -> bool:
+        code = 2 * label[0]
+        return [r for r, row in enumerate(member._codes[1]) if code in row] == [r for r, _ in label[1]]
+
+    # With many more values than boxes, a table by value would be long. Choose the values that occur instead.
+
+    def _is_sparse(self) -> bool:
+        return self._weight is None and self._max_entry > sum(self._outer) - sum(self._inner)
+
+    def _paths_from(self, state: State | None) -> int:
+        if state is None:
+            return 1
+        counts = _packed_counts(self._outer, self._inner)[state[1]]
+        return sum(comb(self._max_entry + 1 - state[0], k) * count for k, count in enumerate(counts))
+
+    def _path_count(self) -> int:
+        return self._paths_from(self._root()) if self._is_sparse() else super()._path_count()
+
+    def _backwards(self) -> Iterator[IncreasingShiftedTableau]:
+        return Listing._backwards(self) if self._is_sparse() and self._max_entry > 100 else super()._backwards()
+
+    def _counted_rank(self, member: IncreasingShiftedTableau) -> int:
+        if not self._is_sparse():
+            return super()._counted_rank(member)
+        state, rank = self._root(), 0
+        for code in sorted(set(row_word(member._codes[1]))):
+            shape = cast(State, state)[1]
+            rank += self._paths_from(state) - self._paths_from((code // 2, shape))
+            for label, state in self._choices_for(code // 2, shape):
+                if self._chooses(member, (code // 2, shape), label):
+                    break
+                rank += self._paths_from(state)
+        return rank
+
+    def _codes_at(self, rank: int) -> SkewRows:
+        if not self._is_sparse():
+            return super()._codes_at(rank)
+        state, labels = self._root(), []
+        while state is not None:
+            shape, later = state[1], self._paths_from(state) - rank
+            value = bisect_right(range(self._max_entry + 1), -later, state[0], key=partial(self._fewer, shape)) - 1
+            rank = self._paths_from((value, shape)) - later
+            for label, state in self._choices_for(value, shape):
+                if rank < (count := self._paths_from(state)):
+                    labels.append(label)
+                    break
+                rank -= count
+        return self._codes_of(labels)
+
+    def _fewer(self, shape: Shape, value: int) -> int:
+        """Rises with the value, as ``bisect`` needs."""
+        return -self._paths_from((value, shape))
 
     def _has(self, element: IncreasingShiftedTableau) -> bool:
         return (shape_of(element), element._codes[0]) == (self._outer, self._inner) and has_entries(

@@ -12,7 +12,7 @@ from ...reading.types import ShapeLike
 from ...reading.values import read_flag, read_integer
 from ...sets.family import BySize, TableauFamily, Unbounded
 from .base import TableauxOfShape, entries_note, require_entries
-from .semistandard_family import semistandard_family
+from .semistandard_family import SemistandardBySize, semistandard_family
 
 
 class SemistandardShiftedTableaux(TableauxOfShape):
@@ -75,7 +75,7 @@ class SemistandardShiftedTableaux(TableauxOfShape):
                 return of_shape(shape)
             if weight is not None:
                 return BySize(shape, of_shape, len(weight)) if shape == sum(weight) else of_shape((shape,)[:shape])
-            return Unbounded(up_to) if n is None and shape else BySize(shape, of_shape, n or 0)
+            return Unbounded(up_to) if n is None and shape else SemistandardBySize(shape, n or 0, primed_diagonal)
 
         super().__init__(shape, primed_diagonal, up_to(max_entry))
 

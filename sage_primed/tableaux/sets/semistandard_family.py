@@ -7,8 +7,8 @@ from sage.rings.integer import Integer
 from ...kernels import Rows, Shape
 from ...kernels.tableaux import Growth, semistandard_tableaux
 from ...reading.values import brief
-from ...sets.counting import semistandard_count
-from ...sets.family import TableauFamily, Unbounded
+from ...sets.counting import semistandard_count, semistandard_counts
+from ...sets.family import BySize, TableauFamily, Unbounded
 from ...sets.listing import randrange
 from .growth import Fillings, kept_tables
 
@@ -37,6 +37,15 @@ class Semistandard(TableauFamily[Rows]):
 
     def sample(self) -> Rows:
         return self._grown.sample()
+
+
+class SemistandardBySize(BySize):
+    def __init__(self, size: int, max_entry: int, primed_diagonal: bool) -> None:
+        super().__init__(size, lambda shape: Semistandard(shape, (), max_entry, primed_diagonal), max_entry)
+        self._primed_diagonal = primed_diagonal
+
+    def count(self) -> Integer:
+        return semistandard_counts(range(self._size, self._size + 1), self._most_rows, self._primed_diagonal)
 
 
 class OfWeight(TableauFamily[Rows]):

@@ -1,6 +1,8 @@
 """The set-valued tableaux of a shape, as plain codes."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import count, takewhile
 from math import comb
 
@@ -71,10 +73,9 @@ class SetValued(TableauFamily[SetRows]):
         rank += self._grown(len(extra)).rank(least)
         spare, at = self._spare(least), 0
         for left, letter in zip(reversed(range(len(extra))), extra):
-            while spare[at] != letter:
-                rank += self._choices(len(spare) - at - (not self._weak), left)
-                at += 1
-            at += not self._weak
+            place = spare.index(letter, at)
+            rank += self._choices(len(spare) - at, left + 1) - self._choices(len(spare) - place, left + 1)
+            at = place + (not self._weak)
         return rank
 
     def unrank(self, rank: int) -> SetRows:
@@ -86,8 +87,10 @@ class SetValued(TableauFamily[SetRows]):
         rows: list[list[Codes]] = [[(code,) for code in row] for row in least]
         spare, at = self._spare(least), 0
         for left in reversed(range(excess)):
-            while rank >= (ways := self._choices(len(spare) - at - (not self._weak), left)):
-                rank, at = rank - ways, at + 1
+            # So many choices are left from the one that is wanted on.
+            later = self._choices(len(spare) - at, left + 1) - rank
+            options = bisect_left(range(len(spare) + 1), later, key=partial(self._choices, excess=left + 1))
+            rank, at = self._choices(options, left + 1) - later, len(spare) - options
             r, i, code = spare[at]
             rows[r][i] += (code,)
             at += not self._weak
