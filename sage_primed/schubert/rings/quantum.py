@@ -86,7 +86,7 @@ class QuantumClass(DeformedClass):
     def _short_relation(self) -> list[Scalar]:
         """Return the coefficients of the minimal polynomial if a few short powers show it, and else nothing."""
         field, powers = self.parent()._fraction_field(), [self.parent().one()]
-        while len(powers) <= 8 and len(powers[-1]) <= 4 * len(self):
+        while len(powers) <= 8 and len(powers[-1]) <= 4 * len(self) + 1:
             powers.append(powers[-1] * self)
             keys = list({key for power in powers for key in power._terms})
             rows = matrix(field, [[field(power._terms.get(key, 0)) for key in keys] for power in powers])
