@@ -1,4 +1,4 @@
-"""Seeded random triples of shapes, of many kinds."""
+"""Seeded random triples of shapes, of many kinds, and skew shapes."""
 
 import random
 from itertools import pairwise
@@ -52,3 +52,16 @@ def triples(count):
         for _ in range(count):
             la, mu = draw(source)
             yield kind, (la, mu, _term(source, la, mu))
+
+
+def skew_shapes(count):
+    """Yield shapes with 3 to 12 rows and up to 85 boxes. The inner shape is the outer one less random corners."""
+    source = random.Random(0)
+    for _ in range(count):
+        rows = source.randint(3, 12)
+        outer = _parts(source, source.randint(rows + 4, 30), rows)
+        inner = list(outer)
+        for _ in range(source.randint(min(10, sum(outer)), min(85, sum(outer)))):
+            corners = [r for r, (a, b) in enumerate(pairwise([*inner, 0])) if a > b + 1 or (a, b) == (1, 0)]
+            inner[source.choice(corners)] -= 1
+        yield outer, [part for part in inner if part]

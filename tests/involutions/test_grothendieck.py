@@ -1,3 +1,4 @@
+import math
 from itertools import combinations
 
 import pytest
@@ -63,3 +64,11 @@ def test_beta_in_other_rings():
     }
     with pytest.raises(TypeError, match="beta"):
         Involution([2, 1]).involution_grothendieck_polynomial("b")
+
+
+def test_one_crossing_far_out():
+    for f, n in [
+        (FPFInvolution("(1,2)(3,4)(5,6)(7,8)(9,11)(10,12)").fpf_grothendieck_polynomial(), 10),
+        (Involution((13, 14)).involution_grothendieck_polynomial(), 13),
+    ]:
+        assert f + 1 == math.prod(1 + x for x in f.parent().gens()[:n])
