@@ -39,7 +39,8 @@ inline double filling_bits(const std::vector<int>& outer, const std::vector<int>
 // One more bit covers all rounding.
 class CoefficientBound {
 public:
-    CoefficientBound(const std::vector<int>& la, const std::vector<int>& nu) : over_(filling_bits(nu, la)) {
+    // The last argument bounds g^(nu/la).
+    CoefficientBound(const std::vector<int>& la, const std::vector<int>& nu, double skew_bits) : over_(skew_bits) {
         const double a = std::accumulate(la.begin(), la.end(), 0.0), n = std::accumulate(nu.begin(), nu.end(), 0.0);
         times_ = factorial_bits(n) - factorial_bits(a) - factorial_bits(n - a) + tableau_bits(la) - tableau_bits(nu) +
                  double(nu.size()) - double(la.size());
@@ -54,8 +55,8 @@ private:
 };
 
 inline double coefficient_bits(const std::vector<int>& la, const std::vector<int>& mu, const std::vector<int>& nu) {
-    return std::min(CoefficientBound(la, nu).bits(tableau_bits(mu), mu.size()),
-                    CoefficientBound(mu, nu).bits(tableau_bits(la), la.size()));
+    return std::min(CoefficientBound(la, nu, filling_bits(nu, la)).bits(tableau_bits(mu), mu.size()),
+                    CoefficientBound(mu, nu, filling_bits(nu, mu)).bits(tableau_bits(la), la.size()));
 }
 
 // For any coefficient of a quantum product with S[la]. No structure constant is negative, so multiplication by S[1]^k

@@ -2,8 +2,6 @@
 
 
 cdef extern from "products/coefficient/coefficient_bounds.hpp" namespace "primed":
-    double tableau_bits(const vector[int]& shape)
-    double filling_bits(const vector[int]& outer, const vector[int]& inner)
     double coefficient_bits(const vector[int]& la, const vector[int]& mu, const vector[int]& nu)
     double invariant_bits(const vector[int]& la, int n, bint lagrangian)
 

@@ -11,12 +11,11 @@ cdef extern from "products/coefficient/skew_values.hpp" namespace "primed":
     cdef cppclass SkewValues:
         SkewValues(const vector[int]& outer, const vector[int]& inner, const Region& region, double states,
                    Watch& watch) except +
-        double bits() except +
-        object terms(double bits, int threads) except +
+        object terms(int threads) except +
 
 
 # The nanoseconds of one addition in a region.
-cdef double SKEW_ADDITION = 0.7
+cdef double SKEW_ADDITION = 1.6
 
 
 cdef list _greatest_term(tuple outer, tuple inner):
@@ -60,7 +59,7 @@ cdef dict _skew_by_values(tuple outer, tuple inner, _Task points):
     cdef SkewValues* kernel = new SkewValues(outer, inner, points.region, points.states, watch)
     try:
         with collector_paused():
-            return kernel.terms(kernel.bits() + 1, resources.thread_count)
+            return kernel.terms(resources.thread_count)
     finally:
         del kernel
 
@@ -76,10 +75,11 @@ def skew_by_values(tuple outer, tuple inner):
 
 
 cdef double _time_of_values(tuple outer, tuple inner, _Task points) except -1:
-    cdef vector[int] nu = _vector(outer), la = _vector(inner), greatest = _vector(points.parts)
-    cdef double bits = coefficient_bits(la, greatest, nu) + points.region.degree / 4.0
-    cdef double operations = _operations(la, nu, greatest[0]) + greatest[0] * points.region.rows() + 50
-    return 30000 + points.states * (60 + bits) + _time_of_points(points.states, operations, bits)
+    cdef int longest = points.parts[0]
+    # On random shapes, the bound has about as many bits as there are boxes.
+    cdef double bits = min(0.75 * points.region.degree, 15 * (len(points.parts) + 1))
+    cdef double operations = _operations(_vector(inner), _vector(outer), longest) + longest * points.region.rows() + 50
+    return 100000 + points.states * (60 + bits) + _time_of_points(points.states, operations, bits)
 
 
 def q_skew(tuple outer, tuple inner, bint q_basis):

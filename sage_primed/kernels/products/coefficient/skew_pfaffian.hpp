@@ -65,7 +65,11 @@ private:
                 const int b = outer_[j];
                 Lanes sum;
                 sum.fill(0);
-                for (int k = std::min(b, most - a); k > 0; --k)
+                int k = std::min(b, most - a);
+                for (; k > 1; k -= 2)
+                    for (int l = 0; l < LANES; ++l)
+                        sum.v[l] = field.reduce(q[a + k - 1].v[l] * q[b - k + 1].v[l] - q[a + k].v[l] * q[b - k].v[l] + sum.v[l]);
+                if (k)
                     for (int l = 0; l < LANES; ++l) sum.v[l] = field.reduce(q[a + k].v[l] * q[b - k].v[l] - sum.v[l]);
                 for (int l = 0; l < LANES; ++l) sum.v[l] = field.reduce(q[a].v[l] * q[b].v[l] - 2 * sum.v[l]);
                 entries_[at(i, j)] = sum;

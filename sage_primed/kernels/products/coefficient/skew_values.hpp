@@ -7,9 +7,9 @@
 //
 // Then Q_mu has the coefficient v(mu) / (2^rows d!). A point costs one Pfaffian, whatever the number of terms.
 #pragma once
+#include "products/coefficient/mixed_radix.hpp"
 #include "products/coefficient/pfaffian_sum.hpp"
 #include "products/schedule/region.hpp"
-#include "support/python_objects.hpp"
 
 namespace primed {
 
@@ -18,6 +18,8 @@ public:
     // A shape has bit p set if p is a part.
     using Mask = unsigned __int128;
     static constexpr int LONGEST = 127;
+    // The bound is seldom near, so a first pass tries so many bits fewer.
+    static constexpr int SPARED_BITS = 27;
 
     // The region starts from the empty shape, has `states` shapes, and holds every term.
     SkewValues(const std::vector<int>& outer, const std::vector<int>& inner, const Region& region, double states, Watch& watch)
@@ -34,13 +36,50 @@ public:
         starts_.push_back(points_.size());
     }
 
-    // Return a bound for all coefficients.
-    double bits() const {
+    // Return the dict of the terms. A shape with n parts gets a further factor 2^(shift + slope * n) of the region.
+    PyObject* terms(int threads) {
+        const NearestRounding rounding;
+        const double bound = set_shares();
+        const std::vector<Field> all = fields_for(bound + 1, 2, watch_);
+        watch_.charge(4.0 * all.size() * 2 * points_.size());
+        std::size_t first = std::min(fields_for(std::max(rarest_ + 1 - SPARED_BITS, 0.0), 2, watch_).size(), all.size());
+        add_residues({all.begin(), all.begin() + first}, threads);
+        if (first < all.size() && !is_complete({all.begin(), all.begin() + first})) {
+            add_residues({all.begin() + first, all.end()}, threads);
+            first = all.size();
+        }
+        return collect({all.begin(), all.begin() + first}, bound);
+    }
+
+private:
+    // The standard tableaux of the skew shape number d! times its value at q_k = 1 / k!.
+    double skew_tableau_bits() const {
+        const std::vector<Field> fields = fields_for(filling_bits(outer_, inner_) + 1, 2, watch_);
+        SkewPfaffian skew(outer_, inner_);
+        std::vector<Lanes> q(region_.degree + 1);
+        MixedRadix count(fields);
+        count.set([&](std::size_t j) {
+            const Field& field = fields[j];
+            watch_.tick(q.size() * outer_.size() * outer_.size());
+            double order = 1;
+            for (int n = 1; n <= region_.degree; ++n) order = field.reduce(order * n);
+            double inverse = field.reduce(field.invert(field.integer(order)));
+            for (int k = region_.degree; k >= 0; inverse = field.reduce(inverse * k--)) q[k].fill(inverse);
+            Fraction value;
+            value.above.fill(order), value.below.fill(1);
+            with_widest_vectors([&] { skew.multiply(value, q, field); });
+            return field.integer(value.above.v[0]) * field.invert(field.integer(value.below.v[0]));
+        });
+        return count.bits();
+    }
+
+    // Set the share g^mu / g^(nu/la) of each possible term, as a logarithm. Return a bound for all coefficients.
+    double set_shares() {
         std::vector<double> logs(2 * LONGEST + 1), factorials(LONGEST + 1);
         for (int n = 1; n <= 2 * region_.room[0]; ++n) logs[n] = std::log2(n);
         for (int n = 1; n <= region_.room[0]; ++n) factorials[n] = factorials[n - 1] + logs[n];
-        const CoefficientBound bound(inner_, outer_);
-        const double order = factorial_bits(region_.degree);
+        const double order = factorial_bits(region_.degree), whole = skew_tableau_bits();
+        const CoefficientBound bound(inner_, outer_, whole);
         double most = 0;
         for (std::size_t i = starts_[region_.degree]; i < points_.size(); ++i) {
             watch_.tick(8);
@@ -52,22 +91,12 @@ public:
                 for (int s = 0; s < r; ++s) tableaux += logs[parts[s] - parts[r]] - logs[parts[s] + parts[r]];
             }
             most = std::max(most, bound.bits(tableaux, rows));
+            rarest_ = std::max(rarest_, whole - tableaux);
+            shares_.push_back(tableaux - whole);
         }
         return most;
     }
 
-    // Return the dict of the terms, which are below 2^(bits - 1). A shape with n parts gets a further
-    // factor 2^(shift + slope * n) of the region.
-    PyObject* terms(double bits, int threads) {
-        const NearestRounding rounding;
-        fields_ = fields_for(bits, 2, watch_);
-        watch_.charge(4.0 * fields_.size() * 2 * points_.size());
-        evaluate(threads);
-        climb();
-        return collect(bits);
-    }
-
-private:
     // Add the ways to put `left` boxes in the rows from r on, in falling order.
     void list(int r, int used, int left, int top, Mask shape) {
         watch_.tick();
@@ -166,52 +195,55 @@ private:
         }
     }
 
-    // Divide, and join the residues by Garner's mixed radix.
-    PyObject* collect(double bits) {
-        const std::size_t primes = fields_.size();
-        std::vector<std::vector<uint64_t>> scales(primes), inverses(primes);
-        for (std::size_t j = 0; j < primes; ++j) {
-            const uint64_t p = fields_[j].prime();
+    void add_residues(const std::vector<Field>& fields, int threads) {
+        fields_ = fields;
+        evaluate(threads);
+        climb();
+        for (std::size_t j = 0; j < fields.size(); ++j) {
+            const uint64_t p = fields[j].prime();
             uint64_t order = 1;
             for (int n = 1; n <= region_.degree; ++n) order = order * n % p;
-            scales[j].push_back(fields_[j].invert(order));
-            for (int rows = 1; rows <= region_.rows(); ++rows) scales[j].push_back(scales[j].back() * ((p + 1) / 2) % p);
-            for (std::size_t k = 0; k < j; ++k) inverses[j].push_back(fields_[j].invert(fields_[k].prime() % p));
-        }
-        watch_.foresee((points_.size() - starts_[region_.degree]) * term_bytes(region_.rows()));
-        Owned terms = own(PyDict_New());
-        std::vector<uint64_t> digits(primes);
-        for (std::size_t i = starts_[region_.degree]; i < points_.size(); ++i) {
-            watch_.tick(32 * primes);
-            int parts[LONGEST], length = 0;
-            const int rows = read(points_[i], parts);
-            for (std::size_t j = 0; j < primes; ++j) {
-                const uint64_t p = fields_[j].prime();
-                uint64_t digit = values_[i * primes + j] * scales[j][rows] % p;
-                for (std::size_t k = 0; k < j; ++k) digit = (digit + 2 * p - digits[k]) * inverses[j][k] % p;
-                if ((digits[j] = digit)) length = j + 1;
+            std::vector<uint64_t> scales{fields[j].invert(order)};
+            for (int rows = 1; rows <= region_.rows(); ++rows) scales.push_back(scales.back() * ((p + 1) / 2) % p);
+            residues_.emplace_back();
+            for (std::size_t i = starts_[region_.degree]; i < points_.size(); ++i) {
+                const int rows = __builtin_popcountll(points_[i]) + __builtin_popcountll(points_[i] >> 64);
+                residues_.back().push_back(values_[i * fields.size() + j] * scales[rows] % p);
             }
-            if (!length) continue;
-            const Owned shape = shape_tuple(parts, rows), number = integer(digits, length, bits, region_.shift + region_.slope * rows);
+        }
+    }
+
+    // The coefficients times their shares add up to 1. A residue that is less than its coefficient leaves the sum short
+    // by the modulus times a share at least. If that is far above the error of the sum, a full sum proves them all.
+    bool is_complete(const std::vector<Field>& fields) const {
+        MixedRadix count(fields);
+        double modulus = 0;
+        long double total = 0;
+        for (const Field& field : fields) modulus += std::log2(field.prime());
+        for (std::size_t t = 0; t < shares_.size(); ++t) {
+            watch_.tick(8 * fields.size());
+            if (count.set([&](std::size_t j) { return residues_[j][t]; })) total += std::exp2(count.bits() + shares_[t]);
+        }
+        // Each logarithm has under 2,000 roundings of 2^-41 at most, and the sum 2^23 of 2^-53.
+        const bool is_precise = region_.degree <= 300 && shares_.size() < 1 << 23;
+        return is_precise && modulus - rarest_ > -SPARED_BITS && std::abs(double(total) - 1) < std::exp2(-SPARED_BITS - 1);
+    }
+
+    PyObject* collect(const std::vector<Field>& fields, double bound) {
+        watch_.foresee(shares_.size() * term_bytes(region_.rows()));
+        Owned terms = own(PyDict_New());
+        MixedRadix count(fields);
+        for (std::size_t t = 0; t < shares_.size(); ++t) {
+            watch_.tick(32 * fields.size());
+            int parts[LONGEST];
+            const int rows = read(points_[starts_[region_.degree] + t], parts);
+            if (!count.set([&](std::size_t j) { return residues_[j][t]; })) continue;
+            if (count.bits() > bound)
+                throw std::range_error("a sum of Pfaffians lies outside its proven bound: this build does not compute exactly");
+            const Owned shape = shape_tuple(parts, rows), number = count.integer(region_.shift + region_.slope * rows);
             if (PyDict_SetItem(terms.get(), shape.get(), number.get()) < 0) throw PythonError();
         }
         return terms.release();
-    }
-
-    Owned integer(const std::vector<uint64_t>& digits, int length, double bits, int twos) const {
-        double size = std::log2(digits[length - 1]);
-        for (int j = 0; j + 1 < length; ++j) size += std::log2(fields_[j].prime());
-        if (size > bits - 1) throw std::range_error("a sum of Pfaffians lies outside its proven bound: this build does not compute exactly");
-        unsigned __int128 high = 0;
-        int j = length - 1;
-        for (; j >= 0 && j >= length - 4; --j) high = high * fields_[j].prime() + digits[j];
-        Owned number = shifted_integer(high, j < 0 ? std::max(twos, 0) : 0);
-        if (j < 0 && twos >= 0) return number;
-        for (; j >= 0; --j) {
-            number = own(PyNumber_Multiply(number.get(), own(PyLong_FromLong(fields_[j].prime())).get()));
-            number = own(PyNumber_Add(number.get(), own(PyLong_FromLong(digits[j])).get()));
-        }
-        return own((twos < 0 ? PyNumber_Rshift : PyNumber_Lshift)(number.get(), own(PyLong_FromLong(std::abs(twos))).get()));
     }
 
     const std::vector<int> outer_, inner_;
@@ -220,7 +252,10 @@ private:
     std::vector<std::vector<int>> most_;  // the most boxes in the rows from one on, if its part has a bound
     std::vector<Mask> points_;
     std::vector<std::size_t> starts_;  // of each size
-    std::vector<Field> fields_;
+    std::vector<double> shares_;
+    double rarest_ = 0;                            // the logarithm of 1 over the least share
+    std::vector<std::vector<uint32_t>> residues_;  // of the coefficients, for each prime so far
+    std::vector<Field> fields_;                    // of the pass under way
     std::vector<uint32_t> values_;  // for each point and prime
 };
 
