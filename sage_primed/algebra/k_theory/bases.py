@@ -5,14 +5,16 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from sage.categories.algebras import Algebras
+from sage.categories.bialgebras import Bialgebras
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
-from sage.structure.element import parent
+from sage.structure.element import get_coercion_model, parent
 
 from ...kernels import Shape, Terms
-from ...kernels.products import add_multiple, k_coefficient
-from ...reading.types import SageRing, Scalar
+from ...kernels.products import add_multiple, dual_skews, k_coefficient
+from ...kernels.support import resources
+from ...reading.shapes import read_shape, subshapes
+from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
 from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, halve, merged_parts, power_of, read_scalar
@@ -20,6 +22,7 @@ from ..rings.coercion import embed
 from ..rings.function_element import FunctionElement
 from ..rings.polynomials import tableau_polynomial
 from ..rings.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms
+from ..rings.strict_partitions import unchecked_partition
 from ..schur.littlewood_richardson import k_sum_terms
 from .beta_basis import BetaBasis
 from .gq_in_gp import gq_in_gp, peel_gq
@@ -80,6 +83,35 @@ class KElement(FunctionElement):
             raise TypeError(f"a GP or GQ pairs with a gp or gq, not with {brief(other)}")
         return other._pair_with(self)
 
+    def skew_by(self, other: DualElement) -> KElement:
+        r"""
+        Return this function skewed by a dual one: the adjoint of multiplication by ``other``, under :meth:`scalar`.
+
+        INPUT:
+
+        - ``other`` -- a sum of `gp` if this is a sum of `GQ`, and of `gq` if it is one of `GP`; or what converts to that
+
+        EXAMPLES::
+
+            sage: GQ, gp = SchurGQ(ZZ), DualSchurGP(ZZ)
+            sage: GQ[2].skew_by(gp[1])
+            GQ[1] + GQ[2]
+            sage: GQ[4, 2].skew_by(gp[2]).scalar(gp[3, 1]) == GQ[4, 2].scalar(gp[2] * gp[3, 1])
+            True
+        """
+        ring = self.base_ring()
+        if isinstance(other, CombinatorialFreeModule.Element):
+            ring = get_coercion_model().common_parent(ring, other.base_ring())
+        basis = self.parent().change_ring(ring)
+        if hasattr(other, "_pair_with"):
+            other.parent().change_ring(ring)._require_beta_of(basis)
+        by = basis.dual_basis()(other)._terms
+        total: Combination = {}
+        for nu, c in basis(self)._terms.items():
+            for terms, d in zip(basis._skews(nu, list(by)), by.values()):
+                add_multiple(total, terms, c * d)
+        return basis._unchecked(total)
+
 
 class KBasis(BetaBasis[KElement]):
     """The methods of :class:`~sage_primed.SchurGP` and :class:`~sage_primed.SchurGQ`."""
@@ -87,7 +119,7 @@ class KBasis(BetaBasis[KElement]):
     Element = KElement
 
     def __init__(self, ring: SageRing, beta: Scalar) -> None:
-        super().__init__(ring, beta, Algebras(ring).WithBasis().Commutative())
+        super().__init__(ring, beta, Bialgebras(ring).WithBasis().Commutative())
         if not beta:
             embed(self)
 
@@ -143,6 +175,28 @@ class KBasis(BetaBasis[KElement]):
 
     def _hosts(self) -> list[BasedRing]:
         return [self, SchurGP(self.base_ring(), self._beta)]
+
+    def _skews(self, nu: Shape, shapes: list[Shape]) -> list[Combination]:
+        found = dual_skews(nu, shapes, not self._is_q)
+        return [self._with_beta(terms, sum(nu) - sum(la)) for la, terms in zip(shapes, found)]
+
+    def coproduct_on_basis(self, shape: ShapeLike) -> CombinatorialFreeModule.Element:
+        r"""
+        Return the coproduct of a basis element. Its coefficients are the structure constants of the dual basis.
+
+        EXAMPLES::
+
+            sage: SchurGQ(ZZ)[2].coproduct()
+            GQ[] # GQ[2] + GQ[1] # GQ[1] + GQ[1] # GQ[2] + GQ[2] # GQ[] + GQ[2] # GQ[1]
+        """
+        nu, ring, shapes, terms = read_shape(shape), self.base_ring(), [], {}
+        for la in subshapes(nu):
+            shapes.append(la)
+            resources.require(1000 * len(shapes))
+        for la, skew in zip(shapes, self._skews(nu, shapes)):
+            resources.require(600 * (len(terms) + len(skew)))
+            terms |= {(unchecked_partition(la), unchecked_partition(mu)): ring(c) for mu, c in skew.items()}
+        return self.tensor_square()._from_dict(terms, remove_zeros=True)
 
     def dual_basis(self) -> DualBasis:
         r"""

@@ -13,7 +13,8 @@ from ..._pickling import Reduction, by_name
 from ..._unique import unique
 from ...kernels import Terms
 from ...kernels.products import as_dict
-from ...reading.types import SageRing, Scalar
+from ...reading.shapes import read_shape
+from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
 from ..rings.basis import E
@@ -73,6 +74,17 @@ class BetaBasis(FunctionRing[E]):
     def _require_beta_of(self, other: BetaBasis) -> None:
         if not self._has_beta_of(other):
             raise ValueError(f"cannot convert from beta = {other._beta} to beta = {self._beta}")
+
+    def counit_on_basis(self, shape: ShapeLike) -> Scalar:
+        r"""
+        Return the counit of a basis element: 1 for the empty shape, and otherwise 0.
+
+        EXAMPLES::
+
+            sage: (DualSchurGP(ZZ)[2] + 5).counit()
+            5
+        """
+        return self.base_ring()(not read_shape(shape))
 
     def beta(self) -> Scalar:
         r"""

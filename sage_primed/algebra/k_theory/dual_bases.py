@@ -162,17 +162,6 @@ class DualBasis(BetaBasis[DualElement]):
             resources.require(600 * len(terms))
         return self.tensor_square()._from_dict(terms, remove_zeros=True)
 
-    def counit_on_basis(self, shape: ShapeLike) -> Scalar:
-        r"""
-        Return the counit of a basis element: 1 for the empty shape, and otherwise 0.
-
-        EXAMPLES::
-
-            sage: (DualSchurGP(ZZ)[2] + 5).counit()
-            5
-        """
-        return self.base_ring()(not read_shape(shape))
-
     def antipode_on_basis(self, shape: ShapeLike) -> DualElement:
         r"""
         Return the antipode of a basis element, as a symmetric function has it.

@@ -85,3 +85,21 @@ def test_expanding_a_symmetric_function(kind):
         G.from_symmetric_function(SchurQ(ZZ)[1], 3)
     with pytest.raises(TypeError, match="from_symmetric_function"):
         G(SymmetricFunctions(R).s()[1])
+
+
+@pytest.mark.parametrize("make", [SchurGP, SchurGQ])
+def test_the_coproduct_splits_the_variables(make):
+    b = PolynomialRing(ZZ, "b").gen()
+    G = make(b.parent(), b)
+    g, R = G.dual_basis(), G[1].expand(4).parent()
+    x = R.gens()
+    for shape in [(), (1,), (3,), (2, 1), (4, 1), (3, 2, 1)]:
+        pairs = G[shape].coproduct()
+        halves = (c * G[la].expand(2)(*x[:2]) * G[mu].expand(2)(*x[2:]) for (la, mu), c in pairs)
+        assert sum(halves) == G[shape].expand(4)
+        assert all(c == (g[la] * g[mu])[shape] == G[shape].skew_by(g[la])[mu] for (la, mu), c in pairs)
+    f, h = G[2, 1] + b, G[2]
+    assert (f * h).coproduct() == f.coproduct() * h.coproduct() and f.counit() == b
+    assert (f * h).skew_by(g[2] * g[1] + 3) == (f * h).skew_by(g[2]).skew_by(g[1]) + 3 * f * h
+    with pytest.raises(ValueError, match="beta"):
+        f.skew_by(make(b.parent(), 1).dual_basis()[1])

@@ -74,13 +74,34 @@ cdef dict _dual_pieri(dict terms, int size, bint q_basis, Watch& watch):
     return levels[size]
 
 
-def dual_product(dict terms, tuple mu, bint q_basis):
-    """Return a sum of gq or gp times that of one shape, at beta = 1."""
+cdef dict _dual_pieri_adjoint(dict terms, int size, bint q_basis, Watch& watch):
+    """Skew a sum of GP or GQ by gq_size: the steps of ``_dual_pieri``, each undone, from the last."""
+    cdef int c, used, top = max(terms).bit_length()
+    cdef list levels = [dict(terms)] + [{} for _ in range(size)]
+    cdef dict after
+    for c in [*range(top - 1, 0, -1), *range(2 if q_basis else 1, top)]:
+        bit = <object>1 << c
+        both, shorter = bit | bit >> 1, bit >> 1 if c > 1 else 0
+        for used in reversed(range(size)):
+            after = levels[used + 1]
+            watch.tick(1 + 4 * len(levels[used]))
+            for mask, count in (<dict>levels[used]).items():
+                if mask & both == bit:
+                    for source in (mask, mask ^ bit ^ shorter):
+                        after[source] = after.get(source, 0) + count
+        watch.foresee((120.0 + top // 8) * sum(map(len, levels)))
+    return levels[size]
+
+
+cdef list _dual_actions(dict terms, list shapes, bint q_basis, tuple outer):
+    """Let gq or gp of each shape act on a sum: by multiplication, or by its adjoint if ``outer`` holds all terms."""
     cdef Watch watch
     cdef dict products = {0: {_mask(shape): c for shape, c in terms.items()}}, rules = {}, total
-    cdef list waiting = [_mask(mu)]
+    cdef list waiting = [_mask(mu) for mu in shapes]
     while waiting:
         mask = waiting[len(waiting) - 1]
+        if outer is not None and not shape_contains(outer, _parts(mask)):
+            products[mask] = {}
         if mask in products:
             waiting.pop()
             continue
@@ -91,10 +112,23 @@ def dual_product(dict terms, tuple mu, bint q_basis):
             watch.charge(120.0 * len(rules[mask]))
             waiting += [other for other in (*rules[mask], rest) if other != mask]
             continue
-        total = _dual_pieri(products[rest], first, q_basis, watch)
+        if outer is None:
+            total = _dual_pieri(products[rest], first, q_basis, watch)
+        else:
+            total = _dual_pieri_adjoint(products[rest], first, q_basis, watch) if products[rest] else {}
         for other, c in rules[mask].items():
             if other != mask:
                 add_multiple(total, products[other], -c)
         watch.charge(120.0 * len(total))
         products[mask] = {shape: c // rules[mask][mask] for shape, c in total.items()}
-    return {_parts(mask): c for mask, c in products[_mask(mu)].items() if c}
+    return [{_parts(mask): c for mask, c in products[_mask(mu)].items() if c} for mu in shapes]
+
+
+def dual_product(dict terms, tuple mu, bint q_basis):
+    """Return a sum of gq or gp times that of one shape, at beta = 1."""
+    return _dual_actions(terms, [mu], q_basis, None)[0]
+
+
+def dual_skews(tuple outer, list shapes, bint q_basis):
+    """List GP of a shape skewed by gq of each of some shapes, or without ``q_basis`` GQ by gp, at beta = 1."""
+    return _dual_actions({outer: 1}, shapes, q_basis, outer)
