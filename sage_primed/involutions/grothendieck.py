@@ -16,7 +16,7 @@ from ..kernels.involutions import pipe_dream_polynomial
 from ..kernels.polynomials import PackedPolynomial
 from ..reading.permutations import OneLine
 from ..reading.scalars import read_beta
-from ..reading.types import Scalar
+from ..reading.types import SageRing, Scalar
 from ..reading.values import MAX_VARIABLES, brief, read_integer
 from ..words.weak_order import Line, weak_step
 
@@ -67,9 +67,9 @@ def _orthogonal_terms(one_line: OneLine) -> dict[tuple[int, ...], int]:
     for i in range(len(top)):
         for j in range(min(i + 1, top[i])):
             if i < top[j]:  # a cell of the diagram gives the formal sum of its two variables
-                f.multiply({(i,): 1, (j,): 1, (i, j): 1} if j < i else {(i,): 2, (i, i): 1})
+                f = f.times({(i,): 1, (j,): 1, (i, j): 1} if j < i else {(i,): 2, (i, i): 1})
     for i in reversed(steps):
-        f.isobaric_difference(i)
+        f = f.divided_difference(i, False, True)
     return f.terms()
 
 
@@ -80,6 +80,11 @@ def grothendieck_polynomial(one_line: OneLine, kind: Kind, beta: Scalar) -> MPol
         terms = _orthogonal_terms(one_line)
     else:
         terms = dict(zip(*pipe_dream_polynomial(one_line, kind == "symplectic", n, bool(beta))))
+    return with_beta(ring, terms, beta)
+
+
+def with_beta(ring: SageRing, terms: dict[tuple[int, ...], Scalar], beta: Scalar) -> MPolynomial:
+    """Return a polynomial that is given at beta = 1. A term has beta to the amount by which its degree is not least."""
     if beta != 1:
         least = min(map(sum, terms))
         powers = [1, *(beta**k for k in range(1, max(map(sum, terms)) - least + 1))]
