@@ -47,7 +47,7 @@ def as_written(function):
 def constructor_of(cls):
     """Users call the ``__classcall__`` of a Sage class, not its ``__init__``."""
     candidates = [vars(cls).get("__classcall_private__"), getattr(cls, "__classcall__", None)]
-    candidates += [cls.__init__] if cls is sage_primed.PrimedWord else []
+    candidates += [cls.__init__] if cls in (sage_primed.PrimedWord, sage_primed.ShiftedShape) else []
     return next(filter(is_ours, (getattr(candidate, "__func__", candidate) for candidate in candidates)), None)
 
 

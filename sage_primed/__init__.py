@@ -57,6 +57,7 @@ from .tableaux.sets.skew import SkewShiftedTableaux, StandardSkewShiftedTableaux
 from .tableaux.sets.standard import StandardShiftedTableaux
 from .tableaux.sets.stembridge import stembridge_tableaux
 from .tableaux.sets.thomas_yong import thomas_yong_tableaux
+from .tableaux.shape import ShiftedShape
 from .tableaux.skew import SkewShiftedTableau
 from .tableaux.straight import ShiftedTableau, ShiftedTableaux
 from .words.sequence import CompatibleSequence, CompatibleSequences
@@ -92,6 +93,7 @@ __all__ = [
     "SetValuedShiftedTableaux",
     "ShiftedPlacticMonoid",
     "ShiftedRule",
+    "ShiftedShape",
     "ShiftedTableau",
     "ShiftedTableaux",
     "SkewShiftedTableau",

@@ -163,3 +163,5 @@ PARENTS |= {
     "equivariant cohomology at numbers": sp.OrthogonalGrassmannian(3).equivariant_cohomology(QQ, [1, 2, 3, 3]),
 }
 ELEMENTS["equivariant class"] = X.equivariant_cohomology()[2] ** 2
+
+ELEMENTS |= {"shape": sp.ShiftedShape([5, 3, 1]), "skew shape": sp.ShiftedShape([4, 2], [3])}

@@ -16,6 +16,13 @@ from .types import ShapeLike
 from .values import MAX_LENGTH, MAX_SIZE, brief, read_integer, read_items
 
 
+class HasShapes:
+    """Marks a shifted diagram, which stands for its outer shape, or if it is skew for the pair."""
+
+    _outer: Shape
+    _inner: Shape
+
+
 def _from_text(text: str, name: str) -> list[int]:
     bare = unbracket(normalize(text))
     parts = [to_integer(token, f"a part of {name}") for token in tokens(bare)]
@@ -28,6 +35,10 @@ def read_shape(data: ShapeLike, name: str = "the shape", most: int = MAX_SIZE) -
     """Read a strict partition with at most ``most`` boxes. Zeros may trail."""
     if (shape := plain_shape(data, Integer, most)) is not None:
         return shape
+    if isinstance(data, HasShapes):
+        if data._inner:
+            raise ValueError(f"{name} must be straight, not {brief(data)}")
+        return read_shape(data._outer, name, most)
     if isinstance(data, Partition):
         return read_shape(data._list, name, most)
     if isinstance(data, str):
@@ -76,7 +87,7 @@ def read_skew_shape(outer: ShapeLike, inner: ShapeLike | None) -> tuple[Shape, S
     if inner is not None and is_skew_shape(outer):
         raise TypeError(f"{brief(outer)} has its inner shape already, so name the next argument, as in weight=[2, 1]")
     if inner is None:
-        outer, inner = read_items(outer, "the skew shape") if is_skew_shape(outer) else (outer, ())
+        outer, inner = skew_pair(outer) if is_skew_shape(outer) else (outer, ())
     nu, mu = read_tableau_shape(outer, "the outer shape"), read_tableau_shape(inner, "the inner shape")
     for r, (a, b) in enumerate(zip_longest(nu, mu, fillvalue=0)):
         if a < b:
@@ -104,10 +115,18 @@ def read_partition(data: ShapeLike, name: str) -> tuple[int, ...]:
 
 
 def is_skew_shape(data: object) -> bool:
-    """Whether this is a ``SkewPartition``, or a pair of shapes."""
+    """Whether this is a ``SkewPartition``, a skew diagram, or a pair of shapes."""
     if isinstance(data, list | tuple):
         return len(data) == 2 and all(isinstance(shape, list | tuple | range | Partition) for shape in data)
+    if isinstance(data, HasShapes):
+        return bool(data._inner)
     return isinstance(data, CombinatorialElement) and hasattr(data, "outer")
+
+
+def skew_pair(data: object) -> tuple[ShapeLike, ShapeLike]:
+    """Return the outer and the inner shape of a skew shape, unread."""
+    outer, inner = (data._outer, data._inner) if isinstance(data, HasShapes) else read_items(data, "the skew shape")
+    return outer, inner
 
 
 def require_product_size(size: int) -> None:

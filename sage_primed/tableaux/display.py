@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 from sage.misc.lazy_import import lazy_import
 
+from .shape import ShiftedShape
+
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
     from sage.typeset.ascii_art import AsciiArt
@@ -38,6 +40,18 @@ class DisplayMethods:
 
     def _latex_(self) -> str:
         return array(self._labels())
+
+    def shifted_shape(self) -> ShiftedShape:
+        r"""
+        Return the shifted diagram that this tableau fills.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 1 / 2").shifted_shape().is_connected()
+            False
+        """
+        labels = self._labels()
+        return ShiftedShape(list(map(len, labels)), [row.count(".") for row in labels])
 
     def cells(self) -> list[tuple[int, int]]:
         r"""

@@ -90,7 +90,7 @@ class SkewShiftedTableau(
         .. WARNING::
 
             Sage draws a ``SkewPartition`` without the shift. So its methods, such as ``cells`` and
-            ``is_connected``, speak of another diagram. For the shifted boxes, use :meth:`cells`.
+            ``is_connected``, speak of another diagram. For the shifted boxes, use :meth:`shifted_shape`.
 
         EXAMPLES::
 

@@ -25,8 +25,8 @@ Index = Any
 class Keys(Listing[Index], UniqueRepresentation, Parent):
     """The indices of a basis, listed by degree."""
 
-    #: The class of an index. A list or a tuple stands for one too.
-    _index_class: type
+    #: The classes of an index. A list or a tuple stands for one too.
+    _index_class: type | tuple[type, ...]
 
     def __init__(self, universe: Parent | bool, category: Category | None = None) -> None:
         Parent.__init__(self, facade=universe, category=category or InfiniteEnumeratedSets())
@@ -65,7 +65,7 @@ class Keys(Listing[Index], UniqueRepresentation, Parent):
         return None
 
     def _is_index(self, data: object) -> bool:
-        return isinstance(data, list | tuple | self._index_class)
+        return isinstance(data, (list, tuple, self._index_class))
 
     def _element_constructor_(self, data: object) -> Index:
         return self._index(self._read(data))

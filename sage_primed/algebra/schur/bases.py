@@ -18,7 +18,7 @@ from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient, q_skew
 from ...kernels.support import resources
-from ...reading.shapes import is_skew_shape, read_shape, strict_partitions, subshapes
+from ...reading.shapes import is_skew_shape, read_shape, skew_pair, strict_partitions, subshapes
 from ...reading.types import SageRing, ShapeLike
 from ...reading.values import brief, read_flag, read_integer
 from ...sets.counting import partition_counts
@@ -105,7 +105,7 @@ class SchurBasis(FunctionRing[SchurElement]):
 
     def __getitem__(self, shape: Any) -> SchurElement:
         if is_skew_shape(shape):
-            return self._unchecked(shifted_lr_skew(shape[0], shape[1], self._name))
+            return self._unchecked(shifted_lr_skew(*skew_pair(shape), self._name))
         return super().__getitem__(shape)
 
     def _includes(self, other: BasedRing) -> bool:

@@ -7,7 +7,7 @@ from ...involutions.fixed_point_free import dominant_fpf_involution
 from ...kernels import Shape, Terms
 from ...kernels.involutions import try_counting_tableaux
 from ...kernels.products import k_coefficient, k_product, multiply_k_sums, q_coefficient, q_product, q_skew
-from ...reading.shapes import read_factor_shapes, read_shape
+from ...reading.shapes import is_skew_shape, read_factor_shapes, read_shape, skew_pair
 from ...reading.types import ShapeLike
 from ...reading.values import read_choice, read_integer
 
@@ -107,7 +107,7 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
     return (k_coefficient if k_theory else q_coefficient)(la, mu, read_shape(nu, "the third shape"), q_basis)
 
 
-def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike, basis: str = "Q") -> dict[Shape, int]:
+def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike | None = None, basis: str = "Q") -> dict[Shape, int]:
     r"""
     Return the expansion of the skew function `Q_{\nu/\lambda}` in `Q`-functions.
 
@@ -116,7 +116,7 @@ def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike, basis: str = "Q") -> dic
 
     INPUT:
 
-    - ``outer``, ``inner`` -- the strict partitions `\nu` and `\lambda`
+    - ``outer``, ``inner`` -- the strict partitions `\nu` and `\lambda`; or one skew shape
     - ``basis`` -- (default: ``'Q'``) ``'Q'``, or ``'P'`` to expand `P_{\nu/\lambda}` in `P`-functions
 
     OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients
@@ -128,4 +128,6 @@ def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike, basis: str = "Q") -> dic
         sage: shifted_lr_skew([5, 3], [3, 1], basis='P')
         {(3, 1): 8, (4,): 2}
     """
+    if inner is None:
+        outer, inner = skew_pair(outer) if is_skew_shape(outer) else (outer, ())
     return q_skew(read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape"), is_q_basis(basis))
