@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.hopf_algebras import HopfAlgebras
@@ -20,7 +21,7 @@ from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient, q_ske
 from ...kernels.support import resources
 from ...reading.shapes import is_skew_shape, read_shape, skew_pair, strict_partitions, subshapes
 from ...reading.types import SageRing, ShapeLike
-from ...reading.values import brief, read_flag, read_integer
+from ...reading.values import brief, read_flag, read_integer, read_items
 from ...sets.counting import partition_counts
 from ...workarounds.stored_polynomials import portable_ring
 from ..rings.basis import BasedRing
@@ -30,6 +31,7 @@ from ..rings.function_ring import FunctionRing
 from ..rings.polynomials import p_terms_of_polynomial, tableau_polynomial
 from ..rings.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, sage_basis
 from ..rings.strict_partitions import unchecked_partition
+from .creation import created
 from .element import SchurElement
 from .littlewood_richardson import shifted_lr_skew
 
@@ -106,7 +108,12 @@ class SchurBasis(FunctionRing[SchurElement]):
     def __getitem__(self, shape: Any) -> SchurElement:
         if is_skew_shape(shape):
             return self._unchecked(shifted_lr_skew(*skew_pair(shape), self._name))
-        return super().__getitem__(shape)
+        try:
+            return super().__getitem__(shape)
+        except ValueError as error:
+            if "not a strict partition" in str(error) or "at least 0" in str(error):
+                raise ValueError(f"{error}; for any sequence of integers, use straighten") from None
+            raise
 
     def _includes(self, other: BasedRing) -> bool:
         # GP and GQ at beta = 0 are left out: the coercion goes the other way.
@@ -119,6 +126,26 @@ class SchurBasis(FunctionRing[SchurElement]):
 
     def _hosts(self) -> list[BasedRing]:
         return [self, self._p_basis()]
+
+    def straighten(self, parts: Iterable[int]) -> SchurElement:
+        r"""
+        Return the function of any sequence of integers, which is a multiple of one basis element.
+
+        `Q_{(a, b, \ldots)}` is `Y_a Y_b \cdots 1`, for the :meth:`creation operators <SchurQ.Element.creation_operator>` `Y`.
+        And `P` of a sequence is its `Q`, over 2 for each positive entry.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: Q.straighten([1, 2]), Q.straighten([3, 0, 1]), Q.straighten([-2, 5, 2])
+            (-Q[2, 1], -Q[3, 1], -2*Q[5])
+            sage: SchurP(ZZ).straighten([-2, 5, 2])
+            -P[5]
+        """
+        terms: Combination = {(): 1}
+        for i, n in reversed(list(enumerate(read_items(parts, "the sequence"), 1))):
+            terms = created(terms, read_integer(n, f"entry {i} of the sequence"), self._is_q)
+        return self._unchecked(terms)
 
     def degree_on_basis(self, shape: ShapeLike) -> Integer:
         r"""

@@ -13,6 +13,7 @@ from ...reading.types import Scalar
 from ...reading.values import read_flag, read_integer
 from ..rings.coefficients import Combination, halve, may_kill_integers
 from ..rings.function_element import FunctionElement
+from .creation import created
 from .plethysm_methods import Operations
 
 
@@ -90,6 +91,25 @@ class SchurElement(Operations, FunctionElement):
                 add_multiple(total, skew_sum(as_dict(part), inner, ring._is_q), scalar * c)
         scalars = ring.base_ring()
         return ring._unchecked({la: halve(c, halvings, scalars) for la, c in total.items()} if halvings else total)
+
+    def creation_operator(self, n: int) -> "SchurElement":
+        r"""
+        Return the image under the creation operator `Y_n`, which takes `Q_\lambda` to `Q_{(n, \lambda)}`.
+
+        It is `Y_n f = \sum_k (-1)^k Q_{n+k} \, Q_k^\perp f`, for any integer `n`. On a sum of `P`-functions, the
+        operators of positive index are halved, so that they take `P_\lambda` to `P_{(n, \lambda)}`.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: [Q[3, 1].creation_operator(n) for n in (4, 3, 2, 0, -1)]
+            [Q[4, 3, 1], 0, -Q[3, 2, 1], Q[3, 1], 2*Q[3]]
+
+        .. SEEALSO:: :meth:`SchurQ.straighten`
+
+        REFERENCES: Jing [Jin1991]_
+        """
+        return self.parent()._unchecked(created(self._terms, read_integer(n, "the index n"), self.parent()._is_q))
 
     def derivative_with_respect_to_p1(self, n: int = 1) -> "SchurElement":
         r"""

@@ -214,3 +214,15 @@ def test_a_power_past_128_bits_counts_standard_tableaux():
 def test_long_sums_print_as_sage_prints_them():
     for x in [Q[5, 3, 1] ** 2, 1 - Q[4, 2] ** 3 / 64 + Q[300, 2], -(Q[1] ** 20) / 2**20, (1 + Q[1]) ** 9]:
         assert len(x) > 20 and repr(x) == CombinatorialFreeModule.Element._repr_(x)
+
+
+def test_creation_operators_by_their_definition():
+    Q, P = SchurQ(QQ), SchurP(QQ)
+    for shape in [(), (1,), (3,), (2, 1), (4, 1), (4, 3, 1)]:
+        for n in range(-5, 7):
+            literal = Q.sum((-1) ** k * Q[n + k] * Q[shape].skew_by(Q[k]) for k in range(max(-n, 0), sum(shape) + 1))
+            assert Q[shape].creation_operator(n) == literal == Q.straighten([n, *shape])
+            assert P(Q[shape]).creation_operator(n) * (2 if n > 0 else 1) == literal
+            assert P.straighten([n, *shape]) * 2 ** (len(shape) + (n > 0)) == literal
+    with pytest.raises(ValueError, match="straighten"):
+        Q[1, 2]
