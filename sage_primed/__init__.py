@@ -25,6 +25,7 @@ from .algebra.k_theory.bases import SchurGP, SchurGQ
 from .algebra.k_theory.dual_bases import DualSchurGP, DualSchurGQ
 from .algebra.k_theory.series import schur_kp, schur_kq
 from .algebra.k_theory.stanley import k_stanley_expansion
+from .algebra.peak.ring import PeakFunctions
 from .algebra.schur.bases import SchurP, SchurQ
 from .algebra.schur.littlewood_richardson import (
     shifted_lr_coefficient,
@@ -80,6 +81,7 @@ __all__ = [
     "Involutions",
     "LagrangianGrassmannian",
     "OrthogonalGrassmannian",
+    "PeakFunctions",
     "PipeDream",
     "PrimedWord",
     "PrimedWords",

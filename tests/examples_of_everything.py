@@ -165,3 +165,5 @@ PARENTS |= {
 ELEMENTS["equivariant class"] = X.equivariant_cohomology()[2] ** 2
 
 ELEMENTS |= {"shape": sp.ShiftedShape([5, 3, 1]), "skew shape": sp.ShiftedShape([4, 2], [3])}
+PARENTS |= {"peak functions": sp.PeakFunctions(ZZ), "peak compositions": sp.PeakFunctions(ZZ).indices()}
+ELEMENTS["peak function"] = sp.PeakFunctions(QQ)[2, 2] / 2 + 1

@@ -11,7 +11,7 @@ from ..reading.letters import number
 from ..reading.order import order_fault, refuse_fault
 from ..reading.rows import row_word
 from ..reading.values import read_integer, read_operator_index
-from ..words.word import PrimedWord, unchecked_word
+from ..words.word import PrimedWord, peaks_of, unchecked_word
 
 if TYPE_CHECKING:
     from .straight import ShiftedTableau
@@ -58,6 +58,17 @@ class StandardMethods:
             [1, 3, 6, 7]
         """
         return standard_descents(self._standard_rows())
+
+    def peaks(self) -> list[int]:
+        r"""
+        Return the peaks of this standard tableau: the :meth:`descents` `i > 1` for which `i - 1` is no descent.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau("1 2 4 / 3 5").peaks()
+            [2, 4]
+        """
+        return peaks_of(self.descents())
 
     def shifted_reading_word(self) -> PrimedWord:
         r"""

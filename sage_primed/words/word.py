@@ -170,6 +170,17 @@ class PrimedWord(
         """
         return [i for i, (a, b) in enumerate(pairwise(self._codes), 1) if a > b]
 
+    def peaks(self) -> list[int]:
+        r"""
+        Return the positions `i` with `a_{i-1} \le a_i > a_{i+1}`, counted from 1.
+
+        EXAMPLES::
+
+            sage: PrimedWord("41'354'2").peaks()
+            [4]
+        """
+        return peaks_of(self.descents())
+
     def integers(self) -> list[Integer]:
         r"""
         Return the letters of an unprimed word as Sage integers, for the functions of Sage that need them.
@@ -271,6 +282,11 @@ class PrimedWord(
             [word: 1'3, word: 2, word: ]
         """
         return IncreasingFactorizations(self, read_integer(N, "the number of factors", 0))
+
+
+def peaks_of(descents: list[int]) -> list[int]:
+    """Return the descents that follow an ascent."""
+    return [i for before, i in pairwise([0, *descents]) if i > before + 1]
 
 
 def unchecked_word(codes: Codes) -> PrimedWord:

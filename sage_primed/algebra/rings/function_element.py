@@ -6,6 +6,9 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import TYPE_CHECKING, Self
 
+from sage.misc.lazy_import import lazy_import
+from sage.structure.element import Element
+
 from ...kernels.products import add_multiple
 from ...reading.shapes import read_shape
 from ...reading.values import MAX_VARIABLES, read_integer
@@ -16,8 +19,11 @@ from .properties import is_domain
 from .sage_functions import sage_basis
 
 if TYPE_CHECKING:
+    from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
     from sage.rings.polynomial.multi_polynomial import MPolynomial
+else:
+    lazy_import("sage.combinat.ncsf_qsym.qsym", "QuasiSymmetricFunctions")
 
 
 class FunctionElement(BasedElement):
@@ -81,6 +87,17 @@ class FunctionElement(BasedElement):
         """
         f = sage_basis("s", self.base_ring())(self)
         return f if max_degree is None else f.restrict_degree(read_integer(max_degree, "max_degree", 0), exact=False)
+
+    def to_quasisymmetric(self) -> Element:
+        r"""
+        Return this function in the fundamental basis of Sage's quasisymmetric functions.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ)[2, 1].to_quasisymmetric()
+            F[1, 2] + F[2, 1]
+        """
+        return QuasiSymmetricFunctions(self.base_ring()).F()(self.to_symmetric_function())
 
     def is_schur_positive(self) -> bool:
         r"""

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import combinations
+from math import comb
 
 from sage.arith.misc import multinomial
 from sage.rings.polynomial.multi_polynomial import MPolynomial
@@ -31,7 +33,7 @@ def tableau_polynomial(terms: Combination, primed_diagonal: bool, beta: Scalar, 
     return total
 
 
-def _rearrangements(weight: Shape, n: int) -> Iterator[tuple[int, ...]]:
+def rearrangements(weight: Shape, n: int) -> Iterator[tuple[int, ...]]:
     """Yield the distinct orders of a weight padded to n entries, in lexicographic order."""
     entries = [0] * (n - len(weight)) + sorted(weight)
     while True:
@@ -58,7 +60,18 @@ def symmetric_polynomial(terms: Combination, ring: SageRing, n: int, alphabet: s
     size = sum(multinomial([n - len(weight), *Counter(weight).values()]) for weight in terms)
     resources.require(int(size) * (400 + 8 * n))
     polynomials = polynomial_ring(ring, n, _variable_names(alphabet, n), "give another alphabet")
-    return polynomial(polynomials, {e: c for weight, c in terms.items() for e in _rearrangements(weight, n)})
+    return polynomial(polynomials, {e: c for weight, c in terms.items() for e in rearrangements(weight, n)})
+
+
+def quasisymmetric_polynomial(terms: Combination, ring: SageRing, n: int, alphabet: str | Sequence[str]) -> MPolynomial:
+    """Return a sum of monomial quasisymmetric functions as a polynomial."""
+    resources.require(sum(comb(n, len(alpha)) for alpha in terms) * (400 + 8 * n))
+    polynomials, monomials = polynomial_ring(ring, n, _variable_names(alphabet, n), "give another alphabet"), {}
+    for alpha, c in terms.items():
+        for places in combinations(range(n), len(alpha)):
+            exponents = dict(zip(places, alpha))
+            monomials[tuple(exponents.get(i, 0) for i in range(n))] = c
+    return polynomial(polynomials, monomials)
 
 
 def p_terms_of_polynomial(poly: MPolynomial, ring: SageRing, check: bool) -> Combination:

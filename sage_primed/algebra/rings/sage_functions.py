@@ -126,7 +126,7 @@ def peel_schur(terms: Combination, ring: SageRing) -> Combination:
     return result
 
 
-def _from_monomials(terms: Combination, ring: SageRing) -> Combination:
+def p_terms_of_monomials(terms: Combination, ring: SageRing) -> Combination:
     result: Combination = {}
     for degree, level in by_degree(terms).items():
         # P_la has no term after m_la. And m_rho is made of at most len(rho) power sums, each good for two rows.
@@ -188,7 +188,7 @@ def p_terms_of(x: SymmetricFunctionAlgebra_generic_Element) -> Combination:
     """Expand one of Sage's symmetric functions in the P-functions, or raise ``ValueError``."""
     ring = x.base_ring()
     if x.parent().basis_name() == "monomial" and ring.is_exact():
-        return _from_monomials(sage_terms(x), ring)
+        return p_terms_of_monomials(sage_terms(x), ring)
     if (name := _CLASSICAL.get(x.parent().basis_name())) in ("h", "e") and ring.is_exact():
         return _from_complete(sage_terms(x), ring, name)
     if x.parent().basis_name() != "powersum" or may_kill_integers(ring):

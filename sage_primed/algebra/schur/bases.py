@@ -24,12 +24,13 @@ from ...reading.types import SageRing, ShapeLike
 from ...reading.values import brief, read_flag, read_integer, read_items
 from ...sets.counting import partition_counts
 from ...workarounds.stored_polynomials import portable_ring
+from ..peak.quasisymmetric import IntoFundamental, is_quasisymmetric, monomial_terms, symmetric_terms
 from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, halve, read_ring
 from ..rings.coercion import embed
 from ..rings.function_ring import FunctionRing
 from ..rings.polynomials import p_terms_of_polynomial, tableau_polynomial
-from ..rings.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, sage_basis
+from ..rings.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, p_terms_of_monomials, sage_basis
 from ..rings.strict_partitions import unchecked_partition
 from .creation import created
 from .element import SchurElement
@@ -41,7 +42,9 @@ if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
     from ...workarounds.completions import completion_of
+    from ..peak.ring import PeakElement
 else:
+    lazy_import("sage_primed.algebra.peak.ring", "PeakElement")
     lazy_import("sage_primed.workarounds.completions", "completion_of")
 
 
@@ -57,6 +60,9 @@ class SchurBasis(FunctionRing[SchurElement]):
     def __init__(self, ring: SageRing) -> None:
         super().__init__(ring, HopfAlgebras(ring).WithBasis().Graded().Connected().Commutative())
         embed(self)
+        # Sage would go through the Schur functions, and list the standard tableaux of each.
+        direct = IntoFundamental(self)
+        direct.codomain().register_coercion(direct)
 
     def _repr_(self) -> str:
         return f"Schur {self._name}-functions over {self.base_ring()}"
@@ -91,6 +97,9 @@ class SchurBasis(FunctionRing[SchurElement]):
         source = parent(x)
         if is_sage_basis(source):
             terms = p_terms_of(x)
+        elif isinstance(x, PeakElement) or is_quasisymmetric(x):
+            monomials = x._quasisymmetric_monomials() if isinstance(x, PeakElement) else monomial_terms(x)
+            terms = p_terms_of_monomials(symmetric_terms(monomials, x.base_ring()), x.base_ring())
         elif not isinstance(source, FunctionRing) or not source._is_symmetric_functions():
             return None
         elif getattr(source, "_beta", 0):

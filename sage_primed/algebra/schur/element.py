@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable
+from functools import wraps
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
@@ -11,6 +12,7 @@ from ...kernels import Shape
 from ...kernels.products import add_multiple, as_dict, skew_sum
 from ...reading.types import Scalar
 from ...reading.values import read_flag, read_integer
+from ..peak.quasisymmetric import fundamental_element, fundamental_of_p
 from ..rings.coefficients import Combination, halve, may_kill_integers
 from ..rings.function_element import FunctionElement
 from .creation import created
@@ -39,6 +41,10 @@ class SchurElement(Operations, FunctionElement):
             ring = get_coercion_model().common_parent(ring, other.base_ring())
         ours = self.base_extend(ring)
         return ours, other.base_extend(ring) if isinstance(other, SchurElement) else ours.parent()._p_basis()(other)
+
+    @wraps(FunctionElement.to_quasisymmetric)
+    def to_quasisymmetric(self) -> Element:
+        return fundamental_element(fundamental_of_p, self.parent()._p_terms(self._terms), self.base_ring())
 
     def scalar(self, other: Element) -> Scalar:
         r"""

@@ -1,0 +1,78 @@
+"""The compositions that index the peak functions."""
+
+from collections.abc import Iterator
+from itertools import count
+
+from sage.combinat.composition import Composition, Compositions
+from sage.rings.integer_ring import ZZ
+from sage.sets.finite_enumerated_set import FiniteEnumeratedSet
+
+from ..._pickling import Deferred, Reduction, by_method, by_name
+from ...kernels import Shape
+from ...kernels.support import resources
+from ...reading.shapes import read_composition
+from ...reading.types import ShapeLike
+from ...reading.values import MAX_LENGTH, brief, read_integer
+from ..rings.keys import KeysOfParts
+from .quasisymmetric import unchecked_composition
+
+
+def _of_size(n: int) -> Iterator[Shape]:
+    yield (n,) * (n > 0)
+    for first in range(n - 1, 1, -1):
+        yield from ((first, *rest) for rest in _of_size(n - first))
+
+
+class PeakCompositions(KeysOfParts):
+    r"""
+    The set of the compositions in which only the last part may be 1, listed by size.
+
+    EXAMPLES::
+
+        sage: S = PeakFunctions(ZZ).basis().keys()
+        sage: [2, 1] in S, [1, 2] in S
+        (True, False)
+    """
+
+    _index_class = Composition
+    _index = staticmethod(unchecked_composition)
+
+    def __init__(self) -> None:
+        super().__init__(Compositions())
+
+    def _repr_(self) -> str:
+        return "Peak compositions"
+
+    def __reduce__(self) -> Reduction:
+        return by_method(Deferred(by_name("PeakFunctions", ZZ)), "indices")
+
+    def _read(self, data: ShapeLike) -> Shape:
+        alpha = read_composition(data, "the composition")
+        if alpha == (0,):
+            return ()
+        for i, part in enumerate(alpha, 1):
+            if part < 2 - (i == len(alpha)):
+                raise ValueError(
+                    f"{brief(list(alpha))} is no peak composition: part {i} is {part}; only the last may be 1"
+                )
+        read_integer(sum(alpha), "the size of the composition", 0, MAX_LENGTH)
+        return alpha
+
+    def _data(self) -> Iterator[Shape]:
+        return (alpha for n in count() for alpha in _of_size(n))
+
+    def _an_element_(self) -> Composition:
+        return unchecked_composition((2, 1))
+
+    def subset(self, size: int) -> FiniteEnumeratedSet:
+        r"""
+        Return the peak compositions of one size. Their number is a Fibonacci number.
+
+        EXAMPLES::
+
+            sage: list(PeakFunctions(ZZ).basis(4))
+            [K[4], K[3, 1], K[2, 2]]
+        """
+        size = read_integer(size, "the size", 0)
+        resources.require(600 * 1.62 ** min(size, 100))
+        return FiniteEnumeratedSet(list(map(self._index, _of_size(size))))

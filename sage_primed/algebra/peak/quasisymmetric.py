@@ -1,0 +1,132 @@
+"""Between our rings and Sage's quasisymmetric functions."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from sage.arith.misc import multinomial
+from sage.categories.homset import Hom
+from sage.categories.morphism import Morphism
+from sage.categories.rings import Rings
+from sage.combinat.composition import Composition, Compositions
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.lazy_import import lazy_import
+from sage.rings.integer import Integer
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from ..._pickling import Reduction, by_method
+from ...kernels import Shape, Terms
+from ...kernels.support import resources
+from ...kernels.support.collector import collector_paused
+from ...reading.types import SageRing
+from ..rings.coefficients import Combination, by_degree, linear
+from ..rings.polynomials import rearrangements
+from ..rings.strict_partitions import TERM_BYTES
+from .peak_sets import BySet, over_subsets, peaks_of_tableaux, to_composition, to_fundamental, to_set
+
+if TYPE_CHECKING:
+    from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
+else:
+    lazy_import("sage.combinat.ncsf_qsym.qsym", "QuasiSymmetricFunctions")
+
+_COMPOSITIONS = Compositions()
+
+
+def unchecked_composition(parts: Shape) -> Composition:
+    return _COMPOSITIONS.element_class(_COMPOSITIONS, list(map(Integer, parts)))
+
+
+def is_quasisymmetric(x: object) -> bool:
+    if not isinstance(x, CombinatorialFreeModule.Element):
+        return False
+    return x.parent() in QuasiSymmetricFunctions(x.base_ring()).realizations()
+
+
+def by_composition(sums: BySet, n: int) -> Combination:
+    return {to_composition(key, n): c for key, c in sums.items()}
+
+
+def fundamental_of_peaks(terms: Terms) -> Terms:
+    return by_composition(to_fundamental(terms), sum(next(iter(terms))))
+
+
+def fundamental_of_p(terms: Terms) -> Terms:
+    longest = max(map(len, terms))
+    peaks = peaks_of_tableaux({shape: c << longest - len(shape) for shape, c in terms.items()})
+    return {alpha: c >> longest for alpha, c in fundamental_of_peaks(peaks).items()}
+
+
+def fundamental_element(expand: Callable[[Terms], Terms], terms: Combination, ring: SageRing) -> Element:
+    terms = linear(expand, terms, ring)
+    resources.require(len(terms) * TERM_BYTES + 50 * sum(map(len, terms)))
+    with collector_paused():
+        indexed = {unchecked_composition(alpha): c for alpha, n in terms.items() if (c := ring(n))}
+    return QuasiSymmetricFunctions(ring).F()._from_dict(indexed, remove_zeros=False)
+
+
+def _terms(x: Element) -> Combination:
+    return {tuple(map(int, alpha._list)): c for alpha, c in x.monomial_coefficients(False).items()}
+
+
+def _changed(terms: Combination, sign: int) -> Combination:
+    levels = ((n, {to_set(alpha): c for alpha, c in level.items()}) for n, level in by_degree(terms).items())
+    return {alpha: c for n, sums in levels for alpha, c in by_composition(over_subsets(sums, n, sign), n).items()}
+
+
+def fundamental_terms(x: Element) -> Combination:
+    functions = x.parent().realization_of()
+    return _changed(_terms(x), -1) if x.parent() is functions.M() else _terms(functions.F()(x))
+
+
+def monomial_terms(x: Element) -> Combination:
+    return _terms(x) if x.parent() is x.parent().realization_of().M() else monomials_of(fundamental_terms(x))
+
+
+def monomials_of(fundamental: Combination) -> Combination:
+    return _changed(fundamental, 1)
+
+
+def symmetric_terms(monomials: Combination, ring: SageRing) -> Combination:
+    """Return the coefficients of the monomial symmetric functions, or raise ``ValueError`` with two that differ."""
+    terms, counts, wrong = {}, Counter[Shape](), None
+    for alpha, c in monomials.items():
+        if c := ring(c):
+            rho = tuple(sorted(alpha, reverse=True))
+            counts[rho] += 1
+            if c != terms.setdefault(rho, ring(monomials.get(rho, 0))):
+                wrong = alpha, rho
+                break
+    else:
+        for rho, count in counts.items():
+            if count < multinomial(list(Counter(rho).values())):
+                wrong = next(a for a in rearrangements(rho, len(rho)) if not ring(monomials.get(a, 0))), rho
+                break
+    if wrong:
+        first, second = (f"M{list(alpha)} has the coefficient {ring(monomials.get(alpha, 0))}" for alpha in wrong)
+        raise ValueError(f"the quasisymmetric function is not symmetric: {first}, but {second}")
+    return terms
+
+
+class IntoFundamental(Morphism):
+    """The coercion from one of our rings into Sage's fundamental basis over the same base ring."""
+
+    def __init__(self, source: Parent) -> None:
+        Morphism.__init__(self, Hom(source, QuasiSymmetricFunctions(source.base_ring()).F(), Rings()))
+
+    def _call_(self, x: Element) -> Element:
+        return x.to_quasisymmetric()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, IntoFundamental) and self.domain() is other.domain()
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self.codomain())
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self.codomain(), "coerce_map_from", self.domain())

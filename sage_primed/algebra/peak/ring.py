@@ -1,0 +1,251 @@
+"""The Hopf algebra of the peak functions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from typing import TYPE_CHECKING, Any
+
+from sage.categories.hopf_algebras import HopfAlgebras
+from sage.rings.integer import Integer
+from sage.structure.element import Element, parent
+from sage.structure.parent import Parent
+
+from ..._pickling import Reduction, by_name
+from ..._unique import unique
+from ...kernels import Terms
+from ...kernels.products import add_multiple, multiply_sums
+from ...kernels.support import resources
+from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.values import MAX_LENGTH, MAX_VARIABLES, read_collection, read_integer
+from ...workarounds.stored_polynomials import portable_ring
+from ..rings.basis import BasedRing
+from ..rings.coefficients import Combination, by_degree, halve, linear, read_ring, read_scalar
+from ..rings.element import BasedElement
+from ..rings.function_ring import FunctionRing
+from ..rings.infinite import InfiniteRing
+from ..rings.polynomials import quasisymmetric_polynomial
+from ..rings.sage_functions import is_sage_basis
+from ..schur.bases import SchurQ
+from .compositions import PeakCompositions
+from .peak_sets import cuts, peak_coefficients, peaks_of_tableaux, shuffle_product, to_composition, to_set
+from .quasisymmetric import (
+    IntoFundamental,
+    fundamental_element,
+    fundamental_of_peaks,
+    fundamental_terms,
+    is_quasisymmetric,
+    monomials_of,
+    unchecked_composition,
+)
+
+if TYPE_CHECKING:
+    from sage.rings.polynomial.multi_polynomial import MPolynomial
+
+
+class PeakElement(BasedElement):
+    r"""
+    A linear combination of peak functions.
+
+    EXAMPLES::
+
+        sage: K = PeakFunctions(ZZ)
+        sage: K[2, 1].coproduct()
+        K[] # K[2, 1] + K[1] # K[2] + K[2] # K[1] + K[2, 1] # K[]
+        sage: K[3, 1].antipode(), K[3, 1].degree()
+        (K[2, 2], 4)
+    """
+
+    def _quasisymmetric_monomials(self) -> Combination:
+        return monomials_of(linear(fundamental_of_peaks, self._terms, self.base_ring()))
+
+    def to_quasisymmetric(self) -> Element:
+        r"""
+        Return this function in the fundamental basis of Sage's quasisymmetric functions.
+
+        EXAMPLES::
+
+            sage: PeakFunctions(ZZ)[2, 1].to_quasisymmetric()
+            4*F[1, 2] + 4*F[2, 1]
+        """
+        return fundamental_element(fundamental_of_peaks, self._terms, self.base_ring())
+
+    def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
+        r"""
+        Return this function as a polynomial in finitely many variables.
+
+        INPUT:
+
+        - ``n`` -- the number of variables
+        - ``alphabet`` -- (default: ``'x'``) a name, to which the numbers from 0 are appended; or ``n`` names
+
+        EXAMPLES::
+
+            sage: PeakFunctions(ZZ)[2, 2].expand(2)
+            8*x0^2*x1^2 + 4*x0*x1^3
+        """
+        n = read_integer(n, "the number of variables", 0, MAX_VARIABLES)
+        return quasisymmetric_polynomial(self._quasisymmetric_monomials(), self.base_ring(), n, alphabet)
+
+    def degree(self) -> Integer:
+        r"""
+        Return the largest degree of a term, or 0 if there is none.
+
+        EXAMPLES::
+
+            sage: (PeakFunctions(ZZ)[2, 1] + 1).degree()
+            3
+        """
+        return Integer(max(map(sum, self._terms), default=0))
+
+
+class PeakFunctions(InfiniteRing[PeakElement]):
+    r"""
+    The graded Hopf algebra with the peak functions `K_\alpha` as its basis.
+
+    A peak set `\Lambda` lies in `\{2, \ldots, n-1\}` and has no two neighbours. It is indexed by the composition `\alpha`
+    of `n` with those partial sums. `K_\alpha` is `2^{|\Lambda| + 1}` times the sum of the fundamental quasisymmetric
+    functions `F_D` for which `D` has exactly one of `i - 1` and `i`, for each `i \in \Lambda`.
+
+    :class:`SchurQ` coerces into this ring, and this ring into Sage's ``QuasiSymmetricFunctions``. Calling a ring
+    converts back, or names a coefficient that shows why it cannot.
+
+    INPUT:
+
+    - ``R`` -- a commutative ring
+
+    EXAMPLES::
+
+        sage: K, Q = PeakFunctions(ZZ), SchurQ(ZZ)
+        sage: K[2] * K[1], K(Q[3, 1])
+        (K[2, 1] + 2*K[3], K[2, 2] + K[3, 1])
+        sage: Q(K[2, 2])
+        Traceback (most recent call last):
+        ...
+        ValueError: the quasisymmetric function is not symmetric: M[...] has the coefficient ...
+
+    REFERENCES: Stembridge [Ste1997]_
+    """
+
+    Element = PeakElement
+    _name = "K"
+
+    @staticmethod
+    def __classcall__(cls: type[PeakFunctions], R: SageRing) -> PeakFunctions:
+        return unique(cls, read_ring(R))
+
+    def __init__(self, ring: SageRing) -> None:
+        super().__init__(ring, HopfAlgebras(ring).WithBasis().Graded().Connected().Commutative(), PeakCompositions())
+        self.register_embedding(IntoFundamental(self))
+
+    def _repr_(self) -> str:
+        return f"Peak functions over {self.base_ring()}"
+
+    def __reduce__(self) -> Reduction:
+        return by_name("PeakFunctions", portable_ring(self.base_ring()))
+
+    def _over(self, ring: SageRing) -> PeakFunctions:
+        return PeakFunctions(ring)
+
+    def _multiply(self, left: Terms, right: Terms) -> Terms:
+        return multiply_sums(left, right, shuffle_product)
+
+    def _degeneracies(self, ring: SageRing) -> list[Scalar]:
+        return [ring(2)]
+
+    def _includes(self, other: BasedRing) -> bool:
+        return isinstance(other, PeakFunctions) or SchurQ(self.base_ring())._includes(other)
+
+    def _pushout_(self, other: Parent) -> Parent | None:
+        """Meet other symmetric or quasisymmetric functions in Sage's basis F."""
+        is_ours = isinstance(other, FunctionRing) and other._is_symmetric_functions()
+        if (is_ours or is_sage_basis(other)) and other.base_ring() is self.base_ring():
+            return self.coerce_embedding().codomain()
+        return super()._pushout_(other)
+
+    def _convert(self, x: Any) -> Combination | None:
+        ring = self.base_ring()
+        if isinstance(x, PeakElement):
+            return x._terms
+        if is_sage_basis(parent(x)) or isinstance(parent(x), FunctionRing):
+            return linear(peaks_of_tableaux, SchurQ(ring)(x)._terms, ring)
+        if not is_quasisymmetric(x):
+            return None
+        left, terms = {alpha: read_scalar(c, ring) for alpha, c in fundamental_terms(x).items()}, {}
+        for n, level in by_degree(left).items():
+            if 4 * len(level) ** 2 < 2**n:
+                raise ValueError(f"{_OUTSIDE}: it has {len(level)} terms of degree {n} in F, which is too few")
+            terms |= peak_coefficients({to_set(alpha): c for alpha, c in level.items()}, n)
+        scaled = linear(_fundamental_without_twos, terms, ring)
+        add_multiple(left, scaled, -1)
+        if wrong := [alpha for alpha, c in left.items() if ring(c)]:
+            raise ValueError(f"{_OUTSIDE}: its coefficient of F{list(max(wrong))} does not fit the others")
+        return {alpha: halve(c, len(alpha), ring) for alpha, c in terms.items()}
+
+    def from_peaks(self, peaks: Iterable[int], n: int) -> PeakElement:
+        r"""
+        Return the peak function of a set of peaks.
+
+        INPUT:
+
+        - ``peaks`` -- positions from 2 to `n - 1`, of which no two are neighbours
+        - ``n`` -- the degree
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("13254")
+            sage: PeakFunctions(ZZ).from_peaks(w.peaks(), len(w))
+            K[2, 2, 1]
+        """
+        n = read_integer(n, "the degree", 0, MAX_LENGTH)
+        positions = {read_integer(i, "a peak", 2, n - 1) for i in read_collection(peaks, "the peaks")}
+        if neighbours := [i for i in positions if i + 1 in positions]:
+            raise ValueError(f"the peaks {min(neighbours)} and {min(neighbours) + 1} are neighbours")
+        return self._unchecked({to_composition(sum(1 << i for i in positions), n): 1})
+
+    def degree_on_basis(self, alpha: ShapeLike) -> Integer:
+        r"""
+        Return the degree of a basis element, which is the size of its composition.
+
+        EXAMPLES::
+
+            sage: PeakFunctions(ZZ).degree_on_basis([2, 1])
+            3
+        """
+        return Integer(sum(self._read_key(alpha)))
+
+    def coproduct_on_basis(self, alpha: ShapeLike) -> Element:
+        r"""
+        Return the coproduct of a basis element: the sum over the ways to cut a word with its peaks in two.
+
+        EXAMPLES::
+
+            sage: PeakFunctions(ZZ).coproduct_on_basis([2])
+            K[] # K[2] + K[1] # K[1] + K[2] # K[]
+        """
+        key = self._read_key(alpha)
+        resources.require(sum(key) * (2000 + 60 * len(key)))
+        terms = {(unchecked_composition(left), unchecked_composition(right)): 1 for left, right in cuts(key)}
+        return self.tensor_square()._from_dict(terms)
+
+    def antipode_on_basis(self, alpha: ShapeLike) -> PeakElement:
+        r"""
+        Return the antipode of a basis element: the peak function of the reversed word, with a sign for each letter.
+
+        EXAMPLES::
+
+            sage: PeakFunctions(ZZ).antipode_on_basis([2, 3])
+            -K[4, 1]
+        """
+        key = self._read_key(alpha)
+        n = sum(key)
+        return (-1) ** n * self.from_peaks([n + 1 - i for i in accumulate(key[:-1])], n)
+
+
+_OUTSIDE = "the quasisymmetric function is no combination of peak functions"
+
+
+def _fundamental_without_twos(terms: Terms) -> Terms:
+    longest = max(map(len, terms))
+    scaled = fundamental_of_peaks({alpha: c << longest - len(alpha) for alpha, c in terms.items()})
+    return {alpha: c >> longest for alpha, c in scaled.items()}
