@@ -105,7 +105,8 @@ class SchubertClass(BasedElement):
     def _quotient(self, divisor: "SchubertClass") -> "SchubertClass | None":
         """Divide from the lowest degree up, which visits no class that the quotient and its multiple lack."""
         divisor._require_regular()
-        ring, left, quotient = self.parent(), dict(self._terms), {}
+        ring, left = self.parent(), dict(self._terms)
+        quotient: Combination = {}
         if not self._division_is_decisive() and not divisor.is_unit():
             raise Unavailable(f"{ring} divides only by units, as its base ring has zero divisors")
         while left:
