@@ -1,4 +1,4 @@
-"""Shifted diagrams, straight and skew. Sage's partitions answer the same questions for the diagram without the shift."""
+"""Shifted diagrams, straight and skew. Sage's partitions answer for the diagram without the shift."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ class ShiftedShape(HasShapes, SageObject):
           * * *
             *
         sage: SchurQ(ZZ)[D]
-        Q[4, 2, 1] + 2*Q[4, 3] + 2*Q[5, 2]
+        2*Q[4, 2, 1] + 2*Q[4, 3] + 2*Q[5, 2]
     """
 
     def __init__(self, outer: ShapeLike, inner: ShapeLike | None = ()) -> None:

@@ -89,7 +89,8 @@ class KElement(FunctionElement):
 
         INPUT:
 
-        - ``other`` -- a sum of `gp` if this is a sum of `GQ`, and of `gq` if it is one of `GP`; or what converts to that
+        - ``other`` -- a sum of `gp` if this is a sum of `GQ`, and of `gq` if it is one of `GP`; or what converts to
+          that
 
         EXAMPLES::
 
@@ -189,7 +190,8 @@ class KBasis(BetaBasis[KElement]):
             sage: SchurGQ(ZZ)[2].coproduct()
             GQ[] # GQ[2] + GQ[1] # GQ[1] + GQ[1] # GQ[2] + GQ[2] # GQ[] + GQ[2] # GQ[1]
         """
-        nu, ring, shapes, terms = read_shape(shape), self.base_ring(), [], {}
+        nu, ring, shapes = read_shape(shape), self.base_ring(), []
+        terms: dict[tuple[Any, Any], Scalar] = {}
         for la in subshapes(nu):
             shapes.append(la)
             resources.require(1000 * len(shapes))

@@ -35,8 +35,8 @@ else:
 _COMPOSITIONS = Compositions()
 
 
-def unchecked_composition(parts: Shape) -> Composition:
-    return _COMPOSITIONS.element_class(_COMPOSITIONS, list(map(Integer, parts)))
+def unchecked_composition(key: Shape) -> Composition:
+    return _COMPOSITIONS.element_class(_COMPOSITIONS, list(map(Integer, key)))
 
 
 def is_quasisymmetric(x: object) -> bool:
@@ -91,7 +91,8 @@ def monomials_of(fundamental: Combination) -> Combination:
 
 def symmetric_terms(monomials: Combination, ring: SageRing) -> Combination:
     """Return the coefficients of the monomial symmetric functions, or raise ``ValueError`` with two that differ."""
-    terms, counts, wrong = {}, Counter[Shape](), None
+    terms: Combination = {}
+    counts, wrong = Counter[Shape](), None
     for alpha, c in monomials.items():
         if c := ring(c):
             rho = tuple(sorted(alpha, reverse=True))

@@ -7,6 +7,7 @@ from itertools import accumulate
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.hopf_algebras import HopfAlgebras
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.structure.element import Element, parent
 from sage.structure.parent import Parent
@@ -82,7 +83,7 @@ class PeakElement(BasedElement):
         EXAMPLES::
 
             sage: PeakFunctions(ZZ)[2, 2].expand(2)
-            8*x0^2*x1^2 + 4*x0*x1^3
+            4*x0^2*x1^2 + 4*x0*x1^3
         """
         n = read_integer(n, "the number of variables", 0, MAX_VARIABLES)
         return quasisymmetric_polynomial(self._quasisymmetric_monomials(), self.base_ring(), n, alphabet)
@@ -103,9 +104,9 @@ class PeakFunctions(InfiniteRing[PeakElement]):
     r"""
     The graded Hopf algebra with the peak functions `K_\alpha` as its basis.
 
-    A peak set `\Lambda` lies in `\{2, \ldots, n-1\}` and has no two neighbours. It is indexed by the composition `\alpha`
-    of `n` with those partial sums. `K_\alpha` is `2^{|\Lambda| + 1}` times the sum of the fundamental quasisymmetric
-    functions `F_D` for which `D` has exactly one of `i - 1` and `i`, for each `i \in \Lambda`.
+    A peak set `\Lambda` lies in `\{2, \ldots, n-1\}` and has no two neighbours. It is indexed by the composition
+    `\alpha` of `n` with those partial sums. `K_\alpha` is `2^{|\Lambda| + 1}` times the sum of the fundamental
+    quasisymmetric functions `F_D` for which `D` has exactly one of `i - 1` and `i`, for each `i \in \Lambda`.
 
     :class:`SchurQ` coerces into this ring, and this ring into Sage's ``QuasiSymmetricFunctions``. Calling a ring
     converts back, or names a coefficient that shows why it cannot.
@@ -171,7 +172,8 @@ class PeakFunctions(InfiniteRing[PeakElement]):
             return linear(peaks_of_tableaux, SchurQ(ring)(x)._terms, ring)
         if not is_quasisymmetric(x):
             return None
-        left, terms = {alpha: read_scalar(c, ring) for alpha, c in fundamental_terms(x).items()}, {}
+        left = {alpha: read_scalar(c, ring) for alpha, c in fundamental_terms(x).items()}
+        terms: Combination = {}
         for n, level in by_degree(left).items():
             if 4 * len(level) ** 2 < 2**n:
                 raise ValueError(f"{_OUTSIDE}: it has {len(level)} terms of degree {n} in F, which is too few")
@@ -214,7 +216,7 @@ class PeakFunctions(InfiniteRing[PeakElement]):
         """
         return Integer(sum(self._read_key(alpha)))
 
-    def coproduct_on_basis(self, alpha: ShapeLike) -> Element:
+    def coproduct_on_basis(self, alpha: ShapeLike) -> CombinatorialFreeModule.Element:
         r"""
         Return the coproduct of a basis element: the sum over the ways to cut a word with its peaks in two.
 

@@ -140,8 +140,8 @@ class SchurBasis(FunctionRing[SchurElement]):
         r"""
         Return the function of any sequence of integers, which is a multiple of one basis element.
 
-        `Q_{(a, b, \ldots)}` is `Y_a Y_b \cdots 1`, for the :meth:`creation operators <SchurQ.Element.creation_operator>` `Y`.
-        And `P` of a sequence is its `Q`, over 2 for each positive entry.
+        `Q_{(a, b, \ldots)}` is `Y_a Y_b \cdots 1`, for the :meth:`creation operators
+        <SchurQ.Element.creation_operator>` `Y`. And `P` of a sequence is its `Q`, over 2 for each positive entry.
 
         EXAMPLES::
 
