@@ -42,6 +42,7 @@ from .insertion.rule import ShiftedRule
 from .involutions.demazure import demazure_product
 from .involutions.fixed_point_free import FPFInvolution, FPFInvolutions, dominant_fpf_involution
 from .involutions.involution import Involution, Involutions, dominant_involution
+from .involutions.keys import shifted_key_expansion, shifted_key_polynomial
 from .involutions.pipe_dream import PipeDream
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
 from .schubert.spaces.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian
@@ -118,6 +119,8 @@ __all__ = [
     "schur_kq",
     "set_memory_limit",
     "set_thread_count",
+    "shifted_key_expansion",
+    "shifted_key_polynomial",
     "shifted_lr_coefficient",
     "shifted_lr_product",
     "shifted_lr_skew",

@@ -167,3 +167,4 @@ ELEMENTS["equivariant class"] = X.equivariant_cohomology()[2] ** 2
 ELEMENTS |= {"shape": sp.ShiftedShape([5, 3, 1]), "skew shape": sp.ShiftedShape([4, 2], [3])}
 PARENTS |= {"peak functions": sp.PeakFunctions(ZZ), "peak compositions": sp.PeakFunctions(ZZ).indices()}
 ELEMENTS["peak function"] = sp.PeakFunctions(QQ)[2, 2] / 2 + 1
+PARENTS |= {"bounded factorizations": z.bounded_factorizations(), "fpf bounded": y.fpf_bounded_factorizations()}

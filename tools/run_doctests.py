@@ -14,7 +14,9 @@ files = [str(file) for file in files if "sage: " in file.read_text()]
 with tempfile.TemporaryDirectory() as scratch:
     options = DocTestDefaults(
         environment="sage_globals",
-        optional={"sage", "lazy_series"} if hasattr(lazy_series_ring, "LazySymmetricFunctions") else {"sage"},
+        optional={"sage", "lazy_series", "key_polynomials"}
+        if hasattr(lazy_series_ring, "LazySymmetricFunctions")
+        else {"sage"},
         force_lib=True,
         nthreads=2,
         random_seed=0,

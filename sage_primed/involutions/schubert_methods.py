@@ -4,15 +4,20 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, cast
 
+from ..kernels import Shape
 from ..reading.permutations import OneLine
 from ..reading.types import Scalar
 from .atoms import Atoms
+from .bounded_factorizations import BoundedFactorizations
 from .grothendieck import grothendieck_polynomial
+from .key_search import key_counts
+from .keys import twos_of
 from .pipe_dream_sets import InvolutionPipeDreams, schubert_polynomial
 
 if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
+    from .fixed_point_free import FPFInvolution
     from .involution import Involution
 
 
@@ -58,6 +63,47 @@ class SchubertMethods:
             x0^2 + x0*x1
         """
         return schubert_polynomial(self._one_line, False)
+
+    def key_expansion(self) -> dict[Shape, int]:
+        r"""
+        Return an expansion in shifted `Q`-keys of `2^c` times the involution Schubert polynomial, for `c` 2-cycles.
+
+        That there is one is a conjecture. This method searches, and returns only what it has verified. If the search
+        fails, it raises a ``ValueError`` that reports a possible counterexample. The keys are not linearly independent,
+        so there may be other expansions.
+
+        OUTPUT: a dict from the indices of :func:`shifted_key_polynomial` to positive coefficients
+
+        EXAMPLES::
+
+            sage: Involution("32154").key_expansion()
+            {(2, 2): 1, (3, 1, 0, 1): 2}
+
+        REFERENCES: Marberg and Scrimshaw [MS]_
+        """
+        z = cast("Involution", self)
+        cycles = len(z.two_cycles())
+        counts = key_counts(self._one_line, True, {mu: c >> cycles - len(mu) for mu, c in z._q_terms().items()})
+        return {alpha: counts[alpha] << cycles - twos_of(alpha) for alpha in sorted(counts)}
+
+    def bounded_factorizations(self) -> BoundedFactorizations:
+        r"""
+        Return the set of the bounded factorizations of this involution `z` in `S_m`.
+
+        They are the increasing factorizations of the primed involution words of `w_0 z w_0` whose `i`-th factor has no
+        letter above `m - i`. Their weights add up to :meth:`involution_schubert_polynomial` times 2 for each 2-cycle.
+        It is a conjecture that those with one insertion tableau add up to one shifted key.
+
+        EXAMPLES::
+
+            sage: from collections import Counter
+            sage: S = Involution("32154").bounded_factorizations()
+            sage: sorted(Counter(x.PO() for x in S).values())
+            [8, 12, 12]
+
+        REFERENCES: Marberg and Scrimshaw [MS]_
+        """
+        return BoundedFactorizations(cast("Involution", self), False)
 
     def involution_grothendieck_polynomial(self, beta: Scalar = 1) -> MPolynomial:
         r"""
@@ -138,6 +184,52 @@ class FPFSchubertMethods:
             x0^2 + x0*x1 + x0*x2 + x1*x2
         """
         return schubert_polynomial(self._one_line, True)
+
+    def fpf_key_expansion(self) -> dict[Shape, int]:
+        r"""
+        Return an expansion of :meth:`fpf_schubert_polynomial` in shifted `P`-keys.
+
+        That there is one is a conjecture. The result has been verified, and a failed search raises ``ValueError``, as
+        in :meth:`Involution.key_expansion`.
+
+        OUTPUT: a dict from the indices of :func:`shifted_key_polynomial` to positive coefficients
+
+        EXAMPLES::
+
+            sage: FPFInvolution("34128765").fpf_key_expansion()
+            {(1, 4, 0, 0, 0, 1, 1): 1, (3, 3, 0, 0, 3): 1}
+        """
+        return dict(sorted(key_counts(self._one_line, False, cast("FPFInvolution", self)._reduced_terms()).items()))
+
+    def fpf_lascoux_expansion(self) -> dict[Shape, int]:
+        r"""
+        Return an expansion of :meth:`fpf_grothendieck_polynomial` in shifted `P`-Lascoux polynomials, at `\beta = 1`.
+
+        That there is one is a conjecture. The result has been verified, and a failed search raises ``ValueError``, as
+        in :meth:`Involution.key_expansion`.
+
+        OUTPUT: a dict from the indices of :func:`shifted_key_polynomial` to positive coefficients
+
+        EXAMPLES::
+
+            sage: FPFInvolution("215634").fpf_lascoux_expansion()
+            {(0, 0, 2, 2): 1}
+        """
+        return dict(sorted(key_counts(self._one_line, False, None).items()))
+
+    def fpf_bounded_factorizations(self) -> BoundedFactorizations:
+        r"""
+        Return the set of the bounded factorizations of the fpf-involution words.
+
+        They are defined as in :meth:`Involution.bounded_factorizations`, and their weights add up to
+        :meth:`fpf_schubert_polynomial`.
+
+        EXAMPLES::
+
+            sage: FPFInvolution("654321").fpf_bounded_factorizations().cardinality()
+            64
+        """
+        return BoundedFactorizations(cast("Involution", self), True)
 
     def fpf_grothendieck_polynomial(self, beta: Scalar = 1) -> MPolynomial:
         r"""
