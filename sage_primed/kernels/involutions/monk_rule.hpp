@@ -1,0 +1,138 @@
+// Monk's rule for the Schubert polynomials of types B, C and D, after Chevalley and Billey.
+//
+// A class is a signed permutation without its last fixed points, and the operator r multiplies by z_(r + 1). A class
+// with no descent is a Q-function in type C, and a P-function in types B and D.
+#pragma once
+#include <algorithm>
+#include <unordered_set>
+
+#include "involutions/recurrence.hpp"
+
+namespace primed {
+
+class MonkRule : public Rule {
+public:
+    // With a rank of 0 there is no bound, and the classes are polynomials.
+    MonkRule(char type, int rank, Watch& watch) : Rule(1, watch), type_(type), rank_(rank) {}
+
+    bool split(const Key& w, int& g, Key& v) override {
+        for (g = int(w.size()) - 2; g >= 0 && w[g] < w[g + 1];) --g;
+        if (g < 0) return false;
+        int s = w.size() - 1;
+        while (w[s] > w[g]) --s;
+        v = w;
+        std::swap(v[g], v[s]);
+        trim(v);
+        return true;
+    }
+
+    // `leaves(la, mu)` lists the product of two classes without descents, which are given as shapes.
+    PyObject* product(PyObject* left, PyObject* right, PyObject* leaves) {
+        Sum outer = read(left), inner = read(right);
+        if (count_leaves(inner) < count_leaves(outer)) outer.swap(inner);
+        return write(multiply(outer, *this, *this, [&](const Key& first) {
+            return multiply(inner, *this, *this, [&](const Key& second) {
+                const Owned la = shape(first), mu = shape(second);
+                return read(own(into_python([&] { return PyObject_CallFunctionObjArgs(leaves, la.get(), mu.get(), nullptr); })).get());
+            });
+        }));
+    }
+
+    PyObject* times_variable(PyObject* terms, int r) {
+        Accumulator total(*this);
+        total.add_image(r, read(terms));
+        return write(total.take());
+    }
+
+    // The key of a monomial is the exponents of so many variables, and then a shape.
+    PyObject* polynomial(PyObject* terms, int variables) {
+        struct Monomials : Rule {
+            using Rule::Rule;
+            Sum make_row(int g, int x) override {
+                Key monomial = key(x);
+                ++monomial.at(g);
+                return {{id(monomial), 0, 1}};
+            }
+        } monomials(1, watch);
+        return monomials.write(multiply(read(terms), *this, monomials, [&](const Key& w) {
+            Key monomial(variables);
+            for (int part : parts(w)) monomial.push_back(part);
+            return Sum{{monomials.id(monomial), 0, 1}};
+        }));
+    }
+
+private:
+    static void trim(Key& w) {
+        while (!w.empty() && w.back() == int(w.size())) w.pop_back();
+    }
+
+    Key parts(const Key& w) const {
+        Key found;
+        for (int value : w)
+            if (const int part = -value - (type_ == 'D'); part > 0) found.push_back(part);
+        return found;
+    }
+
+    Owned shape(const Key& w) const {
+        const Key found = parts(w);
+        return shape_tuple(found.data(), found.size());
+    }
+
+    std::size_t count_leaves(const Sum& terms) {
+        std::unordered_set<int> seen;
+        std::vector<int> waiting;
+        std::size_t leaves = 0;
+        auto visit = [&](int w) {
+            if (seen.insert(w).second) waiting.push_back(w);
+        };
+        for (const Term& term : terms) visit(term.id);
+        while (!waiting.empty()) {
+            const Key w = key(waiting.back());
+            waiting.pop_back();
+            Key v;
+            if (int g; split(w, g, v)) {
+                visit(id(v));
+                for (const Term& term : row(g, id(v))) visit(term.id);
+            } else {
+                ++leaves;
+            }
+        }
+        return leaves;
+    }
+
+    // Whether to swap the places i <= j and negate both values adds 1 to the length.
+    bool is_signed_cover(const Key& w, int i, int j) const {
+        const int x = w[i], y = w[j];
+        if (x + y <= 0 || (type_ == 'D' ? i == j : i < j && x * y > 0)) return false;
+        for (int p = 0; p < j; ++p)
+            if (p != i && ((p < i && -y < w[p] && w[p] < x) || (-y < -w[p] && -w[p] < x))) return false;
+        return true;
+    }
+
+    Sum make_row(int r, int x) override {
+        Key w = key(x), moved;
+        const int size = std::max<int>(w.size(), r + 1) + 1;
+        Sum terms;
+        if (rank_ && r >= rank_) return terms;
+        while (int(w.size()) < (rank_ ? std::min(size, rank_) : size)) w.push_back(w.size() + 1);
+        auto add = [&](int i, int j, int sign, int c) {
+            moved = w;
+            moved[i] = sign * w[j], moved[j] = sign * w[i];
+            trim(moved);
+            terms.push_back({id(moved), 0, c});
+        };
+        for (int other = 0; other < int(w.size()); ++other) {
+            const int i = std::min(r, other), j = std::max(r, other);
+            watch.tick(4 * w.size());
+            if (w[i] < w[j] && std::none_of(&w[i], &w[j], [&](int value) { return w[i] < value && value < w[j]; }))
+                add(i, j, 1, other > r ? 1 : -1);
+            if (is_signed_cover(w, i, j)) add(i, j, -1, i == j && type_ == 'B' ? -2 : -1);
+        }
+        return terms;
+    }
+
+    const char type_;
+    const int rank_;
+};
+
+}  // namespace primed
