@@ -7,6 +7,7 @@ from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer import Integer
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 
+from ..._abstract import abstract_method
 from ..._polynomials import is_polynomial, variables_of
 from ..._refusal import Unavailable
 from ...reading.types import Scalar
@@ -43,13 +44,13 @@ def _part_of_degree(c: Scalar, variables: Collection[str], degree: int) -> Scala
 
 
 class DeformedClass(SchubertClass):
+    @abstract_method
     def _grading(self) -> tuple[list[str], int]:
         """Return the variables of the base ring that have a degree, and that degree."""
-        raise NotImplementedError
 
     def _degrees(self) -> set[int]:
-        names, step = self._grading()
-        return {sum(shape) + step * k for shape in self._terms for k in degrees_in(self[shape], names)}
+        (names, step), degree = self._grading(), self.parent()._indices._degree
+        return {degree(key) + step * k for key in self._terms for k in degrees_in(self[key], names)}
 
     def homogeneous_component(self, n: int) -> "DeformedClass":
         r"""
@@ -62,7 +63,7 @@ class DeformedClass(SchubertClass):
             2*t1*S[1] + 2*S[2]
         """
         (names, step), n = self._grading(), read_integer(n, "the degree")
-        levels = {shape: divmod(n - sum(shape), step) for shape in self._terms}
+        levels = {shape: divmod(n - self.parent()._indices._degree(shape), step) for shape in self._terms}
         return self.parent()._unchecked(
             {shape: _part_of_degree(self[shape], names, k) for shape, (k, rest) in levels.items() if not rest}
         )
@@ -83,7 +84,7 @@ class DeformedClass(SchubertClass):
         r"""
         Return the degree of this homogeneous class: its codimension, plus the degree of its coefficient.
 
-        Each `t_i` counts 1, and `q` counts `n + 1` on `LG` and `2n` on `OG`.
+        Each `t_i` counts 1, and `q` has the degree that ``quantum_cohomology`` states.
 
         EXAMPLES::
 

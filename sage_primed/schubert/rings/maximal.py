@@ -6,13 +6,8 @@ from functools import wraps
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from sage.categories.category import Category
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial import MPolynomial
-from sage.rings.polynomial.polynomial_element import Polynomial
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ..._polynomials import polynomial, polynomial_ring
 from ...algebra.k_theory.bases import SchurGP, SchurGQ
@@ -27,6 +22,7 @@ from ...reading.types import SageRing, Scalar, ShapeLike
 from ..spaces.shapes import BasisKeys
 from .base import SchubertRing
 from .classes import SchubertClass
+from .cohomology import Cohomology
 
 if TYPE_CHECKING:
     from ..spaces.grassmannians import Grassmannian
@@ -64,14 +60,7 @@ class MaximalRing(SchubertRing):
         return polynomial(polynomials, terms)
 
 
-class Cohomology(MaximalRing):
-    """The cohomology ring of a Grassmannian, as its method ``cohomology`` returns it. It is graded by codimension."""
-
-    _title, _method = "Cohomology", "cohomology"
-
-    def _category_over(self, ring: SageRing) -> Category:
-        return super()._category_over(ring).Graded()
-
+class MaximalCohomology(MaximalRing, Cohomology):
     def _functions(self) -> BasedRing:
         return (SchurQ if self._is_q else SchurP)(self.base_ring())
 
@@ -82,43 +71,6 @@ class Cohomology(MaximalRing):
 
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> int:
         return q_coefficient(la, mu, nu, self._is_q)
-
-    def hilbert_series(self, prec: int | None = None) -> Polynomial:
-        r"""
-        Return the Poincaré polynomial, whose coefficients are the Betti numbers.
-
-        INPUT:
-
-        - ``prec`` -- ignored, as in Sage
-
-        EXAMPLES::
-
-            sage: LagrangianGrassmannian(3).cohomology().hilbert_series()
-            t^6 + t^5 + t^4 + 2*t^3 + t^2 + t + 1
-        """
-        return PolynomialRing(ZZ, "t")(self.betti_numbers())
-
-    def top_degree(self) -> Integer:
-        r"""
-        Return the largest degree of a class, which is the dimension of the space.
-
-        EXAMPLES::
-
-            sage: LagrangianGrassmannian(30).cohomology().top_degree()
-            465
-        """
-        return self._space.dimension()
-
-    def degree_on_basis(self, shape: ShapeLike) -> Integer:
-        r"""
-        Return the degree of a Schubert class, which is the codimension of its variety.
-
-        EXAMPLES::
-
-            sage: LagrangianGrassmannian(3).cohomology()[3, 1].degree()
-            4
-        """
-        return Integer(sum(self._read_key(shape)))
 
 
 class KTheory(MaximalRing):

@@ -2,173 +2,75 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
-from functools import cache, partial, reduce, wraps
-from typing import TYPE_CHECKING
+from functools import cache, partial, wraps
+from typing import TYPE_CHECKING, Any, Self
 
-from sage.matrix.constructor import matrix
-from sage.rings.fraction_field_element import FractionFieldElement
-from sage.structure.element import Matrix
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ..._pickling import Reduction, by_method
 from ..._polynomials import is_polynomial, variables_of
 from ..._refusal import Unavailable
+from ..._unique import unique
 from ...algebra.rings.coefficients import (
     Combination,
     exact_quotient,
-    inverse_of_unit,
     may_kill_integers,
     power_of,
+    read_parameters,
+    read_ring,
     read_scalar,
 )
 from ...algebra.rings.properties import is_domain
 from ...kernels import Shape, Terms
 from ...kernels.products import multiply_quantum_sums, quantum_coefficient
 from ...reading.types import SageRing, Scalar
-from ...workarounds.generic_polynomials import are_equal
 from ...workarounds.stored_polynomials import portable, portable_ring
 from .base import SchubertRing
 from .classes import SchubertClass
-from .deformed import DeformedClass
 from .maximal import MaximalRing
+from .quantum_class import QuantumClass
 
 if TYPE_CHECKING:
     from ..spaces.grassmannians import Grassmannian
 
 
-def _exact_fraction(c: Scalar, ring: SageRing) -> Scalar:
-    """Bring an element of the field of fractions back to its ring, or raise."""
-    if c.parent() is not ring and isinstance(c, FractionFieldElement):
-        return exact_quotient(c.numerator(), c.denominator(), ring)
-    return ring(c)
-
-
-class QuantumClass(DeformedClass):
-    r"""
-    A linear combination of Schubert classes in quantum cohomology.
-
-    Classes of one space are equal if their coefficients are, whatever value `q` has in their rings.
-
-    EXAMPLES::
-
-        sage: S = LagrangianGrassmannian(3).quantum_cohomology()
-        sage: (S[3] * S[3, 2]).subs(q=1) == S[3, 1]
-        True
-    """
-
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, QuantumClass) and other.parent()._kind() == self.parent()._kind():
-            return are_equal(*([x[shape] for shape in self._terms | other._terms] for x in (self, other)))
-        return super().__eq__(other)
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    __hash__ = SchubertClass.__hash__
-
-    def _grading(self) -> tuple[list[str], int]:
-        ring = self.parent()
-        if not ring._is_graded():
-            raise ValueError(f"{ring} is not graded, as q is no variable there")
-        return ["q"], ring._space._degree_of_q()
-
-    def _is_zero_divisor(self) -> bool:
-        if self._has_constant() or self._short_relation()[:1] not in ([], [0]):
-            return False
-        ring = self.parent()
-        return bool(self._short_relation()) or ring._multiples([self], ring._fraction_field()).rank() < ring.dimension()
-
-    def _has_constant(self) -> bool:
-        """Whether the ring is graded over polynomials in q, and the part of degree 0 of this class is not 0."""
-        return self.parent()._is_polynomial() and bool(self.homogeneous_component(0))
-
-    def _short_relation(self) -> list[Scalar]:
-        """Return the coefficients of the minimal polynomial if a few short powers show it, and else nothing."""
-        field, powers = self.parent()._fraction_field(), [self.parent().one()]
-        while len(powers) <= 8 and len(powers[-1]) <= 4 * len(self) + 1:
-            powers.append(powers[-1] * self)
-            keys = list({key for power in powers for key in power._terms})
-            rows = matrix(field, [[field(power._terms.get(key, 0)) for key in keys] for power in powers])
-            if rows.rank() < len(powers):
-                return [*rows[:-1].solve_left(-rows[-1]), field.one()]
-        return []
-
-    def _quotient(self, divisor: QuantumClass) -> SchubertClass | None:
-        ring, scalars = self.parent(), self.base_ring()
-        if not is_domain(scalars) or not scalars.is_exact():
-            if (inverse := divisor._inverse()) is None:
-                raise Unavailable(f"{ring} divides only by units, as its base ring is no exact integral domain")
-            return self * inverse
-        divisor._require_regular()
-        if divisor._has_constant() and self:
-            left, quotient, constant = self, ring.zero(), divisor.homogeneous_component(0).coefficient(())
-            while left and (degree := min(left._degrees())) <= max(self._degrees()):
-                if (step := ring._divided(left.homogeneous_component(degree), constant)) is None:
-                    return None
-                left, quotient = left - step * divisor, quotient + step
-            if not left:
-                return quotient
-        if relation := divisor._short_relation():
-            common = math.prod(scalars(c.denominator()) for c in relation) if scalars is not relation[0].parent() else 1
-            constant, *higher = (_exact_fraction(c * common, scalars) for c in relation)
-            return ring._divided(self * divisor._horner(higher), -constant)
-        return self._solved(ring._multiples([divisor], ring._fraction_field()))
-
-    def _solved(self, multiples: Matrix) -> SchubertClass | None:
-        """Return the class that a matrix over the field of fractions takes to this one, if there is one."""
-        ring, scalars = self.parent(), self.base_ring()
-        try:
-            solution = list(multiples.solve_left(self.to_vector(multiples.base_ring())))
-            return ring.sum_of_terms((key, _exact_fraction(c, scalars)) for key, c in zip(ring.get_order(), solution))
-        except (TypeError, ValueError, ArithmeticError):  # there is no solution, or it has denominators
-            return None
-
-    def _horner(self, coefficients: list[Scalar]) -> QuantumClass:
-        return reduce(lambda total, c: total * self + c, reversed(coefficients), self.parent().zero())
-
-    def _inverse(self) -> SchubertClass | None:
-        ring, scalars = self.parent(), self.base_ring()
-        if is_domain(scalars) and scalars.is_exact():
-            # A graded ring without nilpotents has no units but constants.
-            if ring._is_polynomial() and not may_kill_integers(scalars) and not self._is_constant():
-                return None
-            return None if self._is_zero_divisor() else ring.one()._quotient(self)
-        constant, *higher = self._characteristic_coefficients()
-        return self._horner(higher) * -inverse_of_unit(constant) if constant.is_unit() else None
-
-    def _characteristic_coefficients(self) -> list[Scalar]:
-        return self.parent()._multiples([self], self.base_ring()).charpoly("variable").list()
-
-    @wraps(SchubertClass.is_unit)
-    def is_unit(self) -> bool:
-        return self._inverse() is not None
-
-    @wraps(SchubertClass.is_nilpotent)
-    def is_nilpotent(self) -> bool:
-        if not is_domain(self.base_ring()):
-            return all(c.is_nilpotent() for c in self._characteristic_coefficients()[:-1])
-        ring = self.parent()
-        if ring.q() and not may_kill_integers(self.base_ring()) and self.base_ring().is_exact():
-            return not self  # the ring is semisimple
-        return not (self ** int(ring.dimension()))
-
-
-class QuantumCohomology(MaximalRing):
-    """The small quantum cohomology ring."""
+class QuantumRing(SchubertRing):
+    """A ring with the quantum parameters of its space, which the space names and gives a degree."""
 
     Element = QuantumClass
-    _title, _method = "Quantum cohomology", "quantum_cohomology"
+    _q: tuple[Scalar, ...]
 
-    def __init__(self, space: Grassmannian, ring: SageRing, q: Scalar) -> None:
-        self._q = q
-        super().__init__(space, ring)
+    @classmethod
+    def _of(cls, space: Any, R: SageRing, q: Scalar) -> Self:
+        """Read the arguments of the method of the space."""
+        ring, names = read_ring(R), space._names_of_q()
+        if q is None:
+            if missing := [name for name in names if name not in variables_of(ring)]:
+                ring = PolynomialRing(ring, ",".join(missing))
+            return unique(cls, space, ring, tuple(map(variables_of(ring).get, names)))
+        values = read_parameters(q, ring, "q") if names[1:] else (read_scalar(q, ring),)
+        if len(values) != len(names):
+            raise ValueError(f"{space._symbol()} has {len(names)} quantum parameters, not {len(values)}")
+        return unique(cls, space, ring, values)
+
+    def _given(self, convert: Callable[[Scalar], Scalar]) -> Scalar:
+        """Return the images of the parameters, in the form in which a user gives them."""
+        values = tuple(map(convert, self._q))
+        return values if values[1:] else values[0]
 
     def _is_graded(self) -> bool:
-        return self._q == variables_of(self.base_ring()).get("q")
+        return self._q == tuple(map(variables_of(self.base_ring()).get, self._space._names_of_q()))
 
     def _is_polynomial(self) -> bool:
-        return self._is_graded() and is_polynomial(self._q) and not self._q.is_unit()
+        return self._is_graded() and all(is_polynomial(q) and not q.is_unit() for q in self._q)
+
+    def _is_reduced(self) -> bool:
+        """Whether the ring is known to have no nilpotents, given that its base ring is a domain."""
+        return False
+
+    def _may_be_domain(self) -> bool:
+        return any(self._q) and is_domain(self.base_ring())
 
     def _divided(self, x: SchubertClass, scalar: Scalar) -> SchubertClass | None:
         try:
@@ -177,36 +79,21 @@ class QuantumCohomology(MaximalRing):
             return None
 
     def _repr_(self) -> str:
-        return super()._repr_() + ("" if self._is_graded() else f" with q = {self._q}")
+        return super()._repr_() + ("" if self._is_graded() else f" with q = {self.q()}")
 
     def __reduce__(self) -> Reduction:
-        value = [] if self._is_graded() else [portable(self._q)]
+        value = [] if self._is_graded() else [self._given(portable)]
         return by_method(self._space, self._method, portable_ring(self.base_ring()), *value)
 
-    def _over(self, ring: SageRing) -> QuantumCohomology:
-        return self._space.quantum_cohomology(ring, None if self._is_graded() else read_scalar(self._q, ring))
+    def _over(self, ring: SageRing) -> QuantumRing:
+        q = None if self._is_graded() else self._given(partial(read_scalar, ring=ring))
+        return getattr(self._space, self._method)(ring, q)
 
-    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> QuantumCohomology:
-        return self._space.quantum_cohomology(ring, substitute(self._q))
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> QuantumRing:
+        return getattr(self._space, self._method)(ring, self._given(substitute))
 
     def _parameters(self) -> tuple[Scalar, ...]:
-        return (self._q,)
-
-    def _multiply(self, left: Terms, right: Terms) -> Combination:
-        degree, step = sum(next(iter(left))) + sum(next(iter(right))), self._space._degree_of_q()
-        terms = multiply_quantum_sums(left, right, self._n, self._is_q)
-        power = cache(partial(power_of, self._q))
-        return {
-            shape: c if sum(shape) == degree else power((degree - sum(shape)) // step) * c for shape, c in terms.items()
-        }
-
-    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
-        count = quantum_coefficient(la, mu, nu, self._n, self._is_q)
-        return count and count * power_of(self._q, (sum(la + mu) - sum(nu)) // self._space._degree_of_q())
-
-    def _may_be_domain(self) -> bool:
-        """The class of a point, or its product with S[n], has a square that shows a zero divisor in the other cases."""
-        return bool(self._q) and is_domain(self.base_ring()) and (self._n == 1 or self._n % 2 == self._is_q)
+        return self._q
 
     @wraps(SchubertRing.is_integral_domain)
     def is_integral_domain(self, proof: bool = True) -> bool:
@@ -220,7 +107,7 @@ class QuantumCohomology(MaximalRing):
 
     def q(self) -> Scalar:
         r"""
-        Return the quantum parameter, an element of the base ring.
+        Return the quantum parameter, an element of the base ring; on `OG(n-1, 2n)`, the pair of the two.
 
         EXAMPLES::
 
@@ -228,4 +115,33 @@ class QuantumCohomology(MaximalRing):
             sage: S[3]^2 == S.q()
             True
         """
-        return self._q
+        return self._given(self.base_ring())
+
+
+class QuantumCohomology(MaximalRing, QuantumRing):
+    """The small quantum cohomology ring of a Grassmannian, as its method ``quantum_cohomology`` returns it."""
+
+    _title, _method = "Quantum cohomology", "quantum_cohomology"
+
+    def __init__(self, space: Grassmannian, ring: SageRing, q: tuple[Scalar, ...]) -> None:
+        self._q = q
+        super().__init__(space, ring)
+
+    def _multiply(self, left: Terms, right: Terms) -> Combination:
+        degree, step = sum(next(iter(left))) + sum(next(iter(right))), self._space._degree_of_q()
+        terms = multiply_quantum_sums(left, right, self._n, self._is_q)
+        power = cache(partial(power_of, self.q()))
+        return {
+            shape: c if sum(shape) == degree else power((degree - sum(shape)) // step) * c for shape, c in terms.items()
+        }
+
+    def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        count = quantum_coefficient(la, mu, nu, self._n, self._is_q)
+        return count and count * power_of(self.q(), (sum(la + mu) - sum(nu)) // self._space._degree_of_q())
+
+    def _is_reduced(self) -> bool:
+        return bool(self.q()) and not may_kill_integers(self.base_ring()) and self.base_ring().is_exact()
+
+    def _may_be_domain(self) -> bool:
+        """The class of a point, or its product with S[n], has a square that shows a zero divisor in the other cases."""
+        return super()._may_be_domain() and (self._n == 1 or self._n % 2 == self._is_q)

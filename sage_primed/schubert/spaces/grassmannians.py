@@ -16,7 +16,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from ..._pickling import Reduction, by_name
 from ..._polynomials import variables_of
 from ..._unique import unique
-from ...algebra.rings.coefficients import read_parameters, read_ring, read_scalar
+from ...algebra.rings.coefficients import read_parameters, read_ring
 from ...algebra.rings.strict_partitions import unchecked_partition
 from ...kernels.products import quantum_coefficient
 from ...kernels.support import resources
@@ -24,7 +24,7 @@ from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_SIZE, read_integer
 from ...sets.counting import partition_counts
 from ..rings.equivariant import EquivariantCohomology
-from ..rings.maximal import Cohomology, KTheory
+from ..rings.maximal import KTheory, MaximalCohomology
 from ..rings.quantum import QuantumCohomology
 from .shapes import SchubertShapes
 
@@ -63,6 +63,9 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
     def _degree_of_q(self) -> int:
         return self._n + 1 if self._is_lagrangian else 2 * self._n
+
+    def _names_of_q(self) -> list[str]:
+        return ["q"]
 
     def _weight_names(self) -> list[str]:
         return [f"t{i}" for i in range(1, self._n + 2 - self._is_lagrangian)]
@@ -126,7 +129,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
         """
         return unchecked_partition(self.shapes()._complement(self.shapes()._read(shape)))
 
-    def cohomology(self, R: SageRing = ZZ) -> Cohomology:
+    def cohomology(self, R: SageRing = ZZ) -> MaximalCohomology:
         r"""
         Return the cohomology ring, with the Schubert classes as its basis.
 
@@ -144,7 +147,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
             sage: S[3, 1] * S[2], S.dimension()
             (S[3, 2, 1] + 4*S[4, 2], 16)
         """
-        return unique(Cohomology, self, read_ring(R))
+        return unique(MaximalCohomology, self, read_ring(R))
 
     def quantum_cohomology(self, R: SageRing = ZZ, q: Scalar = None) -> QuantumCohomology:
         r"""
@@ -168,11 +171,7 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
         REFERENCES: the Pieri and Giambelli formulas are those of Kresch and Tamvakis [KT2003]_, [KT2004]_
         """
-        ring = read_ring(R)
-        if q is None:
-            ring = ring if "q" in variables_of(ring) else PolynomialRing(ring, "q")
-            q = variables_of(ring)["q"]
-        return unique(QuantumCohomology, self, ring, read_scalar(q, ring))
+        return QuantumCohomology._of(self, R, q)
 
     def equivariant_cohomology(self, R: SageRing = ZZ, t: Iterable[Scalar] | None = None) -> EquivariantCohomology:
         r"""
