@@ -15,7 +15,7 @@ def public_functions():
                 yield pytest.param(node, id=f"{path.stem}.{node.name}")
 
 
-@pytest.mark.parametrize("function", public_functions())
+@pytest.mark.parametrize("function", list(public_functions()))
 def test_options_and_several_arguments_are_listed(function):
     text, arguments = ast.get_docstring(function), function.args
     names = [a.arg for a in arguments.args + arguments.kwonlyargs if a.arg not in ("self", "cls")]

@@ -10,6 +10,7 @@ from support import ROOT
 
 #: For each script, its arguments and something that it must print.
 SCRIPTS = {
+    "key_conjectures.py": ([], "fpf_lascoux_expansion: all of S_"),
     "tour.py": ([], "has 9,810 terms"),
     "conjectures.py": (["--max-length", "4"], "spkn_is_dual_equivalence: No counterexample among 1319 words"),
     "own_rule.py": ([], "It came from 3121034310"),
