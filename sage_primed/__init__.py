@@ -45,7 +45,9 @@ from .involutions.involution import Involution, Involutions, dominant_involution
 from .involutions.keys import shifted_key_expansion, shifted_key_polynomial
 from .involutions.pipe_dream import PipeDream
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
-from .schubert.spaces.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian
+from .schubert.polynomials import SignedSchubertPolynomialRing, eta_polynomial, theta_polynomial
+from .schubert.spaces.flags import IsotropicFlagVariety
+from .schubert.spaces.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian, SymplecticGrassmannian
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
 from .tableaux.decomposition import DecompositionTableau
 from .tableaux.increasing import IncreasingShiftedTableau
@@ -80,6 +82,7 @@ __all__ = [
     "IncreasingShiftedTableaux",
     "Involution",
     "Involutions",
+    "IsotropicFlagVariety",
     "LagrangianGrassmannian",
     "OrthogonalGrassmannian",
     "PeakFunctions",
@@ -99,15 +102,18 @@ __all__ = [
     "ShiftedShape",
     "ShiftedTableau",
     "ShiftedTableaux",
+    "SignedSchubertPolynomialRing",
     "SkewShiftedTableau",
     "SkewShiftedTableaux",
     "StandardShiftedTableaux",
     "StandardSkewShiftedTableaux",
+    "SymplecticGrassmannian",
     "WeakSetValuedShiftedTableau",
     "WeakSetValuedShiftedTableaux",
     "demazure_product",
     "dominant_fpf_involution",
     "dominant_involution",
+    "eta_polynomial",
     "find_counterexample",
     "get_memory_limit",
     "get_thread_count",
@@ -131,5 +137,6 @@ __all__ = [
     "stanley_expansion",
     "stembridge_tableaux",
     "symplectic_lr_tableaux",
+    "theta_polynomial",
     "thomas_yong_tableaux",
 ]

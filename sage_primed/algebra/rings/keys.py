@@ -23,12 +23,12 @@ Index = Any
 
 
 class Keys(Listing[Index], UniqueRepresentation, Parent):
-    """The indices of a basis, listed by degree."""
+    """The indices of a basis."""
 
     #: The classes of an index. A list or a tuple stands for one too.
     _index_class: type | tuple[type, ...]
 
-    def __init__(self, universe: Parent | bool, category: Category | None = None) -> None:
+    def __init__(self, universe: Parent | bool | None, category: Category | None = None) -> None:
         Parent.__init__(self, facade=universe, category=category or InfiniteEnumeratedSets())
 
     @abstract_method
@@ -45,7 +45,7 @@ class Keys(Listing[Index], UniqueRepresentation, Parent):
 
     @abstract_method
     def _data(self) -> Iterator[Key]:
-        """Yield all keys, by degree."""
+        """Yield all keys, the empty one first; by degree, if each degree has finitely many."""
 
     @abstract_method
     def __reduce__(self) -> Reduction:

@@ -60,6 +60,23 @@ class SchubertClass(BasedElement):
         ring = self.parent()
         return ring.linear_combination((ring.dual_class(shape), c) for shape, c in self._terms.items())
 
+    def pullback(self) -> "SchubertClass":
+        r"""
+        Return the pull-back of this class, in the cohomology of a Grassmannian, to that of its flag variety.
+
+        EXAMPLES::
+
+            sage: SymplecticGrassmannian(2, 6).cohomology()[2].pullback()
+            S[2, -1, 3]
+        """
+        space = self.parent()._space
+        if self.parent()._method != "cohomology" or not hasattr(space, "flag_variety"):
+            raise ValueError(
+                f"only a class in the cohomology of a Grassmannian is pulled back, not one in {self.parent()}"
+            )
+        ring = space.flag_variety().cohomology(self.base_ring())
+        return ring._unchecked({space._permutation(key): c for key, c in self._terms.items()})
+
     def giambelli(self, name: str = "s") -> MPolynomial:
         r"""
         Return this class as a polynomial in the special classes ``S[1]``, ..., ``S[n]``.

@@ -18,6 +18,8 @@ from ..._polynomials import variables_of
 from ..._unique import unique
 from ...algebra.rings.coefficients import read_parameters, read_ring
 from ...algebra.rings.strict_partitions import unchecked_partition
+from ...kernels import Shape
+from ...kernels.involutions import grassmannian_permutation
 from ...kernels.products import quantum_coefficient
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar, ShapeLike
@@ -26,6 +28,8 @@ from ...sets.counting import partition_counts
 from ..rings.equivariant import EquivariantCohomology
 from ..rings.maximal import KTheory, MaximalCohomology
 from ..rings.quantum import QuantumCohomology
+from .flags import IsotropicFlagVariety
+from .isotropic import IsotropicGrassmannian
 from .shapes import SchubertShapes
 
 
@@ -33,16 +37,25 @@ class Grassmannian(UniqueRepresentation, SageObject):
     _is_lagrangian: bool
 
     @staticmethod
-    def __classcall__(cls: type[Grassmannian], n: int, dimension: int | None = None) -> Grassmannian:
+    def __classcall__(
+        cls: type[Grassmannian], n: int, dimension: int | None = None
+    ) -> Grassmannian | IsotropicGrassmannian:
         # The class of a point must be a shape that can be multiplied.
         most = isqrt(MAX_SIZE) - 1
         if dimension is not None:
             k, dimension = read_integer(n, "the dimension of a subspace", 1), read_integer(dimension, "the dimension")
             # The maximal subspaces in dimension 2k + 1 are one family of those in dimension 2k + 2.
-            if dimension != 2 * k and (cls._is_lagrangian or dimension != 2 * k + 1):
+            if dimension < 2 * k:
                 raise ValueError(
                     f"subspaces of dimension {k} are not the maximal isotropic ones in dimension {dimension}"
                 )
+            if cls._is_lagrangian and dimension != 2 * k:
+                raise ValueError(
+                    f"subspaces of dimension {k} are not the maximal isotropic ones in dimension {dimension}; "
+                    "use SymplecticGrassmannian"
+                )
+            if dimension > 2 * k + 1:
+                return unique(IsotropicGrassmannian, "DB"[dimension % 2], k, dimension // 2)
             n = k if cls._is_lagrangian else (dimension - 1) // 2
         return unique(cls, read_integer(n, "n", 1, most))
 
@@ -66,6 +79,9 @@ class Grassmannian(UniqueRepresentation, SageObject):
 
     def _names_of_q(self) -> list[str]:
         return ["q"]
+
+    def _permutation(self, key: Shape) -> Shape:
+        return grassmannian_permutation(key, 0, not self._is_lagrangian)
 
     def _weight_names(self) -> list[str]:
         return [f"t{i}" for i in range(1, self._n + 2 - self._is_lagrangian)]
@@ -128,6 +144,17 @@ class Grassmannian(UniqueRepresentation, SageObject):
             [5, 3, 2]
         """
         return unchecked_partition(self.shapes()._complement(self.shapes()._read(shape)))
+
+    def flag_variety(self) -> IsotropicFlagVariety:
+        r"""
+        Return the variety of the complete flags, of type C or D, which maps onto this space.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(3).flag_variety(), OrthogonalGrassmannian(3).flag_variety()
+            (Isotropic flag variety Fl(C3), Isotropic flag variety Fl(D4))
+        """
+        return IsotropicFlagVariety("C", self._n) if self._is_lagrangian else IsotropicFlagVariety("D", self._n + 1)
 
     def cohomology(self, R: SageRing = ZZ) -> MaximalCohomology:
         r"""
@@ -288,7 +315,8 @@ class OrthogonalGrassmannian(Grassmannian):
     INPUT:
 
     - ``n`` -- alone, the largest part `n` of a shape; with ``dimension``, the dimension of a subspace
-    - ``dimension`` -- that of the whole space
+    - ``dimension`` -- that of the whole space. If the subspaces are not maximal, the result is an
+      :class:`IsotropicGrassmannian`.
 
     EXAMPLES::
 
@@ -296,8 +324,33 @@ class OrthogonalGrassmannian(Grassmannian):
         Orthogonal Grassmannian OG(5, 10)
         sage: (X.cohomology()[1]^10).integral()
         12
+        sage: OrthogonalGrassmannian(2, 7).dimension()
+        7
 
     .. SEEALSO:: :class:`LagrangianGrassmannian`, :class:`SchurP`
     """
 
     _is_lagrangian = False
+
+
+def SymplecticGrassmannian(m: int, dimension: int) -> Grassmannian | IsotropicGrassmannian:
+    r"""
+    Return the space `IG(m, 2n)` of the isotropic subspaces of one dimension in a symplectic space.
+
+    INPUT:
+
+    - ``m`` -- the dimension of a subspace
+    - ``dimension`` -- that of the whole space, which is even and at least `2m`
+
+    OUTPUT: an :class:`IsotropicGrassmannian`, or for `m = n` the :class:`LagrangianGrassmannian`
+
+    EXAMPLES::
+
+        sage: SymplecticGrassmannian(2, 6), SymplecticGrassmannian(3, 6)
+        (Symplectic Grassmannian IG(2, 6), Lagrangian Grassmannian LG(3, 6))
+    """
+    m = read_integer(m, "the dimension of a subspace", 1)
+    n, is_odd = divmod(read_integer(dimension, f"the dimension of a space with isotropic {m}-planes", 2 * m), 2)
+    if is_odd:
+        raise ValueError(f"a symplectic space has even dimension, not {dimension}")
+    return LagrangianGrassmannian(n) if m == n else unique(IsotropicGrassmannian, "C", m, n)

@@ -1,0 +1,159 @@
+"""The signed permutations that index Schubert classes. A key leaves out the last fixed points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import count
+from math import factorial
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import MultiplicativeGroupElement
+
+from ..._pickling import Deferred, Reduction, by_method, by_name
+from ..._refusal import Refusal
+from ...algebra.rings.keys import Key
+from ...reading.signed_permutations import read_signed_permutation
+from ...reading.values import brief, read_integer
+from .graded_keys import GradedKeys, IndexKeys, SchubertIndex
+
+#: The largest rank of a flag variety or a Grassmannian, and the most values that a Schubert polynomial may move.
+MAX_RANK, MAX_VALUES = 60, 1000
+
+
+def trimmed(w: list[int] | Key) -> Key:
+    return tuple(w[: max((i for i, value in enumerate(w, 1) if value != i), default=0)])
+
+
+def padded(w: Key, n: int) -> Key:
+    return w + tuple(range(len(w) + 1, n + 1))
+
+
+@lru_cache(maxsize=2**14)
+def length(w: Key, is_d: bool) -> int:
+    return sum(a > b for j, b in enumerate(w) for a in w[:j]) - sum(value + is_d for value in w if value < 0)
+
+
+def with_even_signs(w: list[int], is_d: bool) -> Key:
+    """In type D, let the sign of the value 1 make the number of minus signs even."""
+    flips = is_d and sum(value < 0 for value in w) % 2
+    return trimmed([-value if flips and abs(value) == 1 else value for value in w])
+
+
+class SignedKeys(IndexKeys):
+    _type: str
+    _index_class = SchubertIndex, MultiplicativeGroupElement
+
+    def _degree(self, key: Key) -> int:
+        return length(key, self._type == "D")
+
+    def _subscript(self, key: Key) -> str:
+        return ",".join(rf"\overline{{{-value}}}" if value < 0 else str(value) for value in self._shown(key))
+
+    def _read(self, data: Any, reading: str | None = None) -> Key:
+        if isinstance(data, SchubertIndex):
+            if not isinstance(data.parent(), SignedKeys):
+                raise TypeError(f"{brief(data)} is a shape, and no signed permutation")
+            data = data._key
+        w = trimmed(read_signed_permutation(data, self._type, None, reading))
+        read_integer(len(w), "the last value that the signed permutation moves", 0, MAX_VALUES)
+        return w
+
+
+class WeylGroupKeys(SignedKeys, GradedKeys):
+    r"""
+    The signed permutations of one rank, listed by length.
+
+    EXAMPLES::
+
+        sage: IsotropicFlagVariety('D', 2).cohomology().indices().list()
+        [[1, 2], [2, 1], [-2, -1], [-1, -2]]
+    """
+
+    def __init__(self, cartan_type: str, n: int) -> None:
+        self._type, self._n = cartan_type, n
+        GradedKeys.__init__(self)
+
+    def _repr_(self) -> str:
+        return f"Signed permutations of type {self._type}{self._n}"
+
+    def __reduce__(self) -> Reduction:
+        return by_method(Deferred(by_name("IsotropicFlagVariety", self._type, self._n)), "permutations")
+
+    def _read(self, data: Any, reading: str | None = None) -> Key:
+        w = super()._read(data, reading)
+        if len(w) > self._n:
+            raise ValueError(f"{brief(list(w))} moves {len(w)} values, but the rank is {self._n}")
+        return w
+
+    def _shown(self, key: Key) -> Key:
+        return padded(key, self._n)
+
+    def _complement(self, key: Key) -> Key:
+        return with_even_signs([-value for value in self._shown(key)], self._type == "D")
+
+    # Put in j = 1, 2, .... A label below j puts j with so many on its right, and the others -j, from the left.
+
+    def _root(self) -> int:
+        return 1
+
+    def _steps(self, j: int) -> Iterator[tuple[int, int, int | None]]:
+        is_d = self._type == "D"
+        for label in range(2 * j - (is_d and j == 1)):
+            yield label, label - (is_d and label >= j), j + 1 if j < self._n else None
+
+    def _key_of(self, labels: list[int]) -> Key:
+        w: list[int] = []
+        for j, label in enumerate(labels, 1):
+            w.insert(*((j - 1 - label, j) if label < j else (label - j, -j)))
+        return with_even_signs(w, self._type == "D")
+
+    def _labels_of(self, key: Key) -> list[int]:
+        w, labels = list(self._shown(key)), []
+        for j in range(self._n, 0, -1):
+            is_positive = j in w or (j == 1 and self._type == "D")
+            w.pop(place := w.index(j if j in w else -j))
+            labels.append(j - 1 - place if is_positive else j + place)
+        return labels[::-1]
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the order of the Weyl group.
+
+        EXAMPLES::
+
+            sage: IsotropicFlagVariety('C', 5).permutations().cardinality()
+            3840
+        """
+        return Integer(factorial(self._n) << self._n - (self._type == "D"))
+
+
+class AllSignedKeys(SignedKeys):
+    """The signed permutations of all ranks, listed by rank."""
+
+    def __init__(self, cartan_type: str) -> None:
+        self._type = cartan_type
+        super().__init__()
+
+    def _repr_(self) -> str:
+        return f"Signed permutations of type {self._type}"
+
+    def __reduce__(self) -> Reduction:
+        return by_method(Deferred(by_name("SignedSchubertPolynomialRing", ZZ, self._type)), "indices")
+
+    def _shown(self, key: Key) -> Key:
+        return key or (1,)
+
+    def _place(self, key: Key) -> Any:
+        return len(key), key and WeylGroupKeys(self._type, len(key))._place(key)
+
+    def _data(self) -> Iterator[Key]:
+        yield ()
+        yield from (w for n in count(1) for w in WeylGroupKeys(self._type, n)._data() if len(w) == n)
+
+    def _an_element_(self) -> SchubertIndex:
+        return self._index((-1, -2))
+
+    subset = Refusal("each length has infinitely many")

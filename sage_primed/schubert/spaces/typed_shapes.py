@@ -1,0 +1,143 @@
+"""The k-strict shapes that index the Schubert classes of an isotropic Grassmannian. Type 2 negates the last part k."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import comb
+from typing import Any
+
+from sage.combinat.partition import Partition
+from sage.rings.integer import Integer
+
+from ..._pickling import Reduction, by_method
+from ...algebra.rings.keys import Key
+from ...kernels.involutions import grassmannian_permutation
+from ...reading.shapes import HasShapes, read_composition
+from ...reading.values import MAX_SIZE, brief, read_integer, read_items
+from .graded_keys import GradedKeys, SchubertIndex
+from .signed_permutations import SignedKeys, padded, with_even_signs
+
+#: The rows that are left, the largest part that may follow, and whether a part k would be the first.
+State = tuple[int, int, bool]
+
+
+def read_typed_shape(data: Any, k: int, is_d: bool, shape_type: int | None = None) -> Key:
+    """Read a k-strict partition, or a pair of that and its type."""
+    if isinstance(data, SchubertIndex) and isinstance(data.parent(), SignedKeys):
+        raise TypeError(f"{brief(data)} is a signed permutation, and no shape")
+    if isinstance(data, list | tuple) and len(data) == 2 and isinstance(data[0], list | tuple | Partition):
+        if shape_type is not None:
+            raise TypeError(f"{brief(data)} has its type already")
+        data, shape_type = data
+    items = list(read_composition(data, "the shape") if isinstance(data, str) else read_items(data, "the shape"))
+    parts = [read_integer(part, f"part {i} of the shape", -k * is_d, MAX_SIZE) for i, part in enumerate(items, 1)]
+    if is_d and parts.count(-k) == 1 and shape_type in (None, 2):
+        parts[parts.index(-k)], shape_type = k, 2
+    for i, (a, b) in enumerate(pairwise([MAX_SIZE + 1, *parts]), 1):
+        if not 0 <= b <= a:
+            raise ValueError(f"the shape {brief(items)} is no partition: part {i} is {b}")
+        if a == b > k:
+            raise ValueError(f"the shape {brief(items)} is not {k}-strict: the part {a} is repeated")
+    parts = list(filter(None, parts))
+    if shape_type is not None:
+        shape_type, is_typed = read_integer(shape_type, "the type", 0, 2), is_d and k in parts
+        if shape_type == (0 if is_typed else 2):
+            reason = (
+                f"it has {'a' if is_typed else 'no'} part k = {k}" if is_d else "only type D has two classes of a shape"
+            )
+            raise ValueError(f"the shape {brief(parts)} cannot have type {shape_type}: {reason}")
+        if shape_type == 2:
+            parts[sum(part >= k for part in parts) - 1] = -k
+    return tuple(parts)
+
+
+class TypedShapes(GradedKeys):
+    r"""
+    The shapes of an isotropic Grassmannian, listed by size. In type D, one of type 2 shows its last part `k` negated.
+
+    EXAMPLES::
+
+        sage: OrthogonalGrassmannian(1, 6).shapes().list()
+        [[], [1], [2], [-2], [3], [4]]
+    """
+
+    _index_class = SchubertIndex, Partition, HasShapes
+
+    def __init__(self, space: Any) -> None:
+        self._space, self._m, self._k, self._is_d = space, space._m, space._n - space._m, space._type == "D"
+        self._top = space._n + self._k - self._is_d
+        super().__init__()
+
+    def _repr_(self) -> str:
+        return f"Shapes of {self._space._symbol()}"
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self._space, "shapes")
+
+    def _read(self, data: Any, shape_type: int | None = None) -> Key:
+        key = read_typed_shape(data, self._k, self._is_d, shape_type)
+        if len(key) > self._m or max(key, default=0) > self._top:
+            raise ValueError(f"the shape {brief(list(key))} does not fit in {self._m} rows of {self._top} boxes")
+        return key
+
+    def _degree(self, key: Key) -> int:
+        return sum(map(abs, key))
+
+    def _order(self, index: SchubertIndex) -> tuple[int, Key]:
+        return self._degree(index._key), (*map(abs, index._key), 0, -self._k in index._key)
+
+    def _subscript(self, key: Key) -> str:
+        return ",".join(f"{-part}'" if part < 0 else str(part) for part in key)
+
+    def _permutation(self, key: Key) -> Key:
+        return grassmannian_permutation(key, self._k, self._is_d)
+
+    def _complement(self, key: Key) -> Key:
+        k, n = self._k, self._m + self._k
+        turned = padded(with_even_signs([-value for value in padded(self._permutation(key), n)], self._is_d), n)
+        first, later = sorted(map(abs, turned[:k])), sorted(turned[k:])
+        parts = [k - self._is_d - value if value < 0 else sum(a > value for a in first) for value in later]
+        is_second = self._is_d and first[0] > 1 and sum(value < 0 for value in later) % 2
+        return read_typed_shape(parts, k, self._is_d, 2 if is_second else None)
+
+    # From the largest part down: take it (0), take it as the first part k of type 2 (1), or go on to the next (2).
+
+    def _state(self, rows: int, part: int, is_first: bool) -> State | None:
+        return (rows, part, is_first and part >= self._k) if rows and part else None
+
+    def _root(self) -> State | None:
+        return self._state(self._m, self._top, self._is_d)
+
+    def _steps(self, state: State) -> Iterator[tuple[int, int, State | None]]:
+        rows, part, is_first = state
+        for label in range(1 + (is_first and part == self._k)):
+            yield label, part, self._state(rows - 1, part - (part > self._k), is_first and part > self._k)
+        yield 2, 0, self._state(rows, part - 1, is_first)
+
+    def _key_of(self, labels: list[int]) -> Key:
+        parts, part = [], self._top
+        for label in labels:
+            parts += [part] * (label < 2)
+            part -= label == 2 or part > self._k
+        if 1 in labels:
+            parts[sum(part >= self._k for part in parts) - 1] *= -1
+        return tuple(parts)
+
+    def _labels_of(self, key: Key) -> list[int]:
+        labels, part, is_second = [], self._top, -self._k in key
+        for wanted in map(abs, key):
+            labels += [2] * (part - wanted) + [int(is_second and wanted == self._k)]
+            part, is_second = wanted - (wanted > self._k), is_second and wanted > self._k
+        return labels + [2] * (part if len(key) < self._m else 0)
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of Schubert classes.
+
+        EXAMPLES::
+
+            sage: SymplecticGrassmannian(6, 20).shapes().cardinality()
+            13440
+        """
+        return Integer(comb(self._m + self._k, self._m) << self._m)
