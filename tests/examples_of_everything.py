@@ -168,3 +168,26 @@ ELEMENTS |= {"shape": sp.ShiftedShape([5, 3, 1]), "skew shape": sp.ShiftedShape(
 PARENTS |= {"peak functions": sp.PeakFunctions(ZZ), "peak compositions": sp.PeakFunctions(ZZ).indices()}
 ELEMENTS["peak function"] = sp.PeakFunctions(QQ)[2, 2] / 2 + 1
 PARENTS |= {"bounded factorizations": z.bounded_factorizations(), "fpf bounded": y.fpf_bounded_factorizations()}
+
+IG, OG, FLAGS = sp.SymplecticGrassmannian(2, 6), sp.OrthogonalGrassmannian(2, 6), sp.IsotropicFlagVariety("B", 2)
+PARENTS |= {
+    "Schubert polynomials": sp.SignedSchubertPolynomialRing(ZZ, "C"),
+    "Schubert polynomials of type D": sp.SignedSchubertPolynomialRing(QQ, "D"),
+    "all signed permutations": sp.SignedSchubertPolynomialRing(ZZ, "D").indices(),
+    "signed permutations": sp.IsotropicFlagVariety("D", 3).permutations(),
+    "typed shapes": OG.shapes(),
+    "cohomology of flags": FLAGS.cohomology(),
+    "cohomology of IG": IG.cohomology(),
+    "quantum cohomology of IG": IG.quantum_cohomology(),
+    "quantum cohomology with two parameters": OG.quantum_cohomology(),
+    "two parameters at numbers": OG.quantum_cohomology(QQ, (2, 3)),
+}
+ELEMENTS |= {
+    "flag variety": FLAGS,
+    "symplectic Grassmannian": IG,
+    "submaximal Grassmannian": OG,
+    "shape of type 2": OG.shapes()(([3, 1], 2)),
+    "eta polynomial": sp.eta_polynomial([2], 2, 2) ** 2,
+    "class of flags": FLAGS.cohomology()[2, 1] ** 2,
+    "class of two types": OG.quantum_cohomology()[3, 1] * OG.quantum_cohomology()[2, 1],
+}

@@ -60,6 +60,8 @@ WORKS = {
     "Q[15, 13, 11, 9, 7, 5, 3, 1] ** 2": "refused",
     "LagrangianGrassmannian(12).equivariant_cohomology()[9, 7, 5, 3, 1] ** 2": "refused",
     "Involution(range(12, 0, -1)).orthogonal_grothendieck_polynomial()": "refused",
+    "SignedSchubertPolynomialRing(QQ)[7, -4, 1, 8, -6, 2, 5, 3] ** 2": "refused",
+    "SymplecticGrassmannian(9, 30).cohomology()[range(17, 0, -2)] ** 2": "refused",
     "SemistandardShiftedTableaux([90], 3).list()": "done",
     "Involutions(11).list()": "done",
     "StandardShiftedTableaux([6, 3, 1], False).list()": "done",

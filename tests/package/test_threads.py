@@ -47,7 +47,7 @@ def test_sets(S):
 
 @pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, BasedRing)], ids=str)
 def test_rings(A):
-    x = A[3, 1] + 2 * A[2]
+    x = A.monomial(A.indices()[6]) + 2 * A.monomial(A.indices()[2])
     expected = x * x * x  # Sage's own search for a coercion is not for threads, so it happens here
     shared = x * x
     assert (

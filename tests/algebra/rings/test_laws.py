@@ -11,6 +11,7 @@ import sage_primed as sp
 from sage_primed.algebra.rings.basis import BasedRing
 from sage_primed.algebra.rings.function_ring import FunctionRing
 from sage_primed.schubert.rings.base import SchubertRing
+from sage_primed.schubert.rings.maximal import MaximalRing
 
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.tensor import tensor
@@ -116,7 +117,12 @@ def test_vectors_and_matrices_agree_with_the_product(A):
     a, b, _, _ = samples(A)
     assert A.from_vector(a.to_matrix() * b.to_vector()) == a * b and a.dense_coefficient_list() == list(a.to_vector())
     assert A.module_morphism(matrix=a.to_matrix(), codomain=A)(b) == a * b
-    assert sorted(A.basis().keys()) == A.get_order() == A.space().shapes().list()
+    assert sorted(A.basis().keys()) == A.get_order() == A.indices().list()
+    if not isinstance(A, MaximalRing):
+        with pytest.raises(ValueError, match="no Giambelli formula"):
+            a.giambelli()
+        return
+    assert A.get_order() == A.space().shapes().list()
     polynomial = a.giambelli()
     assert sum(c * A.prod(A[i] ** e for i, e in enumerate(es, 1)) for es, c in polynomial.dict().items()) == a
 
@@ -124,7 +130,8 @@ def test_vectors_and_matrices_agree_with_the_product(A):
 @pytest.mark.parametrize("A", OVER_FIELDS, ids=str)
 def test_kernels_ideals_and_echelon_forms(A):
     a, b, c, _ = samples(A)
-    for x in (a, A[1], A[3]):
+    h = basis_element(A, 1)
+    for x in (a, h, basis_element(A, 3)):
         times = A.module_morphism(lambda la: x * A[la], codomain=A)  # noqa: B023
         kernel, image, ideal = times.kernel_basis(), times.image_basis(), A.ideal(x)
         assert all(x * y == 0 for y in [*kernel, *A.annihilator_basis([x])])
@@ -134,8 +141,8 @@ def test_kernels_ideals_and_echelon_forms(A):
     rows = A.echelon_form([a, b, a + b])
     assert len(rows) == 2 == matrix([y.to_vector() for y in [*rows, a, b]]).rank()
     assert all(y.is_nilpotent() for y in A.radical_basis())
-    generated = A.subalgebra([A[1]])
-    assert generated.dimension() == matrix([(A[1] ** k).to_vector() for k in range(A.dimension())]).rank()
+    generated = A.subalgebra([h])
+    assert generated.dimension() == matrix([(h**k).to_vector() for k in range(A.dimension())]).rank()
 
 
 def test_matrices_of_a_tensor_square():

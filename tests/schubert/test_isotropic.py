@@ -1,0 +1,111 @@
+"""The isotropic Grassmannians that are not maximal, against known values, flags and the laws of curve counts."""
+
+import random
+from itertools import combinations, permutations, product
+from math import prod
+
+import pytest
+
+import sage_primed as sp
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from support import known
+
+
+def space(kind, m, n):
+    return sp.SymplecticGrassmannian(m, 2 * n) if kind == "C" else sp.OrthogonalGrassmannian(m, 2 * n + (kind == "B"))
+
+
+SPACES = [space(kind, m, n) for kind in "BCD" for n in (2, 3, 4, 5) for m in range(1, n)]
+
+
+def test_known_products():
+    for case in known("isotropic_products"):
+        X = space(case["type"], case["n"] - case["k"], case["n"])
+        S = X.quantum_cohomology() if case["quantum"] else X.cohomology()
+        q = S.base_ring().gens()
+        terms = [((parts, kind), c * prod(map(pow, q, powers))) for parts, kind, powers, c in case["product"]]
+        assert S[case["left"]] * S[case["right"]] == S.sum_of_terms(terms)
+
+
+@pytest.mark.parametrize("X", [*SPACES, sp.LagrangianGrassmannian(3), sp.OrthogonalGrassmannian(3)], ids=str)
+def test_products_pull_back_to_the_flags(X):
+    S, source, shapes = X.cohomology(), random.Random(0), X.shapes().list()
+    for _ in range(10):
+        a, b = (S[shape] for shape in source.choices(shapes[: len(shapes) * 2 // 3], k=2))
+        assert (a * b).pullback() == a.pullback() * b.pullback() and a.pullback().degree() == a.degree()
+        assert all((a * y).integral() == (y == a.dual()) for y in S.basis(X.dimension() - a.degree()))
+    assert len(set(shapes)) == X.shapes().cardinality() and len(X.betti_numbers()) == X.dimension() + 1
+    assert all(X.shapes().rank(la) == i and X.shapes().unrank(i) == la for i, la in enumerate(shapes))
+
+
+@pytest.mark.parametrize("X", [*SPACES, space("D", 8, 9)], ids=str)
+def test_quantum_products_are_associative_and_their_invariants_symmetric(X):
+    S, source = X.quantum_cohomology(), random.Random(1)
+    shapes = X.shapes().list() if X._n < 9 else X.shapes()[:12] + X.shapes()[-40:]
+    for _ in range(6):
+        a, b, c = (S[shape] for shape in source.choices(shapes, k=3))
+        assert (a * b) * c == a * (b * c) == (a * c) * b and (a * b).is_homogeneous()
+        for nu, coefficient in list(a * b)[:3]:
+            triple = *a.support(), *b.support(), X.dual_shape(nu)
+            for d, count in coefficient.dict().items():
+                degree = tuple(d) if hasattr(d, "__len__") else d
+                assert count > 0 and {X.gromov_witten(*order, degree) for order in permutations(triple)} == {count}
+    if X._type != "C":
+        q = S.base_ring().gens()
+        assert S[X._degree_of_q()] ** 2 == q[0] * q[-1]
+
+
+def test_small_spaces_that_have_other_names():
+    S = space("D", 1, 2).quantum_cohomology()  # two lines
+    assert {S[1] ** 2, S([1], type=2) ** 2} == {q * S.one() for q in S.q()}
+    S = space("C", 1, 3).quantum_cohomology()  # projective space
+    assert S[1] ** 6 == S.q()
+    S = space("B", 2, 3).quantum_cohomology()
+    assert S[2] * S[2, 1] == S[3, 2] + S[4, 1] + S.q() * S[1]
+
+
+@pytest.mark.parametrize(("shape", "k"), [((2, 1), 1), ((4, 2, 1), 1), ((3, 2, 2), 2), ((5, 3, 1), 2), ((3, 1), 0)])
+def test_theta_polynomials_by_raising_operators(shape, k):
+    Q = sp.SchurQ(ZZ)
+    R = PolynomialRing(Q, "z1,z2")
+    z, size = R.gens()[:k], sum(shape)
+
+    def theta(p):
+        return sum(Q[p - j] * prod(part, start=R.one()) for j in range(min(p, k) + 1) for part in combinations(z, j))
+
+    pairs, total = list(combinations(range(len(shape)), 2)), R.zero()
+    for powers in product(range(size + 1), repeat=len(pairs)):
+        parts, c = list(shape), 1
+        for (i, j), e in zip(pairs, powers):
+            parts[i], parts[j] = parts[i] + e, parts[j] - e
+            c *= 1 if not e else (-1) ** e * (2 if shape[i] + shape[j] > 2 * k + j - i else e == 1)
+        if c and min(parts) >= 0:
+            total += c * prod(map(theta, parts), start=R.one())
+    assert sp.theta_polynomial(shape, k).parent()(total) == sp.theta_polynomial(shape, k)
+
+
+def test_eta_polynomials_multiply_as_the_classes_do():
+    S = space("D", 5, 7).cohomology()
+    for left, right in [(([2], 2), ([2, 1], 1)), (([2], 2), ([2], 2)), (([3], 0), ([2], 1))]:
+        expected = sum(c * sp.eta_polynomial(la, 2) for la, c in S[left] * S[right])
+        assert sp.eta_polynomial(left, 2) * sp.eta_polynomial(right, 2) == expected
+
+
+def test_reading_and_refusals():
+    S = space("D", 2, 3).quantum_cohomology()
+    f = S[3, 1] * S[2, 1] + S([1], type=2)
+    assert eval(repr(f).replace("^", "**").replace("S[]", "S[()]"), {"S": S} | S.base_ring().gens_dict()) == f
+    assert sp.SymplecticGrassmannian(3, 6) is sp.LagrangianGrassmannian(3)
+    for reason, refused in [
+        ("not 1-strict", lambda: S[2, 2]),
+        ("does not fit", lambda: S[4]),
+        ("no part k", lambda: S([3], type=2)),
+        ("only type D", lambda: space("B", 2, 3).cohomology()([1], type=2)),
+        ("even dimension", lambda: sp.SymplecticGrassmannian(2, 7)),
+        ("two degrees", lambda: S.space().gromov_witten([], [], [], [1])),
+    ]:
+        with pytest.raises(ValueError, match=reason):
+            refused()
