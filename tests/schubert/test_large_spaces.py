@@ -6,7 +6,7 @@ import pytest
 
 import sage_primed as sp
 from sage_primed.algebra.factorial.lowering import product_by_lowering
-from sage_primed.algebra.factorial.pieri import Pieri
+from sage_primed.algebra.factorial.pieri import MAX_PART, PieriRule
 from sage_primed.kernels.products import invariant_over_signs
 
 from sage.rings.integer_ring import ZZ
@@ -47,8 +47,8 @@ def test_the_pieri_rule_agrees_with_lowering(is_q):
         for mu in shapes_up_to(4):
             left, right = {la: R.gen(2), (2,): 1}, {mu: 1}
             expected = {nu: c for nu, c in product_by_lowering(left, right, R, R.gens(), is_q, ()).items() if c}
-            assert Pieri(R, R.gens(), is_q, None).product(left, right) == expected
-            assert Pieri(R, R.gens(), is_q, 5).product(left, right) == {
+            assert PieriRule(R, MAX_PART, is_q, False, R.gens()).product(left, right) == expected
+            assert PieriRule(R, 5, is_q, False, R.gens()).product(left, right) == {
                 nu: c for nu, c in expected.items() if nu < (6,)
             }
 

@@ -4,11 +4,9 @@ Sums of shapes with polynomial coefficients, and the one step from which all the
 The step L(k, c) adds to a sum c times each of its shapes that has the part k and not k - 1, with that part lowered.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import zip_longest
-from operator import methodcaller
 
-from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 
 from ..._polynomials import variables_of
@@ -17,14 +15,7 @@ from ...kernels.products import as_dict, multiply_q_sums, shape_contains
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ..rings.coefficients import Combination
-
-
-def _term_counter(one: Scalar) -> Callable[[Scalar], int]:
-    """Return the function that counts the terms of an element of the ring of this one."""
-    if isinstance(one, FractionFieldElement):
-        count = _term_counter(one.numerator())
-        return lambda c: count(c.numerator()) + count(c.denominator())
-    return methodcaller("number_of_terms") if hasattr(one, "number_of_terms") else lambda _: 1
+from ..rings.word_polynomials import monomial_count
 
 
 class Lowering:
@@ -32,12 +23,11 @@ class Lowering:
 
     def __init__(self, ring: SageRing, parameters: Sequence[Scalar]) -> None:
         self.ring, self.parameters = ring, parameters
-        self._term_count = _term_counter(ring.one())
         self._term_bytes, self._held = 200 + 2 * len(variables_of(ring)), 0
 
     def copy(self, terms: Combination) -> Combination:
         copied = {shape: self.ring(c) for shape, c in terms.items()}
-        self._held += sum(2 + self._term_count(c) for c in copied.values())
+        self._held += sum(2 + monomial_count(c) for c in copied.values())
         return copied
 
     def add(self, terms: Combination, shape: Shape, c: Scalar) -> None:
@@ -45,20 +35,20 @@ class Lowering:
             self._held += 2
         else:
             c += before
-            self._held -= self._term_count(before)
+            self._held -= monomial_count(before)
         terms[shape] = c
-        self._held += (size := self._term_count(c))
+        self._held += (size := monomial_count(c))
         resources.require((self._held + 2 * size) * self._term_bytes)
 
     def add_product(self, terms: Combination, shape: Shape, f: Scalar, g: Scalar) -> None:
         """A product that might pass the memory limit is taken a term at a time."""
-        most = self._held + self._term_count(f) * self._term_count(g)
+        most = self._held + monomial_count(f) * monomial_count(g)
         in_pieces = most * self._term_bytes > resources.memory_limit and isinstance(f, MPolynomial)
         for piece in (c * monomial for c, monomial in f) if in_pieces else (f,):
             self.add(terms, shape, piece * g)
 
     def drop(self, terms: Combination, shapes: Iterable[Shape]) -> None:
-        self._held -= sum(2 + self._term_count(c) for c in map(terms.pop, list(shapes)))
+        self._held -= sum(2 + monomial_count(c) for c in map(terms.pop, list(shapes)))
 
     def lower(self, terms: Combination, k: int, c: Scalar, parity: int | None, floor: Shape = ()) -> None:
         """Apply L(k, c), above a floor. A part 1 goes only if the number of parts has the parity, when one is given."""

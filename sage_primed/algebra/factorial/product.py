@@ -2,13 +2,28 @@
 
 from collections.abc import Sequence
 
+from ..._polynomials import variables_of
 from ...kernels import Shape
 from ...reading.shapes import require_product_size
 from ...reading.types import SageRing, Scalar
 from ..rings.coefficients import Combination
-from ..rings.properties import is_domain
 from .lowering import product_by_lowering
-from .pieri import Pieri
+from .pieri import MAX_PART, PieriRule, can_halve
+
+
+def _pieri_wins(
+    small: Combination, large: Combination, ring: SageRing, a: Sequence[Scalar], largest: int | None
+) -> bool:
+    width = sum(max(terms)[0] for terms in (small, large) if any(terms))
+    if not any(a) or width > MAX_PART or not ring.is_exact() or not can_halve(ring):
+        return False
+    # Lowering first expands the large factor, into about 2 to this power monomials.
+    expansion = max(sum(la) - len(la) for la in large)
+    if expansion >= max(map(sum, small)) * min(max(map(len, small)), 2) + 5:
+        return True
+    # It also cannot leave out the shapes that are too wide for a space, and gains nothing from numbers but zeros.
+    are_numbers = not variables_of(ring) and 2 * sum(map(bool, a)) > len(a)
+    return largest is not None and (are_numbers or 2 * largest <= width)
 
 
 def factorial_product(
@@ -25,10 +40,7 @@ def factorial_product(
         return {}
     (low, small), (high, large) = sorted(((max(map(sum, x)), x) for x in (left, right)), key=lambda pair: pair[0])
     require_product_size(low + high)
-    can_halve = ring(2).is_unit() or (is_domain(ring) and ring(2))
-    # Lowering first expands the large factor, into about 2 to this power monomials.
-    expansion = max(sum(la) - len(la) for la in large)
-    if any(a) and expansion >= low * min(max(map(len, small)), 2) + 5 and (is_q or can_halve):
-        return Pieri(ring, a, is_q, largest).product(large, small)
+    if _pieri_wins(small, large, ring, a, largest):
+        return PieriRule(ring, largest or MAX_PART, is_q, False, a).product(large, small)
     terms = product_by_lowering(left, right, ring, a, is_q, floor)
     return {la: c for la, c in terms.items() if largest is None or max(la, default=0) <= largest}

@@ -71,3 +71,6 @@ class Monk:
 def isotropic_product(
     left: Terms, right: Terms, cartan_type: str, m: int, n: int, quantum: bool
 ) -> list[tuple[tuple[int, ...], int, int]]: ...
+def maximal_product(
+    left: Terms, right: Terms, n: int, lagrangian: bool, k_theory: bool, torus: bool, quantum: bool, scalars: object
+) -> list[tuple[Shape, int, int]]: ...

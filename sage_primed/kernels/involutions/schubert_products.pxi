@@ -1,4 +1,4 @@
-# Products of Schubert classes of flag varieties and of isotropic Grassmannians, by recurrence.hpp.
+# Products of Schubert classes of flag varieties and of all isotropic Grassmannians, by recurrence.hpp.
 
 
 cdef extern from "involutions/monk_rule.hpp" namespace "primed":
@@ -12,6 +12,14 @@ cdef extern from "involutions/monk_rule.hpp" namespace "primed":
 cdef extern from "involutions/isotropic_rule.hpp" namespace "primed":
     cdef cppclass IsotropicRule:
         IsotropicRule(char cartan_type, int m, int n, bint quantum, Watch& watch) except +
+        object product(object left, object right) except +
+
+
+cdef extern from "involutions/carrier_rule.hpp" namespace "primed":
+    cdef cppclass CarrierRule:
+        CarrierRule(
+            int n, bint lagrangian, bint k_theory, bint torus, bint quantum, int rows, object scalars, Watch& watch
+        ) except +
         object product(object left, object right) except +
 
 
@@ -87,6 +95,18 @@ def isotropic_product(dict left, dict right, str cartan_type, int m, int n, bint
     cdef IsotropicRule* rule = new IsotropicRule(ord(cartan_type), m, n, quantum, watch)
     if (max(map(len, right)), len(right)) < (max(map(len, left)), len(left)):
         left, right = right, left
+    try:
+        return rule.product(_triples(left), _triples(right))
+    finally:
+        del rule
+
+
+def maximal_product(dict left, dict right, int n, bint lagrangian, bint k_theory, bint torus, bint quantum, scalars):
+    """List the triples of a shape, a power of q and a coefficient. carrier_rule.hpp says what ``scalars`` must do."""
+    cdef Watch watch
+    left, right = sorted([left, right], key=lambda terms: (max(map(len, terms)), max(map(sum, terms))))
+    cdef int rows = max(map(len, left))
+    cdef CarrierRule* rule = new CarrierRule(n, lagrangian, k_theory, torus, quantum, rows, scalars, watch)
     try:
         return rule.product(_triples(left), _triples(right))
     finally:

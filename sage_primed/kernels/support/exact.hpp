@@ -38,6 +38,8 @@ public:
     explicit operator bool() const { return big_ || small_; }
     bool is_small() const { return !big_; }
     bool is(int64_t value) const { return !big_ && small_ == value; }
+    bool is_even_word() const { return !big_ && small_ % 2 == 0; }
+    Exact half_word() const { return small_ / 2; }
 
     void add_product(const Exact& a, const Exact& b) {
         int64_t result;

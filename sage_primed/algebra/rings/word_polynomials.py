@@ -1,0 +1,47 @@
+"""Between Sage's polynomials in several variables and the kernel's, whose coefficients are machine words."""
+
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
+from sage.rings.rational_field import QQ
+
+from ..._polynomials import is_polynomial
+from ...kernels.polynomials import WordPolynomial
+from ...kernels.support import resources
+from ...reading.types import SageRing, Scalar
+from .coefficients import Combination
+
+
+def monomial_count(c: Scalar) -> int:
+    """Count the terms of any scalar, for the memory limit."""
+    if isinstance(c, FractionFieldElement):
+        return monomial_count(c.numerator()) + monomial_count(c.denominator())
+    return int(c.number_of_terms()) if hasattr(c, "number_of_terms") else 1
+
+
+def has_word_polynomials(ring: SageRing) -> bool:
+    one = ring.one()
+    if not (is_polynomial(one) or isinstance(one, LaurentPolynomial)) or ring.base_ring() not in (ZZ, QQ):
+        return False
+    return hasattr(next(iter(one.dict())), "__len__")  # only in several variables is an exponent a tuple
+
+
+def packed(c: Scalar) -> WordPolynomial:
+    """Raise ``OverflowError`` if the polynomial does not fit."""
+    terms = c.dict()
+    if any(a.denominator() != 1 for a in terms.values()):
+        raise OverflowError("a coefficient is no integer")
+    return WordPolynomial(c.parent().ngens(), {tuple(e): int(a) for e, a in terms.items()})
+
+
+def unpacked(terms: Combination, ring: SageRing) -> Combination:
+    """Return the sum with its word polynomials in a ring. Integers stay as they are."""
+    resources.require(sum(len(c) for c in terms.values() if type(c) is WordPolynomial) * (100 + 2 * ring.ngens()))
+    polynomials = ring.polynomial_ring() if isinstance(ring.one(), LaurentPolynomial) else ring
+
+    def element(c: WordPolynomial) -> Scalar:
+        shift, monomials = c.shifted_terms()
+        f = ring(polynomials(monomials))
+        return f * ring.monomial(*shift) if any(shift) else f
+
+    return {shape: element(c) if type(c) is WordPolynomial else c for shape, c in terms.items()}
