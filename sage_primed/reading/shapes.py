@@ -103,10 +103,10 @@ def read_weight(data: ShapeLike | None) -> tuple[int, ...] | None:
     return weight[: max((i for i, part in enumerate(weight, 1) if part), default=0)]
 
 
-def read_composition(data: ShapeLike, name: str, most: int = MAX_LENGTH) -> tuple[int, ...]:
-    """Read nonnegative integers, such as a weight."""
+def read_composition(data: ShapeLike, name: str, most: int = MAX_LENGTH, least: int = 0) -> tuple[int, ...]:
+    """Read integers, such as a weight."""
     items = _from_text(data, name) if isinstance(data, str) else read_items(data, name)
-    return tuple(read_integer(part, f"part {i} of {name}", 0, most) for i, part in enumerate(items, 1))
+    return tuple(read_integer(part, f"part {i} of {name}", least, most) for i, part in enumerate(items, 1))
 
 
 def read_partition(data: ShapeLike, name: str) -> tuple[int, ...]:

@@ -113,7 +113,7 @@ def test_base_rings_and_refusals():
 def test_a_space_reads_as_it_prints():
     assert LagrangianGrassmannian(3, 6) is LagrangianGrassmannian(3)
     assert OrthogonalGrassmannian(5, 10) is OrthogonalGrassmannian(4, 9) is OrthogonalGrassmannian(4)
-    for space, numbers in [(LagrangianGrassmannian, (3, 7)), (OrthogonalGrassmannian, (2, 7))]:
+    for space, numbers in [(LagrangianGrassmannian, (3, 7)), (OrthogonalGrassmannian, (4, 7))]:
         with pytest.raises(ValueError, match="not the maximal isotropic"):
             space(*numbers)
 

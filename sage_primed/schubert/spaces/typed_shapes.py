@@ -14,7 +14,7 @@ from ..._pickling import Reduction, by_method
 from ...algebra.rings.keys import Key
 from ...kernels.involutions import grassmannian_permutation
 from ...reading.shapes import HasShapes, read_composition
-from ...reading.values import MAX_SIZE, brief, read_integer, read_items
+from ...reading.values import MAX_SIZE, brief, read_integer
 from .graded_keys import GradedKeys, SchubertIndex
 from .signed_permutations import SignedKeys, padded, with_even_signs
 
@@ -30,8 +30,8 @@ def read_typed_shape(data: Any, k: int, is_d: bool, shape_type: int | None = Non
         if shape_type is not None:
             raise TypeError(f"{brief(data)} has its type already")
         data, shape_type = data
-    items = list(read_composition(data, "the shape") if isinstance(data, str) else read_items(data, "the shape"))
-    parts = [read_integer(part, f"part {i} of the shape", -k * is_d, MAX_SIZE) for i, part in enumerate(items, 1)]
+    items = list(read_composition(data, "the shape", MAX_SIZE, -k * is_d))
+    parts = list(items)
     if is_d and parts.count(-k) == 1 and shape_type in (None, 2):
         parts[parts.index(-k)], shape_type = k, 2
     for i, (a, b) in enumerate(pairwise([MAX_SIZE + 1, *parts]), 1):
