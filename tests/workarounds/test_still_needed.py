@@ -17,6 +17,7 @@ from sage.combinat.root_system.cartan_type import CartanType
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings import lazy_series_ring
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
@@ -86,3 +87,9 @@ def test_the_tensor_product_of_crystals_mishandles_generators():
 def test_the_tensor_product_of_crystals_hides_a_method():
     B = CrystalOfLetters(["Q", 3])
     assert "cartesian_product" in vars(TensorProductOfCrystals(B, B))
+
+
+def test_sage_does_not_convert_laurent_polynomials_by_name():
+    R = LaurentPolynomialRing(ZZ, "a,b,q")
+    with pytest.raises(RecursionError):
+        LaurentPolynomialRing(ZZ, "a,b")(R.gen(2))

@@ -28,7 +28,7 @@ from ...reading.shapes import require_product_size, shape_of_subscript
 from ...reading.types import SageRing, Scalar
 from ...reading.values import MAX_LENGTH, brief, read_integer, read_iterable
 from ...sets.listing import randrange
-from .coefficients import Combination, is_misread, may_kill_integers, read_ring, read_scalar
+from .coefficients import Combination, is_scalar_of, may_kill_integers, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
 from .keys import Index, Key, Keys
 from .linear_combination import LinearCombination
@@ -174,7 +174,7 @@ class BasedRing(DeclaredRing, Generic[E]):
             if source is not ring and not (source is ZZ and ring is QQ):
                 terms = {key: c if type(c) is int else read_scalar(c, ring) for key, c in terms.items()}
             return self._unchecked(terms)
-        if is_misread(x, ring) or x not in ring:
+        if not is_scalar_of(x, ring):
             advice = "; use from_polynomial" * (is_polynomial(x) and hasattr(self, "from_polynomial"))
             raise TypeError(f"cannot convert {brief(x)} to {self}{advice}")
         return self.term((), x)

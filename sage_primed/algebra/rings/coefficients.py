@@ -21,6 +21,7 @@ from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, add_multiple, is_plain
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items
+from ...workarounds.laurent_polynomials import by_names, needs_names
 
 #: A linear combination of shapes, or of other keys. A coefficient is in a base ring, or is a Python integer.
 Combination = dict[Shape, Any]
@@ -51,8 +52,17 @@ def is_misread(value: object, ring: SageRing) -> bool:
 def read_scalar(value: Scalar, ring: SageRing) -> Scalar:
     if not is_misread(value, ring):
         with suppress(TypeError, ValueError, ArithmeticError, NotImplementedError):
-            return ring(value)
+            return by_names(value, ring) if needs_names(value, ring) else ring(value)
     raise ValueError(f"the coefficient {brief(value)} is not in {ring}")
+
+
+def is_scalar_of(value: object, ring: SageRing) -> bool:
+    if not needs_names(value, ring):
+        return not is_misread(value, ring) and value in ring
+    with suppress(ValueError):
+        read_scalar(value, ring)
+        return True
+    return False
 
 
 def read_parameters(values: Iterable[Scalar], ring: SageRing, name: str) -> tuple[Scalar, ...]:
@@ -61,9 +71,9 @@ def read_parameters(values: Iterable[Scalar], ring: SageRing, name: str) -> tupl
         raise TypeError(f"the parameters {name} must be a list of elements of {ring}, not {brief(values)}")
     items = read_items(values, f"the parameters {name}")
     for i, value in enumerate(items, 1):
-        if is_misread(value, ring) or value not in ring:
+        if not is_scalar_of(value, ring):
             raise ValueError(f"the parameter {name}{i} = {brief(value)} is not in {ring}")
-    return tuple(map(ring, items))
+    return tuple(read_scalar(value, ring) for value in items)
 
 
 def exact_quotient(a: Scalar, b: Scalar, ring: SageRing) -> Scalar:

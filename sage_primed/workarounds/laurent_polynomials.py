@@ -1,0 +1,35 @@
+"""
+Sage cannot convert a Laurent polynomial to a ring that nests its variables otherwise, and recurses without end if the
+ring lacks one of them.
+
+Needed by Sage 9.5 and 10.8.
+"""
+
+from typing import Any
+
+from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
+
+from .._polynomials import variables_of
+from ..reading.types import SageRing, Scalar
+
+
+def needs_names(value: Any, ring: SageRing) -> bool:
+    """Whether this involves Laurent polynomials in several variables, of which the ring has some, but no coercion."""
+    inner = value.base_ring().one() if isinstance(value, Polynomial) else value
+    if not isinstance(inner, LaurentPolynomial) or len(names := inner.parent().variable_names()) < 2:
+        return False
+    return not ring.has_coerce_map_from(value.parent()) and not variables_of(ring).keys().isdisjoint(names)
+
+
+def by_names(value: Scalar, ring: SageRing) -> Scalar:
+    """Put the variables of the ring for those of the same names."""
+    known, names, total = variables_of(ring), value.parent().variable_names(), ring.zero()
+    for e, c in value.dict().items():
+        term = by_names(c, ring) if needs_names(c, ring) else ring(c)
+        for name, k in zip(names, e if names[1:] else [e]):
+            if k and name not in known:
+                raise ValueError(f"{ring} has no variable {name}")
+            term *= ring(known[name] ** k) if k else 1
+        total += term
+    return total
