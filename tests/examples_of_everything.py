@@ -191,3 +191,21 @@ ELEMENTS |= {
     "class of flags": FLAGS.cohomology()[2, 1] ** 2,
     "class of two types": OG.quantum_cohomology()[3, 1] * OG.quantum_cohomology()[2, 1],
 }
+
+LG2, OG3 = sp.LagrangianGrassmannian(2), sp.OrthogonalGrassmannian(3)
+PARENTS |= {
+    "quantum K-theory": sp.LagrangianGrassmannian(3).quantum_k_theory(),
+    "quantum K-theory at a number": OG3.quantum_k_theory(QQ, 2),
+    "equivariant K-theory": OG3.equivariant_k_theory(),
+    "equivariant K-theory at numbers": sp.LagrangianGrassmannian(3).equivariant_k_theory(QQ, [2, 3, 5]),
+    "equivariant quantum cohomology": sp.LagrangianGrassmannian(3).equivariant_quantum_cohomology(),
+    "equivariant quantum cohomology at numbers": OG3.equivariant_quantum_cohomology(ZZ, [0, 1, 2, 4], 3),
+    "equivariant quantum K-theory": OG3.equivariant_quantum_k_theory(),
+    "equivariant quantum K-theory at weights": OG3.equivariant_quantum_k_theory(QQ, [1, 2, 3, 5]),
+}
+ELEMENTS |= {
+    "class of quantum K-theory": LG2.quantum_k_theory()[1] ** 2,
+    "class of equivariant K-theory": LG2.equivariant_k_theory()[2] ** 2,
+    "class of equivariant quantum cohomology": LG2.equivariant_quantum_cohomology()[2] ** 2,
+    "class of equivariant quantum K-theory": OG3.equivariant_quantum_k_theory()[3] ** 2,
+}

@@ -50,12 +50,20 @@ class Lowering:
     def drop(self, terms: Combination, shapes: Iterable[Shape]) -> None:
         self._held -= sum(2 + monomial_count(c) for c in map(terms.pop, list(shapes)))
 
-    def lower(self, terms: Combination, k: int, c: Scalar, parity: int | None, floor: Shape = ()) -> None:
-        """Apply L(k, c), above a floor. A part 1 goes only if the number of parts has the parity, when one is given."""
+    def lower(
+        self, terms: Combination, k: int, c: Scalar, parity: int | None, floor: Shape = (), kept: Scalar = None
+    ) -> None:
+        """
+        Apply L(k, c), above a floor. A part 1 goes only if the number of parts has the parity, when one is given.
+
+        Each shape that is lowered also stays, times the unit ``kept``.
+        """
         for shape in [shape for shape in terms if k in shape and k - 1 not in shape]:
             i = shape.index(k)
             if (i >= len(floor) or k > floor[i]) and (k > 1 or parity in (None, len(shape) % 2)):
                 self.add(terms, shape[:i] + (k - 1,) * (k > 1) + shape[i + 1 :], terms[shape] * c)
+                if kept is not None:
+                    terms[shape] *= kept
 
     def change_basis(self, terms: Combination, is_q: bool, to_factorial: bool, floor: Shape = ()) -> Combination:
         """Go in place from the ordinary functions to the factorial ones, or back. Q has a parameter 0 in front."""

@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
@@ -20,7 +20,7 @@ from ...kernels.products import add_multiple
 from ...reading.types import SageRing, Scalar
 from ..rings.coefficients import Combination, halve, inverse_of_unit, power_of
 from ..rings.properties import is_domain
-from ..rings.word_polynomials import has_word_polynomials, monomial_count, packed, unpacked
+from ..rings.word_polynomials import has_word_polynomials, monomial_count, packed, unpacked, without_denominators
 
 #: The largest part that the kernel takes.
 MAX_PART = 30000
@@ -48,18 +48,21 @@ class PieriRule:
             return self._specialized_product(left, right)
         if self.weights and has_word_polynomials(self.ring):
             with suppress(OverflowError):
-                return replace(self, packs=True)._product(left, right)
+                (a, first), (b, second) = (without_denominators(terms, self.ring) for terms in (left, right))
+                terms = replace(self, packs=True)._product(first, second)
+                return terms if a * b == 1 else {shape: self.ring(c) * QQ((1, a * b)) for shape, c in terms.items()}
         return self._product(left, right)
 
     def _product(self, left: Combination, right: Combination) -> Combination:
         left, right = ({shape: self._number(c) for shape, c in terms.items()} for terms in (left, right))
         terms = maximal_product(left, right, self.n, self.is_q, self.k_theory, bool(self.weights), bool(self.q), self)
-        power = cache(lambda d: self._number(power_of(self.q, d)))
+        values = [c for _, _, c in terms]
+        power = cache(partial(power_of, self.q))
         total: Combination = {}
-        for shape, d, c in terms:
+        for (shape, d, _), c in zip(terms, unpacked(values, self.ring) if self.packs else values):
             c = power(d) * c if d else c
             total[shape] = total[shape] + c if shape in total else c
-        return unpacked(total, self.ring) if self.packs else total
+        return total
 
     def _specialized_product(self, left: Combination, right: Combination) -> Combination:
         """The rule halves in cohomology, and needs terms to cancel. Where that fails, it runs over the integers."""
@@ -88,7 +91,7 @@ class PieriRule:
         return self._number(self.weights[site - 1] if site <= len(self.weights) else int(self.k_theory))
 
     def inverse(self, c: Scalar) -> Scalar:
-        return self._number(inverse_of_unit(self.ring(unpacked({(): c}, self.ring)[()] if self.packs else c)))
+        return self._number(inverse_of_unit(self.ring(unpacked([c], self.ring)[0] if self.packs else c)))
 
     def half(self, c: Scalar) -> Scalar:
         return c.half() if self.packs else halve(c, 1, self.ring)

@@ -1,5 +1,7 @@
 """Between Sage's polynomials in several variables and the kernel's, whose coefficients are machine words."""
 
+import math
+
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
@@ -26,6 +28,14 @@ def has_word_polynomials(ring: SageRing) -> bool:
     return hasattr(next(iter(one.dict())), "__len__")  # only in several variables is an exponent a tuple
 
 
+def without_denominators(terms: Combination, ring: SageRing) -> tuple[int, Combination]:
+    """Return the least integer that clears the denominators of a sum, and that multiple of the sum."""
+    if ring.base_ring() is ZZ:
+        return 1, terms
+    scale = math.lcm(*{int(a.denominator()) for c in terms.values() for a in ring(c).coefficients()})
+    return scale, {shape: c * scale for shape, c in terms.items()}
+
+
 def packed(c: Scalar) -> WordPolynomial:
     """Raise ``OverflowError`` if the polynomial does not fit."""
     terms = c.dict()
@@ -34,9 +44,9 @@ def packed(c: Scalar) -> WordPolynomial:
     return WordPolynomial(c.parent().ngens(), {tuple(e): int(a) for e, a in terms.items()})
 
 
-def unpacked(terms: Combination, ring: SageRing) -> Combination:
-    """Return the sum with its word polynomials in a ring. Integers stay as they are."""
-    resources.require(sum(len(c) for c in terms.values() if type(c) is WordPolynomial) * (100 + 2 * ring.ngens()))
+def unpacked(values: list[Scalar], ring: SageRing) -> list[Scalar]:
+    """Bring the word polynomials among some values into a ring. Integers stay as they are."""
+    resources.require(sum(len(c) for c in values if type(c) is WordPolynomial) * (100 + 2 * ring.ngens()))
     polynomials = ring.polynomial_ring() if isinstance(ring.one(), LaurentPolynomial) else ring
 
     def element(c: WordPolynomial) -> Scalar:
@@ -44,4 +54,4 @@ def unpacked(terms: Combination, ring: SageRing) -> Combination:
         f = ring(polynomials(monomials))
         return f * ring.monomial(*shift) if any(shift) else f
 
-    return {shape: element(c) if type(c) is WordPolynomial else c for shape, c in terms.items()}
+    return [element(c) if type(c) is WordPolynomial else c for c in values]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from functools import lru_cache, wraps
 from importlib.util import find_spec
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sage.categories.algebras import Algebras
 from sage.categories.category import Category
@@ -15,6 +15,7 @@ from sage.matrix.constructor import matrix
 from sage.modules.free_module_element import FreeModuleElement
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.structure.element import Matrix
@@ -32,9 +33,6 @@ from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items, read_iterable
 from ...workarounds.stored_polynomials import portable_ring
 from .classes import SchubertClass
-
-if TYPE_CHECKING:
-    pass
 
 
 @lru_cache(maxsize=4)
@@ -54,6 +52,7 @@ class SchubertRing(BasedRing[SchubertClass]):
     _title: str
     #: The method of the space that returns this ring.
     _method: str
+    _is_k_theory = False
 
     def __init__(self, space: Any, ring: SageRing, keys: Keys) -> None:
         self._space = space
@@ -74,13 +73,10 @@ class SchubertRing(BasedRing[SchubertClass]):
     def _kind(self) -> Hashable:
         return self._space, self._method
 
-    def _is_k_theory(self) -> bool:
-        return False
-
     def _convert(self, x: object) -> Combination | None:
         if not isinstance(x, SchubertClass):
             return None
-        same = x.parent()._space is self._space and x.parent()._is_k_theory() == self._is_k_theory()
+        same = x.parent()._space is self._space and x.parent()._is_k_theory == self._is_k_theory
         return x._convertible_terms(self) if same else None
 
     def _integral(self, terms: Combination) -> Scalar:
@@ -150,10 +146,15 @@ class SchubertRing(BasedRing[SchubertClass]):
 
         EXAMPLES::
 
-            sage: LagrangianGrassmannian(3).quantum_cohomology().krull_dimension()
-            2
+            sage: X = LagrangianGrassmannian(3)
+            sage: X.quantum_cohomology().krull_dimension(), X.equivariant_k_theory().krull_dimension()
+            (2, 4)
         """
-        return self.base_ring().krull_dimension()
+        ring = self.base_ring()
+        try:  # to invert the variables changes nothing, but Sage does not know that
+            return (ring.polynomial_ring() if isinstance(ring.one(), LaurentPolynomial) else ring).krull_dimension()
+        except NotImplementedError:
+            raise Unavailable(f"Sage does not know the Krull dimension of {ring}") from None
 
     @wraps(BasedRing.gens_dict)
     def gens_dict(self, *arguments: object, **options: object) -> dict[str, BasedElement]:

@@ -81,7 +81,7 @@ class SchubertClass(BasedElement):
         r"""
         Return this class as a polynomial in the special classes ``S[1]``, ..., ``S[n]``.
 
-        It is the only such polynomial in which no variable is squared.
+        It is the only such polynomial in which no variable is squared, except in equivariant `K`-theory.
 
         INPUT:
 

@@ -40,12 +40,8 @@ class IsotropicCohomology(IsotropicRing, Cohomology):
         return {key: c for key, _, c in self._terms_of_product(left, right, False)}
 
 
-class IsotropicQuantumCohomology(IsotropicRing, QuantumRing):
+class IsotropicQuantumCohomology(QuantumRing, IsotropicRing):
     _title, _method = "Quantum cohomology", "quantum_cohomology"
-
-    def __init__(self, space: IsotropicGrassmannian, ring: SageRing, q: tuple[Scalar, ...]) -> None:
-        self._q = q
-        super().__init__(space, ring)
 
     def _multiply(self, left: Terms, right: Terms) -> Combination:
         size, step = self._indices._degree, self._space._degree_of_q()

@@ -48,16 +48,19 @@ class MaximalRing(SchubertRing):
     def _giambelli_key(self, shape: Shape) -> tuple[int, Shape]:
         return -sum(shape), shape
 
+    def _in_special_classes(self, name: str) -> SageRing:
+        names = [f"{name}{k}" for k in range(1, self._n + 1)]
+        return polynomial_ring(self.base_ring(), self._n, names, "give another name")
+
     def _giambelli(self, x: SchubertClass, name: str) -> MPolynomial:
         parts, terms = range(1, self._n + 1), {}
-        polynomials = polynomial_ring(self.base_ring(), self._n, [f"{name}{k}" for k in parts], "give another name")
         # The product of the special classes of the parts of a shape is its class, and later ones.
         while x:
             shape = min(x._terms, key=self._giambelli_key)
             terms[tuple(int(part in shape) for part in parts)] = c = x.coefficient(shape)
             resources.require(len(terms) * (400 + 8 * self._n))
             x -= c * self.prod(self[part] for part in shape)
-        return polynomial(polynomials, terms)
+        return polynomial(self._in_special_classes(name), terms)
 
 
 class MaximalCohomology(MaximalRing, Cohomology):
@@ -73,13 +76,28 @@ class MaximalCohomology(MaximalRing, Cohomology):
         return q_coefficient(la, mu, nu, self._is_q)
 
 
-class KTheory(MaximalRing):
+class KRing(MaximalRing):
+    """A K-theory, with or without parameters. Every Schubert class has the Euler characteristic 1."""
+
+    _is_k_theory = True
+
+    def _integral(self, terms: Combination) -> Scalar:
+        return sum(terms.values())
+
+    def _ideal_sheaf(self, shape: Shape) -> Terms:
+        """Return the class of the functions on a Schubert variety that vanish on all smaller ones."""
+        terms: Terms = {(): 1}
+        for above, part in pairwise((self._n + 1, *shape, 0)):
+            resources.require(2 * len(terms) * (250 + 8 * len(shape)))
+            gains = [(part,) * bool(part), (part + 1,)][: 1 + (part + 1 < above)]
+            terms = {nu + row: (-1) ** i * c for nu, c in terms.items() for i, row in enumerate(gains)}
+        return terms
+
+
+class KTheory(KRing):
     """The Grothendieck ring of a Grassmannian, as its method ``k_theory`` returns it."""
 
     _title, _method = "K-theory", "k_theory"
-
-    def _is_k_theory(self) -> bool:
-        return True
 
     def _functions(self) -> BasedRing:
         return (SchurGQ if self._is_q else SchurGP)(self.base_ring(), -1)
@@ -98,15 +116,6 @@ class KTheory(MaximalRing):
     def _giambelli_key(self, shape: Shape) -> tuple[int, Shape]:
         return sum(shape), shape
 
-    def _integral(self, terms: Combination) -> Scalar:
-        return sum(terms.values())
-
     @wraps(SchubertRing.dual_class)
     def dual_class(self, shape: ShapeLike) -> SchubertClass:
-        terms: Terms = {(): 1}
-        rows = self._indices._complement(self._read_key(shape))
-        for above, part in pairwise((self._n + 1, *rows, 0)):
-            resources.require(2 * len(terms) * (250 + 8 * len(rows)))
-            gains = (0, 1) if part + 1 < above else (0,)
-            terms = {nu + (part + gain,): (-1) ** gain * c for nu, c in terms.items() for gain in gains}
-        return self.sum_of_terms(terms.items())
+        return self._unchecked(self._ideal_sheaf(self._indices._complement(self._read_key(shape))))

@@ -2,68 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import cache, partial, wraps
-from typing import TYPE_CHECKING, Any, Self
 
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
-
-from ..._pickling import Reduction, by_method
-from ..._polynomials import is_polynomial, variables_of
 from ..._refusal import Unavailable
-from ..._unique import unique
 from ...algebra.rings.coefficients import (
     Combination,
     exact_quotient,
     may_kill_integers,
     power_of,
-    read_parameters,
-    read_ring,
-    read_scalar,
 )
 from ...algebra.rings.properties import is_domain
 from ...kernels import Shape, Terms
 from ...kernels.products import multiply_quantum_sums, quantum_coefficient
-from ...reading.types import SageRing, Scalar
-from ...workarounds.stored_polynomials import portable, portable_ring
+from ...reading.types import Scalar
 from .base import SchubertRing
 from .classes import SchubertClass
+from .deformed import DeformedRing
+from .degrees import is_sum_of_monomials
 from .maximal import MaximalRing
 from .quantum_class import QuantumClass
 
-if TYPE_CHECKING:
-    from ..spaces.grassmannians import Grassmannian
 
-
-class QuantumRing(SchubertRing):
+class QuantumRing(DeformedRing):
     """A ring with the quantum parameters of its space, which the space names and gives a degree."""
 
     Element = QuantumClass
-    _q: tuple[Scalar, ...]
 
-    @classmethod
-    def _of(cls, space: Any, R: SageRing, q: Scalar) -> Self:
-        """Read the arguments of the method of the space."""
-        ring, names = read_ring(R), space._names_of_q()
-        if q is None:
-            if missing := [name for name in names if name not in variables_of(ring)]:
-                ring = PolynomialRing(ring, ",".join(missing))
-            return unique(cls, space, ring, tuple(map(variables_of(ring).get, names)))
-        values = read_parameters(q, ring, "q") if names[1:] else (read_scalar(q, ring),)
-        if len(values) != len(names):
-            raise ValueError(f"{space._symbol()} has {len(names)} quantum parameters, not {len(values)}")
-        return unique(cls, space, ring, values)
+    def _classical_method(self) -> str:
+        return self._method.replace("quantum_", "")
 
-    def _given(self, convert: Callable[[Scalar], Scalar]) -> Scalar:
-        """Return the images of the parameters, in the form in which a user gives them."""
-        values = tuple(map(convert, self._q))
-        return values if values[1:] else values[0]
-
-    def _is_graded(self) -> bool:
-        return self._q == tuple(map(variables_of(self.base_ring()).get, self._space._names_of_q()))
-
-    def _is_polynomial(self) -> bool:
-        return self._is_graded() and all(is_polynomial(q) and not q.is_unit() for q in self._q)
+    def _has_free_q(self) -> bool:
+        """Whether the coefficients are polynomials or Laurent polynomials in q, and the weights do not have it."""
+        ring, names = self.base_ring(), self._space._names_of_q()
+        if not self._are_variables()[1] or not is_sum_of_monomials(ring.one()):
+            return False
+        return set(names) <= set(ring.variable_names()) and set(names).isdisjoint(self._variables_in(self._t))
 
     def _is_reduced(self) -> bool:
         """Whether the ring is known to have no nilpotents, given that its base ring is a domain."""
@@ -77,23 +50,6 @@ class QuantumRing(SchubertRing):
             return self._unchecked({key: exact_quotient(c, scalar, self.base_ring()) for key, c in x._terms.items()})
         except (TypeError, ValueError, ArithmeticError):
             return None
-
-    def _repr_(self) -> str:
-        return super()._repr_() + ("" if self._is_graded() else f" with q = {self.q()}")
-
-    def __reduce__(self) -> Reduction:
-        value = [] if self._is_graded() else [self._given(portable)]
-        return by_method(self._space, self._method, portable_ring(self.base_ring()), *value)
-
-    def _over(self, ring: SageRing) -> QuantumRing:
-        q = None if self._is_graded() else self._given(partial(read_scalar, ring=ring))
-        return getattr(self._space, self._method)(ring, q)
-
-    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> QuantumRing:
-        return getattr(self._space, self._method)(ring, self._given(substitute))
-
-    def _parameters(self) -> tuple[Scalar, ...]:
-        return self._q
 
     @wraps(SchubertRing.is_integral_domain)
     def is_integral_domain(self, proof: bool = True) -> bool:
@@ -115,17 +71,13 @@ class QuantumRing(SchubertRing):
             sage: S[3]^2 == S.q()
             True
         """
-        return self._given(self.base_ring())
+        return self._q if self._q[1:] else self._q[0]
 
 
-class QuantumCohomology(MaximalRing, QuantumRing):
+class QuantumCohomology(QuantumRing, MaximalRing):
     """The small quantum cohomology ring of a Grassmannian, as its method ``quantum_cohomology`` returns it."""
 
     _title, _method = "Quantum cohomology", "quantum_cohomology"
-
-    def __init__(self, space: Grassmannian, ring: SageRing, q: tuple[Scalar, ...]) -> None:
-        self._q = q
-        super().__init__(space, ring)
 
     def _multiply(self, left: Terms, right: Terms) -> Combination:
         degree, step = sum(next(iter(left))) + sum(next(iter(right))), self._space._degree_of_q()

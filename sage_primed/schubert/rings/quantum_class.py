@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import reduce, wraps
-from typing import TYPE_CHECKING
 
 from sage.matrix.constructor import matrix
 from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.rational_field import QQ
 from sage.structure.element import Matrix
 
 from ..._refusal import Unavailable
@@ -16,13 +17,13 @@ from ...algebra.rings.coefficients import (
     inverse_of_unit,
 )
 from ...algebra.rings.properties import is_domain
+from ...algebra.rings.word_polynomials import has_word_polynomials, monomial_count
+from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...workarounds.generic_polynomials import are_equal
 from .classes import SchubertClass
-from .deformed import DeformedClass
-
-if TYPE_CHECKING:
-    pass
+from .deformed_class import DeformedClass
+from .degrees import degrees_in, part_of_degree
 
 
 def _exact_fraction(c: Scalar, ring: SageRing) -> Scalar:
@@ -32,9 +33,22 @@ def _exact_fraction(c: Scalar, ring: SageRing) -> Scalar:
     return ring(c)
 
 
+def _are_independent(classes: Sequence[SchubertClass]) -> bool:
+    """Elimination over many variables is slow. So first put numbers for them, which cannot raise the rank."""
+    ring, keys = classes[0].parent(), list({key for x in classes for key in x._terms})
+    scalars, field = ring.base_ring(), ring._fraction_field()
+    resources.require(100 * len(classes) * len(keys))
+    if has_word_polynomials(scalars):
+        point = [QQ(3 + i * i) for i in range(scalars.ngens())]
+        rows = [[x[key](*point) if key in x._terms else 0 for key in keys] for x in classes]
+        if matrix(QQ, rows).rank() == len(classes):
+            return True
+    return matrix(field, [[field(x._terms.get(key, 0)) for key in keys] for x in classes]).rank() == len(classes)
+
+
 class QuantumClass(DeformedClass):
     r"""
-    A linear combination of Schubert classes in quantum cohomology.
+    A linear combination of Schubert classes in a quantum ring.
 
     Classes of one space are equal if their coefficients are, whatever value `q` has in their rings.
 
@@ -47,6 +61,8 @@ class QuantumClass(DeformedClass):
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, QuantumClass) and other.parent()._kind() == self.parent()._kind():
+            if not are_equal(self.parent()._t, other.parent()._t):
+                return False
             return are_equal(*([x[key] for key in self._terms | other._terms] for x in (self, other)))
         return super().__eq__(other)
 
@@ -55,30 +71,54 @@ class QuantumClass(DeformedClass):
 
     __hash__ = SchubertClass.__hash__
 
-    def _grading(self) -> tuple[list[str], int]:
+    def classical_limit(self) -> SchubertClass:
+        r"""
+        Return the image of this class in the ring without `q`, where `q` is 0.
+
+        EXAMPLES::
+
+            sage: f = LagrangianGrassmannian(2).quantum_k_theory()[1]^2
+            sage: f, f.classical_limit(), f.classical_limit().parent()
+            (-q*S[] + q*S[1] + 2*S[2] - S[2, 1], 2*S[2] - S[2, 1], K-theory of LG(2, 4) over Integer Ring)
+        """
         ring = self.parent()
-        if not ring._is_graded():
-            raise ValueError(f"{ring} is not graded, as q is no variable there")
-        return ring._space._names_of_q(), ring._space._degree_of_q()
+        if any(ring._q) and not ring._are_variables()[1]:
+            raise ValueError(f"{ring} has no classical limit, as q is no variable there")
+        return self._limit(ring._classical_method(), ring._space._names_of_q() * any(ring._q), 0, "q")
+
+    def _powers_of_q(self) -> set[int]:
+        grading = dict.fromkeys(self.parent()._space._names_of_q(), 1)
+        return {d for key in self._terms for d in degrees_in(self[key], grading)}
+
+    def _lowest_part(self) -> SchubertClass:
+        """Return the terms with the lowest power of q, in the classical ring over the same coefficients."""
+        ring, scalars, d = self.parent(), self.base_ring(), min(self._powers_of_q())
+        grading = dict.fromkeys(ring._space._names_of_q(), 1)
+        terms = {key: part_of_degree(self[key], grading, d) for key in self._terms}
+        return ring._sibling(ring._classical_method(), scalars, scalars)._unchecked(terms)
+
+    def _is_classically_regular(self) -> bool:
+        """Whether the lowest part is no zero divisor. It then starts every multiple of this class."""
+        return bool(self) and self.parent()._has_free_q() and not self._lowest_part()._is_zero_divisor()
 
     def _is_zero_divisor(self) -> bool:
-        if self._has_constant() or self._short_relation()[:1] not in ([], [0]):
+        if self._is_classically_regular():
             return False
-        ring = self.parent()
-        return bool(self._short_relation()) or ring._multiples([self], ring._fraction_field()).rank() < ring.dimension()
-
-    def _has_constant(self) -> bool:
-        """Whether the ring is graded over polynomials in q, and the part of degree 0 of this class is not 0."""
-        return self.parent()._is_polynomial() and bool(self.homogeneous_component(0))
+        if relation := self._short_relation():
+            return not relation[0]
+        resources.require(100 * int(self.parent().dimension()) ** 2)
+        return not _are_independent([self * x for x in self.parent().basis()])
 
     def _short_relation(self) -> list[Scalar]:
         """Return the coefficients of the minimal polynomial if a few short powers show it, and else nothing."""
         field, powers = self.parent()._fraction_field(), [self.parent().one()]
-        while len(powers) <= 8 and len(powers[-1]) <= 4 * len(self) + 1:
+        while len(powers) < min(9, self.parent().dimension()) and len(powers[-1]) <= 4 * len(self) + 1:
+            if max(map(monomial_count, powers[-1]._terms.values()), default=0) > 100:
+                break
             powers.append(powers[-1] * self)
-            keys = list({key for power in powers for key in power._terms})
-            rows = matrix(field, [[field(power._terms.get(key, 0)) for key in keys] for power in powers])
-            if rows.rank() < len(powers):
+            if not _are_independent(powers):
+                keys = list({key for power in powers for key in power._terms})
+                rows = matrix(field, [[field(power._terms.get(key, 0)) for key in keys] for power in powers])
                 return [*rows[:-1].solve_left(-rows[-1]), field.one()]
         return []
 
@@ -89,11 +129,14 @@ class QuantumClass(DeformedClass):
                 raise Unavailable(f"{ring} divides only by units, as its base ring is no exact integral domain")
             return self * inverse
         divisor._require_regular()
-        if divisor._has_constant() and self:
-            left, quotient, constant = self, ring.zero(), divisor.homogeneous_component(0).coefficient(())
-            while left and (degree := min(left._degrees())) <= max(self._degrees()):
-                if (step := ring._divided(left.homogeneous_component(degree), constant)) is None:
+        if not self:
+            return self
+        if divisor._is_classically_regular():
+            left, quotient, lowest, last = self, ring.zero(), divisor._lowest_part(), max(self._powers_of_q())
+            while left and min(left._powers_of_q()) <= last:
+                if (part := left._lowest_part()._quotient(lowest)) is None:
                     return None
+                step = ring._unchecked(part._terms)
                 left, quotient = left - step * divisor, quotient + step
             if not left:
                 return quotient
@@ -119,7 +162,8 @@ class QuantumClass(DeformedClass):
         ring, scalars = self.parent(), self.base_ring()
         if is_domain(scalars) and scalars.is_exact():
             # A graded ring without nilpotents has no units but constants.
-            if ring._is_polynomial() and ring._is_reduced() and not self._is_constant():
+            is_graded = not ring._is_k_theory and ring._has_free_q() and not ring._q[0].is_unit()
+            if is_graded and ring._is_reduced() and not self._is_constant():
                 return None
             return None if self._is_zero_divisor() else ring.one()._quotient(self)
         constant, *higher = self._characteristic_coefficients()
@@ -139,6 +183,8 @@ class QuantumClass(DeformedClass):
         ring = self.parent()
         if ring._is_reduced():
             return not self
+        if self._is_classically_regular():
+            return False
         if relation := self._short_relation() if self.base_ring().is_exact() else []:
             return not any(relation[:-1])
-        return not self._has_constant() and not (self ** int(ring.dimension()))
+        return not (self ** int(ring.dimension()))

@@ -3,37 +3,31 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
 from math import isqrt
 
 from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ..._pickling import Reduction, by_name
-from ..._polynomials import variables_of
 from ..._unique import unique
-from ...algebra.rings.coefficients import read_parameters, read_ring
 from ...algebra.rings.strict_partitions import unchecked_partition
 from ...kernels import Shape
 from ...kernels.involutions import grassmannian_permutation
 from ...kernels.products import quantum_coefficient
 from ...kernels.support import resources
-from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.types import Scalar, ShapeLike
 from ...reading.values import MAX_SIZE, read_integer
 from ...sets.counting import partition_counts
-from ..rings.equivariant import EquivariantCohomology
-from ..rings.maximal import KTheory, MaximalCohomology
-from ..rings.quantum import QuantumCohomology
 from .flags import IsotropicFlagVariety
 from .isotropic import IsotropicGrassmannian
+from .maximal_rings import EightRings
 from .shapes import SchubertShapes
 
 
-class Grassmannian(UniqueRepresentation, SageObject):
+class Grassmannian(EightRings, UniqueRepresentation, SageObject):
     _is_lagrangian: bool
 
     @staticmethod
@@ -83,8 +77,8 @@ class Grassmannian(UniqueRepresentation, SageObject):
     def _permutation(self, key: Shape) -> Shape:
         return grassmannian_permutation(key, 0, not self._is_lagrangian)
 
-    def _weight_names(self) -> list[str]:
-        return [f"t{i}" for i in range(1, self._n + 2 - self._is_lagrangian)]
+    def _weight_names(self, letter: str) -> list[str]:
+        return [f"{letter}{i}" for i in range(1, self._n + 2 - self._is_lagrangian)]
 
     def dimension(self) -> Integer:
         r"""
@@ -156,103 +150,23 @@ class Grassmannian(UniqueRepresentation, SageObject):
         """
         return IsotropicFlagVariety("C", self._n) if self._is_lagrangian else IsotropicFlagVariety("D", self._n + 1)
 
-    def cohomology(self, R: SageRing = ZZ) -> MaximalCohomology:
+    def tangent_weights(self, shape: ShapeLike) -> list[Scalar]:
         r"""
-        Return the cohomology ring, with the Schubert classes as its basis.
+        Return the weights of the torus on the tangent space at the fixed point of ``shape``.
 
-        Calling it on a sum of `Q`-functions, for `LG`, or of `P`-functions, for `OG`, drops the shapes with a part
-        greater than `n`.
-
-        INPUT:
-
-        - ``R`` -- (default: ``ZZ``) the commutative ring of the coefficients
+        They are linear forms in the variables of :meth:`equivariant_cohomology`. Each equivariant ring has a method of
+        this name too, for its own weights.
 
         EXAMPLES::
 
-            sage: S = LagrangianGrassmannian(4).cohomology(); S
-            Cohomology of LG(4, 8) over Integer Ring
-            sage: S[3, 1] * S[2], S.dimension()
-            (S[3, 2, 1] + 4*S[4, 2], 16)
+            sage: X = LagrangianGrassmannian(2)
+            sage: X.tangent_weights([2])
+            [-2*t1, -t1 + t2, 2*t2]
+            sage: f = X.equivariant_cohomology()[1]^3
+            sage: sum(f.restriction(mu) / prod(X.tangent_weights(mu)) for mu in X.shapes())
+            2
         """
-        return unique(MaximalCohomology, self, read_ring(R))
-
-    def quantum_cohomology(self, R: SageRing = ZZ, q: Scalar = None) -> QuantumCohomology:
-        r"""
-        Return the small quantum cohomology ring, with the Schubert classes as its basis.
-
-        The degree of `q` is `n + 1` on the Lagrangian Grassmannian, and `2n` on the orthogonal one.
-
-        INPUT:
-
-        - ``R`` -- (default: ``ZZ``) a commutative ring. The coefficients lie in ``R[q]``, or in ``R`` if that has a
-          variable ``q``.
-        - ``q`` -- a value of `q` in ``R``. If it is given, the coefficients lie in ``R``.
-
-        EXAMPLES::
-
-            sage: S = LagrangianGrassmannian(3).quantum_cohomology()
-            sage: S[3] * S[3, 2]
-            q*S[3, 1]
-            sage: LagrangianGrassmannian(3).quantum_cohomology(QQ, q=1)[3]^-1
-            S[1] - S[3, 2]
-
-        REFERENCES: the Pieri and Giambelli formulas are those of Kresch and Tamvakis [KT2003]_, [KT2004]_
-        """
-        return QuantumCohomology._of(self, R, q)
-
-    def equivariant_cohomology(self, R: SageRing = ZZ, t: Iterable[Scalar] | None = None) -> EquivariantCohomology:
-        r"""
-        Return the torus-equivariant cohomology ring, with the Schubert classes as its basis.
-
-        The torus has `n` weights on `LG`, and `n + 1` on `OG`. The classes multiply as the factorial `Q`- or
-        `P`-functions with the weights as their parameters.
-
-        INPUT:
-
-        - ``R`` -- (default: ``ZZ``) a commutative ring. The coefficients lie in ``R[t1, t2, ...]``, or in ``R`` if that
-          has these variables.
-        - ``t`` -- values of the weights in ``R``. If they are given, the coefficients lie in ``R``.
-
-        EXAMPLES::
-
-            sage: OrthogonalGrassmannian(3).equivariant_cohomology()[1]^2
-            (t1+t2)*S[1] + S[2]
-            sage: LagrangianGrassmannian(3).equivariant_cohomology(QQ, t=[1, 2, 3])[1]^2
-            2*S[1] + 2*S[2]
-
-        REFERENCES: Ikeda and Naruse [IN2009]_
-        """
-        ring, names = read_ring(R), self._weight_names()
-        if t is None:
-            missing = [name for name in names if name not in variables_of(ring)]
-            ring = PolynomialRing(ring, len(missing), missing) if missing else ring
-            t = list(map(variables_of(ring).get, names))
-        weights = read_parameters(t, ring, "t")
-        if len(weights) != len(names):
-            raise ValueError(f"the torus of {self._symbol()} has {len(names)} weights, not {len(weights)}")
-        return unique(EquivariantCohomology, self, ring, weights)
-
-    def k_theory(self, R: SageRing = ZZ) -> KTheory:
-        r"""
-        Return the Grothendieck ring, with the structure sheaves of the Schubert varieties as its basis.
-
-        Calling it on a sum of `GQ`-functions, for `LG`, or of `GP`-functions, for `OG`, at `\beta = -1` drops the
-        shapes with a part greater than `n`.
-
-        INPUT:
-
-        - ``R`` -- (default: ``ZZ``) the commutative ring of the coefficients
-
-        EXAMPLES::
-
-            sage: S = OrthogonalGrassmannian(4).k_theory()
-            sage: S[2] * S[1]
-            S[2, 1] + S[3] - S[3, 1]
-
-        REFERENCES: Ikeda and Naruse [IN2013]_ identify it with a quotient of the `GQ`- or `GP`-functions at
-        `\beta = -1`
-        """
-        return unique(KTheory, self, read_ring(R))
+        return self.equivariant_cohomology().tangent_weights(shape)
 
     def gromov_witten(self, la: ShapeLike, mu: ShapeLike, nu: ShapeLike, d: int) -> Integer:
         r"""

@@ -162,7 +162,7 @@ class IsotropicGrassmannian(UniqueRepresentation, SageObject):
             sage: S[2] * S[2, 1]
             q*S[] + S[3, 2] + 2*S[4, 1]
         """
-        return IsotropicQuantumCohomology._of(self, R, q)
+        return IsotropicQuantumCohomology._of(self, R, q=q)
 
     def gromov_witten(self, la: Index, mu: Index, nu: Index, d: int | tuple[int, int]) -> Integer:
         r"""
