@@ -61,6 +61,8 @@ ENDLESS = {
     "quantum product": (lambda: sp.LagrangianGrassmannian(24).quantum_cohomology()[range(23, 0, -2)], lambda f: f * f),
     "flags": (lambda: sp.SignedSchubertPolynomialRing(ZZ)[7, -4, 9, -1, 8, -6, 2, 5, 3], lambda f: f * f),
     "isotropic": (lambda: sp.SymplecticGrassmannian(12, 40).quantum_cohomology()[range(23, 0, -2)], lambda f: f * f),
+    "quantum K": (lambda: sp.LagrangianGrassmannian(24).quantum_k_theory()[range(23, 0, -2)], lambda f: f * f),
+    "equivariant K": (lambda: sp.OrthogonalGrassmannian(12).equivariant_k_theory()[range(11, 0, -2)], lambda f: f * f),
     "dual product": (lambda: sp.DualSchurGQ(ZZ)[WIDE], lambda f: f * f),
     "power sums": (lambda: sp.SchurQ(QQ)[60, 40, 20, 10], SymmetricFunctions(QQ).p()),
     "monomials": (lambda: sp.SchurQ(QQ)[WIDE], SymmetricFunctions(QQ).m()),
