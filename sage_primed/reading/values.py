@@ -111,6 +111,8 @@ def read_items(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
             iterator = iter(data)
         except (TypeError, NotImplementedError):
             raise TypeError(f"{name} must be a list or another ordered sequence, not {brief(data)}") from None
+        if isinstance(data, Parent) and data in Sets().Infinite():
+            require_length(MAX_LENGTH + 1, name)
         items = list(islice(iterator, MAX_LENGTH + 1))
     require_length(len(items), name)
     return items

@@ -17,7 +17,7 @@ from ..kernels import Rows, Shape
 from ..reading.rows import row_word, shape_of
 from ..reading.shapes import strict_partitions
 from .listing import C, randrange
-from .walks import Walks
+from .walks import Walks, require_reach
 
 
 class TableauFamily(Generic[C]):
@@ -52,6 +52,7 @@ class TableauFamily(Generic[C]):
 
     def unrank(self, rank: int) -> C:
         """Return the codes of a rank below the count."""
+        require_reach(rank)
         return next(codes for i, codes in enumerate(self.data()) if i == rank)
 
     def sample(self) -> C:

@@ -13,7 +13,7 @@ from sage.rings.integer import Integer
 from ..kernels.support import resources
 from ..kernels.support.collector import collector_paused
 from ..reading.values import brief, read_count, read_large_integer
-from .walks import Walks, long_slice
+from .walks import Walks, long_slice, require_reach
 
 #: The class of the members of a set, and that of their codes.
 M = TypeVar("M")
@@ -251,6 +251,8 @@ class Listing(Generic[M]):
         if step > 0 and min(given, default=0) >= 0:
             is_near = max(given, default=0) <= _NEAR and (step <= _NEAR or stop is not None)
             if is_near or not self.is_finite() or self._is_searched():
+                if not self.is_finite() and (stop is None or (start or 0) < stop):
+                    require_reach(max(start or 0, min(step, stop or step)))
                 return long_slice(iter(self), start, stop, step)
         if not self.is_finite():
             raise ValueError(f"the infinite set of {self} has no end to count back from")

@@ -11,14 +11,24 @@ from itertools import islice
 from typing import Generic, TypeVar
 
 M = TypeVar("M")
+#: A longer walk would take weeks.
+_FARTHEST = 10**12
 
 
 def long_slice(members: Iterator[M], *bounds: int | None) -> Iterator[M]:
     """As ``islice``, for bounds of any size."""
+    if len(bounds) > 1 and bounds[1] is not None and (bounds[0] or 0) >= bounds[1]:
+        return iter(())
     return islice(members, *(bound and min(bound, 2**62) for bound in bounds))
 
 
+def require_reach(steps: int) -> None:
+    if steps > _FARTHEST:
+        raise ValueError("this set is walked through, so a member more than 10^12 steps away is out of reach")
+
+
 def _item(members: Iterator[M], rank: int) -> M | None:
+    require_reach(rank)
     return next(long_slice(members, rank, None), None)
 
 

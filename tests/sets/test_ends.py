@@ -73,3 +73,11 @@ def test_the_far_end_of_large_sets(S):
 def test_the_last_tableau_of_a_size_needs_no_count():
     assert sp.StandardShiftedTableaux(210).last().shape() == list(range(20, 0, -1))
     assert sp.LagrangianGrassmannian(3000).shapes()[-2] == list(range(3000, 1, -1))
+
+
+def test_an_infinite_set_refuses_an_endless_walk():
+    S = sp.SemistandardShiftedTableaux([2, 1])
+    for call in (lambda: S[2**63], lambda: S.iterator_range(2**63), lambda: S[0 : 2**70 : 2**63]):
+        with pytest.raises(ValueError, match="out of reach"):
+            call()
+    assert S[2**63 : 5] == [] and S[: 3 : 2**63] == [S[0]]
