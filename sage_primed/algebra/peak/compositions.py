@@ -1,7 +1,7 @@
 """The compositions that index the peak functions."""
 
 from collections.abc import Iterator
-from itertools import count
+from itertools import accumulate, count, pairwise, takewhile
 
 from sage.combinat.composition import Composition, Compositions
 from sage.rings.integer_ring import ZZ
@@ -21,6 +21,13 @@ def _of_size(n: int) -> Iterator[Shape]:
     yield (n,) * (n > 0)
     for first in range(n - 1, 1, -1):
         yield from ((first, *rest) for rest in _of_size(n - first))
+
+
+def _fibonacci() -> Iterator[int]:
+    a, b = 1, 2
+    while True:
+        yield a
+        a, b = b, a + b
 
 
 class PeakCompositions(KeysOfParts):
@@ -60,6 +67,21 @@ class PeakCompositions(KeysOfParts):
 
     def _data(self) -> Iterator[Shape]:
         return (alpha for n in count() for alpha in _of_size(n))
+
+    # The rank is the sum of the Fibonacci numbers F(s + 1), where s runs over the sums of the last parts.
+
+    def _rank(self, member: Composition) -> int:
+        sums = set(accumulate(reversed(self._read(member))))
+        return sum(f for s, f in zip(range(1, max(sums, default=0) + 1), _fibonacci()) if s in sums)
+
+    def _unrank(self, rank: int) -> Composition:
+        resources.require(rank.bit_length() ** 2 // 8)
+        sums = []
+        for s, f in reversed(list(enumerate(takewhile(rank.__ge__, _fibonacci()), 1))):
+            if f <= rank:
+                rank -= f
+                sums.append(s)
+        return self._index(tuple(a - b for a, b in pairwise([*sums, 0])))
 
     def _an_element_(self) -> Composition:
         return unchecked_composition((2, 1))

@@ -71,6 +71,18 @@ class PeakElement(BasedElement):
         """
         return fundamental_element(fundamental_of_peaks, self._terms, self.base_ring())
 
+    def is_symmetric(self) -> bool:
+        r"""
+        Return whether this function is symmetric. Over the rationals, it is then a sum of `Q`-functions.
+
+        EXAMPLES::
+
+            sage: K = PeakFunctions(ZZ)
+            sage: K[2, 2].is_symmetric(), (K[2, 2] + K[3, 1]).is_symmetric()
+            (False, True)
+        """
+        return bool(self.to_quasisymmetric().is_symmetric())
+
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
         r"""
         Return this function as a polynomial in finitely many variables.

@@ -86,3 +86,9 @@ def test_refusals_name_a_coefficient():
     with pytest.raises(ValueError, match="peak composition"):
         K[1, 2]
     assert Q(M[7]) == SymmetricFunctions(QQ).p()[7]
+
+
+def test_peak_compositions_rank_without_walking():
+    S = K.indices()
+    assert all(S.rank(alpha) == i and S[i] == alpha for i, alpha in enumerate(S[:300]))
+    assert S.rank(S[10**30]) == 10**30 and S.next([90]) == [89, 1]
