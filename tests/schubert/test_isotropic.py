@@ -37,6 +37,9 @@ def test_products_pull_back_to_the_flags(X):
         a, b = (S[shape] for shape in source.choices(shapes[: len(shapes) * 2 // 3], k=2))
         assert (a * b).pullback() == a.pullback() * b.pullback() and a.pullback().degree() == a.degree()
         assert all((a * y).integral() == (y == a.dual()) for y in S.basis(X.dimension() - a.degree()))
+        assert S((a * b).pullback()) == a * b
+    divisor = sum(S.basis(1))
+    assert (divisor ** X.dimension()).integral() == X.degree()
     assert len(set(shapes)) == X.shapes().cardinality() and len(X.betti_numbers()) == X.dimension() + 1
     assert all(X.shapes().rank(la) == i and X.shapes().unrank(i) == la for i, la in enumerate(shapes))
 
@@ -109,3 +112,10 @@ def test_reading_and_refusals():
     ]:
         with pytest.raises(ValueError, match=reason):
             refused()
+
+
+def test_schubert_polynomials_convert_if_they_are_grassmannian():
+    S = sp.SymplecticGrassmannian(2, 6).cohomology()
+    assert S(sp.theta_polynomial([2, 1], 1) ** 2) == S[2, 1] ** 2 and S(sp.theta_polynomial([1, 1, 1], 1)) == 0
+    with pytest.raises(ValueError, match="does not come from IG"):
+        S(sp.SignedSchubertPolynomialRing(ZZ)[-1])

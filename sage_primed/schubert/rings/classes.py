@@ -64,6 +64,8 @@ class SchubertClass(BasedElement):
         r"""
         Return the pull-back of this class, in the cohomology of a Grassmannian, to that of its flag variety.
 
+        To go back, or to come from a Schubert polynomial, call the ring of the Grassmannian on it.
+
         EXAMPLES::
 
             sage: SymplecticGrassmannian(2, 6).cohomology()[2].pullback()

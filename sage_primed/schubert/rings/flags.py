@@ -17,7 +17,7 @@ from ...kernels.involutions import Monk, grassmannian_permutation
 from ...kernels.products import q_product
 from ...reading.shapes import is_number
 from ...reading.types import SageRing
-from ...reading.values import read_integer
+from ...reading.values import brief, read_integer
 from ..spaces.signed_permutations import MAX_VALUES
 from .cohomology import Cohomology
 
@@ -70,3 +70,17 @@ class FlagCohomology(SignedRing, Cohomology):
     def __init__(self, space: IsotropicFlagVariety, ring: SageRing) -> None:
         self._type, self._rank = space._type, space._n
         super().__init__(space, ring, space.permutations())
+
+
+class GrassmannianCohomology(Cohomology):
+    """A subring of the cohomology of the flags. Its space takes shapes to signed permutations and back."""
+
+    def _convert(self, x: Any) -> Combination | None:
+        if not isinstance(parent(x), SignedRing):
+            return super()._convert(x)
+        space = self._space
+        terms = space.flag_variety().cohomology()._convert(x)
+        for w in terms or ():
+            if space._permutation(space._shape_of(w)) != w:
+                raise ValueError(f"the class of {brief(list(w))} does not come from {space._symbol()}")
+        return terms and {space._shape_of(w): c for w, c in terms.items()}

@@ -12,7 +12,7 @@ from ...kernels import Terms
 from ...kernels.involutions import isotropic_product
 from ...reading.types import SageRing, Scalar
 from .base import SchubertRing
-from .cohomology import Cohomology
+from .flags import GrassmannianCohomology
 from .quantum import QuantumRing
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ class IsotropicRing(SchubertRing):
         return super()._repr_term(index) if min(index, default=0) >= 0 else f"S({list(map(abs, index))}, type=2)"
 
 
-class IsotropicCohomology(IsotropicRing, Cohomology):
+class IsotropicCohomology(GrassmannianCohomology, IsotropicRing):
     def _multiply(self, left: Terms, right: Terms) -> Terms:
         return {key: c for key, _, c in self._terms_of_product(left, right, False)}
 

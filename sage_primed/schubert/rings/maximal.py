@@ -22,7 +22,7 @@ from ...reading.types import SageRing, Scalar, ShapeLike
 from ..spaces.shapes import BasisKeys
 from .base import SchubertRing
 from .classes import SchubertClass
-from .cohomology import Cohomology
+from .flags import GrassmannianCohomology
 
 if TYPE_CHECKING:
     from ..spaces.grassmannians import Grassmannian
@@ -63,7 +63,7 @@ class MaximalRing(SchubertRing):
         return polynomial(self._in_special_classes(name), terms)
 
 
-class MaximalCohomology(MaximalRing, Cohomology):
+class MaximalCohomology(GrassmannianCohomology, MaximalRing):
     def _functions(self) -> BasedRing:
         return (SchurQ if self._is_q else SchurP)(self.base_ring())
 

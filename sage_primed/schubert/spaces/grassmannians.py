@@ -77,6 +77,9 @@ class Grassmannian(EightRings, UniqueRepresentation, SageObject):
     def _permutation(self, key: Shape) -> Shape:
         return grassmannian_permutation(key, 0, not self._is_lagrangian)
 
+    def _shape_of(self, w: Shape) -> Shape:
+        return tuple(part for value in sorted(w) if (part := -value - (not self._is_lagrangian)) > 0)
+
     def _weight_names(self, letter: str) -> list[str]:
         return [f"{letter}{i}" for i in range(1, self._n + 2 - self._is_lagrangian)]
 

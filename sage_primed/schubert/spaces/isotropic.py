@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from math import prod
+
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -71,6 +74,9 @@ class IsotropicGrassmannian(UniqueRepresentation, SageObject):
     def _permutation(self, key: Key) -> Key:
         return self.shapes()._permutation(key)
 
+    def _shape_of(self, w: Key) -> Key:
+        return self.shapes()._shape_of(w)
+
     def dimension(self) -> Integer:
         r"""
         Return the complex dimension.
@@ -82,6 +88,25 @@ class IsotropicGrassmannian(UniqueRepresentation, SageObject):
         """
         m = self._m
         return Integer(m * (self._ambient_dimension() - m) - m * (m - 1 if self._type == "C" else m + 1) // 2)
+
+    def degree(self) -> Integer:
+        r"""
+        Return the degree in the Plücker embedding.
+
+        It is the integral of a power of ``S[1]``, or on `OG(n-1, 2n)` of the sum of the two classes of that shape.
+
+        EXAMPLES::
+
+            sage: SymplecticGrassmannian(2, 6).degree(), OrthogonalGrassmannian(1, 7).degree()
+            (14, 2)
+        """
+        # Borel and Hirzebruch: a factor for each positive root, from its products with the weight and with rho.
+        rho = [2 * (self._n - i) - {"C": 0, "B": 1, "D": 2}[self._type] for i in range(self._n)]
+        degree = QQ(self.dimension().factorial())
+        for i, a in enumerate(rho[: self._m]):
+            degree *= prod(QQ((4, a + b)) for b in rho[i + 1 : self._m])
+            degree *= prod(QQ((4, a * a - b * b)) for b in rho[self._m :]) * (1 if self._type == "D" else QQ((2, a)))
+        return Integer(degree)
 
     def shapes(self) -> TypedShapes:
         r"""

@@ -94,9 +94,13 @@ class TypedShapes(GradedKeys):
         return grassmannian_permutation(key, self._k, self._is_d)
 
     def _complement(self, key: Key) -> Key:
-        k, n = self._k, self._m + self._k
-        turned = padded(with_even_signs([-value for value in padded(self._permutation(key), n)], self._is_d), n)
-        first, later = sorted(map(abs, turned[:k])), sorted(turned[k:])
+        w = padded(self._permutation(key), self._m + self._k)
+        return self._shape_of(with_even_signs([-value for value in w], self._is_d))
+
+    def _shape_of(self, w: Key) -> Key:
+        """Return the shape of the coset of a signed permutation."""
+        k, w = self._k, padded(w, self._m + self._k)
+        first, later = sorted(map(abs, w[:k])), sorted(w[k:])
         parts = [k - self._is_d - value if value < 0 else sum(a > value for a in first) for value in later]
         is_second = self._is_d and first[0] > 1 and sum(value < 0 for value in later) % 2
         return read_typed_shape(parts, k, self._is_d, 2 if is_second else None)
