@@ -31,7 +31,7 @@ endif
 PY = $(abspath $(VENV))/bin/python
 KERNELS = $(wildcard $(foreach depth,* */*,$(addprefix sage_primed/kernels/$(depth)/*.,pyx pxi pxd hpp)))
 PACKAGE = $(VENV)/has-package
-WORKERS = -n auto --maxprocesses 4
+WORKERS = -n auto --maxprocesses 4 --dist worksteal
 # The commits that were released.
 RELEASES = 3ab5b40 891d962 1cb726c
 KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \

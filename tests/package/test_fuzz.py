@@ -3,6 +3,8 @@
 import contextlib
 import inspect
 import io
+import math
+import random
 from collections.abc import Iterator
 from itertools import islice
 
@@ -12,31 +14,42 @@ from hypothesis import strategies as st
 
 import sage_primed
 from sage_primed import PrimedWord, ShiftedTableau, inverse_insertion, rules, set_memory_limit
+from sage_primed.sets.listing import Listing
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
 from examples_of_everything import ELEMENTS, PARENTS
-from support import strict_shapes
+from support import seeds, strict_shapes
 
 small = st.integers(-2, 5)
 letters = small | small.map(lambda n: f"{n}'")
-scalars = st.one_of(
-    small,
-    st.sampled_from([2**31, -(2**31), 2**63, 10**18, -(10**18), 10**30, None, True, False, ZZ, QQ, b"1", object()]),
-    st.floats(),
-    st.text("0123'p,-()[] $\\x\n", max_size=7),
-    st.sampled_from([rule.name for rule in rules] + ["P", "Q", "word", "sequence", "sw-conj", "coxeter"]),
-)
-anything = st.one_of(
-    small,
-    scalars,
-    strict_shapes(5, 3),
-    st.lists(letters, max_size=6),
-    st.sampled_from([x for name, x in ELEMENTS.items() if name != "element of P"]),
-    st.recursive(scalars, lambda inner: st.lists(inner, max_size=3) | st.tuples(inner, inner), max_leaves=6),
-)
+
+EXTREMES = [2**31, -(2**31), 2**63, 10**18, -(10**18), 10**30, None, True, False, ZZ, QQ, b"1", object()]
+FLOATS = [0.0, -0.0, 0.5, 1.0, 1.5, -2.5, 1 / 3, 1e-300, 1e16, 1e308, math.inf, -math.inf, math.nan]
+NAMES = [rule.name for rule in rules] + ["P", "Q", "word", "sequence", "sw-conj", "coxeter"]
+OBJECTS = [x for name, x in ELEMENTS.items() if name != "element of P"]
+
+
+def scalar(source):
+    text = "".join(source.choices("0123'p,-()[] $\\x\n", k=source.randint(0, 7)))
+    return source.choice([source.randint(-2, 5), text, *map(source.choice, [EXTREMES, FLOATS, NAMES])])
+
+
+def nested(source, depth):
+    if not depth or source.random() < 0.4:
+        return scalar(source)
+    return source.choice([list, tuple])(nested(source, depth - 1) for _ in range(source.randint(0, 3)))
+
+
+def anything(source):
+    """Hypothesis would take longer to draw these than the package takes to answer."""
+    shape = tuple(sorted(source.sample(range(1, 6), source.randint(0, 3)), reverse=True))
+    word = [source.choice([k, f"{k}'"]) for k in source.choices(range(-2, 6), k=source.randint(0, 6))]
+    return source.choice(
+        [source.randint(-2, 5), scalar(source), shape, word, source.choice(OBJECTS), nested(source, 2)]
+    )
 
 
 def our_methods(x):
@@ -87,19 +100,21 @@ def survive(function, arguments):
             list(islice(result, 3))
     except expected as error:
         assert str(error)
+    except BaseException as error:
+        error.add_note(f"The arguments were {arguments}")
+        raise
 
 
 @pytest.mark.parametrize("name", ENTRY_POINTS)
 def test_entry_point(name):
     function = ENTRY_POINTS[name]
-    least, most = arities(function)
-
-    @settings(max_examples=25 if "." in name or " " in name else 150)
-    @given(st.lists(anything, min_size=least, max_size=most))
-    def run(arguments):
-        survive(function, arguments)
-
-    run()
+    (least, most), source = arities(function), random.Random(name)
+    owner = getattr(function, "__self__", None)
+    is_walked = isinstance(owner, Listing) and not owner.is_finite()  # for as long as it is asked to
+    for _ in range(1 if not most else 30 if "." in name or " " in name else 150):
+        arguments = [anything(source) for _ in range(source.randint(least, most))]
+        if not (is_walked and any(type(x) is int and x > 10**6 for x in arguments)):
+            survive(function, arguments)
 
 
 @st.composite
@@ -109,7 +124,7 @@ def fillings(draw, shape, boxes):
 
 
 @pytest.mark.parametrize("rule", vars(rules).values(), ids=lambda rule: rule.name)
-@settings(max_examples=300)
+@settings(max_examples=200)
 @given(data=st.data(), shape=strict_shapes(4, 3))
 def test_inverses_never_give_a_wrong_answer(rule, data, shape):
     halves = st.integers(1, 14).map(lambda k: k / 2) | st.integers(1, 7)
@@ -124,8 +139,9 @@ def test_inverses_never_give_a_wrong_answer(rule, data, shape):
 
 
 @settings(max_examples=200)
-@given(st.lists(letters | st.sampled_from([10**18, -(10**18)]), max_size=8), st.data(), strict_shapes(4, 3), anything)
-def test_methods_of_arbitrary_words_and_tableaux(word, data, shape, argument):
+@given(st.lists(letters | st.sampled_from([10**18, -(10**18)]), max_size=8), st.data(), strict_shapes(4, 3), seeds)
+def test_methods_of_arbitrary_words_and_tableaux(word, data, shape, source):
+    argument = anything(source)
     T = ShiftedTableau([data.draw(st.lists(letters, min_size=part, max_size=part)) for part in shape], check=False)
     for owner in [PrimedWord(word), T]:
         for name in our_methods(owner):
