@@ -119,3 +119,9 @@ def test_schubert_polynomials_convert_if_they_are_grassmannian():
     assert S(sp.theta_polynomial([2, 1], 1) ** 2) == S[2, 1] ** 2 and S(sp.theta_polynomial([1, 1, 1], 1)) == 0
     with pytest.raises(ValueError, match="does not come from IG"):
         S(sp.SignedSchubertPolynomialRing(ZZ)[-1])
+
+
+def test_shapes_and_permutations_with_equal_entries_stay_apart():
+    signed = sp.IsotropicFlagVariety("C", 1).permutations().subset(0)
+    S = sp.SymplecticGrassmannian(2, 8).cohomology()
+    assert list(signed) == list(S.indices().subset(1)) == [[1]] and list(S.basis(1)) == [S[1]]

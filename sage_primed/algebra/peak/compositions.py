@@ -5,7 +5,7 @@ from itertools import accumulate, count, pairwise, takewhile
 
 from sage.combinat.composition import Composition, Compositions
 from sage.rings.integer_ring import ZZ
-from sage.sets.finite_enumerated_set import FiniteEnumeratedSet
+from sage.sets.family import TrivialFamily
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...kernels import Shape
@@ -86,7 +86,7 @@ class PeakCompositions(KeysOfParts):
     def _an_element_(self) -> Composition:
         return unchecked_composition((2, 1))
 
-    def subset(self, size: int) -> FiniteEnumeratedSet:
+    def subset(self, size: int) -> TrivialFamily:
         r"""
         Return the peak compositions of one size. Their number is a Fibonacci number.
 
@@ -97,4 +97,4 @@ class PeakCompositions(KeysOfParts):
         """
         size = read_integer(size, "the size", 0)
         resources.require(600 * 1.62 ** min(size, 100))
-        return FiniteEnumeratedSet(list(map(self._index, _of_size(size))))
+        return self._family(_of_size(size))

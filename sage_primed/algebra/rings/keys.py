@@ -5,11 +5,12 @@ A *key* is plain data, which elements store and kernels read: a tuple, and for t
 An *index* is the Sage object that users see for it, such as a partition.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from sage.categories.category import Category
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.sets.family import TrivialFamily
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -63,6 +64,10 @@ class Keys(Listing[Index], UniqueRepresentation, Parent):
     def _printed(self, terms: dict[Key, Any], name: str, latex: bool) -> str | None:
         """Return the text of a sum with rational coefficients, if there is a quicker way than Sage's."""
         return None
+
+    def _family(self, keys: Iterable[Key]) -> TrivialFamily:
+        """A ``FiniteEnumeratedSet`` would not do: Sage hands back any earlier one with equal members, of any class."""
+        return TrivialFamily(list(map(self._index, keys)))
 
     def _is_index(self, data: object) -> bool:
         return isinstance(data, (list, tuple, self._index_class))

@@ -15,7 +15,7 @@ from typing import Any
 from sage.categories.category import Category
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.rings.integer import Integer
-from sage.sets.finite_enumerated_set import FiniteEnumeratedSet
+from sage.sets.family import TrivialFamily
 from sage.structure.element import Element
 from sage.structure.richcmp import richcmp
 
@@ -183,7 +183,7 @@ class GradedKeys(IndexKeys):
     def _an_element_(self) -> SchubertIndex:
         return self.unrank(min(3, self.cardinality() - 1))
 
-    def subset(self, size: int) -> FiniteEnumeratedSet:
+    def subset(self, size: int) -> TrivialFamily:
         r"""
         Return the indices of the Schubert classes of one codimension.
 
@@ -194,4 +194,4 @@ class GradedKeys(IndexKeys):
         """
         count = self._count(self._root(), size := read_integer(size, "the size", 0))
         resources.require(1000 * count)
-        return FiniteEnumeratedSet(list(map(self._index, self._paths(self._root(), size, []) if count else ())))
+        return self._family(self._paths(self._root(), size, []) if count else ())
