@@ -100,6 +100,21 @@ class DeclaredRing(CombinatorialFreeModule):
         """
         return False
 
+    def is_prime_field(self) -> bool:
+        r"""
+        Return ``False``, as the ring has more than scalars. Sage asks this before it makes polynomials over a ring.
+
+        EXAMPLES::
+
+            sage: SchurQ(QQ).is_prime_field()
+            False
+        """
+        return False
+
+    def _coerce_(self, x: object) -> BasedElement:
+        """The polynomials of Sage 9.5 call this on their base ring."""
+        return self.coerce(x)
+
     @cached_method
     def _fractions(self) -> FractionField_generic:
         return FractionField_generic(self)
