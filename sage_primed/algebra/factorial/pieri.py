@@ -27,7 +27,9 @@ MAX_PART = 30000
 
 
 def can_halve(ring: SageRing) -> bool:
-    return bool(ring(2).is_unit() or (is_domain(ring) and ring(2)))
+    with suppress(NotImplementedError):  # a quotient ring may not know its units
+        return bool((is_domain(ring) and ring(2)) or ring(2).is_unit())
+    return False
 
 
 @dataclass(frozen=True)

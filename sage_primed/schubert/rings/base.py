@@ -138,7 +138,7 @@ class SchubertRing(BasedRing[SchubertClass]):
             sage: LagrangianGrassmannian(3).cohomology().is_noetherian()
             True
         """
-        return bool(self.base_ring().is_zero() or self.base_ring().is_noetherian())
+        return bool(self.base_ring().is_zero() or self._ask_base_ring("is_noetherian"))
 
     def krull_dimension(self) -> Integer:
         r"""
@@ -150,11 +150,15 @@ class SchubertRing(BasedRing[SchubertClass]):
             sage: X.quantum_cohomology().krull_dimension(), X.equivariant_k_theory().krull_dimension()
             (2, 4)
         """
+        return self._ask_base_ring("krull_dimension")
+
+    def _ask_base_ring(self, method: str) -> Any:
+        """To invert variables changes neither answer, but Sage does not know that."""
         ring = self.base_ring()
-        try:  # to invert the variables changes nothing, but Sage does not know that
-            return (ring.polynomial_ring() if isinstance(ring.one(), LaurentPolynomial) else ring).krull_dimension()
+        try:
+            return getattr(ring.polynomial_ring() if isinstance(ring.one(), LaurentPolynomial) else ring, method)()
         except NotImplementedError:
-            raise Unavailable(f"Sage does not know the Krull dimension of {ring}") from None
+            raise Unavailable(f"Sage has no {method} for {ring}") from None
 
     @wraps(BasedRing.gens_dict)
     def gens_dict(self, *arguments: object, **options: object) -> dict[str, BasedElement]:
