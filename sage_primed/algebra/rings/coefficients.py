@@ -10,6 +10,7 @@ from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.fields import Fields
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.multi_polynomial_element import MPolynomial_polydict
 from sage.rings.polynomial.polynomial_element import Polynomial
@@ -76,11 +77,21 @@ def read_parameters(values: Iterable[Scalar], ring: SageRing, name: str) -> tupl
     return tuple(read_scalar(value, ring) for value in items)
 
 
+def _monomial_times_polynomial(f: LaurentPolynomial) -> tuple[LaurentPolynomial, MPolynomial]:
+    ring, terms = f.parent(), f.dict()
+    least = list(map(min, zip(*terms))) or [0] * ring.ngens()
+    shifted = {tuple(map(operator.sub, e, least)): c for e, c in terms.items()}
+    return ring.monomial(*least), ring.polynomial_ring()(shifted)
+
+
 def exact_quotient(a: Scalar, b: Scalar, ring: SageRing) -> Scalar:
     """Divide within a ring, or raise. Without Singular, Sage does not cancel polynomials in several variables."""
     a, b = ring(a), ring(b)
     if b.is_unit():
         return a * inverse_of_unit(b)
+    if isinstance(b, LaurentPolynomial) and ring.ngens() > 1 and b:
+        (above, first), (below, second) = map(_monomial_times_polynomial, (a, b))
+        return ring(exact_quotient(first, second, ring.polynomial_ring())) * above * inverse_of_unit(below)
     if not isinstance(b, MPolynomial_polydict):
         return ring(a / b)
     if not b:
