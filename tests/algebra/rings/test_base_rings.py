@@ -37,6 +37,7 @@ def infinite():
 
 
 def univariate_quotient():
+    pytest.importorskip("sage.libs.pari")
     R = PolynomialRing(QQ, "u")
     u = R.quotient(R.gen() ** 3).gen()
     return u, 1 + u
