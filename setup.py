@@ -26,7 +26,16 @@ def extension(source: Path) -> Extension:
         language="c++",
         include_dirs=[str(KERNELS)],
         depends=sorted(str(header) for place in (folder, KERNELS / "support") for header in place.rglob("*.hpp")),
-        extra_compile_args=["-std=c++17", level, "-g0", "-Wno-sign-compare", "-pthread", *FLAGS],
+        # Left visible, inline functions are called indirectly, and may be taken from one of Sage's libraries.
+        extra_compile_args=[
+            "-std=c++17",
+            level,
+            "-fvisibility-inlines-hidden",
+            "-g0",
+            "-Wno-sign-compare",
+            "-pthread",
+            *FLAGS,
+        ],
         extra_link_args=["-pthread", *FLAGS],
     )
 
