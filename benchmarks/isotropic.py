@@ -1,5 +1,6 @@
 """Flags beside schubmult, and Grassmannians beside schubertpy. The argument is a Python that has the latter."""
 
+import statistics
 import subprocess
 import sys
 
@@ -26,13 +27,17 @@ print(time.perf_counter() - start, str(square).count("S["))
 
 
 def row(title, ring, index, python=None, program=None):
-    ((seconds, units, square),) = in_units((lambda: ring[index] * ring[index],))
-    peer = ["-", "-"]
-    if python:
-        theirs, terms = map(float, subprocess.check_output([python, "-c", program], text=True).split())
-        assert terms == len(square)
-        peer = [duration(theirs), number(theirs / seconds)]
-    return [f"{name(index)} in {title}", len(square), duration(seconds), number(units), *peer]
+    """The peer needs a new process to be cold, so the two take turns. Each figure is the median of three."""
+    turns = []
+    for _ in range(3):
+        ((seconds, units, square),) = in_units((lambda: ring[index] * ring[index],))
+        turns.append([seconds, units])
+        if python:
+            theirs, terms = map(float, subprocess.check_output([python, "-c", program], text=True).split())
+            assert terms == len(square)
+            turns[-1] += [theirs, theirs / seconds]
+    figures = [show(statistics.median(runs)) for show, runs in zip([duration, number] * 2, zip(*turns))]
+    return [f"{name(index)} in {title}", len(square), *figures, *["-"] * (4 - len(figures))]
 
 
 rows = [

@@ -22,9 +22,9 @@ public:
 
     ClassicalPieri(char type, int k, Watch& watch) : type_(type), k_(k), delta_(type == 'D'), watch_(watch) {}
 
-    // The terms have at most so many rows and columns.
-    void run(const Key& la, int la_type, int g, int rows, int columns, const Visit& visit) {
-        la_ = la, la_type_ = la_type, g_ = g, rows_ = rows, visit_ = &visit;
+    // The terms have at most so many rows and columns. Those with a first part below `wide` have one row less.
+    void run(const Key& la, int la_type, int g, int rows, int columns, int wide, const Visit& visit) {
+        la_ = la, la_type_ = la_type, g_ = g, rows_ = rows, wide_ = wide, visit_ = &visit;
         la_.resize(rows + 1);
         old_.assign(k_ + 2, 0), new_ = old_;
         for (int part : la)
@@ -45,8 +45,9 @@ private:
         if (left - room_[r] > k_) return;
         if (r == growing_) {
             new_[k_ + 1] = growing_ - (long_[r - 1] == k_);
-            once_ = once, twice_ = twice;
-            return set_column(k_, left, 0, 0);
+            once_ = once, twice_ = twice, height_ = rows_ - (long_[0] < wide_);
+            if (new_[k_ + 1] <= height_) set_column(k_, left, 0, 0);
+            return;
         }
         const int start = std::max(la_[r], k_), most = std::min(top, start + left + old_[1] - old_[k_ + 1]);
         for (int part = start; part <= std::max(most, start); ++part) {
@@ -61,10 +62,10 @@ private:
         if (left > c || left < old_[c + 1] - old_[1]) return;
         if (!c) return finish(claimed, claims);
         const int h = old_[c], least = std::max(old_[c + 1], new_[c + 1]), offset = k_ + 1 - c - delta_;
-        if (h < rows_ && least <= h + 1) new_[c] = h + 1, set_column(c - 1, left - 1, claimed, claims);
+        if (h < height_ && least <= h + 1) new_[c] = h + 1, set_column(c - 1, left - 1, claimed, claims);
         for (int height = h; height >= least; --height) {
             const Mask wanted = range(height + offset, h + offset);
-            if (twice_ & wanted) break;
+            if (twice_ & wanted || (height < h && ~once_ & wanted)) break;
             if (height < h && std::none_of(labels_.begin(), labels_.begin() + growing_, [&](Mask row) { return (row & wanted) == wanted; })) break;
             new_[c] = height;
             set_column(c - 1, left + h - height, claimed | wanted, claims + 1);
@@ -77,7 +78,8 @@ private:
         const Mask ends = free & ~(free << 1);
         const int runs = __builtin_popcountll(ends) + __builtin_popcountll(ends >> 64), p = std::abs(g_);
         mu_.assign(long_.begin(), long_.begin() + new_[k_ + 1]);
-        for (int c = k_; c >= 1; --c) mu_.resize(new_[c], c);
+        for (int c = k_; c >= 1; --c)
+            while (int(mu_.size()) < new_[c]) mu_.push_back(c);
         const bool is_typed = delta_ && new_[k_] > new_[k_ + 1];
         for (int type = is_typed; type <= 2 * is_typed; ++type) {
             if (type + la_type_ == 3) continue;
@@ -92,7 +94,7 @@ private:
     const int k_, delta_;
     Watch& watch_;
     const Visit* visit_ = nullptr;
-    int la_type_ = 0, g_ = 0, rows_ = 0, growing_ = 0;
+    int la_type_ = 0, g_ = 0, rows_ = 0, wide_ = 0, height_ = 0, growing_ = 0;
     Key la_, mu_, long_, room_, old_, new_;  // the last two are the heights of the columns
     std::vector<Mask> labels_;
     Mask once_ = 0, twice_ = 0;

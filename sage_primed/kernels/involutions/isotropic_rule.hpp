@@ -45,7 +45,8 @@ private:
             throw std::invalid_argument("a kernel was given a shape that does not fit its space");
         Sum terms;
         const bool looks_further = quantum_ && powers == 1;
-        pieri_.run(la, type, g, m_ + looks_further, top_ + (quantum_ && type_ == 'C'), [&](const Key& nu, int nu_type, int twos) {
+        const int wide = !looks_further ? 0 : type_ == 'C' ? top_ + 1 : 2 * k_ - (type_ == 'D');
+        pieri_.run(la, type, g, m_ + looks_further, top_ + (quantum_ && type_ == 'C'), wide, [&](const Key& nu, int nu_type, int twos) {
             const int r = nu[0] - 2 * k_ + 1 + (type_ == 'D');
             if (int(nu.size()) <= m_ && nu[0] <= top_) add(terms, nu.begin(), nu.end(), nu_type, twos, 0);
             else if (nu[0] > top_) add(terms, nu.begin() + 1, nu.end(), 0, twos - 1, 0);
@@ -53,7 +54,7 @@ private:
         });
         if (powers > 1 && int(la.size()) == m_) add_spinor_terms(terms, la, type, g);
         if (quantum_ && type_ != 'C' && !la.empty() && la[0] == top_)
-            pieri_.run({la.begin() + 1, la.end()}, type, g, m_, top_, [&](const Key& nu, int nu_type, int twos) {
+            pieri_.run({la.begin() + 1, la.end()}, type, g, m_, top_, 0, [&](const Key& nu, int nu_type, int twos) {
                 if (nu[0] == top_) add(terms, nu.begin() + 1, nu.end(), nu_type, twos, powers > 1);
             });
         return terms;

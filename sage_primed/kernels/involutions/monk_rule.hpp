@@ -114,6 +114,7 @@ private:
         const int size = std::max<int>(w.size(), r + 1) + 1;
         Sum terms;
         if (rank_ && r >= rank_) return terms;
+        terms.reserve(8);
         while (int(w.size()) < (rank_ ? std::min(size, rank_) : size)) w.push_back(w.size() + 1);
         auto add = [&](int i, int j, int sign, int c) {
             moved = w;

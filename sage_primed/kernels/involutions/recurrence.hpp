@@ -6,6 +6,7 @@
 //
 // which ends at classes that do not split. Each w F is kept, and so is each row g x.
 #pragma once
+#include <algorithm>
 #include <cstring>
 #include <functional>
 #include <unordered_map>
@@ -74,11 +75,12 @@ public:
     // From a list of triples of a key, a power and a coefficient.
     Sum read(PyObject* terms) {
         Sum sum;
+        Key key;
         for (Py_ssize_t i = 0; i < PyList_Size(terms); ++i) {
             PyObject *entries, *c;
             int power;
             if (!PyArg_ParseTuple(PyList_GET_ITEM(terms, i), "O!iO", &PyTuple_Type, &entries, &power, &c)) throw PythonError();
-            Key key(PyTuple_GET_SIZE(entries));
+            key.resize(PyTuple_GET_SIZE(entries));
             for (std::size_t j = 0; j < key.size(); ++j) key[j] = PyLong_AsLong(PyTuple_GET_ITEM(entries, j));
             if (PyErr_Occurred()) throw PythonError();
             watch.tick(16);
@@ -143,6 +145,7 @@ public:
     // Return the sum times a factor, and start again.
     Sum take(const Exact& factor = 1) {
         Sum sum;
+        sum.reserve(std::count_if(terms_.begin(), terms_.end(), [](const Term& term) { return bool(term.c); }));
         for (Term& term : terms_) {
             places_[std::size_t(term.id) * rule_.powers + term.power] = -1;
             if (term.c) sum.push_back({term.id, term.power, factor.is(1) ? std::move(term.c) : term.c * factor});
