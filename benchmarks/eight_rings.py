@@ -11,7 +11,11 @@ RINGS = [
     ("quantum K-theory", LagrangianGrassmannian(10).quantum_k_theory(), (9, 7, 5, 3, 1)),
     ("equivariant K-theory", LagrangianGrassmannian(5).equivariant_k_theory(), (4, 2)),
     ("equivariant quantum cohomology", LagrangianGrassmannian(5).equivariant_quantum_cohomology(), (4, 2)),
-    ("the same, with t = (1, ..., 9)", LagrangianGrassmannian(9).equivariant_quantum_cohomology(ZZ, range(1, 10)), (8, 6, 4, 2)),
+    (
+        "the same, with t = (1, ..., 9)",
+        LagrangianGrassmannian(9).equivariant_quantum_cohomology(ZZ, range(1, 10)),
+        (8, 6, 4, 2),
+    ),
     ("equivariant quantum K-theory", LagrangianGrassmannian(5).equivariant_quantum_k_theory(), (4, 2)),
 ]
 rows = []

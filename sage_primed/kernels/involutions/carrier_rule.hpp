@@ -8,7 +8,8 @@
 // there it is z, in which every weight has monomials for coefficients.
 #pragma once
 #include <array>
-#include <deque>
+#include <memory>
+#include <numeric>
 
 #include "involutions/recurrence.hpp"
 #include "involutions/series.hpp"
@@ -39,8 +40,12 @@ public:
 
     // The first factor acts.
     PyObject* product(PyObject* left, PyObject* right) {
-        const Sum start = read(right);
-        return write(multiply(read(left), *this, *this, [&](const Key&) { return start; }));
+        const Sum start = read(right), factor = read(left);
+        for (const Term& term : factor) {  // the recurrence will ask for the row of as many boxes
+            const Key shape = key(term.id);
+            most_ = std::max(most_, std::min(n_, std::accumulate(shape.begin(), shape.end(), 0)));
+        }
+        return write(multiply(factor, *this, *this, [&](const Key&) { return start; }));
     }
 
 private:
@@ -62,19 +67,21 @@ private:
     }
 
     const Site& site(int j) {
-        while (int(sites_.size()) < j) {
-            watch.charge(sizeof(Site));
-            Site s{torus_ ? ask("weight", sites_.size() + 1) : Exact(k_theory_), 1, 1, {1}, {1}, Z_, Z_};
-            if (!k_theory_) {
-                s.X = {1, s.weight * -1, 1}, s.Y = {1, s.weight};
-            } else if (torus_) {
-                s.T = s.weight, s.inverse_T = inverse(s.T);
-                s.X = {s.inverse_T * -1, 1, s.T * -1}, s.Y = {s.T * -1, 1};
-                s.ZT = Z_ * s.T, s.Z_over_T = Z_ * s.inverse_T;
-            }
-            sites_.push_back(std::move(s));
+        while (int(sites_.size()) < j) add_site();
+        return *sites_[j - 1];
+    }
+
+    void add_site() {
+        watch.charge(sizeof(Site));
+        Site s{torus_ ? ask("weight", sites_.size() + 1) : Exact(k_theory_), 1, 1, {1}, {1}, Z_, Z_};
+        if (!k_theory_) {
+            s.X = {1, s.weight * -1, 1}, s.Y = {1, s.weight};
+        } else if (torus_) {
+            s.T = s.weight, s.inverse_T = inverse(s.T);
+            s.X = {s.inverse_T * -1, 1, s.T * -1}, s.Y = {s.T * -1, 1};
+            s.ZT = Z_ * s.T, s.Z_over_T = Z_ * s.inverse_T;
         }
-        return sites_[j - 1];
+        sites_.push_back(std::make_unique<Site>(std::move(s)));
     }
 
     // One search serves every special class up to the largest that has been asked for.
@@ -136,8 +143,11 @@ private:
     }
 
     // Divide a share of the operator by z w, and take the special classes off it in turn. In cohomology they are doubled.
-    void read_off(int shape, int power, Series& f) {
-        if (k_theory_) f.divide(Z_).divide(U_).divide(V_);
+    // `times_w` says that the share is w f.
+    void read_off(int shape, int power, Series& f, bool times_w = false) {
+        if (k_theory_) f.divide(Z_);
+        if (k_theory_ && !times_w) f.divide(U_).divide(V_);
+        if (!k_theory_ && times_w) f.multiply(U_).multiply(V_);
         std::size_t i = k_theory_ ? 0 : 2;
         for (int k = 1 + offset_; i < f.size(); ++k, ++i) {
             const Site& s = site(k + offset_);
@@ -148,10 +158,10 @@ private:
 
     std::size_t effort(const Series& f) const { return 1 + f.size() * (torus_ ? 500 : 2); }
 
-    void emit(int power, Series& f) {
+    void emit(int power, Series& f, bool times_w = false) {
         if (!f || power >= powers) return;
         result_.assign(parts_.rbegin(), parts_.rend());
-        read_off(id(result_), power, f);
+        read_off(id(result_), power, f, times_w);
     }
 
     // Set the paths below the first site of the bulk, and take off what the rule takes off.
@@ -161,7 +171,7 @@ private:
         const int x = id(shape);
         if (!offset_) {
             paths[0][0].reset(length_, 1);
-            read_off(x, 0, f.reset(length_, -1).multiply(U_).multiply(V_));
+            read_off(x, 0, f.reset(length_, -1), true);
             f.reset(length_, powers > 1 && n_ < int(length_) ? -1 : 0).multiply(Z_).multiply(Z_);
             for (int j = 1; f && j <= n_; ++j) f.multiply({0, 1}).divide(site(j).X);
             read_off(x, 1, f);
@@ -178,8 +188,8 @@ private:
         paths[0][1] = paths[0][0];
     }
 
-    // Cross a site of the bulk, which ends empty in `next[0]` and full in `next[1]`.
-    void cross(const Frame& frame, bool full, Frame* next) {
+    // Cross a site of the bulk, which ends as either of the next frames.
+    void cross(const Frame& frame, bool full, Frame& emptied, Frame& filled) {
         const Site& s = site(frame.site);
         auto down = [&](int above, int below, bool between, const Linear& weight) {
             for (int carrier = 0; carrier < 2 - between; ++carrier) {
@@ -187,13 +197,13 @@ private:
                 if (!paths) continue;
                 watch.tick(effort(paths));
                 if (!between && !carrier) {
-                    next[0].paths[above][0].add(paths, weight);
+                    emptied.paths[above][0].add(paths, weight);
                     continue;
                 }
-                scratch_.reset(length_).add(paths, weight).divide(s.X);
-                next[0].paths[above][1].add(scratch_, carrier ? s_ : one_);
-                next[1].paths[above][0].add(scratch_, carrier ? s.Z_over_T : one_);
-                for (std::size_t i = 0; torus_ && i < scratch_.size(); ++i) watch.foresee(8 * length_ * bytes(scratch_[i]));
+                const Series& f = weight.is_one() && s.X.is_one() ? paths : scratch_.reset(length_).add(paths, weight).divide(s.X);
+                emptied.paths[above][1].add(f, carrier ? s_ : one_);
+                filled.paths[above][0].add(f, carrier ? s.Z_over_T : one_);
+                for (std::size_t i = 0; torus_ && i < f.size(); ++i) watch.foresee(8 * length_ * bytes(f[i]));
             }
         };
         if (full) down(0, 0, true, s.Y), down(1, 1, true, s_), down(1, 0, false, s.ZT);
@@ -204,7 +214,7 @@ private:
     void end(Frame& frame, bool full) {
         auto& paths = frame.paths;
         if (!offset_) {
-            emit(0, paths[0][0].multiply(U_).multiply(V_));
+            emit(0, paths[0][0], true);
             emit(1, paths[0][1].multiply(Z_).multiply(Z_).add(paths[1][0], s_));
             return;
         }
@@ -222,9 +232,11 @@ private:
         const int highest = shape.empty() ? 0 : shape[0] + offset_;
         std::size_t waiting = 0;
         auto push = [&](int site, bool adds_part) -> Frame& {
-            if (waiting == stack_.size()) stack_.emplace_back();
-            watch.foresee(4.0 * sizeof(Exact) * length_ * stack_.size());
-            Frame& frame = stack_[waiting++];
+            if (waiting == stack_.size()) {
+                watch.foresee(4.0 * sizeof(Exact) * length_ * waiting);
+                stack_.push_back(std::make_unique<Frame>());
+            }
+            Frame& frame = *stack_[waiting++];
             frame.site = site, frame.parts = parts_.size(), frame.adds_part = adds_part;
             for (auto& pair : frame.paths) pair[0].reset(length_), pair[1].reset(length_);
             return frame;
@@ -232,19 +244,19 @@ private:
         parts_.clear();
         begin(shape, push(1 + offset_, false));
         while (waiting) {
-            std::swap(frame_, stack_[--waiting]);
-            const auto& paths = frame_.paths;
+            const auto& paths = stack_[--waiting]->paths;
             const bool carries = paths[0][1] || paths[1][0] || paths[1][1];
             if (!carries && !paths[0][0]) continue;
-            const int j = frame_.site;
-            parts_.resize(frame_.parts);
-            if (frame_.adds_part) parts_.push_back(j - 1 - offset_);
+            std::swap(frame_, stack_[waiting]);
+            const int j = frame_->site;
+            parts_.resize(frame_->parts);
+            if (frame_->adds_part) parts_.push_back(j - 1 - offset_);
             const bool full = std::binary_search(shape.rbegin(), shape.rend(), j - offset_);
             if (j > n_ || (j > highest && !carries)) {
-                end(frame_, full);
+                end(*frame_, full);
             } else {
-                push(j + 1, false), push(j + 1, true);
-                cross(frame_, full, &stack_[waiting - 2]);
+                Frame& emptied = push(j + 1, false);
+                cross(*frame_, full, emptied, push(j + 1, true));
             }
         }
     }
@@ -254,7 +266,7 @@ private:
     PyObject* const scalars_;
     const Linear one_{1}, s_{0, 1};
     Linear Z_, U_, V_;  // V belongs to 1 + z, so that s^2 w = U V
-    std::deque<Site> sites_;
+    std::vector<std::unique_ptr<Site>> sites_;
 
     int most_ = 0;
     std::size_t length_ = 0;
@@ -262,8 +274,8 @@ private:
     std::unordered_map<int, std::vector<Sum>> unmerged_;
     std::vector<Sum>* found_ = nullptr;
     Accumulator total_;
-    std::vector<Frame> stack_;
-    Frame frame_;
+    std::vector<std::unique_ptr<Frame>> stack_;
+    std::unique_ptr<Frame> frame_ = std::make_unique<Frame>();
     Series scratch_;
     Key parts_, result_;
 };

@@ -33,12 +33,13 @@ public:
     // Add f times another series.
     Series& add(const Series& other, const Linear& f) {
         const std::size_t size = other.size(), raised = f.slope && size ? std::min(size + 1, length_) : size;
-        if (c_.size() < raised) c_.resize(raised);
-        for (std::size_t i = 0; i < size; ++i) {
-            if (!other[i]) continue;
-            c_[i].add_product(other[i], f.constant);
-            if (i + 1 < raised) c_[i + 1].add_product(other[i], f.slope);
+        if (c_.empty() && f.is_one()) {
+            c_ = other.c_;
+            return *this;
         }
+        if (c_.size() < raised) c_.resize(raised);
+        for (std::size_t i = 0; f.constant && i < size; ++i) c_[i].add_product(other[i], f.constant);
+        for (std::size_t i = 1; f.slope && i < raised; ++i) c_[i].add_product(other[i - 1], f.slope);
         return trim();
     }
 
@@ -47,7 +48,7 @@ public:
         if (f.is_one() || c_.size() <= first) return *this;
         if (f.slope && c_.size() < length_) c_.emplace_back();
         for (std::size_t i = c_.size(); i-- > first;) {
-            if (!f.constant.is(1)) c_[i] = c_[i] * f.constant;
+            c_[i] *= f.constant;
             if (i > first) c_[i].add_product(c_[i - 1], f.slope);
         }
         return trim();
@@ -59,7 +60,7 @@ public:
         const Exact minus_slope = f.slope * -1;
         for (std::size_t i = 0; i < c_.size(); ++i) {
             if (i) c_[i].add_product(c_[i - 1], minus_slope);
-            if (!f.inverse.is(1)) c_[i] = c_[i] * f.inverse;
+            c_[i] *= f.inverse;
         }
         return trim();
     }

@@ -50,6 +50,11 @@ public:
             add_slowly(a, b);
     }
 
+    void operator*=(const Exact& c) {
+        if (int64_t result; !big_ && !c.big_ && !__builtin_mul_overflow(small_, c.small_, &result)) small_ = result;
+        else if (!c.is(1)) *this = *this * c;
+    }
+
     friend Exact operator*(const Exact& a, const Exact& b) {
         Exact product;
         product.add_product(a, b);
