@@ -7,9 +7,6 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from sage.arith.misc import multinomial
-from sage.categories.homset import Hom
-from sage.categories.morphism import Morphism
-from sage.categories.rings import Rings
 from sage.combinat.composition import Composition, Compositions
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
@@ -17,12 +14,12 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ..._pickling import Reduction, by_method
 from ...kernels import Shape, Terms
 from ...kernels.support import resources
 from ...kernels.support.collector import collector_paused
 from ...reading.types import SageRing
 from ..rings.coefficients import Combination, by_degree, linear
+from ..rings.coercion import RingCoercion
 from ..rings.polynomials import rearrangements
 from ..rings.strict_partitions import TERM_BYTES
 from .peak_sets import BySet, over_subsets, peaks_of_tableaux, to_composition, to_fundamental, to_set
@@ -111,23 +108,11 @@ def symmetric_terms(monomials: Combination, ring: SageRing) -> Combination:
     return terms
 
 
-class IntoFundamental(Morphism):
+class IntoFundamental(RingCoercion):
     """The coercion from one of our rings into Sage's fundamental basis over the same base ring."""
 
     def __init__(self, source: Parent) -> None:
-        Morphism.__init__(self, Hom(source, QuasiSymmetricFunctions(source.base_ring()).F(), Rings()))
+        super().__init__(source, QuasiSymmetricFunctions(source.base_ring()).F())
 
     def _call_(self, x: Element) -> Element:
         return x.to_quasisymmetric()
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, IntoFundamental) and self.domain() is other.domain()
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    def __hash__(self) -> int:
-        return hash(self.codomain())
-
-    def __reduce__(self) -> Reduction:
-        return by_method(self.codomain(), "coerce_map_from", self.domain())

@@ -73,21 +73,14 @@ class BasisFunctor(ConstructionFunctor):
         return operator.getitem, (Deferred(by_method(self._model, "construction")), 0)
 
 
-class _IntoSage(Morphism):
-    """The coercion into one of Sage's bases, from one of our rings or from a basis of Sage's over a smaller ring."""
+class RingCoercion(Morphism):
+    """The one coercion between two rings, so that they determine it."""
 
-    def __init__(self, source: Parent, basis: SymmetricFunctionAlgebra_generic) -> None:
-        Morphism.__init__(self, Hom(source, basis, Rings()))
-
-    def _call_(self, x: Element) -> SymmetricFunctionAlgebra_generic_Element:
-        source, basis = x.parent(), self.codomain()
-        if not is_sage_basis(source):
-            return source._in_sage_basis(x._terms, basis)
-        same = source if source.basis_name() == basis.basis_name() else sage_basis("s", source.base_ring())
-        return sage_element(basis, sage_terms(same(x)))
+    def __init__(self, source: Parent, target: Parent) -> None:
+        Morphism.__init__(self, Hom(source, target, Rings()))
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _IntoSage) and (self.domain(), self.codomain()) == (other.domain(), other.codomain())
+        return isinstance(other, type(self)) and (self.domain(), self.codomain()) == (other.domain(), other.codomain())
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -97,6 +90,17 @@ class _IntoSage(Morphism):
 
     def __reduce__(self) -> Reduction:
         return by_method(self.codomain(), "coerce_map_from", self.domain())
+
+
+class _IntoSage(RingCoercion):
+    """The coercion into one of Sage's bases, from one of our rings or from a basis of Sage's over a smaller ring."""
+
+    def _call_(self, x: Element) -> SymmetricFunctionAlgebra_generic_Element:
+        source, basis = x.parent(), self.codomain()
+        if not is_sage_basis(source):
+            return source._in_sage_basis(x._terms, basis)
+        same = source if source.basis_name() == basis.basis_name() else sage_basis("s", source.base_ring())
+        return sage_element(basis, sage_terms(same(x)))
 
 
 def _is_series_of_ours(ring: Parent) -> bool:
