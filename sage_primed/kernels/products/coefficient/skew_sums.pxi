@@ -7,17 +7,17 @@ cdef class _StripRemoval:
     cdef Watch watch
     cdef Interner shapes
     cdef string key
-    cdef vector[int] old, new
+    cdef vector[int] old, current
     cdef list sums
     cdef bint q_basis
 
     cdef int remove(self, size_t row, int size, int pieces, c) except -1:
         cdef int below, part, rows, number
         if not size:
-            rows = self.new.size() - 1 - (self.new[self.new.size() - 2] == 0)
+            rows = self.current.size() - 1 - (self.current[self.current.size() - 2] == 0)
             if not self.q_basis:
-                pieces -= self.new.size() - 1 - rows
-            self.key.assign(<char*>self.new.data(), 4 * rows)
+                pieces -= self.current.size() - 1 - rows
+            self.key.assign(<char*>self.current.data(), 4 * rows)
             number = self.shapes.number(self.key, self.shapes.prepare(self.key), self.watch)
             self.watch.tick(16)
             if number == len(self.sums):
@@ -28,11 +28,11 @@ cdef class _StripRemoval:
         elif size <= self.old[row]:  # the strip can have a box on each diagonal that is left
             below = self.old[row + 1]
             for part in range(max(below, self.old[row] - size), self.old[row] + 1):
-                if (row and part == self.new[row - 1]) or (part == below != 0 and size == self.old[row] - part):
+                if (row and part == self.current[row - 1]) or (part == below != 0 and size == self.old[row] - part):
                     continue
-                self.new[row] = part
+                self.current[row] = part
                 self.remove(row + 1, size - self.old[row] + part, pieces + (part < self.old[row]) - (part == below != 0), c)
-            self.new[row] = self.old[row]
+            self.current[row] = self.old[row]
         return 0
 
     cdef dict apply(self, dict terms, int size):
@@ -43,7 +43,7 @@ cdef class _StripRemoval:
         for shape, c in terms.items():
             self.old = _vector(shape)
             self.old.push_back(0)
-            self.new = self.old
+            self.current = self.old
             self.remove(0, size, 0, c)
         for number in range(len(self.sums)):
             self.watch.tick(16)
