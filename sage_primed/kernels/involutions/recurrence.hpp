@@ -60,7 +60,7 @@ public:
         const uint64_t name = uint64_t(uint32_t(g)) << 32 | x;
         if (const auto found = rows_.find(name); found != rows_.end()) return found->second;
         Sum terms = make_row(g, x);
-        watch.charge(100 + sizeof(Term) * terms.capacity());
+        watch.charge(160 + sizeof(Term) * terms.capacity());
         return rows_[name] = std::move(terms);
     }
 
@@ -196,7 +196,7 @@ inline Sum multiply(const Sum& factor, Rule& rule, Rule& target, const std::func
         } else {
             product = leaf(key);
         }
-        double bytes = 100 + sizeof(Term) * product.capacity();
+        double bytes = 160 + sizeof(Term) * product.capacity();
         for (const Term& term : product) bytes += target.bytes(term.c);
         rule.watch.charge(bytes);
         held += bytes;
