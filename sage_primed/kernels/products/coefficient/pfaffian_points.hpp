@@ -22,16 +22,23 @@ struct Batch {
 
 // Set q to the first coefficients of the product of the (1 + x z) / (1 - x z), over some coordinates x.
 IN_VECTORS inline void evaluate_q(std::vector<Lanes>& q, const Lanes* coordinates, std::size_t count, const Field& field) {
-    for (Lanes& value : q) value.fill(&value == &q[0]);
+    const Field copy = field;
+    for (Lanes& value : q) value.fill(0);
     for (std::size_t r = 0; r < count; ++r) {
-        Lanes before = q[0];
+        // The old q_(k-1) plus the new one. It borrows the place of q_0, as clang would split a local into scalars.
+        Lanes& __restrict carry = q[0];
+        const Lanes x = coordinates[r];
+        carry.fill(2);
         for (std::size_t k = 1; k < q.size(); ++k) {
-            Lanes sum;
-            for (int l = 0; l < LANES; ++l) sum.v[l] = before.v[l] + q[k - 1].v[l];
-            before = q[k];
-            field.add_product(q[k], sum, coordinates[r]);
+            Lanes& __restrict value = q[k];
+            for (int l = 0; l < LANES; ++l) {
+                const double after = copy.reduce(value.v[l] + carry.v[l] * x.v[l]);
+                carry.v[l] = value.v[l] + after;
+                value.v[l] = after;
+            }
         }
     }
+    q[0].fill(1);
 }
 
 // Localization on LG(m, 2m). The points are (+-1, +-z, ..., +-z^(m-1)) for z of order 2m, and q_k is e_k. The weight
