@@ -131,8 +131,9 @@ class LinearCombination(TermMethods, _FreeElement):
     to_vector = _vector_
 
     def __reduce__(self) -> Reduction:
-        ring = self.base_ring()
-        terms = {key: c if type(c) is int else portable(ring(c)) for key, c in self._terms.items()}
+        ring, terms = self.base_ring(), self._terms
+        if not set(map(type, terms.values())) <= {int}:
+            terms = {key: c if type(c) is int else portable(ring(c)) for key, c in terms.items()}
         return by_method(self.parent(), "__call__", terms)
 
     def __iter__(self) -> Iterator[tuple[Index, Scalar]]:
