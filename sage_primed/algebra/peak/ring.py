@@ -37,6 +37,7 @@ from .quasisymmetric import (
     fundamental_terms,
     is_quasisymmetric,
     monomials_of,
+    symmetric_terms,
     unchecked_composition,
 )
 
@@ -81,7 +82,11 @@ class PeakElement(BasedElement):
             sage: K[2, 2].is_symmetric(), (K[2, 2] + K[3, 1]).is_symmetric()
             (False, True)
         """
-        return bool(self.to_quasisymmetric().is_symmetric())
+        try:
+            symmetric_terms(self._quasisymmetric_monomials(), self.base_ring())
+        except ValueError:
+            return False
+        return True
 
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
         r"""

@@ -92,3 +92,8 @@ def test_peak_compositions_rank_without_walking():
     S = K.indices()
     assert all(S.rank(alpha) == i and S[i] == alpha for i, alpha in enumerate(S[:300]))
     assert S.rank(S[10**30]) == 10**30 and S.next([90]) == [89, 1]
+
+
+def test_is_symmetric_agrees_with_sage():
+    for f in [K.monomial(alpha) for alpha in SMALL] + [K(sp.SchurQ(K.base_ring())[4, 2]) + K[3], K.zero()]:
+        assert f.is_symmetric() == f.to_quasisymmetric().is_symmetric()
