@@ -23,6 +23,8 @@ from sage.structure.parent import Parent
 from examples_of_everything import ELEMENTS, PARENTS
 from support import seeds, strict_shapes
 
+pytestmark = pytest.mark.filterwarnings("ignore:.* is read as:UserWarning")
+
 small = st.integers(-2, 5)
 letters = small | small.map(lambda n: f"{n}'")
 
