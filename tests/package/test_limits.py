@@ -39,14 +39,18 @@ from sage.rings.rational_field import QQ
 from sage.combinat.sf.sf import SymmetricFunctions
 Q = SchurQ(QQ)
 set_memory_limit({limit})
+def peak():
+    # A forked child maps the code of each library anew as it runs it. That is no memory of the computation.
+    libraries = int(open("/proc/self/statm").read().split()[2]) * resource.getpagesize()
+    return 1024 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - libraries
 for work in {works!r}:
     if not os.fork():
-        before, outcome = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, "done"
+        before, outcome = peak(), "done"
         try:
             result = eval(work)
         except MemoryError:
             outcome = "refused"
-        print(outcome, 1024 * (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before), flush=True)
+        print(outcome, peak() - before, flush=True)
         os._exit(0)
     os.wait()
 """
