@@ -14,10 +14,6 @@ cdef extern from "products/coefficient/skew_values.hpp" namespace "primed":
         object terms(int threads) except +
 
 
-# The nanoseconds of one addition in a region.
-cdef double SKEW_ADDITION = 1.6
-
-
 cdef list _greatest_term(tuple outer, tuple inner):
     """Take off border strips from the inside, each as large as can be. Their sizes dominate every term."""
     cdef vector[int] whole = _vector(outer), done = _vector(inner)
@@ -74,6 +70,18 @@ def skew_by_values(tuple outer, tuple inner):
     return _skew_by_values(outer, inner, points)
 
 
+cdef double _time_in_region(_Task task, double boxes) except -1:
+    """
+    The less of the outer shape the inner one fills, the more states lie in the last degrees, which few steps reach.
+
+    The constants are fitted to random shapes, and lean towards the region, whose time is the harder to foresee.
+    """
+    cdef double filled = task.region.degree / (task.region.degree + boxes)
+    task.cost()
+    cdef double time = task.states * task.region.rows() * filled * filled * (10 + 0.8 * step_count(len(task.parts)))
+    return 1.8 * time if task.states > 3e6 else time  # a state of a very large region costs more
+
+
 cdef double _time_of_values(tuple outer, tuple inner, _Task points) except -1:
     cdef int longest = points.parts[0]
     # On random shapes, the bound has about as many bits as there are boxes.
@@ -96,14 +104,14 @@ def q_skew(tuple outer, tuple inner, bint q_basis):
     # P of a shape is its Q over 2 for each box on the diagonal.
     cdef int shift = 0 if q_basis else len(inner) - len(outer), slope = not q_basis
     cdef _Task task = _shrinkage(outer, inner), points = None
-    cdef double time = 0 if len(inner) == 1 else task.cost() * SKEW_ADDITION
+    cdef double boxes = _size(outer) - _size(inner), time = 0 if len(inner) == 1 else _time_in_region(task, boxes)
     if time > LEAST_TIME and outer[0] < 2 * len(outer) + len(inner):
         reflected = _complement(inner, outer[0]), _complement(outer, outer[0])
         if not reflected[1]:
             return {reflected[0]: 1 << shift + slope * len(reflected[0])}
         other = _shrinkage(reflected[0], reflected[1])
-        if other.cost() < task.cost():
-            task, time = other, other.cost() * SKEW_ADDITION
+        if _time_in_region(other, boxes) < time:
+            task, time = other, _time_in_region(other, boxes)
         if sum(map(len, reflected)) < len(outer) + len(inner):
             outer, inner = reflected
     if time > 3 * LEAST_TIME:
