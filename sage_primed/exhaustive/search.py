@@ -4,12 +4,15 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from contextlib import closing
 from dataclasses import dataclass
+from numbers import Integral
+
+from sage.structure.element import Expression
 
 from .._pickling import Reduction, by_name
 from ..kernels import Codes
 from ..reading.letters import read_word
 from ..reading.types import WordLike
-from ..reading.values import brief, read_choice, read_flag, read_integer
+from ..reading.values import brief, is_flag, read_choice, read_flag, read_integer
 from ..words.word import PrimedWord, unchecked_word
 from .conjectures import CONJECTURES, Conjecture, Outcome
 from .streaming import Progress, batches, require_executor, run_in_order
@@ -25,7 +28,7 @@ class SearchResult:
     The result of :func:`find_counterexample`.
 
     Its attributes are ``checked``, the number of words that were tested; ``counterexample``, the first word that
-    failed, or ``None``; and ``reason``, which says how it failed.
+    failed, or ``None``; and ``reason``, which says how it failed. It is true exactly when there is a counterexample.
 
     EXAMPLES::
 
@@ -41,6 +44,9 @@ class SearchResult:
     #: How it fails.
     reason: str | None = None
 
+    def __bool__(self) -> bool:
+        return self.counterexample is not None
+
     def __repr__(self) -> str:
         if self.counterexample is None:
             return f"No counterexample among {self.checked} words"
@@ -50,16 +56,22 @@ class SearchResult:
         return by_name("SearchResult", self.checked, self.counterexample, self.reason)
 
 
+def _is_truth_value(verdict: object) -> bool:
+    """Nearly any object is true to Python, such as the pair ``(False, "why")`` or a generator that has not run."""
+    if isinstance(verdict, Expression):
+        return bool(verdict.is_relational())
+    return is_flag(verdict) or (isinstance(verdict, Integral) and verdict in (0, 1))
+
+
 def _check(statement: Conjecture | Callable[[PrimedWord], bool], batch: Iterable[Codes]) -> Outcome:
     if isinstance(statement, Conjecture):
         return statement.check(batch)
     count = 0
     for count, codes in enumerate(batch, 1):
         verdict = statement(unchecked_word(codes))
-        if verdict is None:
-            raise TypeError(
-                f"the predicate returned None for {brief(unchecked_word(codes))}; it must return True or False"
-            )
+        if not _is_truth_value(verdict):
+            word = brief(unchecked_word(codes))
+            raise TypeError(f"the predicate returned {brief(verdict)} for {word}; it must return True or False")
         if not verdict:
             return count, codes, "the predicate is false"
     return count, None, None
@@ -84,7 +96,8 @@ def find_counterexample(
 
     INPUT:
 
-    - ``statement`` -- a predicate on primed words, or a conjecture of [Mar2023]_:
+    - ``statement`` -- a predicate on primed words, which returns ``True`` or ``False``; or a conjecture
+      of [Mar2023]_:
 
       - ``'okn_is_dual_equivalence'`` or ``'sw-conj'``: under ``orthogonal_sw``, ``okn(i)`` keeps `P` and
         acts on `Q` as ``d(i)`` (Conjecture 5.10)

@@ -13,7 +13,7 @@ from ..kernels import Codes
 from ..kernels.words import letters_of
 from .text import normalize, tokens, unbracket
 from .types import WordLike
-from .values import MAX_LETTER, brief, read_items, require_length, unwrapped
+from .values import MAX_LETTER, brief, is_flag, read_items, require_length, unwrapped
 
 _TOKEN = re.compile(r"(-?[0-9]+)('*)")
 _DIGIT = re.compile(r"-?[0-9]'*|.", re.DOTALL)
@@ -84,7 +84,7 @@ def _parse(token: str) -> int:
 
 
 def _twice(value: Any) -> int:
-    if isinstance(value, bool) or type(value).__name__ in ("bool", "bool_"):
+    if is_flag(value):
         raise TypeError("a truth value is not a letter")
     try:
         return 2 * operator.index(value)

@@ -84,6 +84,11 @@ def read_crystal_index(i: IntegerLike) -> int:
     return read_integer(i, "the index i, which is -1, 0 or positive,", -1, MAX_LETTER - 1)
 
 
+def is_flag(value: object) -> bool:
+    """Whether this is a truth value of Python's or of NumPy's."""
+    return type(value).__name__ in ("bool", "bool_")
+
+
 def read_flag(value: object, name: str) -> bool:
     if not isinstance(value, bool):
         raise TypeError(f"{name} must be True or False, not {brief(value)}")

@@ -1,10 +1,13 @@
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from itertools import count, islice
 
+import numpy
 import pytest
 
 from sage_primed import PrimedWord, find_counterexample, shifted_lr_table
 from sage_primed.exhaustive import streaming
+
+from sage.rings.integer_ring import ZZ
 
 from oracles import functions
 from support import shapes_up_to
@@ -70,9 +73,23 @@ def test_progress(capsys, monkeypatch):
     assert capsys.readouterr().err.endswith("85 of 85 words done\n")
 
 
-def test_a_predicate_must_answer():
-    with pytest.raises(TypeError, match="returned None"):
-        find_counterexample(lambda w: None, ["1"])
+@pytest.mark.parametrize(
+    "verdict",
+    [None, (False, "why"), [False], "no", (x for x in [False]), len, 2, 0.5, [], PrimedWord("1")],
+    ids=lambda x: type(x).__name__,
+)
+def test_a_predicate_must_give_a_truth_value(verdict):
+    with pytest.raises(TypeError, match=r"returned .* for word: 12; it must return True or False"):
+        find_counterexample(lambda w: verdict, ["12"])
+
+
+def test_the_truth_values_of_sage_and_numpy():
+    for true, false in [(1, 0), (ZZ(1), ZZ(0)), (numpy.True_, numpy.False_)]:
+        assert find_counterexample(lambda w, pair=(true, false): pair[len(w) - 1], ["1", "12", "2"]).checked == 2
+
+
+def test_a_result_is_true_only_with_a_counterexample():
+    assert not find_counterexample(lambda w: True, ["", "1"]) and find_counterexample(lambda w: False, [""])
 
 
 def test_table(executor):
