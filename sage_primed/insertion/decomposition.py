@@ -37,6 +37,7 @@ class RuleDecomposition(ShiftedRule):
     name = "decomposition"
     index_strict = True
     _unprimed_diagonal = "Q"
+    _has_plain_steps = False
     _serrano = False
 
     def _kernel(self) -> Bumping:

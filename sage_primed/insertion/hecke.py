@@ -9,6 +9,7 @@ from .increasing import IncreasingRule
 class _HeckeRule(IncreasingRule):
     _unprimed_diagonal = "Q"
     _set_valued = True
+    _has_plain_steps = False
 
 
 class RuleSymplecticHecke(_HeckeRule):
@@ -47,6 +48,7 @@ class RuleSymplecticEG(_HeckeRule):
 
     name = "symplectic_eg"
     _set_valued = False
+    _has_plain_steps = True
 
     def _kernel(self) -> Bumping:
         return Hecke(True, False)

@@ -12,7 +12,6 @@ from ..reading.domains import require_unprimed_word
 from ..reading.letters import number, read_letter, read_word
 from ..reading.rows import read_rows
 from ..reading.values import read_integer
-from .plain_bumping import PlainBumping
 from .rule import ShiftedRule
 
 if TYPE_CHECKING:
@@ -49,9 +48,8 @@ class RuleKraskiewicz(ShiftedRule):
     name = "kraskiewicz"
     index_strict = True
 
-    def _kernel(self) -> Bumping | PlainBumping:
-        overridden = type(self).bump is not RuleKraskiewicz.bump or type(self).unbump is not RuleKraskiewicz.unbump
-        return PlainBumping(self) if overridden else Kraskiewicz()
+    def _kernel(self) -> Bumping:
+        return Kraskiewicz()
 
     @wraps(ShiftedRule.check_word)
     def check_word(self, word: PrimedWord) -> None:

@@ -40,8 +40,8 @@ class ShiftedRule(Rule):
     An insertion rule from words and compatible sequences to pairs of shifted tableaux.
 
     To make a rule of your own, subclass this with :meth:`bump`, and for an inverse :meth:`unbump`; or
-    subclass a member of ``rules`` to narrow its domain. Pass the class wherever a rule is asked for: to
-    ``insertion``, :func:`inverse_insertion`, ``plot_insertion``, ``RSK`` and ``RSK_inverse``.
+    subclass a member of ``rules`` to narrow its domain or to replace its steps. Pass the class wherever a rule is
+    asked for: to ``insertion``, :func:`inverse_insertion`, ``plot_insertion``, ``RSK`` and ``RSK_inverse``.
 
     EXAMPLES::
 
@@ -74,6 +74,8 @@ class ShiftedRule(Rule):
     _unprimed_diagonal = ""
     #: Whether the boxes of Q hold sets.
     _set_valued = False
+    #: Whether ``bump`` can describe a step: the letters enter from the left, and each adds a box to a ShiftedTableau.
+    _has_plain_steps = True
 
     def bump(self, rows: list[list[int | Rational]], letter: int | Rational) -> tuple[int, bool]:
         r"""
@@ -129,6 +131,24 @@ class ShiftedRule(Rule):
         """Return an object with the methods of the kernel ``Bumping``."""
         return PlainBumping(self)
 
+    def _overrides(self, step: str) -> bool:
+        """Whether a subclass has put its own ``bump`` or ``unbump`` over the class that gives the kernel."""
+        method = getattr(type(self), step)
+        if method is getattr(ShiftedRule, step):
+            return False
+        return method is not getattr(next(cls for cls in type(self).__mro__ if "_kernel" in vars(cls)), step)
+
+    def _runner(self, backwards: bool = False) -> Bumping | PlainBumping:
+        """Return the kernel, unless the rule has steps of its own that the kernel would ignore."""
+        if not self._overrides("bump") and not (backwards and self._overrides("unbump")):
+            return self._kernel()
+        if not self._has_plain_steps:
+            raise TypeError(
+                f"{type(self).__name__} cannot change the steps of the rule that it is based on; "
+                "subclass ShiftedRule itself"
+            )
+        return PlainBumping(self)
+
     def _entering(self, codes: Codes) -> Codes:
         """Return the letters in the order in which they are inserted."""
         return codes
@@ -163,7 +183,7 @@ class ShiftedRule(Rule):
         self, codes: Codes, labels: Labels | None = None
     ) -> tuple[ShiftedTableau, ShiftedTableau | WeakSetValuedShiftedTableau]:
         self._require_domain(codes, labels)
-        kernel = self._kernel()
+        kernel = self._runner()
         recorded: Any = kernel.insert_all(codes, labels)
         if self._set_valued:
             kind = SetValuedShiftedTableau if labels is None else WeakSetValuedShiftedTableau
@@ -192,9 +212,9 @@ class ShiftedRule(Rule):
         # run only when that fails, to name the cause.
         reason = ""
         try:
-            labels, codes = self._kernel().invert(p, q)
+            labels, codes = self._runner(backwards=True).invert(p, q)
             self._require_domain(codes, labels)
-            kernel = self._kernel()
+            kernel = self._runner()
             if kernel.insert_all(codes, labels) == q and kernel.rows() == p and not first_clash(labels, codes):
                 return labels, codes
         except (ValueError, IndexError) as error:

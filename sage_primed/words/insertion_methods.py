@@ -115,7 +115,7 @@ class InsertionMethods:
         rule = read_rule(rule)
         rule._require_domain(self._codes, None)
         resources.require(30 * len(self._codes) ** 2)
-        kernel = rule._kernel()
+        kernel = rule._runner()
         steps = []
         for code in rule._entering(self._codes):
             weak, strict = kernel.insert_traced(code)
