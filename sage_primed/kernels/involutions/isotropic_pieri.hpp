@@ -7,6 +7,7 @@
 // columns that does not grow claims the labels next to its lost boxes. The coefficient counts the runs of unclaimed boxes.
 #pragma once
 #include <algorithm>
+#include <cstdlib>
 #include <numeric>
 
 #include "involutions/recurrence.hpp"

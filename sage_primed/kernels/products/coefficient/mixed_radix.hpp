@@ -1,6 +1,8 @@
 // An integer from its residues, by Garner's digits: d_0 + p_0 (d_1 + p_1 (d_2 + ...)).
 #pragma once
+#include <algorithm>
 #include <cmath>
+#include <cstdlib>
 
 #include "products/coefficient/lanes.hpp"
 #include "support/python_objects.hpp"

@@ -4,6 +4,8 @@
 // shape between la and nu, and long rows in those two cost nothing.
 #pragma once
 #include <cmath>
+#include <stdexcept>
+#include <utility>
 
 #include "products/coefficient/coefficient_bounds.hpp"
 #include "products/coefficient/pfaffian_points.hpp"

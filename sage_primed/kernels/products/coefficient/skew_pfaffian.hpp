@@ -7,6 +7,7 @@
 // The last index is cleared against one pivot by congruences, and both are dropped. No step divides.
 #pragma once
 #include <algorithm>
+#include <cstddef>
 #include <numeric>
 #include <vector>
 

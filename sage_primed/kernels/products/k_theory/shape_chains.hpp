@@ -3,6 +3,7 @@
 // A state is numbered by its place in lexicographic order, which a table of counts gives without any search.
 #pragma once
 #include <cstdint>
+#include <new>
 #include <vector>
 
 #include "products/schedule/region.hpp"

@@ -6,7 +6,9 @@
 // - on LG, a shape (n + 1, nu) turns into q nu, in a basis scaled so that no half appears;
 // - on OG, a shape (n, kappa) also acts as kappa, and each (n, nu) that comes of it turns into q nu.
 #pragma once
+#include <algorithm>
 #include <array>
+#include <cstdlib>
 #include <cstring>
 
 #include "products/schedule/schedule.hpp"

@@ -12,6 +12,7 @@
 // The number of sets reached is a Fibonacci number.
 #pragma once
 #include <map>
+#include <utility>
 #include <vector>
 
 #include "support/watch.hpp"

@@ -2,6 +2,7 @@
 #pragma once
 #include <algorithm>
 #include <cstdint>
+#include <new>
 #include <numeric>
 #include <stdexcept>
 #include <vector>

@@ -1,6 +1,7 @@
 // A sum of shapes in flat arrays. Its Python dict costs as much as a product, so it is made only on demand.
 #pragma once
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "support/python_objects.hpp"

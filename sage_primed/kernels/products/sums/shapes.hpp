@@ -1,6 +1,7 @@
 // Strict partitions and skew shapes as vectors of their parts.
 #pragma once
 #include <algorithm>
+#include <cstddef>
 #include <functional>
 #include <vector>
 
