@@ -102,7 +102,7 @@ prerequisites:
 $(VENV)/pyvenv.cfg: | prerequisites
 	$(PYTHON) -m venv $(VENV_FLAGS) $(VENV)
 
-$(PACKAGE): $(VENV)/has-kernels $(if $(VENV_FLAGS),,$(VENV)/has-$(SAGE))
+$(PACKAGE): $(VENV)/has-kernels $(VENV)/has-dependencies $(if $(VENV_FLAGS),,$(VENV)/has-$(SAGE))
 	$(PY) -c 'import os, sysconfig; print(os.getcwd(), file=open(sysconfig.get_path("purelib") + "/sage_primed.pth", "w"))'
 	@touch $@
 

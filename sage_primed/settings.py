@@ -1,7 +1,12 @@
 """The memory and the threads that long computations may use."""
 
+from collections.abc import Callable
+
 from .kernels.support import resources
 from .reading.values import read_integer
+
+#: The last argument of each setter that was called, so that workers can repeat the call.
+chosen: dict[Callable[[int | None], None], int | None] = {}
 
 
 def get_memory_limit() -> int:
@@ -20,8 +25,8 @@ def set_memory_limit(size: int | None = None) -> None:
     r"""
     Set the number of bytes that one computation may hold, its result included.
 
-    Work that would pass the limit ends in a ``MemoryError``. The limit is for this process:
-    workers of an executor that were not forked from it start with the default.
+    Work that would pass the limit ends in a ``MemoryError``. The limit is for this process, and for each
+    worker to which it sends a search or a table.
 
     INPUT:
 
@@ -38,9 +43,9 @@ def set_memory_limit(size: int | None = None) -> None:
         raise the limit with set_memory_limit(bytes)
         sage: set_memory_limit()
     """
-    if size is None:
-        size = resources.default_memory_limit()
-    resources.memory_limit = read_integer(size, "the memory limit in bytes", resources.LEAST_MEMORY_LIMIT)
+    limit = resources.default_memory_limit() if size is None else size
+    resources.memory_limit = read_integer(limit, "the memory limit in bytes", resources.LEAST_MEMORY_LIMIT)
+    chosen[set_memory_limit] = size
 
 
 def get_thread_count() -> int:
@@ -59,6 +64,8 @@ def set_thread_count(count: int | None = None) -> None:
     r"""
     Set the number of threads that one product may use. Small products use one in any case.
 
+    The workers of a search or a table take the same number.
+
     INPUT:
 
     - ``count`` -- from 1 to 256, or ``None`` for the default: one for each core within a
@@ -70,6 +77,6 @@ def set_thread_count(count: int | None = None) -> None:
         1
         sage: set_thread_count()
     """
-    if count is None:
-        count = resources.default_thread_count()
-    resources.thread_count = read_integer(count, "the number of threads", 1, 256)
+    threads = resources.default_thread_count() if count is None else count
+    resources.thread_count = read_integer(threads, "the number of threads", 1, 256)
+    chosen[set_thread_count] = count

@@ -31,6 +31,14 @@ def require_gap():
         pytest.skip("needs a working GAP, which SageMath has")
 
 
+def launcher():
+    """Return the command that runs what the command ``sage`` of SageMath 10.9 does, in this environment."""
+    script = Path(sys.base_prefix, "bin", "sage")
+    if not script.exists() or "sage.cli" not in script.read_text():
+        pytest.skip("needs the launcher of a current SageMath")
+    return sys.executable, script
+
+
 def known(name):
     return [json.loads(line) for line in (ROOT / "tests" / "values" / f"{name}.jsonl").read_text().splitlines()]
 

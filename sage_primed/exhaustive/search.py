@@ -15,6 +15,7 @@ from ..reading.types import WordLike
 from ..reading.values import brief, is_flag, read_choice, read_flag, read_integer
 from ..words.word import PrimedWord, unchecked_word
 from .conjectures import CONJECTURES, Conjecture, Outcome
+from .sending import portable
 from .streaming import Progress, batches, require_executor, run_in_order
 from .word_batches import bounded_batches, word_count
 
@@ -113,7 +114,7 @@ def find_counterexample(
       conjectures do.
     - ``primes`` -- (default: ``True``) whether the words within the bounds may have primed letters
     - ``executor`` -- a ``concurrent.futures`` executor, such as a process pool or a Dask client's
-      ``get_executor()``; it must be able to send the predicate to its workers
+      ``get_executor()``. Its workers get the predicate with the variables that it uses, and your settings.
     - ``progress`` -- (default: ``True``) ``True`` for a line on standard error every five seconds, ``False`` for none,
       or a function that takes the number of words done and their total, if that is known
 
@@ -133,7 +134,7 @@ def find_counterexample(
         Counterexample ... at word ...: the predicate is false
     """
     claim = (
-        statement
+        portable(statement, executor)
         if callable(statement)
         else CONJECTURES[read_choice(statement, "a statement that is no function", CONJECTURES)]
     )

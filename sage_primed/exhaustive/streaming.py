@@ -9,6 +9,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from typing import Any, TypeVar
 
 from ..reading.values import brief
+from .sending import Settings
 
 #: How many tasks may be submitted and not yet read, for each worker.
 _TASKS_PER_WORKER = 4
@@ -47,8 +48,9 @@ def _worker_count(executor: Any) -> int:
     return getattr(executor, "_max_workers", None) or max(os.cpu_count() or 1, 16)
 
 
-def _call(function: Callable[..., T], task: tuple[object, ...], token: str) -> T:
+def _call(function: Callable[..., T], task: tuple[object, ...], settings: Settings, token: str) -> T:
     # Dask names a task by its arguments. The token keeps equal tasks of two runs apart.
+    settings.adopt()
     return function(*task)
 
 
@@ -75,7 +77,7 @@ def run_in_order(
             except Exception as error:
                 failure = error
                 break
-            waiting.append(executor.submit(_call, function, task, uuid.uuid4().hex))
+            waiting.append(executor.submit(_call, function, task, Settings(), uuid.uuid4().hex))
             if len(waiting) >= window:
                 yield waiting.popleft().result()
         while waiting:

@@ -21,6 +21,8 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
+from support import launcher
+
 IS_OLD = sage.version.version.startswith("9.")
 
 
@@ -93,3 +95,15 @@ def test_sage_does_not_convert_laurent_polynomials_by_name():
     R = LaurentPolynomialRing(ZZ, "a,b,q")
     with pytest.raises(RecursionError):
         LaurentPolynomialRing(ZZ, "a,b")(R.gen(2))
+
+
+def test_a_spawned_worker_imports_the_launcher(tmp_path):
+    script = tmp_path / "script.py"
+    script.write_text("""
+from multiprocessing.spawn import get_preparation_data
+print(get_preparation_data("worker")["init_main_from_path"], __name__)
+""")
+    main, name = subprocess.check_output([*launcher(), script], text=True).split()
+    assert name == "sage.all"
+    imported = f"import runpy; runpy.run_path({main!r}, run_name='__mp_main__'); print('imported')"
+    assert "imported" not in subprocess.check_output([sys.executable, "-c", imported, "-c", "1"], text=True)
