@@ -66,7 +66,8 @@ class MyKraskiewicz(ShiftedRule):
         return letter
 
 
-if __name__ == "__main__":
+# The command `sage` runs a script under the second name.
+if __name__ in ("__main__", "sage.all"):
     P, Q = PrimedWord("3121034310").insertion(MyKraskiewicz)
     P.pp()
     print("It came from", inverse_insertion(P, Q, MyKraskiewicz))

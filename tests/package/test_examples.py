@@ -6,7 +6,7 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from support import ROOT
+from support import ROOT, launcher
 
 #: For each script, its arguments and something that it must print.
 SCRIPTS = {
@@ -20,9 +20,11 @@ SCRIPTS = {
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.py")), ids=lambda path: path.name)
-def test_script(path, tmp_path):
+@pytest.mark.parametrize("by_sage", [False, True], ids=["python", "sage"])
+def test_script(path, by_sage, tmp_path):
     arguments, expected = SCRIPTS[path.name]
-    assert expected in subprocess.check_output([sys.executable, path, *arguments], cwd=tmp_path, text=True)
+    command = [*launcher(), path, *["--"] * bool(arguments)] if by_sage else [sys.executable, path]
+    assert expected in subprocess.check_output([*command, *arguments], cwd=tmp_path, text=True)
 
 
 def test_notebook_shows_its_pictures(tmp_path):
