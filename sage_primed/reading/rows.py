@@ -1,7 +1,7 @@
 """The rows of shifted tableaux, first row first."""
 
 import re
-from collections.abc import Iterable, Sized
+from collections.abc import Iterable, Sequence, Sized
 from itertools import chain, pairwise, repeat
 from typing import Any
 
@@ -64,6 +64,8 @@ def _raw_rows(data: TableauLike, commas_separate: bool = True) -> tuple[list[Any
     """Return the rows as they were given, without the empty boxes that lead them, and the numbers of those."""
     rows, empty, boxes = [], [], 0
     given = drawn_rows(normalize(data), commas_separate) if isinstance(data, str) else read_items(data, "the tableau")
+    if isinstance(data, str) and all(len(row) == 1 for row in given) and re.search(r"[.·][.·0-9]", data):
+        given = [row[0] or "." for row in given]  # as in ..12/3
     for r, row in enumerate(given):
         if isinstance(row, str):
             lead = _LEADING_DOTS.match(row)[0]  # type: ignore[index]
@@ -110,13 +112,27 @@ def _shifted(rows: list[Any]) -> tuple[Any, ...]:
     return tuple(rows)
 
 
-def _by_digits(rows: list[Any]) -> Rows | None:
-    """Read each digit of tokens such as 1245 as a letter, if that gives a semistandard tableau."""
+def _is_semistandard(rows: list[Any], inner: Iterable[int]) -> bool:
     try:
-        found = _shifted([read_word("".join(row)) for row in rows])
+        found = _shifted([(None,) * n + read_word(row) for n, row in zip(inner, rows)])
     except (TypeError, ValueError):
-        return None
-    return found if found and found[0][0] > 0 and order_fault(found) is None else None
+        return False
+    return all(code is None or code > 0 for row in found for code in row) and order_fault(found) is None
+
+
+def _with_digits_apart(text: object, rows: list[Any], inner: Sequence[int] = ()) -> list[Any]:
+    """Take each digit of 1245/36 for a letter, as whole numbers would not fill a shifted shape. If both do, warn."""
+    if not isinstance(text, str) or re.search(r"[][(),&|│\\]", text) or all(len(row) != 1 for row in rows):
+        return rows
+    inner = inner or [0] * len(rows)
+    if all(len(row) == 1 for row in rows) and any(a <= b for a, b in pairwise(inner)):
+        return [list(map(show, read_word(row[0], f"row {r}"))) for r, row in enumerate(rows)]
+    joined = ["".join(row) for row in rows]
+    if _is_semistandard(joined, inner):
+        taken, other = ([" ".join(map(show, read_word(row))) for row in reading] for reading in (rows, joined))
+        if taken != other:
+            warn_of_two_readings(text, str(taken), str(other), "put spaces between all letters, or give a list of rows")
+    return rows
 
 
 def read_rows(data: TableauLike) -> Rows:
@@ -124,16 +140,9 @@ def read_rows(data: TableauLike) -> Rows:
     data = unwrapped(data)
     if isinstance(data, HasRows):
         return data._codes
-    rows = _straight_rows(data)
-    codes = [read_word(row, f"row {r}") for r, row in enumerate(rows)]
-    if isinstance(data, str) and not re.search(r"[][(),&|│\\]", data) and any(len(row) == 1 for row in rows):
-        other = _by_digits(rows)
-        if other is not None and list(other) != codes:
-            if all(len(row) == 1 for row in rows) and len(rows) > 1:
-                return other
-            taken, not_taken = (str([" ".join(map(show, row)) for row in reading]) for reading in (codes, other))
-            warn_of_two_readings(data, taken, not_taken, "put spaces between all letters, or give a list of rows")
-    return _shifted(codes)
+    return _shifted(
+        [read_word(row, f"row {r}") for r, row in enumerate(_with_digits_apart(data, _straight_rows(data)))]
+    )
 
 
 def read_skew_rows(data: TableauLike) -> SkewRows:
@@ -142,6 +151,7 @@ def read_skew_rows(data: TableauLike) -> SkewRows:
     if isinstance(data, HasSkewRows | HasRows):
         return data._codes if isinstance(data, HasSkewRows) else ((), data._codes)
     rows, inner = _raw_rows(data)
+    rows = _with_digits_apart(data, rows, inner)
     padded = _shifted([(None,) * n + read_word(row, f"row {r}") for r, (n, row) in enumerate(zip(inner, rows))])
     inner = inner[: len(padded)]
     for r, (a, b) in enumerate(pairwise(inner), 1):
@@ -170,13 +180,17 @@ def _read_box(box: Any, r: int, c: int) -> Codes:
 
 def read_set_rows(data: TableauLike) -> SetRows:
     """Read any filling of a shifted shape by nonempty multisets of letters."""
+    data = unwrapped(data)
     if isinstance(data, HasSetRows):
         return data._codes
+    given = _straight_rows(data, commas_separate=False)
+    text = " / ".join(given) if all(isinstance(row, str) for row in given) else data
+    given = [row.split() if isinstance(row, str) else row for row in given]
     rows = []
     count = 0
-    for r, row in enumerate(_straight_rows(data, commas_separate=False)):
+    for r, row in enumerate(_with_digits_apart(text, given)):
         boxes = []
-        for c, box in enumerate(row.split() if isinstance(row, str) else row, r):
+        for c, box in enumerate(row, r):
             boxes.append(_read_box(box, r, c))
             count += len(boxes[-1])
             _require_boxes(count)

@@ -29,7 +29,7 @@ def test_its_own_bump_is_never_ignored(name):
         lambda: CompatibleSequence([1, 2, 3], WORD).insertion(Mine)[0],
         lambda: WORD.insertion_steps(Mine)[-1][0],
         lambda: RSK(WORD, insertion=Mine)[0],
-        lambda: [inverse_insertion(["642"], ["123"], Mine)],
+        lambda: [inverse_insertion(["642"], ["1 2 3"], Mine)],
     ]
     for way in ways:
         if name in REFUSED:
