@@ -35,12 +35,13 @@ def read_shape(data: ShapeLike, name: str = "the shape", most: int = MAX_SIZE) -
     """Read a strict partition with at most ``most`` boxes. Zeros may trail."""
     if (shape := plain_shape(data, Integer, most)) is not None:
         return shape
-    if isinstance(data, HasShapes):
-        if data._inner:
-            raise ValueError(f"{name} must be straight, not {brief(data)}")
-        return read_shape(data._outer, name, most)
     if isinstance(data, Partition):
         return read_shape(data._list, name, most)
+    if isinstance(data, HasShapes) or (not isinstance(data, list | tuple) and is_skew_shape(data)):
+        outer, inner = skew_pair(data)
+        if read_shape(inner, f"the inner shape of {name}"):
+            raise ValueError(f"{name} must be straight, not {brief(data)}")
+        return read_shape(outer, name, most)
     if isinstance(data, str):
         data = _from_text(data, name)
     parts = []
@@ -115,7 +116,9 @@ def read_partition(data: ShapeLike, name: str) -> tuple[int, ...]:
 
 
 def is_skew_shape(data: object) -> bool:
-    """Whether this is a ``SkewPartition``, a skew diagram, or a pair of shapes."""
+    """Whether this is a ``SkewPartition``, a skew diagram, a pair of shapes, or text with a slash."""
+    if isinstance(data, str):
+        return "/" in data
     if isinstance(data, list | tuple):
         return len(data) == 2 and all(isinstance(shape, list | tuple | range | Partition) for shape in data)
     if isinstance(data, HasShapes):
@@ -125,6 +128,10 @@ def is_skew_shape(data: object) -> bool:
 
 def skew_pair(data: object) -> tuple[ShapeLike, ShapeLike]:
     """Return the outer and the inner shape of a skew shape, unread."""
+    if isinstance(data, str):
+        if data.count("/") > 1:
+            raise ValueError(f"a skew shape has one slash, but {brief(data)} has {data.count('/')}")
+        data = normalize(data).split("/")
     outer, inner = (data._outer, data._inner) if isinstance(data, HasShapes) else read_items(data, "the skew shape")
     return outer, inner
 

@@ -56,9 +56,7 @@ class ShiftedShape(HasShapes, SageObject):
     """
 
     def __init__(self, outer: ShapeLike, inner: ShapeLike | None = ()) -> None:
-        if isinstance(inner, tuple) and not inner:
-            outer, inner = outer.split("/") if isinstance(outer, str) and outer.count("/") == 1 else (outer, None)
-        self._outer, self._inner = read_skew_shape(outer, inner)
+        self._outer, self._inner = read_skew_shape(outer, None if isinstance(inner, tuple) and not inner else inner)
 
     def _repr_(self) -> str:
         return str(list(self._outer)) + f" / {list(self._inner)}" * bool(self._inner)
