@@ -1,11 +1,12 @@
 """Permutations and involutions, read to one-line notation."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Set
 from typing import Protocol
 
 from sage.structure.element import MultiplicativeGroupElement
 
+from .coxeter_groups import is_in_coxeter_group, read_reduced_word
 from .letters import number, read_word
 from .text import nested_lists, normalize, to_integer, warn_of_two_readings
 from .types import PermutationLike
@@ -23,6 +24,8 @@ class HasOneLine(Protocol):
 def from_cycles(cycles: Iterable[object], size: int = 0) -> OneLine:
     images: dict[int, int] = {}
     for n, cycle in enumerate(cycles, 1):
+        if isinstance(cycle, Set) and len(cycle) < 3:  # as in a perfect matching: the order does not matter
+            cycle = list(cycle)
         points = [read_integer(x, f"a point of cycle {n}", 1, MAX_LENGTH) for x in read_items(cycle, f"cycle {n}")]
         for point, image in zip(points, points[1:] + points[:1]):
             if point in images:
@@ -66,13 +69,21 @@ def _listed(cycle: object) -> list[object]:
 
 def read_permutation(data: PermutationLike) -> OneLine:
     """Read one-line notation or cycles. As in Sage, a flat tuple is a single cycle."""
+    if is_in_coxeter_group(data):
+        _, rank, word = read_reduced_word(data, ("A",))
+        images = list(range(1, rank + 2))
+        for i in word:
+            images[i - 1], images[i] = images[i], images[i - 1]
+        return tuple(images)
     if isinstance(data, MultiplicativeGroupElement) and hasattr(data, "cycle_tuples"):
         degree = data.parent().degree()
         if set(data.parent().domain()) != set(range(1, degree + 1)):
             raise ValueError(f"the group of {brief(data)} must act on 1, ..., n")
         return from_cycles(data.cycle_tuples(), degree)
+    if isinstance(data, Set) and all(isinstance(item, tuple | Set) for item in data):
+        return from_cycles(data)
     items = _from_text(data) if isinstance(data, str) else read_items(data, "the permutation")
-    if items and all(isinstance(item, tuple | list) for item in items):
+    if items and all(isinstance(item, tuple | list | Set) for item in items):
         return from_cycles(items)
     if isinstance(data, tuple):
         return from_cycles([items])
@@ -89,7 +100,7 @@ def read_involution(data: PermutationLike) -> OneLine:
     z = read_permutation(data)
     for i, image in enumerate(z, 1):
         if z[image - 1] != i:
-            flat = isinstance(data, tuple) and not isinstance(data[0], tuple | list)
+            flat = isinstance(data, tuple) and not isinstance(data[0], tuple | list | Set)
             raise ValueError(
                 f"{brief(data)} is not an involution: it sends {i} to {image}, but {image} to {z[image - 1]}"
                 + " (a tuple is one cycle; use a list for one-line notation)" * flat

@@ -6,9 +6,10 @@ from typing import Any
 
 from sage.structure.element import Element
 
+from .coxeter_groups import read_reduced_word
 from .domains import require_unprimed_word
 from .letters import number, read_word
-from .text import warn_of_two_readings
+from .text import normalize, tokens, unbracket, warn_of_two_readings
 from .types import PermutationLike
 from .values import brief, read_choice, read_integer, read_items
 
@@ -18,19 +19,11 @@ _BAR = re.compile(r"\\(?:bar|overline) ?(?:\{ ?([0-9]+) ?\}|([0-9]))|([0-9])[\u0
 
 def _from_coxeter_group(w: Element, cartan_type: str) -> list[int]:
     """Sage numbers the generators towards the special end of the diagram, and one-line notation from it."""
-    group = w.parent()
-    kind = group.cartan_type() if hasattr(group, "cartan_type") else group.coxeter_type()
-    kind = kind.cartan_type() if hasattr(kind, "cartan_type") else kind
-    labels = getattr(kind, "_relabelling", None)  # from the usual numbers to those of the group
-    kind = kind if labels is None else kind._type
-    letter = kind.type() if hasattr(kind, "type") and kind.is_finite() and kind.is_irreducible() else None
-    usual = {(labels or {}).get(i, i): i for i in range(1, kind.rank() + 1)}
-    if letter not in ("B", "C", "D") or set(group.index_set()) != set(usual):
-        raise ValueError(f"{brief(w)} is in a group of type {kind}, not of type B, C or D")
+    letter, rank, word = read_reduced_word(w, ("B", "C", "D"))
     if (letter == "D") != (cartan_type == "D"):
         raise ValueError(f"the element is in a group of type {letter}, so cartan_type cannot be {cartan_type!r}")
-    values = list(range(1, kind.rank() + 1))
-    for i in (len(values) - usual[i] for i in w.reduced_word()):
+    values = list(range(1, rank + 1))
+    for i in (rank - i for i in word):
         if i:
             values[i - 1], values[i] = values[i], values[i - 1]
         elif letter == "D":
@@ -53,6 +46,9 @@ def read_type(cartan_type: Any) -> tuple[str, int | None]:
 
 
 def _from_text(text: str) -> list[int]:
+    is_one_token = len(tokens(_BAR.sub("0", unbracket(normalize(text))))) == 1
+    if is_one_token and any(len(found[1] or "") > 1 for found in _BAR.finditer(text)):
+        raise ValueError(f"a bar in {brief(text)} may be over one number or several; give each value its own bar")
     text = _BAR.sub(lambda found: "-" + (found[1] or found[2] or found[3]), text)
     codes = read_word(text, "the signed permutation")
     require_unprimed_word(codes, "a signed permutation has minus signs; this one")

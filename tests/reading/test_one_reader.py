@@ -4,8 +4,11 @@ import pytest
 
 import sage_primed as sp
 
+from sage.combinat.perfect_matching import PerfectMatching
 from sage.combinat.skew_partition import SkewPartition
 from sage.rings.integer_ring import ZZ
+
+from support import require_gap
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 TABLEAUX = [
@@ -55,3 +58,41 @@ def test_a_skew_shape_with_nothing_inside_is_straight():
         assert sp.SchurGP(ZZ)[shape] == sp.SchurGP(ZZ)[3, 1]
     with pytest.raises(ValueError, match="one slash"):
         sp.ShiftedShape("3/2/1")
+
+
+def test_matchings():
+    for data in [PerfectMatching([(1, 3), (2, 4)]), [{1, 3}, {2, 4}], {(1, 3), (4, 2)}]:
+        assert sp.FPFInvolution(data) == sp.Involution(data) == [3, 4, 1, 2]
+    with pytest.raises(TypeError, match="ordered"):
+        sp.Involution([{1, 2, 3}])
+
+
+def weyl_group(*arguments, **options):
+    require_gap()
+    from sage.combinat.root_system.weyl_group import WeylGroup
+
+    return WeylGroup(*arguments, **options)
+
+
+@pytest.mark.parametrize("implementation", ["matrix", "permutation"])
+def test_weyl_groups(implementation):
+    W = weyl_group(["A", 3], implementation=implementation)
+    assert sp.Involution(W.simple_reflection(1)) == [2, 1, 3, 4]
+    assert sp.FPFInvolution(W.from_reduced_word([2, 1, 3, 2])) == [3, 4, 1, 2]
+    with pytest.raises(ValueError, match="not of type A"):
+        sp.Involution(weyl_group(["B", 2], implementation=implementation).simple_reflection(1))
+
+
+def test_weyl_groups_of_small_rank():
+    for letter, one_line in [("D", [-1, -2]), ("D", [1, -2, -3]), ("B", [-1]), ("C", [-1])]:
+        longest = weyl_group([letter, len(one_line)]).long_element()
+        assert sp.stanley_expansion(longest, letter) == sp.stanley_expansion(one_line, letter)
+    assert sp.stanley_expansion([-1, -2], "D") == sp.SchurP(ZZ)[2]
+
+
+def test_a_bar_over_several_digits():
+    X = sp.SignedSchubertPolynomialRing(ZZ, "C")
+    for text in [r"\overline{21}", r"$3\bar{12}$", r"[\overline{21}3]"]:
+        with pytest.raises(ValueError, match="one number or several"):
+            X(text)
+    assert X(r"\overline{10} 1 2 3 4 5 6 7 8 9") == X[[-10, *range(1, 10)]]
