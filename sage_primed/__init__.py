@@ -45,6 +45,7 @@ from .involutions.involution import Involution, Involutions, dominant_involution
 from .involutions.keys import shifted_key_expansion, shifted_key_polynomial
 from .involutions.pipe_dream import PipeDream
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
+from .reading.shape_dict import ShapeDict as _ShapeDict  # noqa: F401  (stored dicts name it)
 from .schubert.polynomials import SignedSchubertPolynomialRing, eta_polynomial, theta_polynomial
 from .schubert.spaces.flags import IsotropicFlagVariety
 from .schubert.spaces.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian, SymplecticGrassmannian

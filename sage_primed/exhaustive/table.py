@@ -7,6 +7,7 @@ from contextlib import closing
 from ..algebra.schur.littlewood_richardson import k_terms, read_basis
 from ..kernels import Shape
 from ..kernels.products import q_product
+from ..reading.shape_dict import ShapeDict
 from ..reading.shapes import strict_partitions
 from ..reading.values import read_integer
 from ..sets.counting import partition_counts
@@ -71,6 +72,6 @@ def shifted_lr_table(
         with closing(run_in_order(_multiply, tasks, executor)) as results:
             for batch in results:
                 report.advance(len(batch))
-                yield from batch
+                yield from ((la, mu, ShapeDict(terms)) for la, mu, terms in batch)
 
     return rows()

@@ -13,6 +13,7 @@ from ..kernels import Shape, Terms
 from ..kernels.involutions import count_insertion_tableaux
 from ..reading.permutations import OneLine, read_involution
 from ..reading.rows import row_word
+from ..reading.shape_dict import ShapeDict
 from ..reading.shapes import read_shape
 from ..reading.types import InvolutionLike, ShapeLike
 from ..reading.values import MAX_LENGTH, brief, read_integer
@@ -150,7 +151,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
             True
         """
         self._require_words()
-        return count_insertion_tableaux(self._one_line)
+        return ShapeDict(count_insertion_tableaux(self._one_line))
 
     def schur_kp(self, max_degree: int) -> SymmetricFunctionAlgebra_generic_Element:
         r"""
@@ -161,7 +162,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
             sage: FPFInvolution([3, 4, 1, 2]).schur_kp(3)
             s[1] + s[2] + s[3]
         """
-        return SchurGP(ZZ, 1)._unchecked(self.kp_expansion()).to_symmetric_function(max_degree).omega()
+        return SchurGP(ZZ, 1)._unchecked(dict(self.kp_expansion())).to_symmetric_function(max_degree).omega()
 
 
 def _read(data: InvolutionLike) -> OneLine:

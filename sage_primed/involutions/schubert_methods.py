@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, cast
 
 from ..kernels import Shape
 from ..reading.permutations import OneLine
+from ..reading.shape_dict import ShapeDict
 from ..reading.types import Scalar
 from .atoms import Atoms
 from .bounded_factorizations import BoundedFactorizations
@@ -84,7 +85,7 @@ class SchubertMethods:
         z = cast("Involution", self)
         cycles = len(z.two_cycles())
         counts = key_counts(self._one_line, True, {mu: c >> cycles - len(mu) for mu, c in z._q_terms().items()})
-        return {alpha: counts[alpha] << cycles - twos_of(alpha) for alpha in sorted(counts)}
+        return ShapeDict({alpha: counts[alpha] << cycles - twos_of(alpha) for alpha in sorted(counts)})
 
     def bounded_factorizations(self) -> BoundedFactorizations:
         r"""
@@ -199,7 +200,8 @@ class FPFSchubertMethods:
             sage: FPFInvolution("34128765").fpf_key_expansion()
             {(1, 4, 0, 0, 0, 1, 1): 1, (3, 3, 0, 0, 3): 1}
         """
-        return dict(sorted(key_counts(self._one_line, False, cast("FPFInvolution", self)._reduced_terms()).items()))
+        counts = key_counts(self._one_line, False, cast("FPFInvolution", self)._reduced_terms())
+        return ShapeDict(sorted(counts.items()))
 
     def fpf_lascoux_expansion(self) -> dict[Shape, int]:
         r"""
@@ -215,7 +217,7 @@ class FPFSchubertMethods:
             sage: FPFInvolution("215634").fpf_lascoux_expansion()
             {(0, 0, 2, 2): 1}
         """
-        return dict(sorted(key_counts(self._one_line, False, None).items()))
+        return ShapeDict(sorted(key_counts(self._one_line, False, None).items()))
 
     def fpf_bounded_factorizations(self) -> BoundedFactorizations:
         r"""

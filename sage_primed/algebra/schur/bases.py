@@ -34,7 +34,7 @@ from ..rings.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, p_t
 from ..rings.strict_partitions import unchecked_partition
 from .creation import created
 from .element import SchurElement
-from .littlewood_richardson import shifted_lr_skew
+from .littlewood_richardson import skew_terms
 
 if TYPE_CHECKING:
     from sage.combinat.free_module import CombinatorialFreeModule
@@ -116,7 +116,7 @@ class SchurBasis(FunctionRing[SchurElement]):
 
     def __getitem__(self, shape: Any) -> SchurElement:
         if is_skew_shape(shape):
-            return self._unchecked(shifted_lr_skew(*skew_pair(shape), self._name))
+            return self._unchecked(skew_terms(*skew_pair(shape), self._is_q))
         try:
             return super().__getitem__(shape)
         except ValueError as error:

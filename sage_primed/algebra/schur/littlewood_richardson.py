@@ -1,4 +1,4 @@
-"""Shifted Littlewood-Richardson coefficients as plain dicts and numbers, and the tableaux that they count."""
+"""Shifted Littlewood-Richardson coefficients as dicts and numbers, and the tableaux that they count."""
 
 from functools import partial
 from math import comb
@@ -7,6 +7,7 @@ from ...involutions.fixed_point_free import dominant_fpf_involution
 from ...kernels import Shape, Terms
 from ...kernels.involutions import try_counting_tableaux
 from ...kernels.products import k_coefficient, k_product, multiply_k_sums, q_coefficient, q_product, q_skew
+from ...reading.shape_dict import ShapeDict
 from ...reading.shapes import is_skew_shape, read_factor_shapes, read_shape, skew_pair
 from ...reading.types import ShapeLike
 from ...reading.values import read_choice, read_integer
@@ -41,6 +42,10 @@ def k_sum_terms(left: Terms, right: Terms, q_basis: bool, max_part: int | None =
     return multiply_k_sums(left, right, q_basis, max_part, partial(k_terms, q_basis=q_basis, max_part=max_part))
 
 
+def skew_terms(outer: ShapeLike, inner: ShapeLike, q_basis: bool) -> Terms:
+    return q_skew(read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape"), q_basis)
+
+
 def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part: int | None = None) -> dict[Shape, int]:
     r"""
     Return the shifted Littlewood-Richardson coefficients of the product `Q_\lambda Q_\mu`.
@@ -54,7 +59,8 @@ def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part:
       ``max_part=n`` this multiplies Schubert classes of the Lagrangian Grassmannian `LG(n, 2n)` in
       the `Q` basis, and of the orthogonal Grassmannian `OG(n+1, 2n+2)` in the `P` basis.
 
-    OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients
+    OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients, which are Python integers.
+    A shape may be looked up in any form, such as a ``Partition``.
 
     EXAMPLES::
 
@@ -72,7 +78,7 @@ def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part:
     if max_part is not None:
         max_part = read_integer(max_part, "max_part", 0)
     (la, mu), (k_theory, q_basis) = read_factor_shapes(la, mu), read_basis(basis)
-    return (k_terms if k_theory else q_product)(la, mu, q_basis, max_part)
+    return ShapeDict((k_terms if k_theory else q_product)(la, mu, q_basis, max_part))
 
 
 def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: str = "Q") -> int:
@@ -119,7 +125,8 @@ def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike | None = None, basis: str
     - ``outer``, ``inner`` -- the strict partitions `\nu` and `\lambda`; or one skew shape
     - ``basis`` -- (default: ``'Q'``) ``'Q'``, or ``'P'`` to expand `P_{\nu/\lambda}` in `P`-functions
 
-    OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients
+    OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients, which are Python integers.
+    A shape may be looked up in any form, such as a ``Partition``.
 
     EXAMPLES::
 
@@ -130,4 +137,4 @@ def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike | None = None, basis: str
     """
     if inner is None:
         outer, inner = skew_pair(outer) if is_skew_shape(outer) else (outer, ())
-    return q_skew(read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape"), is_q_basis(basis))
+    return ShapeDict(skew_terms(outer, inner, is_q_basis(basis)))
