@@ -18,11 +18,10 @@ from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import ModuleElement, get_coercion_model, parent
+from sage.structure.element import ModuleElement, parent
 from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from ..._pickling import Reduction, by_method
-from ..._polynomials import variables_of
 from ..._refusal import Refusal
 from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
@@ -33,7 +32,7 @@ from ...workarounds.stored_polynomials import portable
 from .coefficients import Combination, integer_parts, read_ring
 from .keys import Index
 from .strict_partitions import TERM_BYTES
-from .substitution import substitution
+from .substitution import ring_of_images, substitution
 from .term_methods import TermMethods
 
 if TYPE_CHECKING:
@@ -267,12 +266,10 @@ class LinearCombination(TermMethods, _FreeElement):
             sage: f.parent()
             Schur GP-functions over Integer Ring with beta = -1
         """
-        ring, source = self.base_ring(), self.parent()
-        substitute = substitution(ring, in_dict, values)
+        source = self.parent()
+        substitute = substitution(self.base_ring(), in_dict, values)
         terms = {shape: substitute(c) for shape, c in self._terms.items()}
-        images = [*map(substitute, [1, *variables_of(ring).values()]), *terms.values()]
-        scalars = get_coercion_model().common_parent(*dict.fromkeys(map(parent, images)))
-        target = source._specialized(read_ring(scalars), substitute)
+        target = source._specialized(ring_of_images(source, substitute, terms.values()), substitute)
         return target._unchecked({shape: target.base_ring()(c) for shape, c in terms.items()})
 
     substitute = subs

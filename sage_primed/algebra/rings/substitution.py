@@ -1,21 +1,25 @@
 """Substitution for the variables of a base ring. Sage's ``subs`` reaches only some of them, and refuses others."""
 
 import math
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
 
 from sage.categories.commutative_rings import CommutativeRings
+from sage.categories.pushout import construction_tower
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.infinite_polynomial_ring import InfinitePolynomialRing_sparse
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import parent
+from sage.structure.element import get_coercion_model, parent
 
 from ..._polynomials import is_polynomial, variables_of
 from ..._refusal import Unavailable
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
-from .coefficients import is_misread, power_of
+from .coefficients import is_misread, power_of, read_ring
 
 Substitution = Callable[[Scalar], Scalar]
 
@@ -34,27 +38,50 @@ def substitution(
             raise TypeError(f"{variable} cannot become {brief(value)}, which is in no exact commutative ring")
         if isinstance(value, CombinatorialFreeModule.Element):
             raise TypeError(f"{variable} can become a scalar, but not the function {brief(value)}")
+        if _is_out_of_reach(variable, ring):
+            raise Unavailable(f"cannot substitute for {variable} in {ring}; use map_coefficients")
         values[str(variable)] = py_scalar_to_element(value)
     image = _ring_map(ring, values)
     return lambda c: py_scalar_to_element(image(ring(c)))
 
 
+def _is_out_of_reach(variable: object, ring: SageRing) -> bool:
+    """Whether this is an element of the ring that has a name, but that the ring does not list."""
+    return parent(variable) is ring and not hasattr(ring, "var") and not _variables_among([str(variable)], ring)
+
+
+def ring_of_images(module: Any, substitute: Substitution, more: Iterable[Scalar]) -> SageRing:
+    """Return the ring that holds the images of the variables and the parameters of one of our rings, and some more."""
+    scalars = [1, *variables_of(module.base_ring()).values(), *module._parameters()]
+    images = [*map(substitute, scalars), *more]
+    return read_ring(get_coercion_model().common_parent(*dict.fromkeys(map(parent, images))))
+
+
+def _variables_among(names: Iterable[str], ring: SageRing) -> set[str]:
+    """An infinite polynomial ring lists only the stems of its variables, such as a for a_0, a_1, ..."""
+    infinite = [floor for _, floor in construction_tower(ring) if isinstance(floor, InfinitePolynomialRing_sparse)]
+    stems, known = {stem for floor in infinite for stem in floor.variable_names()}, variables_of(ring)
+    return {name for name in names if name in known or re.sub("_[0-9]+$", "", name) in stems - {name}}
+
+
 def _ring_map(ring: SageRing, values: dict[str, Scalar]) -> Substitution:
-    names, one = variables_of(ring).keys() & values.keys(), ring.one()
+    names, one = _variables_among(values, ring), ring.one()
     if not names:  # the symbolic ring does not list its variables
         return (lambda c: c.subs(**values)) if hasattr(ring, "var") else ring
     if isinstance(one, FractionFieldElement):
         image = _ring_map(ring.ring(), values)
         return lambda c: image(c.numerator()) / image(c.denominator())
     below = ring.base_ring()
+    if isinstance(ring, InfinitePolynomialRing_sparse):
+        return _on_infinite(ring, _ring_map(below, values), values)
     images = [values.get(str(x), x) for x in ring.gens()]
     if hasattr(ring, "cover_ring") or (hasattr(ring, "polynomial_ring") and hasattr(ring, "modulus")):
         return _on_quotient(ring, _evaluation(_ring_map(below, values), images))
-    if names.isdisjoint(variables_of(below)):
+    if not (lower := _variables_among(names, below)):
         return lambda c: c.subs(**{name: values[name] for name in names})
     if is_polynomial(one) or isinstance(one, LaurentPolynomial):
         return _evaluation(_ring_map(below, values), images)
-    raise Unavailable(f"cannot substitute for {min(names & variables_of(below).keys())}, which lies below {ring}")
+    raise Unavailable(f"cannot substitute for {min(lower)}, which lies below {ring}")
 
 
 def _evaluation(on_coefficients: Substitution, images: list[Scalar]) -> Substitution:
@@ -62,6 +89,16 @@ def _evaluation(on_coefficients: Substitution, images: list[Scalar]) -> Substitu
         return math.prod(map(power_of, images, exponents if hasattr(exponents, "__len__") else [exponents]))
 
     return lambda f: sum((on_coefficients(c) * monomial(e) for e, c in f.dict().items()), ZZ.zero())
+
+
+def _on_infinite(ring: SageRing, on_coefficients: Substitution, values: dict[str, Scalar]) -> Substitution:
+    def image(c: Scalar) -> Scalar:
+        f = ring(c).polynomial()
+        if parent(f) is ring.base_ring():
+            return ring.zero() + on_coefficients(f)
+        return ring.zero() + _evaluation(on_coefficients, [values.get(str(x), ring(x)) for x in f.parent().gens()])(f)
+
+    return image
 
 
 def _on_quotient(ring: SageRing, on_polynomials: Substitution) -> Substitution:
