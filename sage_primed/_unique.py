@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import threading
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -21,7 +21,13 @@ def _renew_lock() -> None:
 os.register_at_fork(after_in_child=_renew_lock)
 
 
-def unique(cls: type[T], *arguments: object) -> T:
+def unique(cls: type[T], *arguments: object, **options: object) -> T:
     """Return the instance with these arguments. Sage's cache alone may hand two threads two unequal ones."""
     with _LOCK:
-        return UniqueRepresentation.__classcall__(cls, *arguments)
+        return UniqueRepresentation.__classcall__(cls, *arguments, **options)
+
+
+class Unique(UniqueRepresentation):
+    """Sage's class of that purpose, under the lock."""
+
+    __classcall__: Any = staticmethod(unique)

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from itertools import product
 
 from .._pickling import by_method
-from .._unique import unique
 from ..kernels import Terms
 from ..kernels.support import resources
 from ..sets.listing import C, member_bytes
@@ -25,8 +24,6 @@ class Component(QueerCrystal[C]):
         sage: queer_crystals.Words(3, 3).component("132")
         Component of 121 in the Queer crystal of the primed words of length 3 for n = 3
     """
-
-    __classcall__ = staticmethod(unique)
 
     def __init__(self, whole: QueerCrystal[C], top: C) -> None:
         self._whole, self._top = whole, top

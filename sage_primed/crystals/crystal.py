@@ -13,9 +13,9 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element as SageElement
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction
+from .._unique import Unique
 from ..algebra.schur.bases import SchurP, SchurQ
 from ..algebra.schur.element import SchurElement
 from ..kernels import Rows, Shape, Terms
@@ -52,7 +52,7 @@ def highest_rows(shape: Shape) -> Rows:
     return tuple((2 * k,) * part for k, part in enumerate(shape, 1))
 
 
-class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, UniqueRepresentation, Parent, Generic[C]):
+class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, Unique, Parent, Generic[C]):
     r"""
     A finite queer crystal with the values `1, \ldots, n`.
 

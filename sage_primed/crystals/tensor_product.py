@@ -13,7 +13,6 @@ from sage.rings.integer import Integer
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 
 from .._pickling import by_method
-from .._unique import unique
 from ..kernels import Shape, Terms
 from ..kernels.crystals import word_operator
 from ..kernels.products import multiply_sums, q_product
@@ -43,7 +42,6 @@ class QueerTensorProduct(QueerCrystal[Factors]):
     """
 
     Element = TensorElement
-    __classcall__ = staticmethod(unique)
 
     def __init__(self, factors: tuple[QueerCrystal, ...]) -> None:
         self._factors = factors

@@ -11,6 +11,7 @@ from sage.modules.free_module_element import FreeModuleElement
 from sage.rings.rational import Rational
 
 from .._pickling import Reduction, by_name
+from .._unique import Unique
 from ..kernels import Codes, Rows
 from ..kernels.insertion import Bumping, first_clash
 from ..reading.letters import letters, number, read_word, show
@@ -35,7 +36,7 @@ else:
 Labels = tuple[int, ...]
 
 
-class ShiftedRule(Rule):
+class ShiftedRule(Rule, Unique):
     r"""
     An insertion rule from words and compatible sequences to pairs of shifted tableaux.
 

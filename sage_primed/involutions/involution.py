@@ -15,6 +15,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method, by_name
+from .._unique import Unique
 from ..kernels import Rows, Shape
 from ..kernels.involutions import all_involutions, rothe_boxes, rothe_row_sizes
 from ..kernels.support import resources
@@ -249,7 +250,7 @@ class Involution(SchubertMethods, Permutation):
         return SchurQ(ZZ)._unchecked(self._q_terms())
 
 
-class Involutions(Listing, StandardPermutations_n_abstract):
+class Involutions(Listing, StandardPermutations_n_abstract, Unique):
     r"""
     The set of the involutions in `S_n`.
 

@@ -13,11 +13,11 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
-from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.ascii_art import AsciiArt
 
 from .._pickling import Reduction, by_method, by_name
 from .._polynomials import polynomial, polynomial_ring
+from .._unique import Unique
 from ..kernels import Pair
 from ..kernels.support import resources
 from ..reading.text import nested_lists, to_integer
@@ -182,7 +182,7 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
         return plot_pipes(self._codes)
 
 
-class _AllPipeDreams(UniqueRepresentation, Parent):
+class _AllPipeDreams(Unique, Parent):
     Element = PipeDream
 
     def __init__(self) -> None:

@@ -11,9 +11,9 @@ from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.rings.integer import Integer
 from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
+from .._unique import Unique
 from ..insertion.mixed_words import mixed_tableau, mixed_word
 from ..kernels import Codes, Rows, Shape
 from ..kernels.crystals import word_operator
@@ -271,7 +271,7 @@ class DecompositionTableau(
         return self._string_length(i, False)
 
 
-class AllDecompositionTableaux(MembersByConversion, UniqueRepresentation, Parent):
+class AllDecompositionTableaux(MembersByConversion, Unique, Parent):
     Element = DecompositionTableau
 
     def __init__(self, serrano: bool) -> None:

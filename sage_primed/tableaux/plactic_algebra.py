@@ -14,7 +14,7 @@ from sage.structure.element import parent
 
 from .._pickling import Reduction, by_method
 from .._refusal import Refusal, Unavailable
-from .._unique import unique
+from .._unique import Unique, unique
 from ..reading.types import SageRing, Scalar, WordLike
 from ..reading.values import brief, read_iterable
 from ..workarounds.stored_polynomials import portable, portable_ring
@@ -85,7 +85,7 @@ class PlacticSum(CombinatorialFreeModule.Element):
     to_vector = Refusal("the algebra has infinite dimension")
 
 
-class PlacticAlgebra(GroupAlgebra_class):
+class PlacticAlgebra(GroupAlgebra_class, Unique):
     """The algebra of a shifted plactic monoid, as :meth:`ShiftedPlacticMonoid.algebra` returns it."""
 
     Element = PlacticSum

@@ -20,10 +20,9 @@ from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import MonoidElement
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
-from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_method, by_name
-from .._unique import unique
+from .._unique import Unique, unique
 from ..insertion.mixed_words import mixed_tableau, mixed_word
 from ..kernels import Codes, Rows, Shape
 from ..reading.domains import require_unprimed_word
@@ -204,7 +203,7 @@ class PlacticSubset(ImageOfFamily[PlacticElement, Rows]):
         return self._shape in (len(element), shape_of(element._codes))
 
 
-class ShiftedPlacticMonoid(MembersByConversion, UniqueRepresentation, Parent):
+class ShiftedPlacticMonoid(MembersByConversion, Unique, Parent):
     r"""
     The shifted plactic monoid: words, of which two are equal if ``orthogonal_mixed`` gives them the same `P`.
 

@@ -11,6 +11,7 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method, by_name
+from .._unique import Unique
 from ..kernels import Rows
 from ..kernels.insertion import standardize
 from ..reading.letters import double, letters, number, read_letter, read_word, show, unprime, unprime_first_of_each
@@ -272,7 +273,7 @@ def unchecked_tableau(codes: Rows) -> ShiftedTableau:
     return _TABLEAUX.element_class(_TABLEAUX, codes)
 
 
-class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
+class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux, Unique):
     r"""
     The set of all shifted tableaux.
 

@@ -7,15 +7,15 @@ from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Deferred, Reduction, by_method, by_name
+from .._unique import Unique
 from ..reading.letters import letter, read_letter
 from ..reading.types import LetterLike
 from ..sets.lazy import MembersByConversion
 
 
-class PrimedLetters(MembersByConversion, UniqueRepresentation, Parent):
+class PrimedLetters(MembersByConversion, Unique, Parent):
     r"""
     The set of the letters `\cdots < 0' < 0 < 1' < 1 < \cdots`, listed outwards from `1'`.
 

@@ -14,9 +14,9 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element, Matrix
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
-from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
+from .._unique import Unique
 from ..insertion.registry import read_rule
 from ..kernels.insertion import transpose
 from ..kernels.support import resources
@@ -308,7 +308,7 @@ def unchecked_sequence(columns: Columns) -> CompatibleSequence:
     return _SEQUENCES.element_class(_SEQUENCES, columns)
 
 
-class CompatibleSequences(UniqueRepresentation, Parent):
+class CompatibleSequences(Unique, Parent):
     r"""
     The set of all primed compatible sequences. A primed word converts to it with the index `1, 2, \ldots`.
 

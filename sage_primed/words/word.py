@@ -15,9 +15,9 @@ from sage.combinat.words.words import FiniteWords
 from sage.misc.lazy_import import lazy_import
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
-from sage.structure.unique_representation import UniqueRepresentation
 
 from .._pickling import Reduction, by_name
+from .._unique import Unique
 from ..reading.domains import require_unprimed_word
 from ..reading.letters import (
     Codes,
@@ -296,7 +296,7 @@ def unchecked_word(codes: Codes) -> PrimedWord:
     return result
 
 
-class PrimedWords(UniqueRepresentation, FiniteWords):
+class PrimedWords(Unique, FiniteWords):
     r"""
     The set of all primed words.
 

@@ -21,7 +21,7 @@ from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method
-from .._unique import unique
+from .._unique import Unique, unique
 from ..algebra.rings.sage_functions import is_sage_basis, sage_basis
 
 
@@ -50,7 +50,7 @@ for _name, _method in vars(LazySymmetricFunction).items():
         setattr(SchurSeries, _name, _by_schur_functions(_method))
 
 
-class SchurCompletion(LazyCompletionGradedAlgebra):
+class SchurCompletion(LazyCompletionGradedAlgebra, Unique):
     Element = SchurSeries
 
     def __reduce__(self) -> Reduction:

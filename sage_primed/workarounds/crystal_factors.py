@@ -15,7 +15,6 @@ from typing import TYPE_CHECKING, Any
 from sage.structure.element import Element, parent
 from sage.structure.parent import Parent
 
-from .._unique import unique
 from ..crystals.crystal import QueerCrystal
 from ..crystals.element import QueerCrystalElement
 from ..kernels import Terms
@@ -27,8 +26,6 @@ if TYPE_CHECKING:
 
 class ForeignCrystal(QueerCrystal[Element]):
     """The codes of an element are Sage's element."""
-
-    __classcall__ = staticmethod(unique)
 
     def __init__(self, crystal: Parent) -> None:
         self._crystal = crystal

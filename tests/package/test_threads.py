@@ -6,6 +6,7 @@ import signal
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import pytest
 
@@ -15,7 +16,9 @@ from sage_primed.algebra.rings.basis import BasedRing
 from sage_primed.kernels.support.collector import collector_paused
 from sage_primed.sets.listing import Listing
 
+from sage.categories.category import Category
 from sage.rings.finite_rings.integer_mod_ring import Zmod
+from sage.structure.unique_representation import CachedRepresentation
 
 from examples_of_everything import PARENTS
 
@@ -115,3 +118,24 @@ def test_a_fork_leaves_no_lock_or_pause_behind():
         assert holds_in_a_child(collector_paused(), lambda: not gc.isenabled())
     finally:
         gc.enable()
+
+
+def subclasses(cls):
+    return {cls}.union(*map(subclasses, type.__subclasses__(cls)))
+
+
+def test_every_cached_class_makes_its_instances_under_the_lock():
+    ours = [cls for cls in subclasses(CachedRepresentation) if cls.__module__.startswith("sage_primed.")]
+    parents = [cls for cls in ours if not issubclass(cls, Category)]
+    assert len(parents) > 50 and not [cls for cls in parents if not issubclass(cls, _unique.Unique)]
+
+
+def test_two_threads_get_one_set():
+    for n in range(40, 70):
+        for make in [
+            sp.LagrangianGrassmannian(n).shapes,
+            partial(sp.Involutions, n),
+            partial(sp.StandardShiftedTableaux, n),
+        ]:
+            first, second = in_two_threads(make)
+            assert first is second

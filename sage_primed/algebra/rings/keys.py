@@ -12,10 +12,10 @@ from sage.categories.category import Category
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.sets.family import TrivialFamily
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 
 from ..._abstract import abstract_method
 from ..._pickling import Reduction
+from ..._unique import Unique
 from ...kernels.products import printed_terms
 from ...sets.listing import Listing
 
@@ -23,7 +23,7 @@ Key = tuple[Any, ...]
 Index = Any
 
 
-class Keys(Listing[Index], UniqueRepresentation, Parent):
+class Keys(Listing[Index], Unique, Parent):
     """The indices of a basis."""
 
     #: The classes of an index. A list or a tuple stands for one too.

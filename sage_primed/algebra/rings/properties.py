@@ -10,6 +10,7 @@ from sage.rings.fraction_field import FractionField_generic
 
 from ..._abstract import abstract_method
 from ..._refusal import Refusal, Unavailable
+from ..._unique import Unique
 from ...reading.types import SageRing, Scalar
 from .ideals import Ideal
 from .keys import Index
@@ -26,7 +27,7 @@ def is_domain(ring: SageRing) -> bool:
         return False
 
 
-class DeclaredRing(CombinatorialFreeModule):
+class DeclaredRing(CombinatorialFreeModule, Unique):
     @abstract_method
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
         """

@@ -12,6 +12,7 @@ from sage.structure.coerce_exceptions import CoercionException
 from sage.structure.element import parent
 
 from ..._pickling import Reduction, by_method
+from ..._unique import Unique
 from ...kernels.products import add_multiple
 from ...reading.types import SageRing, Scalar
 from ...workarounds.stored_polynomials import mended, portable
@@ -30,7 +31,7 @@ class Tensor(CombinatorialFreeModule.Element):
         return by_method(self.parent(), "sum_of_terms", [(keys, portable(c)) for keys, c in self])
 
 
-class TensorProductOfRings(CombinatorialFreeModule_Tensor):
+class TensorProductOfRings(CombinatorialFreeModule_Tensor, Unique):
     r"""
     Sage's tensor product, which also converts whatever its factors convert.
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.sage_object import SageObject
-from sage.structure.unique_representation import UniqueRepresentation
 
 from ..._pickling import Reduction, by_name
-from ..._unique import unique
+from ..._unique import Unique, unique
 from ...algebra.rings.coefficients import read_ring
 from ...reading.signed_permutations import read_type
 from ...reading.types import CartanTypeLike, SageRing
@@ -17,7 +16,7 @@ from ..rings.flags import FlagCohomology
 from .signed_permutations import MAX_RANK, WeylGroupKeys
 
 
-class IsotropicFlagVariety(UniqueRepresentation, SageObject):
+class IsotropicFlagVariety(Unique, SageObject):
     r"""
     The variety of the complete flags of isotropic subspaces: `G/B`, for a group `G` of type B, C or D.
 

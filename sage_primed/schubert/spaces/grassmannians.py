@@ -9,10 +9,9 @@ from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.sage_object import SageObject
-from sage.structure.unique_representation import UniqueRepresentation
 
 from ..._pickling import Reduction, by_name
-from ..._unique import unique
+from ..._unique import Unique, unique
 from ...algebra.rings.strict_partitions import unchecked_partition
 from ...kernels import Shape
 from ...kernels.involutions import grassmannian_permutation
@@ -27,7 +26,7 @@ from .maximal_rings import EightRings
 from .shapes import SchubertShapes
 
 
-class Grassmannian(EightRings, UniqueRepresentation, SageObject):
+class Grassmannian(EightRings, Unique, SageObject):
     _is_lagrangian: bool
 
     @staticmethod

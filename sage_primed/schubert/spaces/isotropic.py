@@ -8,10 +8,9 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.sage_object import SageObject
-from sage.structure.unique_representation import UniqueRepresentation
 
 from ..._pickling import Reduction, by_name
-from ..._unique import unique
+from ..._unique import Unique, unique
 from ...algebra.rings.coefficients import read_ring
 from ...algebra.rings.keys import Index, Key
 from ...kernels.involutions import isotropic_product
@@ -24,7 +23,7 @@ from .signed_permutations import MAX_RANK
 from .typed_shapes import TypedShapes
 
 
-class IsotropicGrassmannian(UniqueRepresentation, SageObject):
+class IsotropicGrassmannian(Unique, SageObject):
     r"""
     A Grassmannian of isotropic `m`-planes that are not maximal, in a space of dimension `2n` or `2n + 1`.
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from sage.categories.category import Category
 from sage.categories.sets_cat import Sets
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 
 from ..._pickling import Reduction, by_name
+from ..._unique import Unique
 from ...kernels import Shape
 from ...reading.rows import SetRows, read_set_rows
 from ...reading.shapes import read_tableau_shape
@@ -19,7 +19,7 @@ from .base import OfShapeMethods, require_entries
 from .set_valued_family import SetValued
 
 
-class _Tableaux(MembersByConversion, UniqueRepresentation, Parent):
+class _Tableaux(MembersByConversion, Unique, Parent):
     _weak: bool
 
     @staticmethod

@@ -11,6 +11,7 @@ from sage.combinat.skew_partition import SkewPartition
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
+from ..._unique import Unique
 from ...kernels import Rows, Shape
 from ...reading.domains import require_unprimed_word
 from ...reading.order import order_fault, refuse_fault
@@ -25,7 +26,7 @@ from .base import OfShapeMethods, entries_note, require_entries
 from .semistandard_family import semistandard_family
 
 
-class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux):
+class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux, Unique):
     r"""
     The set of the semistandard tableaux of a shifted skew shape; with no arguments, all skew tableaux.
 
