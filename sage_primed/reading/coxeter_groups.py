@@ -20,7 +20,7 @@ def read_reduced_word(w: Element, letters: Sequence[str]) -> tuple[str, int, lis
     kind = kind.cartan_type() if hasattr(kind, "cartan_type") else kind
     labels = getattr(kind, "_relabelling", None)  # from the usual numbers to those of the group
     kind = kind if labels is None else kind._type
-    letter = kind.type() if hasattr(kind, "type") and kind.is_finite() else None
+    letter = kind.type() if hasattr(kind, "type") and kind.is_finite() else ""
     usual = {(labels or {}).get(i, i): i for i in range(1, kind.rank() + 1)}
     if letter not in letters or set(group.index_set()) != set(usual):
         wanted = " or ".join(filter(None, [", ".join(letters[:-1]), letters[-1]]))

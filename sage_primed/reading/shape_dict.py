@@ -78,10 +78,10 @@ class ShapeDict(dict[Any, Any]):
     def __ne__(self, other: object) -> bool:
         return not self == other
 
-    def __or__(self, other: Any) -> ShapeDict:  # type: ignore[override]
+    def __or__(self, other: Any) -> ShapeDict:
         return self.copy().__ior__(other) if isinstance(other, dict) else NotImplemented
 
-    def __ior__(self, other: Any) -> ShapeDict:  # type: ignore[override]
+    def __ior__(self, other: Any) -> ShapeDict:
         self.update(other)
         return self
 
