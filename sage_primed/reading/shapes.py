@@ -63,7 +63,7 @@ def read_shape(data: ShapeLike, name: str = "the shape", most: int = MAX_SIZE) -
 
 def shape_of_subscript(subscript: ShapeLike | int) -> ShapeLike:
     """Python passes ``x[3, 1]`` a tuple, but ``x[3]`` a number."""
-    return cast(ShapeLike, subscript if hasattr(subscript, "__len__") else [subscript])
+    return cast(ShapeLike, [subscript] if is_number(subscript) else subscript)
 
 
 def read_tableau_shape(data: ShapeLike, name: str = "the shape") -> Shape:

@@ -41,7 +41,6 @@ class PeakCompositions(KeysOfParts):
         (True, False)
     """
 
-    _index_class = Composition
     _index = staticmethod(unchecked_composition)
 
     def __init__(self) -> None:

@@ -6,6 +6,7 @@ There are two kinds on top of it: ``FunctionRing`` for symmetric functions, and 
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from itertools import product
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
@@ -166,6 +167,8 @@ class BasedRing(DeclaredRing, Generic[E]):
     def _element_constructor_(self, x: Any) -> Any:
         if isinstance(x, Mapping):
             return self.sum_of_terms(x.items())
+        if isinstance(x, str) and re.fullmatch(r"\s*-?\d+\s*", x):
+            raise TypeError(f"{x!r} may be a scalar or an index: give a number, or a list")
         if self._indices._is_index(x):
             return self.monomial(x)
         ring = self.base_ring()
@@ -188,10 +191,10 @@ class BasedRing(DeclaredRing, Generic[E]):
         return common_ring(self, other)
 
     def __getitem__(self, shape: Index | int) -> E:
-        return self._monomial(shape_of_subscript(shape))
+        return self._monomial(shape)
 
-    def _monomial(self, shape: Index) -> E:
-        return self._unchecked({self._read_key(shape): 1})
+    def _monomial(self, shape: Index | int) -> E:
+        return self._unchecked({self._read_key(shape_of_subscript(shape)): 1})
 
     def construction(self) -> tuple[BasisFunctor, SageRing]:
         r"""
@@ -288,7 +291,7 @@ class BasedRing(DeclaredRing, Generic[E]):
             sage: SchurQ(ZZ).term((2, 1), 3)
             3*Q[2, 1]
         """
-        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
+        return self.sum_of_terms([(shape_of_subscript(index), 1 if coeff is None else coeff)])
 
     def sum_of_terms(self, terms: Iterable[tuple[Index, Scalar]], distinct: bool = False) -> E:
         r"""
@@ -387,7 +390,7 @@ class BasedRing(DeclaredRing, Generic[E]):
             sage: P.product_coefficient(f, f + 1, [26, 23, 21, 19, 17, 15, 13, 11, 9, 6, 2])
             44207071165566144
         """
-        nu, ring = self._read_key(shape), self.base_ring()
+        nu, ring = self._read_key(shape_of_subscript(shape)), self.base_ring()
         pairs = product(self(left)._terms.items(), self(right)._terms.items())
         return sum((a * b * self._structure_constant(la, mu, nu) for (la, a), (mu, b) in pairs), ring.zero())
 

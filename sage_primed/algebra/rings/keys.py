@@ -5,12 +5,13 @@ A *key* is plain data, which elements store and kernels read: a tuple, and for t
 An *index* is the Sage object that users see for it, such as a partition.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Set, Sized
 from typing import Any
 
 from sage.categories.category import Category
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.sets.family import TrivialFamily
+from sage.structure.element import ModuleElement, MultiplicativeGroupElement
 from sage.structure.parent import Parent
 
 from ..._abstract import abstract_method
@@ -25,9 +26,6 @@ Index = Any
 
 class Keys(Listing[Index], Unique, Parent):
     """The indices of a basis."""
-
-    #: The classes of an index. A list or a tuple stands for one too.
-    _index_class: type | tuple[type, ...]
 
     def __init__(self, universe: Parent | bool | None, category: Category | None = None) -> None:
         Parent.__init__(self, facade=universe, category=category or InfiniteEnumeratedSets())
@@ -70,7 +68,10 @@ class Keys(Listing[Index], Unique, Parent):
         return TrivialFamily(list(map(self._index, keys)))
 
     def _is_index(self, data: object) -> bool:
-        return isinstance(data, (list, tuple, self._index_class))
+        """Whether this is text or a sequence, and so is meant for an index and not for an element or a scalar."""
+        if isinstance(data, ModuleElement | Mapping | Set | Parent):
+            return False
+        return isinstance(data, Sized | MultiplicativeGroupElement)
 
     def _element_constructor_(self, data: object) -> Index:
         return self._index(self._read(data))

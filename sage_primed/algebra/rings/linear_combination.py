@@ -145,10 +145,11 @@ class LinearCombination(TermMethods, _FreeElement):
         return bool(self._stored)
 
     def __contains__(self, shape: Index) -> bool:
+        shape = shape_of_subscript(shape)
         return shape in self.parent().indices() and self.parent()._read_key(shape) in self._terms
 
     def __getitem__(self, shape: Index | int) -> Scalar:
-        return self.coefficient(shape_of_subscript(shape))
+        return self.coefficient(shape)
 
     def __hash__(self) -> int:
         ring = self.base_ring()
@@ -233,7 +234,8 @@ class LinearCombination(TermMethods, _FreeElement):
             sage: (Q[3, 1] * Q[3, 1]).coefficient([5, 3])
             8
         """
-        return self.base_ring()(self._stored.get(self.parent()._read_key(shape), 0) * self._scale)
+        key = self.parent()._read_key(shape_of_subscript(shape))
+        return self.base_ring()(self._stored.get(key, 0) * self._scale)
 
     def change_ring(self, R: SageRing) -> Self:
         r"""

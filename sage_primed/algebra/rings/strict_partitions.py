@@ -11,7 +11,7 @@ from sage.rings.integer_ring import ZZ
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...kernels import Shape
-from ...reading.shapes import HasShapes, read_shape, strict_partitions
+from ...reading.shapes import read_shape, strict_partitions
 from ...reading.types import ShapeLike
 from ...reading.values import MAX_SIZE, read_integer
 from .keys import KeysOfParts
@@ -42,7 +42,6 @@ class StrictPartitions(KeysOfParts):
         (True, False)
     """
 
-    _index_class = Partition, HasShapes
     _index = staticmethod(unchecked_partition)
 
     def __init__(self, category: Category | None = None) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.hopf_algebras import HopfAlgebras
@@ -19,9 +18,9 @@ from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient, q_skew
 from ...kernels.support import resources
-from ...reading.shapes import is_skew_shape, read_shape, skew_pair, strict_partitions, subshapes
+from ...reading.shapes import is_skew_shape, read_composition, read_shape, skew_pair, strict_partitions, subshapes
 from ...reading.types import SageRing, ShapeLike
-from ...reading.values import brief, read_flag, read_integer, read_items
+from ...reading.values import MAX_LETTER, brief, read_flag, read_integer
 from ...sets.counting import partition_counts
 from ...workarounds.stored_polynomials import portable_ring
 from ..peak.quasisymmetric import IntoFundamental, is_quasisymmetric, monomial_terms, symmetric_terms
@@ -136,7 +135,7 @@ class SchurBasis(FunctionRing[SchurElement]):
     def _hosts(self) -> list[BasedRing]:
         return [self, self._p_basis()]
 
-    def straighten(self, parts: Iterable[int]) -> SchurElement:
+    def straighten(self, parts: ShapeLike) -> SchurElement:
         r"""
         Return the function of any sequence of integers, which is a multiple of one basis element.
 
@@ -152,8 +151,8 @@ class SchurBasis(FunctionRing[SchurElement]):
             -P[5]
         """
         terms: Combination = {(): 1}
-        for i, n in reversed(list(enumerate(read_items(parts, "the sequence"), 1))):
-            terms = created(terms, read_integer(n, f"entry {i} of the sequence"), self._is_q)
+        for n in reversed(read_composition(parts, "the sequence", MAX_LETTER, -MAX_LETTER)):
+            terms = created(terms, n, self._is_q)
         return self._unchecked(terms)
 
     def degree_on_basis(self, shape: ShapeLike) -> Integer:

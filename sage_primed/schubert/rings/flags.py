@@ -15,7 +15,6 @@ from ...algebra.schur.bases import SchurBasis, SchurP, SchurQ
 from ...kernels import Terms
 from ...kernels.involutions import Monk, grassmannian_permutation
 from ...kernels.products import q_product
-from ...reading.shapes import is_number
 from ...reading.types import SageRing
 from ...reading.values import brief, read_integer
 from ..spaces.signed_permutations import MAX_VALUES
@@ -61,9 +60,6 @@ class SignedRing(BasedRing[E]):
         if reading is not None or isinstance(x, str):
             return self._unchecked({self._indices._read(x, reading): 1})
         return super()._element_constructor_(x)
-
-    def __getitem__(self, w: Any) -> E:
-        return self._monomial([w] if is_number(w) else w)
 
 
 class FlagCohomology(SignedRing, Cohomology):

@@ -72,7 +72,6 @@ class SchubertIndex(Element):
 
 class IndexKeys(Keys):
     Element = SchubertIndex
-    _index_class: type | tuple[type, ...] = SchubertIndex
 
     def __init__(self, category: Category | None = None) -> None:
         super().__init__(None, category)

@@ -10,7 +10,6 @@ from typing import Any
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import MultiplicativeGroupElement
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
 from ..._refusal import Refusal
@@ -44,7 +43,6 @@ def with_even_signs(w: list[int], is_d: bool) -> Key:
 
 class SignedKeys(IndexKeys):
     _type: str
-    _index_class = SchubertIndex, MultiplicativeGroupElement
 
     def _degree(self, key: Key) -> int:
         return length(key, self._type == "D")

@@ -13,7 +13,7 @@ from sage.rings.integer import Integer
 from ..._pickling import Reduction, by_method
 from ...algebra.rings.keys import Key
 from ...kernels.involutions import grassmannian_permutation
-from ...reading.shapes import HasShapes, read_composition
+from ...reading.shapes import read_composition
 from ...reading.values import MAX_SIZE, brief, read_integer
 from .graded_keys import GradedKeys, SchubertIndex
 from .signed_permutations import SignedKeys, padded, with_even_signs
@@ -61,8 +61,6 @@ class TypedShapes(GradedKeys):
         sage: OrthogonalGrassmannian(1, 6).shapes().list()
         [[], [1], [2], [-2], [3], [4]]
     """
-
-    _index_class = SchubertIndex, Partition, HasShapes
 
     def __init__(self, space: Any) -> None:
         self._space, self._m, self._k, self._is_d = space, space._m, space._n - space._m, space._type == "D"

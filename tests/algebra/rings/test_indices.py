@@ -1,0 +1,47 @@
+"""Every way into a ring reads the same indices."""
+
+import pytest
+
+import sage_primed as sp
+from sage_primed.algebra.rings.basis import BasedRing
+
+from sage.combinat.composition import Composition
+from sage.combinat.permutation import Permutation
+from sage.rings.integer_ring import ZZ
+
+from examples_of_everything import PARENTS
+
+RINGS = {name: A for name, A in PARENTS.items() if isinstance(A, BasedRing)}
+
+
+def assert_reads(A, form, x):
+    assert A[form] == A(form) == A.monomial(form) == A.term(form) == A.sum_of_terms([(form, 1)]) == x
+    assert x[form] == x.coefficient(form) == A.product_coefficient(x, A.one(), form) == 1
+    assert form in x and form in A.indices() and A.indices()(form) == x.leading_support()
+
+
+@pytest.mark.parametrize("name", RINGS)
+def test_forms_of_an_index(name):
+    A = RINGS[name]
+    index = A.indices()[4]
+    forms = [index, list(index), tuple(index), str(index), ",".join(map(str, index)) + ","]
+    for form in forms + ([Composition(list(index))] if min(index) > 0 else []):
+        assert_reads(A, form, A.monomial(index))
+
+
+def test_a_permutation_is_a_signed_one():
+    for A in [sp.SignedSchubertPolynomialRing(ZZ, "C"), sp.IsotropicFlagVariety("D", 3).cohomology()]:
+        assert_reads(A, Permutation([2, 3, 1]), A[2, 3, 1])
+
+
+def test_a_number_is_one_row_unless_the_ring_is_called():
+    Q = sp.SchurQ(ZZ)
+    assert Q.monomial(3) == Q.term(3) == Q[3] == Q(range(3, 0, -5)) and Q[3].coefficient(3) == 1 and 3 in Q[3]
+    assert Q(3) == 3 * Q.one()
+    with pytest.raises(TypeError, match="a scalar or an index"):
+        Q("3")
+
+
+def test_straighten_reads_text():
+    Q = sp.SchurQ(ZZ)
+    assert Q.straighten("1,3") == -Q["3,1"] and Q.straighten("(-2, 5, 2)") == Q.straighten([-2, 5, 2])
