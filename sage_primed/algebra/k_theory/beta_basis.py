@@ -13,16 +13,16 @@ from ..._pickling import Reduction, by_name
 from ..._unique import unique
 from ...kernels import Terms
 from ...kernels.products import as_dict
-from ...reading.shapes import read_shape
-from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
 from ..rings.basis import E
 from ..rings.coefficients import Combination, is_misread, power_of, read_ring, read_scalar
 from ..rings.function_ring import FunctionRing
+from ..rings.infinite import WithCounit
 
 
-class BetaBasis(FunctionRing[E]):
+class BetaBasis(FunctionRing[E], WithCounit[E]):
     """A ring with a parameter beta, which is that of the P- or Q-functions at beta = 0."""
 
     #: The public name of the class.
@@ -74,17 +74,6 @@ class BetaBasis(FunctionRing[E]):
     def _require_beta_of(self, other: BetaBasis) -> None:
         if not self._has_beta_of(other):
             raise ValueError(f"cannot convert from beta = {other._beta} to beta = {self._beta}")
-
-    def counit_on_basis(self, shape: ShapeLike) -> Scalar:
-        r"""
-        Return the counit of a basis element: 1 for the empty shape, and otherwise 0.
-
-        EXAMPLES::
-
-            sage: (DualSchurGP(ZZ)[2] + 5).counit()
-            5
-        """
-        return self.base_ring()(not read_shape(shape))
 
     def beta(self) -> Scalar:
         r"""

@@ -24,7 +24,7 @@ from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, by_degree, halve, linear, read_ring, read_scalar
 from ..rings.element import BasedElement
 from ..rings.function_ring import FunctionRing
-from ..rings.infinite import InfiniteRing
+from ..rings.infinite import WithCounit
 from ..rings.polynomials import quasisymmetric_polynomial
 from ..rings.sage_functions import is_sage_basis
 from ..schur.bases import SchurQ
@@ -117,7 +117,7 @@ class PeakElement(BasedElement):
         return Integer(max(map(sum, self._terms), default=0))
 
 
-class PeakFunctions(InfiniteRing[PeakElement]):
+class PeakFunctions(WithCounit[PeakElement]):
     r"""
     The graded Hopf algebra with the peak functions `K_\alpha` as its basis.
 

@@ -4,7 +4,9 @@ from sage.rings.infinity import Infinity, PlusInfinity
 
 from ..._refusal import Unavailable
 from ...reading.shapes import require_product_size
+from ...reading.types import Scalar
 from .basis import BasedRing, E
+from .keys import Index
 
 
 class InfiniteRing(BasedRing[E]):
@@ -35,3 +37,18 @@ class InfiniteRing(BasedRing[E]):
         if not self.is_integral_domain():
             raise Unavailable(f"the Krull dimension of {self}, which has zero divisors, is not known")
         return Infinity
+
+
+class WithCounit(InfiniteRing[E]):
+    """A bialgebra whose counit is the constant term."""
+
+    def counit_on_basis(self, shape: Index) -> Scalar:
+        r"""
+        Return the counit of a basis element: 1 for the empty index, and otherwise 0.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).counit_on_basis([]), (DualSchurGP(ZZ)[2] + 5).counit()
+            (1, 5)
+        """
+        return self.base_ring()(not self._read_key(shape))

@@ -2,33 +2,142 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable, Mapping
+from contextlib import suppress
 from typing import Any
 
+from sage.categories.morphism import Morphism
+from sage.categories.pushout import pushout
+from sage.categories.tensor import tensor
+from sage.combinat.composition import Composition, Compositions
 from sage.combinat.free_module import CombinatorialFreeModule, CombinatorialFreeModule_Tensor
+from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
 from sage.structure.coerce_exceptions import CoercionException
-from sage.structure.element import parent
+from sage.structure.element import get_coercion_model, parent
+from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_method
+from ..._refusal import Unavailable
 from ..._unique import Unique
 from ...kernels.products import add_multiple
+from ...reading.shapes import read_composition, shape_of_subscript
 from ...reading.types import SageRing, Scalar
+from ...reading.values import brief, read_items
 from ...workarounds.stored_polynomials import mended, portable
+from .coefficients import exact_quotient, read_ring, read_scalar
+from .coercion import common_ring
+from .keys import Index
+from .properties import DeclaredRing
 from .sage_functions import is_sage_basis, same_basis_over
+from .substitution import ring_of_images, substitution
 
 
 def _over(module: CombinatorialFreeModule, ring: SageRing) -> CombinatorialFreeModule:
+    if module.base_ring() is ring:
+        return module
     twin = same_basis_over(module, ring) if is_sage_basis(module) else module.change_ring(ring)
     if is_sage_basis(module) and twin.basis_name() != module.basis_name():
         raise TypeError(f"{module} does not move to {ring}; convert to Schur functions first")
     return twin
 
 
+def _read_index(module: CombinatorialFreeModule, index: Any) -> Index:
+    """Return the index of a basis element of one factor, which may be a ring of ours or any module of Sage's."""
+    indices = module.indices()
+    if isinstance(module, DeclaredRing):
+        return indices(shape_of_subscript(index))
+    if isinstance(indices, Partitions | Compositions):  # a composition from another process brings a wrong hash
+        return indices(list(read_composition(shape_of_subscript(index), "the index")))
+    if index not in indices:
+        raise ValueError(f"{brief(index)} is no index of {module}")
+    return indices(index) if isinstance(indices, Parent) else index
+
+
+def _plain(index: Index) -> Any:
+    return tuple(map(int, index)) if isinstance(index, Partition | Composition) else index
+
+
 class Tensor(CombinatorialFreeModule.Element):
+    r"""
+    A sum of tensors. An index lists one for each factor, in any form that the factor reads.
+
+    EXAMPLES::
+
+        sage: X = SchurQ(ZZ)[2, 1].coproduct()
+        sage: X[(2,), (1,)], X["2,1", []], X * (1/2) == X / 2
+        (1, 1, True)
+    """
+
     def __reduce__(self) -> Reduction:
-        return by_method(self.parent(), "sum_of_terms", [(keys, portable(c)) for keys, c in self])
+        terms = [(tuple(map(_plain, indices)), portable(c)) for indices, c in self]
+        return by_method(self.parent(), "sum_of_terms", terms)
+
+    def __getitem__(self, indices: Iterable[Index]) -> Scalar:
+        return super().__getitem__(self.parent()._read_indices(indices))
+
+    def __contains__(self, indices: Any) -> bool:
+        try:
+            return bool(self[indices])
+        except (TypeError, ValueError):
+            return False
+
+    def __truediv__(self, divisor: Scalar) -> Tensor:
+        try:  # as a factor does, stay over the base ring if every quotient does
+            return self.map_coefficients(lambda c: exact_quotient(c, divisor, self.base_ring()))
+        except (TypeError, ValueError, ArithmeticError):
+            return self * ~py_scalar_to_element(divisor)
+
+    def coefficient(self, indices: Iterable[Index]) -> Scalar:
+        r"""
+        Return the coefficient of the tensor of the basis elements with these ``indices``.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ)[3].coproduct().coefficient([[2], [1]])
+            2
+        """
+        return self[indices]
+
+    def change_ring(self, R: SageRing) -> Tensor:
+        r"""
+        Return this tensor with its coefficients converted to the ring ``R``.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ)[2].coproduct().change_ring(GF(2))
+            P[] # P[2] + P[2] # P[]
+        """
+        return self.parent().change_ring(R).sum_of_terms(self)
+
+    def subs(self, in_dict: Mapping[Scalar, Scalar] | None = None, **values: Scalar) -> Tensor:
+        r"""
+        Return this tensor with values substituted for variables of the base ring, also in the factors' parameters.
+
+        INPUT:
+
+        - ``in_dict`` -- a dict from variables to values
+        - ``values`` -- values by the names of the variables, as in ``subs(b=0)``
+
+        EXAMPLES::
+
+            sage: R.<b> = ZZ[]
+            sage: SchurGQ(R, b)[1].coproduct().subs(b=0)
+            GQ[] # GQ[1] + GQ[1] # GQ[]
+        """
+        substitute, factors = substitution(self.base_ring(), in_dict, values), list(self.parent()._sets)
+        terms = {indices: substitute(c) for indices, c in self}
+        for k, factor in enumerate(factors):
+            if isinstance(factor, DeclaredRing):
+                factors[k] = factor._specialized(ring_of_images(factor, substitute, terms.values()), substitute)
+            elif is_sage_basis(factor) and same_basis_over(factor, factor.base_ring()) is not factor:
+                raise Unavailable(f"{factor} may depend on the variables; convert to Schur functions first")
+        ring = get_coercion_model().common_parent(*(A.base_ring() for A in factors if isinstance(A, DeclaredRing)))
+        return tensor([_over(factor, ring) for factor in factors])._from_dict(terms)
+
+    substitute = subs
 
 
 class TensorProductOfRings(CombinatorialFreeModule_Tensor, Unique):
@@ -49,17 +158,45 @@ class TensorProductOfRings(CombinatorialFreeModule_Tensor, Unique):
     def __reduce__(self) -> Reduction:
         return by_method(self._sets[0], "tensor", *self._sets[1:])
 
-    def _pushout_(self, other: object) -> None:
+    def _matches(self, other: object) -> bool:
+        return isinstance(other, CombinatorialFreeModule_Tensor) and len(other._sets) == len(self._sets)
+
+    def _pushout_(self, other: Parent) -> Parent | None:
         if is_sage_basis(other):  # which would take the tensors for scalars
             raise CoercionException(f"{self} and {other} lie in no common ring")
+        if not self._matches(other):
+            return None if isinstance(other, CombinatorialFreeModule) else common_ring(self, other)
+        ring = pushout(self.base_ring(), other.base_ring())
+        return tensor([pushout(_over(A, ring), _over(B, ring)) for A, B in zip(self._sets, other._sets)])
+
+    def _coerce_map_from_(self, other: Parent) -> Morphism | bool | None:
+        ring = self.base_ring()
+        if self._matches(other) and other.base_ring() is not ring and ring.has_coerce_map_from(other.base_ring()):
+            with suppress(TypeError):
+                return all(A.has_coerce_map_from(_over(B, ring)) for A, B in zip(self._sets, other._sets))
+        return super()._coerce_map_from_(other)
+
+    def _read_indices(self, indices: Iterable[Index]) -> tuple[Index, ...]:
+        items = read_items(indices, "the index of a tensor")
+        if len(items) != len(self._sets):
+            raise ValueError(f"give an index for each of the {len(self._sets)} factors, not {brief(indices)}")
+        return tuple(map(_read_index, self._sets, items))
+
+    def _monomial(self, indices: Iterable[Index]) -> Tensor:
+        return self.term(indices)
+
+    def _sum_of_monomials(self, indices: Iterable[Iterable[Index]]) -> Tensor:
+        return self.sum_of_terms((index, 1) for index in indices)
 
     def _from_dict(self, d: dict[Hashable, Scalar], coerce: bool = False, remove_zeros: bool = True) -> Tensor:
         # Older files bring their coefficients this way, and those may lie in a twin of the base ring.
         return super()._from_dict(d if self.base_ring() in (ZZ, QQ) else mended(d), True, remove_zeros)
 
     def _element_constructor_(self, x: Any) -> CombinatorialFreeModule.Element:
+        if isinstance(x, Mapping | list | tuple):
+            return self.sum_of_terms(x.items()) if isinstance(x, Mapping) else self.term(x)
         source = parent(x)
-        if not isinstance(source, CombinatorialFreeModule_Tensor) or len(source._sets) != len(self._sets):
+        if not self._matches(source):
             return super()._element_constructor_(x)
         # A single term of a factor may not convert although their sum does, so go a whole factor at a time.
         terms = x.monomial_coefficients()
@@ -74,6 +211,52 @@ class TensorProductOfRings(CombinatorialFreeModule_Tensor, Unique):
                 image = new(old._from_dict(factor, coerce=True))
                 add_multiple(terms, {(*rest[:k], key, *rest[k:]): c for key, c in image}, 1)
         return self._from_dict(terms)
+
+    def term(self, index: Iterable[Index], coeff: Scalar = None) -> Tensor:
+        r"""
+        Return a multiple of a tensor of basis elements.
+
+        INPUT:
+
+        - ``index`` -- an index for each factor
+        - ``coeff`` -- an element of the base ring; 1 if it is left out
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).tensor_square().term([[2], [1]], 3)
+            3*Q[2] # Q[1]
+        """
+        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
+
+    def sum_of_terms(self, terms: Iterable[tuple[Iterable[Index], Scalar]], distinct: bool = False) -> Tensor:
+        r"""
+        Return the linear combination with the given terms.
+
+        INPUT:
+
+        - ``terms`` -- pairs of an index and a coefficient
+        - ``distinct`` -- (default: ``False``) has no effect; equal indices are always added up
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).tensor_square().sum_of_terms([([[2], [1]], 3), (["2", "1"], 1)])
+            4*Q[2] # Q[1]
+        """
+        total: dict[Hashable, Scalar] = {}
+        for indices, c in terms:
+            add_multiple(total, {self._read_indices(indices): read_scalar(c, self.base_ring())}, 1)
+        return self._from_dict(total)
+
+    def change_ring(self, R: SageRing) -> TensorProductOfRings:
+        r"""
+        Return the tensor product of the same factors with coefficients in ``R``.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).tensor_square().change_ring(QQ) is SchurQ(QQ).tensor_square()
+            True
+        """
+        return tensor([_over(factor, read_ring(R)) for factor in self._sets])
 
 
 TensorProductOfRings.Tensor = TensorProductOfRings

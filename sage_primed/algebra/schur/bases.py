@@ -28,6 +28,7 @@ from ..rings.basis import BasedRing
 from ..rings.coefficients import Combination, halve, read_ring
 from ..rings.coercion import embed
 from ..rings.function_ring import FunctionRing
+from ..rings.infinite import WithCounit
 from ..rings.polynomials import p_terms_of_polynomial, tableau_polynomial
 from ..rings.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, p_terms_of_monomials, sage_basis
 from ..rings.strict_partitions import unchecked_partition
@@ -47,7 +48,7 @@ else:
     lazy_import("sage_primed.workarounds.completions", "completion_of")
 
 
-class SchurBasis(FunctionRing[SchurElement]):
+class SchurBasis(FunctionRing[SchurElement], WithCounit[SchurElement]):
     """The methods of :class:`~sage_primed.SchurP` and :class:`~sage_primed.SchurQ`."""
 
     Element = SchurElement

@@ -1,0 +1,69 @@
+"""Tensors read their indices, substitute and meet scalars as elements do."""
+
+import pytest
+
+import sage_primed as sp
+from sage_primed.algebra.rings.basis import BasedRing
+
+from sage.categories.tensor import tensor
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.misc.persist import dumps, loads
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+from examples_of_everything import PARENTS
+
+RINGS = {name: A for name, A in PARENTS.items() if isinstance(A, BasedRing)}
+b = ZZ["b"].gen()
+
+
+@pytest.mark.parametrize("name", RINGS)
+def test_indices_in_every_ring(name):
+    A = RINGS[name]
+    first, second = A.indices()[3], A.indices()[1]
+    x = tensor([A.monomial(first), A.monomial(second)])
+    for form in (list, tuple, str, lambda index: index):
+        pair = form(first), form(second)
+        assert x[pair] == x.coefficient(list(pair)) == 1 and pair in x and not x[pair[::-1]]
+        assert x.parent().monomial(pair) == x.parent()(pair) == x
+        assert x.parent().sum_of_monomials([pair, pair]) == x.parent().term(pair, 2) == 2 * x
+    assert loads(dumps(x)) == x == x.parent()({(tuple(first), tuple(second)): 1})
+    if hasattr(A, "counit_on_basis"):
+        assert [A.counit_on_basis(index) for index in ((), [], "", list(first))] == [1, 1, 1, 0]
+
+
+def test_bad_indices():
+    X = sp.SchurQ(QQ)[2, 1].coproduct()
+    for call in (X.parent().monomial, X.parent().term, X.parent(), X.coefficient):
+        with pytest.raises(ValueError, match="not a strict partition"):
+            call(((1, 1), (1,)))
+        with pytest.raises(ValueError, match="each of the 2 factors"):
+            call([[2]])
+    assert ((1, 1), (1,)) not in X
+
+
+def test_factors_of_sages():
+    Q, s, V = sp.SchurQ(QQ), SymmetricFunctions(QQ).s(), CombinatorialFreeModule(QQ, ["a", "b"])
+    x = tensor([Q[2], s[1, 1], V.monomial("a")])
+    assert x[(2,), (1, 1), "a"] == 1 and x[2, [2], "b"] == 0 and loads(dumps(x)) == x
+    with pytest.raises(ValueError, match="no index"):
+        x[2, 2, "c"]
+
+
+@pytest.mark.parametrize("kind", [sp.SchurGP, sp.SchurGQ, sp.DualSchurGP, sp.DualSchurGQ])
+@pytest.mark.parametrize("value", [0, -1, QQ(1) / 2, b**2])
+def test_substitution_commutes_with_the_coproduct(kind, value):
+    f = (b + 2) * kind(b.parent(), b)[3, 1]
+    found, expected = f.coproduct().subs(b=value), f.subs(b=value).coproduct()
+    assert found.parent() is expected.parent() and found == expected
+
+
+@pytest.mark.parametrize("kind", [sp.SchurQ, sp.SchurGP, sp.DualSchurGQ, sp.PeakFunctions])
+@pytest.mark.parametrize("c", [QQ(1) / 2, QQ["t"].gen(), b, 3])
+def test_scalars_of_a_larger_ring(kind, c):
+    f = kind(ZZ)[2, 1]
+    X, expected = f.coproduct(), (c * f).coproduct()
+    assert c * X == X * c == expected and (c * X).parent() is expected.parent()
+    assert X + expected == (f + c * f).coproduct() and X * expected == (c * f * f).coproduct()
+    assert X + c == (f + c).coproduct() and (X / c) * c == X and (3 * X / 3).parent() is X.parent()
