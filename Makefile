@@ -2,7 +2,7 @@
 #
 #   make run        the tour in examples/tour.py
 #   make repl       a Sage prompt with the package loaded
-#   make install    add the package to the SageMath that the command `sage` starts
+#   make install    add the package to the SageMath that the command `sage` starts, or that SAGE names
 #   make kernels    compile what has changed
 #   make test       pytest and the doctests
 #   make released   the examples of each release, on today's package
@@ -11,11 +11,10 @@
 #   make bench      the benchmarks
 #   make sanitize   the kernels' tests under AddressSanitizer and UBSan
 #
-# Sage comes from the passagemath wheels. To use the SageMath that an interpreter already has:
+# Sage comes from the passagemath wheels. To use a SageMath instead, name its command or its interpreter:
 #
+#   make test SAGE=sage
 #   make test SAGE=installed PYTHON=/usr/bin/python3
-#
-# With SAGE=passagemath-standard it is a whole Sage, of several gigabytes.
 
 PYTHON ?= python3
 SAGE ?= passagemath
@@ -24,8 +23,15 @@ VENV ?= .venv
 else ifeq ($(SAGE),passagemath-standard)
 VENV ?= .venv-standard
 else
-VENV ?= .venv-sage
+ifneq ($(SAGE),installed)
+COMMAND = $(SAGE)
+PYTHON := $(shell sh tools/sage_python.sh "$(SAGE)")
+endif
+PREFIX := $(or $(shell "$(PYTHON)" -c 'import sys; print(sys.prefix)'),$(error Found no Python of a SageMath))
+# Each SageMath has its own environment. Its programs are found also while its conda environment is not active.
+VENV ?= .venv-sage$(subst /,-,$(PREFIX))
 VENV_FLAGS = --system-site-packages
+export PATH := $(PATH):$(PREFIX)/bin
 endif
 
 PY = $(abspath $(VENV))/bin/python
@@ -53,7 +59,7 @@ repl: $(PACKAGE)
 kernels: $(PACKAGE)
 
 install:
-	sh tools/install.sh
+	@sh tools/install.sh "$(or $(COMMAND),sage)"
 
 test: $(PACKAGE) $(VENV)/has-test
 	$(PY) -m pytest -q $(WORKERS)

@@ -209,3 +209,9 @@ ELEMENTS |= {
     "class of equivariant quantum cohomology": LG2.equivariant_quantum_cohomology()[2] ** 2,
     "class of equivariant quantum K-theory": OG3.equivariant_quantum_k_theory()[3] ** 2,
 }
+
+ELEMENTS |= {
+    "coproduct of a peak function": sp.PeakFunctions(QQ)[2, 2].coproduct(),
+    "coproduct of GQ": PARENTS["GQ"][2].coproduct(),
+    "tensor of classes": FLAGS.cohomology()[2, 1].tensor(X.cohomology()[2]),
+}

@@ -1,10 +1,13 @@
+import os
 import pickle
 import pickletools
+import subprocess
+import sys
 import zlib
 
 import pytest
 
-from sage_primed import SchurQ, rules
+from sage_primed import SchurQ, ShiftedPlacticMonoid, rules
 from sage_primed._pickling import FORMAT, restore
 
 import sage.version
@@ -28,6 +31,8 @@ def require_the_sage_of(name):
 def assert_same(found, expected):
     assert found == expected and (isinstance(found, Matrix) or hash(found) == hash(expected))
     assert type(found) is type(expected) and repr(found) == repr(expected)
+    if hasattr(expected, "monomial_coefficients") and hasattr(expected.parent(), "monomial"):
+        assert found.monomial_coefficients() == expected.monomial_coefficients()
 
 
 @pytest.mark.parametrize("name", OBJECTS)
@@ -37,6 +42,26 @@ def test_round_trip(name, tmp_path):
     for found in [loads(dumps(x)), load(str(tmp_path / "x.sobj"))]:
         assert_same(found, x)
         assert name not in ELEMENTS or not hasattr(x, "parent") or found.parent() is x.parent()
+
+
+IN_ANOTHER_PROCESS = """
+import sys
+from test_stored import OBJECTS, assert_same, load, save
+if sys.argv[1] == "save":
+    save(OBJECTS, "all.sobj")
+else:
+    stored = load("all.sobj")
+    assert stored.keys() == OBJECTS.keys()
+    for name, x in OBJECTS.items():
+        assert_same(stored[name], x)
+"""
+
+
+def test_everything_opens_under_another_hash_seed(tmp_path):
+    path = os.pathsep.join(map(str, [ROOT, ROOT / "tests", ROOT / "tests" / "package"]))
+    for seed, step in enumerate(["save", "load"], 1):
+        environment = os.environ | {"PYTHONHASHSEED": str(seed), "PYTHONPATH": path}
+        subprocess.run([sys.executable, "-c", IN_ANOTHER_PROCESS, step], cwd=tmp_path, env=environment, check=True)
 
 
 def test_rules_and_tensors():
@@ -88,6 +113,14 @@ def test_a_plain_pickle_from_a_sage_without_singular(name):
     data = path.read_bytes()
     assert_same(pickle.loads(data), OBJECTS[f"Q times a {name}"])
     assert_same(loads(data), OBJECTS[f"Q times a {name}"])
+
+
+def test_a_tensor_of_the_plactic_algebra_in_sages_own_class():
+    require_the_sage_of("without-singular")
+    found = pickle.loads((ROOT / "tests" / "stored" / "format-1-plactic-tensor.pickle").read_bytes())
+    expected = ShiftedPlacticMonoid(3).algebra(ZZ)("12").coproduct()
+    assert found == expected == found and found * found == found * expected == expected * expected
+    assert found + expected == 2 * found and repr(found) == repr(expected)
 
 
 def test_a_later_format_is_refused():
