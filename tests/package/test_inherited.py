@@ -5,7 +5,7 @@ import warnings
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
-from itertools import islice
+from itertools import combinations, islice
 
 import pytest
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
@@ -14,12 +14,9 @@ from cysignals.signals import init_cysignals
 from sage_primed import (
     FPFInvolution,
     Involutions,
+    IsotropicFlagVariety,
     PrimedWord,
     PrimedWords,
-    SchurGP,
-    SchurGQ,
-    SchurP,
-    SchurQ,
     SemistandardShiftedTableaux,
     SetValuedShiftedTableau,
     SetValuedShiftedTableaux,
@@ -28,11 +25,11 @@ from sage_primed import (
     StandardShiftedTableaux,
     shifted_lr_tableaux,
 )
+from sage_primed.algebra.rings.basis import BasedRing
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.combinat.partition import Partition, Partitions
 from sage.combinat.permutation import Permutation, from_reduced_word
 from sage.combinat.shifted_primed_tableau import PrimedEntry, ShiftedPrimedTableau
 from sage.combinat.words.finite_word import FiniteWord_class
@@ -40,6 +37,7 @@ from sage.combinat.words.morphism import WordMorphism
 from sage.combinat.words.word import Word
 from sage.rings.rational_field import QQ
 from sage.sets.finite_enumerated_set import FiniteEnumeratedSet
+from sage.structure.element import RingElement
 
 from examples_of_everything import PARENTS
 
@@ -65,7 +63,7 @@ def plain(value):
         return frozenset(map(plain, value))
     if hasattr(value, "edge_iterator"):
         return frozenset(map(plain, value.edge_iterator()))
-    if isinstance(value, str) or (hasattr(value, "is_zero") and not hasattr(value, "__len__")):
+    if isinstance(value, str | RingElement) or (hasattr(value, "is_zero") and not hasattr(value, "__len__")):
         return value
     if isinstance(value, Iterable):
         return tuple(map(plain, islice(iter(value), 40)))
@@ -239,14 +237,48 @@ def test_no_method_of_an_infinite_parent_hangs(name):
     assert not hung
 
 
-@pytest.mark.parametrize("kind", [SchurQ, SchurP, SchurGP, SchurGQ])
-def test_ring_elements(kind):
-    B, free = kind(QQ), CombinatorialFreeModule(QQ, Partitions())
-    terms = {Partition([3, 1]): QQ(2), Partition([4]): QQ(-1) / 3, Partition([]): QQ(5)}
-    arguments = [(), (Partition([3, 1]),), (lambda c: 2 * c,), (2,)]
-    # Terms are printed, and so listed, by degree. The rest are about the module and not the element.
-    skip = {"terms", "monomials", "coefficients", "cartesian_product", "tensor", "base_extend", "map_support_skip_none"}
-    skip |= {"dense_coefficient_list", "to_vector", "map_support"}
+RINGS = {name: A for name, A in PARENTS.items() if isinstance(A, BasedRing)}
+
+
+@pytest.mark.parametrize("name", RINGS)
+def test_ring_elements(name):
+    A = RINGS[name]
+    ring, indices = A.base_ring(), A.indices()[:7]
+    free = CombinatorialFreeModule(ring, A.indices())
+    terms = {index: ring(c) for index, c in zip(indices, [5, 0, 2, -1, 3, 7, -4]) if c}
+    arguments = [(), (indices[2],), (indices[1],), (lambda c: 2 * c,)]
+    # These are about the module and not the element.
+    skip = {"cartesian_product", "tensor", "base_extend", "map_support_skip_none", "map_support"}
+    skip |= {"dense_coefficient_list", "to_vector"}
     pairs = list(zip(arguments, arguments))
     # Sage's substitution ignores its arguments, where ours reads them.
-    assert compare(B(terms), free._from_dict(terms), pairs, skip, lambda name, _: name.startswith("subs")) > 20
+    assert compare(A(terms), free._from_dict(terms), pairs, skip, lambda name, _: name.startswith("subs")) > 20
+
+
+@pytest.mark.parametrize("name", RINGS)
+def test_one_order_of_the_indices(name):
+    A = RINGS[name]
+    indices = A.indices()[:12]
+    f, free = A.sum_of_monomials(indices), CombinatorialFreeModule(A.base_ring(), A.indices())
+    assert sorted(f.support()) == sorted(indices) and (not A.indices().is_finite() or sorted(indices) == indices)
+    assert (f.trailing_support(), f.leading_support()) == (min(indices), max(indices))
+    for a, b in combinations(indices, 2):
+        assert (A.monomial(a) < A.monomial(b)) == (a < b) == (free.monomial(a) < free.monomial(b))
+        assert A.sum_of_monomials([a, b]).leading_support() == max(a, b)
+
+
+@pytest.mark.parametrize("name", RINGS)
+def test_a_triangular_map_has_its_inverse(name):
+    A = RINGS[name]
+    indices = A.indices()[:8]
+
+    def image(index):
+        return A.monomial(index) + A.sum_of_monomials(other for other in indices if other < index)
+
+    phi = A.module_morphism(image, codomain=A, triangular="upper", unitriangular=True)
+    f = A.sum_of_monomials(indices)
+    assert phi.preimage(phi(f)) == f
+
+
+def test_the_longest_element_leads():
+    assert sum(IsotropicFlagVariety("C", 2).cohomology(QQ).basis()).leading_support() == [-1, -2]

@@ -50,6 +50,10 @@ class Keys(Listing[Index], Unique, Parent):
     def __reduce__(self) -> Reduction:
         """Store the set as a call of public names."""
 
+    def _place(self, key: Key) -> Any:
+        """Return something that sorts as the indices compare. That is the one order of a ring."""
+        return key
+
     def _order(self, index: Index) -> tuple[int, Any]:
         """Return what the terms of a sum are sorted by for printing."""
         key = self._read(index)

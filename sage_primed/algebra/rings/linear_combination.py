@@ -158,7 +158,9 @@ class LinearCombination(TermMethods, _FreeElement):
     def _richcmp_(self, other: Self, op: int) -> bool:
         if op in (op_EQ, op_NE):
             return (self._terms == other._terms) == (op == op_EQ)
-        return richcmp(sorted(self._terms.items()), sorted(other._terms.items()), op)
+        place = self.parent()._indices._place
+        ours, theirs = (sorted((place(key), c) for key, c in x._terms.items()) for x in (self, other))
+        return richcmp(ours, theirs, op)
 
     def _plus(self, other: Self, sign: int) -> Self:
         total = dict(self._terms)

@@ -23,7 +23,7 @@ class TermMethods:
 
         INPUT:
 
-        - ``sort`` -- (default: ``True``) whether to list them in the lexicographic order of their indices
+        - ``sort`` -- (default: ``True``) whether to list them in the order of their indices
 
         EXAMPLES::
 
@@ -32,19 +32,19 @@ class TermMethods:
         """
         ring, terms = self.base_ring(), self._terms
         resources.require(350 * len(terms))
-        return [ring(terms[shape]) for shape in (sorted(terms) if sort else terms)]
+        return [ring(terms[key]) for key in (sorted(terms, key=self.parent()._indices._place) if sort else terms)]
 
     def _extreme(self, choose: Any, *arguments: object, **options: object) -> Index:
         if not self._terms and "default" not in options:
             raise ValueError("zero has no terms")
-        index = self.parent()._indices._index
+        keys = self.parent()._indices
         if arguments or options:
-            return choose(map(index, self._terms), *arguments, **options)
-        return index(choose(self._terms))
+            return choose(map(keys._index, self._terms), *arguments, **options)
+        return keys._index(choose(self._terms, key=keys._place))
 
     def leading_support(self, *arguments: object, **options: object) -> Index:
         r"""
-        Return the lexicographically last index of a term.
+        Return the largest index of a term, which is ``max(self.support())``.
 
         INPUT:
 
@@ -60,7 +60,7 @@ class TermMethods:
 
     def trailing_support(self, *arguments: object, **options: object) -> Index:
         r"""
-        Return the lexicographically first index of a term.
+        Return the least index of a term, which is ``min(self.support())``.
 
         INPUT:
 

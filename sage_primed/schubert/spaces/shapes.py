@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import accumulate
 from math import isqrt
 from typing import Any
@@ -11,7 +12,7 @@ from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer import Integer
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
-from ...algebra.rings.strict_partitions import StrictPartitions, unchecked_partition
+from ...algebra.rings.strict_partitions import StrictPartitions
 from ...kernels import Shape
 from ...kernels.support import resources
 from ...reading.shapes import read_shape, strict_partitions
@@ -56,13 +57,10 @@ class SchubertShapes(StrictPartitions):
         sizes = range(self._n * (self._n + 1) // 2 + 1)
         return (shape for size in sizes for shape in strict_partitions(size, self._n + 1))
 
-    def __iter__(self) -> Iterator[Partition]:
-        return map(self._element, self._data())
-
     # To take complements reverses the listing, so the tables need go only half way.
 
     def _backwards(self) -> Iterator[Partition]:
-        return map(self._element, map(self._complement, self._data()))
+        return map(self._index, map(self._complement, self._data()))
 
     def _counts(self, most: int) -> list[list[int]]:
         """For each bound on the parts, count the shapes of each size up to this one."""
@@ -99,16 +97,13 @@ class SchubertShapes(StrictPartitions):
         return tuple(parts)
 
     def _unrank(self, rank: int) -> Partition | None:
-        return self._element(self._shape_at(rank)) if rank < 2**self._n else None
-
-    def _element(self, shape: Shape) -> Partition:
-        return unchecked_partition(shape)
+        return self._index(self._shape_at(rank)) if rank < 2**self._n else None
 
     def _an_element_(self) -> Partition:
-        return unchecked_partition((self._n,))
+        return self._index((self._n,))
 
     def _sample(self) -> Partition:
-        return unchecked_partition(tuple(part for part in range(self._n, 0, -1) if randrange(2)))
+        return self._index(tuple(part for part in range(self._n, 0, -1) if randrange(2)))
 
     def cardinality(self) -> Integer:
         r"""
@@ -145,6 +140,11 @@ class _BasisKey(OrderedByRelation, Partitions().element_class):  # type: ignore[
         return Partition, (self._list,)
 
 
+@lru_cache(maxsize=2**14)
+def _basis_key(shape: Shape) -> Partition:
+    return _BasisKey(Partitions(), list(map(Integer, shape)))
+
+
 class BasisKeys(SchubertShapes):
     """
     The shapes as the keys of a basis.
@@ -153,9 +153,11 @@ class BasisKeys(SchubertShapes):
     tensor products and quotients of a ring. These keys sort as they are listed.
     """
 
+    _index = staticmethod(_basis_key)
+
     def __reduce__(self) -> Reduction:
         space = Deferred(by_name("LagrangianGrassmannian", self._n))
         return by_method(Deferred(by_method(space, "cohomology")), "indices")
 
-    def _element(self, shape: Shape) -> Partition:
-        return _BasisKey(Partitions(), list(map(Integer, shape)))
+    def _place(self, key: Shape) -> tuple[int, list[int]]:
+        return sum(key), [-part for part in key]
