@@ -17,7 +17,7 @@ from ...reading.types import SageRing, Scalar
 from ...workarounds.generic_polynomials import are_equal
 from ...workarounds.stored_polynomials import portable, portable_ring
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, read_parameters, read_ring, read_scalar
+from ..rings.coefficients import Combination, Parameters, read_parameters, read_ring, read_scalar
 from ..rings.coercion import embed
 from ..rings.function_element import FunctionElement
 from ..rings.function_ring import FunctionRing
@@ -63,10 +63,10 @@ class FactorialBasis(FunctionRing[FactorialElement]):
         values = list(read_parameters(a, read_ring(R), "a"))
         while values and not values[-1]:
             values.pop()
-        return unique(cls, R, tuple(values))
+        return unique(cls, R, Parameters(values))
 
     def __init__(self, ring: SageRing, a: tuple[Scalar, ...]) -> None:
-        self._a = a
+        self._a = tuple(a)
         super().__init__(ring, Algebras(ring).WithBasis().Commutative())
         embed(self)
 

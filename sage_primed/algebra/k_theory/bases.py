@@ -17,7 +17,7 @@ from ...reading.shapes import read_shape, subshapes
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, halve, merged_parts, power_of, read_scalar
+from ..rings.coefficients import Combination, Parameters, halve, merged_parts, power_of, read_scalar
 from ..rings.coercion import embed
 from ..rings.function_element import FunctionElement
 from ..rings.polynomials import tableau_polynomial
@@ -119,9 +119,9 @@ class KBasis(BetaBasis[KElement]):
 
     Element = KElement
 
-    def __init__(self, ring: SageRing, beta: Scalar) -> None:
-        super().__init__(ring, beta, Bialgebras(ring).WithBasis().Commutative())
-        if not beta:
+    def __init__(self, ring: SageRing, parameters: Parameters) -> None:
+        super().__init__(ring, parameters, Bialgebras(ring).WithBasis().Commutative())
+        if not self._beta:
             embed(self)
 
     def _repr_(self) -> str:

@@ -17,7 +17,7 @@ from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
 from ..rings.basis import E
-from ..rings.coefficients import Combination, is_misread, power_of, read_ring, read_scalar
+from ..rings.coefficients import Combination, Parameters, is_misread, power_of, read_ring, read_scalar
 from ..rings.function_ring import FunctionRing
 from ..rings.infinite import WithCounit
 
@@ -34,10 +34,10 @@ class BetaBasis(FunctionRing[E], WithCounit[E]):
             raise ValueError(
                 f"beta = {brief(beta)} is not in {R}; for an indeterminate, take the generator of a polynomial ring"
             )
-        return unique(cls, R, R(beta))
+        return unique(cls, R, Parameters([R(beta)]))
 
-    def __init__(self, ring: SageRing, beta: Scalar, category: Category) -> None:
-        self._beta = beta
+    def __init__(self, ring: SageRing, parameters: Parameters, category: Category) -> None:
+        (self._beta,) = parameters
         super().__init__(ring, category)
 
     def __reduce__(self) -> Reduction:

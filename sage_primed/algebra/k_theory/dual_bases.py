@@ -18,7 +18,7 @@ from ...reading.shapes import read_shape, subshapes
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, halve, power_of, read_scalar
+from ..rings.coefficients import Combination, Parameters, halve, power_of, read_scalar
 from ..rings.coercion import embed
 from ..rings.sage_functions import from_sage_schur, is_sage_basis, peel_schur, sage_basis, sage_element, sage_terms
 from ..rings.strict_partitions import unchecked_partition
@@ -47,8 +47,8 @@ class DualBasis(BetaBasis[DualElement]):
 
     Element = DualElement
 
-    def __init__(self, ring: SageRing, beta: Scalar) -> None:
-        super().__init__(ring, beta, HopfAlgebras(ring).WithBasis().Commutative())
+    def __init__(self, ring: SageRing, parameters: Parameters) -> None:
+        super().__init__(ring, parameters, HopfAlgebras(ring).WithBasis().Commutative())
         embed(self)
 
     def _repr_(self) -> str:

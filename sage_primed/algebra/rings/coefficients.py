@@ -77,6 +77,17 @@ def read_parameters(values: Iterable[Scalar], ring: SageRing, name: str) -> tupl
     return tuple(read_scalar(value, ring) for value in items)
 
 
+class Parameters(tuple[Scalar, ...]):
+    """Parameters as the key of a cached ring. In Sage u + O(u^2) equals u, but here the precision counts."""
+
+    def __eq__(self, other: object) -> bool:
+        return tuple.__eq__(self, other) is True and (
+            all(parent(c).is_exact() for c in self) or repr(self) == repr(other)
+        )
+
+    __hash__ = tuple.__hash__
+
+
 def _monomial_times_polynomial(f: LaurentPolynomial) -> tuple[LaurentPolynomial, MPolynomial]:
     ring, terms = f.parent(), f.dict()
     least = list(map(min, zip(*terms))) or [0] * ring.ngens()

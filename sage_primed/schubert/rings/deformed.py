@@ -14,7 +14,7 @@ from sage.structure.element import get_coercion_model
 from ..._pickling import Reduction, by_method
 from ..._polynomials import variables_of
 from ..._unique import unique
-from ...algebra.rings.coefficients import read_parameters, read_ring, read_scalar
+from ...algebra.rings.coefficients import Parameters, read_parameters, read_ring, read_scalar
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
@@ -32,7 +32,7 @@ class DeformedRing(SchubertRing):
     """
 
     def __init__(self, space: Any, ring: SageRing, t: tuple[Scalar, ...], q: tuple[Scalar, ...]) -> None:
-        self._t, self._q = t, q
+        self._t, self._q = tuple(t), tuple(q)
         super().__init__(space, ring)  # type: ignore[call-arg]
 
     @classmethod
@@ -69,7 +69,7 @@ class DeformedRing(SchubertRing):
         for i, weight in enumerate(torus, 1):
             if cls._is_k_theory and not weight.is_unit():
                 raise ValueError(f"the weight T{i} = {brief(weight)} must have an inverse in the base ring, {ring}")
-        return unique(cls, space, ring, torus, quantum)
+        return unique(cls, space, ring, Parameters(torus), Parameters(quantum))
 
     def _are_variables(self) -> tuple[bool, bool]:
         """Whether the weights are the variables of their usual names, and whether the quantum parameters are."""

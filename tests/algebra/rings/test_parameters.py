@@ -6,6 +6,7 @@ import sage_primed as sp
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.infinite_polynomial_ring import InfinitePolynomialRing
+from sage.rings.power_series_ring import PowerSeriesRing
 from sage.rings.rational_field import QQ
 
 
@@ -20,3 +21,20 @@ def test_infinitely_many_variables(build, implementation):
     square = (sp.FactorialSchurQ(R, [a[1], a[2], a[3]])[2] ** 2).subs({a[1]: 2})
     assert square == sp.FactorialSchurQ(R, [2, a[2], a[3]])[2] ** 2
     assert sp.SchurGP(R, a[0])[1].subs(a_0=ZZ(2)).parent().beta() == 2
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        sp.SchurGP,
+        sp.DualSchurGQ,
+        lambda R, c: sp.FactorialSchurQ(R, [c]),
+        sp.LagrangianGrassmannian(2).quantum_cohomology,
+        lambda R, c: sp.LagrangianGrassmannian(1).equivariant_cohomology(R, [c]),
+    ],
+)
+def test_the_precision_of_a_parameter_counts(make):
+    R = PowerSeriesRing(QQ, "u")
+    rough, exact = R.gen().add_bigoh(2), R.gen()
+    assert make(R, rough) is make(R, rough) is not make(R, exact) is make(R, exact)
+    assert "O(u" in repr(make(R, rough)) and "O(u" not in repr(make(R, exact))
