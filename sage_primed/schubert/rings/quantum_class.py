@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import reduce, wraps
+from typing import TYPE_CHECKING
 
 from sage.matrix.constructor import matrix
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.rational_field import QQ
 from sage.structure.element import Matrix
 
+from ..._polynomials import variables_of
 from ..._refusal import Unavailable
 from ...algebra.rings.coefficients import (
     exact_quotient,
@@ -24,6 +26,9 @@ from ...workarounds.generic_polynomials import are_equal
 from .classes import SchubertClass
 from .deformed_class import DeformedClass
 from .degrees import degrees_in, part_of_degree
+
+if TYPE_CHECKING:
+    from .quantum import QuantumRing
 
 
 def _exact_fraction(c: Scalar, ring: SageRing) -> Scalar:
@@ -46,11 +51,21 @@ def _are_independent(classes: Sequence[SchubertClass]) -> bool:
     return matrix(field, [[field(x._terms.get(key, 0)) for key in keys] for x in classes]).rank() == len(classes)
 
 
+def _may_share_q(first: QuantumRing, second: QuantumRing) -> bool:
+    """Whether each quantum parameter is the same in both rings, or is a variable in just one of them."""
+
+    def is_variable(q: Scalar) -> bool:
+        return str(q) in variables_of(q.parent())
+
+    return all(are_equal([a], [b]) or is_variable(a) != is_variable(b) for a, b in zip(first._q, second._q))
+
+
 class QuantumClass(DeformedClass):
     r"""
     A linear combination of Schubert classes in a quantum ring.
 
-    Classes of one space are equal if their coefficients are, whatever value `q` has in their rings.
+    A class over a variable `q` equals one with the same coefficients in a ring where `q` has a value. Classes at two
+    different values are unequal.
 
     EXAMPLES::
 
@@ -61,7 +76,7 @@ class QuantumClass(DeformedClass):
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, QuantumClass) and other.parent()._kind() == self.parent()._kind():
-            if not are_equal(self.parent()._t, other.parent()._t):
+            if not are_equal(self.parent()._t, other.parent()._t) or not _may_share_q(self.parent(), other.parent()):
                 return False
             return are_equal(*([x[key] for key in self._terms | other._terms] for x in (self, other)))
         return super().__eq__(other)

@@ -38,3 +38,20 @@ def test_the_precision_of_a_parameter_counts(make):
     rough, exact = R.gen().add_bigoh(2), R.gen()
     assert make(R, rough) is make(R, rough) is not make(R, exact) is make(R, exact)
     assert "O(u" in repr(make(R, rough)) and "O(u" not in repr(make(R, exact))
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        sp.LagrangianGrassmannian(2).quantum_cohomology,
+        sp.OrthogonalGrassmannian(3).quantum_k_theory,
+        sp.SymplecticGrassmannian(2, 6).quantum_cohomology,
+        lambda R, q=None: sp.OrthogonalGrassmannian(2, 6).quantum_cohomology(R, q and (1, q)),
+        lambda R, q=None: sp.LagrangianGrassmannian(2).equivariant_quantum_cohomology(R, [1, 2], q),
+    ],
+)
+def test_classes_at_two_values_of_q_are_unequal(make):
+    one, two = make(QQ, 1)[2, 1], make(QQ, 2)[2, 1]
+    assert one != two and len({one, two}) == 2 and one == make(ZZ, 1)[2, 1] and one == make(QQ)[2, 1] == two
+    R = QQ["a,b"]
+    assert make(R, R.gen(0))[1] != make(R, R.gen(1))[1]
