@@ -15,11 +15,14 @@ from ..reading.types import SageRing, Scalar
 
 
 def needs_names(value: Any, ring: SageRing) -> bool:
-    """Whether this involves Laurent polynomials in several variables, of which the ring has some, but no coercion."""
+    """Whether this has Laurent polynomials in several variables, of which the ring has some, but no true coercion."""
     inner = value.base_ring().one() if isinstance(value, Polynomial) else value
     if not isinstance(inner, LaurentPolynomial) or len(names := inner.parent().variable_names()) < 2:
         return False
-    return not ring.has_coerce_map_from(value.parent()) and not variables_of(ring).keys().isdisjoint(names)
+    # A field of rational functions claims a coercion from any Laurent polynomials, and hands that on to rings over it.
+    is_falsely_claimed = ring.base_ring().has_coerce_map_from(value.parent())
+    needs_help = is_falsely_claimed or not ring.has_coerce_map_from(value.parent())
+    return needs_help and not variables_of(ring).keys().isdisjoint(names)
 
 
 def by_names(value: Scalar, ring: SageRing) -> Scalar:

@@ -15,6 +15,7 @@ from ..._pickling import Reduction, by_method
 from ..._polynomials import variables_of
 from ..._unique import unique
 from ...algebra.rings.coefficients import Parameters, read_parameters, read_ring, read_scalar
+from ...algebra.rings.properties import is_domain
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
@@ -58,6 +59,8 @@ class DeformedRing(SchubertRing):
         known = variables_of(ring)
         missing = [name for name in weights * (t is None) + names * (q is None) if name not in known]
         if not set(missing).isdisjoint(weights):
+            if cls._is_k_theory and missing[1:] and not is_domain(ring):
+                raise ValueError(f"Sage has no Laurent polynomials over {ring}, which is no domain; give the weights T")
             ring = (LaurentPolynomialRing if cls._is_k_theory else PolynomialRing)(ring, len(missing), missing)
         elif missing:
             ring = PolynomialRing(ring, ",".join(missing))

@@ -75,11 +75,14 @@ class QuantumClass(DeformedClass):
     """
 
     def __eq__(self, other: object) -> bool:
-        if isinstance(other, QuantumClass) and other.parent()._kind() == self.parent()._kind():
-            if not are_equal(self.parent()._t, other.parent()._t) or not _may_share_q(self.parent(), other.parent()):
-                return False
-            return are_equal(*([x[key] for key in self._terms | other._terms] for x in (self, other)))
-        return super().__eq__(other)
+        if not isinstance(other, QuantumClass) or other.parent()._kind() != self.parent()._kind():
+            return super().__eq__(other)
+        ours, theirs = self.parent(), other.parent()
+        if ours.has_coerce_map_from(theirs) or theirs.has_coerce_map_from(ours):
+            return super().__eq__(other)
+        if not are_equal(ours._t, theirs._t) or not _may_share_q(ours, theirs):
+            return False
+        return are_equal(*([x[key] for key in self._terms | other._terms] for x in (self, other)))
 
     def __ne__(self, other: object) -> bool:
         return not self == other

@@ -141,7 +141,8 @@ class EightRings:
         INPUT:
 
         - ``R`` -- (default: ``ZZ``) a commutative ring. The coefficients are Laurent polynomials over ``R`` in ``T1``,
-          ``T2``, ..., or lie in ``R`` if that has these variables.
+          ``T2``, ..., or lie in ``R`` if that has these variables. Sage has such polynomials only over an integral
+          domain; over another ring, give ``T``.
         - ``T`` -- values of the weights, which are units of ``R``. If they are given, the coefficients lie in ``R``.
 
         EXAMPLES::
@@ -193,7 +194,7 @@ class EightRings:
 
         - ``R`` -- (default: ``ZZ``) a commutative ring. The coefficients are Laurent polynomials over ``R`` in ``T1``,
           ``T2``, ... and ``q``, without the variables that ``R`` has and those that are given values. If ``q`` alone
-          is left, they are polynomials.
+          is left, they are polynomials. If ``R`` is no integral domain, give ``T``.
         - ``T`` -- values of the weights, which are units of ``R``
         - ``q`` -- a value of `q` in ``R``
 

@@ -4,6 +4,7 @@ import pytest
 
 import sage_primed as sp
 
+from sage.rings.finite_rings.integer_mod_ring import Zmod
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.infinite_polynomial_ring import InfinitePolynomialRing
 from sage.rings.power_series_ring import PowerSeriesRing
@@ -55,3 +56,13 @@ def test_classes_at_two_values_of_q_are_unequal(make):
     assert one != two and len({one, two}) == 2 and one == make(ZZ, 1)[2, 1] and one == make(QQ)[2, 1] == two
     R = QQ["a,b"]
     assert make(R, R.gen(0))[1] != make(R, R.gen(1))[1]
+
+
+@pytest.mark.parametrize("theory", ["equivariant_k_theory", "equivariant_quantum_k_theory"])
+def test_weights_over_other_rings(theory):
+    make, u = getattr(sp.LagrangianGrassmannian(2), theory), QQ["u"].fraction_field().gen()
+    square, larger = make()[1] ** 2, make(u.parent())
+    assert u * square == square * u == u * larger[1] ** 2 and (square / u) * u == square
+    assert (make(Zmod(4), [1, 3])[2] ** 2).base_ring().characteristic() == 4
+    with pytest.raises(ValueError, match="give the weights T"):
+        make(Zmod(4))
