@@ -17,7 +17,7 @@ from ...reading.shapes import read_shape, subshapes
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, Parameters, halve, merged_parts, power_of, read_scalar
+from ..rings.coefficients import Combination, halve, merged_parts, power_of, read_scalar
 from ..rings.coercion import embed
 from ..rings.function_element import FunctionElement
 from ..rings.polynomials import tableau_polynomial
@@ -119,7 +119,7 @@ class KBasis(BetaBasis[KElement]):
 
     Element = KElement
 
-    def __init__(self, ring: SageRing, parameters: Parameters) -> None:
+    def __init__(self, ring: SageRing, parameters: Any) -> None:
         super().__init__(ring, parameters, Bialgebras(ring).WithBasis().Commutative())
         if not self._beta:
             embed(self)
@@ -235,6 +235,7 @@ class KBasis(BetaBasis[KElement]):
         """
         degree, ring, classical = read_degree(max_degree), self.base_ring(), self._classical()
         schur = sage_basis("s", ring)
+        self._require_faithful(parent(f))
         if isinstance(f, KElement):
             f = f.to_symmetric_function(degree)
         if isinstance(f, FunctionElement) or is_sage_basis(parent(f)):

@@ -18,7 +18,7 @@ from ...reading.shapes import read_shape, subshapes
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, Parameters, halve, power_of, read_scalar
+from ..rings.coefficients import Combination, halve, power_of, read_scalar
 from ..rings.coercion import embed
 from ..rings.sage_functions import from_sage_schur, is_sage_basis, peel_schur, sage_basis, sage_element, sage_terms
 from ..rings.strict_partitions import unchecked_partition
@@ -47,7 +47,7 @@ class DualBasis(BetaBasis[DualElement]):
 
     Element = DualElement
 
-    def __init__(self, ring: SageRing, parameters: Parameters) -> None:
+    def __init__(self, ring: SageRing, parameters: Any) -> None:
         super().__init__(ring, parameters, HopfAlgebras(ring).WithBasis().Commutative())
         embed(self)
 
@@ -119,6 +119,7 @@ class DualBasis(BetaBasis[DualElement]):
             return None
         if not self._beta:
             return self._classical()._convert(x)
+        self._require_faithful(source)
         terms = sage_terms(sage_basis("s", source.base_ring())(x))
         try:
             return self._peel(terms, partial(peel_schur, ring=self.base_ring()), self._schur_terms)

@@ -24,6 +24,12 @@ def to_composition(positions: int, n: int) -> Shape:
     return tuple([len(gap) + 1 for gap in bin(positions | 1 << n)[-2:2:-1].split("1")]) if n else ()
 
 
+def mirrored(alpha: Shape) -> Shape:
+    """Return the peaks of the reversed word."""
+    n = sum(alpha)
+    return to_composition(sum(1 << n + 1 - i for i in accumulate(alpha[:-1])), n)
+
+
 def _add_with(total: BySet, terms: BySet, bit: int) -> None:
     add_multiple(total, {positions | bit: c for positions, c in terms.items()} if bit else terms, 1)
 

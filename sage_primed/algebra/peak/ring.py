@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.hopf_algebras import HopfAlgebras
@@ -21,15 +20,24 @@ from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_LENGTH, MAX_VARIABLES, read_collection, read_integer
 from ...workarounds.stored_polynomials import portable_ring
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, by_degree, halve, linear, read_ring, read_scalar
+from ..rings.coefficients import (
+    Combination,
+    by_degree,
+    halve,
+    linear,
+    may_kill_integers,
+    may_kill_q_functions,
+    read_ring,
+    read_scalar,
+)
 from ..rings.element import BasedElement
 from ..rings.function_ring import FunctionRing
 from ..rings.infinite import WithCounit
 from ..rings.polynomials import quasisymmetric_polynomial
-from ..rings.sage_functions import is_sage_basis
+from ..rings.sage_functions import is_sage_basis, p_terms_of_monomials, peel
 from ..schur.bases import SchurQ
 from .compositions import PeakCompositions
-from .peak_sets import cuts, peak_coefficients, peaks_of_tableaux, shuffle_product, to_composition, to_set
+from .peak_sets import cuts, mirrored, peak_coefficients, peaks_of_tableaux, shuffle_product, to_composition, to_set
 from .quasisymmetric import (
     IntoFundamental,
     fundamental_element,
@@ -43,6 +51,9 @@ from .quasisymmetric import (
 
 if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
+
+#: Up to this degree, an error is worth an expansion in monomials.
+_MOST_EXPANDED = 16
 
 
 class PeakElement(BasedElement):
@@ -60,6 +71,29 @@ class PeakElement(BasedElement):
 
     def _quasisymmetric_monomials(self) -> Combination:
         return monomials_of(linear(fundamental_of_peaks, self._terms, self.base_ring()))
+
+    def _symmetric_monomials(self) -> Combination:
+        return symmetric_terms(self._quasisymmetric_monomials(), self.base_ring())
+
+    def _peeled(self) -> Combination:
+        """The lexicographically last peak function in a Q-function is that of its shape."""
+        return peel(
+            self._terms, self.base_ring(), lambda shape: peaks_of_tableaux({shape: 1}) if shape else {(): 1}, "K"
+        )
+
+    def _q_terms(self) -> Combination:
+        try:
+            return self._peeled()
+        except ValueError:
+            if self.degree() <= _MOST_EXPANDED:
+                self._symmetric_monomials()  # which names two coefficients that differ
+            raise
+
+    def _p_terms(self) -> Combination:
+        ring = self.base_ring()
+        if may_kill_q_functions(ring):  # then more peak functions are symmetric
+            return p_terms_of_monomials(self._symmetric_monomials(), ring)
+        return {shape: c * (1 << len(shape)) for shape, c in self._q_terms().items()}
 
     def to_quasisymmetric(self) -> Element:
         r"""
@@ -83,10 +117,34 @@ class PeakElement(BasedElement):
             (False, True)
         """
         try:
-            symmetric_terms(self._quasisymmetric_monomials(), self.base_ring())
+            self._symmetric_monomials() if may_kill_integers(self.base_ring()) else self._peeled()
         except ValueError:
             return False
         return True
+
+    def omega_involution(self) -> PeakElement:
+        r"""
+        Return the image under `\omega`, as on Sage's quasisymmetric functions. It mirrors each set of peaks.
+
+        EXAMPLES::
+
+            sage: PeakFunctions(ZZ)[3, 1].omega_involution()
+            K[2, 2]
+        """
+        return self.parent()._unchecked({mirrored(alpha): c for alpha, c in self._terms.items()})
+
+    star_involution = omega_involution
+
+    def psi_involution(self) -> PeakElement:
+        r"""
+        Return the image under `\psi`, which complements descent sets and so fixes every peak function.
+
+        EXAMPLES::
+
+            sage: PeakFunctions(ZZ)[3, 1].psi_involution()
+            K[3, 1]
+        """
+        return self
 
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
         r"""
@@ -257,8 +315,7 @@ class PeakFunctions(WithCounit[PeakElement]):
             -K[4, 1]
         """
         key = self._read_key(alpha)
-        n = sum(key)
-        return (-1) ** n * self.from_peaks([n + 1 - i for i in accumulate(key[:-1])], n)
+        return self._unchecked({mirrored(key): (-1) ** sum(key)})
 
 
 _OUTSIDE = "the quasisymmetric function is no combination of peak functions"

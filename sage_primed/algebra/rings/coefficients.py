@@ -45,6 +45,11 @@ def may_kill_integers(ring: SageRing) -> bool:
         return not (ring.has_coerce_map_from(QQ) and ring.one())
 
 
+def may_kill_q_functions(ring: SageRing) -> bool:
+    """Whether 2 may be a zero divisor. A Q-function may then be 0 as a symmetric function."""
+    return may_kill_integers(ring) and not ring(2).is_unit()
+
+
 def is_misread(value: object, ring: SageRing) -> bool:
     """Whether the ring would take this for a number although it is none, or is not exact."""
     return isinstance(value, str | bool) or (isinstance(value, float | complex) and ring.is_exact())

@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Any
 from sage.categories.category import Category
 from sage.misc.lazy_import import lazy_import
 from sage.structure.element import parent
+from sage.structure.parent import Parent
 
 from ..._abstract import abstract_method
 from ...kernels import Shape
 from ...reading.types import SageRing, Scalar
 from ...workarounds.plethysm import is_called_by_plethysm
 from .basis import E
-from .coefficients import Combination
+from .coefficients import Combination, may_kill_q_functions
 from .infinite import InfiniteRing
 from .sage_functions import is_sage_basis, sage_basis
 from .strict_partitions import StrictPartitions
@@ -52,6 +53,12 @@ class FunctionRing(InfiniteRing[E]):
     ) -> SymmetricFunctionAlgebra_generic_Element:
         """Convert a sum, if ``_is_symmetric_functions``."""
         return self._classical()._in_sage_basis(self._classical_terms(terms), basis)
+
+    def _require_faithful(self, source: Parent) -> None:
+        """Refuse to go from one ring of the kind of Q to another through Sage's functions, if that may lose terms."""
+        if self._is_q and isinstance(source, FunctionRing) and source._is_q:
+            for ring in filter(may_kill_q_functions, [source.base_ring(), self.base_ring()]):
+                raise ValueError(f"cannot convert from {source} to {self}, as 2 is a zero divisor in {ring}")
 
     def _leading_key(self, shape: Shape) -> tuple[int, Shape]:
         """Order the shapes so that the last term of a product adds the last shapes of its factors."""

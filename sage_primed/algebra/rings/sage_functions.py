@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from itertools import pairwise
 from math import comb, factorial, perm
 from typing import TYPE_CHECKING
 
@@ -9,7 +11,7 @@ from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
 from sage.rings.rational_field import QQ
 
-from ...kernels import Terms
+from ...kernels import Shape, Terms
 from ...kernels.products import (
     add_multiple,
     from_monomials,
@@ -107,23 +109,28 @@ def _rounding_error(terms: Combination, ring: SageRing) -> Scalar:
     return 64 * ring.epsilon() * sum(map(abs, terms.values()))
 
 
-def peel_schur(terms: Combination, ring: SageRing) -> Combination:
-    """The lexicographically last term of P_la is s_la, so peel from the last."""
+def peel(terms: Combination, ring: SageRing, expand: Callable[[Shape], Terms], name: str) -> Combination:
+    """Rewrite in functions whose lexicographically last terms are their strict shapes, so peel from the last."""
     left, result, noise = dict(terms), {}, _rounding_error(terms, ring)
     while left:
         shape = max(left)
-        if noise and abs(left[shape]) <= noise and (len(set(shape)) < len(shape) or left[shape] != terms.get(shape)):
+        is_strict = all(a > b for a, b in pairwise(shape))
+        if noise and abs(left[shape]) <= noise and (not is_strict or left[shape] != terms.get(shape)):
             del left[shape]
-        elif len(set(shape)) < len(shape):
+        elif not is_strict:
             raise ValueError(
-                f"{_OUTSIDE}: taking those away leaves a leading term in s{list(shape)}, which is not strict"
+                f"{_OUTSIDE}: taking those away leaves a leading term in {name}{list(shape)}, which is not strict"
                 + ("" if ring.is_exact() else f"; over {ring}, rounding may be the cause")
             )
         else:
             result[shape] = left[shape]
-            add_multiple(left, schur_terms(shape), -left[shape])
+            add_multiple(left, expand(shape), -left[shape])
             left.pop(shape, None)
     return result
+
+
+def peel_schur(terms: Combination, ring: SageRing) -> Combination:
+    return peel(terms, ring, schur_terms, "s")
 
 
 def p_terms_of_monomials(terms: Combination, ring: SageRing) -> Combination:

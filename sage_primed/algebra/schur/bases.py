@@ -97,12 +97,14 @@ class SchurBasis(FunctionRing[SchurElement], WithCounit[SchurElement]):
         source = parent(x)
         if is_sage_basis(source):
             terms = p_terms_of(x)
-        elif isinstance(x, PeakElement) or is_quasisymmetric(x):
-            monomials = x._quasisymmetric_monomials() if isinstance(x, PeakElement) else monomial_terms(x)
-            terms = p_terms_of_monomials(symmetric_terms(monomials, x.base_ring()), x.base_ring())
+        elif isinstance(x, PeakElement):
+            return x._q_terms() if self._is_q else x._p_terms()
+        elif is_quasisymmetric(x):
+            terms = p_terms_of_monomials(symmetric_terms(monomial_terms(x), x.base_ring()), x.base_ring())
         elif not isinstance(source, FunctionRing) or not source._is_symmetric_functions():
             return None
         elif getattr(source, "_beta", 0):
+            self._require_faithful(source)
             terms = p_terms_of(sage_basis("s", source.base_ring())(x))
         elif source._is_q == self._is_q:
             return source._classical_terms(x._terms)

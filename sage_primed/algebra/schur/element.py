@@ -145,6 +145,8 @@ class SchurElement(Operations, FunctionElement):
         """
         return self
 
+    omega_involution = omega
+
     def degree(self) -> Integer:
         r"""
         Return the largest degree of a term, or 0 if there is none.

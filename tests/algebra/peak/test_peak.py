@@ -14,6 +14,7 @@ from sage.rings.finite_rings.integer_mod_ring import Zmod
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
+from sage.rings.real_double import RDF
 
 from support import shapes_up_to
 
@@ -97,3 +98,35 @@ def test_peak_compositions_rank_without_walking():
 def test_is_symmetric_agrees_with_sage():
     for f in [K.monomial(alpha) for alpha in SMALL] + [K(sp.SchurQ(K.base_ring())[4, 2]) + K[3], K.zero()]:
         assert f.is_symmetric() == f.to_quasisymmetric().is_symmetric()
+
+
+@pytest.mark.parametrize("modulus", [2, 3, 4])
+def test_q_functions_come_back_in_any_characteristic(modulus):
+    R = Zmod(modulus)
+    for shape in shapes_up_to(7):
+        f = sp.SchurQ(R)[shape] + sp.SchurQ(R)[2]
+        assert sp.SchurQ(R)(sp.PeakFunctions(R)(f)) == f and sp.SchurP(R)(sp.PeakFunctions(R)(f)) == sp.SchurP(R)(f)
+    with pytest.raises(ValueError, match=r"not symmetric|not strict"):
+        sp.SchurQ(R)(sp.PeakFunctions(R)[2, 2])
+
+
+def test_no_q_function_is_lost_on_the_way_through_sages():
+    R = Zmod(2)
+    gq, GQ = sp.DualSchurGQ(R), sp.SchurGQ(R)
+    for source, convert in [(sp.SchurQ(R), gq), (gq, sp.SchurQ(R)), (GQ, lambda f: GQ.from_symmetric_function(f, 4))]:
+        with pytest.raises(ValueError, match="2 is a zero divisor"):
+            convert(source[3, 1])
+
+
+def test_symmetry_within_rounding_error():
+    f = sp.SchurQ(RDF)({(5,): 0.1, (4, 1): 0.3, (3, 2): 0.7})
+    g = sp.PeakFunctions(RDF)(f)
+    assert g.is_symmetric() and not (g + g.parent()[2, 3] / 10**6).is_symmetric()
+    assert all(abs(c) < 1e-14 for c in (f.parent()(g) - f).coefficients())
+
+
+def test_involutions_are_those_of_the_quasisymmetric_functions():
+    assert K[3, 1].omega_involution() == K[2, 2] and Q[3, 1].omega_involution() == Q[3, 1]
+    for alpha in SMALL:
+        for name in ["omega_involution", "star_involution", "psi_involution"]:
+            assert F(getattr(K[alpha], name)()) == getattr(F(K[alpha]), name)()
