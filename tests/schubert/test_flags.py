@@ -1,6 +1,7 @@
 """Schubert polynomials of types B, C and D, and the cohomology of the flag varieties."""
 
 import random
+from functools import reduce
 from math import factorial
 
 import pytest
@@ -8,6 +9,7 @@ import pytest
 import sage_primed as sp
 
 from sage.combinat.colored_permutations import SignedPermutations
+from sage.combinat.permutation import Permutation
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
@@ -88,3 +90,29 @@ def test_forms_of_input():
         X(PolynomialRing(ZZ, "x").gen())
     with pytest.raises(TypeError):
         X[2, 1] + RINGS["C"][2, 1]
+
+
+def times_generator(w, i, kind):
+    if i:
+        return [*w[: i - 1], w[i], w[i - 1], *w[i + 1 :]]
+    return [-w[1], -w[0], *w[2:]] if kind == "D" else [-w[0], *w[1:]]
+
+
+@pytest.mark.parametrize("kind", "CD")
+def test_indices_know_their_words(kind):
+    W = sp.IsotropicFlagVariety(kind, 4).permutations()
+    lengths, level = {}, [[1, 2, 3, 4]]
+    for distance in range(17):
+        lengths |= {tuple(w): distance for w in level}
+        level = [v for v in {tuple(times_generator(w, i, kind)) for w in level for i in range(4)} if v not in lengths]
+
+    def spelled(word):
+        return reduce(lambda w, i: times_generator(w, i, kind), word, [1, 2, 3, 4])
+
+    for w in W:
+        word = w.reduced_word()
+        assert (
+            w.length() == len(word) == lengths[tuple(w)] and w == spelled(word) and w.inverse() == spelled(word[::-1])
+        )
+        assert w.descents() == [i for i in range(4) if lengths[tuple(times_generator(list(w), i, kind))] < len(word)]
+        assert min(w) < 0 or word == Permutation(list(w)).reduced_word()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import count
+from itertools import count, pairwise
 from math import factorial
 from typing import Any
 
@@ -41,7 +41,82 @@ def with_even_signs(w: list[int], is_d: bool) -> Key:
     return trimmed([-value if flips and abs(value) == 1 else value for value in w])
 
 
+def _word_of_signs(w: Key, is_d: bool) -> list[int]:
+    """Spell the increasing rearrangement: bring each negative value to the front, in type D two at a time."""
+    word: list[int] = []
+    for k, value in enumerate(sorted(-value for value in w if value < 0)):
+        is_second = is_d and k % 2
+        word += [*range(value - 1, int(is_second), -1)] + [0] * (is_second or not is_d)
+    return word
+
+
+class SignedIndex(SchubertIndex):
+    r"""
+    A signed permutation that indexes a Schubert class. It equals its list of values.
+
+    The generator `s_i` exchanges the positions `i` and `i + 1`. And `s_0` changes the first sign; in type D it
+    exchanges the first two values, and changes both signs.
+
+    EXAMPLES::
+
+        sage: SignedSchubertPolynomialRing(ZZ, 'C')[2, -1].support()[0]
+        [2, -1]
+    """
+
+    def length(self) -> Integer:
+        r"""
+        Return the length in the Weyl group, which is the degree of the Schubert class.
+
+        EXAMPLES::
+
+            sage: SignedSchubertPolynomialRing(ZZ, 'C').indices()([2, -1]).length()
+            2
+        """
+        return Integer(self.parent()._degree(self._key))
+
+    def reduced_word(self) -> list[Integer]:
+        r"""
+        Return a reduced word, which without signs is the one that Sage's permutations give.
+
+        EXAMPLES::
+
+            sage: SignedSchubertPolynomialRing(ZZ, 'C').indices()([2, -1]).reduced_word()
+            [0, 1]
+        """
+        w = self._key
+        word = _word_of_signs(w, self.parent()._type == "D")
+        for i, value in enumerate(w):
+            word += range(i + sum(later < value for later in w[i:]), i, -1)
+        return list(map(Integer, word))
+
+    def descents(self) -> list[Integer]:
+        r"""
+        Return the list of the `i` for which `w s_i` is shorter than this element `w`.
+
+        EXAMPLES::
+
+            sage: SignedSchubertPolynomialRing(ZZ, 'C').indices()([-1, 3, 2]).descents()
+            [0, 2]
+        """
+        w = padded(self._key, 2)
+        before = -w[1] if self.parent()._type == "D" else 0
+        return [Integer(i) for i, (a, b) in enumerate(pairwise((before, *w))) if a > b]
+
+    def inverse(self) -> SignedIndex:
+        r"""
+        Return the inverse.
+
+        EXAMPLES::
+
+            sage: SignedSchubertPolynomialRing(ZZ, 'C').indices()([2, -1]).inverse()
+            [-2, 1]
+        """
+        places = {abs(value): i if value > 0 else -i for i, value in enumerate(self._key, 1)}
+        return self.parent()._index(tuple(places[value] for value in sorted(places)))
+
+
 class SignedKeys(IndexKeys):
+    Element = SignedIndex
     _type: str
 
     def _degree(self, key: Key) -> int:
