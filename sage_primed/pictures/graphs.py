@@ -8,6 +8,8 @@ from itertools import combinations
 from math import hypot
 from typing import TYPE_CHECKING, Any
 
+from sage.graphs.graph import Graph
+from sage.misc.latex import latex
 from sage.misc.randstate import seed
 
 from .canvas import CHARACTER, Canvas, Point, colour, require_drawable
@@ -15,8 +17,9 @@ from .convention import widest
 from .tableau import Grid
 
 if TYPE_CHECKING:
-    from sage.graphs.graph import Graph
     from sage.plot.graphics import Graphics
+
+_MOST_DRAWN = 400
 
 
 def _layout(graph: Graph, width: float, height: float) -> dict[Any, Point]:
@@ -60,8 +63,30 @@ def _draw_edges(canvas: Canvas, graph: Graph, points: dict[Any, Point]) -> None:
 
 
 def plot_graph(count_up_to: Callable[[int], int], make_graph: Callable[[], Graph]) -> Graphics:
-    require_drawable(count_up_to(400), "vertices or more", 400)
-    graph = make_graph()
+    require_drawable(count_up_to(_MOST_DRAWN), "vertices or more", _MOST_DRAWN)
+    return _drawn(make_graph()).graphics()
+
+
+class MoveGraph(Graph):
+    """Sage's graph has no TikZ for parallel edges."""
+
+    def __reduce__(self) -> tuple[type, tuple[Graph]]:
+        return Graph, (Graph(self),)
+
+    def _is_of_moves(self) -> bool:
+        """A user may have changed it."""
+        has_indices = self.allows_multiple_edges() and all(isinstance(i, int) for i in self.edge_labels())
+        return has_indices and self.order() > 0 and not self.has_loops() and all(hasattr(x, "_codes") for x in self)
+
+    def _latex_(self) -> str:
+        if not self._is_of_moves():
+            return super()._latex_()
+        require_drawable(self.order(), "vertices", _MOST_DRAWN)
+        latex.add_package_to_preamble_if_available("tikz")
+        return _drawn(self).tikz()
+
+
+def _drawn(graph: Graph) -> Canvas:
     canvas = Canvas()
     vertices = list(graph)
     if hasattr(vertices[0], "_labels"):
@@ -78,4 +103,4 @@ def plot_graph(count_up_to: Callable[[int], int], make_graph: Callable[[], Graph
             canvas.box(point, width, height, layer=4)
             canvas.text(str(vertex) or "∅", point, scale=0.85)
     _draw_edges(canvas, graph, points)
-    return canvas.graphics()
+    return canvas

@@ -12,15 +12,15 @@ from ..kernels.support import resources
 from .listing import Listing
 
 if TYPE_CHECKING:
-    from sage.graphs.graph import Graph
+    from ..pictures.graphs import MoveGraph
 else:
-    lazy_import("sage.graphs.graph", "Graph")
+    lazy_import("sage_primed.pictures.graphs", "MoveGraph")
 
 #: Gives the pairs (i, image) for the codes of a word or a tableau.
 Moves = Callable[[Any], Iterable[tuple[int, Any]]]
 
 
-def move_graph(members: Listing, letters: int, moves: Moves) -> Graph:
+def move_graph(members: Listing, letters: int, moves: Moves) -> MoveGraph:
     """Return the graph on a set with an edge labelled i for each pair that move i exchanges."""
     each = 600 + 300 * letters
     most = resources.memory_limit // each
@@ -28,7 +28,7 @@ def move_graph(members: Listing, letters: int, moves: Moves) -> Graph:
         resources.require(members._count_up_to(most) * each)
     vertices = {member._codes: member for member in islice(iter(members), most + 1)}
     resources.require(len(vertices) * each)
-    graph = Graph(multiedges=True)
+    graph = MoveGraph(multiedges=True)
     graph.add_vertices(vertices.values())
     graph.add_edges(
         (vertex, vertices[image], i) for codes, vertex in vertices.items() for i, image in moves(codes) if codes < image

@@ -3,6 +3,8 @@ import pytest
 from sage_primed import PrimedWord, SetValuedShiftedTableau, StandardShiftedTableaux
 
 from sage.combinat.tableau import Tableaux
+from sage.misc.latex import latex
+from sage.misc.persist import dumps, loads
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
@@ -77,3 +79,14 @@ def test_pictures_render(tmp_path):
 def test_pictures_too_large_to_read_are_refused():
     with pytest.raises(ValueError, match="limit"):
         PrimedWord(range(1, 30)).coxeter_knuth_class().plot()
+
+
+@pytest.mark.parametrize(
+    "make", [StandardShiftedTableaux([3, 2]).dual_equivalence_graph, w[:4].coxeter_knuth_class().graph]
+)
+def test_latex_of_a_graph_of_moves(make):
+    graph = make()
+    text = latex(graph)
+    assert text.startswith(r"\begin{tikzpicture}") and graph == loads(dumps(graph)) == graph.copy()
+    # A line for each edge, and one for each index in the key.
+    assert text.count(r"\draw") == graph.size() + len(set(graph.edge_labels())) > 1
