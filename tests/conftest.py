@@ -1,3 +1,6 @@
+import os
+import resource
+import sys
 from pathlib import Path
 
 import pytest
@@ -11,6 +14,10 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def peak_bytes():
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+
+
 def pytest_sessionstart():
     if Path(sage_primed.__file__).parent.parent != Path(__file__).parent.parent:
         raise pytest.UsageError(f"these tests belong to another copy of the package than {sage_primed.__file__}")
@@ -21,3 +28,11 @@ def default_settings():
     yield
     sage_primed.set_memory_limit()
     sage_primed.set_thread_count()
+
+
+@pytest.fixture(autouse=True)
+def fits_on_a_laptop():
+    """Fail the test that takes its process past 2 GB. The sanitizers need more by themselves."""
+    before = peak_bytes()
+    yield
+    assert "ASAN_OPTIONS" in os.environ or not before <= 2 * 10**9 < peak_bytes()

@@ -5,6 +5,7 @@ import os
 import signal
 import threading
 import time
+import traceback
 
 import pytest
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
@@ -112,12 +113,13 @@ def test_interrupt(name):
     argument = prepare()
     start = time.thread_time()
     try:
-        with pytest.raises(AlarmInterrupt):
+        with pytest.raises(AlarmInterrupt) as caught:
             alarm(0.7)
             run(argument)
     finally:
         cancel_alarm()
     assert time.thread_time() - start < 1.7
+    traceback.clear_frames(caught.tb)  # they hold what the work had made
     assert_still_right()
 
 
@@ -172,6 +174,7 @@ def test_pruned_work_fits_where_the_full_product_does_not():
 
 @pytest.mark.parametrize("shape", [range(40, 0, -4), range(60, 0, -2), range(3000, 0, -300), (10**6, 10**5, 1000)])
 def test_hopeless_products_are_refused(shape):
+    sp.set_memory_limit(2**27)  # those with long rows work until they reach it
     with pytest.raises(MemoryError, match="memory limit"):
         sp.shifted_lr_product(shape, shape)
 
