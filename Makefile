@@ -4,7 +4,7 @@
 #   make repl       a Sage prompt with the package loaded
 #   make install    add the package to the SageMath that the command `sage` starts, or that SAGE names
 #   make kernels    compile what has changed
-#   make test       pytest and the doctests
+#   make test       pytest, with TESTS as its arguments, and the doctests
 #   make released   the examples of each release, on today's package
 #   make lint       ruff, mypy and the layers of imports
 #   make doc        the manual, in docs/_build/html
@@ -15,6 +15,8 @@
 #
 #   make test SAGE=sage
 #   make test SAGE=installed PYTHON=/usr/bin/python3
+#
+# With SAGE=passagemath-standard it is all of passagemath, of several gigabytes.
 
 PYTHON ?= python3
 SAGE ?= passagemath
@@ -39,7 +41,7 @@ KERNELS = $(wildcard $(foreach depth,* */*,$(addprefix sage_primed/kernels/$(dep
 PACKAGE = $(VENV)/has-package
 WORKERS = -n auto --maxprocesses 4 --dist worksteal
 # The commits that were released.
-RELEASES = 3ab5b40 891d962 1cb726c
+RELEASES = 3ab5b40 891d962 1cb726c 7282012
 KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \
 	package/test_fuzz.py) --ignore tests/algebra/rings
 # The build tools have an environment of their own, since an installed Sage needs other versions of them.
@@ -62,7 +64,7 @@ install:
 	@sh tools/install.sh "$(or $(COMMAND),sage)"
 
 test: $(PACKAGE) $(VENV)/has-test
-	$(PY) -m pytest -q $(WORKERS)
+	$(PY) -m pytest -q $(WORKERS) $(TESTS)
 	$(PY) tools/run_doctests.py sage_primed README.rst CONTRIBUTING.rst docs/*.rst docs/tutorial/*.rst
 
 released: $(PACKAGE)
