@@ -18,7 +18,7 @@ def answer_for_sage(answer: Callable[[Parent, Parent], Any]) -> None:
     which is slow, and over the reals gives rounding errors that make equal functions unequal. Where
     ``answer`` returns ``NotImplemented``, the answer stays Sage's own.
 
-    Needed by Sage 9.5 and 10.8.
+    Needed by Sage 9.5, 10.8 and 10.9.
     """
     generic = import_module("sage.combinat.sf.sfa").SymmetricFunctionAlgebra_generic
     own = vars(generic).get("_coerce_map_from_")
@@ -35,7 +35,7 @@ def widen(source: Parent, basis: Parent, morphism: Callable[[Parent, Parent], Mo
     """
     Register a coercion between Sage's symmetric functions over two base rings, if there is none.
 
-    Needed by Sage 9.5, and not by 10.8.
+    Needed by Sage 9.5, and not by 10.8 or 10.9.
     """
     if not basis.has_coerce_map_from(source):
         basis._remove_from_coerce_cache(source)

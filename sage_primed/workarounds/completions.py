@@ -4,7 +4,7 @@ Infinite sums of P- or Q-functions, as Sage's lazy series.
 Sage's generic completion does not say what it is built on, so its coercion model would take a series for a scalar of
 the symmetric functions. This one finds the common completion.
 
-Needed by Sage 10.8. Sage 9.5 has no completions, and cannot import this module.
+Needed by Sage 10.8 and 10.9. Sage 9.5 has no completions, and cannot import this module.
 """
 
 from __future__ import annotations

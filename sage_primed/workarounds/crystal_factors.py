@@ -3,7 +3,7 @@ A queer crystal that Sage has made from ours, such as a sum or a subcrystal, as 
 
 Sage's own product cannot serve, as it takes its indices from the Cartan type, whose type Q has no 0.
 
-Needed by Sage 9.5 and 10.8.
+Needed by Sage 9.5, 10.8 and 10.9.
 """
 
 from __future__ import annotations

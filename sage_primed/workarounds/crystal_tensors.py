@@ -4,7 +4,7 @@ Sage's ``crystals.TensorProduct`` of our crystals.
 Its own rule knows no primes. So when the category is given to such a parent, it also hands over an element
 class that asks our tensor product.
 
-Needed by Sage 9.5 and 10.8.
+Needed by Sage 9.5, 10.8 and 10.9.
 """
 
 from __future__ import annotations

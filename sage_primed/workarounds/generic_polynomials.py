@@ -1,7 +1,7 @@
 """
 Where Singular does not serve a ring, Sage's ``==`` compares exponents and ignores the names and number of variables.
 
-Needed by Sage 9.5 and 10.8.
+Needed by Sage 9.5, 10.8 and 10.9.
 """
 
 from collections.abc import Sequence

@@ -2,7 +2,7 @@
 Sage cannot convert a Laurent polynomial to a ring that nests its variables otherwise, and recurses without end if the
 ring lacks one of them.
 
-Needed by Sage 9.5 and 10.8.
+Needed by Sage 9.5, 10.8 and 10.9.
 """
 
 from typing import Any

@@ -1,7 +1,7 @@
 """
 Sage's ``plethysm`` ends by calling the ring of its argument on the result, which need not lie there. It has no hook.
 
-Needed by Sage 10.8. Sage 9.5 refuses our functions as arguments before it comes to that.
+Needed by Sage 10.8 and 10.9. Sage 9.5 refuses our functions as arguments before it comes to that.
 """
 
 import sys

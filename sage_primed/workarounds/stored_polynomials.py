@@ -4,7 +4,7 @@ Rings and scalars that open in any Sage, whichever libraries it has.
 Sage pickles a polynomial with the name of its implementation, such as Singular's or FLINT's. So we store the call
 that builds it. Files that name the generic implementation are mended as they are read.
 
-Needed by Sage 9.5 and 10.8.
+Needed by Sage 9.5, 10.8 and 10.9.
 """
 
 import gc
