@@ -42,8 +42,8 @@ from .insertion.rule import ShiftedRule
 from .involutions.demazure import demazure_product
 from .involutions.fixed_point_free import FPFInvolution, FPFInvolutions, dominant_fpf_involution
 from .involutions.involution import Involution, Involutions, dominant_involution
-from .involutions.keys import shifted_key_expansion, shifted_key_polynomial
-from .involutions.pipe_dream import PipeDream
+from .involutions.polynomials.keys import shifted_key_expansion, shifted_key_polynomial
+from .involutions.polynomials.pipe_dream import PipeDream
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
 from .reading.shape_dict import ShapeDict as _ShapeDict  # noqa: F401  (stored dicts name it)
 from .schubert.polynomials import SignedSchubertPolynomialRing, eta_polynomial, theta_polynomial
@@ -52,7 +52,7 @@ from .schubert.spaces.grassmannians import LagrangianGrassmannian, OrthogonalGra
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
 from .tableaux.decomposition import DecompositionTableau
 from .tableaux.increasing import IncreasingShiftedTableau
-from .tableaux.plactic_monoid import ShiftedPlacticMonoid
+from .tableaux.plactic.monoid import ShiftedPlacticMonoid
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
 from .tableaux.sets.decomposition import DecompositionTableaux
 from .tableaux.sets.increasing import IncreasingShiftedTableaux

@@ -16,7 +16,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._refusal import Unavailable
-from ..algebra.rings.sage_functions import sage_basis
+from ..algebra.functions.sage_functions import sage_basis
 from ..algebra.schur.bases import SchurP, SchurQ
 from ..algebra.schur.element import SchurElement
 from ..kernels.support import resources

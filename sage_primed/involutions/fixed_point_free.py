@@ -19,7 +19,7 @@ from ..reading.types import InvolutionLike, ShapeLike
 from ..reading.values import MAX_LENGTH, brief, read_integer
 from ..words.word import unchecked_word
 from .involution import Involution, Involutions, minimal_rows
-from .schubert_methods import FPFSchubertMethods
+from .polynomials.methods import FPFSchubertMethods
 from .tableau_search import TableauSearch
 from .tableaux import InsertionTableaux
 from .words import SymplecticHeckeWords

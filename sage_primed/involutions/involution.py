@@ -27,7 +27,7 @@ from ..reading.types import InvolutionLike, ShapeLike
 from ..reading.values import MAX_LENGTH, brief, read_integer, require_length
 from ..sets.listing import Listing
 from .expansion import p_terms
-from .schubert_methods import SchubertMethods
+from .polynomials.methods import SchubertMethods
 from .tableau_search import TableauSearch
 from .tableaux import InsertionTableaux
 from .words import InvolutionWords

@@ -16,10 +16,10 @@ from .._polynomials import is_polynomial, polynomial, polynomial_ring
 from .._refusal import Unavailable
 from .._unique import unique
 from ..algebra.rings.basis import BasedRing
-from ..algebra.rings.coefficients import Combination, read_ring
 from ..algebra.rings.element import BasedElement
 from ..algebra.rings.infinite import InfiniteRing
 from ..algebra.rings.keys import Index, Key
+from ..algebra.scalars.coefficients import Combination, read_ring
 from ..algebra.schur.bases import SchurP
 from ..kernels.involutions import Monk, grassmannian_permutation
 from ..kernels.products import add_multiple
@@ -27,9 +27,9 @@ from ..reading.signed_permutations import read_type
 from ..reading.types import CartanTypeLike, SageRing, Scalar, ShapeLike
 from ..reading.values import brief, read_integer
 from ..workarounds.stored_polynomials import portable_ring
+from .indices.signed_permutations import MAX_VALUES, AllSignedKeys, trimmed
+from .indices.typed_shapes import read_typed_shape
 from .rings.flags import SignedRing
-from .spaces.signed_permutations import MAX_VALUES, AllSignedKeys, trimmed
-from .spaces.typed_shapes import read_typed_shape
 
 
 def _lowered(w: Key, i: int, is_d: bool) -> Key | None:

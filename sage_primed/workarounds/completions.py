@@ -22,7 +22,7 @@ from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method
 from .._unique import Unique, unique
-from ..algebra.rings.sage_functions import is_sage_basis, sage_basis
+from ..algebra.functions.sage_functions import is_sage_basis, sage_basis
 
 
 def _in_schur_functions(x: Any) -> Any:

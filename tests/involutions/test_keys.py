@@ -8,8 +8,8 @@ import pytest
 
 import sage_primed as sp
 from sage_primed import shifted_key_polynomial as key
-from sage_primed.involutions.key_search import key_counts
-from sage_primed.involutions.keys import double
+from sage_primed.involutions.polynomials.key_search import key_counts
+from sage_primed.involutions.polynomials.keys import double
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing

@@ -6,7 +6,7 @@ import pytest
 
 import sage_primed as sp
 from sage_primed.algebra.factorial.lowering import product_by_lowering
-from sage_primed.algebra.factorial.pieri import MAX_PART, PieriRule
+from sage_primed.algebra.pieri_rule import MAX_PART, PieriRule
 from sage_primed.kernels.products import invariant_over_signs
 
 from sage.rings.integer_ring import ZZ

@@ -8,7 +8,7 @@ from importlib.util import find_spec
 import pytest
 
 import sage_primed as sp
-from sage_primed.algebra.rings import function_ring
+from sage_primed.algebra.functions import ring as function_ring
 
 import sage.version
 from sage.combinat.crystals.letters import CrystalOfLetters

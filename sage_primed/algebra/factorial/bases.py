@@ -16,11 +16,11 @@ from ...kernels import Shape
 from ...reading.types import SageRing, Scalar
 from ...workarounds.generic_polynomials import are_equal
 from ...workarounds.stored_polynomials import portable, portable_ring
+from ..functions.element import FunctionElement
+from ..functions.ring import FunctionRing
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, Parameters, read_parameters, read_ring, read_scalar
 from ..rings.coercion import embed
-from ..rings.function_element import FunctionElement
-from ..rings.function_ring import FunctionRing
+from ..scalars.coefficients import Combination, Parameters, read_parameters, read_ring, read_scalar
 from .lowering import changed_basis
 from .product import factorial_product
 

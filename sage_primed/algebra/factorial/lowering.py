@@ -14,8 +14,8 @@ from ...kernels import Shape
 from ...kernels.products import as_dict, multiply_q_sums, shape_contains
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
-from ..rings.coefficients import Combination
-from ..rings.word_polynomials import monomial_count
+from ..scalars.coefficients import Combination
+from ..scalars.word_polynomials import monomial_count
 
 
 class Lowering:

@@ -6,9 +6,9 @@ from ..._polynomials import variables_of
 from ...kernels import Shape
 from ...reading.shapes import require_product_size
 from ...reading.types import SageRing, Scalar
-from ..rings.coefficients import Combination
+from ..pieri_rule import MAX_PART, PieriRule, can_halve
+from ..scalars.coefficients import Combination
 from .lowering import product_by_lowering
-from .pieri import MAX_PART, PieriRule, can_halve
 
 
 def _pieri_wins(

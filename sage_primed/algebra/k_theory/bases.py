@@ -16,13 +16,13 @@ from ...kernels.support import resources
 from ...reading.shapes import read_shape, subshapes
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
+from ..functions.element import FunctionElement
+from ..functions.polynomials import tableau_polynomial
+from ..functions.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms
+from ..functions.strict_partitions import unchecked_partition
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, halve, merged_parts, power_of, read_scalar
 from ..rings.coercion import embed
-from ..rings.function_element import FunctionElement
-from ..rings.polynomials import tableau_polynomial
-from ..rings.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms
-from ..rings.strict_partitions import unchecked_partition
+from ..scalars.coefficients import Combination, halve, merged_parts, power_of, read_scalar
 from ..schur.littlewood_richardson import k_sum_terms
 from .beta_basis import BetaBasis
 from .gq_in_gp import gq_in_gp, peel_gq

@@ -16,10 +16,10 @@ from ...kernels.products import as_dict
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
+from ..functions.ring import FunctionRing
 from ..rings.basis import E
-from ..rings.coefficients import Combination, Parameters, is_misread, power_of, read_ring, read_scalar
-from ..rings.function_ring import FunctionRing
 from ..rings.infinite import WithCounit
+from ..scalars.coefficients import Combination, Parameters, is_misread, power_of, read_ring, read_scalar
 
 
 class BetaBasis(FunctionRing[E], WithCounit[E]):

@@ -17,11 +17,11 @@ from ...kernels.support import resources
 from ...reading.shapes import read_shape, subshapes
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
+from ..functions.sage_functions import from_sage_schur, is_sage_basis, peel_schur, sage_basis, sage_element, sage_terms
+from ..functions.strict_partitions import unchecked_partition
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, halve, power_of, read_scalar
 from ..rings.coercion import embed
-from ..rings.sage_functions import from_sage_schur, is_sage_basis, peel_schur, sage_basis, sage_element, sage_terms
-from ..rings.strict_partitions import unchecked_partition
+from ..scalars.coefficients import Combination, halve, power_of, read_scalar
 from ..schur.bases import SchurP
 from .bases import KBasis, SchurGP, SchurGQ
 from .beta_basis import BetaBasis

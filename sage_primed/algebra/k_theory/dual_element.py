@@ -7,8 +7,8 @@ from sage.structure.element import get_coercion_model
 
 from ...reading.types import Scalar
 from ...reading.values import brief
-from ..rings.coefficients import may_kill_integers
-from ..rings.function_element import FunctionElement
+from ..functions.element import FunctionElement
+from ..scalars.coefficients import may_kill_integers
 from .bases import KElement
 
 

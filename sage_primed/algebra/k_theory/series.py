@@ -10,8 +10,8 @@ from ...kernels.products import add_multiple, k_schur_terms
 from ...reading.shapes import read_shape
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import read_integer
-from ..rings.coefficients import Combination, power_of
-from ..rings.sage_functions import sage_basis, sage_element
+from ..functions.sage_functions import sage_basis, sage_element
+from ..scalars.coefficients import Combination, power_of
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element

@@ -18,10 +18,10 @@ from ...kernels import Shape, Terms
 from ...kernels.support import resources
 from ...kernels.support.collector import collector_paused
 from ...reading.types import SageRing
-from ..rings.coefficients import Combination, by_degree, linear
+from ..functions.polynomials import rearrangements
+from ..functions.strict_partitions import TERM_BYTES
 from ..rings.coercion import RingCoercion
-from ..rings.polynomials import rearrangements
-from ..rings.strict_partitions import TERM_BYTES
+from ..scalars.coefficients import Combination, by_degree, linear
 from .peak_sets import BySet, over_subsets, peaks_of_tableaux, to_composition, to_fundamental, to_set
 
 if TYPE_CHECKING:

@@ -19,8 +19,13 @@ from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_LENGTH, MAX_VARIABLES, read_collection, read_integer
 from ...workarounds.stored_polynomials import portable_ring
+from ..functions.polynomials import quasisymmetric_polynomial
+from ..functions.ring import FunctionRing
+from ..functions.sage_functions import is_sage_basis, p_terms_of_monomials, peel
 from ..rings.basis import BasedRing
-from ..rings.coefficients import (
+from ..rings.element import BasedElement
+from ..rings.infinite import WithCounit
+from ..scalars.coefficients import (
     Combination,
     by_degree,
     halve,
@@ -30,11 +35,6 @@ from ..rings.coefficients import (
     read_ring,
     read_scalar,
 )
-from ..rings.element import BasedElement
-from ..rings.function_ring import FunctionRing
-from ..rings.infinite import WithCounit
-from ..rings.polynomials import quasisymmetric_polynomial
-from ..rings.sage_functions import is_sage_basis, p_terms_of_monomials, peel
 from ..schur.bases import SchurQ
 from .compositions import PeakCompositions
 from .peak_sets import cuts, mirrored, peak_coefficients, peaks_of_tableaux, shuffle_product, to_composition, to_set

@@ -1,1 +1,1 @@
-"""What every ring with a basis of strict partitions shares."""
+"""What every ring with a basis shares."""

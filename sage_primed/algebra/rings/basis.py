@@ -29,7 +29,7 @@ from ...reading.shapes import require_product_size, shape_of_subscript
 from ...reading.types import SageRing, Scalar
 from ...reading.values import MAX_LENGTH, brief, read_integer, read_iterable
 from ...sets.listing import randrange
-from .coefficients import Combination, is_scalar_of, may_kill_integers, read_ring, read_scalar
+from ..scalars.coefficients import Combination, is_scalar_of, may_kill_integers, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
 from .keys import Index, Key, Keys
 from .linear_combination import LinearCombination

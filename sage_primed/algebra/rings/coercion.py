@@ -22,8 +22,8 @@ from ..._pickling import Deferred, Reduction, by_method
 from ...reading.types import SageRing
 from ...workarounds.coercion import answer_for_sage, widen
 from ...workarounds.generic_polynomials import are_equal
+from ..functions.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
 from .properties import DeclaredRing
-from .sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element

@@ -10,7 +10,7 @@ from sage.structure.element import Element, get_coercion_model, parent
 from ..._refusal import Unavailable
 from ...reading.types import Scalar
 from ...reading.values import MAX_SIZE, brief, read_integer
-from .coefficients import exact_quotient, inverse_of_unit
+from ..scalars.coefficients import exact_quotient, inverse_of_unit
 from .linear_combination import LinearCombination
 from .properties import is_domain
 

@@ -29,10 +29,10 @@ from ...reading.shapes import shape_of_subscript
 from ...reading.types import SageRing, Scalar
 from ...reading.values import read_items
 from ...workarounds.stored_polynomials import portable
-from .coefficients import Combination, integer_parts, read_ring
+from ..functions.strict_partitions import TERM_BYTES
+from ..scalars.coefficients import Combination, integer_parts, read_ring
+from ..scalars.substitution import ring_of_images, substitution
 from .keys import Index
-from .strict_partitions import TERM_BYTES
-from .substitution import ring_of_images, substitution
 from .term_methods import TermMethods
 
 if TYPE_CHECKING:

@@ -27,12 +27,12 @@ from ...reading.shapes import read_composition, shape_of_subscript
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items
 from ...workarounds.stored_polynomials import mended, portable
-from .coefficients import exact_quotient, read_ring, read_scalar
+from ..functions.sage_functions import is_sage_basis, same_basis_over
+from ..scalars.coefficients import exact_quotient, read_ring, read_scalar
+from ..scalars.substitution import ring_of_images, substitution
 from .coercion import common_ring
 from .keys import Index
 from .properties import DeclaredRing
-from .sage_functions import is_sage_basis, same_basis_over
-from .substitution import ring_of_images, substitution
 
 
 def _over(module: CombinatorialFreeModule, ring: SageRing) -> CombinatorialFreeModule:

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
-from .coefficients import Combination
+from ..scalars.coefficients import Combination
 from .keys import Index
 
 

@@ -23,15 +23,15 @@ from ...reading.types import SageRing, ShapeLike
 from ...reading.values import MAX_LETTER, brief, read_flag, read_integer
 from ...sets.counting import partition_counts
 from ...workarounds.stored_polynomials import portable_ring
+from ..functions.polynomials import p_terms_of_polynomial, tableau_polynomial
+from ..functions.ring import FunctionRing
+from ..functions.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, p_terms_of_monomials, sage_basis
+from ..functions.strict_partitions import unchecked_partition
 from ..peak.quasisymmetric import IntoFundamental, is_quasisymmetric, monomial_terms, symmetric_terms
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, halve, read_ring
 from ..rings.coercion import embed
-from ..rings.function_ring import FunctionRing
 from ..rings.infinite import WithCounit
-from ..rings.polynomials import p_terms_of_polynomial, tableau_polynomial
-from ..rings.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, p_terms_of_monomials, sage_basis
-from ..rings.strict_partitions import unchecked_partition
+from ..scalars.coefficients import Combination, halve, read_ring
 from .creation import created
 from .element import SchurElement
 from .littlewood_richardson import skew_terms

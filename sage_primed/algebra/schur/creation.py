@@ -1,7 +1,7 @@
 """Jing's creation operators, which add a part in front of a shape and straighten the result."""
 
 from ...reading.shapes import require_product_size
-from ..rings.coefficients import Combination
+from ..scalars.coefficients import Combination
 
 
 def created(terms: Combination, n: int, is_q: bool) -> Combination:

@@ -12,9 +12,9 @@ from ...kernels import Shape
 from ...kernels.products import add_multiple, as_dict, skew_sum
 from ...reading.types import Scalar
 from ...reading.values import read_flag, read_integer
+from ..functions.element import FunctionElement
 from ..peak.quasisymmetric import fundamental_element, fundamental_of_p
-from ..rings.coefficients import Combination, halve, may_kill_integers
-from ..rings.function_element import FunctionElement
+from ..scalars.coefficients import Combination, halve, may_kill_integers
 from .creation import created
 from .plethysm_methods import Operations
 

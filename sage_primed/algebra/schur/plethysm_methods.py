@@ -25,10 +25,10 @@ from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...reading.values import MAX_LETTER, brief, read_integer
 from ...sets.counting import partition_counts
+from ..functions.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
+from ..functions.strict_partitions import TERM_BYTES, parts
 from ..rings.basis import BasedRing
-from ..rings.coefficients import Combination, integer_parts, may_kill_integers
-from ..rings.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
-from ..rings.strict_partitions import TERM_BYTES, parts
+from ..scalars.coefficients import Combination, integer_parts, may_kill_integers
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element

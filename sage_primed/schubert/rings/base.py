@@ -23,11 +23,11 @@ from sage.structure.element import Matrix
 from ..._pickling import Reduction, by_method
 from ..._refusal import Unavailable
 from ...algebra.rings.basis import BasedRing
-from ...algebra.rings.coefficients import Combination
 from ...algebra.rings.element import BasedElement
 from ...algebra.rings.ideals import Ideal
 from ...algebra.rings.keys import Index, Keys
 from ...algebra.rings.properties import is_domain
+from ...algebra.scalars.coefficients import Combination
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items, read_iterable

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 
 from ..._refusal import Unavailable
-from ...algebra.rings.coefficients import Combination, by_degree, exact_quotient
 from ...algebra.rings.element import BasedElement
 from ...algebra.rings.keys import Key
 from ...algebra.rings.properties import is_domain
+from ...algebra.scalars.coefficients import Combination, by_degree, exact_quotient
 from ...kernels.products import add_multiple
 from ...reading.types import Scalar
 from ...reading.values import brief

@@ -14,13 +14,13 @@ from sage.structure.element import get_coercion_model
 from ..._pickling import Reduction, by_method
 from ..._polynomials import variables_of
 from ..._unique import unique
-from ...algebra.rings.coefficients import Parameters, read_parameters, read_ring, read_scalar
 from ...algebra.rings.properties import is_domain
+from ...algebra.scalars.coefficients import Parameters, read_parameters, read_ring, read_scalar
+from ...algebra.scalars.degrees import Grading, degrees_in
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
 from .base import SchubertRing
-from .degrees import Grading, degrees_in
 
 Map = Callable[[Scalar], Scalar]
 

@@ -6,11 +6,11 @@ from contextlib import suppress
 from sage.rings.integer import Integer
 
 from ..._polynomials import is_polynomial
-from ...algebra.rings.substitution import substitution
+from ...algebra.scalars.degrees import degrees_in, exponents, is_sum_of_monomials, part_of_degree
+from ...algebra.scalars.substitution import substitution
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_integer
 from .classes import SchubertClass
-from .degrees import degrees_in, exponents, is_sum_of_monomials, part_of_degree
 
 
 def _projection(ring: SageRing, smaller: SageRing, names: Collection[str], value: int) -> Callable[[Scalar], Scalar]:

@@ -3,7 +3,7 @@
 from ...algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
 from ...algebra.factorial.product import factorial_product
 from ...algebra.rings.basis import BasedRing
-from ...algebra.rings.coefficients import Combination
+from ...algebra.scalars.coefficients import Combination
 from ...kernels import Shape
 from ...reading.types import Scalar, ShapeLike
 from ...workarounds.generic_polynomials import are_equal

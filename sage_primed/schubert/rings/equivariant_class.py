@@ -10,16 +10,16 @@ from typing import TYPE_CHECKING
 
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 
-from ...algebra.rings.coefficients import Combination
 from ...algebra.rings.properties import is_domain
-from ...algebra.rings.substitution import substitution
+from ...algebra.scalars.coefficients import Combination
+from ...algebra.scalars.degrees import is_sum_of_monomials
+from ...algebra.scalars.substitution import substitution
 from ...kernels import Shape
 from ...reading.types import Scalar, ShapeLike
 from ...workarounds.generic_polynomials import are_equal
-from ..spaces.shapes import SchubertShapes
+from ..indices.shapes import SchubertShapes
 from .classes import SchubertClass
 from .deformed_class import DeformedClass
-from .degrees import is_sum_of_monomials
 from .quantum_class import QuantumClass
 
 if TYPE_CHECKING:

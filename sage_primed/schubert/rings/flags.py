@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING, Any
 
 from sage.structure.element import parent
 
+from ...algebra.functions.ring import FunctionRing
+from ...algebra.functions.sage_functions import is_sage_basis
 from ...algebra.rings.basis import BasedRing, E
-from ...algebra.rings.coefficients import Combination
-from ...algebra.rings.function_ring import FunctionRing
-from ...algebra.rings.sage_functions import is_sage_basis
+from ...algebra.scalars.coefficients import Combination
 from ...algebra.schur.bases import SchurBasis, SchurP, SchurQ
 from ...kernels import Terms
 from ...kernels.involutions import Monk, grassmannian_permutation
 from ...kernels.products import q_product
 from ...reading.types import SageRing
 from ...reading.values import brief, read_integer
-from ..spaces.signed_permutations import MAX_VALUES
+from ..indices.signed_permutations import MAX_VALUES
 from .cohomology import Cohomology
 
 if TYPE_CHECKING:

@@ -6,8 +6,8 @@ from functools import cache
 from math import prod
 from typing import TYPE_CHECKING, Any
 
-from ...algebra.rings.coefficients import Combination, power_of
 from ...algebra.rings.keys import Index
+from ...algebra.scalars.coefficients import Combination, power_of
 from ...kernels import Terms
 from ...kernels.involutions import isotropic_product
 from ...reading.types import SageRing, Scalar

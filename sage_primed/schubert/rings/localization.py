@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from ...algebra.factorial.lowering import Lowering
-from ...algebra.rings.coefficients import Combination, inverse_of_unit
+from ...algebra.scalars.coefficients import Combination, inverse_of_unit
 from ...kernels import Shape
 from ...kernels.products import shape_contains
 from ...kernels.support import resources

@@ -12,14 +12,14 @@ from sage.rings.polynomial.multi_polynomial import MPolynomial
 from ..._polynomials import polynomial, polynomial_ring
 from ...algebra.k_theory.bases import SchurGP, SchurGQ
 from ...algebra.rings.basis import BasedRing
-from ...algebra.rings.coefficients import Combination, merged_parts
+from ...algebra.scalars.coefficients import Combination, merged_parts
 from ...algebra.schur.bases import SchurP, SchurQ
 from ...algebra.schur.littlewood_richardson import k_sum_terms
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar, ShapeLike
-from ..spaces.shapes import BasisKeys
+from ..indices.shapes import BasisKeys
 from .base import SchubertRing
 from .classes import SchubertClass
 from .flags import GrassmannianCohomology

@@ -5,9 +5,9 @@ from functools import cache, wraps
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 
 from ..._polynomials import polynomial
-from ...algebra.factorial.pieri import PieriRule
-from ...algebra.rings.coefficients import Combination, integer_parts, inverse_of_unit, may_kill_integers
-from ...algebra.rings.word_polynomials import monomial_count
+from ...algebra.pieri_rule import PieriRule
+from ...algebra.scalars.coefficients import Combination, integer_parts, inverse_of_unit, may_kill_integers
+from ...algebra.scalars.word_polynomials import monomial_count
 from ...kernels import Shape
 from ...kernels.products import add_multiple
 from ...kernels.support import resources

@@ -5,20 +5,20 @@ from __future__ import annotations
 from functools import cache, partial, wraps
 
 from ..._refusal import Unavailable
-from ...algebra.rings.coefficients import (
+from ...algebra.rings.properties import is_domain
+from ...algebra.scalars.coefficients import (
     Combination,
     exact_quotient,
     may_kill_integers,
     power_of,
 )
-from ...algebra.rings.properties import is_domain
+from ...algebra.scalars.degrees import is_sum_of_monomials
 from ...kernels import Shape, Terms
 from ...kernels.products import multiply_quantum_sums, quantum_coefficient
 from ...reading.types import Scalar
 from .base import SchubertRing
 from .classes import SchubertClass
 from .deformed import DeformedRing
-from .degrees import is_sum_of_monomials
 from .maximal import MaximalRing
 from .quantum_class import QuantumClass
 

@@ -14,18 +14,18 @@ from sage.structure.element import Matrix
 
 from ..._polynomials import variables_of
 from ..._refusal import Unavailable
-from ...algebra.rings.coefficients import (
+from ...algebra.rings.properties import is_domain
+from ...algebra.scalars.coefficients import (
     exact_quotient,
     inverse_of_unit,
 )
-from ...algebra.rings.properties import is_domain
-from ...algebra.rings.word_polynomials import has_word_polynomials, monomial_count
+from ...algebra.scalars.degrees import degrees_in, part_of_degree
+from ...algebra.scalars.word_polynomials import has_word_polynomials, monomial_count
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...workarounds.generic_polynomials import are_equal
 from .classes import SchubertClass
 from .deformed_class import DeformedClass
-from .degrees import degrees_in, part_of_degree
 
 if TYPE_CHECKING:
     from .quantum import QuantumRing

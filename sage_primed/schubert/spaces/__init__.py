@@ -1,1 +1,1 @@
-"""The homogeneous spaces, and what indexes their Schubert varieties."""
+"""The homogeneous spaces."""

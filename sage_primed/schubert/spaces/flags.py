@@ -8,12 +8,12 @@ from sage.structure.sage_object import SageObject
 
 from ..._pickling import Reduction, by_name
 from ..._unique import Unique, unique
-from ...algebra.rings.coefficients import read_ring
+from ...algebra.scalars.coefficients import read_ring
 from ...reading.signed_permutations import read_type
 from ...reading.types import CartanTypeLike, SageRing
 from ...reading.values import read_integer
+from ..indices.signed_permutations import MAX_RANK, WeylGroupKeys
 from ..rings.flags import FlagCohomology
-from .signed_permutations import MAX_RANK, WeylGroupKeys
 
 
 class IsotropicFlagVariety(Unique, SageObject):

@@ -12,7 +12,7 @@ from sage.structure.sage_object import SageObject
 
 from ..._pickling import Reduction, by_name
 from ..._unique import Unique, unique
-from ...algebra.rings.strict_partitions import unchecked_partition
+from ...algebra.functions.strict_partitions import unchecked_partition
 from ...kernels import Shape
 from ...kernels.involutions import grassmannian_permutation
 from ...kernels.products import quantum_coefficient
@@ -20,10 +20,10 @@ from ...kernels.support import resources
 from ...reading.types import Scalar, ShapeLike
 from ...reading.values import MAX_SIZE, read_integer
 from ...sets.counting import partition_counts
+from ..indices.shapes import SchubertShapes
 from .flags import IsotropicFlagVariety
 from .isotropic import IsotropicGrassmannian
 from .maximal_rings import EightRings
-from .shapes import SchubertShapes
 
 
 class Grassmannian(EightRings, Unique, SageObject):

@@ -11,16 +11,16 @@ from sage.structure.sage_object import SageObject
 
 from ..._pickling import Reduction, by_name
 from ..._unique import Unique, unique
-from ...algebra.rings.coefficients import read_ring
 from ...algebra.rings.keys import Index, Key
+from ...algebra.scalars.coefficients import read_ring
 from ...kernels.involutions import isotropic_product
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_integer, read_items
+from ..indices.graded_keys import SchubertIndex
+from ..indices.signed_permutations import MAX_RANK
+from ..indices.typed_shapes import TypedShapes
 from ..rings.isotropic import IsotropicCohomology, IsotropicQuantumCohomology
 from .flags import IsotropicFlagVariety
-from .graded_keys import SchubertIndex
-from .signed_permutations import MAX_RANK
-from .typed_shapes import TypedShapes
 
 
 class IsotropicGrassmannian(Unique, SageObject):

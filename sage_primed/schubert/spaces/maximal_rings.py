@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from sage.rings.integer_ring import ZZ
 
 from ..._unique import unique
-from ...algebra.rings.coefficients import read_ring
+from ...algebra.scalars.coefficients import read_ring
 from ...reading.types import SageRing, Scalar
 from ..rings.equivariant import EquivariantCohomology
 from ..rings.maximal import KTheory, MaximalCohomology

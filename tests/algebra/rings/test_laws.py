@@ -8,8 +8,8 @@ from cysignals.alarm import alarm, cancel_alarm
 from cysignals.signals import init_cysignals
 
 import sage_primed as sp
+from sage_primed.algebra.functions.ring import FunctionRing
 from sage_primed.algebra.rings.basis import BasedRing
-from sage_primed.algebra.rings.function_ring import FunctionRing
 from sage_primed.schubert.rings.base import SchubertRing
 from sage_primed.schubert.rings.maximal import MaximalRing
 

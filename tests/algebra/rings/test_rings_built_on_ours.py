@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 
 from sage_primed import DualSchurGP, LagrangianGrassmannian, SchurP, SchurQ
-from sage_primed.algebra.rings.sage_functions import is_sage_basis
+from sage_primed.algebra.functions.sage_functions import is_sage_basis
 
 from sage.categories.tensor import tensor
 from sage.combinat.sf.sf import SymmetricFunctions

@@ -7,7 +7,7 @@ from itertools import product
 import pytest
 
 from sage_primed import SchurP, SchurQ, SemistandardShiftedTableaux, StandardShiftedTableaux, shifted_lr_product
-from sage_primed.algebra.rings.strict_partitions import unchecked_partition
+from sage_primed.algebra.functions.strict_partitions import unchecked_partition
 from sage_primed.kernels import products
 from sage_primed.kernels.products import multiply_q_sums
 

@@ -21,33 +21,33 @@ from sage.structure.element import MonoidElement
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 
-from .._pickling import Reduction, by_method, by_name
-from .._unique import Unique, unique
-from ..insertion.mixed_words import mixed_tableau, mixed_word
-from ..kernels import Codes, Rows, Shape
-from ..reading.domains import require_unprimed_word
-from ..reading.letters import read_word
-from ..reading.rows import row_word, shape_of
-from ..reading.shapes import read_shape_or_size
-from ..reading.types import SageRing, ShapeLike, WordLike
-from ..reading.values import MAX_VARIABLES, brief, read_flag, read_integer, require_length, unwrapped
-from ..sets.counting import semistandard_counts
-from ..sets.image import ImageOfFamily
-from ..sets.lazy import MembersByConversion
-from ..sets.standard_family import Standard
-from ..words.word import PrimedWord, PrimedWords, unchecked_word
-from .decomposition import DecompositionTableau, inserted, reading_codes
-from .sets.base import require_entries
-from .sets.semistandard_family import Semistandard, SemistandardBySize
-from .straight import ShiftedTableau, unchecked_tableau, weight_of
+from ..._pickling import Reduction, by_method, by_name
+from ..._unique import Unique, unique
+from ...insertion.mixed_words import mixed_tableau, mixed_word
+from ...kernels import Codes, Rows, Shape
+from ...reading.domains import require_unprimed_word
+from ...reading.letters import read_word
+from ...reading.rows import row_word, shape_of
+from ...reading.shapes import read_shape_or_size
+from ...reading.types import SageRing, ShapeLike, WordLike
+from ...reading.values import MAX_VARIABLES, brief, read_flag, read_integer, require_length, unwrapped
+from ...sets.counting import semistandard_counts
+from ...sets.image import ImageOfFamily
+from ...sets.lazy import MembersByConversion
+from ...sets.standard_family import Standard
+from ...words.word import PrimedWord, PrimedWords, unchecked_word
+from ..decomposition import DecompositionTableau, inserted, reading_codes
+from ..sets.base import require_entries
+from ..sets.semistandard_family import Semistandard, SemistandardBySize
+from ..straight import ShiftedTableau, unchecked_tableau, weight_of
 
 if TYPE_CHECKING:
     from sage.algebras.group_algebra import GroupAlgebra_class
 
-    from .plactic_algebra import PlacticAlgebra, plactic_algebra
+    from .algebra import PlacticAlgebra, plactic_algebra
 else:
     lazy_import("sage.algebras.group_algebra", "GroupAlgebra_class")
-    lazy_import("sage_primed.tableaux.plactic_algebra", "plactic_algebra")
+    lazy_import("sage_primed.tableaux.plactic.algebra", "plactic_algebra")
 
 
 class PlacticElement(MonoidElement):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, cast
 
-from ..kernels import Shape
-from ..reading.permutations import OneLine
-from ..reading.shape_dict import ShapeDict
-from ..reading.types import Scalar
-from .atoms import Atoms
+from ...kernels import Shape
+from ...reading.permutations import OneLine
+from ...reading.shape_dict import ShapeDict
+from ...reading.types import Scalar
+from ..atoms import Atoms
 from .bounded_factorizations import BoundedFactorizations
 from .grothendieck import grothendieck_polynomial
 from .key_search import key_counts
@@ -18,8 +18,8 @@ from .pipe_dream_sets import InvolutionPipeDreams, schubert_polynomial
 if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
-    from .fixed_point_free import FPFInvolution
-    from .involution import Involution
+    from ..fixed_point_free import FPFInvolution
+    from ..involution import Involution
 
 
 class SchubertMethods:

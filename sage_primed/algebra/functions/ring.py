@@ -13,9 +13,9 @@ from ..._abstract import abstract_method
 from ...kernels import Shape
 from ...reading.types import SageRing, Scalar
 from ...workarounds.plethysm import is_called_by_plethysm
-from .basis import E
-from .coefficients import Combination, may_kill_q_functions
-from .infinite import InfiniteRing
+from ..rings.basis import E
+from ..rings.infinite import InfiniteRing
+from ..scalars.coefficients import Combination, may_kill_q_functions
 from .sage_functions import is_sage_basis, sage_basis
 from .strict_partitions import StrictPartitions
 

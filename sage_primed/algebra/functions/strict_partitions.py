@@ -14,7 +14,7 @@ from ...kernels import Shape
 from ...reading.shapes import read_shape, strict_partitions
 from ...reading.types import ShapeLike
 from ...reading.values import MAX_SIZE, read_integer
-from .keys import KeysOfParts
+from ..rings.keys import KeysOfParts
 
 _PARTITIONS = Partitions()
 #: What a term takes once it has a Sage partition, beside 50 bytes for each part.

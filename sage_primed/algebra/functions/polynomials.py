@@ -14,7 +14,7 @@ from ...kernels.products import add_multiple, monomials
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items
-from .coefficients import Combination, power_of, read_scalar
+from ..scalars.coefficients import Combination, power_of, read_scalar
 
 
 def tableau_polynomial(terms: Combination, primed_diagonal: bool, beta: Scalar, variables: int) -> Combination:

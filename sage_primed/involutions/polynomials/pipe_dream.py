@@ -15,20 +15,20 @@ from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 from sage.typeset.ascii_art import AsciiArt
 
-from .._pickling import Reduction, by_method, by_name
-from .._polynomials import polynomial, polynomial_ring
-from .._unique import Unique
-from ..kernels import Pair
-from ..kernels.support import resources
-from ..reading.text import nested_lists, to_integer
-from ..reading.values import MAX_LENGTH, MAX_VARIABLES, brief, read_collection, read_integer, read_items
-from ..words.word import PrimedWord, unchecked_word
+from ..._pickling import Reduction, by_method, by_name
+from ..._polynomials import polynomial, polynomial_ring
+from ..._unique import Unique
+from ...kernels import Pair
+from ...kernels.support import resources
+from ...reading.text import nested_lists, to_integer
+from ...reading.values import MAX_LENGTH, MAX_VARIABLES, brief, read_collection, read_integer, read_items
+from ...words.word import PrimedWord, unchecked_word
 
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
-    from ..pictures.pipe_dream import pipe_rows, plot_pipes
+    from ...pictures.pipe_dream import pipe_rows, plot_pipes
 else:
     lazy_import("sage_primed.pictures.pipe_dream", ["pipe_rows", "plot_pipes"])
 

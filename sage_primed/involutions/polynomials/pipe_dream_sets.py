@@ -6,19 +6,19 @@ from typing import TYPE_CHECKING
 
 from sage.rings.integer_ring import ZZ
 
-from .._pickling import by_method
-from .._polynomials import polynomial, polynomial_ring
-from ..kernels import Pair, PipeDreamState
-from ..kernels.involutions import first_pipe_dream_state, pipe_dream_choices, pipe_dream_polynomial
-from ..reading.permutations import OneLine
-from ..reading.values import MAX_VARIABLES, read_integer
-from ..sets.trees import ChoiceSet
+from ..._pickling import by_method
+from ..._polynomials import polynomial, polynomial_ring
+from ...kernels import Pair, PipeDreamState
+from ...kernels.involutions import first_pipe_dream_state, pipe_dream_choices, pipe_dream_polynomial
+from ...reading.permutations import OneLine
+from ...reading.values import MAX_VARIABLES, read_integer
+from ...sets.trees import ChoiceSet
 from .pipe_dream import PIPE_DREAMS, Cells, PipeDream
 
 if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
-    from .involution import Involution
+    from ..involution import Involution
 
 
 class InvolutionPipeDreams(ChoiceSet[PipeDream, Cells, PipeDreamState, Pair | None]):

@@ -11,14 +11,14 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import TYPE_CHECKING, Literal
 
-from .._polynomials import polynomial, polynomial_ring
-from ..kernels.involutions import pipe_dream_polynomial
-from ..kernels.polynomials import PackedPolynomial
-from ..reading.permutations import OneLine
-from ..reading.scalars import read_beta
-from ..reading.types import SageRing, Scalar
-from ..reading.values import MAX_VARIABLES, brief, read_integer
-from ..words.weak_order import Line, weak_step
+from ..._polynomials import polynomial, polynomial_ring
+from ...kernels.involutions import pipe_dream_polynomial
+from ...kernels.polynomials import PackedPolynomial
+from ...reading.permutations import OneLine
+from ...reading.scalars import read_beta
+from ...reading.types import SageRing, Scalar
+from ...reading.values import MAX_VARIABLES, brief, read_integer
+from ...words.weak_order import Line, weak_step
 
 if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial

@@ -14,13 +14,13 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.rational_field import QQ
 
-from ...kernels.involutions import maximal_product
-from ...kernels.polynomials import WordPolynomial
-from ...kernels.products import add_multiple
-from ...reading.types import SageRing, Scalar
-from ..rings.coefficients import Combination, halve, inverse_of_unit, power_of
-from ..rings.properties import is_domain
-from ..rings.word_polynomials import has_word_polynomials, monomial_count, packed, unpacked, without_denominators
+from ..kernels.involutions import maximal_product
+from ..kernels.polynomials import WordPolynomial
+from ..kernels.products import add_multiple
+from ..reading.types import SageRing, Scalar
+from .rings.properties import is_domain
+from .scalars.coefficients import Combination, halve, inverse_of_unit, power_of
+from .scalars.word_polynomials import has_word_polynomials, monomial_count, packed, unpacked, without_denominators
 
 #: The largest part that the kernel takes.
 MAX_PART = 30000

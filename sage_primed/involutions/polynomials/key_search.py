@@ -8,13 +8,13 @@ it, and go back when a coefficient turns negative. An expansion is returned only
 from collections import Counter
 from collections.abc import Iterator
 
-from ..kernels import Shape, Terms
-from ..kernels.involutions import pipe_dream_polynomial
-from ..kernels.polynomials import PackedPolynomial
-from ..kernels.support import resources
-from ..reading.permutations import OneLine
-from ..reading.shapes import strict_partitions
-from ..reading.values import MAX_VARIABLES, brief, read_integer
+from ...kernels import Shape, Terms
+from ...kernels.involutions import pipe_dream_polynomial
+from ...kernels.polynomials import PackedPolynomial
+from ...kernels.support import resources
+from ...reading.permutations import OneLine
+from ...reading.shapes import strict_partitions
+from ...reading.values import MAX_VARIABLES, brief, read_integer
 from .keys import double, packed_key
 
 

@@ -12,15 +12,15 @@ from sage.categories.pushout import pushout
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.structure.element import parent
 
-from .._pickling import Reduction, by_method
-from .._refusal import Refusal, Unavailable
-from .._unique import Unique, unique
-from ..reading.types import SageRing, Scalar, WordLike
-from ..reading.values import brief, read_iterable
-from ..workarounds.stored_polynomials import portable, portable_ring
+from ..._pickling import Reduction, by_method
+from ..._refusal import Refusal, Unavailable
+from ..._unique import Unique, unique
+from ...reading.types import SageRing, Scalar, WordLike
+from ...reading.values import brief, read_iterable
+from ...workarounds.stored_polynomials import portable, portable_ring
 
 if TYPE_CHECKING:
-    from .plactic_monoid import PlacticElement, ShiftedPlacticMonoid
+    from .monoid import PlacticElement, ShiftedPlacticMonoid
 
 
 class PlacticSum(CombinatorialFreeModule.Element):

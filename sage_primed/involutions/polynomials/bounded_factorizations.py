@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from .._pickling import by_method
-from ..kernels import Pair
-from ..reading.columns import Columns
-from ..reading.letters import number
-from ..sets.trees import ChoiceSet
-from ..words.sequence import CompatibleSequence, CompatibleSequences, unchecked_sequence
-from ..words.weak_order import Line, weak_step
+from ..._pickling import by_method
+from ...kernels import Pair
+from ...reading.columns import Columns
+from ...reading.letters import number
+from ...sets.trees import ChoiceSet
+from ...words.sequence import CompatibleSequence, CompatibleSequences, unchecked_sequence
+from ...words.weak_order import Line, weak_step
 
 if TYPE_CHECKING:
-    from .involution import Involution
+    from ..involution import Involution
 
 #: A factor and a letter that can end what is left of the word, and the involution of that.
 State = tuple[int, int, Line]

@@ -12,7 +12,7 @@ from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer import Integer
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
-from ...algebra.rings.strict_partitions import StrictPartitions
+from ...algebra.functions.strict_partitions import StrictPartitions
 from ...kernels import Shape
 from ...kernels.support import resources
 from ...reading.shapes import read_shape, strict_partitions

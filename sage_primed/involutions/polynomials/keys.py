@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING, cast
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer_ring import ZZ
 
-from .._polynomials import polynomial_ring
-from .._refusal import Unavailable
-from ..kernels import Shape, Terms
-from ..kernels.polynomials import PackedPolynomial
-from ..reading.scalars import read_beta
-from ..reading.shapes import read_composition
-from ..reading.types import Scalar, ShapeLike
-from ..reading.values import MAX_VARIABLES, brief, read_choice, read_integer
+from ..._polynomials import polynomial_ring
+from ..._refusal import Unavailable
+from ...kernels import Shape, Terms
+from ...kernels.polynomials import PackedPolynomial
+from ...reading.scalars import read_beta
+from ...reading.shapes import read_composition
+from ...reading.types import Scalar, ShapeLike
+from ...reading.values import MAX_VARIABLES, brief, read_choice, read_integer
 from .grothendieck import with_beta
 
 if TYPE_CHECKING:

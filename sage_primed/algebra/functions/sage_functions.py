@@ -26,7 +26,7 @@ from ...kernels.support import resources
 from ...reading.shapes import strict_partitions
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
-from .coefficients import Combination, by_degree, linear, may_kill_integers
+from ..scalars.coefficients import Combination, by_degree, linear, may_kill_integers
 from .strict_partitions import TERM_BYTES, parts, unchecked_partition
 
 if TYPE_CHECKING:

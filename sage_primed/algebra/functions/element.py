@@ -12,10 +12,10 @@ from sage.structure.element import Element
 from ...kernels.products import add_multiple
 from ...reading.shapes import read_shape
 from ...reading.values import MAX_VARIABLES, read_integer
-from .coefficients import exact_quotient
-from .element import BasedElement
+from ..rings.element import BasedElement
+from ..rings.properties import is_domain
+from ..scalars.coefficients import exact_quotient
 from .polynomials import symmetric_polynomial
-from .properties import is_domain
 from .sage_functions import sage_basis
 
 if TYPE_CHECKING:

@@ -1,0 +1,1 @@
+"""Schubert, Grothendieck and key polynomials of involutions, and the pipe dreams and words that they sum over."""

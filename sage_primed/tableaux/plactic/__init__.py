@@ -1,0 +1,1 @@
+"""The shifted plactic monoid and its algebra."""
