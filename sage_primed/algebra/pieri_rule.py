@@ -1,5 +1,5 @@
 """
-Products by the Pieri rule that has beta, q and the weights of the torus; kernels/involutions/carrier_rule.hpp runs it.
+Products by the Pieri rule that has beta, q and the weights of the torus; kernels/schubert/carrier_rule.hpp runs it.
 
 Here we choose the numbers that it computes with.
 """
@@ -14,9 +14,9 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.rational_field import QQ
 
-from ..kernels.involutions import maximal_product
 from ..kernels.polynomials import WordPolynomial
 from ..kernels.products import add_multiple
+from ..kernels.schubert import maximal_product
 from ..reading.types import SageRing, Scalar
 from .rings.properties import is_domain
 from .scalars.coefficients import Combination, halve, inverse_of_unit, power_of

@@ -21,8 +21,8 @@ from ..algebra.rings.infinite import InfiniteRing
 from ..algebra.rings.keys import Index, Key
 from ..algebra.scalars.coefficients import Combination, read_ring
 from ..algebra.schur.bases import SchurP
-from ..kernels.involutions import Monk, grassmannian_permutation
 from ..kernels.products import add_multiple
+from ..kernels.schubert import Monk, grassmannian_permutation
 from ..reading.signed_permutations import read_type
 from ..reading.types import CartanTypeLike, SageRing, Scalar, ShapeLike
 from ..reading.values import brief, read_integer

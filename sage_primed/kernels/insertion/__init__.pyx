@@ -7,10 +7,10 @@ from libcpp.string cimport string
 from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
-from ..support.dual_moves cimport Box, d_move
+from ..inline.dual_moves cimport Box, d_move
 from ..support.interner cimport Interner
-from ..support.knuth_moves cimport Move, ock_move, okn_move, spkn_move
-from ..support.letters cimport code_t, is_primed, number, unprimed, with_prime
+from ..inline.knuth_moves cimport Move, ock_move, okn_move, spkn_move
+from ..inline.letters cimport code_t, is_primed, number, unprimed, with_prime
 from ..support.watch cimport Watch
 
 from ..words import commutations

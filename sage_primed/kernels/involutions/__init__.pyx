@@ -9,9 +9,9 @@ from libcpp.string cimport string
 from libcpp.vector cimport vector
 
 from ..support.interner cimport Interner
-from ..support.letters cimport number as value_of
-from ..support.permutations cimport act, conjugate, involution_from, permutation_from
-from ..support.shapes cimport require_shape
+from ..inline.letters cimport number as value_of
+from ..inline.permutations cimport act, conjugate, involution_from, permutation_from
+from ..inline.shapes cimport require_shape
 from ..support.watch cimport Watch, term_bytes
 
 from bisect import bisect_left
@@ -24,14 +24,13 @@ include "rothe_diagram.pxi"
 include "all_involutions.pxi"
 include "involution_words.pxi"
 include "symplectic_words.pxi"
-include "transition_graph.pxi"
-include "transition.pxi"
-include "signed_transition.pxi"
-include "k_transition.pxi"
+include "transitions/transition_graph.pxi"
+include "transitions/transition.pxi"
+include "transitions/signed_transition.pxi"
+include "transitions/k_transition.pxi"
 include "tableau_rows.pxi"
 include "tableau_listing.pxi"
 include "tableau_counting.pxi"
 include "tableau_numbering.pxi"
 include "polynomials.pxi"
 include "pipe_dreams.pxi"
-include "schubert_products.pxi"

@@ -18,7 +18,7 @@ from libcpp.utility cimport pair
 from libcpp.vector cimport vector
 
 from ..support.interner cimport Interner
-from ..support.shapes cimport require_shape
+from ..inline.shapes cimport require_shape
 from ..support.watch cimport Watch, term_bytes
 
 import math

@@ -4,9 +4,9 @@ from libcpp.algorithm cimport sort
 from libcpp.pair cimport pair
 from libcpp.vector cimport vector
 
-from ..support.dual_moves cimport Box, d_move, reading_rank, s_move
-from ..support.letters cimport code_t, is_primed, number, unprimed
-from ..support.shapes cimport require_shape
+from ..inline.dual_moves cimport Box, d_move, reading_rank, s_move
+from ..inline.letters cimport code_t, is_primed, number, unprimed
+from ..inline.shapes cimport require_shape
 from ..support.watch cimport Watch
 
 from itertools import combinations, combinations_with_replacement, product

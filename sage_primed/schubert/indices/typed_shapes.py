@@ -12,7 +12,7 @@ from sage.rings.integer import Integer
 
 from ..._pickling import Reduction, by_method
 from ...algebra.rings.keys import Key
-from ...kernels.involutions import grassmannian_permutation
+from ...kernels.schubert import grassmannian_permutation
 from ...reading.shapes import read_composition
 from ...reading.values import MAX_SIZE, brief, read_integer
 from .graded_keys import GradedKeys, SchubertIndex

@@ -13,8 +13,8 @@ from ...algebra.rings.basis import BasedRing, E
 from ...algebra.scalars.coefficients import Combination
 from ...algebra.schur.bases import SchurBasis, SchurP, SchurQ
 from ...kernels import Terms
-from ...kernels.involutions import Monk, grassmannian_permutation
 from ...kernels.products import q_product
+from ...kernels.schubert import Monk, grassmannian_permutation
 from ...reading.types import SageRing
 from ...reading.values import brief, read_integer
 from ..indices.signed_permutations import MAX_VALUES

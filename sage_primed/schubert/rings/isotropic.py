@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from ...algebra.rings.keys import Index
 from ...algebra.scalars.coefficients import Combination, power_of
 from ...kernels import Terms
-from ...kernels.involutions import isotropic_product
+from ...kernels.schubert import isotropic_product
 from ...reading.types import SageRing, Scalar
 from .base import SchubertRing
 from .flags import GrassmannianCohomology

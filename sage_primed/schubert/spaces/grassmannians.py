@@ -14,8 +14,8 @@ from ..._pickling import Reduction, by_name
 from ..._unique import Unique, unique
 from ...algebra.functions.strict_partitions import unchecked_partition
 from ...kernels import Shape
-from ...kernels.involutions import grassmannian_permutation
 from ...kernels.products import quantum_coefficient
+from ...kernels.schubert import grassmannian_permutation
 from ...kernels.support import resources
 from ...reading.types import Scalar, ShapeLike
 from ...reading.values import MAX_SIZE, read_integer

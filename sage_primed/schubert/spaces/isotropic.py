@@ -13,7 +13,7 @@ from ..._pickling import Reduction, by_name
 from ..._unique import Unique, unique
 from ...algebra.rings.keys import Index, Key
 from ...algebra.scalars.coefficients import read_ring
-from ...kernels.involutions import isotropic_product
+from ...kernels.schubert import isotropic_product
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_integer, read_items
 from ..indices.graded_keys import SchubertIndex

@@ -2,7 +2,7 @@
 //
 // The clause for OG(n - 1, 2n), with its two parameters, was checked and not taken from a paper.
 #pragma once
-#include "involutions/isotropic_pieri.hpp"
+#include "schubert/isotropic_pieri.hpp"
 
 namespace primed {
 

@@ -1,7 +1,7 @@
 # Products of Schubert classes of flag varieties and of all isotropic Grassmannians, by recurrence.hpp.
 
 
-cdef extern from "involutions/monk_rule.hpp" namespace "primed":
+cdef extern from "schubert/monk_rule.hpp" namespace "primed":
     cdef cppclass MonkRule:
         MonkRule(char cartan_type, int rank, Watch& watch) except +
         object product(object left, object right, object leaves) except +
@@ -9,13 +9,13 @@ cdef extern from "involutions/monk_rule.hpp" namespace "primed":
         object polynomial(object terms, int variables) except +
 
 
-cdef extern from "involutions/isotropic_rule.hpp" namespace "primed":
+cdef extern from "schubert/isotropic_rule.hpp" namespace "primed":
     cdef cppclass IsotropicRule:
         IsotropicRule(char cartan_type, int m, int n, bint quantum, Watch& watch) except +
         object product(object left, object right) except +
 
 
-cdef extern from "involutions/carrier_rule.hpp" namespace "primed":
+cdef extern from "schubert/carrier_rule.hpp" namespace "primed":
     cdef cppclass CarrierRule:
         CarrierRule(
             int n, bint lagrangian, bint k_theory, bint torus, bint quantum, int rows, object scalars, Watch& watch

@@ -6,7 +6,7 @@
 # the number of paths to the identity that spell it. A subclass gives ``expand``.
 
 
-cdef extern from "involutions/path_sums.hpp" namespace "primed":
+cdef extern from "involutions/transitions/path_sums.hpp" namespace "primed":
     cdef cppclass LabelledGraph:
         vector[int] steps
         vector[size_t] first

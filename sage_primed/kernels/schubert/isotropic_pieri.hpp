@@ -10,7 +10,7 @@
 #include <cstdlib>
 #include <numeric>
 
-#include "involutions/recurrence.hpp"
+#include "schubert/recurrence.hpp"
 
 namespace primed {
 

@@ -11,8 +11,8 @@
 #include <memory>
 #include <numeric>
 
-#include "involutions/recurrence.hpp"
-#include "involutions/series.hpp"
+#include "schubert/recurrence.hpp"
+#include "schubert/series.hpp"
 
 namespace primed {
 

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "involutions/recurrence.hpp"
+#include "schubert/recurrence.hpp"
 
 namespace primed {
 
