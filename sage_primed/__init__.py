@@ -47,8 +47,8 @@ from .involutions.polynomials.pipe_dream import PipeDream
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
 from .reading.shape_dict import ShapeDict as _ShapeDict  # noqa: F401  (stored dicts name it)
 from .schubert.polynomials import SignedSchubertPolynomialRing, eta_polynomial, theta_polynomial
+from .schubert.spaces.by_name import LagrangianGrassmannian, OrthogonalGrassmannian, SymplecticGrassmannian
 from .schubert.spaces.flags import IsotropicFlagVariety
-from .schubert.spaces.grassmannians import LagrangianGrassmannian, OrthogonalGrassmannian, SymplecticGrassmannian
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
 from .tableaux.decomposition import DecompositionTableau
 from .tableaux.increasing import IncreasingShiftedTableau

@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
@@ -19,7 +19,7 @@ from ..kernels.products import add_multiple
 from ..kernels.schubert import maximal_product
 from ..reading.types import SageRing, Scalar
 from .rings.properties import is_domain
-from .scalars.coefficients import Combination, halve, inverse_of_unit, power_of
+from .scalars.coefficients import Combination, halve, inverse_of_unit, power_of, times_powers
 from .scalars.word_polynomials import has_word_polynomials, monomial_count, packed, unpacked, without_denominators
 
 #: The largest part that the kernel takes.
@@ -59,12 +59,8 @@ class PieriRule:
         left, right = ({shape: self._number(c) for shape, c in terms.items()} for terms in (left, right))
         terms = maximal_product(left, right, self.n, self.is_q, self.k_theory, bool(self.weights), bool(self.q), self)
         values = [c for _, _, c in terms]
-        power = cache(partial(power_of, self.q))
-        total: Combination = {}
-        for (shape, d, _), c in zip(terms, unpacked(values, self.ring) if self.packs else values):
-            c = power(d) * c if d else c
-            total[shape] = total[shape] + c if shape in total else c
-        return total
+        values = unpacked(values, self.ring) if self.packs else values
+        return times_powers([self.q], ((shape, (d,), c) for (shape, d, _), c in zip(terms, values)))
 
     def _specialized_product(self, left: Combination, right: Combination) -> Combination:
         """The rule halves in cohomology, and needs terms to cancel. Where that fails, it runs over the integers."""

@@ -21,6 +21,7 @@ from ..algebra.rings.infinite import InfiniteRing
 from ..algebra.rings.keys import Index, Key
 from ..algebra.scalars.coefficients import Combination, read_ring
 from ..algebra.schur.bases import SchurP
+from ..kernels import Terms
 from ..kernels.products import add_multiple
 from ..kernels.schubert import Monk, grassmannian_permutation
 from ..reading.signed_permutations import read_type
@@ -29,7 +30,7 @@ from ..reading.values import brief, read_integer
 from ..workarounds.stored_polynomials import portable_ring
 from .indices.signed_permutations import MAX_VALUES, AllSignedKeys, trimmed
 from .indices.typed_shapes import read_typed_shape
-from .rings.flags import SignedRing
+from .rules import MonkRule
 
 
 def _lowered(w: Key, i: int, is_d: bool) -> Key | None:
@@ -71,7 +72,7 @@ class SignedSchubertPolynomial(BasedElement):
         for scalar, part in self._integer_parts():
             for exponents, terms in Monk(ring._type, 0).polynomial(part, n).items():
                 add_multiple(monomials.setdefault(exponents, {}), terms, scalar)
-        functions = ring._functions()
+        functions = ring._rule.functions()
         polynomials = polynomial_ring(functions, n, [f"z{i}" for i in range(1, n + 1)], "take another base ring")
         return polynomial(polynomials, {e: functions._unchecked(terms) for e, terms in monomials.items() if terms})
 
@@ -104,7 +105,7 @@ class SignedSchubertPolynomial(BasedElement):
         return Integer(max(map(self.parent()._indices._degree, self._terms), default=0))
 
 
-class SignedSchubertPolynomialRing(SignedRing[SignedSchubertPolynomial], InfiniteRing):
+class SignedSchubertPolynomialRing(InfiniteRing[SignedSchubertPolynomial]):
     r"""
     The ring with the Schubert polynomials of Billey and Haiman as its basis, which signed permutations index.
 
@@ -131,14 +132,14 @@ class SignedSchubertPolynomialRing(SignedRing[SignedSchubertPolynomial], Infinit
     """
 
     Element = SignedSchubertPolynomial
-    _name, _rank = "X", 0
+    _name = "X"
 
     @staticmethod
     def __classcall__(cls: type, R: SageRing, cartan_type: CartanTypeLike = "C") -> SignedSchubertPolynomialRing:
         return unique(cls, read_ring(R), read_type(cartan_type)[0])
 
     def __init__(self, ring: SageRing, cartan_type: str) -> None:
-        self._type = cartan_type
+        self._type, self._rule = cartan_type, MonkRule(self, cartan_type, 0)
         super().__init__(ring, Algebras(ring).WithBasis().Graded().Commutative(), AllSignedKeys(cartan_type))
 
     def _repr_(self) -> str:
@@ -149,6 +150,12 @@ class SignedSchubertPolynomialRing(SignedRing[SignedSchubertPolynomial], Infinit
 
     def _over(self, ring: SageRing) -> SignedSchubertPolynomialRing:
         return SignedSchubertPolynomialRing(ring, self._type)
+
+    def _multiply(self, left: Terms, right: Terms) -> Terms:
+        return self._rule.multiply(left, right)
+
+    def _convert(self, x: object) -> Combination | None:
+        return self._rule.convert(x)
 
     def _kind(self) -> tuple[str, str]:
         return self._name, self._type
@@ -164,7 +171,7 @@ class SignedSchubertPolynomialRing(SignedRing[SignedSchubertPolynomial], Infinit
         return super()._are_nilpotent(coefficients)
 
     def _includes(self, other: BasedRing) -> bool:
-        return self._kind() == other._kind() or self._functions()._includes(other)
+        return self._kind() == other._kind() or self._rule.functions()._includes(other)
 
     def _element_constructor_(self, x: Any, reading: str | None = None) -> Any:
         if is_polynomial(x) and not self.base_ring().has_coerce_map_from(parent(x)):
@@ -188,9 +195,9 @@ class SignedSchubertPolynomialRing(SignedRing[SignedSchubertPolynomial], Infinit
         names = poly.parent().variable_names()
         if wrong := [name for name in names if not re.fullmatch("z[1-9][0-9]{0,2}", name)]:
             raise ValueError(f"the variables must be named z1, z2, ..., not {wrong[0]}")
-        rule, functions = Monk(self._type, 0), self._functions()
+        rule = Monk(self._type, 0)
         sums = {
-            tuple(e if isinstance(poly, MPolynomial) else [e]): self._of_shapes(functions(c)._terms)
+            tuple(e if isinstance(poly, MPolynomial) else [e]): self._rule.of_function(c)
             for e, c in poly.dict().items()
         }
         for name in reversed(names):  # Horner's rule, in one variable after another

@@ -47,7 +47,7 @@ def test_products_pull_back_to_the_flags(X):
 @pytest.mark.parametrize("X", [*SPACES, space("D", 8, 9)], ids=str)
 def test_quantum_products_are_associative_and_their_invariants_symmetric(X):
     S, source = X.quantum_cohomology(), random.Random(1)
-    shapes = X.shapes().list() if X._n < 9 else X.shapes()[:12] + X.shapes()[-40:]
+    shapes = X.shapes().list() if X._rank < 9 else X.shapes()[:12] + X.shapes()[-40:]
     for _ in range(6):
         a, b, c = (S[shape] for shape in source.choices(shapes, k=3))
         assert (a * b) * c == a * (b * c) == (a * c) * b and (a * b).is_homogeneous()

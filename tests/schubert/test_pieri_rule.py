@@ -92,7 +92,7 @@ def ring_at(X, beta, b, q):
 
 def operator_class(S, sites, q):
     """Return what the rule says that M multiplies by."""
-    s, is_lagrangian, later = sites[0], S._is_q, lambda j: math.prod(site.x for site in sites[j:])
+    s, is_lagrangian, later = sites[0], S.space()._is_lagrangian, lambda j: math.prod(site.x for site in sites[j:])
     first = 1 if is_lagrangian else 3
     F = S.sum(S[j - 1 + is_lagrangian] * (later(j) / sites[j - 1].T) for j in range(first, len(sites) + 1))
     if is_lagrangian:

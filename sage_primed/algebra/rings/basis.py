@@ -157,6 +157,10 @@ class BasedRing(DeclaredRing, Generic[E]):
         element._start(self, terms)
         return element
 
+    def _repr_term(self, index: Index) -> str:
+        arguments = self._indices._as_call(index)
+        return self._name + arguments if arguments else super()._repr_term(index)
+
     def _latex_term(self, index: Index) -> str:
         key = self._read_key(index)
         return rf"{self._name}_{{{self._indices._subscript(key)}}}" if key else "1"
@@ -164,10 +168,12 @@ class BasedRing(DeclaredRing, Generic[E]):
     def _printed(self, terms: Combination, latex: bool) -> str | None:
         return self._indices._printed(terms, self._name, latex)
 
-    def _element_constructor_(self, x: Any) -> Any:
+    def _element_constructor_(self, x: Any, *arguments: Any, **options: Any) -> Any:
+        if any(value is not None for value in (*arguments, *options.values())):  # they say how to read an index
+            return self._unchecked({self._indices._read(x, *arguments, **options): 1})
         if isinstance(x, Mapping):
             return self.sum_of_terms(x.items())
-        if isinstance(x, str) and re.fullmatch(r"\s*-?\d+\s*", x):
+        if isinstance(x, str) and not self._indices._has_digits and re.fullmatch(r"\s*-?\d+\s*", x):
             raise TypeError(f"{x!r} may be a scalar or an index: give a number, or a list")
         if self._indices._is_index(x):
             return self.monomial(x)

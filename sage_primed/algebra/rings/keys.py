@@ -27,6 +27,9 @@ Index = Any
 class Keys(Listing[Index], Unique, Parent):
     """The indices of a basis."""
 
+    #: Whether text such as "21" is an index for sure, and no scalar.
+    _has_digits = False
+
     def __init__(self, universe: Parent | bool | None, category: Category | None = None) -> None:
         Parent.__init__(self, facade=universe, category=category or InfiniteEnumeratedSets())
 
@@ -58,6 +61,10 @@ class Keys(Listing[Index], Unique, Parent):
         """Return what the terms of a sum are sorted by for printing."""
         key = self._read(index)
         return self._degree(key), key
+
+    def _as_call(self, index: Index) -> str | None:
+        """Return the arguments that print a basis element which brackets cannot name."""
+        return None
 
     def _subscript(self, key: Key) -> str:
         """Return a key in LaTeX."""

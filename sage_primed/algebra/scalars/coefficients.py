@@ -2,8 +2,9 @@
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
+from functools import cache
 from typing import Any
 
 from sage.categories.commutative_rings import CommutativeRings
@@ -143,6 +144,17 @@ def inverse_of_unit(c: Scalar) -> Scalar:
 def power_of(beta: Scalar, n: int) -> Scalar:
     """Some rings of older Sage refuse 0^0."""
     return beta**n if n else 1
+
+
+def times_powers(parameters: Sequence[Scalar], terms: Iterable[tuple[Shape, tuple[int, ...], Scalar]]) -> Combination:
+    """Add up terms, each of which is given with the exponents of some parameters."""
+    monomial = cache(lambda exponents: math.prod(map(power_of, parameters, exponents)))
+    total: Combination = {}
+    for key, exponents, c in terms:
+        if any(exponents):
+            c = monomial(exponents) * c
+        total[key] = total[key] + c if key in total else c
+    return total
 
 
 def by_degree(terms: Combination, degree: Callable[[Shape], int] = sum) -> dict[int, Combination]:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any
 
 from sage.categories.commutative_rings import CommutativeRings
@@ -20,6 +20,7 @@ from ..._refusal import Unavailable
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from .coefficients import is_misread, power_of, read_ring
+from .degrees import exponents
 
 Substitution = Callable[[Scalar], Scalar]
 
@@ -85,8 +86,8 @@ def _ring_map(ring: SageRing, values: dict[str, Scalar]) -> Substitution:
 
 
 def _evaluation(on_coefficients: Substitution, images: list[Scalar]) -> Substitution:
-    def monomial(exponents: Scalar) -> Scalar:
-        return math.prod(map(power_of, images, exponents if hasattr(exponents, "__len__") else [exponents]))
+    def monomial(e: Scalar) -> Scalar:
+        return math.prod(map(power_of, images, exponents(e)))
 
     return lambda f: sum((on_coefficients(c) * monomial(e) for e, c in f.dict().items()), ZZ.zero())
 
@@ -108,3 +109,23 @@ def _on_quotient(ring: SageRing, on_polynomials: Substitution) -> Substitution:
             raise ValueError(f"the substitution breaks the relation {brief(relation)} = 0 of the base ring")
     cover = ring.polynomial_ring() if is_univariate else ring.cover_ring()
     return lambda c: on_polynomials(c.lift() if hasattr(c, "lift") else cover(c))
+
+
+def projection(ring: SageRing, smaller: SageRing, names: Collection[str], value: int) -> Substitution:
+    """Return the map that sets some variables to 0 or to 1, into the ring of the others."""
+    is_gone = [name in names for name in ring.variable_names()]
+    is_univariate = not all(is_gone) and not hasattr(next(iter(smaller.one().dict())), "__len__")
+
+    def image(c: Scalar) -> Scalar:
+        total: dict[tuple[int, ...], Scalar] = {}
+        for e, a in ring(c).dict().items():
+            gone, kept = ([k for k, flag in zip(exponents(e), is_gone) if flag == side] for side in (True, False))
+            if (not value and min(gone) < 0) or (min(kept, default=0) < 0 and is_polynomial(smaller.one())):
+                raise ZeroDivisionError
+            if value or not any(gone):
+                total[tuple(kept)] = total.get(tuple(kept), 0) + a
+        if all(is_gone):
+            return smaller(total.get((), 0))
+        return smaller({e[0] if is_univariate else e: a for e, a in total.items() if a} or 0)
+
+    return image

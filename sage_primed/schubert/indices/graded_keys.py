@@ -70,6 +70,18 @@ class SchubertIndex(Element):
         return richcmp(self.parent()._place(self._key), self.parent()._place(other._key), op)
 
 
+class SchubertKeys(Keys):
+    """The finitely many keys of the Schubert classes of a space. Their degrees are the codimensions."""
+
+    @abstract_method
+    def _complement(self, key: Key) -> Key:
+        """Return the key of the opposite Schubert variety."""
+
+    @abstract_method
+    def _by_degree(self) -> list[int]:
+        """Count the keys of each degree."""
+
+
 class IndexKeys(Keys):
     Element = SchubertIndex
 
@@ -106,7 +118,7 @@ def _path_counts(keys: GradedKeys) -> dict[Hashable, list[int]]:
     return counts
 
 
-class GradedKeys(IndexKeys):
+class GradedKeys(IndexKeys, SchubertKeys):
     """A finite set, listed by degree and then by the labels of the choices."""
 
     def __init__(self) -> None:
@@ -127,10 +139,6 @@ class GradedKeys(IndexKeys):
     @abstract_method
     def _labels_of(self, key: Key) -> list[int]:
         """Undo ``_key_of``."""
-
-    @abstract_method
-    def _complement(self, key: Key) -> Key:
-        """Return the key of the opposite Schubert variety."""
 
     def _place(self, key: Key) -> tuple[int, list[int]]:
         return self._degree(key), self._labels_of(key)

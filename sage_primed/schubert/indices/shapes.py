@@ -18,11 +18,13 @@ from ...kernels.support import resources
 from ...reading.shapes import read_shape, strict_partitions
 from ...reading.types import ShapeLike
 from ...reading.values import MAX_SIZE, brief, read_integer
+from ...sets.counting import partition_counts
 from ...sets.listing import randrange
 from ...sets.order import OrderedByRelation
+from .graded_keys import SchubertKeys
 
 
-class SchubertShapes(StrictPartitions):
+class SchubertShapes(StrictPartitions, SchubertKeys):
     r"""
     The `2^n` strict partitions with parts up to `n`, listed by size.
 
@@ -52,6 +54,11 @@ class SchubertShapes(StrictPartitions):
 
     def _complement(self, shape: Shape) -> Shape:
         return tuple(sorted(set(range(1, self._n + 1)).difference(shape), reverse=True))
+
+    def _by_degree(self) -> list[int]:
+        boxes = self._n * (self._n + 1) // 2
+        resources.require(boxes * (150 + self._n // 3))
+        return partition_counts(boxes, self._n, strict=True)
 
     def _data(self) -> Iterator[Shape]:
         sizes = range(self._n * (self._n + 1) // 2 + 1)

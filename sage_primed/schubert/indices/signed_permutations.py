@@ -117,6 +117,7 @@ class SignedIndex(SchubertIndex):
 
 class SignedKeys(IndexKeys):
     Element = SignedIndex
+    _has_digits = True
     _type: str
 
     def _degree(self, key: Key) -> int:

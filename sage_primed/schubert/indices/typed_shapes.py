@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import pairwise
 from math import comb
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
@@ -17,6 +17,9 @@ from ...reading.shapes import read_composition
 from ...reading.values import MAX_SIZE, brief, read_integer
 from .graded_keys import GradedKeys, SchubertIndex
 from .signed_permutations import SignedKeys, padded, with_even_signs
+
+if TYPE_CHECKING:
+    from ..spaces.isotropic import IsotropicGrassmannian
 
 #: The rows that are left, the largest part that may follow, and whether a part k would be the first.
 State = tuple[int, int, bool]
@@ -62,9 +65,9 @@ class TypedShapes(GradedKeys):
         [[], [1], [2], [-2], [3], [4]]
     """
 
-    def __init__(self, space: Any) -> None:
-        self._space, self._m, self._k, self._is_d = space, space._m, space._n - space._m, space._type == "D"
-        self._top = space._n + self._k - self._is_d
+    def __init__(self, space: IsotropicGrassmannian) -> None:
+        self._space, self._m, self._k, self._is_d = space, space._m, space._rank - space._m, space._type == "D"
+        self._top = space._rank + self._k - self._is_d
         super().__init__()
 
     def _repr_(self) -> str:
@@ -73,8 +76,8 @@ class TypedShapes(GradedKeys):
     def __reduce__(self) -> Reduction:
         return by_method(self._space, "shapes")
 
-    def _read(self, data: Any, shape_type: int | None = None) -> Key:
-        key = read_typed_shape(data, self._k, self._is_d, shape_type)
+    def _read(self, data: Any, type: int | None = None) -> Key:
+        key = read_typed_shape(data, self._k, self._is_d, type)
         if len(key) > self._m or max(key, default=0) > self._top:
             raise ValueError(f"the shape {brief(list(key))} does not fit in {self._m} rows of {self._top} boxes")
         return key
@@ -84,6 +87,9 @@ class TypedShapes(GradedKeys):
 
     def _order(self, index: SchubertIndex) -> tuple[int, Key]:
         return self._degree(index._key), (*map(abs, index._key), 0, -self._k in index._key)
+
+    def _as_call(self, index: SchubertIndex) -> str | None:
+        return f"({list(map(abs, index))}, type=2)" if min(index, default=0) < 0 else None
 
     def _subscript(self, key: Key) -> str:
         return ",".join(f"{-part}'" if part < 0 else str(part) for part in key)

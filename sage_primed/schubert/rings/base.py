@@ -1,92 +1,128 @@
-"""What the rings of all spaces share: a finite basis of Schubert classes, with Poincaré duality."""
+"""A Schubert ring is a space, a theory, a base ring and parameters. It has a finite basis, with Poincaré duality."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
-from functools import lru_cache, wraps
+from collections.abc import Callable, Hashable, Iterable
+from functools import partial, wraps
 from importlib.util import find_spec
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.algebras import Algebras
 from sage.categories.category import Category
 from sage.categories.fields import Fields
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.matrix.constructor import matrix
-from sage.modules.free_module_element import FreeModuleElement
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
-from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
-from sage.structure.element import Matrix
+from sage.structure.element import Matrix, get_coercion_model
 
 from ..._pickling import Reduction, by_method
+from ..._polynomials import variables_of
 from ..._refusal import Unavailable
 from ...algebra.rings.basis import BasedRing
 from ...algebra.rings.element import BasedElement
 from ...algebra.rings.ideals import Ideal
-from ...algebra.rings.keys import Index, Keys
-from ...algebra.rings.properties import is_domain
-from ...algebra.scalars.coefficients import Combination
+from ...algebra.rings.keys import Index, Key
+from ...algebra.scalars.coefficients import Combination, Parameters, inverse_of_unit, read_scalar
+from ...kernels import Terms
+from ...kernels.products import PackedSum
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items, read_iterable
-from ...workarounds.stored_polynomials import portable_ring
+from ...workarounds.stored_polynomials import portable, portable_ring
+from ..rules import QuotientRule
+from ..theory import Theory
 from .classes import SchubertClass
+from .linear_algebra import remainder
+from .parameters import usual_names
 
-
-@lru_cache(maxsize=4)
-def _echelon_rows(ring: SchubertRing, generators: tuple[SchubertClass, ...]) -> tuple[FreeModuleElement, ...]:
-    return tuple(ring._multiples(generators, ring.base_ring()).echelon_form().rows())
+if TYPE_CHECKING:
+    from ..spaces.base import Space
 
 
 class SchubertRing(BasedRing[SchubertClass]):
-    """
-    A ring of a space, which has a method to return it. The keys give ``_complement``, the key of the opposite variety.
-
-    A subclass sets ``_title`` and ``_method``, and gives ``_multiply``.
-    """
+    """A ring of a space, with the Schubert classes as its basis. The methods of the space return these."""
 
     Element = SchubertClass
     _name = "S"
-    _title: str
-    #: The method of the space that returns this ring.
-    _method: str
-    _is_k_theory = False
 
-    def __init__(self, space: Any, ring: SageRing, keys: Keys) -> None:
-        self._space = space
-        super().__init__(ring, self._category_over(ring), keys)
+    def __init__(self, space: Space, theory: Theory, ring: SageRing, t: Parameters, q: Parameters) -> None:
+        self._space, self._theory, self._t, self._q = space, theory, tuple(t), tuple(q)
+        known, (t_names, q_names) = variables_of(ring) if t or q else {}, usual_names(space, theory)
+        # Whether the parameters are the variables of their usual names.
+        self._has_usual_t = self._t == tuple(map(known.get, t_names))
+        self._has_usual_q = self._q == tuple(map(known.get, q_names))
+        self._rule = space._rule(self)
+        super().__init__(ring, self._category_over(ring), space._keys())
 
     def _category_over(self, ring: SageRing) -> Category:
         return Algebras(ring).WithBasis().Commutative().FiniteDimensional()
 
+    def _multiply(self, left: Terms, right: Terms) -> Combination | PackedSum:
+        return self._rule.multiply(left, right)
+
+    def _parts(self, x: SchubertClass) -> list[tuple[Scalar, Terms]]:
+        return self._rule.parts(x)
+
+    def _structure_constant(self, la: Key, mu: Key, nu: Key) -> Scalar:
+        return self._rule.coefficient(la, mu, nu)
+
     def _repr_(self) -> str:
-        return f"{self._title} of {self._space._symbol()} over {self.base_ring()}"
+        t, q = self._arguments(lambda c: c, omit_usual=True)
+        values = [f"{name} = {value}" for name, value in [(self._theory.letter, t), ("q", q)] if value is not None]
+        text = f"{self._theory.title} of {self._space._symbol()} over {self.base_ring()}"
+        return f"{text} with {' and '.join(values)}" if values else text
 
     def __reduce__(self) -> Reduction:
-        return by_method(self._space, self._method, portable_ring(self.base_ring()))
+        (t, q), theory = self._arguments(portable, omit_usual=True), self._theory
+        arguments = [value for value, is_taken in [(t, theory.torus), (q, theory.quantum)] if is_taken]
+        return by_method(self._space, theory.method, portable_ring(self.base_ring()), *arguments)
+
+    def _arguments(self, convert: Callable[[Scalar], Scalar], omit_usual: bool) -> tuple[Any, Any]:
+        """Return the images of the weights and of q, as the methods of a space take them."""
+        t = None if not self._t or (omit_usual and self._has_usual_t) else list(map(convert, self._t))
+        if not self._q or (omit_usual and self._has_usual_q):
+            return t, None
+        return t, tuple(map(convert, self._q)) if len(self._q) > 1 else convert(self._q[0])
+
+    def _sibling(self, theory: Theory, ring: SageRing, convert: Callable[[Scalar], Scalar]) -> SchubertRing:
+        """Return the ring of this theory or a smaller one, with the images of those parameters that it takes."""
+        t, q = self._arguments(lambda c: ring(convert(c)), omit_usual=False)
+        return self._space._ring(theory, ring, t if theory.torus else None, q if theory.quantum else None)
 
     def _over(self, ring: SageRing) -> SchubertRing:
-        return getattr(self._space, self._method)(ring)
+        return self._space._ring(self._theory, ring, *self._arguments(partial(read_scalar, ring=ring), omit_usual=True))
+
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> SchubertRing:
+        theory, weights = self._theory, list(map(substitute, self._t))
+        if theory.k and not all(ring(a).is_unit() for a in weights):
+            if not all(weights):
+                raise ValueError(f"the weight T{weights.index(0) + 1} must have an inverse, so it cannot become 0")
+            ring = get_coercion_model().common_parent(ring, *(~a for a in weights))
+        if all(a == theory.trivial_weight for a in weights):
+            theory = theory.without_torus()
+        return self._sibling(theory, ring, substitute)
 
     def _kind(self) -> Hashable:
-        return self._space, self._method
+        return self._space, self._theory
+
+    def _parameters(self) -> tuple[Scalar, ...]:
+        return self._t + self._q
 
     def _convert(self, x: object) -> Combination | None:
-        if not isinstance(x, SchubertClass):
-            return None
-        same = x.parent()._space is self._space and x.parent()._is_k_theory == self._is_k_theory
-        return x._convertible_terms(self) if same else None
+        if isinstance(x, SchubertClass) and x.parent()._space is self._space:
+            return x._convertible_terms(self) if x.parent()._theory.k == self._theory.k else None
+        terms = self._space._from_flags(x, self)
+        if terms is None and not (isinstance(x, SchubertClass) and isinstance(self._rule, QuotientRule)):
+            return self._rule.convert(x)
+        return terms
 
-    def _integral(self, terms: Combination) -> Scalar:
-        return terms.get(self._indices._complement(()), 0)
+    def _lifts_to(self, other: BasedRing) -> bool:
+        return self._rule.lifts_to(other)
 
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
         return []  # every class of positive degree is nilpotent
-
-    def _giambelli(self, x: SchubertClass, name: str) -> MPolynomial:
-        raise Unavailable(f"{self} has no Giambelli formula")
 
     def _random_index(self) -> Index:
         return self._indices.random_element()
@@ -97,26 +133,8 @@ class SchubertRing(BasedRing[SchubertClass]):
     def _is_in_ideal(self, x: BasedElement, ideal: Ideal) -> bool:
         return not ideal.reduce(x)
 
-    def _fraction_field(self) -> SageRing:
-        ring = self.base_ring()
-        if not ring.is_exact() or not is_domain(ring):
-            raise Unavailable(f"linear algebra in {self} needs a base ring that is an exact integral domain")
-        return ring.fraction_field()
-
-    def _multiples(self, generators: Sequence[SchubertClass], ring: SageRing) -> Matrix:
-        """Return a matrix whose rows span an ideal."""
-        resources.require(100 * len(generators) * int(self._indices.cardinality()) ** 2)
-        return matrix(ring, [(g * x).to_vector(ring) for g in generators for x in self.basis()])
-
     def _remainder(self, x: BasedElement, ideal: Ideal) -> SchubertClass:
-        ring = self.base_ring()
-        if ring is not ZZ and not (ring.is_exact() and ring in Fields()):
-            raise Unavailable(f"an ideal of {self} has normal forms only over an exact field or the integers")
-        left = x.to_vector()
-        for row in filter(None, _echelon_rows(self, ideal.gens())):
-            pivot = row.nonzero_positions()[0]
-            left -= (left[pivot] // row[pivot] if ring is ZZ else left[pivot] / row[pivot]) * row
-        return self.from_vector(left)
+        return remainder(x, ideal.gens())
 
     def some_elements(self) -> list[SchubertClass]:
         r"""
@@ -247,7 +265,7 @@ class SchubertRing(BasedRing[SchubertClass]):
         """
         return self._space.betti_numbers()
 
-    def space(self) -> Any:
+    def space(self) -> Space:
         r"""
         Return the variety that this is a ring of.
 
@@ -274,12 +292,29 @@ class SchubertRing(BasedRing[SchubertClass]):
         Return the element of the Poincaré dual basis that belongs to the index ``shape``.
 
         Its product with the Schubert class of ``shape`` has integral 1, and its product with any other has integral 0.
-        In cohomology it is again a Schubert class. In `K`-theory it is the class of an ideal sheaf.
+        In cohomology it is the class of the opposite Schubert variety, and in `K`-theory that of an ideal sheaf on it.
+
+        In quantum `K`-theory it is `(I - q I') / (1 - q)`. Here `I` is the dual class of the ring without `q`, and `I'`
+        has the first row taken off each of its shapes; on `OG`, the first two. So `1 - q` must have an inverse.
 
         EXAMPLES::
 
-            sage: X = LagrangianGrassmannian(3)
-            sage: X.cohomology().dual_class([3, 1]), X.k_theory().dual_class([3, 1])
-            (S[2], S[2] - S[2, 1] - S[3] + S[3, 1])
+            sage: X = LagrangianGrassmannian(2)
+            sage: X.cohomology().dual_class([2]), X.k_theory().dual_class([2])
+            (S[1], S[1] - S[2])
+            sage: S = X.equivariant_cohomology(); S[1] - S.dual_class([2])
+            (2*t1+2*t2)*S[]
+            sage: S = X.quantum_k_theory(QQ['q'].fraction_field())
+            sage: [(S.dual_class([2]) * x).integral() for x in S.basis()]
+            [0, 0, 1, 0]
         """
-        return self._unchecked({self._indices._complement(self._read_key(shape)): 1})
+        space, theory, opposite = self._space, self._theory, self._indices._complement(self._read_key(shape))
+        terms = space._ideal_sheaf(opposite) if theory.k else {opposite: 1}
+        if theory.torus:
+            terms = space._torus(self).opposite(terms)
+        if not (theory.k and theory.quantum):
+            return self._unchecked(terms)
+        if not (1 - self.q()).is_unit():
+            raise ValueError(f"the dual basis of {self} needs the inverse of 1 - q; take a field of fractions")
+        lines = self.sum_of_terms((space._line_neighbourhood(key), c) for key, c in terms.items())
+        return (self._unchecked(terms) - self.q() * lines) * inverse_of_unit(1 - self.q())

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from sage.rings.integer import Integer
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 
 from ..._refusal import Unavailable
@@ -9,9 +10,11 @@ from ...algebra.rings.element import BasedElement
 from ...algebra.rings.keys import Key
 from ...algebra.rings.properties import is_domain
 from ...algebra.scalars.coefficients import Combination, by_degree, exact_quotient
+from ...algebra.scalars.degrees import degrees_in, part_of_degree
 from ...kernels.products import add_multiple
 from ...reading.types import Scalar
-from ...reading.values import brief
+from ...reading.values import brief, read_integer
+from .parameters import grading
 
 if TYPE_CHECKING:
     from .base import SchubertRing
@@ -46,7 +49,10 @@ class SchubertClass(BasedElement):
             sage: (X.cohomology()[1]^6).integral(), (X.k_theory()[2]^2).integral()
             (16, 1)
         """
-        return self.base_ring()(self.parent()._integral(self._terms))
+        ring = self.parent()
+        if ring._theory.k:  # every Schubert class has the Euler characteristic 1
+            return self.base_ring()(sum(self._terms.values()))
+        return self.coefficient(ring._indices._complement(()))
 
     def dual(self) -> "SchubertClass":
         r"""
@@ -71,13 +77,7 @@ class SchubertClass(BasedElement):
             sage: SymplecticGrassmannian(2, 6).cohomology()[2].pullback()
             S[2, -1, 3]
         """
-        space = self.parent()._space
-        if self.parent()._method != "cohomology" or not hasattr(space, "flag_variety"):
-            raise ValueError(
-                f"only a class in the cohomology of a Grassmannian is pulled back, not one in {self.parent()}"
-            )
-        ring = space.flag_variety().cohomology(self.base_ring())
-        return ring._unchecked({space._permutation(key): c for key, c in self._terms.items()})
+        return self.parent()._space._pullback(self)
 
     def giambelli(self, name: str = "s") -> MPolynomial:
         r"""
@@ -99,7 +99,54 @@ class SchubertClass(BasedElement):
         """
         if not isinstance(name, str) or not name.isidentifier():
             raise ValueError(f"the name of the variables must be a word, not {brief(name)}")
-        return self.parent()._giambelli(self, name)
+        return self.parent()._space._giambelli(self, name)
+
+    def _degrees(self) -> set[int]:
+        variables, degree = grading(self.parent()), self.parent()._indices._degree
+        return {degree(key) + k for key in self._terms for k in degrees_in(self[key], variables)}
+
+    def homogeneous_component(self, n: int) -> "SchubertClass":
+        r"""
+        Return the sum of the terms whose :meth:`degree` is ``n``.
+
+        EXAMPLES::
+
+            sage: S = LagrangianGrassmannian(3).equivariant_cohomology()
+            sage: ((1 + S[1])^2).homogeneous_component(2)
+            2*t1*S[1] + 2*S[2]
+        """
+        ring, n = self.parent(), read_integer(n, "the degree")
+        variables, degree = grading(ring), ring._indices._degree
+        return ring._unchecked({key: part_of_degree(self[key], variables, n - degree(key)) for key in self._terms})
+
+    def is_homogeneous(self) -> bool:
+        r"""
+        Return whether all terms have the same :meth:`degree`.
+
+        EXAMPLES::
+
+            sage: S = LagrangianGrassmannian(3).quantum_cohomology()
+            sage: (S[3, 1] + S.q()).is_homogeneous(), (S[3, 1] + 1).is_homogeneous()
+            (True, False)
+        """
+        return len(self._degrees()) < 2
+
+    def degree(self) -> Integer:
+        r"""
+        Return the degree of this homogeneous class: its codimension, plus the degree of its coefficient.
+
+        Each `t_i` counts 1, and `q` has the degree that ``quantum_cohomology`` states. `K`-theory has no degrees.
+
+        EXAMPLES::
+
+            sage: S = LagrangianGrassmannian(3).quantum_cohomology()
+            sage: (S[3] * S[3, 2]).degree()
+            8
+        """
+        degrees = self._degrees()
+        if len(degrees) != 1:
+            raise ValueError(f"{brief(self)} is not homogeneous" if degrees else "zero has no degree")
+        return Integer(degrees.pop())
 
     def _diagonal(self, key: Key) -> Scalar:
         """Return the coefficient of a basis element in its product with this class. The other terms come later."""

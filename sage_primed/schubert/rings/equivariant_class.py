@@ -17,16 +17,25 @@ from ...algebra.scalars.substitution import substitution
 from ...kernels import Shape
 from ...reading.types import Scalar, ShapeLike
 from ...workarounds.generic_polynomials import are_equal
-from ..indices.shapes import SchubertShapes
 from .classes import SchubertClass
-from .deformed_class import DeformedClass
+from .parameters import limit, weight_variables
 from .quantum_class import QuantumClass
 
 if TYPE_CHECKING:
     from .base import SchubertRing
 
 
-class TorusClass(DeformedClass):
+class EquivariantClass(SchubertClass):
+    r"""
+    A linear combination of Schubert classes in equivariant cohomology or equivariant `K`-theory.
+
+    EXAMPLES::
+
+        sage: S = LagrangianGrassmannian(2).equivariant_cohomology()
+        sage: (S[1]^4).integral(), (S[1]^4).degree()
+        (8*t1 + 8*t2, 4)
+    """
+
     def forget_torus(self) -> SchubertClass:
         r"""
         Return the image of this class in the ring without the torus, where every `t_i` is 0, or every `T_i` is 1.
@@ -39,30 +48,19 @@ class TorusClass(DeformedClass):
             sage: f, f.forget_torus(), f.forget_torus().parent()
             (2*t1*S[1] + 2*S[2], 2*S[2], Cohomology of LG(3, 6) over Integer Ring)
         """
-        ring = self.parent()
-        method = ring._method.removeprefix("equivariant_")
-        return self._limit(method, ring._weight_variables(), int(ring._is_k_theory), "every weight")
+        theory = self.parent()._theory
+        return limit(
+            self, theory.without_torus(), weight_variables(self.parent()), theory.trivial_weight, "every weight"
+        )
 
     def _convertible_terms(self, target: SchubertRing) -> Combination:
-        ours, theirs, letter = self.parent()._t, getattr(target, "_t", ()), self.parent()._letter()
+        ours, theirs, letter = self.parent()._t, target._t, target._theory.letter
         if not theirs:
             return self.forget_torus()._terms
-        both_are_variables = self.parent()._are_variables()[0] and target._are_variables()[0]
+        both_are_variables = self.parent()._has_usual_t and target._has_usual_t
         if not both_are_variables and not are_equal(ours, theirs):
             raise ValueError(f"cannot convert from {letter} = {list(ours)} to {letter} = {list(theirs)}; use subs")
         return self._terms
-
-
-class EquivariantClass(TorusClass):
-    r"""
-    A linear combination of Schubert classes in equivariant cohomology or equivariant `K`-theory.
-
-    EXAMPLES::
-
-        sage: S = LagrangianGrassmannian(2).equivariant_cohomology()
-        sage: (S[1]^4).integral(), (S[1]^4).degree()
-        (8*t1 + 8*t2, 4)
-    """
 
     def _restrictions(self) -> Iterator[Scalar]:
         """Yield the eigenvalues of multiplication by this class; those at its own shapes come first."""
@@ -83,13 +81,11 @@ class EquivariantClass(TorusClass):
         is 0 even then, the others need not be visited.
         """
         ring, scalars = self.parent(), self.base_ring()
-        for n in range(ring._n if ring._are_variables()[0] else 0):
-            # On OG, each later part also turns the first weight on or off, as the part n + 1 does.
-            most = n + 1 - ring._is_q
-            values = [self.restriction(shape) for shape in SchubertShapes(most)._data()]
+        for most, keys in ring._space._small_fixed_points() if ring._has_usual_t else ():
+            values = list(map(self.restriction, keys))
             if not all(values):
                 return True
-            later = dict.fromkeys(ring._weight_variables()[most:], int(ring._is_k_theory))
+            later = dict.fromkeys(weight_variables(ring)[most:], ring._theory.trivial_weight)
             with suppress(ZeroDivisionError):
                 if all(map(substitution(scalars, None, later), values)):
                     return False
@@ -119,10 +115,10 @@ class EquivariantClass(TorusClass):
         REFERENCES: the formula is that of Billey [Bil1999]_; for `K`-theory see Ikeda and Naruse [IN2013]_
         """
         ring = self.parent()
-        return ring._torus().restriction(self._terms, ring._read_key(shape))
+        return ring._space._torus(ring).restriction(self._terms, ring._read_key(shape))
 
 
-class EquivariantQuantumClass(TorusClass, QuantumClass):
+class EquivariantQuantumClass(QuantumClass):
     r"""
     A linear combination of Schubert classes in an equivariant quantum ring.
 
@@ -133,14 +129,17 @@ class EquivariantQuantumClass(TorusClass, QuantumClass):
         (T1^2*q*S[] + (-T1^2+1)*S[1], (-T1^2+1)*S[1], q*S[])
     """
 
+    forget_torus = EquivariantClass.forget_torus
+    _convertible_terms = EquivariantClass._convertible_terms
+
     def _without_torus(self) -> QuantumClass | None:
         """Return the image without the torus, which is far quicker to study, if all classes have one."""
         ring, scalars = self.parent(), self.base_ring()
-        if not ring._are_variables()[0] or not is_sum_of_monomials(scalars.one()):
+        if not ring._has_usual_t or not is_sum_of_monomials(scalars.one()):
             return None
-        if set(ring._weight_variables()) != set(scalars.variable_names()) - {"q"}:
+        if set(weight_variables(ring)) != set(scalars.variable_names()) - {"q"}:
             return None
-        return self.forget_torus() if ring._is_k_theory or not ring._t[0].is_unit() else None
+        return self.forget_torus() if ring._theory.k or not ring._t[0].is_unit() else None
 
     def _is_zero_divisor(self) -> bool:
         if self._is_classically_regular():

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
-from sage.structure.sage_object import SageObject
-
 from ..._pickling import Reduction, by_name
-from ..._unique import Unique, unique
-from ...algebra.scalars.coefficients import read_ring
+from ..._unique import unique
 from ...reading.signed_permutations import read_type
-from ...reading.types import CartanTypeLike, SageRing
+from ...reading.types import CartanTypeLike
 from ...reading.values import read_integer
 from ..indices.signed_permutations import MAX_RANK, WeylGroupKeys
-from ..rings.flags import FlagCohomology
+from ..rings.base import SchubertRing
+from ..rules import MonkRule, Rule
+from .base import Space
 
 
-class IsotropicFlagVariety(Unique, SageObject):
+class IsotropicFlagVariety(Space):
     r"""
     The variety of the complete flags of isotropic subspaces: `G/B`, for a group `G` of type B, C or D.
 
@@ -55,25 +52,20 @@ class IsotropicFlagVariety(Unique, SageObject):
     def _symbol(self) -> str:
         return f"Fl({self._type}{self._n})"
 
-    def _repr_(self) -> str:
-        return f"Isotropic flag variety {self._symbol()}"
+    def _title(self) -> str:
+        return "Isotropic flag variety"
+
+    def _keys(self) -> WeylGroupKeys:
+        return WeylGroupKeys(self._type, self._n)
+
+    def _rule(self, ring: SchubertRing) -> Rule:
+        return MonkRule(ring, self._type, self._n)
 
     def _latex_(self) -> str:
         return rf"\mathrm{{Fl}}({self._type}_{{{self._n}}})"
 
     def __reduce__(self) -> Reduction:
         return by_name("IsotropicFlagVariety", self._type, self._n)
-
-    def dimension(self) -> Integer:
-        r"""
-        Return the complex dimension, which is the number of positive roots.
-
-        EXAMPLES::
-
-            sage: IsotropicFlagVariety('B', 3).dimension(), IsotropicFlagVariety('D', 3).dimension()
-            (9, 6)
-        """
-        return Integer(self._n * (self._n - (self._type == "D")))
 
     def permutations(self) -> WeylGroupKeys:
         r"""
@@ -84,33 +76,4 @@ class IsotropicFlagVariety(Unique, SageObject):
             sage: IsotropicFlagVariety('C', 2).permutations().last()
             [-1, -2]
         """
-        return unique(WeylGroupKeys, self._type, self._n)
-
-    def betti_numbers(self) -> list[Integer]:
-        r"""
-        Return the list of the numbers of Schubert classes of each codimension.
-
-        EXAMPLES::
-
-            sage: IsotropicFlagVariety('C', 2).betti_numbers()
-            [1, 2, 2, 2, 1]
-        """
-        return list(map(Integer, self.permutations()._by_degree()))
-
-    def cohomology(self, R: SageRing = ZZ) -> FlagCohomology:
-        r"""
-        Return the cohomology ring, with the Schubert classes as its basis.
-
-        Calling it on a Schubert polynomial of this type drops the terms beyond the rank.
-
-        INPUT:
-
-        - ``R`` -- (default: ``ZZ``) the commutative ring of the coefficients
-
-        EXAMPLES::
-
-            sage: S = IsotropicFlagVariety('C', 2).cohomology()
-            sage: S(SignedSchubertPolynomialRing(ZZ)[2, 1]^2) == S[2, 1]^2
-            True
-        """
-        return unique(FlagCohomology, self, read_ring(R))
+        return self._keys()

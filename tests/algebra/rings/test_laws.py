@@ -11,7 +11,7 @@ import sage_primed as sp
 from sage_primed.algebra.functions.ring import FunctionRing
 from sage_primed.algebra.rings.basis import BasedRing
 from sage_primed.schubert.rings.base import SchubertRing
-from sage_primed.schubert.rings.maximal import MaximalRing
+from sage_primed.schubert.spaces.maximal import MaximalGrassmannian
 
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.tensor import tensor
@@ -118,7 +118,7 @@ def test_vectors_and_matrices_agree_with_the_product(A):
     assert A.from_vector(a.to_matrix() * b.to_vector()) == a * b and a.dense_coefficient_list() == list(a.to_vector())
     assert A.module_morphism(matrix=a.to_matrix(), codomain=A)(b) == a * b
     assert sorted(A.basis().keys()) == A.get_order() == A.indices().list()
-    if not isinstance(A, MaximalRing):
+    if not isinstance(A.space(), MaximalGrassmannian):
         with pytest.raises(ValueError, match="no Giambelli formula"):
             a.giambelli()
         return

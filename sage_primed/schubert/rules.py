@@ -1,0 +1,244 @@
+"""The rules that multiply Schubert classes. The method ``_rule`` of a space chooses one for each of its rings."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.structure.element import parent
+
+from .._abstract import abstract_method
+from ..algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
+from ..algebra.factorial.product import factorial_product
+from ..algebra.functions.ring import FunctionRing
+from ..algebra.functions.sage_functions import is_sage_basis
+from ..algebra.k_theory.bases import SchurGP, SchurGQ
+from ..algebra.pieri_rule import PieriRule
+from ..algebra.rings.basis import BasedRing
+from ..algebra.rings.element import BasedElement
+from ..algebra.rings.keys import Key
+from ..algebra.scalars.coefficients import Combination, integer_parts, may_kill_integers, merged_parts, times_powers
+from ..algebra.schur.bases import SchurBasis, SchurP, SchurQ
+from ..algebra.schur.littlewood_richardson import k_sum_terms
+from ..kernels import Shape, Terms
+from ..kernels.products import (
+    PackedSum,
+    multiply_q_sums,
+    multiply_quantum_sums,
+    q_coefficient,
+    q_product,
+    quantum_coefficient,
+)
+from ..kernels.schubert import Monk, grassmannian_permutation, isotropic_product
+from ..reading.types import Scalar
+from ..reading.values import read_integer
+from ..workarounds.generic_polynomials import are_equal
+from .indices.signed_permutations import MAX_VALUES, SignedKeys
+
+if TYPE_CHECKING:
+    from .rings.base import SchubertRing
+
+#: Up to so many sums of integers are multiplied faster than one sum with the coefficients of the ring.
+_FEW_PARTS = 4
+
+
+class Rule:
+    """How one ring multiplies, and what is known of that product. The first three serve the ring's own methods."""
+
+    def __init__(self, ring: BasedRing) -> None:
+        self.ring: Any = ring
+
+    @abstract_method
+    def multiply(self, left: Terms, right: Terms) -> Combination | PackedSum:
+        """See ``BasedRing._multiply``."""
+
+    def parts(self, x: BasedElement) -> list[tuple[Scalar, Terms]]:
+        return x._integer_parts()
+
+    def coefficient(self, la: Key, mu: Key, nu: Key) -> Scalar:
+        return self.multiply({la: 1}, {mu: 1}).get(nu, 0)
+
+    def convert(self, x: Any) -> Combination | None:
+        """Return the terms of the image of an element of a ring that maps onto this one."""
+        return None
+
+    def lifts_to(self, other: BasedRing) -> bool:
+        return False
+
+    def is_reduced(self) -> bool:
+        """Whether a quantum ring is known to have no nilpotents, given that its base ring is an exact domain."""
+        return False
+
+    def has_zero_divisors(self) -> bool:
+        """Whether a quantum ring is known to have some, whatever its base ring and its q."""
+        return False
+
+    def degree_of(self, left: Terms, right: Terms) -> int:
+        """Return the degree of a product of two homogeneous sums."""
+        return sum(self.ring._indices._degree(next(iter(terms))) for terms in (left, right))
+
+
+class MonkRule(Rule):
+    """For signed permutations of a type: those of one rank, or with the rank 0 those of all."""
+
+    def __init__(self, ring: BasedRing, cartan_type: str, rank: int) -> None:
+        super().__init__(ring)
+        self.type, self.rank = cartan_type, rank
+        self.largest_part = rank - (cartan_type == "D") if rank else None
+
+    def functions(self) -> SchurBasis:
+        return (SchurQ if self.type == "C" else SchurP)(self.ring.base_ring())
+
+    def multiply(self, left: Terms, right: Terms) -> Terms:
+        leaves = partial(q_product, q_basis=self.type == "C", max_part=self.largest_part)
+        terms = Monk(self.type, self.rank).product(left, right, leaves)
+        read_integer(max(map(len, terms), default=0), "the last value that a term of the product moves", 0, MAX_VALUES)
+        return terms
+
+    def of_function(self, f: object) -> Combination:
+        """Each Q- or P-function is the class of a signed permutation with no descent."""
+        terms = _up_to(self.largest_part, self.functions()(f)._terms)
+        read_integer(max((shape[0] for shape in terms if shape), default=0), "the largest part", 0, MAX_VALUES - 1)
+        return {grassmannian_permutation(shape, 0, self.type == "D"): c for shape, c in terms.items()}
+
+    def convert(self, x: Any) -> Combination | None:
+        source = parent(x)
+        if (
+            isinstance(source, BasedRing)
+            and isinstance(source._indices, SignedKeys)
+            and source._indices._type == self.type
+        ):
+            return {w: c for w, c in x._terms.items() if len(w) <= (self.rank or MAX_VALUES)}
+        return self.of_function(x) if is_sage_basis(source) or isinstance(source, FunctionRing) else None
+
+
+class IsotropicRule(Rule):
+    """The Pieri rules of the Grassmannians that are not maximal, with or without q."""
+
+    def __init__(self, ring: SchubertRing, cartan_type: str, m: int, rank: int) -> None:
+        super().__init__(ring)
+        self.type, self.m, self.rank = cartan_type, m, rank
+
+    def multiply(self, left: Terms, right: Terms) -> Combination:
+        terms = isotropic_product(left, right, self.type, self.m, self.rank, self.ring._theory.quantum)
+        if not self.ring._theory.quantum:
+            return {key: c for key, _, c in terms}
+        degree, size, step = self.degree_of(left, right), self.ring._indices._degree, self.ring._space._degree_of_q()
+        return times_powers(self.ring._q, ((key, ((degree - size(key)) // step - d, d), c) for key, d, c in terms))
+
+
+def _up_to(largest_part: int | None, terms: Combination) -> Combination:
+    return terms if largest_part is None else {la: c for la, c in terms.items() if not la or la[0] <= largest_part}
+
+
+class MaximalRule(Rule):
+    """A rule of LG or OG."""
+
+    def __init__(self, ring: SchubertRing, n: int, is_q: bool) -> None:
+        super().__init__(ring)
+        self.n, self.is_q = n, is_q
+
+
+class QuotientRule(MaximalRule):
+    """The ring is one of functions, without the shapes that have a part over n."""
+
+    @abstract_method
+    def functions(self) -> FunctionRing:
+        """Return that ring."""
+
+    def convert(self, x: Any) -> Combination | None:
+        if not isinstance(x, CombinatorialFreeModule.Element):
+            return None
+        return _up_to(self.n, self.functions()(x)._terms)
+
+
+class SchurRule(QuotientRule):
+    def functions(self) -> FunctionRing:
+        return (SchurQ if self.is_q else SchurP)(self.ring.base_ring())
+
+    def multiply(self, left: Terms, right: Terms) -> Terms | PackedSum:
+        if 2 * self.degree_of(left, right) > self.n * (self.n + 1):
+            return {}
+        return multiply_q_sums(left, right, self.is_q, self.n)
+
+    def coefficient(self, la: Shape, mu: Shape, nu: Shape) -> int:
+        return q_coefficient(la, mu, nu, self.is_q)
+
+
+class KRule(QuotientRule):
+    def functions(self) -> FunctionRing:
+        return (SchurGQ if self.is_q else SchurGP)(self.ring.base_ring(), -1)
+
+    def multiply(self, left: Terms, right: Terms) -> Terms:
+        degree, terms = self.degree_of(left, right), k_sum_terms(left, right, self.is_q, self.n)
+        return {shape: -c if (sum(shape) - degree) % 2 else c for shape, c in terms.items()}
+
+    def parts(self, x: BasedElement) -> list[tuple[Scalar, Terms]]:
+        return merged_parts(x._integer_parts(), -1)
+
+    def coefficient(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return self.functions()._structure_constant(la, mu, nu)
+
+
+class FactorialRule(QuotientRule):
+    def functions(self) -> FunctionRing:
+        return (FactorialSchurQ if self.is_q else FactorialSchurP)(self.ring.base_ring(), self.ring._t)
+
+    def multiply(self, left: Combination, right: Combination, floor: Shape = ()) -> Combination:
+        return factorial_product(left, right, self.ring.base_ring(), self.ring._t, self.is_q, self.n, floor)
+
+    def parts(self, x: BasedElement) -> list[tuple[Scalar, Combination]]:
+        return [(1, x._terms)] if x else []
+
+    def coefficient(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return self.multiply({la: 1}, {mu: 1}, nu).get(nu, 0)
+
+    def lifts_to(self, other: BasedRing) -> bool:
+        t = self.ring._t
+        if not isinstance(other, FactorialBasis) or other._is_q != self.is_q:
+            return False
+        return are_equal((other._a + (0,) * len(t))[: len(t)], t)
+
+
+class QuantumRule(MaximalRule):
+    """The Pieri and Giambelli formulas of quantum cohomology."""
+
+    def multiply(self, left: Terms, right: Terms) -> Combination:
+        degree, step = self.degree_of(left, right), self.ring._space._degree_of_q()
+        terms = multiply_quantum_sums(left, right, self.n, self.is_q)
+        return times_powers(self.ring._q, ((la, ((degree - sum(la)) // step,), c) for la, c in terms.items()))
+
+    def coefficient(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        count = quantum_coefficient(la, mu, nu, self.n, self.is_q)
+        power = (sum(la + mu) - sum(nu)) // self.ring._space._degree_of_q()
+        return count * self.ring.q() ** power if count and power else count
+
+    def is_reduced(self) -> bool:
+        return bool(self.ring.q()) and not may_kill_integers(self.ring.base_ring())
+
+    def has_zero_divisors(self) -> bool:
+        """The square of the class of a point, or of its product with S[n], shows one."""
+        return self.n > 1 and self.n % 2 != self.is_q
+
+
+class CarrierRule(MaximalRule):
+    """The Pieri rule with beta, q and weights. It serves every theory, but is far slower than the special rules."""
+
+    def multiply(self, left: Combination, right: Combination) -> Combination:
+        ring = self.ring
+        return PieriRule(ring.base_ring(), self.n, self.is_q, ring._theory.k, ring._t, *ring._q).product(left, right)
+
+    def parts(self, x: BasedElement) -> list[tuple[Scalar, Combination]]:
+        if not self.ring._theory.torus:
+            parts = integer_parts(x._terms, x.base_ring(), lambda _: 0)
+            if len(parts) <= _FEW_PARTS:
+                return parts
+        return [(1, x._terms)] if x else []
+
+    def is_reduced(self) -> bool:
+        """In K-theory, the lowest part in q of a nilpotent class would restrict to 0 at every fixed point."""
+        ring = self.ring
+        if not (ring._theory.torus and ring._has_usual_t and ring._has_usual_q):
+            return False
+        return ring._has_free_q() if ring._theory.k else not may_kill_integers(ring.base_ring())
