@@ -10,12 +10,13 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.structure.element import parent
+from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_name
 from .._polynomials import is_polynomial, polynomial, polynomial_ring
 from .._refusal import Unavailable
 from .._unique import unique
-from ..algebra.rings.basis import BasedRing
+from ..algebra.rings.conversion import Conversion
 from ..algebra.rings.element import BasedElement
 from ..algebra.rings.infinite import InfiniteRing
 from ..algebra.rings.keys import Index, Key
@@ -154,8 +155,8 @@ class SignedSchubertPolynomialRing(InfiniteRing[SignedSchubertPolynomial]):
     def _multiply(self, left: Terms, right: Terms) -> Terms:
         return self._rule.multiply(left, right)
 
-    def _convert(self, x: object) -> Combination | None:
-        return self._rule.convert(x)
+    def _conversion_from(self, source: Parent) -> Conversion | None:
+        return super()._conversion_from(source) or self._rule.conversion_from(source)
 
     def _kind(self) -> tuple[str, str]:
         return self._name, self._type
@@ -169,9 +170,6 @@ class SignedSchubertPolynomialRing(InfiniteRing[SignedSchubertPolynomial]):
         ):
             raise Unavailable(f"the units and nilpotents of {self} are not known, as 2 is a zero divisor")
         return super()._are_nilpotent(coefficients)
-
-    def _includes(self, other: BasedRing) -> bool:
-        return self._kind() == other._kind() or self._rule.functions()._includes(other)
 
     def _element_constructor_(self, x: Any, reading: str | None = None) -> Any:
         if is_polynomial(x) and not self.base_ring().has_coerce_map_from(parent(x)):

@@ -5,8 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from sage.combinat.free_module import CombinatorialFreeModule
-from sage.structure.element import parent
+from sage.structure.parent import Parent
 
 from .._abstract import abstract_method
 from ..algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
@@ -16,10 +15,11 @@ from ..algebra.functions.sage_functions import is_sage_basis
 from ..algebra.k_theory.bases import SchurGP, SchurGQ
 from ..algebra.pieri_rule import PieriRule
 from ..algebra.rings.basis import BasedRing
+from ..algebra.rings.conversion import Conversion, conversion
 from ..algebra.rings.element import BasedElement
 from ..algebra.rings.keys import Key
 from ..algebra.scalars.coefficients import Combination, integer_parts, may_kill_integers, merged_parts, times_powers
-from ..algebra.schur.bases import SchurBasis, SchurP, SchurQ
+from ..algebra.schur.bases import SchurBasis, schur_ring
 from ..algebra.schur.littlewood_richardson import k_sum_terms
 from ..kernels import Shape, Terms
 from ..kernels.products import (
@@ -34,6 +34,7 @@ from ..kernels.schubert import Monk, grassmannian_permutation, isotropic_product
 from ..reading.types import Scalar
 from ..reading.values import read_integer
 from ..workarounds.generic_polynomials import are_equal
+from .indices.graded_keys import SchubertKeys
 from .indices.signed_permutations import MAX_VALUES, SignedKeys
 
 if TYPE_CHECKING:
@@ -59,11 +60,12 @@ class Rule:
     def coefficient(self, la: Key, mu: Key, nu: Key) -> Scalar:
         return self.multiply({la: 1}, {mu: 1}).get(nu, 0)
 
-    def convert(self, x: Any) -> Combination | None:
-        """Return the terms of the image of an element of a ring that maps onto this one."""
+    def conversion_from(self, source: Parent) -> Conversion | None:
+        """Return the map from a ring of which this one is a quotient."""
         return None
 
-    def lifts_to(self, other: BasedRing) -> bool:
+    def lifts_to(self, target: BasedRing) -> bool:
+        """Whether this ring is a quotient of the target, whose basis elements go to those with the same keys."""
         return False
 
     def is_reduced(self) -> bool:
@@ -88,7 +90,7 @@ class MonkRule(Rule):
         self.largest_part = rank - (cartan_type == "D") if rank else None
 
     def functions(self) -> SchurBasis:
-        return (SchurQ if self.type == "C" else SchurP)(self.ring.base_ring())
+        return schur_ring(self.type == "C", self.ring.base_ring())
 
     def multiply(self, left: Terms, right: Terms) -> Terms:
         leaves = partial(q_product, q_basis=self.type == "C", max_part=self.largest_part)
@@ -102,15 +104,14 @@ class MonkRule(Rule):
         read_integer(max((shape[0] for shape in terms if shape), default=0), "the largest part", 0, MAX_VALUES - 1)
         return {grassmannian_permutation(shape, 0, self.type == "D"): c for shape, c in terms.items()}
 
-    def convert(self, x: Any) -> Combination | None:
-        source = parent(x)
-        if (
-            isinstance(source, BasedRing)
-            and isinstance(source._indices, SignedKeys)
-            and source._indices._type == self.type
-        ):
-            return {w: c for w, c in x._terms.items() if len(w) <= (self.rank or MAX_VALUES)}
-        return self.of_function(x) if is_sage_basis(source) or isinstance(source, FunctionRing) else None
+    def conversion_from(self, source: Parent) -> Conversion | None:
+        keys = source.indices()
+        if isinstance(keys, SignedKeys) and keys._type == self.type:
+            most = self.rank or MAX_VALUES
+            return Conversion(lambda x: {w: c for w, c in x._terms.items() if len(w) <= most})
+        is_functions = is_sage_basis(source) or isinstance(source, FunctionRing)
+        way = conversion(source, self.functions()) if is_functions else None
+        return way and Conversion(self.of_function, way.is_coercion and not self.rank)
 
 
 class IsotropicRule(Rule):
@@ -147,15 +148,16 @@ class QuotientRule(MaximalRule):
     def functions(self) -> FunctionRing:
         """Return that ring."""
 
-    def convert(self, x: Any) -> Combination | None:
-        if not isinstance(x, CombinatorialFreeModule.Element):
+    def conversion_from(self, source: Parent) -> Conversion | None:
+        functions = self.functions()
+        if isinstance(source.indices(), SchubertKeys) or not conversion(source, functions):
             return None
-        return _up_to(self.n, self.functions()(x)._terms)
+        return Conversion(lambda x: _up_to(self.n, functions(x)._terms))
 
 
 class SchurRule(QuotientRule):
     def functions(self) -> FunctionRing:
-        return (SchurQ if self.is_q else SchurP)(self.ring.base_ring())
+        return schur_ring(self.is_q, self.ring.base_ring())
 
     def multiply(self, left: Terms, right: Terms) -> Terms | PackedSum:
         if 2 * self.degree_of(left, right) > self.n * (self.n + 1):
@@ -194,11 +196,11 @@ class FactorialRule(QuotientRule):
     def coefficient(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
         return self.multiply({la: 1}, {mu: 1}, nu).get(nu, 0)
 
-    def lifts_to(self, other: BasedRing) -> bool:
+    def lifts_to(self, target: BasedRing) -> bool:
         t = self.ring._t
-        if not isinstance(other, FactorialBasis) or other._is_q != self.is_q:
+        if not isinstance(target, FactorialBasis) or target._is_q != self.is_q:
             return False
-        return are_equal((other._a + (0,) * len(t))[: len(t)], t)
+        return are_equal((target._a + (0,) * len(t))[: len(t)], t)
 
 
 class QuantumRule(MaximalRule):

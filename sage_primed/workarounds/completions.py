@@ -22,7 +22,7 @@ from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method
 from .._unique import Unique, unique
-from ..algebra.functions.sage_functions import is_sage_basis, sage_basis
+from ..algebra.functions.sage_functions import is_symmetric_functions, sage_basis
 
 
 def _in_schur_functions(x: Any) -> Any:
@@ -68,10 +68,11 @@ class SchurCompletion(LazyCompletionGradedAlgebra, Unique):
             common = get_coercion_model().common_parent(self._laurent_poly_ring, below)
         except TypeError as error:
             raise CoercionException(str(error)) from None
-        is_ours = getattr(common, "_is_symmetric_functions", bool)()
-        if is_ours and not hasattr(common, "formal_series_ring"):  # it has no grading
+        if not is_symmetric_functions(common):
+            return None
+        if not hasattr(common, "formal_series_ring"):  # it has no grading
             common = sage_basis("s", common.base_ring())
-        return common.formal_series_ring() if is_ours or is_sage_basis(common) else None
+        return common.formal_series_ring()
 
 
 def completion_of(basis: Parent) -> SchurCompletion:

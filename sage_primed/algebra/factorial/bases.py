@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable
+from typing import Any
 
 from sage.categories.algebras import Algebras
 from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
-from sage.structure.element import parent
+from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
 from ..._unique import unique
@@ -20,12 +20,11 @@ from ..functions.element import FunctionElement
 from ..functions.ring import FunctionRing
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
+from ..rings.conversion import Conversion, conversion
 from ..scalars.coefficients import Combination, Parameters, read_parameters, read_ring, read_scalar
+from ..schur.bases import SchurBasis, schur_ring
 from .lowering import changed_basis
 from .product import factorial_product
-
-if TYPE_CHECKING:
-    pass
 
 
 class FactorialElement(FunctionElement):
@@ -82,14 +81,17 @@ class FactorialBasis(FunctionRing[FactorialElement]):
     def __reduce__(self) -> Reduction:
         return by_name(f"FactorialSchur{self._name[1]}", portable_ring(self.base_ring()), list(map(portable, self._a)))
 
-    def _over(self, ring: SageRing) -> FactorialBasis:
-        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, tuple(read_scalar(a, ring) for a in self._a))
+    def _relative(self, is_q: bool, ring: SageRing, parameters: list[Scalar]) -> FactorialBasis:
+        return (FactorialSchurQ if is_q else FactorialSchurP)(ring, tuple(parameters))
+
+    def _with_halves(self) -> list[FunctionRing]:
+        return [self, FactorialSchurP(self.base_ring(), (0, *self._a))] if self._is_q else [self]
+
+    def _classical(self) -> SchurBasis:
+        return schur_ring(self._is_q, self.base_ring())
 
     def _parameters(self) -> tuple[Scalar, ...]:
         return self._a
-
-    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> FactorialBasis:
-        return (FactorialSchurQ if self._is_q else FactorialSchurP)(ring, tuple(ring(substitute(a)) for a in self._a))
 
     def _classical_terms(self, terms: Combination) -> Combination:
         return changed_basis(terms, self.base_ring(), self._a, self._is_q, False)
@@ -106,24 +108,24 @@ class FactorialBasis(FunctionRing[FactorialElement]):
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         return self._classical()._monomial_terms(self._classical_terms(terms), variables)
 
-    def _is_symmetric_functions(self) -> bool:
-        return True
+    def _in_sage_basis(self, terms: Combination, basis: Parent) -> Any:
+        return self._classical()._in_sage_basis(self._classical_terms(terms), basis)
 
-    def _convert(self, x: Any) -> Combination | None:
-        if type(parent(x)).__base__ is type(self).__base__ and are_equal(parent(x)._a, self._a):
-            return x._terms
-        if isinstance(parent(x), BasedRing) and parent(x)._lifts_to(self):
-            return x._terms
-        terms, ring = self._classical()._convert(x), self.base_ring()
-        if terms is None:
-            return None
+    def _of_classical_terms(self, terms: Combination) -> Combination:
+        ring = self.base_ring()
         return changed_basis({la: read_scalar(c, ring) for la, c in terms.items()}, ring, self._a, self._is_q, True)
 
-    def _includes(self, other: BasedRing) -> bool:
-        return self._classical()._includes(other)
+    def _conversion_from(self, source: Parent) -> Conversion | None:
+        if isinstance(source, FactorialBasis) and source._is_q == self._is_q and are_equal(source._a, self._a):
+            return Conversion(is_coercion=True)
+        way = conversion(source, self._classical())
+        return way and way.then(self._of_classical_terms)
 
-    def _hosts(self) -> list[BasedRing]:
-        return [self, FactorialSchurP(self.base_ring(), (0,) * self._is_q + self._a)]
+    def _conversion_to(self, target: BasedRing) -> Conversion | None:
+        classical = self._classical()
+        if not isinstance(target, SchurBasis) or not (way := conversion(classical, target)):
+            return None
+        return Conversion(lambda x: way.terms(classical._unchecked(self._classical_terms(x._terms))), way.is_coercion)
 
     def parameters(self) -> tuple[Scalar, ...]:
         r"""

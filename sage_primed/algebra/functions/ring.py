@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 from sage.categories.category import Category
-from sage.misc.lazy_import import lazy_import
-from sage.structure.element import parent
+from sage.structure.element import Element, parent
 from sage.structure.parent import Parent
 
 from ..._abstract import abstract_method
@@ -14,17 +15,11 @@ from ...kernels import Shape
 from ...reading.types import SageRing, Scalar
 from ...workarounds.plethysm import is_called_by_plethysm
 from ..rings.basis import E
+from ..rings.coercion import common_functions
 from ..rings.infinite import InfiniteRing
-from ..scalars.coefficients import Combination, may_kill_q_functions
+from ..scalars.coefficients import Combination, may_kill_q_functions, read_scalar
 from .sage_functions import is_sage_basis, sage_basis
 from .strict_partitions import StrictPartitions
-
-if TYPE_CHECKING:
-    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
-
-    from ..schur.bases import SchurBasis, SchurP, SchurQ
-else:
-    lazy_import("sage_primed.algebra.schur.bases", ["SchurP", "SchurQ"])
 
 
 class FunctionRing(InfiniteRing[E]):
@@ -40,19 +35,31 @@ class FunctionRing(InfiniteRing[E]):
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         """Return a sum in so many variables, as the coefficients of its monomials with falling exponents."""
 
-    def _classical(self) -> SchurBasis:
-        """Return the ring that this one deforms."""
-        return (SchurQ if self._is_q else SchurP)(self.base_ring())
+    @abstract_method
+    def _in_sage_basis(self, terms: Combination, basis: Parent) -> Element:
+        """Convert a sum. That is asked only of a ring that has called ``embed``."""
 
-    def _classical_terms(self, terms: Combination) -> Combination:
-        """Rewrite a symmetric function without beta in the basis of ``_classical``."""
-        return terms
+    @abstract_method
+    def _relative(self, is_q: bool, ring: SageRing, parameters: list[Scalar]) -> FunctionRing:
+        """Return a ring of this family."""
 
-    def _in_sage_basis(
-        self, terms: Combination, basis: SymmetricFunctionAlgebra_generic
-    ) -> SymmetricFunctionAlgebra_generic_Element:
-        """Convert a sum, if ``_is_symmetric_functions``."""
-        return self._classical()._in_sage_basis(self._classical_terms(terms), basis)
+    def _over(self, ring: SageRing) -> FunctionRing:
+        return self._specialized(ring, partial(read_scalar, ring=ring))
+
+    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> FunctionRing:
+        return self._relative(self._is_q, ring, [ring(substitute(a)) for a in self._parameters()])
+
+    def _with_halves(self) -> list[FunctionRing]:
+        """Return this ring, and those of the kind of P that may contain it."""
+        return [self, self._relative(False, self.base_ring(), list(self._parameters()))]
+
+    def _pushout_(self, other: Parent) -> Parent | None:
+        is_functions = is_sage_basis(other) or isinstance(other, FunctionRing)
+        return common_functions(self, other) if is_functions else super()._pushout_(other)
+
+    def _holds_halves_of(self, source: FunctionRing) -> bool:
+        """Whether no power of 2 stands in the way of a conversion."""
+        return source._is_q or not self._is_q or self.base_ring()(2).is_unit()
 
     def _require_faithful(self, source: Parent) -> None:
         """Refuse to go from one ring of the kind of Q to another through Sage's functions, if that may lose terms."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import pairwise
 from math import comb, factorial, perm
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
@@ -26,6 +26,7 @@ from ...kernels.support import resources
 from ...reading.shapes import strict_partitions
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
+from ..rings.keys import is_based
 from ..scalars.coefficients import Combination, by_degree, linear, may_kill_integers
 from .strict_partitions import TERM_BYTES, parts, unchecked_partition
 
@@ -205,3 +206,9 @@ def p_terms_of(x: SymmetricFunctionAlgebra_generic_Element) -> Combination:
         if not all(part % 2 for part in rho):
             raise ValueError(f"{_OUTSIDE}: it has a term in p{list(rho)}, with an even part")
     return linear(from_power_sums, terms, ring)
+
+
+def is_symmetric_functions(ring: Any) -> bool:
+    """Whether a parent is a basis of Sage's symmetric functions, or a ring of ours that is embedded in those."""
+    embedding = ring.coerce_embedding() if is_based(ring) else None
+    return is_sage_basis(ring if embedding is None else embedding.codomain())

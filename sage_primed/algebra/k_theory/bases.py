@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from sage.categories.bialgebras import Bialgebras
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
 from sage.structure.element import get_coercion_model, parent
+from sage.structure.parent import Parent
 
 from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, dual_skews, k_coefficient
@@ -22,7 +23,9 @@ from ..functions.sage_functions import is_sage_basis, sage_basis, sage_element, 
 from ..functions.strict_partitions import unchecked_partition
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
+from ..rings.conversion import Conversion, conversion
 from ..scalars.coefficients import Combination, halve, merged_parts, power_of, read_scalar
+from ..schur.bases import SchurBasis
 from ..schur.littlewood_richardson import k_sum_terms
 from .beta_basis import BetaBasis
 from .gq_in_gp import gq_in_gp, peel_gq
@@ -149,14 +152,28 @@ class KBasis(BetaBasis[KElement]):
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         return tableau_polynomial(terms, self._is_q, self._beta, variables)
 
-    def _is_symmetric_functions(self) -> bool:
-        return not self._beta
+    def _in_sage_basis(self, terms: Combination, basis: Parent) -> Any:
+        return self._classical()._in_sage_basis(terms, basis)
 
-    def _convert(self, x: object) -> Combination | None:
-        if not isinstance(x, KElement):
-            if self._beta and isinstance(x, CombinatorialFreeModule.Element) and x not in self.base_ring():
-                raise TypeError(f"{brief(x)} is no finite sum in {self}; see from_symmetric_function")
-            return None if self._beta else self._classical()._convert(x)
+    def _relative(self, is_q: bool, ring: SageRing, parameters: list[Scalar]) -> KBasis:
+        return (SchurGQ if is_q else SchurGP)(ring, *parameters)
+
+    def _conversion_from(self, source: Parent) -> Conversion | None:
+        if isinstance(source, KBasis):
+            return Conversion(self._of_series, self._has_beta_of(source) and (source._is_q or not self._is_q))
+        if not self._beta:
+            return conversion(source, self._classical())
+        return None if self.base_ring().has_coerce_map_from(source) else Conversion(self._refuse)
+
+    def _conversion_to(self, target: BasedRing) -> Conversion | None:
+        # Sage needs the coercions to go one way, and that is from P and Q to here.
+        way = conversion(self._classical(), target) if isinstance(target, SchurBasis) and not self._beta else None
+        return way and way.on_request()
+
+    def _refuse(self, x: object) -> NoReturn:
+        raise TypeError(f"{brief(x)} is no finite sum in {self}; see from_symmetric_function")
+
+    def _of_series(self, x: KElement) -> Combination:
         self._require_beta_of(x.parent())
         if x.parent()._is_q == self._is_q:
             return x._terms
@@ -168,14 +185,6 @@ class KBasis(BetaBasis[KElement]):
         for mu, c in terms.items():
             add_multiple(total, self._with_beta(gq_in_gp(mu), sum(mu)), c)
         return total
-
-    def _includes(self, other: BasedRing) -> bool:
-        if isinstance(other, KBasis):
-            return self._has_beta_of(other) and other._is_q >= self._is_q
-        return not self._beta and self._classical()._includes(other)
-
-    def _hosts(self) -> list[BasedRing]:
-        return [self, SchurGP(self.base_ring(), self._beta)]
 
     def _skews(self, nu: Shape, shapes: list[Shape]) -> list[Combination]:
         found = dual_skews(nu, shapes, not self._is_q)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import cache, partial
 
 from sage.categories.category import Category
@@ -20,6 +19,7 @@ from ..functions.ring import FunctionRing
 from ..rings.basis import E
 from ..rings.infinite import WithCounit
 from ..scalars.coefficients import Combination, Parameters, is_misread, power_of, read_ring, read_scalar
+from ..schur.bases import SchurBasis, schur_ring
 
 
 class BetaBasis(FunctionRing[E], WithCounit[E]):
@@ -43,14 +43,11 @@ class BetaBasis(FunctionRing[E], WithCounit[E]):
     def __reduce__(self) -> Reduction:
         return by_name(self._constructor, portable_ring(self.base_ring()), portable(self._beta))
 
-    def _over(self, ring: SageRing) -> BetaBasis:
-        return type(self).__base__(ring, read_scalar(self._beta, ring))  # type: ignore[misc]
+    def _classical(self) -> SchurBasis:
+        return schur_ring(self._is_q, self.base_ring())
 
     def _parameters(self) -> tuple[Scalar, ...]:
         return (self._beta,)
-
-    def _specialized(self, ring: SageRing, substitute: Callable[[Scalar], Scalar]) -> BetaBasis:
-        return type(self).__base__(ring, ring(substitute(self._beta)))  # type: ignore[misc]
 
     def _multiply(self, left: Terms, right: Terms) -> Combination:
         if not self._beta:
@@ -69,7 +66,10 @@ class BetaBasis(FunctionRing[E], WithCounit[E]):
         return {shape: count * power(abs(sum(shape) - degree)) for shape, count in terms.items()}
 
     def _has_beta_of(self, other: BetaBasis) -> bool:
-        return read_scalar(other._beta, self.base_ring()) == self._beta
+        try:
+            return read_scalar(other._beta, self.base_ring()) == self._beta
+        except ValueError:
+            return False
 
     def _require_beta_of(self, other: BetaBasis) -> None:
         if not self._has_beta_of(other):

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
+from sage.structure.parent import Parent
 
 from ..._refusal import Unavailable
 from ...kernels import Shape, Terms
@@ -17,12 +18,22 @@ from ...kernels.support import resources
 from ...reading.shapes import read_shape, subshapes
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
-from ..functions.sage_functions import from_sage_schur, is_sage_basis, peel_schur, sage_basis, sage_element, sage_terms
+from ..functions.ring import FunctionRing
+from ..functions.sage_functions import (
+    from_sage_schur,
+    is_symmetric_functions,
+    p_terms_of,
+    peel_schur,
+    sage_basis,
+    sage_element,
+    sage_terms,
+)
 from ..functions.strict_partitions import unchecked_partition
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
+from ..rings.conversion import Conversion, conversion
 from ..scalars.coefficients import Combination, halve, power_of, read_scalar
-from ..schur.bases import SchurP
+from ..schur.bases import SchurBasis, SchurP
 from .bases import KBasis, SchurGP, SchurGQ
 from .beta_basis import BetaBasis
 from .dual_element import DualElement
@@ -82,8 +93,11 @@ class DualBasis(BetaBasis[DualElement]):
     def _schur_terms(self, terms: Combination) -> Combination:
         return self._expanded(terms, lambda shape: dual_schur_terms(shape, self._is_q))
 
-    def _is_symmetric_functions(self) -> bool:
-        return True
+    def _relative(self, is_q: bool, ring: SageRing, parameters: list[Scalar]) -> DualBasis:
+        return (DualSchurGQ if is_q else DualSchurGP)(ring, *parameters)
+
+    def _with_halves(self) -> list[FunctionRing]:
+        return [*super()._with_halves(), SchurP(self.base_ring())]
 
     def _in_sage_basis(
         self, terms: Combination, basis: SymmetricFunctionAlgebra_generic
@@ -109,30 +123,39 @@ class DualBasis(BetaBasis[DualElement]):
             result.update(top)
         return result
 
-    def _convert(self, x: Any) -> Combination | None:
-        source = parent(x)
+    def _conversion_from(self, source: Parent) -> Conversion | None:
         if isinstance(source, DualBasis) and self._has_beta_of(source):
+            way = Conversion(is_coercion=self._holds_halves_of(source))
             if source._is_q == self._is_q:
-                return x._terms
-            return self._peel(x._terms, dict, self._in_gp) if self._is_q else source._in_gp(x._terms)
-        if not is_sage_basis(source) and not (isinstance(source, BasedRing) and source._is_symmetric_functions()):
+                return way
+            return way.then(partial(self._peel, leading=dict, expand=self._in_gp) if self._is_q else source._in_gp)
+        if not is_symmetric_functions(source):
+            return None
+        classical = conversion(source, self._classical())
+        return Conversion(self._of_function) if self._beta else classical and classical.on_request()
+
+    def _conversion_to(self, target: BasedRing) -> Conversion | None:
+        if not isinstance(target, SchurBasis):
             return None
         if not self._beta:
-            return self._classical()._convert(x)
+            return conversion(self._classical(), target)
+
+        def terms(x: DualElement) -> Combination:
+            target._require_faithful(self)
+            return target._of_p_terms(p_terms_of(x.to_symmetric_function()))
+
+        ring = target.base_ring()
+        loses_beta = ring.has_coerce_map_from(self.base_ring()) and not ring(self._beta)
+        return Conversion(terms, loses_beta and target._holds_halves_of(self))
+
+    def _of_function(self, x: Any) -> Combination:
+        source = parent(x)
         self._require_faithful(source)
         terms = sage_terms(sage_basis("s", source.base_ring())(x))
         try:
             return self._peel(terms, partial(peel_schur, ring=self.base_ring()), self._schur_terms)
         except ValueError as error:
             raise ValueError(f"{brief(x)} is not in {self}: with its higher terms taken off, {error}") from None
-
-    def _includes(self, other: BasedRing) -> bool:
-        if not isinstance(other, DualBasis) or not self._has_beta_of(other):
-            return False
-        return other._is_q or not self._is_q or self.base_ring()(2).is_unit()
-
-    def _hosts(self) -> list[BasedRing]:
-        return [self, DualSchurGP(self.base_ring(), self._beta), SchurP(self.base_ring())]
 
     def dual_basis(self) -> KBasis:
         r"""

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from sage.arith.misc import multinomial
 from sage.combinat.composition import Composition, Compositions
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 from sage.structure.element import Element
@@ -19,6 +18,7 @@ from ...kernels.support import resources
 from ...kernels.support.collector import collector_paused
 from ...reading.types import SageRing
 from ..functions.polynomials import rearrangements
+from ..functions.sage_functions import p_terms_of_monomials
 from ..functions.strict_partitions import TERM_BYTES
 from ..rings.coercion import RingCoercion
 from ..scalars.coefficients import Combination, by_degree, linear
@@ -36,10 +36,8 @@ def unchecked_composition(key: Shape) -> Composition:
     return _COMPOSITIONS.element_class(_COMPOSITIONS, list(map(Integer, key)))
 
 
-def is_quasisymmetric(x: object) -> bool:
-    if not isinstance(x, CombinatorialFreeModule.Element):
-        return False
-    return x.parent() in QuasiSymmetricFunctions(x.base_ring()).realizations()
+def is_quasisymmetric(module: Parent) -> bool:
+    return module in QuasiSymmetricFunctions(module.base_ring()).realizations()
 
 
 def by_composition(sums: BySet, n: int) -> Combination:
@@ -106,6 +104,10 @@ def symmetric_terms(monomials: Combination, ring: SageRing) -> Combination:
         first, second = (f"M{list(alpha)} has the coefficient {ring(monomials.get(alpha, 0))}" for alpha in wrong)
         raise ValueError(f"the quasisymmetric function is not symmetric: {first}, but {second}")
     return terms
+
+
+def p_terms_of_quasisymmetric(x: Element) -> Combination:
+    return p_terms_of_monomials(symmetric_terms(monomial_terms(x), x.base_ring()), x.base_ring())
 
 
 class IntoFundamental(RingCoercion):

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
-from sage.structure.element import Element, parent
+from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
@@ -20,9 +20,9 @@ from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_LENGTH, MAX_VARIABLES, read_collection, read_integer
 from ...workarounds.stored_polynomials import portable_ring
 from ..functions.polynomials import quasisymmetric_polynomial
-from ..functions.ring import FunctionRing
-from ..functions.sage_functions import is_sage_basis, p_terms_of_monomials, peel
+from ..functions.sage_functions import is_symmetric_functions, p_terms_of_monomials, peel
 from ..rings.basis import BasedRing
+from ..rings.conversion import Conversion, conversion
 from ..rings.element import BasedElement
 from ..rings.infinite import WithCounit
 from ..scalars.coefficients import (
@@ -35,7 +35,7 @@ from ..scalars.coefficients import (
     read_ring,
     read_scalar,
 )
-from ..schur.bases import SchurQ
+from ..schur.bases import SchurBasis, SchurQ
 from .compositions import PeakCompositions
 from .peak_sets import cuts, mirrored, peak_coefficients, peaks_of_tableaux, shuffle_product, to_composition, to_set
 from .quasisymmetric import (
@@ -229,24 +229,28 @@ class PeakFunctions(WithCounit[PeakElement]):
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
         return [ring(2)]
 
-    def _includes(self, other: BasedRing) -> bool:
-        return isinstance(other, PeakFunctions) or SchurQ(self.base_ring())._includes(other)
-
     def _pushout_(self, other: Parent) -> Parent | None:
         """Meet other symmetric or quasisymmetric functions in Sage's basis F."""
-        is_ours = isinstance(other, FunctionRing) and other._is_symmetric_functions()
-        if (is_ours or is_sage_basis(other)) and other.base_ring() is self.base_ring():
+        if is_symmetric_functions(other) and other.base_ring() is self.base_ring():
             return self.coerce_embedding().codomain()
         return super()._pushout_(other)
 
-    def _convert(self, x: Any) -> Combination | None:
-        ring = self.base_ring()
-        if isinstance(x, PeakElement):
-            return x._terms
-        if is_sage_basis(parent(x)) or isinstance(parent(x), FunctionRing):
-            return linear(peaks_of_tableaux, SchurQ(ring)(x)._terms, ring)
-        if not is_quasisymmetric(x):
+    def _conversion_from(self, source: Parent) -> Conversion | None:
+        if isinstance(source, PeakFunctions):
+            return Conversion(is_coercion=True)
+        if is_quasisymmetric(source):
+            return Conversion(self._of_quasisymmetric)
+        Q = SchurQ(self.base_ring())
+        way = conversion(source, Q)
+        return way and Conversion(lambda x: linear(peaks_of_tableaux, Q(x)._terms, self.base_ring()), way.is_coercion)
+
+    def _conversion_to(self, target: BasedRing) -> Conversion | None:
+        if not isinstance(target, SchurBasis):
             return None
+        return Conversion(PeakElement._q_terms if target._is_q else PeakElement._p_terms)
+
+    def _of_quasisymmetric(self, x: Any) -> Combination:
+        ring = self.base_ring()
         left = {alpha: read_scalar(c, ring) for alpha, c in fundamental_terms(x).items()}
         terms: Combination = {}
         for n, level in by_degree(left).items():

@@ -31,8 +31,8 @@ from ...reading.values import MAX_LENGTH, brief, read_integer, read_iterable
 from ...sets.listing import randrange
 from ..scalars.coefficients import Combination, is_scalar_of, may_kill_integers, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
-from .keys import Index, Key, Keys
-from .linear_combination import LinearCombination
+from .conversion import Conversion, conversion
+from .keys import Index, Key, Keys, is_based
 from .properties import DeclaredRing, is_domain
 from .tensors import TensorProductOfRings
 
@@ -112,27 +112,18 @@ class BasedRing(DeclaredRing, Generic[E]):
     def _structure_constant(self, la: Key, mu: Key, nu: Key) -> Scalar:
         return self._multiply({la: 1}, {mu: 1}).get(nu, 0)
 
-    # For a ring that is related to others.
+    # For a ring that is related to others. See conversion.py.
 
-    def _convert(self, x: object) -> Combination | None:
-        """Return the terms of an element of a related ring, or ``None`` if its ring is not related."""
-        return x._terms if isinstance(x, LinearCombination) and self._includes(x.parent()) else None
+    def _conversion_from(self, source: Parent) -> Conversion | None:
+        return Conversion(is_coercion=True) if self._extends(source) else None
 
-    def _includes(self, other: BasedRing) -> bool:
-        """Whether the other ring is part of this one, once it has this base ring."""
-        return other._over(self.base_ring()) is self
+    def _conversion_to(self, target: BasedRing) -> Conversion | None:
+        return None
 
-    def _hosts(self) -> list[BasedRing]:
-        """Return our rings over the same base ring that contain this one, itself first."""
-        return [self]
-
-    def _lifts_to(self, other: BasedRing) -> bool:
-        """Whether this ring is a quotient of another, whose basis elements go to those with the same keys."""
-        return False
-
-    def _is_symmetric_functions(self) -> bool:
-        """Whether every element is one of Sage's symmetric functions. Only a ``FunctionRing`` can say so."""
-        return False
+    def _extends(self, source: Parent) -> bool:
+        """Whether this ring is the source over a larger base ring."""
+        ring = self.base_ring()
+        return is_based(source) and ring.has_coerce_map_from(source.base_ring()) and source._over(ring) is self
 
     def _read_key(self, index: Index) -> Key:
         return self._indices._read(index)
@@ -178,8 +169,8 @@ class BasedRing(DeclaredRing, Generic[E]):
         if self._indices._is_index(x):
             return self.monomial(x)
         ring = self.base_ring()
-        if (terms := self._convert(x)) is not None:
-            source = x.base_ring()
+        if isinstance(x, CombinatorialFreeModule.Element) and (way := conversion(x.parent(), self)):
+            terms, source = way.terms(x), x.base_ring()
             if source is not ring and not (source is ZZ and ring is QQ):
                 terms = {key: c if type(c) is int else read_scalar(c, ring) for key, c in terms.items()}
             return self._unchecked(terms)
@@ -190,7 +181,8 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def _coerce_map_from_(self, other: Parent) -> Morphism | bool | None:
         if isinstance(other, BasedRing):
-            return self.base_ring().has_coerce_map_from(other.base_ring()) and self._includes(other)
+            way = conversion(other, self) if self.base_ring().has_coerce_map_from(other.base_ring()) else None
+            return way is not None and way.is_coercion
         return self._coerce_map_via([self.base_ring()], other) if other is not self.base_ring() else True
 
     def _pushout_(self, other: Parent) -> Parent | None:

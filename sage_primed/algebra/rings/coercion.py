@@ -22,12 +22,20 @@ from ..._pickling import Deferred, Reduction, by_method
 from ...reading.types import SageRing
 from ...workarounds.coercion import answer_for_sage, widen
 from ...workarounds.generic_polynomials import are_equal
-from ..functions.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
-from .properties import DeclaredRing
+from ..functions.sage_functions import (
+    is_sage_basis,
+    is_symmetric_functions,
+    sage_basis,
+    sage_element,
+    sage_terms,
+    same_basis_over,
+)
+from .keys import is_based
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
 
+    from ..functions.ring import FunctionRing
     from .basis import BasedRing
 
 
@@ -54,7 +62,7 @@ class BasisFunctor(ConstructionFunctor):
 
     def merge(self, other: ConstructionFunctor) -> ConstructionFunctor | None:
         """Let polynomials, series and matrices over our symmetric functions meet Sage's symmetric functions."""
-        if type(other).__name__ == "SymmetricFunctionsFunctor" and self._model._is_symmetric_functions():
+        if type(other).__name__ == "SymmetricFunctionsFunctor" and is_symmetric_functions(self._model):
             return other
         return super().merge(other)
 
@@ -106,7 +114,7 @@ class _IntoSage(RingCoercion):
 def _is_series_of_ours(ring: Parent) -> bool:
     """Whether a parent is a ring of lazy series over one of our rings, which no construction shows."""
     terms = getattr(ring, "_laurent_poly_ring", None)
-    return terms is not None and any(isinstance(below, DeclaredRing) for below in (terms, terms.base_ring()))
+    return terms is not None and any(map(is_based, (terms, terms.base_ring())))
 
 
 def _map_into_sage(basis: SymmetricFunctionAlgebra_generic, other: Parent) -> Morphism | bool | None:
@@ -114,11 +122,11 @@ def _map_into_sage(basis: SymmetricFunctionAlgebra_generic, other: Parent) -> Mo
     scalars = basis.base_ring()
     if is_sage_basis(other) and _is_series_of_ours(scalars) and not _is_series_of_ours(other.base_ring()):
         raise TypeError(f"{scalars} holds no scalars of {other}; use formal_series_ring of P or Q")
-    if not isinstance(other, DeclaredRing):
+    if not is_based(other):
         return NotImplemented
     if scalars.has_coerce_map_from(other):  # the user has made our ring the scalars
         return None
-    fits = other._is_symmetric_functions() and scalars.has_coerce_map_from(other.base_ring())
+    fits = is_symmetric_functions(other) and scalars.has_coerce_map_from(other.base_ring())
     return _IntoSage(other, basis) if fits else False
 
 
@@ -164,14 +172,25 @@ def common_ring(ours: BasedRing, other: Parent | type) -> Parent | None:
             return None
         return ours.change_ring(_scalars(ours.base_ring(), other))
     ring = _scalars(ours.base_ring(), other.base_ring())
-    if isinstance(other, DeclaredRing):
-        first, second = ours.change_ring(ring), other.change_ring(ring)
-        functions = first._is_symmetric_functions() and second._is_symmetric_functions()
-        for host in first._hosts() + second._hosts() + [sage_basis("s", ring)] * functions:
-            if host.has_coerce_map_from(ours) and host.has_coerce_map_from(other):
-                return host
-    elif is_sage_basis(other) and ours.change_ring(ring)._is_symmetric_functions():
+    return _first_host(ours, other, [ours.change_ring(ring), other.change_ring(ring)] if is_based(other) else [])
+
+
+def _first_host(ours: BasedRing, other: Parent, hosts: list[Parent]) -> Parent:
+    for host in hosts:
+        if host.has_coerce_map_from(ours) and host.has_coerce_map_from(other):
+            return host
+    raise CoercionException(f"{ours} and {other} lie in no common ring")
+
+
+def common_functions(ours: FunctionRing, other: Parent) -> Parent:
+    """Meet another ring of functions in one of the two, in one with halves, or at last in Sage's."""
+    ring = _scalars(ours.base_ring(), other.base_ring())
+    first = ours.change_ring(ring)
+    if is_sage_basis(other):
+        if not is_symmetric_functions(first):
+            return _first_host(ours, other, [])
         target = other if ring is other.base_ring() else same_basis_over(other, ring)
         widen(other, target, _IntoSage)
         return target
-    raise CoercionException(f"{ours} and {other} lie in no common ring")
+    second = other.change_ring(ring)
+    return _first_host(ours, other, [*first._with_halves(), *second._with_halves(), sage_basis("s", ring)])

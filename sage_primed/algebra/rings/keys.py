@@ -109,3 +109,8 @@ class KeysOfParts(Keys):
 
     def _printed(self, terms: dict[Key, Any], name: str, latex: bool) -> str:
         return printed_terms(terms, name, latex)
+
+
+def is_based(ring: object) -> bool:
+    """Whether a parent is one of our rings."""
+    return isinstance(getattr(ring, "_indices", None), Keys) and hasattr(ring, "_conversion_to")

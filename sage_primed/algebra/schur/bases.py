@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.hopf_algebras import HopfAlgebras
@@ -9,7 +10,7 @@ from sage.combinat.partition import Partitions
 from sage.matrix.constructor import matrix
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
-from sage.structure.element import Matrix, parent
+from sage.structure.element import Matrix
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
@@ -18,18 +19,26 @@ from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient, q_skew
 from ...kernels.support import resources
-from ...reading.shapes import is_skew_shape, read_composition, read_shape, skew_pair, strict_partitions, subshapes
-from ...reading.types import SageRing, ShapeLike
+from ...reading.shapes import (
+    is_skew_shape,
+    read_composition,
+    read_shape,
+    shape_of_subscript,
+    skew_pair,
+    strict_partitions,
+    subshapes,
+)
+from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_LETTER, brief, read_flag, read_integer
 from ...sets.counting import partition_counts
 from ...workarounds.stored_polynomials import portable_ring
 from ..functions.polynomials import p_terms_of_polynomial, tableau_polynomial
 from ..functions.ring import FunctionRing
-from ..functions.sage_functions import in_sage_basis, is_sage_basis, p_terms_of, p_terms_of_monomials, sage_basis
+from ..functions.sage_functions import in_sage_basis, is_sage_basis, p_terms_of
 from ..functions.strict_partitions import unchecked_partition
-from ..peak.quasisymmetric import IntoFundamental, is_quasisymmetric, monomial_terms, symmetric_terms
-from ..rings.basis import BasedRing
+from ..peak.quasisymmetric import IntoFundamental, is_quasisymmetric, p_terms_of_quasisymmetric
 from ..rings.coercion import embed
+from ..rings.conversion import Conversion
 from ..rings.infinite import WithCounit
 from ..scalars.coefficients import Combination, halve, read_ring
 from .creation import created
@@ -42,9 +51,7 @@ if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
     from ...workarounds.completions import completion_of
-    from ..peak.ring import PeakElement
 else:
-    lazy_import("sage_primed.algebra.peak.ring", "PeakElement")
     lazy_import("sage_primed.workarounds.completions", "completion_of")
 
 
@@ -70,8 +77,8 @@ class SchurBasis(FunctionRing[SchurElement], WithCounit[SchurElement]):
     def __reduce__(self) -> Reduction:
         return by_name(f"Schur{self._name}", portable_ring(self.base_ring()))
 
-    def _over(self, ring: SageRing) -> SchurBasis:
-        return (SchurQ if self._is_q else SchurP)(ring)
+    def _relative(self, is_q: bool, ring: SageRing, parameters: list[Scalar]) -> SchurBasis:
+        return schur_ring(is_q, ring)
 
     def _multiply(self, left: Terms | PackedSum, right: Terms | PackedSum) -> Terms | PackedSum:
         return multiply_q_sums(left, right, self._is_q)
@@ -82,9 +89,6 @@ class SchurBasis(FunctionRing[SchurElement], WithCounit[SchurElement]):
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         return tableau_polynomial(terms, self._is_q, 0, variables)
 
-    def _is_symmetric_functions(self) -> bool:
-        return True
-
     def _p_terms(self, terms: Combination) -> Combination:
         return {shape: c * (1 << len(shape)) for shape, c in terms.items()} if self._is_q else terms
 
@@ -93,25 +97,17 @@ class SchurBasis(FunctionRing[SchurElement], WithCounit[SchurElement]):
     ) -> SymmetricFunctionAlgebra_generic_Element:
         return in_sage_basis(self._p_terms(terms), self.base_ring(), basis)
 
-    def _convert(self, x: Any) -> Combination | None:
-        source = parent(x)
-        if is_sage_basis(source):
-            terms = p_terms_of(x)
-        elif isinstance(x, PeakElement):
-            return x._q_terms() if self._is_q else x._p_terms()
-        elif is_quasisymmetric(x):
-            terms = p_terms_of_monomials(symmetric_terms(monomial_terms(x), x.base_ring()), x.base_ring())
-        elif not isinstance(source, FunctionRing) or not source._is_symmetric_functions():
-            return None
-        elif getattr(source, "_beta", 0):
-            self._require_faithful(source)
-            terms = p_terms_of(sage_basis("s", source.base_ring())(x))
-        elif source._is_q == self._is_q:
-            return source._classical_terms(x._terms)
-        else:
-            terms = (SchurQ if source._is_q else SchurP)(source.base_ring())._p_terms(source._classical_terms(x._terms))
+    def _of_p_terms(self, terms: Combination) -> Combination:
         ring = self.base_ring()
         return {shape: halve(c, len(shape), ring) for shape, c in terms.items()} if self._is_q else terms
+
+    def _conversion_from(self, source: Parent) -> Conversion | None:
+        if isinstance(source, SchurBasis):
+            way = Conversion(is_coercion=self._holds_halves_of(source))
+            return way if source._is_q == self._is_q else way.then(source._p_terms).then(self._of_p_terms)
+        if is_quasisymmetric(source):
+            return Conversion(p_terms_of_quasisymmetric).then(self._of_p_terms)
+        return Conversion(p_terms_of).then(self._of_p_terms) if is_sage_basis(source) else None
 
     def _element_constructor_(self, x: object) -> SchurElement:
         return self[x] if is_skew_shape(x) else super()._element_constructor_(x)
@@ -122,21 +118,10 @@ class SchurBasis(FunctionRing[SchurElement], WithCounit[SchurElement]):
         try:
             return super().__getitem__(shape)
         except ValueError as error:
-            if "not a strict partition" in str(error) or "at least 0" in str(error):
+            parts = read_composition(shape_of_subscript(shape), "the shape", MAX_LETTER, -MAX_LETTER)
+            if any(b < 0 or 0 < b >= a for a, b in pairwise((MAX_LETTER, *parts))):
                 raise ValueError(f"{error}; for any sequence of integers, use straighten") from None
             raise
-
-    def _includes(self, other: BasedRing) -> bool:
-        # GP and GQ at beta = 0 are left out: the coercion goes the other way.
-        if other._name not in ("P", "Q", "gp", "gq", "FP", "FQ") or self.base_ring()(getattr(other, "_beta", 0)):
-            return False
-        return not self._is_q or other._is_q or self.base_ring()(2).is_unit()
-
-    def _p_basis(self) -> SchurBasis:
-        return SchurP(self.base_ring())
-
-    def _hosts(self) -> list[BasedRing]:
-        return [self, self._p_basis()]
 
     def straighten(self, parts: ShapeLike) -> SchurElement:
         r"""
@@ -210,7 +195,7 @@ class SchurBasis(FunctionRing[SchurElement], WithCounit[SchurElement]):
             sage: SchurQ(ZZ).dual_basis()
             Schur P-functions over Integer Ring
         """
-        return (SchurP if self._is_q else SchurQ)(self.base_ring())
+        return schur_ring(not self._is_q, self.base_ring())
 
     def formal_series_ring(self) -> Parent:
         r"""
@@ -342,3 +327,7 @@ class SchurP(SchurBasis):
 
     _name = "P"
     _is_q = False
+
+
+def schur_ring(is_q: bool, ring: SageRing) -> SchurBasis:
+    return SchurQ(ring) if is_q else SchurP(ring)

@@ -40,7 +40,9 @@ class SchurElement(Operations, FunctionElement):
         if isinstance(other, CombinatorialFreeModule.Element):
             ring = get_coercion_model().common_parent(ring, other.base_ring())
         ours = self.base_extend(ring)
-        return ours, other.base_extend(ring) if isinstance(other, SchurElement) else ours.parent()._p_basis()(other)
+        if isinstance(other, SchurElement):
+            return ours, other.base_extend(ring)
+        return ours, ours.parent()._relative(False, ring, [])(other)
 
     @wraps(FunctionElement.to_quasisymmetric)
     def to_quasisymmetric(self) -> Element:

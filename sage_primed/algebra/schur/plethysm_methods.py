@@ -25,9 +25,15 @@ from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...reading.values import MAX_LETTER, brief, read_integer
 from ...sets.counting import partition_counts
-from ..functions.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms, same_basis_over
+from ..functions.sage_functions import (
+    is_sage_basis,
+    is_symmetric_functions,
+    sage_basis,
+    sage_element,
+    sage_terms,
+    same_basis_over,
+)
 from ..functions.strict_partitions import TERM_BYTES, parts
-from ..rings.basis import BasedRing
 from ..scalars.coefficients import Combination, integer_parts, may_kill_integers
 
 if TYPE_CHECKING:
@@ -55,8 +61,8 @@ def _narrowed(
 ) -> Element:
     """Return a sum of power sums in our ring, or in its P basis; outside the subring, in a basis of Sage's."""
     if all(part % 2 for rho in f.monomial_coefficients(False) for part in rho):
-        in_p = ours._p_basis().change_ring(f.base_ring())(f)
-        for basis in ours._hosts():
+        in_p = ours._relative(False, f.base_ring(), [])(f)
+        for basis in ours._with_halves():
             with suppress(ValueError):
                 return basis(in_p)
         return ours.change_ring(f.base_ring())(in_p)
@@ -76,7 +82,7 @@ class Operations:
 
     def _common_base(self, other: object) -> SageRing:
         source = parent(other)
-        if not is_sage_basis(source) and not (isinstance(source, BasedRing) and source._is_symmetric_functions()):
+        if not is_symmetric_functions(source):
             raise TypeError(f"expected a symmetric function, not {brief(other)}")
         return get_coercion_model().common_parent(self.base_ring(), source.base_ring())
 

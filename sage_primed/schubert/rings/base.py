@@ -16,11 +16,13 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.structure.element import Matrix, get_coercion_model
+from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_method
 from ..._polynomials import variables_of
 from ..._refusal import Unavailable
 from ...algebra.rings.basis import BasedRing
+from ...algebra.rings.conversion import Conversion
 from ...algebra.rings.element import BasedElement
 from ...algebra.rings.ideals import Ideal
 from ...algebra.rings.keys import Index, Key
@@ -30,8 +32,8 @@ from ...kernels.products import PackedSum
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items, read_iterable
+from ...workarounds.generic_polynomials import are_equal
 from ...workarounds.stored_polynomials import portable, portable_ring
-from ..rules import QuotientRule
 from ..theory import Theory
 from .classes import SchubertClass
 from .linear_algebra import remainder
@@ -110,16 +112,24 @@ class SchubertRing(BasedRing[SchubertClass]):
     def _parameters(self) -> tuple[Scalar, ...]:
         return self._t + self._q
 
-    def _convert(self, x: object) -> Combination | None:
-        if isinstance(x, SchubertClass) and x.parent()._space is self._space:
-            return x._convertible_terms(self) if x.parent()._theory.k == self._theory.k else None
-        terms = self._space._from_flags(x, self)
-        if terms is None and not (isinstance(x, SchubertClass) and isinstance(self._rule, QuotientRule)):
-            return self._rule.convert(x)
-        return terms
+    def _conversion_from(self, source: Parent) -> Conversion | None:
+        if isinstance(source, SchubertRing) and source._space is self._space:
+            return Conversion(self._terms_of, self._extends(source)) if source._theory.k == self._theory.k else None
+        return self._space._from_flags(source, self) or self._rule.conversion_from(source)
 
-    def _lifts_to(self, other: BasedRing) -> bool:
-        return self._rule.lifts_to(other)
+    def _terms_of(self, x: SchubertClass) -> Combination:
+        """Convert a class of another ring of this space."""
+        source, letter = x.parent(), self._theory.letter
+        if source._theory.torus and not self._theory.torus:
+            return x.forget_torus()._terms
+        are_usual = source._has_usual_t and self._has_usual_t
+        if source._theory.torus and not are_usual and not are_equal(source._t, self._t):
+            old, new = list(source._t), list(self._t)
+            raise ValueError(f"cannot convert from {letter} = {old} to {letter} = {new}; use subs")
+        return x._terms
+
+    def _conversion_to(self, target: BasedRing) -> Conversion | None:
+        return Conversion() if self._rule.lifts_to(target) else None
 
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
         return []  # every class of positive degree is nilpotent

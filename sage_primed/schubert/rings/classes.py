@@ -1,7 +1,5 @@
 """Linear combinations of Schubert classes."""
 
-from typing import TYPE_CHECKING
-
 from sage.rings.integer import Integer
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 
@@ -16,9 +14,6 @@ from ...reading.types import Scalar
 from ...reading.values import brief, read_integer
 from .parameters import grading
 
-if TYPE_CHECKING:
-    from .base import SchubertRing
-
 
 class SchubertClass(BasedElement):
     r"""
@@ -32,10 +27,6 @@ class SchubertClass(BasedElement):
         sage: ~(1 - S[3])
         S[] + S[3]
     """
-
-    def _convertible_terms(self, target: "SchubertRing") -> Combination:
-        """Return the terms of this class in another ring of its space."""
-        return self._terms
 
     def integral(self) -> Scalar:
         r"""

@@ -6,23 +6,17 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import wraps
 from itertools import chain
-from typing import TYPE_CHECKING
 
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 
 from ...algebra.rings.properties import is_domain
-from ...algebra.scalars.coefficients import Combination
 from ...algebra.scalars.degrees import is_sum_of_monomials
 from ...algebra.scalars.substitution import substitution
 from ...kernels import Shape
 from ...reading.types import Scalar, ShapeLike
-from ...workarounds.generic_polynomials import are_equal
 from .classes import SchubertClass
 from .parameters import limit, weight_variables
 from .quantum_class import QuantumClass
-
-if TYPE_CHECKING:
-    from .base import SchubertRing
 
 
 class EquivariantClass(SchubertClass):
@@ -52,15 +46,6 @@ class EquivariantClass(SchubertClass):
         return limit(
             self, theory.without_torus(), weight_variables(self.parent()), theory.trivial_weight, "every weight"
         )
-
-    def _convertible_terms(self, target: SchubertRing) -> Combination:
-        ours, theirs, letter = self.parent()._t, target._t, target._theory.letter
-        if not theirs:
-            return self.forget_torus()._terms
-        both_are_variables = self.parent()._has_usual_t and target._has_usual_t
-        if not both_are_variables and not are_equal(ours, theirs):
-            raise ValueError(f"cannot convert from {letter} = {list(ours)} to {letter} = {list(theirs)}; use subs")
-        return self._terms
 
     def _restrictions(self) -> Iterator[Scalar]:
         """Yield the eigenvalues of multiplication by this class; those at its own shapes come first."""
@@ -130,7 +115,6 @@ class EquivariantQuantumClass(QuantumClass):
     """
 
     forget_torus = EquivariantClass.forget_torus
-    _convertible_terms = EquivariantClass._convertible_terms
 
     def _without_torus(self) -> QuantumClass | None:
         """Return the image without the torus, which is far quicker to study, if all classes have one."""

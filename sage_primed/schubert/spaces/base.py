@@ -7,14 +7,15 @@ from collections.abc import Iterable, Iterator
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.structure.parent import Parent
 from sage.structure.sage_object import SageObject
 
 from ..._abstract import abstract_method
 from ..._pickling import Reduction
 from ..._refusal import Unavailable
 from ..._unique import Unique, unique
+from ...algebra.rings.conversion import Conversion
 from ...algebra.rings.keys import Key
-from ...algebra.scalars.coefficients import Combination
 from ...kernels import Terms
 from ...reading.types import SageRing, Scalar
 from ..indices.graded_keys import SchubertKeys
@@ -93,8 +94,8 @@ class Space(Unique, SageObject):
     def _pullback(self, x: SchubertClass) -> SchubertClass:
         raise ValueError(f"only a class in the cohomology of a Grassmannian is pulled back, not one in {x.parent()}")
 
-    def _from_flags(self, x: object, ring: SchubertRing) -> Combination | None:
-        """Undo ``_pullback``, if this is a class of the flag variety or a Schubert polynomial."""
+    def _from_flags(self, source: Parent, ring: SchubertRing) -> Conversion | None:
+        """Undo ``_pullback``, if the source is the cohomology of flags or a ring of Schubert polynomials."""
         return None
 
     def _ring(self, theory: Theory, R: SageRing, t: Iterable[Scalar] | None = None, q: Scalar = None) -> SchubertRing:

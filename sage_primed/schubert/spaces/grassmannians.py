@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import parent
+from sage.structure.parent import Parent
 
 from ..._abstract import abstract_method
+from ...algebra.rings.conversion import Conversion, conversion
 from ...algebra.rings.keys import Index, Key
 from ...algebra.scalars.coefficients import Combination
 from ...reading.types import SageRing, Scalar
@@ -44,14 +45,17 @@ class Grassmannian(Space):
         flags = self.flag_variety().cohomology(x.base_ring())
         return flags._unchecked({self._permutation(key): c for key, c in x._terms.items()})
 
-    def _from_flags(self, x: object, ring: SchubertRing) -> Combination | None:
-        if ring._theory != COHOMOLOGY or not isinstance(getattr(parent(x), "_indices", None), SignedKeys):
+    def _from_flags(self, source: Parent, ring: SchubertRing) -> Conversion | None:
+        if ring._theory != COHOMOLOGY or not isinstance(source.indices(), SignedKeys):
             return None
-        terms = self.flag_variety().cohomology()._convert(x)
-        for w in terms or ():
+        way = conversion(source, self.flag_variety().cohomology())
+        return way and way.on_request().then(self._of_permutations)
+
+    def _of_permutations(self, terms: Combination) -> Combination:
+        for w in terms:
             if self._permutation(self._shape_of(w)) != w:
                 raise ValueError(f"the class of {brief(list(w))} does not come from {self._symbol()}")
-        return terms and {self._shape_of(w): c for w, c in terms.items()}
+        return {self._shape_of(w): c for w, c in terms.items()}
 
     def shapes(self) -> SchubertKeys:
         r"""
