@@ -220,15 +220,7 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, Unique, Pa
         """
         return CartanType(["A", self._n - 1]).root_system().ambient_space()
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of elements, without listing them.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Tableaux(5, [5, 3, 1]).cardinality()
-            89600
-        """
+    def _count(self) -> Integer:
         counts = (c * semistandard_count(shape, self._n, self._has_primes) for shape, c in self._terms().items())
         return sum(counts, ZZ.zero())
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Hashable, Iterator
-from functools import reduce, wraps
+from functools import reduce
 from itertools import compress, product
 
 from sage.misc.lazy_attribute import lazy_attribute
@@ -169,6 +169,5 @@ class QueerTensorProduct(QueerCrystal[Factors]):
     def _sample(self) -> QueerCrystalElement:
         return self._element(tuple(crystal._sample()._codes for crystal in self._factors))
 
-    @wraps(QueerCrystal.cardinality)
-    def cardinality(self) -> Integer:
+    def _count(self) -> Integer:
         return Integer(math.prod(crystal.cardinality() for crystal in self._factors))

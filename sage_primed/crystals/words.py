@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from functools import wraps
 
 from sage.rings.integer import Integer
 
@@ -89,6 +88,5 @@ class Words(QueerCrystal[Codes]):
     def _sample(self) -> QueerCrystalElement:
         return self._element(self._words._sample()._codes)
 
-    @wraps(QueerCrystal.cardinality)
-    def cardinality(self) -> Integer:
+    def _count(self) -> Integer:
         return self._words.cardinality()

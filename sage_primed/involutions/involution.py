@@ -330,15 +330,7 @@ class Involutions(Listing, StandardPermutations_n_abstract, Unique):
                 cycles.append((point, points.pop(place)))
         return self._unchecked(from_cycles(cycles, self.n))
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of involutions.
-
-        EXAMPLES::
-
-            sage: Involutions(10).cardinality(), FPFInvolutions(10).cardinality()
-            (9496, 945)
-        """
+    def _count(self) -> Integer:
         return deque(self._counts(), maxlen=1)[0]
 
     def one(self) -> Involution:

@@ -76,13 +76,5 @@ class InsertionTableaux(LazySet[ShiftedTableau, Rows]):
     def _sample(self) -> ShiftedTableau:
         return self._element(self._search.sample(weighted_choice(self._counts())))
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of tableaux.
-
-        EXAMPLES::
-
-            sage: shifted_lr_tableaux([5, 3, 1], [5, 3, 1]).cardinality()
-            712
-        """
+    def _count(self) -> Integer:
         return Integer(sum(self._counts().values()))

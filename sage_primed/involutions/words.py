@@ -60,15 +60,8 @@ class InvolutionWords(LazySet[PrimedWord, Codes]):
     def _least_count(self) -> int:
         return standard_count(tuple(map(int, self._z.involution_shape())), False)
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of words, from the Schur `Q`-expansion and without listing them.
-
-        EXAMPLES::
-
-            sage: Involution(range(10, 0, -1)).involution_words().cardinality()
-            735208034795520
-        """
+    def _count(self) -> Integer:
+        """Count them from the Schur Q-expansion."""
         return word_count(self._z._one_line) << (len(self._z.two_cycles()) if self._primed else 0)
 
     def _sample(self) -> PrimedWord:
@@ -131,16 +124,7 @@ class SymplecticHeckeWords(LazySet[PrimedWord, Codes]):
             Q = recording.tableau(shape, length, randrange(recording.count(shape, length)))
         return self._element(Hecke(True, not reduced).invert(P, Q)[1])
 
-    def cardinality(self) -> Integer | PlusInfinity:
-        r"""
-        Return the number of words, without listing them.
-
-        EXAMPLES::
-
-            sage: z = FPFInvolution([6, 5, 4, 3, 2, 1])
-            sage: [z.symplectic_hecke_words(n).cardinality() for n in [5, 6, 7]]
-            [0, 80, 1120]
-        """
+    def _count(self) -> Integer | PlusInfinity:
         if self._length is None:
             return Infinity
         return Integer(sum(self._by_shape(StandardSetValued()).values()))

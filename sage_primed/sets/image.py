@@ -41,13 +41,5 @@ class ImageOfFamily(LazySet[M, C]):
     def _sample(self) -> M:
         return self._element(self._image(self._family.sample()))
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of members, by a formula.
-
-        EXAMPLES::
-
-            sage: DecompositionTableaux([5, 3, 1], 5).cardinality()
-            89600
-        """
+    def _count(self) -> Integer:
         return self._family.count()

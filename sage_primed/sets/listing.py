@@ -8,6 +8,7 @@ from typing import Any, Generic, TypeVar
 
 from sage.categories.sets_cat import EmptySetError
 from sage.misc.randstate import current_randstate
+from sage.rings.infinity import Infinity, PlusInfinity
 from sage.rings.integer import Integer
 
 from ..kernels.support import resources
@@ -53,13 +54,15 @@ class Listing(Generic[M]):
     A set that is listed only on demand. It takes indices and slices, also from the end, as a list does.
     """
 
-    # A subclass iterates, counts, and converts to its members when called. If it can do better than to walk, it
+    # A subclass iterates, gives _count, and converts to its members when called. If it can do better than to walk, it
     # overrides _rank, _unrank and _sample. It gives _backwards too, unless it unranks quickly.
 
-    cardinality: Callable[[], Integer]
     is_finite: Callable[[], bool]
     __call__: Callable[..., M]
     __iter__: Callable[..., Iterator[M]]
+
+    def _count(self) -> Integer | PlusInfinity:
+        return Integer(sum(1 for _ in iter(self))) if self.is_finite() else Infinity
 
     def _is_searched(self) -> bool:
         """Whether counting is no quicker than listing."""
@@ -156,6 +159,22 @@ class Listing(Generic[M]):
             raise NotImplementedError(f"the infinite set of {self} has no {purpose}")
         if self._is_empty():
             raise EmptySetError(f"there are no {self}")
+
+    def cardinality(self) -> Integer | PlusInfinity:
+        r"""
+        Return the number of members. Only a class of words that no theorem describes is listed for that.
+
+        Standard tableaux are counted by Thrall's formula, and semistandard ones by Schur's Pfaffian.
+        A weight, a skew shape or set-valued boxes take a table of the shapes inside the outer one.
+
+        EXAMPLES::
+
+            sage: StandardShiftedTableaux([9, 7, 5, 3, 1], primes=False).cardinality()
+            701149020
+            sage: Involution(range(10, 0, -1)).involution_words().cardinality()
+            735208034795520
+        """
+        return self._count()
 
     def list(self) -> builtins.list[M]:
         r"""

@@ -98,15 +98,7 @@ class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
             state = after
         return self._codes_of(labels)
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of members, without listing them.
-
-        EXAMPLES::
-
-            sage: Involution(range(12, 0, -1)).atoms().cardinality()
-            10395
-        """
+    def _count(self) -> Integer:
         return Integer(self._path_count())
 
 

@@ -43,15 +43,7 @@ class BoundedWords(LazySet[PrimedWord, Codes]):
         digits = Integer(rank).digits(self._top, padto=self._length) if self._length else []
         return unchecked_word(tuple(int(digit) + 1 for digit in reversed(digits)))
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of words.
-
-        EXAMPLES::
-
-            sage: PrimedWords().of_length(3, 2).cardinality()
-            64
-        """
+    def _count(self) -> Integer:
         return Integer(self._top) ** self._length
 
     def _sample(self) -> PrimedWord:

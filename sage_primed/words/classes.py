@@ -94,15 +94,7 @@ class WordClass(LazySet[PrimedWord, Codes]):
     def __hash__(self) -> int:
         return hash((self._relation.title, len(self._word), self._P))
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of words in the class.
-
-        EXAMPLES::
-
-            sage: PrimedWord(range(1, 101)).coxeter_knuth_class().cardinality() == 2^100
-            True
-        """
+    def _count(self) -> Integer:
         if self._rule is None:
             return Integer(sum(1 for _ in self._data()))
         return self._recordings.count()

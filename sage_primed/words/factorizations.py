@@ -78,13 +78,5 @@ class IncreasingFactorizations(LazySet[CompatibleSequence, Columns]):
         subset = sorted(current_randstate().python_random().sample(range(self._spare + size), size))
         return self._element((tuple(a + b - i for i, (a, b) in enumerate(zip(self._least, subset))), self._codes))
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of factorizations.
-
-        EXAMPLES::
-
-            sage: PrimedWord("41'354'2").increasing_factorizations(8).cardinality()
-            210
-        """
+    def _count(self) -> Integer:
         return Integer(self._spare + len(self._codes)).binomial(len(self._codes)) if self._spare >= 0 else Integer(0)

@@ -143,7 +143,7 @@ class GradedKeys(IndexKeys, SchubertKeys):
     def _place(self, key: Key) -> tuple[int, list[int]]:
         return self._degree(key), self._labels_of(key)
 
-    def _count(self, state: Hashable, degree: int) -> int:
+    def _count_from(self, state: Hashable, degree: int) -> int:
         counts = _path_counts(self)[state]
         return counts[degree] if 0 <= degree < len(counts) else 0
 
@@ -155,7 +155,7 @@ class GradedKeys(IndexKeys, SchubertKeys):
             yield self._key_of(labels)
             return
         for label, weight, after in self._steps(state):
-            if self._count(after, degree - weight):
+            if self._count_from(after, degree - weight):
                 yield from self._paths(after, degree - weight, [*labels, label])
 
     def _data(self) -> Iterator[Key]:
@@ -168,7 +168,7 @@ class GradedKeys(IndexKeys, SchubertKeys):
             for label, weight, after in self._steps(state):
                 if label == wanted:
                     break
-                rank += self._count(after, degree - weight)
+                rank += self._count_from(after, degree - weight)
             state, degree = after, degree - weight
         return rank
 
@@ -176,11 +176,11 @@ class GradedKeys(IndexKeys, SchubertKeys):
         if rank >= self.cardinality():
             return None
         state, labels, degree = self._root(), [], 0
-        while rank >= (count := self._count(state, degree)):
+        while rank >= (count := self._count_from(state, degree)):
             rank, degree = rank - count, degree + 1
         while state is not None:
             for label, weight, after in self._steps(state):
-                if rank < (count := self._count(after, degree - weight)):
+                if rank < (count := self._count_from(after, degree - weight)):
                     labels.append(label)
                     break
                 rank -= count
@@ -199,6 +199,6 @@ class GradedKeys(IndexKeys, SchubertKeys):
             sage: list(SymplecticGrassmannian(2, 6).cohomology().basis(2))
             [S[2], S[1, 1]]
         """
-        count = self._count(self._root(), size := read_integer(size, "the size", 0))
+        count = self._count_from(self._root(), size := read_integer(size, "the size", 0))
         resources.require(1000 * count)
         return self._family(self._paths(self._root(), size, []) if count else ())

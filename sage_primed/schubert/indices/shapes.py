@@ -112,15 +112,7 @@ class SchubertShapes(StrictPartitions, SchubertKeys):
     def _sample(self) -> Partition:
         return self._index(tuple(part for part in range(self._n, 0, -1) if randrange(2)))
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of shapes.
-
-        EXAMPLES::
-
-            sage: OrthogonalGrassmannian(14).shapes().cardinality()
-            16384
-        """
+    def _count(self) -> Integer:
         return Integer(2) ** self._n
 
     def subset(self, size: int) -> Partitions:

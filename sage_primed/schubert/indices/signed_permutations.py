@@ -192,15 +192,7 @@ class WeylGroupKeys(SignedKeys, GradedKeys):
             labels.append(j - 1 - place if is_positive else j + place)
         return labels[::-1]
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the order of the Weyl group.
-
-        EXAMPLES::
-
-            sage: IsotropicFlagVariety('C', 5).permutations().cardinality()
-            3840
-        """
+    def _count(self) -> Integer:
         return Integer(factorial(self._n) << self._n - (self._type == "D"))
 
 

@@ -139,13 +139,5 @@ class TypedShapes(GradedKeys):
             part, is_second = wanted - (wanted > self._k), is_second and wanted > self._k
         return labels + [2] * (part if len(key) < self._m else 0)
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of Schubert classes.
-
-        EXAMPLES::
-
-            sage: SymplecticGrassmannian(6, 20).shapes().cardinality()
-            13440
-        """
+    def _count(self) -> Integer:
         return Integer(comb(self._m + self._k, self._m) << self._m)

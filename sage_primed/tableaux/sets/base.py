@@ -87,22 +87,7 @@ class OfShapeMethods(Listing[M], Generic[M, C]):
         if not self._primed_diagonal:
             refuse_fault(diagonal_prime(codes, set_valued), "the tableau is not in this set")
 
-    def cardinality(self) -> Integer | PlusInfinity:
-        r"""
-        Return the number of tableaux, without listing them.
-
-        Standard tableaux are counted by Thrall's formula, and semistandard ones by Schur's Pfaffian.
-        A weight, a skew shape or set-valued boxes take a table of the shapes inside the outer one.
-
-        EXAMPLES::
-
-            sage: StandardShiftedTableaux([9, 7, 5, 3, 1], primes=False).cardinality()
-            701149020
-            sage: SemistandardShiftedTableaux([4, 2, 1], 3).cardinality()
-            192
-            sage: SetValuedShiftedTableaux([3, 1], 3).cardinality() == SchurGQ(ZZ)[3, 1].expand(3)(1, 1, 1)
-            True
-        """
+    def _count(self) -> Integer | PlusInfinity:
         return self._family.count()
 
     def shape(self) -> Partition:

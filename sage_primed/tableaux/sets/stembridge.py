@@ -79,15 +79,7 @@ class StembridgeTableaux(ChoiceSet[SkewShiftedTableau, SkewRows, State, Codes]):
         weight = weighted_choice(q_skew(self._outer, self._inner, True))
         return StembridgeTableaux(self._outer, self._inner, weight)._sample()
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of tableaux, without listing them.
-
-        EXAMPLES::
-
-            sage: stembridge_tableaux([13, 10, 7, 4, 1], [7, 5, 3, 1]).cardinality()
-            6308
-        """
+    def _count(self) -> Integer:
         if self._weight is None:
             return Integer(sum(q_skew(self._outer, self._inner, True).values()))
         return Integer(self._may_have_members() and q_coefficient(self._inner, self._weight, self._outer, False))

@@ -93,15 +93,7 @@ class ThomasYongTableaux(ChoiceSet[IncreasingShiftedTableau, SkewRows, State, En
     def _is_empty(self) -> bool:
         return not self.cardinality()
 
-    def cardinality(self) -> Integer:
-        r"""
-        Return the number of tableaux, without listing them.
-
-        EXAMPLES::
-
-            sage: thomas_yong_tableaux([9, 7, 5, 3, 1], [6, 4, 2], [6, 4, 2]).cardinality()
-            784
-        """
+    def _count(self) -> Integer:
         return Integer(k_coefficient(self._inner, self._shape, self._outer, False))
 
 
