@@ -1,7 +1,7 @@
 """Sets whose members are made by a sequence of choices, where what may follow depends only on a small state."""
 
-from collections.abc import Hashable, Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from functools import lru_cache, partial
 from typing import Any, Generic, TypeVar
 
 from sage.rings.integer import Integer
@@ -14,8 +14,56 @@ from .walks import Walks
 #: A state, and the label of a choice.
 S = TypeVar("S", bound=Hashable)
 L = TypeVar("L")
+#: Gives the pairs of a label and the next state, and the number of the paths from a state.
+Choices = Callable[[S], Iterable[tuple[L, S | None]]]
+Count = Callable[[Any], int]
 #: The most dead ends that a listing remembers.
 _DEAD_ENDS = 2**18
+
+
+def paths(root: S | None, choices: Choices[S, L], most_dead_ends: int = _DEAD_ENDS) -> Iterator[list[L]]:
+    """Yield the labels of each path from the root to the state ``None``."""
+    dead: set[Hashable] = set()
+    found = 0
+    stack: list[tuple[Any, Hashable, int, Iterator[Any]]] = [(None, (), 0, iter([(None, root)]))]
+    while stack:
+        for label, state in stack[-1][3]:
+            if state is None:
+                found += 1
+                yield [frame[0] for frame in stack[2:]] + [label] * (len(stack) > 1)
+            elif state not in dead:
+                stack.append((label, state, found, iter(choices(state))))
+                break
+        else:
+            _, state, before, _ = stack.pop()
+            if before == found:
+                if len(dead) >= most_dead_ends:
+                    dead.clear()
+                dead.add(state)
+
+
+def path_rank(state: S | None, choices: Choices[S, L], count: Count, is_taken: Callable[[S, L], bool]) -> int:
+    """Return the position of a path among those from a state."""
+    rank = 0
+    while state is not None:
+        for label, after in choices(state):
+            if is_taken(state, label):
+                break
+            rank += count(after)
+        state = after
+    return rank
+
+
+def path_at(state: S | None, choices: Choices[S, L], count: Count, rank: int) -> list[L]:
+    labels = []
+    while state is not None:
+        for label, after in choices(state):
+            if rank < (ways := count(after)):
+                labels.append(label)
+                break
+            rank -= ways
+        state = after
+    return labels
 
 
 class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
@@ -42,24 +90,9 @@ class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
         raise NotImplementedError
 
     def _data(self, backwards: bool = False) -> Iterator[C]:
-        dead: set[Hashable] = set()
-        found = 0
-        stack: list[tuple[Any, Hashable, int, Iterator[Any]]] = [(None, (), 0, iter([(None, self._root())]))]
-        while stack:
-            for label, state in stack[-1][3]:
-                if state is None:
-                    found += 1
-                    yield self._codes_of([frame[0] for frame in stack[2:]] + [label] * (len(stack) > 1))
-                elif state not in dead:
-                    choices = self._choices(state)
-                    stack.append((label, state, found, reversed(list(choices)) if backwards else iter(choices)))
-                    break
-            else:
-                _, state, before, _ = stack.pop()
-                if before == found:
-                    if len(dead) >= min(_DEAD_ENDS, resources.memory_limit // (2 * self._state_bytes)):
-                        dead.clear()
-                    dead.add(state)
+        choices = (lambda state: reversed(list(self._choices(state)))) if backwards else self._choices
+        room = resources.memory_limit // (2 * self._state_bytes)
+        return map(self._codes_of, paths(self._root(), choices, min(_DEAD_ENDS, room)))
 
     def _walks(self) -> Walks[M]:
         # A step may run into many dead ends, so few are taken.
@@ -69,14 +102,7 @@ class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
         return self._walks().rank(member, self._counted_rank)
 
     def _counted_rank(self, member: M) -> int:
-        counts, state, rank = _path_counts(self), self._root(), 0
-        while state is not None:
-            for label, after in self._choices(state):
-                if self._chooses(member, state, label):
-                    break
-                rank += counts[after]
-            state = after
-        return rank
+        return path_rank(self._root(), self._choices, _path_counts(self).__getitem__, partial(self._chooses, member))
 
     def _unrank(self, rank: int) -> M | None:
         return self._walks().unrank(rank, lambda rank: self._element(self._codes_at(rank)))
@@ -88,15 +114,7 @@ class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
         return _path_counts(self)[self._root()]
 
     def _codes_at(self, rank: int) -> C:
-        counts, state, labels = _path_counts(self), self._root(), []
-        while state is not None:
-            for label, after in self._choices(state):
-                if rank < counts[after]:
-                    labels.append(label)
-                    break
-                rank -= counts[after]
-            state = after
-        return self._codes_of(labels)
+        return self._codes_of(path_at(self._root(), self._choices, _path_counts(self).__getitem__, rank))
 
     def _count(self) -> Integer:
         return Integer(self._path_count())

@@ -13,7 +13,6 @@ from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...kernels import Shape
 from ...reading.shapes import read_shape, strict_partitions
 from ...reading.types import ShapeLike
-from ...reading.values import MAX_SIZE, read_integer
 from ..rings.keys import KeysOfParts
 
 _PARTITIONS = Partitions()
@@ -62,13 +61,5 @@ class StrictPartitions(KeysOfParts):
     def _an_element_(self) -> Partition:
         return unchecked_partition((2, 1))
 
-    def subset(self, size: int) -> Partitions:
-        r"""
-        Return the strict partitions of one size.
-
-        EXAMPLES::
-
-            sage: list(SchurQ(ZZ).basis(6))
-            [Q[6], Q[5, 1], Q[4, 2], Q[3, 2, 1]]
-        """
-        return Partitions(read_integer(size, "the size", 0, MAX_SIZE), max_slope=-1)
+    def _subset(self, size: int) -> Partitions:
+        return Partitions(size, max_slope=-1)

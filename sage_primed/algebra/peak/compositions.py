@@ -85,15 +85,6 @@ class PeakCompositions(KeysOfParts):
     def _an_element_(self) -> Composition:
         return unchecked_composition((2, 1))
 
-    def subset(self, size: int) -> TrivialFamily:
-        r"""
-        Return the peak compositions of one size. Their number is a Fibonacci number.
-
-        EXAMPLES::
-
-            sage: list(PeakFunctions(ZZ).basis(4))
-            [K[4], K[3, 1], K[2, 2]]
-        """
-        size = read_integer(size, "the size", 0)
+    def _subset(self, size: int) -> TrivialFamily:
         resources.require(600 * 1.62 ** min(size, 100))
         return self._family(_of_size(size))

@@ -16,8 +16,10 @@ from sage.structure.parent import Parent
 
 from ..._abstract import abstract_method
 from ..._pickling import Reduction
+from ..._refusal import Unavailable
 from ..._unique import Unique
 from ...kernels.products import printed_terms
+from ...reading.values import MAX_SIZE, read_integer
 from ...sets.listing import Listing
 
 Key = tuple[Any, ...]
@@ -97,6 +99,20 @@ class Keys(Listing[Index], Unique, Parent):
 
     def __iter__(self) -> Iterator[Index]:
         return map(self._index, self._data())
+
+    def _subset(self, size: int) -> Parent:
+        raise Unavailable(f"the {self} of one degree cannot be listed")
+
+    def subset(self, size: int) -> Parent:
+        r"""
+        Return the set of the indices of one degree. In a Schubert ring that is the codimension.
+
+        EXAMPLES::
+
+            sage: list(SchurQ(ZZ).basis(5)), list(PeakFunctions(ZZ).basis(4))
+            ([Q[5], Q[4, 1], Q[3, 2]], [K[4], K[3, 1], K[2, 2]])
+        """
+        return self._subset(read_integer(size, "the size", 0, MAX_SIZE))
 
 
 class KeysOfParts(Keys):

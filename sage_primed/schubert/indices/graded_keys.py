@@ -1,15 +1,14 @@
 """
 The indices of Schubert classes for which Sage has no class: signed permutations, and shapes with a type.
 
-A finite set of them is a set of paths of choices, each of which adds to the degree. One table then counts them by
-degree, lists them, and ranks them.
+A finite set of them is a set of paths of choices, each of which adds to the degree. One table counts them by degree.
 """
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
 from functools import lru_cache
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from typing import Any
 
 from sage.categories.category import Category
@@ -23,7 +22,7 @@ from ..._abstract import abstract_method
 from ..._pickling import Reduction, by_method
 from ...algebra.rings.keys import Key, Keys
 from ...kernels.support import resources
-from ...reading.values import read_integer
+from ...sets.trees import path_at, path_rank, paths
 
 
 class SchubertIndex(Element):
@@ -143,62 +142,45 @@ class GradedKeys(IndexKeys, SchubertKeys):
     def _place(self, key: Key) -> tuple[int, list[int]]:
         return self._degree(key), self._labels_of(key)
 
-    def _count_from(self, state: Hashable, degree: int) -> int:
-        counts = _path_counts(self)[state]
-        return counts[degree] if 0 <= degree < len(counts) else 0
-
     def _by_degree(self) -> list[int]:
         return _path_counts(self)[self._root()]
 
-    def _paths(self, state: Hashable, degree: int, labels: list[int]) -> Iterator[Key]:
-        if state is None:
-            yield self._key_of(labels)
-            return
-        for label, weight, after in self._steps(state):
-            if self._count_from(after, degree - weight):
-                yield from self._paths(after, degree - weight, [*labels, label])
+    # These are the paths of sets/trees.py, once a state also has the degree that is still to come.
+
+    def _ways(self, state: tuple[Hashable, int] | None) -> int:
+        place, degree = state or (None, 0)
+        counts = _path_counts(self)[place]
+        return counts[degree] if 0 <= degree < len(counts) else 0
+
+    def _choices(self, state: Any) -> Iterator[tuple[int, Any]]:
+        for label, weight, after in self._steps(state[0]):
+            if self._ways((after, state[1] - weight)):
+                yield label, None if after is None else (after, state[1] - weight)
+
+    def _keys_of_degree(self, degree: int) -> Iterator[Key]:
+        return map(self._key_of, paths((self._root(), degree), self._choices))
 
     def _data(self) -> Iterator[Key]:
-        return (key for degree in range(len(self._by_degree())) for key in self._paths(self._root(), degree, []))
+        return chain.from_iterable(map(self._keys_of_degree, range(len(self._by_degree()))))
 
     def _rank(self, member: SchubertIndex) -> int:
-        (degree, labels), state = self._place(member._key), self._root()
-        rank = sum(self._by_degree()[:degree])
-        for wanted in labels:
-            for label, weight, after in self._steps(state):
-                if label == wanted:
-                    break
-                rank += self._count_from(after, degree - weight)
-            state, degree = after, degree - weight
-        return rank
+        degree, labels = self._place(member._key)
+        state, taken = (self._root(), degree), {}
+        for label in labels:
+            taken[state], state = label, dict(self._choices(state))[label]
+        rank = path_rank((self._root(), degree), self._choices, self._ways, lambda state, label: taken[state] == label)
+        return sum(self._by_degree()[:degree]) + rank
 
     def _unrank(self, rank: int) -> SchubertIndex | None:
-        if rank >= self.cardinality():
-            return None
-        state, labels, degree = self._root(), [], 0
-        while rank >= (count := self._count_from(state, degree)):
-            rank, degree = rank - count, degree + 1
-        while state is not None:
-            for label, weight, after in self._steps(state):
-                if rank < (count := self._count_from(after, degree - weight)):
-                    labels.append(label)
-                    break
-                rank -= count
-            state, degree = after, degree - weight
-        return self._index(self._key_of(labels))
+        for degree, count in enumerate(self._by_degree()):
+            if rank < count:
+                return self._index(self._key_of(path_at((self._root(), degree), self._choices, self._ways, rank)))
+            rank -= count
+        return None
 
     def _an_element_(self) -> SchubertIndex:
         return self.unrank(min(3, self.cardinality() - 1))
 
-    def subset(self, size: int) -> TrivialFamily:
-        r"""
-        Return the indices of the Schubert classes of one codimension.
-
-        EXAMPLES::
-
-            sage: list(SymplecticGrassmannian(2, 6).cohomology().basis(2))
-            [S[2], S[1, 1]]
-        """
-        count = self._count_from(self._root(), size := read_integer(size, "the size", 0))
-        resources.require(1000 * count)
-        return self._family(self._paths(self._root(), size, []) if count else ())
+    def _subset(self, size: int) -> TrivialFamily:
+        resources.require(1000 * self._ways((self._root(), size)))
+        return self._family(self._keys_of_degree(size))

@@ -17,7 +17,7 @@ from ...kernels import Shape
 from ...kernels.support import resources
 from ...reading.shapes import read_shape, strict_partitions
 from ...reading.types import ShapeLike
-from ...reading.values import MAX_SIZE, brief, read_integer
+from ...reading.values import brief
 from ...sets.counting import partition_counts
 from ...sets.listing import randrange
 from ...sets.order import OrderedByRelation
@@ -115,16 +115,8 @@ class SchubertShapes(StrictPartitions, SchubertKeys):
     def _count(self) -> Integer:
         return Integer(2) ** self._n
 
-    def subset(self, size: int) -> Partitions:
-        r"""
-        Return the shapes of one size.
-
-        EXAMPLES::
-
-            sage: list(LagrangianGrassmannian(4).cohomology().basis(5))
-            [S[4, 1], S[3, 2]]
-        """
-        return Partitions(read_integer(size, "the size", 0, MAX_SIZE), max_slope=-1, max_part=self._n)
+    def _subset(self, size: int) -> Partitions:
+        return Partitions(size, max_slope=-1, max_part=self._n)
 
 
 class _BasisKey(OrderedByRelation, Partitions().element_class):  # type: ignore[misc]

@@ -12,7 +12,6 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
-from ..._refusal import Refusal
 from ...algebra.rings.keys import Key
 from ...reading.signed_permutations import read_signed_permutation
 from ...reading.values import brief, read_integer
@@ -221,5 +220,3 @@ class AllSignedKeys(SignedKeys):
 
     def _an_element_(self) -> SchubertIndex:
         return self._index((-1, -2))
-
-    subset = Refusal("each length has infinitely many")
