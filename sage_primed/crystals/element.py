@@ -12,7 +12,7 @@ from sage.typeset.ascii_art import ascii_art
 from .._pickling import Reduction, by_method
 from ..kernels.crystals import moved
 from ..reading.values import HasValue, read_integer
-from ..tableaux.display import DisplayMethods
+from ..tableaux.base import TableauMethods
 from .element_methods import Index
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ class QueerCrystalElement(HasValue, Element):
         return self.parent()._latex_of(self._codes)
 
     def _ascii_art_(self) -> AsciiArt:
-        return ascii_art(self.value if isinstance(self.value, DisplayMethods) else repr(self))
+        return ascii_art(self.value if isinstance(self.value, TableauMethods) else repr(self))
 
     def __hash__(self) -> int:
         return hash(self._codes)

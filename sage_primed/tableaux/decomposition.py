@@ -5,7 +5,6 @@ from __future__ import annotations
 from itertools import chain, islice, pairwise
 
 from sage.categories.sets_cat import Sets
-from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.rings.integer import Integer
@@ -25,10 +24,8 @@ from ..reading.types import IntegerLike, TableauLike
 from ..reading.values import brief, read_crystal_index, read_flag, unwrapped
 from ..sets.lazy import MembersByConversion
 from ..words.word import PrimedWord, unchecked_word
-from .comparison import ComparedByCodes
-from .display import DisplayMethods
-from .immutable import KeptByParent
-from .straight import ShiftedTableau, unchecked_tableau, weight_of
+from .base import ImmutableTableau
+from .straight import ShiftedTableau, unchecked_tableau
 
 
 def reading_codes(rows: Rows, serrano: bool) -> Codes:
@@ -61,9 +58,7 @@ def _row_fault(row: Codes, serrano: bool) -> str | None:
     return None if stray is None else f"{show(stray)} is primed, but only its middle, at place {middle}, may be"
 
 
-class DecompositionTableau(
-    DisplayMethods, KeptByParent[Rows], ComparedByCodes, ClonableArray, metaclass=InheritComparisonClasscallMetaclass
-):
+class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritComparisonClasscallMetaclass):
     r"""
     A decomposition tableau: a shifted tableau whose rows are hook words.
 
@@ -101,9 +96,6 @@ class DecompositionTableau(
     def __init__(self, parent: AllDecompositionTableaux, codes: Rows) -> None:
         self._codes, self._serrano = codes, parent._serrano
         ClonableArray.__init__(self, parent, list(map(letters, codes)), False)
-
-    def _labels(self) -> list[list[str]]:
-        return [list(map(show, row)) for row in self._codes]
 
     def _read_codes(self, other: TableauLike) -> Rows:
         return all_decomposition_tableaux(self._serrano)._read_rows(other)
@@ -170,39 +162,6 @@ class DecompositionTableau(
             True
         """
         return self._serrano
-
-    def shape(self) -> Partition:
-        r"""
-        Return the shape.
-
-        EXAMPLES::
-
-            sage: T = DecompositionTableau("5 3 1' 4 / 2 4"); T.shape(), T.size()
-            ([4, 2], 6)
-        """
-        return Partition(shape_of(self._codes))
-
-    def size(self) -> int:
-        r"""
-        Return the number of boxes.
-
-        EXAMPLES::
-
-            sage: DecompositionTableau("2 1").size()
-            2
-        """
-        return sum(shape_of(self._codes))
-
-    def weight(self) -> tuple[int, ...]:
-        r"""
-        Return the number of entries `i` or `i'`, for `i = 1, 2, \ldots`. The entries must be positive.
-
-        EXAMPLES::
-
-            sage: DecompositionTableau("5 3 1' 4 / 2 4").weight()
-            (1, 1, 1, 2, 1)
-        """
-        return weight_of(row_word(self._codes))
 
     def entries(self) -> tuple[PrimedEntry, ...]:
         r"""

@@ -5,7 +5,6 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from sage.combinat.partition import Partition
 from sage.combinat.tableau import Tableaux
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.misc.lazy_import import lazy_import
@@ -13,14 +12,12 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from ..kernels import Codes
-from ..reading.letters import letters, number, show
+from ..reading.letters import letters, show
 from ..reading.order import order_fault, refuse_fault
-from ..reading.rows import HasSetRows, SetRows, read_set_rows, shape_of
+from ..reading.rows import HasSetRows, SetRows, read_set_rows
 from ..reading.types import TableauLike
-from .comparison import ComparedByCodes
-from .display import DisplayMethods
-from .immutable import KeptByParent
-from .straight import ShiftedTableau, unchecked_tableau, weight_of
+from .base import ImmutableTableau
+from .straight import ShiftedTableau, unchecked_tableau
 
 if TYPE_CHECKING:
     from .sets.set_valued import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
@@ -42,9 +39,7 @@ def require_set_valued(rows: SetRows, weak: bool) -> None:
 
 
 class WeakSetValuedShiftedTableau(
-    DisplayMethods,
-    KeptByParent[SetRows],
-    ComparedByCodes,
+    ImmutableTableau,
     HasSetRows,
     ClonableArray,
     metaclass=InheritComparisonClasscallMetaclass,
@@ -86,6 +81,9 @@ class WeakSetValuedShiftedTableau(
         self._codes = codes
         ClonableArray.__init__(self, parent, [tuple(map(letters, row)) for row in codes], False)
 
+    def _letters(self) -> Codes:
+        return all_letters(self._codes)
+
     def _labels(self) -> list[list[str]]:
         return [[",".join(map(show, box)) for box in row] for row in self._codes]
 
@@ -99,50 +97,6 @@ class WeakSetValuedShiftedTableau(
 
     def __hash__(self) -> int:
         return hash(tuple(self))
-
-    def shape(self) -> Partition:
-        r"""
-        Return the shape.
-
-        EXAMPLES::
-
-            sage: SetValuedShiftedTableau(["1,2 3", "4"]).shape()
-            [2, 1]
-        """
-        return Partition(shape_of(self._codes))
-
-    def size(self) -> int:
-        r"""
-        Return the number of letters.
-
-        EXAMPLES::
-
-            sage: SetValuedShiftedTableau(["1,2 3", "4"]).size()
-            4
-        """
-        return len(all_letters(self._codes))
-
-    def weight(self) -> tuple[int, ...]:
-        r"""
-        Return the number of letters `i` or `i'`, for `i = 1, 2, \ldots`. The letters must be positive.
-
-        EXAMPLES::
-
-            sage: SetValuedShiftedTableau(["1,3' 3", "4"]).weight()
-            (1, 0, 2, 1)
-        """
-        return weight_of(all_letters(self._codes))
-
-    def is_standard(self) -> bool:
-        r"""
-        Return whether there is one of `i` and `i'` for each `i` up to the number of letters.
-
-        EXAMPLES::
-
-            sage: SetValuedShiftedTableau(["1,2 3'", "4"]).is_standard()
-            True
-        """
-        return sorted(map(number, all_letters(self._codes))) == list(range(1, self.size() + 1))
 
     def to_shifted_tableau(self) -> ShiftedTableau:
         r"""

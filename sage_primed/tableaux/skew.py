@@ -12,15 +12,13 @@ from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
-from ..reading.letters import letters, number, read_letter
+from ..kernels import Codes
+from ..reading.letters import letters, read_letter
 from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shape_of
 from ..reading.types import LetterLike, TableauLike
 from ..words.word import PrimedWord, unchecked_word
-from .comparison import ComparedByCodes
-from .display import DisplayMethods
-from .immutable import KeptByParent
+from .base import ImmutableTableau
 from .skew_sliding import SlidingMethods, skew_labels
-from .straight import weight_of
 
 if TYPE_CHECKING:
     from .sets.skew import SkewShiftedTableaux
@@ -28,9 +26,7 @@ else:
     lazy_import("sage_primed.tableaux.sets.skew", "SkewShiftedTableaux")
 
 
-class SkewShiftedTableau(
-    SlidingMethods, DisplayMethods, KeptByParent[SkewRows], ComparedByCodes, HasSkewRows, ShiftedPrimedTableau
-):
+class SkewShiftedTableau(SlidingMethods, ImmutableTableau, HasSkewRows, ShiftedPrimedTableau):
     r"""
     A semistandard filling of the boxes of one shifted shape that are not in another.
 
@@ -80,6 +76,9 @@ class SkewShiftedTableau(
     _read_codes = staticmethod(read_skew_rows)
     __hash__ = ShiftedPrimedTableau.__hash__
 
+    def _letters(self) -> Codes:
+        return row_word(self._codes[1])
+
     def _labels(self) -> list[list[str]]:
         return skew_labels(self._codes)
 
@@ -122,28 +121,6 @@ class SkewShiftedTableau(
         """
         return Partition(self._codes[0])
 
-    def size(self) -> int:
-        r"""
-        Return the number of entries.
-
-        EXAMPLES::
-
-            sage: SkewShiftedTableau(". . 2 / 1").size()
-            2
-        """
-        return sum(shape_of(self._codes[1]))
-
-    def weight(self) -> tuple[int, ...]:
-        r"""
-        Return the number of entries `i` or `i'`, for `i = 1, 2, \ldots`. The entries must be positive.
-
-        EXAMPLES::
-
-            sage: SkewShiftedTableau(". . 3' 3 / 1").weight()
-            (1, 0, 2)
-        """
-        return weight_of(row_word(self._codes[1]))
-
     def row_word(self) -> PrimedWord:
         r"""
         Return the entries row by row from left to right, the last row first.
@@ -172,17 +149,6 @@ class SkewShiftedTableau(
         order = sorted(range(len(word)), key=lambda i: (word[i], -i if word[i] % 2 else i))
         entries = iter([2 * n - word[i] % 2 for i, n in sorted((i, n) for n, i in enumerate(order, 1))])
         return self._unchecked((inner, tuple(tuple(islice(entries, len(row))) for row in reversed(rows))[::-1]))
-
-    def is_standard(self) -> bool:
-        r"""
-        Return whether there is one of `i` and `i'` for each `i` up to the size, as in [Mar2023]_.
-
-        EXAMPLES::
-
-            sage: SkewShiftedTableau(". . 2' / 1").is_standard()
-            True
-        """
-        return sorted(map(number, row_word(self._codes[1]))) == list(range(1, self.size() + 1))
 
     def restrict(self, n: LetterLike) -> SkewShiftedTableau:
         r"""

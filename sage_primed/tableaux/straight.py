@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 from sage.categories.sets_cat import Sets
@@ -14,32 +14,20 @@ from .._pickling import Reduction, by_method, by_name
 from .._unique import Unique
 from ..kernels import Rows
 from ..kernels.insertion import standardize
-from ..reading.letters import double, letters, number, read_letter, read_word, show, unprime, unprime_first_of_each
+from ..reading.letters import double, letters, read_letter, read_word, unprime, unprime_first_of_each
 from ..reading.order import order_fault, refuse_fault
 from ..reading.rows import HasRows, column_word, read_rows, row_word
 from ..reading.types import LetterLike, TableauLike, WordLike
-from ..reading.values import MAX_LENGTH, read_flag, read_integer, unwrapped
+from ..reading.values import read_flag, unwrapped
 from ..sets.lazy import MembersByConversion
 from ..words.word import PrimedWord, unchecked_word
-from .comparison import ComparedByCodes
-from .display import DisplayMethods
+from .base import TableauMethods
 from .straight_bumping import BumpingMethods
 from .straight_crystal_operators import CrystalMethods
 from .straight_standard import StandardMethods
 
 
-def weight_of(codes: Iterable[int]) -> tuple[int, ...]:
-    """Count the letters i and i' for i = 1, 2, ..."""
-    numbers = [read_integer(number(code), "an entry that is weighed", 1, MAX_LENGTH) for code in codes]
-    weight = [0] * max(numbers, default=0)
-    for n in numbers:
-        weight[n - 1] += 1
-    return tuple(weight)
-
-
-class ShiftedTableau(
-    StandardMethods, CrystalMethods, BumpingMethods, DisplayMethods, ComparedByCodes, HasRows, ShiftedPrimedTableau
-):
+class ShiftedTableau(StandardMethods, CrystalMethods, BumpingMethods, TableauMethods, HasRows, ShiftedPrimedTableau):
     r"""
     A shifted tableau whose entries are any integers, with primes allowed on the diagonal.
 
@@ -91,9 +79,6 @@ class ShiftedTableau(
     def _mapped(self, change: Callable[[int], int]) -> ShiftedTableau:
         return unchecked_tableau(tuple(tuple(map(change, row)) for row in self._codes))
 
-    def _labels(self) -> list[list[str]]:
-        return [list(map(show, row)) for row in self._codes]
-
     _read_codes = staticmethod(read_rows)
 
     __hash__ = ShiftedPrimedTableau.__hash__
@@ -142,17 +127,6 @@ class ShiftedTableau(
             (True, False)
         """
         return order_fault(self._codes) is None and (not self._codes or self._codes[0][0] > 0)
-
-    def weight(self) -> tuple[int, ...]:
-        r"""
-        Return the number of entries `i` or `i'`, for `i = 1, 2, \ldots`. The entries must be positive.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1 1 3'", "3'"]).weight()
-            (2, 0, 2)
-        """
-        return weight_of(row_word(self._codes))
 
     def row_word(self) -> PrimedWord:
         r"""

@@ -36,10 +36,11 @@ from ...sets.image import ImageOfFamily
 from ...sets.lazy import MembersByConversion
 from ...sets.standard_family import Standard
 from ...words.word import PrimedWord, PrimedWords, unchecked_word
+from ..base import weight_of
 from ..decomposition import DecompositionTableau, inserted, reading_codes
 from ..sets.base import require_entries
 from ..sets.semistandard_family import Semistandard, SemistandardBySize
-from ..straight import ShiftedTableau, unchecked_tableau, weight_of
+from ..straight import ShiftedTableau, unchecked_tableau
 
 if TYPE_CHECKING:
     from sage.algebras.group_algebra import GroupAlgebra_class
@@ -177,7 +178,7 @@ class PlacticClass(ImageOfFamily[PrimedWord, Codes]):
         return mixed_word(self._P, rows)
 
     def _preimage(self, member: PrimedWord) -> Rows:
-        return member.insertion("orthogonal_mixed")[1]._codes  # type: ignore[return-value]
+        return member.insertion("orthogonal_mixed")[1]._codes
 
     def _has(self, element: PrimedWord) -> bool:
         return mixed_tableau(element._codes) == self._P and (self._primes or not any(x & 1 for x in element._codes))

@@ -1,0 +1,219 @@
+"""What the tableaux of all kinds share. They are shown as ``Tableaux.options.convention`` says."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any, Self
+
+from sage.combinat.partition import Partition
+from sage.misc.lazy_import import lazy_import
+from sage.structure.list_clone import ClonableArray
+
+from .._pickling import Reduction, by_method
+from ..kernels import Codes
+from ..reading.letters import number, show
+from ..reading.rows import row_word, shape_of
+from ..reading.values import MAX_LENGTH, read_integer
+from ..sets.order import OrderedByRelation
+from .shape import ShiftedShape
+
+if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
+    from sage.typeset.ascii_art import AsciiArt
+    from sage.typeset.unicode_art import UnicodeArt
+
+    from ..pictures.latex import array, ytableau
+    from ..pictures.tableau import plot_tableau
+    from ..pictures.text import art, diagram
+else:
+    lazy_import("sage_primed.pictures.latex", ["array", "ytableau"])
+    lazy_import("sage_primed.pictures.tableau", "plot_tableau")
+    lazy_import("sage_primed.pictures.text", ["art", "diagram"])
+
+
+def weight_of(codes: Iterable[int]) -> tuple[int, ...]:
+    """Count the letters i and i' for i = 1, 2, ..."""
+    numbers = [read_integer(number(code), "an entry that is weighed", 1, MAX_LENGTH) for code in codes]
+    weight = [0] * max(numbers, default=0)
+    for n in numbers:
+        weight[n - 1] += 1
+    return tuple(weight)
+
+
+class TableauMethods(OrderedByRelation):
+    """Tableaux compare by their ``_codes``, whatever sets they came from."""
+
+    _codes: Any
+    #: Finds the codes of anything that stands for a tableau of this kind.
+    _read_codes: Callable[[Any], Any]
+    parent: Callable[[], Any]
+
+    def _labels(self) -> list[list[str]]:
+        """Return the text of each box."""
+        return [list(map(show, row)) for row in self._codes]
+
+    def _letters(self) -> Codes:
+        return row_word(self._codes)
+
+    def _compare(self, other: object, relation: Callable[[Any, Any], bool]) -> Any:
+        try:
+            if isinstance(other, list | tuple | ClonableArray):
+                return relation(self._codes, self._read_codes(other))
+        except (TypeError, ValueError):
+            pass
+        return NotImplemented
+
+    def __eq__(self, other: object) -> bool:
+        return self._compare(other, operator.eq) is True
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def _repr_diagram(self) -> str:
+        return diagram(self._labels())
+
+    _repr_compact = _repr_diagram
+
+    def _ascii_art_(self) -> AsciiArt:
+        return art(self._labels(), unicode=False)
+
+    def _unicode_art_(self) -> UnicodeArt:
+        return art(self._labels(), unicode=True)
+
+    def _latex_(self) -> str:
+        return array(self._labels())
+
+    def shape(self) -> Partition:
+        r"""
+        Return the shape.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableau(["1,2 3", "4"]).shape()
+            [2, 1]
+        """
+        return Partition(shape_of(self._codes))
+
+    def size(self) -> int:
+        r"""
+        Return the number of letters.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableau(["1,2 3", "4"]).size(), SkewShiftedTableau(". . 2 / 1").size()
+            (4, 2)
+        """
+        return len(self._letters())
+
+    def weight(self) -> tuple[int, ...]:
+        r"""
+        Return the number of letters `i` or `i'`, for `i = 1, 2, \ldots`. The letters must be positive.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1 1 3'", "3'"]).weight(), SetValuedShiftedTableau(["1,3' 3", "4"]).weight()
+            ((2, 0, 2), (1, 0, 2, 1))
+        """
+        return weight_of(self._letters())
+
+    def is_standard(self) -> bool:
+        r"""
+        Return whether there is one of `i` and `i'` for each `i` up to the size, as in [Mar2023]_.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableau(["1,2 3'", "4"]).is_standard(), SkewShiftedTableau(". 3").is_standard()
+            (True, False)
+        """
+        return sorted(map(number, self._letters())) == list(range(1, self.size() + 1))
+
+    def shifted_shape(self) -> ShiftedShape:
+        r"""
+        Return the shifted diagram that this tableau fills.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". . 1 / 2").shifted_shape().is_connected()
+            False
+        """
+        labels = self._labels()
+        return ShiftedShape(list(map(len, labels)), [row.count(".") for row in labels])
+
+    def cells(self) -> list[tuple[int, int]]:
+        r"""
+        Return the boxes that hold entries, row by row. The diagonal is at ``(i, i)``.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". 1 / 2").cells(), ShiftedTableau("1 2 / 3").cells()
+            ([(0, 1), (1, 1)], [(0, 0), (0, 1), (1, 1)])
+        """
+        return [(r, c) for r, row in enumerate(self._labels()) for c, label in enumerate(row, r) if label != "."]
+
+    def pp(self) -> None:
+        r"""
+        Print the tableau as a diagram.
+
+        EXAMPLES::
+
+            sage: T = ShiftedTableau(["1 2 4 5", "3 5'"])
+            sage: T.pp()
+            1  2  4  5
+               3  5'
+            sage: Tableaux.options.convention = 'French'
+            sage: print(ascii_art(T))
+                 +----+----+
+                 | 3  | 5' |
+            +----+----+----+----+
+            | 1  | 2  | 4  | 5  |
+            +----+----+----+----+
+            sage: Tableaux.options._reset()
+        """
+        print(self._repr_diagram())
+
+    def ytableau(self) -> str:
+        r"""
+        Return LaTeX code that draws this tableau with the package ``ytableau``.
+
+        EXAMPLES::
+
+            sage: print(ShiftedTableau(["1 2 4 5", "3 5'"]).ytableau())
+            \begin{ytableau}
+            1 & 2 & 4 & 5 \\
+            \none & 3 & 5'
+            \end{ytableau}
+        """
+        return ytableau(self._labels())
+
+    def plot(self) -> Graphics:
+        r"""
+        Return a picture of the tableau.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1 2 4 5", "3 5'"]).plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        return plot_tableau(self._labels())
+
+
+class ImmutableTableau(TableauMethods):
+    """A tableau that its parent checks, and makes again from the text of its boxes."""
+
+    def __copy__(self) -> Self:
+        return self
+
+    def __reduce__(self) -> Reduction:
+        return by_method(self.parent(), "__call__", self._labels())
+
+    def check(self) -> None:
+        r"""
+        Raise ``ValueError`` unless the tableau belongs to its parent.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". 2 / 3").check(), SetValuedShiftedTableau(["1,2 3"]).check()
+            (None, None)
+        """
+        self.parent()._check(self._codes)
