@@ -18,8 +18,7 @@ from ..kernels.polynomials import WordPolynomial
 from ..kernels.products import add_multiple
 from ..kernels.schubert import maximal_product
 from ..reading.types import SageRing, Scalar
-from .rings.properties import is_domain
-from .scalars.coefficients import Combination, halve, inverse_of_unit, power_of, times_powers
+from .scalars.coefficients import Combination, halve, inverse_of_unit, is_domain, power_of, times_powers
 from .scalars.word_polynomials import has_word_polynomials, monomial_count, packed, unpacked, without_denominators
 
 #: The largest part that the kernel takes.

@@ -13,8 +13,7 @@ from ...kernels.products import add_multiple
 from ...reading.shapes import read_shape
 from ...reading.values import MAX_VARIABLES, read_integer
 from ..rings.element import BasedElement
-from ..rings.properties import is_domain
-from ..scalars.coefficients import exact_quotient
+from ..scalars.coefficients import exact_quotient, is_domain
 from .polynomials import symmetric_polynomial
 from .sage_functions import sage_basis
 

@@ -15,6 +15,8 @@ from sage.categories.category import Category
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.morphism import Morphism
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.cachefunc import cached_method
+from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
@@ -22,6 +24,8 @@ from sage.structure.parent import Parent
 from ..._abstract import abstract_method
 from ..._pickling import Reduction
 from ..._polynomials import is_polynomial
+from ..._refusal import Refusal
+from ..._unique import Unique
 from ...kernels import Terms
 from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
@@ -29,11 +33,11 @@ from ...reading.shapes import require_product_size, shape_of_subscript
 from ...reading.types import SageRing, Scalar
 from ...reading.values import MAX_LENGTH, brief, read_integer, read_iterable
 from ...sets.listing import randrange
-from ..scalars.coefficients import Combination, is_scalar_of, may_kill_integers, read_ring, read_scalar
+from ..scalars.coefficients import Combination, is_domain, is_scalar_of, may_kill_integers, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
 from .conversion import Conversion, conversion
+from .ideals import Ideal
 from .keys import Index, Key, Keys, is_based
-from .properties import DeclaredRing, is_domain
 from .tensors import TensorProductOfRings
 
 if TYPE_CHECKING:
@@ -46,7 +50,7 @@ _FIRST_KEYS = 14
 E = TypeVar("E", bound="BasedElement")
 
 
-class BasedRing(DeclaredRing, Generic[E]):
+class BasedRing(CombinatorialFreeModule, Unique, Generic[E]):
     """
     A ring with a basis.
 
@@ -87,6 +91,14 @@ class BasedRing(DeclaredRing, Generic[E]):
 
         By default each is a dict from keys of one degree to integers, and is not empty. The result has its
         coefficients in the base ring, or as integers. A ring that returns packed sums is also given them.
+        """
+
+    @abstract_method
+    def _degeneracies(self, ring: SageRing) -> list[Scalar]:
+        """
+        Return scalars of ``ring`` whose common zeros are the fields over which this ring has zero divisors.
+
+        That is 1 alone if it never has any, and none if every basis element but 1 is nilpotent.
         """
 
     # For a ring with parameters.
@@ -434,6 +446,112 @@ class BasedRing(DeclaredRing, Generic[E]):
 
     def _an_element_(self) -> E:
         return 2 * self.one() + self.monomial(self._indices[1]) + 3 * self.monomial(self._indices.an_element())
+
+    # What is true of our rings, declared so that Sage need neither search nor guess.
+
+    def _are_nilpotent(self, coefficients: list[Scalar]) -> bool:
+        """Whether a sum with these coefficients and no constant term is nilpotent."""
+        ring = self.base_ring()
+        products = (c * factor for factor in self._degeneracies(ring) for c in coefficients)
+        return not any(products) if is_domain(ring) else all(c.is_nilpotent() for c in products)
+
+    def _ideal_class_(self, n: int = 0) -> type[Ideal]:
+        return Ideal
+
+    def is_commutative(self) -> bool:
+        r"""
+        Return ``True``, as the ring is commutative.
+
+        EXAMPLES::
+
+            sage: LagrangianGrassmannian(30).cohomology().is_commutative()
+            True
+        """
+        return True
+
+    def is_integral_domain(self, proof: bool = True) -> bool:
+        r"""
+        Return whether the ring has no zero divisors.
+
+        INPUT:
+
+        - ``proof`` -- (default: ``True``) if ``False``, return ``False`` rather than raise an error where the answer is
+          not known
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).is_integral_domain(), SchurP(GF(2)).is_integral_domain()
+            (True, True)
+            sage: SchurQ(GF(2)).is_integral_domain(), SchurQ(GF(2))[1]^2
+            (False, 0)
+        """
+        return any(self._degeneracies(self.base_ring())) and bool(self.base_ring().is_integral_domain())
+
+    def is_field(self, proof: bool = True) -> bool:
+        r"""
+        Return whether every element but 0 is a unit.
+
+        INPUT:
+
+        - ``proof`` -- (default: ``True``) if ``False``, return ``False`` rather than raise an error where the answer is
+          not known
+
+        EXAMPLES::
+
+            sage: SchurQ(QQ).is_field()
+            False
+        """
+        return False
+
+    def is_prime_field(self) -> bool:
+        r"""
+        Return ``False``, as the ring has more than scalars. Sage asks this before it makes polynomials over a ring.
+
+        EXAMPLES::
+
+            sage: SchurQ(QQ).is_prime_field()
+            False
+        """
+        return False
+
+    def _coerce_(self, x: object) -> BasedElement:
+        """The polynomials of Sage 9.5 call this on their base ring."""
+        return self.coerce(x)
+
+    @cached_method
+    def _fractions(self) -> FractionField_generic:
+        return FractionField_generic(self)
+
+    def fraction_field(self) -> FractionField_generic:
+        r"""
+        Return the field of fractions of this ring. Its fractions are not reduced to lowest terms.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(QQ); K = Q.fraction_field()
+            sage: K(Q[2], Q[1]) == Q[1] / 2
+            True
+        """
+        if not self.is_integral_domain():
+            raise TypeError(f"{self} has zero divisors, and so no field of fractions")
+        return self._fractions()
+
+    def gens_dict(self, *arguments: object, **options: object) -> dict[str, BasedElement]:
+        r"""
+        Return the dict from names to generators. It is empty for a ring of infinite rank.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ['t']).gens_dict(), SchurQ(ZZ['t']).gens_dict_recursive()
+            ({}, {'t': t})
+        """
+        return {}
+
+    objgen = objgens = over = magma_generators = semigroup_generators = Refusal("it has a basis, but no generators")
+    free_module = Refusal("use to_vector and from_vector")
+    has_standard_involution = Refusal("it is no quaternion algebra")
+    is_integrally_closed = nilradical = Refusal("that is not known; elements have is_nilpotent")
+    zeta_order = Refusal("its roots of unity are not known")
 
 
 def _random_scalar(ring: SageRing) -> Scalar:

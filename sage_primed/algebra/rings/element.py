@@ -1,22 +1,354 @@
-"""A linear combination as an element of a ring: powers, units, inverses and exact division."""
+"""
+Elements of a ring with a basis.
 
+A Sage partition costs more to make than a term of a product costs to compute. So an element keeps
+plain tuples, and makes the dict that Sage expects only when something asks for it. The tuples of a
+large product are put off in the same way.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
-from typing import Self
+from typing import TYPE_CHECKING, Any, Self, cast
 
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.lazy_attribute import lazy_attribute
+from sage.modules.free_module_element import vector
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import Element, get_coercion_model, parent
+from sage.structure.element import Element, ModuleElement, get_coercion_model, parent
+from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
-from ..._refusal import Unavailable
-from ...reading.types import Scalar
-from ...reading.values import MAX_SIZE, brief, read_integer
-from ..scalars.coefficients import exact_quotient, inverse_of_unit
-from .linear_combination import LinearCombination
-from .properties import is_domain
+from ..._pickling import Reduction, by_method
+from ..._refusal import Refusal, Unavailable
+from ...kernels.products import PackedSum, add_multiple, as_dict
+from ...kernels.support import resources
+from ...reading.shapes import shape_of_subscript
+from ...reading.types import SageRing, Scalar
+from ...reading.values import MAX_SIZE, brief, read_integer, read_items
+from ...workarounds.stored_polynomials import portable
+from ..functions.strict_partitions import TERM_BYTES
+from ..scalars.coefficients import Combination, exact_quotient, integer_parts, inverse_of_unit, is_domain, read_ring
+from ..scalars.substitution import ring_of_images, substitution
+from .keys import Index
+
+if TYPE_CHECKING:
+    from sage.modules.free_module_element import FreeModuleElement
+
+    from .basis import BasedRing
+
+_FreeElement: Any = CombinatorialFreeModule.Element
 
 
-class BasedElement(LinearCombination):
+def _multiple(terms: Combination, scalar: Scalar) -> Combination:
+    total: Combination = {}
+    add_multiple(total, terms, scalar)
+    return total
+
+
+class BasedElement(_FreeElement):
     """An element of any of our rings."""
+
+    _stored: Combination | PackedSum
+    #: A factor that a packed sum is still to be multiplied by.
+    _scale: Scalar = 1
+
+    def __init__(self, parent: BasedRing, terms: Mapping[Any, Scalar]) -> None:
+        # All that Sage builds passes through here, so here the keys are read.
+        self._start(parent, parent._read_terms(terms.items()))
+
+    def _start(self, parent: BasedRing, terms: Combination | PackedSum) -> None:
+        ModuleElement.__init__(self, parent)
+        self._stored = terms
+
+    @property
+    def _terms(self) -> Combination:
+        if self._scale != 1:
+            return self._scaled_terms
+        self._stored = terms = as_dict(self._stored)
+        return terms
+
+    @lazy_attribute
+    def _scaled_terms(self) -> Combination:
+        return _multiple(as_dict(self._stored), self._scale)
+
+    def _integer_parts(self) -> list[tuple[Scalar, Any]]:
+        parts = integer_parts(self._stored, self.base_ring(), self.parent()._indices._degree)
+        return [(self._scale * c, part) for c, part in parts]
+
+    @lazy_attribute
+    def _monomial_coefficients(self) -> dict[Index, Scalar]:
+        resources.require(len(self._terms) * TERM_BYTES + 50 * sum(map(len, self._terms)))
+        ring, index = self.base_ring(), self.parent()._indices._index
+        terms = {index(key): ring(c) for key, c in self._terms.items()}
+        _FreeElement._monomial_coefficients.__set__(self, terms)  # where Sage's compiled methods look
+        return terms
+
+    def _sorted_items_for_printing(self) -> list[tuple[Index, Scalar]]:
+        self.monomial_coefficients(copy=False)  # puts the dict where the compiled method reads it
+        return super()._sorted_items_for_printing()
+
+    def _quick_text(self, latex: bool) -> str | None:
+        ring = self.parent()
+        if len(self) > 20 and self.base_ring() in (ZZ, QQ) and ring._print_options == ring._usual_print_options:
+            with suppress(ValueError):  # Python refuses to print very long integers
+                return ring._printed(self._terms, latex)
+        return None
+
+    def _repr_(self) -> str:
+        return self._quick_text(False) or super()._repr_()
+
+    def _latex_(self) -> str:
+        return self._quick_text(True) or super()._latex_()
+
+    def _vector_(
+        self, new_base_ring: SageRing = None, order: Iterable[Index] | None = None, sparse: bool = False
+    ) -> FreeModuleElement:
+        r"""
+        Return the vector of the coefficients.
+
+        INPUT:
+
+        - ``new_base_ring`` -- the ring of the entries; the base ring if it is left out
+        - ``order`` -- the indices of the entries; needed if the ring has infinite dimension
+        - ``sparse`` -- (default: ``False``) whether to return a sparse vector
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ)[2, 1].to_vector(order=[[3], [2, 1]])
+            (0, 1)
+            sage: SchurQ(ZZ)[2, 1].to_vector()
+            Traceback (most recent call last):
+            ...
+            ValueError: Schur Q-functions over Integer Ring has infinite dimension
+        """
+        shapes = self.parent()._basis_order() if order is None else read_items(order, "the order")
+        ring = self.base_ring() if new_base_ring is None else read_ring(new_base_ring)
+        return vector(ring, [ring(self.coefficient(shape)) for shape in shapes], sparse=bool(sparse))
+
+    to_vector = _vector_
+
+    def __reduce__(self) -> Reduction:
+        ring, terms = self.base_ring(), self._terms
+        if not set(map(type, terms.values())) <= {int}:
+            terms = {key: c if type(c) is int else portable(ring(c)) for key, c in terms.items()}
+        return by_method(self.parent(), "__call__", terms)
+
+    def __iter__(self) -> Iterator[tuple[Index, Scalar]]:
+        return iter(self._monomial_coefficients.items())
+
+    def __len__(self) -> int:
+        return len(self._stored)
+
+    def __bool__(self) -> bool:
+        return bool(self._stored)
+
+    def __contains__(self, shape: Index) -> bool:
+        shape = shape_of_subscript(shape)
+        return shape in self.parent().indices() and self.parent()._read_key(shape) in self._terms
+
+    def __getitem__(self, shape: Index | int) -> Scalar:
+        return self.coefficient(shape)
+
+    def __hash__(self) -> int:
+        ring = self.base_ring()
+        return hash(frozenset((shape, ring(c)) for shape, c in self._terms.items()))
+
+    def _richcmp_(self, other: Self, op: int) -> bool:
+        if op in (op_EQ, op_NE):
+            return (self._terms == other._terms) == (op == op_EQ)
+        place = self.parent()._indices._place
+        ours, theirs = (sorted((place(key), c) for key, c in x._terms.items()) for x in (self, other))
+        return richcmp(ours, theirs, op)
+
+    def _plus(self, other: Self, sign: int) -> Self:
+        total = dict(self._terms)
+        add_multiple(total, other._terms, sign)
+        return self.parent()._unchecked(total)
+
+    def _add_(self, other: Self) -> Self:
+        return self._plus(other, 1)
+
+    def _sub_(self, other: Self) -> Self:
+        return self._plus(other, -1)
+
+    def _neg_(self) -> Self:
+        return cast(Self, self._acted_upon_(-1, True))
+
+    def _acted_upon_(self, scalar: Scalar, self_on_left: bool) -> Self | None:
+        ring = self.base_ring()
+        if not ring.has_coerce_map_from(parent(py_scalar_to_element(scalar))):
+            return None  # Sage then looks for a larger base ring
+        scalar = ring(scalar)
+        if ring is ZZ or (ring is QQ and scalar.denominator() == 1):
+            scalar = int(scalar)
+        if isinstance(self._stored, PackedSum) and scalar and ring in (ZZ, QQ):
+            result = self.parent()._unchecked(self._stored)
+            result._scale = self._scale * scalar
+            return result
+        return self.parent()._unchecked(_multiple(self._terms, scalar))
+
+    def monomial_coefficients(self, copy: bool = True) -> dict[Index, Scalar]:
+        r"""
+        Return the dict from the indices of the terms to their coefficients.
+
+        INPUT:
+
+        - ``copy`` -- (default: ``True``) whether to return a new dict, which may be changed
+
+        EXAMPLES::
+
+            sage: (3 * SchurQ(ZZ)[2, 1]).monomial_coefficients()
+            {[2, 1]: 3}
+        """
+        return dict(self._monomial_coefficients) if copy else self._monomial_coefficients
+
+    def length(self) -> int:
+        r"""
+        Return the number of terms, as ``len`` does.
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[3, 1]^2).length()
+            4
+        """
+        return len(self._stored)
+
+    def is_zero(self) -> bool:
+        r"""
+        Return whether this element is 0.
+
+        EXAMPLES::
+
+            sage: (2 * SchurP(GF(2))[1]).is_zero()
+            True
+        """
+        return not self._stored
+
+    def coefficient(self, shape: Index) -> Scalar:
+        r"""
+        Return the coefficient of the basis element with the index ``shape``.
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: (Q[3, 1] * Q[3, 1]).coefficient([5, 3])
+            8
+        """
+        key = self.parent()._read_key(shape_of_subscript(shape))
+        return self.base_ring()(self._stored.get(key, 0) * self._scale)
+
+    def change_ring(self, R: SageRing) -> Self:
+        r"""
+        Return this element with its coefficients converted to the ring ``R``.
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[2] * SchurQ(ZZ)[1]).change_ring(GF(2))
+            Q[2, 1]
+        """
+        ring = self.base_ring()
+        return self.parent().change_ring(R).sum_of_terms((shape, ring(c)) for shape, c in self._terms.items())
+
+    def subs(self, in_dict: Mapping[Scalar, Scalar] | None = None, **values: Scalar) -> Self:
+        r"""
+        Return this element with values substituted for variables of the base ring.
+
+        This is a ring map. So if `\beta`, `q` or a weight changes, the result lies in the ring with the new value.
+
+        INPUT:
+
+        - ``in_dict`` -- a dict from variables to values
+        - ``values`` -- values by the names of the variables, as in ``subs(q=1)``
+
+        EXAMPLES::
+
+            sage: R.<b> = ZZ[]; GP = SchurGP(R, b)
+            sage: f = (GP[2] * GP[1]).subs(b=-1); f
+            GP[2, 1] + GP[3] - GP[3, 1]
+            sage: f.parent()
+            Schur GP-functions over Integer Ring with beta = -1
+        """
+        source = self.parent()
+        substitute = substitution(self.base_ring(), in_dict, values)
+        terms = {shape: substitute(c) for shape, c in self._terms.items()}
+        target = source._specialized(ring_of_images(source, substitute, terms.values()), substitute)
+        return target._unchecked({shape: target.base_ring()(c) for shape, c in terms.items()})
+
+    substitute = subs
+
+    additive_order = order = Refusal("ask its coefficients")
+
+    def base_extend(self, R: SageRing) -> Self:
+        r"""
+        Return this element over a ring ``R`` into which its base ring coerces.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ)[1].base_extend(QQ) / 2
+            1/2*Q[1]
+        """
+        return self.parent().base_extend(R)(self)
+
+    def coefficients(self, sort: bool = True) -> list[Scalar]:
+        r"""
+        Return the list of the nonzero coefficients.
+
+        INPUT:
+
+        - ``sort`` -- (default: ``True``) whether to list them in the order of their indices
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[3, 1]^2).coefficients()
+            [4, 4, 8, 4]
+        """
+        ring, terms = self.base_ring(), self._terms
+        resources.require(350 * len(terms))
+        return [ring(terms[key]) for key in (sorted(terms, key=self.parent()._indices._place) if sort else terms)]
+
+    def _extreme(self, choose: Any, *arguments: object, **options: object) -> Index:
+        if not self._terms and "default" not in options:
+            raise ValueError("zero has no terms")
+        keys = self.parent()._indices
+        if arguments or options:
+            return choose(map(keys._index, self._terms), *arguments, **options)
+        return keys._index(choose(self._terms, key=keys._place))
+
+    def leading_support(self, *arguments: object, **options: object) -> Index:
+        r"""
+        Return the largest index of a term, which is ``max(self.support())``.
+
+        INPUT:
+
+        - ``options`` -- those of Python's ``max``, such as ``key``
+
+        EXAMPLES::
+
+            sage: f = SchurQ(ZZ)[3, 1]^2
+            sage: f.leading_support(), f.leading_term(key=len).degree()
+            ([6, 2], 8)
+        """
+        return self._extreme(max, *arguments, **options)
+
+    def trailing_support(self, *arguments: object, **options: object) -> Index:
+        r"""
+        Return the least index of a term, which is ``min(self.support())``.
+
+        INPUT:
+
+        - ``options`` -- those of Python's ``min``, such as ``key``
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[3, 1]^2).trailing_support()
+            [4, 3, 1]
+        """
+        return self._extreme(min, *arguments, **options)
+
+    # As an element of a ring: powers, units, inverses and exact division.
 
     def _is_constant(self) -> bool:
         return not any(self._stored)

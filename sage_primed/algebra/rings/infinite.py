@@ -6,6 +6,8 @@ from ..._refusal import Unavailable
 from ...reading.shapes import require_product_size
 from ...reading.types import Scalar
 from .basis import BasedRing, E
+from .element import BasedElement
+from .ideals import Ideal
 from .keys import Index
 
 
@@ -13,6 +15,17 @@ class InfiniteRing(BasedRing[E]):
     def _power(self, x: E, exponent: int) -> E:
         require_product_size(exponent * max(map(self._indices._degree, x._terms)))
         return super()._power(x, exponent)
+
+    def _is_in_ideal(self, x: BasedElement, ideal: Ideal) -> bool:
+        generators = [g for g in ideal.gens() if g]
+        return any(g.divides(x) for g in generators) if len(generators) < 2 else not self._remainder(x, ideal)
+
+    def _basis_order(self) -> list[Index]:
+        """Return the indices of the entries of a vector."""
+        raise ValueError(f"{self} has infinite dimension")
+
+    def _remainder(self, x: BasedElement, ideal: Ideal) -> BasedElement:
+        raise Unavailable(f"{self} has no normal form modulo an ideal")
 
     def is_noetherian(self) -> bool:
         r"""

@@ -31,8 +31,7 @@ from ..functions.sage_functions import is_sage_basis, same_basis_over
 from ..scalars.coefficients import exact_quotient, read_ring, read_scalar
 from ..scalars.substitution import ring_of_images, substitution
 from .coercion import common_ring
-from .keys import Index
-from .properties import DeclaredRing
+from .keys import Index, is_based
 
 
 def _over(module: CombinatorialFreeModule, ring: SageRing) -> CombinatorialFreeModule:
@@ -47,7 +46,7 @@ def _over(module: CombinatorialFreeModule, ring: SageRing) -> CombinatorialFreeM
 def _read_index(module: CombinatorialFreeModule, index: Any) -> Index:
     """Return the index of a basis element of one factor, which may be a ring of ours or any module of Sage's."""
     indices = module.indices()
-    if isinstance(module, DeclaredRing):
+    if is_based(module):
         return indices(shape_of_subscript(index))
     if isinstance(indices, Partitions | Compositions):  # a composition from another process brings a wrong hash
         return indices(list(read_composition(shape_of_subscript(index), "the index")))
@@ -130,11 +129,11 @@ class Tensor(CombinatorialFreeModule.Element):
         substitute, factors = substitution(self.base_ring(), in_dict, values), list(self.parent()._sets)
         terms = {indices: substitute(c) for indices, c in self}
         for k, factor in enumerate(factors):
-            if isinstance(factor, DeclaredRing):
+            if is_based(factor):
                 factors[k] = factor._specialized(ring_of_images(factor, substitute, terms.values()), substitute)
             elif is_sage_basis(factor) and same_basis_over(factor, factor.base_ring()) is not factor:
                 raise Unavailable(f"{factor} may depend on the variables; convert to Schur functions first")
-        ring = get_coercion_model().common_parent(*(A.base_ring() for A in factors if isinstance(A, DeclaredRing)))
+        ring = get_coercion_model().common_parent(*(A.base_ring() for A in factors if is_based(A)))
         return tensor([_over(factor, ring) for factor in factors])._from_dict(terms)
 
     substitute = subs

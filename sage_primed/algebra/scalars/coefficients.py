@@ -38,6 +38,14 @@ def read_ring(ring: SageRing) -> SageRing:
     return ring
 
 
+def is_domain(ring: SageRing) -> bool:
+    """Whether a base ring is known to be an integral domain."""
+    try:
+        return bool(ring.is_integral_domain())
+    except NotImplementedError:
+        return False
+
+
 def may_kill_integers(ring: SageRing) -> bool:
     """Whether the characteristic is not known to be 0. Sage's quotient rings do not know theirs."""
     try:

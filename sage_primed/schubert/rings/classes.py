@@ -6,8 +6,7 @@ from sage.rings.polynomial.multi_polynomial import MPolynomial
 from ..._refusal import Unavailable
 from ...algebra.rings.element import BasedElement
 from ...algebra.rings.keys import Key
-from ...algebra.rings.properties import is_domain
-from ...algebra.scalars.coefficients import Combination, by_degree, exact_quotient
+from ...algebra.scalars.coefficients import Combination, by_degree, exact_quotient, is_domain
 from ...algebra.scalars.degrees import degrees_in, part_of_degree
 from ...kernels.products import add_multiple
 from ...reading.types import Scalar

@@ -9,7 +9,7 @@ from itertools import chain
 
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 
-from ...algebra.rings.properties import is_domain
+from ...algebra.scalars.coefficients import is_domain
 from ...algebra.scalars.degrees import is_sum_of_monomials
 from ...algebra.scalars.substitution import substitution
 from ...kernels import Shape

@@ -16,8 +16,7 @@ from sage.structure.element import Matrix
 
 from ..._refusal import Unavailable
 from ...algebra.rings.element import BasedElement
-from ...algebra.rings.properties import is_domain
-from ...algebra.scalars.coefficients import exact_quotient
+from ...algebra.scalars.coefficients import exact_quotient, is_domain
 from ...algebra.scalars.word_polynomials import has_word_polynomials, monomial_count
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar

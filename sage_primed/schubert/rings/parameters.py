@@ -11,8 +11,7 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ..._polynomials import variables_of
-from ...algebra.rings.properties import is_domain
-from ...algebra.scalars.coefficients import Parameters, read_parameters, read_ring, read_scalar
+from ...algebra.scalars.coefficients import Parameters, is_domain, read_parameters, read_ring, read_scalar
 from ...algebra.scalars.degrees import Grading, degrees_in, is_sum_of_monomials
 from ...algebra.scalars.substitution import projection, substitution
 from ...reading.types import SageRing, Scalar

@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..._polynomials import variables_of
 from ..._refusal import Unavailable
-from ...algebra.rings.properties import is_domain
-from ...algebra.scalars.coefficients import exact_quotient, inverse_of_unit
+from ...algebra.scalars.coefficients import exact_quotient, inverse_of_unit, is_domain
 from ...algebra.scalars.degrees import degrees_in, part_of_degree
 from ...kernels.support import resources
 from ...reading.types import Scalar

@@ -10,7 +10,7 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ..._refusal import Unavailable
 from ...algebra.rings.keys import Index
-from ...algebra.rings.properties import is_domain
+from ...algebra.scalars.coefficients import is_domain
 from ...algebra.scalars.degrees import is_sum_of_monomials
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ..theory import Theory

@@ -63,7 +63,7 @@ def test_a_long_sum_is_skewed_as_its_terms_are(inner):
 def test_a_long_sum_in_latex_and_in_a_file():
     Q = sp.SchurQ(QQ)
     f = Q[5, 3, 1] ** 2 / 16 - Q[2] - QQ(2) / 3
-    slow = super(sp.algebra.rings.linear_combination.LinearCombination, f)._latex_()
+    slow = super(sp.algebra.rings.element.BasedElement, f)._latex_()
     assert str(latex(f)).replace(" ", "") == slow.replace(" ", "") and loads(dumps(f)) == f
 
 
