@@ -2,7 +2,6 @@
 
 from itertools import count, zip_longest
 
-from sage_primed._unique import unique
 from sage_primed.algebra.rings.element import BasedElement
 from sage_primed.algebra.rings.infinite import InfiniteRing
 from sage_primed.algebra.rings.keys import Keys
@@ -13,8 +12,6 @@ from sage.combinat.partition import Partitions
 
 
 class Exponents(Keys):
-    _index_class = tuple
-
     def __init__(self):
         super().__init__(True)
 
@@ -40,7 +37,6 @@ class Exponents(Keys):
 class Monomials(InfiniteRing):
     Element = BasedElement
     _name = "x"
-    __classcall__ = staticmethod(unique)
 
     def __init__(self, ring):
         super().__init__(ring, Algebras(ring).WithBasis().Commutative(), Exponents())

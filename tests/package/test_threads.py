@@ -127,7 +127,7 @@ def subclasses(cls):
 def test_every_cached_class_makes_its_instances_under_the_lock():
     ours = [cls for cls in subclasses(CachedRepresentation) if cls.__module__.startswith("sage_primed.")]
     parents = [cls for cls in ours if not issubclass(cls, Category)]
-    assert len(parents) > 50 and not [cls for cls in parents if not issubclass(cls, _unique.Unique)]
+    assert len(parents) > 50 and not [cls for cls in parents if not issubclass(cls, _unique.Unique | BasedRing)]
 
 
 def test_two_threads_get_one_set():

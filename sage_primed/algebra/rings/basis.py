@@ -22,10 +22,11 @@ from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
 from ..._abstract import abstract_method
+from ..._free_modules import ReadsIndices
 from ..._pickling import Reduction
 from ..._polynomials import is_polynomial
 from ..._refusal import Refusal
-from ..._unique import Unique
+from ..._unique import unique
 from ...kernels import Terms
 from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
@@ -50,7 +51,7 @@ _FIRST_KEYS = 14
 E = TypeVar("E", bound="BasedElement")
 
 
-class BasedRing(CombinatorialFreeModule, Unique, Generic[E]):
+class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
     """
     A ring with a basis.
 
@@ -61,6 +62,7 @@ class BasedRing(CombinatorialFreeModule, Unique, Generic[E]):
     #: The letter of the basis.
     _name: str
     Tensor = TensorProductOfRings
+    __classcall__: Any = staticmethod(unique)
 
     def __init__(self, ring: SageRing, category: Category, keys: Keys) -> None:
         # Where no integer is zero, an integer may stand for its image until someone asks for it.
@@ -140,13 +142,8 @@ class BasedRing(CombinatorialFreeModule, Unique, Generic[E]):
     def _read_key(self, index: Index) -> Key:
         return self._indices._read(index)
 
-    def _read_terms(self, pairs: Iterable[tuple[Index, Scalar]]) -> Combination:
-        total: Combination = {}
-        ring = self.base_ring()
-        for index, c in pairs:
-            key, c = self._read_key(index), read_scalar(c, ring)
-            total[key] = total[key] + c if key in total else c
-        return {key: c for key, c in total.items() if c}
+    def _read_scalar(self, c: Scalar) -> Scalar:
+        return read_scalar(c, self.base_ring())
 
     def _unchecked(self, terms: Combination | PackedSum) -> E:
         """Return the element that keeps this dict, whose keys are trusted."""
@@ -202,9 +199,6 @@ class BasedRing(CombinatorialFreeModule, Unique, Generic[E]):
 
     def __getitem__(self, shape: Index | int) -> E:
         return self._monomial(shape)
-
-    def _monomial(self, shape: Index | int) -> E:
-        return self._unchecked({self._read_key(shape_of_subscript(shape)): 1})
 
     def construction(self) -> tuple[BasisFunctor, SageRing]:
         r"""
@@ -275,54 +269,6 @@ class BasedRing(CombinatorialFreeModule, Unique, Generic[E]):
         for x, c in read_iterable(iter_of_elements_coeff, "the summands"):
             add_multiple(total, self(x)._terms, c if type(c) is int else read_scalar(c, self.base_ring()))
         return self._unchecked(total)
-
-    def sum_of_monomials(self, indices: Iterable[Index]) -> E:
-        r"""
-        Return the sum of the basis elements with the given indices.
-
-        EXAMPLES::
-
-            sage: SchurQ(ZZ).sum_of_monomials([(2, 1), [3], [2, 1]])
-            2*Q[2, 1] + Q[3]
-        """
-        return self.sum_of_terms((shape, 1) for shape in read_iterable(indices, "the shapes"))
-
-    def term(self, index: Index, coeff: Scalar = None) -> E:
-        r"""
-        Return a multiple of one basis element.
-
-        INPUT:
-
-        - ``index`` -- the index of the basis element, such as a strict partition
-        - ``coeff`` -- an element of the base ring; 1 if it is left out
-
-        EXAMPLES::
-
-            sage: SchurQ(ZZ).term((2, 1), 3)
-            3*Q[2, 1]
-        """
-        return self.sum_of_terms([(shape_of_subscript(index), 1 if coeff is None else coeff)])
-
-    def sum_of_terms(self, terms: Iterable[tuple[Index, Scalar]], distinct: bool = False) -> E:
-        r"""
-        Return the linear combination with the given terms.
-
-        Calling the ring on a dict from indices to coefficients does the same.
-
-        INPUT:
-
-        - ``terms`` -- pairs of an index and a coefficient
-        - ``distinct`` -- (default: ``False``) has no effect; equal indices are always added up
-
-        EXAMPLES::
-
-            sage: Q = SchurQ(ZZ)
-            sage: Q.sum_of_terms([([2, 1], 3), ([3], 1)])
-            3*Q[2, 1] + Q[3]
-            sage: Q(shifted_lr_product([2], [1]))
-            Q[2, 1] + 2*Q[3]
-        """
-        return self._unchecked(self._read_terms(read_iterable(terms, "the terms")))
 
     def one_basis(self) -> Index:
         r"""

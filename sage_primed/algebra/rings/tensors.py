@@ -19,6 +19,7 @@ from sage.structure.coerce_exceptions import CoercionException
 from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
 
+from ..._free_modules import ReadsIndices
 from ..._pickling import Reduction, by_method
 from ..._refusal import Unavailable
 from ..._unique import Unique
@@ -75,7 +76,7 @@ class Tensor(CombinatorialFreeModule.Element):
         return by_method(self.parent(), "sum_of_terms", terms)
 
     def __getitem__(self, indices: Iterable[Index]) -> Scalar:
-        return super().__getitem__(self.parent()._read_indices(indices))
+        return super().__getitem__(self.parent()._read_key(indices))
 
     def __contains__(self, indices: Any) -> bool:
         try:
@@ -139,7 +140,7 @@ class Tensor(CombinatorialFreeModule.Element):
     substitute = subs
 
 
-class TensorProductOfRings(CombinatorialFreeModule_Tensor, Unique):
+class TensorProductOfRings(ReadsIndices, CombinatorialFreeModule_Tensor, Unique):
     r"""
     Sage's tensor product, which also converts whatever its factors convert.
 
@@ -175,21 +176,20 @@ class TensorProductOfRings(CombinatorialFreeModule_Tensor, Unique):
                 return all(A.has_coerce_map_from(_over(B, ring)) for A, B in zip(self._sets, other._sets))
         return super()._coerce_map_from_(other)
 
-    def _read_indices(self, indices: Iterable[Index]) -> tuple[Index, ...]:
+    def _read_key(self, indices: Iterable[Index]) -> tuple[Index, ...]:
         items = read_items(indices, "the index of a tensor")
         if len(items) != len(self._sets):
             raise ValueError(f"give an index for each of the {len(self._sets)} factors, not {brief(indices)}")
         return tuple(map(_read_index, self._sets, items))
 
-    def _monomial(self, indices: Iterable[Index]) -> Tensor:
-        return self.term(indices)
-
-    def _sum_of_monomials(self, indices: Iterable[Iterable[Index]]) -> Tensor:
-        return self.sum_of_terms((index, 1) for index in indices)
+    def _read_scalar(self, c: Scalar) -> Scalar:
+        return read_scalar(c, self.base_ring())
 
     def _from_dict(self, d: dict[Hashable, Scalar], coerce: bool = False, remove_zeros: bool = True) -> Tensor:
         # Older files bring their coefficients this way, and those may lie in a twin of the base ring.
         return super()._from_dict(d if self.base_ring() in (ZZ, QQ) else mended(d), True, remove_zeros)
+
+    _unchecked = _from_dict
 
     def _element_constructor_(self, x: Any) -> CombinatorialFreeModule.Element:
         if isinstance(x, Mapping | list | tuple):
@@ -210,41 +210,6 @@ class TensorProductOfRings(CombinatorialFreeModule_Tensor, Unique):
                 image = new(old._from_dict(factor, coerce=True))
                 add_multiple(terms, {(*rest[:k], key, *rest[k:]): c for key, c in image}, 1)
         return self._from_dict(terms)
-
-    def term(self, index: Iterable[Index], coeff: Scalar = None) -> Tensor:
-        r"""
-        Return a multiple of a tensor of basis elements.
-
-        INPUT:
-
-        - ``index`` -- an index for each factor
-        - ``coeff`` -- an element of the base ring; 1 if it is left out
-
-        EXAMPLES::
-
-            sage: SchurQ(ZZ).tensor_square().term([[2], [1]], 3)
-            3*Q[2] # Q[1]
-        """
-        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
-
-    def sum_of_terms(self, terms: Iterable[tuple[Iterable[Index], Scalar]], distinct: bool = False) -> Tensor:
-        r"""
-        Return the linear combination with the given terms.
-
-        INPUT:
-
-        - ``terms`` -- pairs of an index and a coefficient
-        - ``distinct`` -- (default: ``False``) has no effect; equal indices are always added up
-
-        EXAMPLES::
-
-            sage: SchurQ(ZZ).tensor_square().sum_of_terms([([[2], [1]], 3), (["2", "1"], 1)])
-            4*Q[2] # Q[1]
-        """
-        total: dict[Hashable, Scalar] = {}
-        for indices, c in terms:
-            add_multiple(total, {self._read_indices(indices): read_scalar(c, self.base_ring())}, 1)
-        return self._from_dict(total)
 
     def change_ring(self, R: SageRing) -> TensorProductOfRings:
         r"""

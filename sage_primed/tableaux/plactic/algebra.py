@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Self, cast
 
 from sage.algebras.group_algebra import GroupAlgebra_class
@@ -12,11 +12,12 @@ from sage.categories.pushout import pushout
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.structure.element import parent
 
+from ..._free_modules import ReadsIndices
 from ..._pickling import Reduction, by_method
 from ..._refusal import Refusal, Unavailable
 from ..._unique import Unique, unique
 from ...reading.types import SageRing, Scalar, WordLike
-from ...reading.values import brief, read_iterable
+from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
 
 if TYPE_CHECKING:
@@ -85,7 +86,7 @@ class PlacticSum(CombinatorialFreeModule.Element):
     to_vector = Refusal("the algebra has infinite dimension")
 
 
-class PlacticAlgebra(GroupAlgebra_class, Unique):
+class PlacticAlgebra(ReadsIndices, GroupAlgebra_class, Unique):
     """The algebra of a shifted plactic monoid, as :meth:`ShiftedPlacticMonoid.algebra` returns it."""
 
     Element = PlacticSum
@@ -106,13 +107,14 @@ class PlacticAlgebra(GroupAlgebra_class, Unique):
     zeta_order = is_integral_domain = is_integrally_closed = Refusal("that is not known")
     free_module = Refusal("it has infinite dimension")
 
-    def _read_terms(self, pairs: Iterable[tuple[Any, Scalar]]) -> dict[PlacticElement, Scalar]:
-        total: dict[PlacticElement, Scalar] = {}
-        monoid, ring = self._indices, self.base_ring()
-        for key, c in pairs:
-            key, c = key if parent(key) is monoid else monoid(key), ring(c)
-            total[key] = total[key] + c if key in total else c
-        return {key: c for key, c in total.items() if c}
+    def _read_key(self, key: WordLike | PlacticElement) -> PlacticElement:
+        return key if parent(key) is self._indices else self._indices(key)  # type: ignore[return-value]
+
+    def _read_scalar(self, c: Scalar) -> Scalar:
+        return self.base_ring()(c)
+
+    def _unchecked(self, terms: Mapping[Any, Scalar]) -> PlacticSum:
+        return self.element_class(self, terms)
 
     def _element_constructor_(self, x: Any) -> PlacticSum:
         if isinstance(x, Mapping) or (isinstance(x, CombinatorialFreeModule.Element) and x not in self.base_ring()):
@@ -121,12 +123,6 @@ class PlacticAlgebra(GroupAlgebra_class, Unique):
             return self.element_class(self, dict(x))
         return self.term((), x) if not isinstance(x, str) and x in self.base_ring() else self.monomial(x)
 
-    def _monomial(self, key: WordLike | PlacticElement) -> PlacticSum:
-        return self.term(key)
-
-    def _sum_of_monomials(self, keys: Iterable[WordLike | PlacticElement]) -> PlacticSum:
-        return self.sum_of_terms((key, 1) for key in read_iterable(keys, "the words"))
-
     def _pushout_(self, other: SageRing) -> PlacticAlgebra | None:
         """Meet scalars, or the same algebra, over a larger base ring."""
         if isinstance(other, PlacticAlgebra) and other.indices() is self._indices:
@@ -134,38 +130,6 @@ class PlacticAlgebra(GroupAlgebra_class, Unique):
         if isinstance(other, CombinatorialFreeModule) or other not in CommutativeRings():
             return None
         return self.change_ring(pushout(self.base_ring(), other))
-
-    def term(self, index: WordLike | PlacticElement, coeff: Scalar = None) -> PlacticSum:
-        r"""
-        Return a multiple of the basis element of a word.
-
-        INPUT:
-
-        - ``index`` -- a word, or an element of the monoid
-        - ``coeff`` -- an element of the base ring; 1 if it is left out
-
-        EXAMPLES::
-
-            sage: ShiftedPlacticMonoid(2).algebra(ZZ).term([1, 2], 3)
-            3*B[12]
-        """
-        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
-
-    def sum_of_terms(self, terms: Iterable[tuple[Any, Scalar]], distinct: bool = False) -> PlacticSum:
-        r"""
-        Return the linear combination with the given terms.
-
-        INPUT:
-
-        - ``terms`` -- pairs of a word and a coefficient
-        - ``distinct`` -- (default: ``False``) has no effect; equal words are always added up
-
-        EXAMPLES::
-
-            sage: ShiftedPlacticMonoid(2).algebra(ZZ).sum_of_terms([("12", 1), ([1, 2], 2)])
-            3*B[12]
-        """
-        return self.element_class(self, self._read_terms(read_iterable(terms, "the terms")))
 
     def counit_on_basis(self, x: WordLike | PlacticElement) -> Scalar:
         r"""

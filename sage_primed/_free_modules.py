@@ -1,0 +1,73 @@
+"""Sage's free modules take any object for an index. Our rings, their tensors and the plactic algebra read it."""
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import Any
+
+from .reading.shapes import shape_of_subscript
+from .reading.types import Scalar
+from .reading.values import read_iterable
+
+
+class ReadsIndices:
+    #: These read an index in any form and a coefficient, and make an element of what they have read.
+    _read_key: Callable[[Any], Hashable]
+    _read_scalar: Callable[[Scalar], Scalar]
+    _unchecked: Callable[[Any], Any]
+
+    def _read_terms(self, pairs: Iterable[tuple[Any, Scalar]]) -> dict[Any, Scalar]:
+        total: dict[Hashable, Scalar] = {}
+        for index, c in pairs:
+            key, c = self._read_key(index), self._read_scalar(c)
+            total[key] = total[key] + c if key in total else c
+        return {key: c for key, c in total.items() if c}
+
+    def _monomial(self, index: Any) -> Any:
+        return self._unchecked({self._read_key(shape_of_subscript(index)): 1})
+
+    def sum_of_monomials(self, indices: Iterable[Any]) -> Any:
+        r"""
+        Return the sum of the basis elements with the given indices.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).sum_of_monomials([(2, 1), [3], [2, 1]])
+            2*Q[2, 1] + Q[3]
+        """
+        return self.sum_of_terms((shape, 1) for shape in read_iterable(indices, "the indices"))
+
+    def term(self, index: Any, coeff: Scalar = None) -> Any:
+        r"""
+        Return a multiple of one basis element.
+
+        INPUT:
+
+        - ``index`` -- the index of the basis element, such as a strict partition
+        - ``coeff`` -- an element of the base ring; 1 if it is left out
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).term((2, 1), 3)
+            3*Q[2, 1]
+        """
+        return self.sum_of_terms([(shape_of_subscript(index), 1 if coeff is None else coeff)])
+
+    def sum_of_terms(self, terms: Iterable[tuple[Any, Scalar]], distinct: bool = False) -> Any:
+        r"""
+        Return the linear combination with the given terms.
+
+        Calling the ring on a dict from indices to coefficients does the same.
+
+        INPUT:
+
+        - ``terms`` -- pairs of an index and a coefficient
+        - ``distinct`` -- (default: ``False``) has no effect; equal indices are always added up
+
+        EXAMPLES::
+
+            sage: Q = SchurQ(ZZ)
+            sage: Q.sum_of_terms([([2, 1], 3), ([3], 1)])
+            3*Q[2, 1] + Q[3]
+            sage: Q(shifted_lr_product([2], [1]))
+            Q[2, 1] + 2*Q[3]
+        """
+        return self._unchecked(self._read_terms(read_iterable(terms, "the terms")))
