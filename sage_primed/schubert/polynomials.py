@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import wraps
 from typing import Any
 
 from sage.categories.algebras import Algebras
@@ -17,8 +18,7 @@ from .._polynomials import is_polynomial, polynomial, polynomial_ring
 from .._refusal import Unavailable
 from .._unique import unique
 from ..algebra.rings.conversion import Conversion
-from ..algebra.rings.element import BasedElement
-from ..algebra.rings.infinite import InfiniteRing
+from ..algebra.rings.infinite import FiniteSum, InfiniteRing
 from ..algebra.rings.keys import Index, Key
 from ..algebra.scalars.coefficients import Combination, read_ring
 from ..algebra.schur.bases import SchurP
@@ -45,7 +45,7 @@ def _lowered(w: Key, i: int, is_d: bool) -> Key | None:
     return trimmed((-w[0], *w[1:])) if w[0] < 0 else None
 
 
-class SignedSchubertPolynomial(BasedElement):
+class SignedSchubertPolynomial(FiniteSum):
     r"""
     A linear combination of Schubert polynomials of type B, C or D.
 
@@ -93,17 +93,6 @@ class SignedSchubertPolynomial(BasedElement):
         i, ring = read_integer(i, "the index i", 0), self.parent()
         lower = ((_lowered(w, i, ring._type == "D"), c) for w, c in self._terms.items())
         return ring._unchecked({w: c for w, c in lower if w is not None})
-
-    def degree(self) -> Integer:
-        r"""
-        Return the largest length of a term, or 0 if there is none.
-
-        EXAMPLES::
-
-            sage: SignedSchubertPolynomialRing(ZZ, 'D')[-1, -2].degree()
-            2
-        """
-        return Integer(max(map(self.parent()._indices._degree, self._terms), default=0))
 
 
 class SignedSchubertPolynomialRing(InfiniteRing[SignedSchubertPolynomial]):
@@ -222,16 +211,9 @@ class SignedSchubertPolynomialRing(InfiniteRing[SignedSchubertPolynomial]):
         """
         return self._type
 
-    def degree_on_basis(self, w: Index) -> Integer:
-        r"""
-        Return the degree of a Schubert polynomial, which is the length of its signed permutation.
-
-        EXAMPLES::
-
-            sage: SignedSchubertPolynomialRing(ZZ).degree_on_basis([3, -4, 5, 1, 2])
-            9
-        """
-        return Integer(self._indices._degree(self._read_key(w)))
+    @wraps(InfiniteRing.degree_on_basis)
+    def degree_on_basis(self, w: Index) -> Integer:  # released with this name for its argument
+        return super().degree_on_basis(w)
 
 
 def _of_shape(shape: ShapeLike, k: int, cartan_type: str, shape_type: int | None) -> SignedSchubertPolynomial:

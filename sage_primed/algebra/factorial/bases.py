@@ -7,7 +7,6 @@ from typing import Any
 
 from sage.categories.algebras import Algebras
 from sage.combinat.partition import Partition
-from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
@@ -21,13 +20,14 @@ from ..functions.ring import FunctionRing
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
 from ..rings.conversion import Conversion, conversion
+from ..rings.infinite import FiniteSum
 from ..scalars.coefficients import Combination, Parameters, read_parameters, read_ring, read_scalar
 from ..schur.bases import SchurBasis, schur_ring
 from .lowering import changed_basis
 from .product import factorial_product
 
 
-class FactorialElement(FunctionElement):
+class FactorialElement(FunctionElement, FiniteSum):
     r"""
     A linear combination of factorial functions. For coproducts, plethysm and the like, convert it to `P` or `Q`.
 
@@ -37,17 +37,6 @@ class FactorialElement(FunctionElement):
         sage: FactorialSchurP(R, [a1, a2])[2].expand(1)
         x^2 + (-a1 - a2)*x
     """
-
-    def degree(self) -> Integer:
-        r"""
-        Return the largest degree of a term in the variables `x`, or 0 if there is none.
-
-        EXAMPLES::
-
-            sage: (FactorialSchurQ(ZZ, [1, 2])[2, 1]^2).degree()
-            6
-        """
-        return Integer(max(map(sum, self._terms), default=0))
 
 
 class FactorialBasis(FunctionRing[FactorialElement]):

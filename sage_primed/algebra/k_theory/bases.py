@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING, Any, NoReturn
 
@@ -14,13 +15,12 @@ from sage.structure.parent import Parent
 from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, dual_skews, k_coefficient
 from ...kernels.support import resources
-from ...reading.shapes import read_shape, subshapes
-from ...reading.types import SageRing, Scalar, ShapeLike
+from ...reading.shapes import subshapes
+from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ..functions.element import FunctionElement
 from ..functions.polynomials import tableau_polynomial
 from ..functions.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms
-from ..functions.strict_partitions import unchecked_partition
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
 from ..rings.conversion import Conversion, conversion
@@ -190,24 +190,12 @@ class KBasis(BetaBasis[KElement]):
         found = dual_skews(nu, shapes, not self._is_q)
         return [self._with_beta(terms, sum(nu) - sum(la)) for la, terms in zip(shapes, found)]
 
-    def coproduct_on_basis(self, shape: ShapeLike) -> CombinatorialFreeModule.Element:
-        r"""
-        Return the coproduct of a basis element. Its coefficients are the structure constants of the dual basis.
-
-        EXAMPLES::
-
-            sage: SchurGQ(ZZ)[2].coproduct()
-            GQ[] # GQ[2] + GQ[1] # GQ[1] + GQ[1] # GQ[2] + GQ[2] # GQ[] + GQ[2] # GQ[1]
-        """
-        nu, ring, shapes = read_shape(shape), self.base_ring(), []
-        terms: dict[tuple[Any, Any], Scalar] = {}
+    def _coproduct(self, nu: Shape) -> Iterator[tuple[Shape, Shape, Scalar]]:
+        shapes = []
         for la in subshapes(nu):
             shapes.append(la)
             resources.require(1000 * len(shapes))
-        for la, skew in zip(shapes, self._skews(nu, shapes)):
-            resources.require(600 * (len(terms) + len(skew)))
-            terms |= {(unchecked_partition(la), unchecked_partition(mu)): ring(c) for mu, c in skew.items()}
-        return self.tensor_square()._from_dict(terms, remove_zeros=True)
+        return ((la, mu, c) for la, skew in zip(shapes, self._skews(nu, shapes)) for mu, c in skew.items())
 
     def dual_basis(self) -> DualBasis:
         r"""

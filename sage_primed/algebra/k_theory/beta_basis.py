@@ -17,12 +17,12 @@ from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
 from ..functions.ring import FunctionRing
 from ..rings.basis import E
-from ..rings.infinite import WithCounit
+from ..rings.infinite import Bialgebra
 from ..scalars.coefficients import Combination, Parameters, is_misread, power_of, read_ring, read_scalar
 from ..schur.bases import SchurBasis, schur_ring
 
 
-class BetaBasis(FunctionRing[E], WithCounit[E]):
+class BetaBasis(FunctionRing[E], Bialgebra[E]):
     """A ring with a parameter beta, which is that of the P- or Q-functions at beta = 0."""
 
     #: The public name of the class.

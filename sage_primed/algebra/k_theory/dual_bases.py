@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -28,7 +28,6 @@ from ..functions.sage_functions import (
     sage_element,
     sage_terms,
 )
-from ..functions.strict_partitions import unchecked_partition
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
 from ..rings.conversion import Conversion, conversion
@@ -40,7 +39,6 @@ from .dual_element import DualElement
 from .gq_in_gp import gq_in_gp
 
 if TYPE_CHECKING:
-    from sage.combinat.free_module import CombinatorialFreeModule
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
 
 
@@ -168,23 +166,12 @@ class DualBasis(BetaBasis[DualElement]):
         """
         return (SchurGP if self._is_q else SchurGQ)(self.base_ring(), self._beta)
 
-    def coproduct_on_basis(self, shape: ShapeLike) -> CombinatorialFreeModule.Element:
-        r"""
-        Return the coproduct of a basis element. Its coefficients are the structure constants of the dual basis.
-
-        EXAMPLES::
-
-            sage: DualSchurGP(ZZ).coproduct_on_basis([2])
-            gp[] # gp[2] + 2*gp[1] # gp[1] + gp[2] # gp[]
-        """
-        nu, ring, terms = read_shape(shape), self.base_ring(), {}
+    def _coproduct(self, nu: Shape) -> Iterator[tuple[Shape, Shape, Scalar]]:
         for la in subshapes(nu):
             for mu in subshapes(nu):
                 if mu <= la and sum(la + mu) <= sum(nu) and (count := k_coefficient(la, mu, nu, not self._is_q)):
-                    left, right = unchecked_partition(la), unchecked_partition(mu)
-                    terms[left, right] = terms[right, left] = ring(count * power_of(self._beta, sum(nu) - sum(la + mu)))
-            resources.require(600 * len(terms))
-        return self.tensor_square()._from_dict(terms, remove_zeros=True)
+                    c = count * power_of(self._beta, sum(nu) - sum(la + mu))
+                    yield from [(la, mu, c), (mu, la, c)]
 
     def antipode_on_basis(self, shape: ShapeLike) -> DualElement:
         r"""

@@ -1,18 +1,18 @@
 """Linear combinations of the dual K-theoretic Schur P- and Q-functions."""
 
 from sage.categories.pushout import pushout
-from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 from sage.structure.element import get_coercion_model
 
 from ...reading.types import Scalar
 from ...reading.values import brief
 from ..functions.element import FunctionElement
+from ..rings.infinite import FiniteSum
 from ..scalars.coefficients import may_kill_integers
 from .bases import KElement
 
 
-class DualElement(FunctionElement):
+class DualElement(FunctionElement, FiniteSum):
     r"""
     A linear combination of `gp`- or `gq`-functions.
 
@@ -47,14 +47,3 @@ class DualElement(FunctionElement):
         if not isinstance(other, KElement):
             raise TypeError(f"a gp or gq pairs with a GP or GQ, not with {brief(other)}")
         return self._pair_with(other)
-
-    def degree(self) -> Integer:
-        r"""
-        Return the largest degree of a term, or 0 if there is none.
-
-        EXAMPLES::
-
-            sage: (DualSchurGP(ZZ)[2, 1]^2).degree()
-            6
-        """
-        return Integer(max(map(sum, self._terms), default=0))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import wraps
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.hopf_algebras import HopfAlgebras
@@ -13,18 +14,18 @@ from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
 from ..._unique import unique
-from ...kernels import Terms
+from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, multiply_sums
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_LENGTH, MAX_VARIABLES, read_collection, read_integer
 from ...workarounds.stored_polynomials import portable_ring
+from ..functions.element import FunctionElement
 from ..functions.polynomials import quasisymmetric_polynomial
 from ..functions.sage_functions import is_symmetric_functions, p_terms_of_monomials, peel
 from ..rings.basis import BasedRing
 from ..rings.conversion import Conversion, conversion
-from ..rings.element import BasedElement
-from ..rings.infinite import WithCounit
+from ..rings.infinite import Bialgebra, FiniteSum
 from ..scalars.coefficients import (
     Combination,
     by_degree,
@@ -46,7 +47,6 @@ from .quasisymmetric import (
     is_quasisymmetric,
     monomials_of,
     symmetric_terms,
-    unchecked_composition,
 )
 
 if TYPE_CHECKING:
@@ -56,7 +56,7 @@ if TYPE_CHECKING:
 _MOST_EXPANDED = 16
 
 
-class PeakElement(BasedElement):
+class PeakElement(FiniteSum):
     r"""
     A linear combination of peak functions.
 
@@ -95,15 +95,8 @@ class PeakElement(BasedElement):
             return p_terms_of_monomials(self._symmetric_monomials(), ring)
         return {shape: c * (1 << len(shape)) for shape, c in self._q_terms().items()}
 
+    @wraps(FunctionElement.to_quasisymmetric)
     def to_quasisymmetric(self) -> Element:
-        r"""
-        Return this function in the fundamental basis of Sage's quasisymmetric functions.
-
-        EXAMPLES::
-
-            sage: PeakFunctions(ZZ)[2, 1].to_quasisymmetric()
-            4*F[1, 2] + 4*F[2, 1]
-        """
         return fundamental_element(fundamental_of_peaks, self._terms, self.base_ring())
 
     def is_symmetric(self) -> bool:
@@ -146,36 +139,13 @@ class PeakElement(BasedElement):
         """
         return self
 
+    @wraps(FunctionElement.expand)
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
-        r"""
-        Return this function as a polynomial in finitely many variables.
-
-        INPUT:
-
-        - ``n`` -- the number of variables
-        - ``alphabet`` -- (default: ``'x'``) a name, to which the numbers from 0 are appended; or ``n`` names
-
-        EXAMPLES::
-
-            sage: PeakFunctions(ZZ)[2, 2].expand(2)
-            4*x0^2*x1^2 + 4*x0*x1^3
-        """
         n = read_integer(n, "the number of variables", 0, MAX_VARIABLES)
         return quasisymmetric_polynomial(self._quasisymmetric_monomials(), self.base_ring(), n, alphabet)
 
-    def degree(self) -> Integer:
-        r"""
-        Return the largest degree of a term, or 0 if there is none.
 
-        EXAMPLES::
-
-            sage: (PeakFunctions(ZZ)[2, 1] + 1).degree()
-            3
-        """
-        return Integer(max(map(sum, self._terms), default=0))
-
-
-class PeakFunctions(WithCounit[PeakElement]):
+class PeakFunctions(Bialgebra[PeakElement]):
     r"""
     The graded Hopf algebra with the peak functions `K_\alpha` as its basis.
 
@@ -284,30 +254,18 @@ class PeakFunctions(WithCounit[PeakElement]):
             raise ValueError(f"the peaks {min(neighbours)} and {min(neighbours) + 1} are neighbours")
         return self._unchecked({to_composition(sum(1 << i for i in positions), n): 1})
 
+    # These two were released with another name for their argument.
+    @wraps(BasedRing.degree_on_basis)
     def degree_on_basis(self, alpha: ShapeLike) -> Integer:
-        r"""
-        Return the degree of a basis element, which is the size of its composition.
+        return super().degree_on_basis(alpha)
 
-        EXAMPLES::
-
-            sage: PeakFunctions(ZZ).degree_on_basis([2, 1])
-            3
-        """
-        return Integer(sum(self._read_key(alpha)))
-
+    @wraps(Bialgebra.coproduct_on_basis)
     def coproduct_on_basis(self, alpha: ShapeLike) -> CombinatorialFreeModule.Element:
-        r"""
-        Return the coproduct of a basis element: the sum over the ways to cut a word with its peaks in two.
+        return super().coproduct_on_basis(alpha)
 
-        EXAMPLES::
-
-            sage: PeakFunctions(ZZ).coproduct_on_basis([2])
-            K[] # K[2] + K[1] # K[1] + K[2] # K[]
-        """
-        key = self._read_key(alpha)
+    def _coproduct(self, key: Shape) -> Iterator[tuple[Shape, Shape, int]]:
         resources.require(sum(key) * (2000 + 60 * len(key)))
-        terms = {(unchecked_composition(left), unchecked_composition(right)): 1 for left, right in cuts(key)}
-        return self.tensor_square()._from_dict(terms)
+        return ((left, right, 1) for left, right in cuts(key))
 
     def antipode_on_basis(self, alpha: ShapeLike) -> PeakElement:
         r"""

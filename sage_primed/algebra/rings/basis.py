@@ -17,6 +17,7 @@ from sage.categories.morphism import Morphism
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
 from sage.rings.fraction_field import FractionField_generic
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
@@ -280,6 +281,17 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
             Q[]
         """
         return self._indices._index(())
+
+    def degree_on_basis(self, shape: Index) -> Integer:
+        r"""
+        Return the degree of a basis element: the size of its shape, or the length of its signed permutation.
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).degree_on_basis([4, 1]), SignedSchubertPolynomialRing(ZZ).degree_on_basis([-2, 1])
+            (5, 2)
+        """
+        return Integer(self._indices._degree(self._read_key(shape)))
 
     def product_on_basis(self, la: Index, mu: Index) -> E:
         r"""

@@ -1,14 +1,35 @@
 """A ring with infinitely many generators, as the symmetric functions have."""
 
-from sage.rings.infinity import Infinity, PlusInfinity
+from collections.abc import Iterable
 
+from sage.rings.infinity import Infinity, PlusInfinity
+from sage.rings.integer import Integer
+
+from ..._abstract import abstract_method
 from ..._refusal import Unavailable
+from ...kernels.support import resources
 from ...reading.shapes import require_product_size
 from ...reading.types import Scalar
 from .basis import BasedRing, E
 from .element import BasedElement
 from .ideals import Ideal
-from .keys import Index
+from .keys import Index, Key
+from .tensors import Tensor
+
+
+class FiniteSum(BasedElement):
+    """An element that has a largest degree, as a power series has not."""
+
+    def degree(self) -> Integer:
+        r"""
+        Return the largest degree of a term, or 0 if there is none. The coefficients count for nothing.
+
+        EXAMPLES::
+
+            sage: (SchurQ(ZZ)[3, 1] + 1).degree(), SignedSchubertPolynomialRing(ZZ, 'D')[-1, -2].degree()
+            (4, 2)
+        """
+        return Integer(max(map(self.parent()._indices._degree, self._terms), default=0))
 
 
 class InfiniteRing(BasedRing[E]):
@@ -52,8 +73,32 @@ class InfiniteRing(BasedRing[E]):
         return Infinity
 
 
-class WithCounit(InfiniteRing[E]):
+class Bialgebra(InfiniteRing[E]):
     """A bialgebra whose counit is the constant term."""
+
+    @abstract_method
+    def _coproduct(self, key: Key) -> Iterable[tuple[Key, Key, Scalar]]:
+        """Yield the terms of the coproduct of a basis element. One that comes again is not added, but replaced."""
+
+    def coproduct_on_basis(self, shape: Index) -> Tensor:
+        r"""
+        Return the coproduct of a basis element.
+
+        For `Q_\nu` it is `\sum_\lambda Q_\lambda \otimes Q_{\nu/\lambda}`. In `K`-theory its coefficients are the
+        structure constants of the dual basis. For a peak function it sums over the ways to cut a word in two.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ).coproduct_on_basis([2])
+            P[] # P[2] + 2*P[1] # P[1] + P[2] # P[]
+            sage: SchurGQ(ZZ)[2].coproduct()
+            GQ[] # GQ[2] + GQ[1] # GQ[1] + GQ[1] # GQ[2] + GQ[2] # GQ[] + GQ[2] # GQ[1]
+        """
+        index, terms = self._indices._index, {}
+        for left, right, c in self._coproduct(self._read_key(shape)):
+            terms[index(left), index(right)] = c
+            resources.require(600 * len(terms))
+        return self.tensor_square()._from_dict(terms)
 
     def counit_on_basis(self, shape: Index) -> Scalar:
         r"""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
@@ -9,7 +10,6 @@ from sage.categories.hopf_algebras import HopfAlgebras
 from sage.combinat.partition import Partitions
 from sage.matrix.constructor import matrix
 from sage.misc.lazy_import import lazy_import
-from sage.rings.integer import Integer
 from sage.structure.element import Matrix
 from sage.structure.parent import Parent
 
@@ -22,7 +22,6 @@ from ...kernels.support import resources
 from ...reading.shapes import (
     is_skew_shape,
     read_composition,
-    read_shape,
     shape_of_subscript,
     skew_pair,
     strict_partitions,
@@ -39,7 +38,7 @@ from ..functions.strict_partitions import unchecked_partition
 from ..peak.quasisymmetric import IntoFundamental, is_quasisymmetric, p_terms_of_quasisymmetric
 from ..rings.coercion import embed
 from ..rings.conversion import Conversion
-from ..rings.infinite import WithCounit
+from ..rings.infinite import Bialgebra
 from ..scalars.coefficients import Combination, halve, read_ring
 from .creation import created
 from .element import SchurElement
@@ -55,7 +54,7 @@ else:
     lazy_import("sage_primed.workarounds.completions", "completion_of")
 
 
-class SchurBasis(FunctionRing[SchurElement], WithCounit[SchurElement]):
+class SchurBasis(FunctionRing[SchurElement], Bialgebra[SchurElement]):
     """The methods of :class:`~sage_primed.SchurP` and :class:`~sage_primed.SchurQ`."""
 
     Element = SchurElement
@@ -143,37 +142,11 @@ class SchurBasis(FunctionRing[SchurElement], WithCounit[SchurElement]):
             terms = created(terms, n, self._is_q)
         return self._unchecked(terms)
 
-    def degree_on_basis(self, shape: ShapeLike) -> Integer:
-        r"""
-        Return the degree of a basis element, which is the size of its shape.
-
-        EXAMPLES::
-
-            sage: SchurQ(ZZ).degree_on_basis([4, 1])
-            5
-        """
-        return Integer(sum(read_shape(shape)))
-
-    def coproduct_on_basis(self, shape: ShapeLike) -> CombinatorialFreeModule.Element:
-        r"""
-        Return the coproduct of the basis element of the shape `\nu`.
-
-        That is `\sum_\lambda Q_\lambda \otimes Q_{\nu/\lambda}`, or the same with `P`.
-
-        EXAMPLES::
-
-            sage: SchurP(ZZ).coproduct_on_basis([2])
-            P[] # P[2] + 2*P[1] # P[1] + P[2] # P[]
-        """
-        outer, ring = read_shape(shape), self.base_ring()
-        terms = {}
-        for inner in subshapes(outer):
-            if 2 * sum(inner) <= sum(outer):  # the coproduct is symmetric
-                for rest, count in q_skew(outer, inner, self._is_q).items():
-                    left, right = unchecked_partition(inner), unchecked_partition(rest)
-                    terms[left, right] = terms[right, left] = ring(count)
-                resources.require(600 * len(terms))
-        return self.tensor_square()._from_dict(terms, remove_zeros=True)
+    def _coproduct(self, nu: Shape) -> Iterator[tuple[Shape, Shape, int]]:
+        for la in subshapes(nu):
+            if 2 * sum(la) <= sum(nu):  # the coproduct is symmetric
+                for mu, count in q_skew(nu, la, self._is_q).items():
+                    yield from [(la, mu, count), (mu, la, count)]
 
     def antipode_on_basis(self, shape: ShapeLike) -> SchurElement:
         r"""

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from functools import wraps
 
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.rings.integer import Integer
 from sage.structure.element import Element, get_coercion_model
 
 from ...kernels import Shape
@@ -14,12 +13,13 @@ from ...reading.types import Scalar
 from ...reading.values import read_flag, read_integer
 from ..functions.element import FunctionElement
 from ..peak.quasisymmetric import fundamental_element, fundamental_of_p
+from ..rings.infinite import FiniteSum
 from ..scalars.coefficients import Combination, halve, may_kill_integers
 from .creation import created
 from .plethysm_methods import Operations
 
 
-class SchurElement(Operations, FunctionElement):
+class SchurElement(Operations, FunctionElement, FiniteSum):
     r"""
     A linear combination of Schur `P`- or `Q`-functions.
 
@@ -148,18 +148,6 @@ class SchurElement(Operations, FunctionElement):
         return self
 
     omega_involution = omega
-
-    def degree(self) -> Integer:
-        r"""
-        Return the largest degree of a term, or 0 if there is none.
-
-        EXAMPLES::
-
-            sage: Q = SchurQ(ZZ)
-            sage: (Q[3, 1] + Q[2]).degree()
-            4
-        """
-        return Integer(max(map(sum, self._terms), default=0))
 
     def is_homogeneous(self) -> bool:
         r"""

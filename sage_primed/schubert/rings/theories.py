@@ -9,7 +9,6 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ..._refusal import Unavailable
-from ...algebra.rings.keys import Index
 from ...algebra.scalars.coefficients import is_domain
 from ...algebra.scalars.degrees import is_sum_of_monomials
 from ...reading.types import SageRing, Scalar, ShapeLike
@@ -52,17 +51,6 @@ class Cohomology(SchubertRing):
             465
         """
         return self._space.dimension()
-
-    def degree_on_basis(self, shape: Index) -> Integer:
-        r"""
-        Return the degree of a Schubert class, which is the codimension of its variety.
-
-        EXAMPLES::
-
-            sage: LagrangianGrassmannian(3).cohomology()[3, 1].degree()
-            4
-        """
-        return Integer(self._indices._degree(self._read_key(shape)))
 
 
 class QuantumRing(SchubertRing):
