@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import reduce
-from typing import TYPE_CHECKING, Any, Generic, cast
+from typing import TYPE_CHECKING, Any, cast
 
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.lazy_import import lazy_import
@@ -23,8 +23,8 @@ from ..kernels.crystals import elements_of
 from ..kernels.support import resources
 from ..reading.values import MAX_VARIABLES, brief, read_integer, unwrapped
 from ..sets.counting import semistandard_count
-from ..sets.lazy import MembersByConversion
-from ..sets.listing import C, Listing
+from ..sets.lazy import ListedByCodes, MembersByConversion
+from ..sets.listing import C
 from ..workarounds.crystal_tensors import hash_generators_of_caller
 from .category import QueerCrystals
 from .element import QueerCrystalElement
@@ -52,7 +52,7 @@ def highest_rows(shape: Shape) -> Rows:
     return tuple((2 * k,) * part for k, part in enumerate(shape, 1))
 
 
-class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, Unique, Parent, Generic[C]):
+class QueerCrystal(ListedByCodes[QueerCrystalElement, C], MembersByConversion, Unique, Parent):
     r"""
     A finite queer crystal with the values `1, \ldots, n`.
 
@@ -74,9 +74,6 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, Unique, Pa
         self._n, self._has_primes, self._description, self._recipe = n, has_primes, description, recipe
         self._generators = {i: i for i in self.index_set()}
         Parent.__init__(self, category=QueerCrystals(), **options)
-
-    def _data(self, backwards: bool = False) -> Iterator[C]:
-        raise NotImplementedError
 
     def _read(self, data: Any) -> C:
         """Return the codes of a member, or raise ``ValueError``."""
@@ -135,12 +132,6 @@ class QueerCrystal(Listing[QueerCrystalElement], MembersByConversion, Unique, Pa
 
     def __iter__(self) -> Iterator[QueerCrystalElement]:
         return elements_of(self.element_class, self, self._data())
-
-    def _backwards(self) -> Iterator[QueerCrystalElement]:
-        return map(self._element, self._data(backwards=True))
-
-    def __bool__(self) -> bool:
-        return not self._is_empty()
 
     def __call__(self, data: object) -> QueerCrystalElement:
         try:

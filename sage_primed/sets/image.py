@@ -1,29 +1,26 @@
-"""A set that is in bijection with a family of tableaux, which does its listing, counting, ranking and sampling."""
+"""Sets that are in bijection with a family of tableaux, which does their listing, counting, ranking and sampling."""
 
 from collections.abc import Iterator
+from typing import Any
 
+from sage.rings.infinity import PlusInfinity
 from sage.rings.integer import Integer
-from sage.structure.parent import Parent
 
-from .._pickling import Reduction
-from ..kernels import Rows
 from .family import TableauFamily
-from .lazy import LazySet
+from .lazy import ListedByCodes
 from .listing import C, M
 
 
-class ImageOfFamily(LazySet[M, C]):
-    # A subclass gives _image and _preimage, on codes.
+class ImageOfFamily(ListedByCodes[M, C]):
+    """Unless its members have the codes of the family, a subclass gives ``_image`` and ``_preimage``."""
 
-    def __init__(self, universe: Parent, description: str, recipe: Reduction, family: TableauFamily[Rows]) -> None:
-        self._family = family
-        super().__init__(universe, description, recipe)
+    _family: TableauFamily[Any]
 
-    def _image(self, rows: Rows) -> C:
-        raise NotImplementedError
+    def _image(self, rows: Any) -> C:
+        return rows
 
-    def _preimage(self, member: M) -> Rows:
-        raise NotImplementedError
+    def _preimage(self, member: Any) -> Any:
+        return member._codes
 
     def _data(self, backwards: bool = False) -> Iterator[C]:
         return map(self._image, self._family.data(backwards))
@@ -41,5 +38,5 @@ class ImageOfFamily(LazySet[M, C]):
     def _sample(self) -> M:
         return self._element(self._image(self._family.sample()))
 
-    def _count(self) -> Integer:
+    def _count(self) -> Integer | PlusInfinity:
         return self._family.count()

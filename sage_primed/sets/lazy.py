@@ -27,7 +27,25 @@ class MembersByConversion:
         return True
 
 
-class LazySet(Listing[M], MembersByConversion, Parent, Generic[M, C]):
+class ListedByCodes(Listing[M], Generic[M, C]):
+    """A set that lists the codes of its members, and makes a member of each."""
+
+    _element: Callable[[C], M]
+
+    def _data(self, backwards: bool = False) -> Iterator[C]:
+        raise NotImplementedError
+
+    def __iter__(self) -> Iterator[M]:
+        return map(self._element, self._data())
+
+    def _backwards(self) -> Iterator[M]:
+        return map(self._element, self._data(backwards=True))
+
+    def __bool__(self) -> bool:
+        return not self._is_empty()
+
+
+class LazySet(ListedByCodes[M, C], MembersByConversion, Parent):
     """
     A subset of ``universe`` that is listed only on demand.
 
@@ -42,9 +60,6 @@ class LazySet(Listing[M], MembersByConversion, Parent, Generic[M, C]):
         category = FiniteEnumeratedSets() if finite else InfiniteEnumeratedSets()
         Parent.__init__(self, facade=universe, category=category)
 
-    def _data(self, backwards: bool = False) -> Iterator[C]:
-        raise NotImplementedError
-
     def _has(self, element: M) -> bool:
         raise NotImplementedError
 
@@ -56,12 +71,6 @@ class LazySet(Listing[M], MembersByConversion, Parent, Generic[M, C]):
 
     def _repr_(self) -> str:
         return self._description
-
-    def __iter__(self) -> Iterator[M]:
-        return map(self._element, self._data())
-
-    def _backwards(self) -> Iterator[M]:
-        return map(self._element, self._data(backwards=True))
 
     def __bool__(self) -> bool:
         return next(self._data(), None) is not None

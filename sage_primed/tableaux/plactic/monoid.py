@@ -33,7 +33,7 @@ from ...reading.types import SageRing, ShapeLike, WordLike
 from ...reading.values import MAX_VARIABLES, brief, read_flag, read_integer, require_length, unwrapped
 from ...sets.counting import semistandard_counts
 from ...sets.image import ImageOfFamily
-from ...sets.lazy import MembersByConversion
+from ...sets.lazy import LazySet, MembersByConversion
 from ...sets.standard_family import Standard
 from ...words.word import PrimedWord, PrimedWords, unchecked_word
 from ..base import weight_of
@@ -166,13 +166,13 @@ class PlacticElement(MonoidElement):
         return PlacticClass(self)
 
 
-class PlacticClass(ImageOfFamily[PrimedWord, Codes]):
+class PlacticClass(ImageOfFamily[PrimedWord, Codes], LazySet[PrimedWord, Codes]):
     """The words of an element, one for each recording tableau."""
 
     def __init__(self, x: PlacticElement) -> None:
         self._P, self._primes = x._codes, x.parent()._primes
-        family = Standard(shape_of(self._P), False, self._primes)
-        super().__init__(PrimedWords(), f"Shifted plactic class of {x}", by_method(x, "equivalence_class"), family)
+        self._family = Standard(shape_of(self._P), False, self._primes)
+        super().__init__(PrimedWords(), f"Shifted plactic class of {x}", by_method(x, "equivalence_class"))
 
     def _image(self, rows: Rows) -> Codes:
         return mixed_word(self._P, rows)
@@ -184,21 +184,17 @@ class PlacticClass(ImageOfFamily[PrimedWord, Codes]):
         return mixed_tableau(element._codes) == self._P and (self._primes or not any(x & 1 for x in element._codes))
 
 
-class PlacticSubset(ImageOfFamily[PlacticElement, Rows]):
+class PlacticSubset(ImageOfFamily[PlacticElement, Rows], LazySet[PlacticElement, Rows]):
     """The elements of one shape or of one length."""
 
     def __init__(self, monoid: ShiftedPlacticMonoid, shape: Shape | int) -> None:
         n, primes = monoid._n, monoid._primes
         self._shape = shape
         kind = f"length {shape}" if isinstance(shape, int) else f"shape {list(shape)}"
-        family = SemistandardBySize(shape, n, primes) if isinstance(shape, int) else Semistandard(shape, (), n, primes)
-        super().__init__(monoid, f"Elements of {kind} in the {monoid}", by_method(monoid, "subset", shape), family)
-
-    def _image(self, rows: Rows) -> Rows:
-        return rows
-
-    def _preimage(self, member: PlacticElement) -> Rows:
-        return member._codes
+        self._family = (
+            SemistandardBySize(shape, n, primes) if isinstance(shape, int) else Semistandard(shape, (), n, primes)
+        )
+        super().__init__(monoid, f"Elements of {kind} in the {monoid}", by_method(monoid, "subset", shape))
 
     def _has(self, element: PlacticElement) -> bool:
         return self._shape in (len(element), shape_of(element._codes))

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from typing import Any, Generic
+from typing import Any
 
 from sage.categories.category import Category
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -10,8 +10,6 @@ from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
 from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
-from sage.rings.infinity import PlusInfinity
-from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from ...kernels import Codes, Rows, Shape
@@ -20,57 +18,32 @@ from ...reading.order import diagonal_prime, refuse_fault
 from ...reading.rows import shape_of
 from ...reading.values import MAX_LETTER, brief
 from ...sets.family import TableauFamily
-from ...sets.listing import C, Listing, M
+from ...sets.image import ImageOfFamily
+from ...sets.listing import C, M
 from ..straight import ShiftedTableau, ShiftedTableaux
 
 
-class OfShapeMethods(Listing[M], Generic[M, C]):
+class OfShapeMethods(ImageOfFamily[M, C]):
     """A set of the tableaux of one shape."""
 
     #: The shape, or the number of boxes.
     _shape: Any
     _primed_diagonal: bool
-    _family: TableauFamily[C]
     element_class: Callable[..., M]
 
     def _set_category(self) -> Category:
         return FiniteEnumeratedSets() if self._family.finite else InfiniteEnumeratedSets()
 
     def _data(self, backwards: bool = False) -> Iterator[C]:
-        return self._family.data(backwards)
+        return self._family.data(backwards)  # quicker without _image
 
     def _element(self, codes: C) -> M:
         return self.element_class(self, codes)
-
-    def _family_codes(self, member: Any) -> C:
-        return member._codes
-
-    def __iter__(self) -> Iterator[M]:
-        return map(self._element, self._data())
-
-    def __bool__(self) -> bool:
-        return not self._is_empty()
 
     def _an_element_(self) -> M:
         for element in self:
             return element
         raise EmptySetError(f"there are no {self}")
-
-    def _least_count(self) -> int:
-        return self._family.least_count()
-
-    def _backwards(self) -> Iterator[M]:
-        return map(self._element, self._data(backwards=True))
-
-    def _rank(self, member: M) -> int:
-        return self._family.position(self._family_codes(member))
-
-    def _unrank(self, rank: int) -> M | None:
-        codes = self._family.at(rank)
-        return None if codes is None else self._element(codes)
-
-    def _sample(self) -> M:
-        return self._element(self._family.sample())
 
     def _shape_note(self) -> str:
         return f"with {self._shape} boxes" if isinstance(self._shape, int) else f"of shape {list(self._shape)}"
@@ -86,9 +59,6 @@ class OfShapeMethods(Listing[M], Generic[M, C]):
             raise ValueError(f"the tableau has shape {list(shape)}, not {list(self._shape)}")
         if not self._primed_diagonal:
             refuse_fault(diagonal_prime(codes, set_valued), "the tableau is not in this set")
-
-    def _count(self) -> Integer | PlusInfinity:
-        return self._family.count()
 
     def shape(self) -> Partition:
         r"""

@@ -12,12 +12,15 @@ from ...reading.shapes import read_tableau_shape, read_weight
 from ...reading.types import ShapeLike
 from ...reading.values import read_flag, read_integer
 from ...sets.image import ImageOfFamily
+from ...sets.lazy import LazySet
 from ..decomposition import AllDecompositionTableaux, DecompositionTableau, all_decomposition_tableaux, inserted
 from .base import entries_note, has_entries
 from .semistandard_family import semistandard_family
 
 
-class DecompositionTableaux(ImageOfFamily[DecompositionTableau, Rows], metaclass=ClasscallMetaclass):
+class DecompositionTableaux(
+    ImageOfFamily[DecompositionTableau, Rows], LazySet[DecompositionTableau, Rows], metaclass=ClasscallMetaclass
+):
     r"""
     The set of the decomposition tableaux of a shape; with no shape, all of them.
 
@@ -63,8 +66,8 @@ class DecompositionTableaux(ImageOfFamily[DecompositionTableau, Rows], metaclass
         self._serrano, universe = serrano, all_decomposition_tableaux(serrano)
         notes = entries_note(max_entry, weight) + " with no primes" * (not primes)
         recipe = by_name("DecompositionTableaux", shape, max_entry, primes, serrano, *[weight] * (weight is not None))
-        family = semistandard_family(shape, (), max_entry, primes, weight)
-        super().__init__(universe, f"{universe} of shape {list(shape)}{notes}", recipe, family)
+        self._family = semistandard_family(shape, (), max_entry, primes, weight)
+        super().__init__(universe, f"{universe} of shape {list(shape)}{notes}", recipe)
 
     def _image(self, rows: Rows) -> Rows:
         return inserted(mixed_word(rows), self._serrano)

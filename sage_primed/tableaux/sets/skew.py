@@ -114,7 +114,7 @@ class _OfSkewShape(OfShapeMethods[SkewShiftedTableau, Rows], SkewShiftedTableaux
     def _element(self, codes: Rows) -> SkewShiftedTableau:
         return self._unchecked((self._inner, codes))
 
-    def _family_codes(self, member: SkewShiftedTableau) -> Rows:
+    def _preimage(self, member: SkewShiftedTableau) -> Rows:
         return member._codes[1]
 
     def _check(self, codes: SkewRows) -> None:

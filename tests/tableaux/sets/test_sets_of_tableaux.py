@@ -46,7 +46,7 @@ def assert_ranks(S, step=1):
     members, family = S.list(), S._family
     assert len(members) == len(set(members)) == S.cardinality() and all(T in S for T in members[::7])
     for i in range(0, len(members), step + len(members) // 60):
-        assert S._element(family.unrank(i)) == members[i] and family.rank(S._family_codes(members[i])) == i
+        assert S._element(family.unrank(i)) == members[i] and family.rank(S._preimage(members[i])) == i
 
 
 @pytest.mark.parametrize("primed_diagonal", [False, True])
