@@ -7,7 +7,7 @@ from contextlib import closing
 from ..algebra.schur.littlewood_richardson import k_terms, read_basis
 from ..kernels import Shape
 from ..kernels.products import q_product
-from ..reading.shape_dict import ShapeDict
+from ..reading.dicts import ShapeDict
 from ..reading.shapes import strict_partitions
 from ..reading.values import read_integer
 from ..sets.counting import partition_counts

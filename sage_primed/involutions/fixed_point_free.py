@@ -11,9 +11,9 @@ from sage.rings.integer_ring import ZZ
 from .._pickling import Reduction, by_method, by_name
 from ..kernels import Shape, Terms
 from ..kernels.involutions import count_insertion_tableaux
+from ..reading.dicts import ShapeDict
 from ..reading.permutations import OneLine, read_involution
 from ..reading.rows import row_word
-from ..reading.shape_dict import ShapeDict
 from ..reading.shapes import read_shape
 from ..reading.types import InvolutionLike, ShapeLike
 from ..reading.values import MAX_LENGTH, brief, read_integer

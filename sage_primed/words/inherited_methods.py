@@ -27,10 +27,10 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
 from ..kernels import Codes
+from ..reading.dicts import LetterDict
 from ..reading.domains import require_unprimed_word
 from ..reading.letters import letter, read_letter, read_word
 from ..reading.values import MAX_LENGTH, read_integer
-from .letter_dict import LetterDict
 
 if TYPE_CHECKING:
     from .word import PrimedWord

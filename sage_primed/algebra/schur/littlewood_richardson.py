@@ -7,7 +7,7 @@ from ...involutions.fixed_point_free import dominant_fpf_involution
 from ...kernels import Shape, Terms
 from ...kernels.involutions import try_counting_tableaux
 from ...kernels.products import k_coefficient, k_product, multiply_k_sums, q_coefficient, q_product, q_skew
-from ...reading.shape_dict import ShapeDict
+from ...reading.dicts import ShapeDict
 from ...reading.shapes import is_skew_shape, read_factor_shapes, read_shape, skew_pair
 from ...reading.types import ShapeLike
 from ...reading.values import read_choice, read_integer

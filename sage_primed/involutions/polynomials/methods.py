@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, cast
 
 from ...kernels import Shape
+from ...reading.dicts import ShapeDict
 from ...reading.permutations import OneLine
-from ...reading.shape_dict import ShapeDict
 from ...reading.types import Scalar
 from ..atoms import Atoms
 from .bounded_factorizations import BoundedFactorizations

@@ -1,0 +1,141 @@
+"""The dicts that we return. A partition equals its tuple, and a letter its integer, but their hashes differ."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, ItemsView, Iterator, KeysView
+from typing import Any, Self
+
+from sage.misc.latex import latex
+from sage.version import version
+
+from .._pickling import Reduction, by_name
+from .letters import letter, read_letter
+from .shapes import is_number, is_skew_shape, read_composition, read_shape
+from .values import MAX_SIZE
+
+
+class _View:
+    """Lists and prints as the view of a plain dict does, but asks the ``KeyedDict`` for members."""
+
+    def __init__(self, mapping: KeyedDict, plain: Any) -> None:
+        self._mapping, self._plain = mapping, plain
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._plain)
+
+    def __reversed__(self) -> Iterator[Any]:
+        return reversed(self._plain)
+
+    def __repr__(self) -> str:
+        return repr(self._plain)
+
+
+class _Keys(_View, KeysView[Any]):
+    pass
+
+
+class _Items(_View, ItemsView[Any, Any]):
+    pass
+
+
+class KeyedDict(dict[Any, Any]):
+    """A key is looked up in any form. The constructor trusts its keys, and only copies."""
+
+    __slots__ = ()
+    #: Gives the form in which a key is kept. What is no shape or letter is kept as it is.
+    _key: Callable[[Any], Any]
+
+    def _keyed(self, *terms: Any, **named: Any) -> dict[Any, Any]:
+        return {self._key(key): c for key, c in dict(*terms, **named).items()}
+
+    def __getitem__(self, key: object) -> Any:
+        return super().__getitem__(self._key(key))
+
+    def __setitem__(self, key: object, value: object) -> None:
+        super().__setitem__(self._key(key), value)
+
+    def __delitem__(self, key: object) -> None:
+        super().__delitem__(self._key(key))
+
+    def __contains__(self, key: object) -> bool:
+        return super().__contains__(self._key(key))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, dict):
+            return NotImplemented
+        return len(self) == len(other) and (super().__eq__(other) or super().__eq__(self._keyed(other)))
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __or__(self, other: Any) -> Self:
+        return self.copy().__ior__(other) if isinstance(other, dict) else NotImplemented
+
+    def __ior__(self, other: Any) -> Self:
+        self.update(other)
+        return self
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text("{...}") if cycle else printer.pretty(dict(self))
+
+    def _latex_(self) -> str:
+        return latex(dict(self))
+
+    def get(self, key: object, default: object = None) -> Any:
+        return super().get(self._key(key), default)
+
+    def pop(self, key: object, *default: object) -> Any:
+        return super().pop(self._key(key), *default)
+
+    def setdefault(self, key: object, default: object = None) -> Any:
+        return super().setdefault(self._key(key), default)
+
+    def update(self, *terms: Any, **named: Any) -> None:
+        super().update(self._keyed(*terms, **named))
+
+    def copy(self) -> Self:
+        return type(self)(self)
+
+    def keys(self) -> Any:
+        return _Keys(self, super().keys())
+
+    def items(self) -> Any:
+        return _Items(self, super().items())
+
+
+class ShapeDict(KeyedDict):
+    __slots__ = ()
+
+    @staticmethod
+    def _key(shape: Any) -> Any:
+        """Return the tuple of a shape or a composition, without the zeros at its end."""
+        if type(shape) is tuple and shape[-1:] != (0,):
+            return shape
+        try:
+            if is_skew_shape(shape):
+                return read_shape(shape)
+            parts = read_composition([shape] if is_number(shape) else shape, "the key", MAX_SIZE)
+        except (TypeError, ValueError):
+            return shape
+        return parts[: max((i for i, part in enumerate(parts, 1) if part), default=0)]
+
+    def __reduce__(self) -> Reduction:
+        return by_name("_ShapeDict", dict(self))
+
+    def __repr__(self) -> str:
+        # Doctests show a dict sorted. Sage 9.5 does that for no subclass, and does not ask the method above.
+        is_sorted = version.startswith("9.") and getattr(sys.modules.get("sage.doctest"), "DOCTEST_MODE", False)
+        return repr(dict(sorted(self.items()))) if is_sorted else super().__repr__()
+
+
+class LetterDict(KeyedDict):
+    @staticmethod
+    def _key(value: object) -> object:
+        try:
+            return letter(read_letter(value))
+        except (TypeError, ValueError):
+            return value
+
+    def __reduce__(self) -> Reduction:
+        return dict, (list(self.items()),)
