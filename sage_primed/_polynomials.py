@@ -1,14 +1,17 @@
 """The polynomials that we return, and what we ask of a ring that has variables."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 
+from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.multi_polynomial_element import MPolynomial_polydict
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from .reading.types import SageRing, Scalar
+from .workarounds.exponents import exponents
 from .workarounds.generic_polynomials import GenericPolynomial
 
 #: From the exponents of a monomial to its coefficient.
@@ -41,3 +44,9 @@ def polynomial(ring: SageRing, terms: Monomials | Scalar) -> MPolynomial:
     """Return an element of a polynomial ring in several variables."""
     f = ring(terms.get((), 0) if isinstance(terms, Mapping) and not ring.ngens() else terms)
     return GenericPolynomial(ring, f.element()) if isinstance(f, MPolynomial_polydict) else f
+
+
+def evaluate(f: Scalar, power: Callable[[int, int], Scalar], coefficient: Callable[[Scalar], Scalar]) -> Scalar:
+    """Map a polynomial or a Laurent one term by term. ``power(i, k)`` is the image of its variable i to the k."""
+    monomials = ((c, math.prod(power(i, k) for i, k in enumerate(exponents(e)) if k)) for e, c in f.dict().items())
+    return sum((coefficient(c) * monomial for c, monomial in monomials), ZZ.zero())

@@ -4,7 +4,6 @@ Products by the Pieri rule that has beta, q and the weights of the torus; kernel
 Here we choose the numbers that it computes with.
 """
 
-import math
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -14,6 +13,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.rational_field import QQ
 
+from .._polynomials import evaluate
 from ..kernels.polynomials import WordPolynomial
 from ..kernels.products import add_multiple
 from ..kernels.schubert import maximal_product
@@ -67,14 +67,11 @@ class PieriRule:
         *weights, q = universal.gens()
         rule, values = replace(self, ring=universal, weights=weights, q=q if self.q else 0), (*self.weights, self.q)
         power = cache(lambda i, e: power_of(values[i] if e >= 0 else inverse_of_unit(values[i]), abs(e)))
-
-        def value(c: Scalar) -> Scalar:
-            return sum(k * math.prod(map(power, range(len(values)), e)) for e, k in universal(c).dict().items())
-
         total: Combination = {}
         for la, a in left.items():
             for mu, b in right.items():
-                add_multiple(total, {nu: value(c) for nu, c in rule.product({la: 1}, {mu: 1}).items()}, a * b)
+                terms = rule.product({la: 1}, {mu: 1})
+                add_multiple(total, {nu: evaluate(universal(c), power, int) for nu, c in terms.items()}, a * b)
         return total
 
     def _number(self, c: Scalar) -> Scalar:

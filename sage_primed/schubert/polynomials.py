@@ -28,6 +28,7 @@ from ..kernels.schubert import Monk, grassmannian_permutation
 from ..reading.signed_permutations import read_type
 from ..reading.types import CartanTypeLike, SageRing, Scalar, ShapeLike
 from ..reading.values import brief, read_integer
+from ..workarounds.exponents import exponents
 from ..workarounds.stored_polynomials import portable_ring
 from .indices.signed_permutations import MAX_VALUES, AllSignedKeys, trimmed
 from .indices.typed_shapes import read_typed_shape
@@ -71,8 +72,8 @@ class SignedSchubertPolynomial(FiniteSum):
         n = max((i for w in self._terms for i in range(1, len(w)) if w[i - 1] > w[i]), default=1)
         monomials: dict[Key, Combination] = {}
         for scalar, part in self._integer_parts():
-            for exponents, terms in Monk(ring._type, 0).polynomial(part, n).items():
-                add_multiple(monomials.setdefault(exponents, {}), terms, scalar)
+            for powers, terms in Monk(ring._type, 0).polynomial(part, n).items():
+                add_multiple(monomials.setdefault(powers, {}), terms, scalar)
         functions = ring._rule.functions()
         polynomials = polynomial_ring(functions, n, [f"z{i}" for i in range(1, n + 1)], "take another base ring")
         return polynomial(polynomials, {e: functions._unchecked(terms) for e, terms in monomials.items() if terms})
@@ -183,14 +184,11 @@ class SignedSchubertPolynomialRing(InfiniteRing[SignedSchubertPolynomial]):
         if wrong := [name for name in names if not re.fullmatch("z[1-9][0-9]{0,2}", name)]:
             raise ValueError(f"the variables must be named z1, z2, ..., not {wrong[0]}")
         rule = Monk(self._type, 0)
-        sums = {
-            tuple(e if isinstance(poly, MPolynomial) else [e]): self._rule.of_function(c)
-            for e, c in poly.dict().items()
-        }
+        sums = {exponents(e): self._rule.of_function(c) for e, c in poly.dict().items()}
         for name in reversed(names):  # Horner's rule, in one variable after another
             levels: dict[Key, dict[int, Combination]] = {}
-            for exponents, terms in sums.items():
-                levels.setdefault(exponents[:-1], {})[exponents[-1]] = terms
+            for powers, terms in sums.items():
+                levels.setdefault(powers[:-1], {})[powers[-1]] = terms
             sums = {}
             for rest, by_power in levels.items():
                 total: Combination = {}

@@ -10,7 +10,7 @@ from typing import Any
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 from sage.rings.polynomial.polynomial_element import Polynomial
 
-from .._polynomials import variables_of
+from .._polynomials import evaluate, variables_of
 from ..reading.types import SageRing, Scalar
 
 
@@ -27,12 +27,11 @@ def needs_names(value: Any, ring: SageRing) -> bool:
 
 def by_names(value: Scalar, ring: SageRing) -> Scalar:
     """Put the variables of the ring for those of the same names."""
-    known, names, total = variables_of(ring), value.parent().variable_names(), ring.zero()
-    for e, c in value.dict().items():
-        term = by_names(c, ring) if needs_names(c, ring) else ring(c)
-        for name, k in zip(names, e if names[1:] else [e]):
-            if k and name not in known:
-                raise ValueError(f"{ring} has no variable {name}")
-            term *= ring(known[name] ** k) if k else 1
-        total += term
-    return total
+    known, names = variables_of(ring), value.parent().variable_names()
+
+    def power(i: int, k: int) -> Scalar:
+        if names[i] not in known:
+            raise ValueError(f"{ring} has no variable {names[i]}")
+        return ring(known[names[i]] ** k)
+
+    return ring(evaluate(value, power, lambda c: by_names(c, ring) if needs_names(c, ring) else ring(c)))

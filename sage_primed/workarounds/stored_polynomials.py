@@ -36,6 +36,8 @@ from sage.rings.rational import Rational
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
+from .exponents import has_tuples
+
 
 class Deferred:
     """Pickles as the result of a call, given as a function and its arguments."""
@@ -80,8 +82,7 @@ def portable_ring(ring: Parent) -> object:
     below, names = portable_ring(ring.base_ring()), ring.variable_names()
     if isinstance(one, LaurentSeries):
         return _call(LaurentSeriesRing, below, names=names, default_prec=ring.default_prec(), sparse=ring.is_sparse())
-    # Only in several variables is an exponent a tuple.
-    order = _portable_order(ring.term_order()) if hasattr(next(iter(one.dict()), 0), "__len__") else None
+    order = _portable_order(ring.term_order()) if has_tuples(ring) else None
     if isinstance(one, PowerSeries):
         options = {"sparse": ring.is_sparse()} if order is None else {"order": order, "num_gens": len(names)}
         return _call(PowerSeriesRing, below, names=names, default_prec=ring.default_prec(), **options)
@@ -111,7 +112,8 @@ def portable(c: Any) -> object:
         return _method(ring, "__call__", portable(c.lift()))
     if isinstance(c, LaurentSeries):
         return _method(_method(ring, "__call__", portable(c.valuation_zero_part())), "shift", c.valuation() if c else 0)
-    terms = {tuple(e) if hasattr(e, "__len__") else int(e): portable(d) for e, d in c.dict().items()}
+    plain = tuple if has_tuples(c.parent()) else int
+    terms = {plain(e): portable(d) for e, d in c.dict().items()}
     exact = _method(ring, "__call__", terms)
     return _method(exact, "add_bigoh", c.prec()) if isinstance(c, PowerSeries) and c.prec() < float("inf") else exact
 

@@ -107,3 +107,8 @@ print(get_preparation_data("worker")["init_main_from_path"], __name__)
     assert name == "sage.all"
     imported = f"import runpy; runpy.run_path({main!r}, run_name='__mp_main__'); print('imported')"
     assert "imported" not in subprocess.check_output([sys.executable, "-c", imported, "-c", "1"], text=True)
+
+
+def test_an_exponent_is_not_always_a_tuple():
+    assert list(PolynomialRing(ZZ, "x").gen().dict()) == [1]
+    assert list(map(tuple, PolynomialRing(ZZ, 1, "x").gen().dict())) == [(1,)]

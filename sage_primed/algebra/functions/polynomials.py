@@ -14,6 +14,7 @@ from ...kernels.products import add_multiple, monomials
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items
+from ...workarounds.exponents import exponents
 from ..scalars.coefficients import Combination, power_of, read_scalar
 
 
@@ -69,8 +70,8 @@ def quasisymmetric_polynomial(terms: Combination, ring: SageRing, n: int, alphab
     polynomials, monomials = polynomial_ring(ring, n, _variable_names(alphabet, n), "give another alphabet"), {}
     for alpha, c in terms.items():
         for places in combinations(range(n), len(alpha)):
-            exponents = dict(zip(places, alpha))
-            monomials[tuple(exponents.get(i, 0) for i in range(n))] = c
+            by_place = dict(zip(places, alpha))
+            monomials[tuple(by_place.get(i, 0) for i in range(n))] = c
     return polynomial(polynomials, monomials)
 
 
@@ -79,14 +80,11 @@ def p_terms_of_polynomial(poly: MPolynomial, ring: SageRing, check: bool) -> Com
     if not is_polynomial(poly):
         raise TypeError(f"expected a polynomial, not {brief(poly)}")
     n = poly.parent().ngens()
-    terms = {
-        tuple(map(int, e if isinstance(poly, MPolynomial) else [e])): read_scalar(c, ring)
-        for e, c in poly.dict().items()
-    }
+    terms = {exponents(e): read_scalar(c, ring) for e, c in poly.dict().items()}
     left = {tuple(filter(None, e)): c for e, c in terms.items() if c and list(e) == sorted(e, reverse=True)}
-    for exponents, c in terms.items() if check else ():
+    for e, c in terms.items() if check else ():
         for i in range(n - 1):
-            if terms.get(exponents[:i] + (exponents[i + 1], exponents[i]) + exponents[i + 2 :], 0) != c:
+            if terms.get(e[:i] + (e[i + 1], e[i]) + e[i + 2 :], 0) != c:
                 raise ValueError(f"{brief(poly)} is not symmetric in the variables {i} and {i + 1}")
     result = {}
     while left:

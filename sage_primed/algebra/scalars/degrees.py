@@ -11,6 +11,7 @@ from ..._polynomials import is_polynomial, variables_of
 from ..._refusal import Unavailable
 from ...reading.types import Scalar
 from ...reading.values import brief
+from ...workarounds.exponents import exponents
 
 #: The degree of each variable that has one, by its name.
 Grading = Mapping[str, int]
@@ -18,11 +19,6 @@ Grading = Mapping[str, int]
 
 def is_sum_of_monomials(c: Scalar) -> bool:
     return is_polynomial(c) or isinstance(c, LaurentPolynomial)
-
-
-def exponents(e: Any) -> tuple[int, ...]:
-    """Only in several variables does Sage give a tuple."""
-    return tuple(e) if hasattr(e, "__len__") else (int(e),)
 
 
 def _monomials(c: Scalar, variables: Grading) -> Iterator[tuple[Any, int, Scalar]]:

@@ -1,6 +1,5 @@
 """Substitution for the variables of a base ring. Sage's ``subs`` reaches only some of them, and refuses others."""
 
-import math
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any
@@ -9,18 +8,17 @@ from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.pushout import construction_tower
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.fraction_field_element import FractionFieldElement
-from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.infinite_polynomial_ring import InfinitePolynomialRing_sparse
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import get_coercion_model, parent
 
-from ..._polynomials import is_polynomial, variables_of
+from ..._polynomials import evaluate, is_polynomial, variables_of
 from ..._refusal import Unavailable
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
-from .coefficients import is_misread, power_of, read_ring
-from .degrees import exponents
+from ...workarounds.exponents import exponents, has_tuples
+from .coefficients import is_misread, read_ring
 
 Substitution = Callable[[Scalar], Scalar]
 
@@ -86,10 +84,7 @@ def _ring_map(ring: SageRing, values: dict[str, Scalar]) -> Substitution:
 
 
 def _evaluation(on_coefficients: Substitution, images: list[Scalar]) -> Substitution:
-    def monomial(e: Scalar) -> Scalar:
-        return math.prod(map(power_of, images, exponents(e)))
-
-    return lambda f: sum((on_coefficients(c) * monomial(e) for e, c in f.dict().items()), ZZ.zero())
+    return lambda f: evaluate(f, lambda i, k: images[i] ** k, on_coefficients)
 
 
 def _on_infinite(ring: SageRing, on_coefficients: Substitution, values: dict[str, Scalar]) -> Substitution:
@@ -114,7 +109,7 @@ def _on_quotient(ring: SageRing, on_polynomials: Substitution) -> Substitution:
 def projection(ring: SageRing, smaller: SageRing, names: Collection[str], value: int) -> Substitution:
     """Return the map that sets some variables to 0 or to 1, into the ring of the others."""
     is_gone = [name in names for name in ring.variable_names()]
-    is_univariate = not all(is_gone) and not hasattr(next(iter(smaller.one().dict())), "__len__")
+    is_univariate = not all(is_gone) and not has_tuples(smaller)
 
     def image(c: Scalar) -> Scalar:
         total: dict[tuple[int, ...], Scalar] = {}

@@ -7,11 +7,12 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 from sage.rings.rational_field import QQ
 
-from ..._polynomials import is_polynomial
 from ...kernels.polynomials import WordPolynomial
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
+from ...workarounds.exponents import has_tuples
 from .coefficients import Combination
+from .degrees import is_sum_of_monomials
 
 
 def monomial_count(c: Scalar) -> int:
@@ -22,10 +23,7 @@ def monomial_count(c: Scalar) -> int:
 
 
 def has_word_polynomials(ring: SageRing) -> bool:
-    one = ring.one()
-    if not (is_polynomial(one) or isinstance(one, LaurentPolynomial)) or ring.base_ring() not in (ZZ, QQ):
-        return False
-    return hasattr(next(iter(one.dict())), "__len__")  # only in several variables is an exponent a tuple
+    return is_sum_of_monomials(ring.one()) and ring.base_ring() in (ZZ, QQ) and has_tuples(ring)
 
 
 def without_denominators(terms: Combination, ring: SageRing) -> tuple[int, Combination]:
