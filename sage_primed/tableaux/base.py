@@ -16,20 +16,14 @@ from ..reading.letters import number, show
 from ..reading.rows import row_word, shape_of
 from ..reading.values import MAX_LENGTH, read_integer
 from ..sets.order import OrderedByRelation
-from .shape import ShiftedShape
+from .shape import Diagram, ShiftedShape
 
 if TYPE_CHECKING:
-    from sage.plot.graphics import Graphics
-    from sage.typeset.ascii_art import AsciiArt
-    from sage.typeset.unicode_art import UnicodeArt
-
     from ..pictures.latex import array, ytableau
-    from ..pictures.tableau import plot_tableau
-    from ..pictures.text import art, diagram
+    from ..pictures.text import diagram
 else:
     lazy_import("sage_primed.pictures.latex", ["array", "ytableau"])
-    lazy_import("sage_primed.pictures.tableau", "plot_tableau")
-    lazy_import("sage_primed.pictures.text", ["art", "diagram"])
+    lazy_import("sage_primed.pictures.text", "diagram")
 
 
 def weight_of(codes: Iterable[int]) -> tuple[int, ...]:
@@ -41,7 +35,7 @@ def weight_of(codes: Iterable[int]) -> tuple[int, ...]:
     return tuple(weight)
 
 
-class TableauMethods(OrderedByRelation):
+class TableauMethods(Diagram, OrderedByRelation):
     """Tableaux compare by their ``_codes``, whatever sets they came from."""
 
     _codes: Any
@@ -74,12 +68,6 @@ class TableauMethods(OrderedByRelation):
         return diagram(self._labels())
 
     _repr_compact = _repr_diagram
-
-    def _ascii_art_(self) -> AsciiArt:
-        return art(self._labels(), unicode=False)
-
-    def _unicode_art_(self) -> UnicodeArt:
-        return art(self._labels(), unicode=True)
 
     def _latex_(self) -> str:
         return array(self._labels())
@@ -140,17 +128,6 @@ class TableauMethods(OrderedByRelation):
         labels = self._labels()
         return ShiftedShape(list(map(len, labels)), [row.count(".") for row in labels])
 
-    def cells(self) -> list[tuple[int, int]]:
-        r"""
-        Return the boxes that hold entries, row by row. The diagonal is at ``(i, i)``.
-
-        EXAMPLES::
-
-            sage: SkewShiftedTableau(". 1 / 2").cells(), ShiftedTableau("1 2 / 3").cells()
-            ([(0, 1), (1, 1)], [(0, 0), (0, 1), (1, 1)])
-        """
-        return [(r, c) for r, row in enumerate(self._labels()) for c, label in enumerate(row, r) if label != "."]
-
     def pp(self) -> None:
         r"""
         Print the tableau as a diagram.
@@ -185,17 +162,6 @@ class TableauMethods(OrderedByRelation):
             \end{ytableau}
         """
         return ytableau(self._labels())
-
-    def plot(self) -> Graphics:
-        r"""
-        Return a picture of the tableau.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1 2 4 5", "3 5'"]).plot()
-            Graphics object consisting of ... graphics primitives
-        """
-        return plot_tableau(self._labels())
 
 
 class ImmutableTableau(TableauMethods):

@@ -23,6 +23,7 @@ from ..reading.rows import read_rows, row_word, shape_of
 from ..reading.types import IntegerLike, TableauLike
 from ..reading.values import brief, read_crystal_index, read_flag, unwrapped
 from ..sets.lazy import MembersByConversion
+from ..words.operator_methods import OperatorMethods
 from ..words.word import PrimedWord, unchecked_word
 from .base import ImmutableTableau
 from .straight import ShiftedTableau, unchecked_tableau
@@ -174,21 +175,12 @@ class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritCom
         """
         return tuple(chain.from_iterable(self))
 
-    def _moved(self, i: IntegerLike, raising: bool) -> DecompositionTableau | None:
+    def _crystal_operator(self, i: IntegerLike, raising: bool) -> DecompositionTableau | None:
         require_positive_letters(row_word(self._codes), "a crystal operator")
         rows = decomposition_operator(self._codes, read_crystal_index(i), raising, self._serrano)
         return None if rows is None else all_decomposition_tableaux(self._serrano)._unchecked(rows)
 
-    def e(self, i: IntegerLike) -> DecompositionTableau | None:
-        r"""
-        Return the image under the crystal's raising operator `e_i`, for `i = -1, 0, 1, \ldots`, or ``None``.
-
-        EXAMPLES::
-
-            sage: DecompositionTableau("4 2 / 1'").e(-1)
-            [(4, 1'), (1,)]
-        """
-        return self._moved(i, True)
+    e = OperatorMethods.e
 
     def f(self, i: IntegerLike) -> DecompositionTableau | None:
         r"""
@@ -199,12 +191,12 @@ class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritCom
             sage: DecompositionTableau("4 2 / 1'").f(2)
             [(4, 3), (1',)]
         """
-        return self._moved(i, False)
+        return self._crystal_operator(i, False)
 
     def _string_length(self, i: IntegerLike, raising: bool) -> Integer:
-        length, moved = Integer(0), self._moved(i, raising)
+        length, moved = Integer(0), self._crystal_operator(i, raising)
         while moved is not None:
-            length, moved = length + 1, moved._moved(i, raising)
+            length, moved = length + 1, moved._crystal_operator(i, raising)
         return length
 
     def epsilon(self, i: IntegerLike) -> Integer:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise, zip_longest
 from typing import TYPE_CHECKING
 
@@ -33,7 +33,41 @@ else:
     lazy_import("sage_primed.pictures.text", ["art", "diagram"])
 
 
-class ShiftedShape(HasShapes, SageObject):
+class Diagram:
+    """Rows of boxes with text in them. An inner box of a skew shape has a dot."""
+
+    _labels: Callable[..., list[list[str]]]
+
+    def _ascii_art_(self) -> AsciiArt:
+        return art(self._labels(), unicode=False)
+
+    def _unicode_art_(self) -> UnicodeArt:
+        return art(self._labels(), unicode=True)
+
+    def cells(self) -> list[tuple[int, int]]:
+        r"""
+        Return the boxes that are not inner ones, row by row. The diagonal is at ``(i, i)``.
+
+        EXAMPLES::
+
+            sage: SkewShiftedTableau(". 1 / 2").cells(), ShiftedTableau("1 2 / 3").cells()
+            ([(0, 1), (1, 1)], [(0, 0), (0, 1), (1, 1)])
+        """
+        return [(r, c) for r, row in enumerate(self._labels()) for c, label in enumerate(row, r) if label != "."]
+
+    def plot(self) -> Graphics:
+        r"""
+        Return a picture of the boxes.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1 2 4 5", "3 5'"]).plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        return plot_tableau(self._labels())
+
+
+class ShiftedShape(Diagram, HasShapes, SageObject):
     r"""
     The shifted diagram of a strict partition, or the boxes of one such diagram that are not in another.
 
@@ -82,12 +116,6 @@ class ShiftedShape(HasShapes, SageObject):
     def _labels(self, box: str = " ") -> list[list[str]]:
         return [["."] * b + [box] * (a - b) for a, b in self._rows()]
 
-    def _ascii_art_(self) -> AsciiArt:
-        return art(self._labels(), unicode=False)
-
-    def _unicode_art_(self) -> UnicodeArt:
-        return art(self._labels(), unicode=True)
-
     def _latex_(self) -> str:
         return array(self._labels("x")).replace("x", r"\phantom{x}")
 
@@ -102,17 +130,6 @@ class ShiftedShape(HasShapes, SageObject):
               *
         """
         print(diagram(self._labels("*")))
-
-    def plot(self) -> Graphics:
-        r"""
-        Return a picture of the diagram.
-
-        EXAMPLES::
-
-            sage: ShiftedShape([5, 3, 1], [2]).plot()
-            Graphics object consisting of ... graphics primitives
-        """
-        return plot_tableau(self._labels())
 
     def outer(self) -> Partition:
         r"""
@@ -146,17 +163,6 @@ class ShiftedShape(HasShapes, SageObject):
             2
         """
         return Integer(sum(self._outer) - sum(self._inner))
-
-    def cells(self) -> list[Pair]:
-        r"""
-        Return the list of the boxes, row by row.
-
-        EXAMPLES::
-
-            sage: ShiftedShape([3, 1], [2]).cells()
-            [(0, 2), (1, 1)]
-        """
-        return [(r, r + i) for r, (a, b) in enumerate(self._rows()) for i in range(b, a)]
 
     def contains(self, other: ShapeLike) -> bool:
         r"""

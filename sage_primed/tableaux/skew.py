@@ -16,9 +16,9 @@ from ..kernels import Codes
 from ..reading.letters import letters, read_letter
 from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shape_of
 from ..reading.types import LetterLike, TableauLike
-from ..words.word import PrimedWord, unchecked_word
 from .base import ImmutableTableau
 from .skew_sliding import SlidingMethods, skew_labels
+from .straight import ShiftedTableau
 
 if TYPE_CHECKING:
     from .sets.skew import SkewShiftedTableaux
@@ -121,16 +121,7 @@ class SkewShiftedTableau(SlidingMethods, ImmutableTableau, HasSkewRows, ShiftedP
         """
         return Partition(self._codes[0])
 
-    def row_word(self) -> PrimedWord:
-        r"""
-        Return the entries row by row from left to right, the last row first.
-
-        EXAMPLES::
-
-            sage: SkewShiftedTableau(". . 3' 3 / 1").row_word()
-            word: 13'3
-        """
-        return unchecked_word(row_word(self._codes[1]))
+    row_word = ShiftedTableau.row_word
 
     to_word = row_word
 

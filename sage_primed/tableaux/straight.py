@@ -137,7 +137,7 @@ class ShiftedTableau(StandardMethods, CrystalMethods, BumpingMethods, TableauMet
             sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7", "8'"]).row_word()
             word: 8'35'71'2'4'6
         """
-        return unchecked_word(row_word(self._codes))
+        return unchecked_word(self._letters())
 
     to_word = row_word
 

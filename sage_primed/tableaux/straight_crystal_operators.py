@@ -13,6 +13,7 @@ from ..reading.letters import number
 from ..reading.order import order_fault, refuse_fault
 from ..reading.rows import row_word
 from ..reading.values import read_crystal_index, read_integer
+from ..words.operator_methods import OperatorMethods
 
 if TYPE_CHECKING:
     from .straight import ShiftedTableau
@@ -26,16 +27,7 @@ class CrystalMethods:
         codes = tableau_operator(self._codes, read_crystal_index(i), raising)
         return None if codes is None else self._unchecked(codes)
 
-    def e(self, i: int) -> ShiftedTableau | None:
-        r"""
-        Return the image under the crystal's raising operator `e_i`, which undoes :meth:`f`, or ``None``.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau("1 2' 2 / 3").e(-1)
-            [(1, 1, 2), (3,)]
-        """
-        return self._crystal_operator(i, True)
+    e = OperatorMethods.e
 
     def f(self, i: int) -> ShiftedTableau | None:
         r"""

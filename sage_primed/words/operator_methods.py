@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast
 
 from sage.misc.lazy_import import lazy_import
 
@@ -80,7 +80,7 @@ class OperatorMethods:
         codes = word_operator(self._codes, read_crystal_index(i), raising)
         return None if codes is None else self._unchecked(codes)
 
-    def e(self, i: int) -> PrimedWord | None:
+    def e(self: Any, i: int) -> Any:
         r"""
         Return the image under the crystal's raising operator `e_i`, which undoes :meth:`f`, or ``None``.
 
@@ -88,6 +88,8 @@ class OperatorMethods:
 
             sage: PrimedWord("2'12").e(-1)
             word: 11'2
+            sage: ShiftedTableau("1 2' 2 / 3").e(-1), DecompositionTableau("4 2 / 1'").e(-1)
+            ([(1, 1, 2), (3,)], [(4, 1'), (1,)])
         """
         return self._crystal_operator(i, True)
 

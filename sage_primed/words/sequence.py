@@ -26,6 +26,7 @@ from ..reading.letters import number, show
 from ..reading.types import RuleLike, WordLike
 from ..reading.values import MAX_LENGTH, read_integer, unwrapped
 from .factorization_operators import FactorizationOperators
+from .insertion_methods import InsertionMethods
 from .word import PrimedWord, unchecked_word
 
 if TYPE_CHECKING:
@@ -211,27 +212,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         """
         return read_rule(rule)._insert(self._codes[1], self._codes[0])
 
-    def PO(self) -> ShiftedTableau:
-        r"""
-        Return the insertion tableau under orthogonal Edelman-Greene insertion ([Mar2023]_, Section 3.2).
-
-        EXAMPLES::
-
-            sage: CompatibleSequence([2, 3, 3, 5, 7, 8], "41'354'2").PO()
-            [(1, 2, 4, 5), (3, 5')]
-        """
-        return self.insertion()[0]
-
-    def QO(self) -> ShiftedTableau:
-        r"""
-        Return the semistandard recording tableau under orthogonal Edelman-Greene insertion.
-
-        EXAMPLES::
-
-            sage: CompatibleSequence([2, 3, 3, 5, 7, 8], "41'354'2").QO()
-            [(2, 3', 5, 8'), (3', 7)]
-        """
-        return self.insertion()[1]
+    PO, QO = InsertionMethods.PO, InsertionMethods.QO
 
     def transpose(self) -> CompatibleSequence:
         r"""

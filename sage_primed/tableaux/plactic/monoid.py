@@ -10,7 +10,6 @@ from sage.categories.category import Category
 from sage.categories.monoids import Monoids
 from sage.categories.rings import Rings
 from sage.categories.sets_with_grading import SetsWithGrading
-from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import PrimedEntry, ShiftedPrimedTableau
 from sage.misc.lazy_import import lazy_import
 from sage.misc.persist import register_unpickle_override
@@ -27,7 +26,7 @@ from ...insertion.mixed_words import mixed_tableau, mixed_word
 from ...kernels import Codes, Rows, Shape
 from ...reading.domains import require_unprimed_word
 from ...reading.letters import read_word
-from ...reading.rows import row_word, shape_of
+from ...reading.rows import shape_of
 from ...reading.shapes import read_shape_or_size
 from ...reading.types import SageRing, ShapeLike, WordLike
 from ...reading.values import MAX_VARIABLES, brief, read_flag, read_integer, require_length, unwrapped
@@ -36,7 +35,7 @@ from ...sets.image import ImageOfFamily
 from ...sets.lazy import LazySet, MembersByConversion
 from ...sets.standard_family import Standard
 from ...words.word import PrimedWord, PrimedWords, unchecked_word
-from ..base import weight_of
+from ..base import TableauMethods
 from ..decomposition import DecompositionTableau, inserted, reading_codes
 from ..sets.base import require_entries
 from ..sets.semistandard_family import Semistandard, SemistandardBySize
@@ -121,16 +120,7 @@ class PlacticElement(MonoidElement):
         """
         return unchecked_word(reading_codes(inserted(mixed_word(self._codes), True), True))
 
-    def shape(self) -> Partition:
-        r"""
-        Return the shape of :meth:`to_tableau`.
-
-        EXAMPLES::
-
-            sage: ShiftedPlacticMonoid(2)("121").shape()
-            [2, 1]
-        """
-        return Partition(shape_of(self._codes))
+    shape, weight, _letters = TableauMethods.shape, TableauMethods.weight, TableauMethods._letters
 
     def grade(self) -> Integer:
         r"""
@@ -142,17 +132,6 @@ class PlacticElement(MonoidElement):
             3
         """
         return Integer(len(self))
-
-    def weight(self) -> tuple[int, ...]:
-        r"""
-        Return the number of letters `i` or `i'` in each word of this class, for `i = 1, 2, \ldots`.
-
-        EXAMPLES::
-
-            sage: ShiftedPlacticMonoid(3)("131").weight()
-            (2, 0, 1)
-        """
-        return weight_of(row_word(self._codes))
 
     def equivalence_class(self) -> PlacticClass:
         r"""
