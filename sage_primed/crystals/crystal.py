@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from functools import reduce
+from functools import reduce, wraps
 from typing import TYPE_CHECKING, Any, cast
 
 from sage.misc.lazy_attribute import lazy_attribute
@@ -29,7 +29,7 @@ from ..workarounds.crystal_tensors import hash_generators_of_caller
 from .category import QueerCrystals
 from .element import QueerCrystalElement
 from .element_methods import Index
-from .parent_methods import read_index
+from .parent_methods import ParentMethods, read_index
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.cartan_type import CartanType
@@ -175,26 +175,12 @@ class QueerCrystal(ListedByCodes[QueerCrystalElement, C], MembersByConversion, U
         """The highest weight elements."""
         return self.highest_weight_vectors()
 
+    @wraps(ParentMethods.index_set)
     def index_set(self) -> tuple[int, ...]:
-        r"""
-        Return the indices of the operators that generate the crystal.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(3, 2).index_set(), queer_crystals.SymplecticFactorizations(3, "4321").index_set()
-            ((-1, 0, 1, 2), (-1, 1, 2))
-        """
         return tuple(i for i in range(-1 if self._n > 1 else 0, self._n) if i or self._has_primes)
 
+    @wraps(ParentMethods.cartan_type)
     def cartan_type(self) -> Any:
-        r"""
-        Return the Cartan type ``['Q', n]`` of the queer Lie superalgebra.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(3, 2).cartan_type()
-            ['Q', 3]
-        """
         hash_generators_of_caller()
         if self._n == 1:
             raise ValueError("Sage has no Cartan type Q for n = 1")
@@ -218,41 +204,17 @@ class QueerCrystal(ListedByCodes[QueerCrystalElement, C], MembersByConversion, U
     def _character(self) -> SchurElement:
         return (SchurQ if self._has_primes else SchurP)(ZZ)._unchecked(self._terms())
 
+    @wraps(ParentMethods.highest_weight_vectors)
     def highest_weight_vectors(self) -> tuple[QueerCrystalElement, ...]:
-        r"""
-        Return the tuple of the highest weight elements, one for each connected component.
-
-        Such an element inserts to a tableau with only `k` in row `k`. They are found by reverse insertion, not by a
-        search.
-
-        EXAMPLES::
-
-            sage: sorted(queer_crystals.Words(9, 2).highest_weight_vectors())
-            [11', 11]
-        """
         resources.require(600 * self.number_of_connected_components())
         return tuple(self._keep(map(self._element, self._highest())))
 
+    @wraps(ParentMethods.number_of_connected_components)
     def number_of_connected_components(self) -> Integer:
-        r"""
-        Return the number of connected components, without listing them.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(3, 4).number_of_connected_components()
-            16
-        """
         return Integer(sum(self._terms().values()))
 
+    @wraps(ParentMethods.connected_components)
     def connected_components(self) -> list[Component]:
-        r"""
-        Return the list of the connected components. Each is a crystal whose elements are those of this one.
-
-        EXAMPLES::
-
-            sage: sorted(C.cardinality() for C in queer_crystals.Words(2, 3).connected_components())
-            [8, 8, 12, 12, 12, 12]
-        """
         resources.require(20_000 * self.number_of_connected_components())
         return [Component(x.parent(), x._codes) for x in self.highest_weight_vectors()]
 

@@ -188,7 +188,9 @@ class ParentMethods:
 
     def highest_weight_vectors(self: Parent) -> tuple[Element, ...]:
         r"""
-        Return the tuple of the highest weight elements.
+        Return the tuple of the highest weight elements, one for each connected component.
+
+        Such an element inserts to a tableau with only `k` in row `k`. Our crystals find them by reverse insertion.
 
         EXAMPLES::
 
@@ -239,7 +241,7 @@ class ParentMethods:
 
     def number_of_connected_components(self) -> Integer:
         r"""
-        Return the number of components.
+        Return the number of connected components. Our crystals do not list them for that.
 
         EXAMPLES::
 
@@ -250,7 +252,7 @@ class ParentMethods:
 
     def connected_components(self) -> list[Parent]:
         r"""
-        Return the components, as subcrystals.
+        Return the list of the connected components. Each is a crystal whose elements are those of this one.
 
         EXAMPLES::
 

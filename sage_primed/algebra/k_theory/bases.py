@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
+from functools import partial, wraps
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from sage.categories.bialgebras import Bialgebras
@@ -75,7 +75,7 @@ class KElement(FunctionElement):
 
     def scalar(self, other: DualElement) -> Scalar:
         r"""
-        Return the pairing with a sum of dual functions, under which `GQ` is dual to `gp`, and `GP` to `gq`.
+        Return the pairing of a series and a dual function, under which `GQ` is dual to `gp`, and `GP` to `gq`.
 
         EXAMPLES::
 
@@ -197,15 +197,8 @@ class KBasis(BetaBasis[KElement]):
             resources.require(1000 * len(shapes))
         return ((la, mu, c) for la, skew in zip(shapes, self._skews(nu, shapes)) for mu, c in skew.items())
 
+    @wraps(SchurBasis.dual_basis)
     def dual_basis(self) -> DualBasis:
-        r"""
-        Return the ring whose basis is dual to this one.
-
-        EXAMPLES::
-
-            sage: SchurGQ(ZZ).dual_basis()
-            Dual Schur gp-functions over Integer Ring with beta = 1
-        """
         return (DualSchurGP if self._is_q else DualSchurGQ)(self.base_ring(), self._beta)
 
     def from_symmetric_function(self, f: Any, max_degree: int) -> KElement:

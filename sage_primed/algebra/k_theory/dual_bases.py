@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import partial, wraps
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.hopf_algebras import HopfAlgebras
@@ -155,15 +155,8 @@ class DualBasis(BetaBasis[DualElement]):
         except ValueError as error:
             raise ValueError(f"{brief(x)} is not in {self}: with its higher terms taken off, {error}") from None
 
+    @wraps(SchurBasis.dual_basis)
     def dual_basis(self) -> KBasis:
-        r"""
-        Return the ring whose basis is dual to this one.
-
-        EXAMPLES::
-
-            sage: DualSchurGP(ZZ).dual_basis()
-            Schur GQ-functions over Integer Ring with beta = 1
-        """
         return (SchurGP if self._is_q else SchurGQ)(self.base_ring(), self._beta)
 
     def _coproduct(self, nu: Shape) -> Iterator[tuple[Shape, Shape, Scalar]]:

@@ -1,5 +1,7 @@
 """Linear combinations of the dual K-theoretic Schur P- and Q-functions."""
 
+from functools import wraps
+
 from sage.categories.pushout import pushout
 from sage.rings.rational_field import QQ
 from sage.structure.element import get_coercion_model
@@ -34,16 +36,8 @@ class DualElement(FunctionElement, FiniteSum):
         ours, theirs = basis.dual_basis()(self)._terms, basis(series)._terms
         return sum((ours[shape] * theirs[shape] for shape in ours.keys() & theirs.keys()), ring.zero())
 
+    @wraps(KElement.scalar)
     def scalar(self, other: KElement) -> Scalar:
-        r"""
-        Return the pairing with a sum of `GP`- or `GQ`-functions, under which `gp` is dual to `GQ`, and `gq` to `GP`.
-
-        EXAMPLES::
-
-            sage: gp, GQ = DualSchurGP(ZZ), SchurGQ(ZZ)
-            sage: gp[3, 1].scalar(GQ[3, 1]), gp[3, 1].scalar(GQ[2] * GQ[1])
-            (1, 2)
-        """
         if not isinstance(other, KElement):
             raise TypeError(f"a gp or gq pairs with a GP or GQ, not with {brief(other)}")
         return self._pair_with(other)

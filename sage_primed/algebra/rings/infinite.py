@@ -50,23 +50,23 @@ class InfiniteRing(BasedRing[E]):
 
     def is_noetherian(self) -> bool:
         r"""
-        Return whether every ideal is finitely generated, which holds only over the zero ring.
+        Return whether every ideal is finitely generated. In a Schubert ring, that is so if it is in the base ring.
 
         EXAMPLES::
 
-            sage: SchurQ(QQ).is_noetherian()
-            False
+            sage: SchurQ(QQ).is_noetherian(), LagrangianGrassmannian(3).cohomology().is_noetherian()
+            (False, True)
         """
         return bool(self.base_ring().is_zero())
 
     def krull_dimension(self) -> PlusInfinity:
         r"""
-        Return the Krull dimension, which is infinite.
+        Return the Krull dimension: infinite for a ring of functions, and for a Schubert ring that of its base ring.
 
         EXAMPLES::
 
-            sage: SchurQ(QQ).krull_dimension()
-            +Infinity
+            sage: SchurQ(QQ).krull_dimension(), LagrangianGrassmannian(3).equivariant_k_theory().krull_dimension()
+            (+Infinity, 4)
         """
         if not self.is_integral_domain():
             raise Unavailable(f"the Krull dimension of {self}, which has zero divisors, is not known")

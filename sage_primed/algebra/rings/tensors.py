@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
+from functools import wraps
 from typing import Any
 
 from sage.categories.morphism import Morphism
@@ -32,6 +33,7 @@ from ..functions.sage_functions import is_sage_basis, same_basis_over
 from ..scalars.coefficients import exact_quotient, read_ring, read_scalar
 from ..scalars.substitution import ring_of_images, substitution
 from .coercion import common_ring
+from .element import BasedElement
 from .keys import Index, is_based
 
 
@@ -90,43 +92,16 @@ class Tensor(CombinatorialFreeModule.Element):
         except (TypeError, ValueError, ArithmeticError):
             return self * ~py_scalar_to_element(divisor)
 
+    @wraps(BasedElement.coefficient)
     def coefficient(self, indices: Iterable[Index]) -> Scalar:
-        r"""
-        Return the coefficient of the tensor of the basis elements with these ``indices``.
-
-        EXAMPLES::
-
-            sage: SchurP(ZZ)[3].coproduct().coefficient([[2], [1]])
-            2
-        """
         return self[indices]
 
+    @wraps(BasedElement.change_ring)
     def change_ring(self, R: SageRing) -> Tensor:
-        r"""
-        Return this tensor with its coefficients converted to the ring ``R``.
-
-        EXAMPLES::
-
-            sage: SchurP(ZZ)[2].coproduct().change_ring(GF(2))
-            P[] # P[2] + P[2] # P[]
-        """
         return self.parent().change_ring(R).sum_of_terms(self)
 
+    @wraps(BasedElement.subs)
     def subs(self, in_dict: Mapping[Scalar, Scalar] | None = None, **values: Scalar) -> Tensor:
-        r"""
-        Return this tensor with values substituted for variables of the base ring, also in the factors' parameters.
-
-        INPUT:
-
-        - ``in_dict`` -- a dict from variables to values
-        - ``values`` -- values by the names of the variables, as in ``subs(b=0)``
-
-        EXAMPLES::
-
-            sage: R.<b> = ZZ[]
-            sage: SchurGQ(R, b)[1].coproduct().subs(b=0)
-            GQ[] # GQ[1] + GQ[1] # GQ[]
-        """
         substitute, factors = substitution(self.base_ring(), in_dict, values), list(self.parent()._sets)
         terms = {indices: substitute(c) for indices, c in self}
         for k, factor in enumerate(factors):

@@ -161,12 +161,14 @@ class SchurBasis(FunctionRing[SchurElement], Bialgebra[SchurElement]):
 
     def dual_basis(self) -> SchurBasis:
         r"""
-        Return the ring whose basis is dual to this one: `P` for `Q`, and `Q` for `P`.
+        Return the ring whose basis is dual to this one. The pairs are `P` and `Q`, `GP` and `gq`, `GQ` and `gp`.
 
         EXAMPLES::
 
             sage: SchurQ(ZZ).dual_basis()
             Schur P-functions over Integer Ring
+            sage: SchurGQ(ZZ).dual_basis()
+            Dual Schur gp-functions over Integer Ring with beta = 1
         """
         return schur_ring(not self._is_q, self.base_ring())
 

@@ -25,6 +25,7 @@ from ...algebra.rings.basis import BasedRing
 from ...algebra.rings.conversion import Conversion
 from ...algebra.rings.element import BasedElement
 from ...algebra.rings.ideals import Ideal
+from ...algebra.rings.infinite import InfiniteRing
 from ...algebra.rings.keys import Index, Key
 from ...algebra.scalars.coefficients import Combination, Parameters, inverse_of_unit, read_scalar
 from ...kernels import Terms
@@ -146,38 +147,16 @@ class SchubertRing(BasedRing[SchubertClass]):
     def _remainder(self, x: BasedElement, ideal: Ideal) -> SchubertClass:
         return remainder(x, ideal.gens())
 
+    @wraps(BasedRing.some_elements)
     def some_elements(self) -> list[SchubertClass]:
-        r"""
-        Return a few elements, for ``TestSuite``.
-
-        EXAMPLES::
-
-            sage: OrthogonalGrassmannian(3).cohomology().some_elements()
-            [S[], S[1], S[3], 2*S[] + S[1] + 3*S[3]]
-        """
         return [*map(self.monomial, [*self._indices[:2], self._indices.an_element()]), self.an_element()]
 
+    @wraps(InfiniteRing.is_noetherian)
     def is_noetherian(self) -> bool:
-        r"""
-        Return whether every ideal is finitely generated, which is so if it is in the base ring.
-
-        EXAMPLES::
-
-            sage: LagrangianGrassmannian(3).cohomology().is_noetherian()
-            True
-        """
         return bool(self.base_ring().is_zero() or self._ask_base_ring("is_noetherian"))
 
+    @wraps(InfiniteRing.krull_dimension)
     def krull_dimension(self) -> Integer:
-        r"""
-        Return the Krull dimension, which is that of the base ring.
-
-        EXAMPLES::
-
-            sage: X = LagrangianGrassmannian(3)
-            sage: X.quantum_cohomology().krull_dimension(), X.equivariant_k_theory().krull_dimension()
-            (2, 4)
-        """
         return self._ask_base_ring("krull_dimension")
 
     def _ask_base_ring(self, method: str) -> Any:

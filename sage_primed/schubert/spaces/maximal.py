@@ -178,9 +178,7 @@ class MaximalGrassmannian(Grassmannian):
 
         INPUT:
 
-        - ``R`` -- (default: ``ZZ``) a commutative ring. The coefficients lie in ``R[q]``, or in ``R`` if that has a
-          variable ``q``.
-        - ``q`` -- a value of `q` in ``R``. If it is given, the coefficients lie in ``R``.
+        - ``R``, ``q`` -- as for :meth:`quantum_cohomology`
 
         EXAMPLES::
 
