@@ -46,13 +46,12 @@ cdef _Task _terms_region(tuple outer, tuple inner):
         task.region.room.push_back(room)
         task.region.cap.push_back(cap)
     task.region.degree, task.parts = degree, tuple(greatest)
-    task.cost()
     return task
 
 
 cdef dict _skew_by_values(tuple outer, tuple inner, _Task points):
     cdef Watch watch
-    cdef SkewValues* kernel = new SkewValues(outer, inner, points.region, points.states, watch)
+    cdef SkewValues* kernel = new SkewValues(outer, inner, points.region, points.count(), watch)
     try:
         with collector_paused():
             return kernel.terms(resources.thread_count)
@@ -77,9 +76,8 @@ cdef double _time_in_region(_Task task, double boxes) except -1:
     The constants are fitted to random shapes, and lean towards the region, whose time is the harder to foresee.
     """
     cdef double filled = task.region.degree / (task.region.degree + boxes)
-    task.cost()
-    cdef double time = task.states * task.region.rows() * filled * filled * (10 + 0.8 * step_count(len(task.parts)))
-    return 1.8 * time if task.states > 3e6 else time  # a state of a very large region costs more
+    cdef double time = task.count() * task.region.rows() * filled * filled * (10 + 0.8 * step_count(len(task.parts)))
+    return 1.8 * time if task.count() > 3e6 else time  # a state of a very large region costs more
 
 
 cdef double _time_of_values(tuple outer, tuple inner, _Task points) except -1:
@@ -87,7 +85,7 @@ cdef double _time_of_values(tuple outer, tuple inner, _Task points) except -1:
     # On random shapes, the bound has about as many bits as there are boxes.
     cdef double bits = min(0.75 * points.region.degree, 15 * (len(points.parts) + 1))
     cdef double operations = _operations(_vector(inner), _vector(outer), longest) + longest * points.region.rows() + 50
-    return 100000 + points.states * (60 + bits) + _time_of_points(points.states, operations, bits)
+    return 100000 + points.count() * (60 + bits) + _time_of_points(points.count(), operations, bits)
 
 
 def q_skew(tuple outer, tuple inner, bint q_basis):
@@ -110,8 +108,9 @@ def q_skew(tuple outer, tuple inner, bint q_basis):
         if not reflected[1]:
             return {reflected[0]: 1 << shift + slope * len(reflected[0])}
         other = _shrinkage(reflected[0], reflected[1])
-        if _time_in_region(other, boxes) < time:
-            task, time = other, _time_in_region(other, boxes)
+        other_time = _time_in_region(other, boxes)
+        if other_time < time:
+            task, time = other, other_time
         if sum(map(len, reflected)) < len(outer) + len(inner):
             outer, inner = reflected
     if time > 3 * LEAST_TIME:

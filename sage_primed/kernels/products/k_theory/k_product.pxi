@@ -57,8 +57,7 @@ cdef _Task _k_task(tuple shape, tuple parts, vector[int]& ceiling, int spread=0)
 
 
 cdef double _k_cost(_Task task) except -1:
-    task.cost()
-    return task.states * step_count(len(task.parts)) * (task.region.degree - sum(task.parts) + 4)
+    return task.count() * step_count(len(task.parts)) * (task.region.degree - sum(task.parts) + 4)
 
 
 cdef dict _k_run(const Region& region, dict left, dict right, bint q_basis):

@@ -34,12 +34,16 @@ cdef class _Task:
             self.region.cap.push_back(self.region.degree)
         return 0
 
-    cdef double cost(self) except -1:
-        """Estimate the work of the dense method, in additions."""
+    cdef double count(self) except -1:
+        """Return the number of states in the region, and keep it as ``states``."""
         cdef Watch watch
         if not self.states:
             self.states = count_states(self.region, watch)
-        return self.states * self.region.rows() * (4 + step_count(len(self.parts)) / 8)
+        return self.states
+
+    cdef double cost(self) except -1:
+        """Estimate the work of the dense method, in additions."""
+        return self.count() * self.region.rows() * (4 + step_count(len(self.parts)) / 8)
 
 
 cdef _Task _growth(tuple shape, tuple parts, const vector[int]& ceiling, bint q_basis):

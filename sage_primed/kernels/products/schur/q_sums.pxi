@@ -31,7 +31,7 @@ cdef _Task _sum_task(PackedSum whole, tuple parts, max_part):
 
 
 cdef PackedSum _act_on_sum(PackedSum whole, _Task task):
-    task.cost()
+    task.count()
     return _act_densely(task, whole, task.region.degree - sum(task.parts))
 
 
