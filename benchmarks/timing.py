@@ -6,6 +6,7 @@ import resource
 import statistics
 import sys
 import time
+from pathlib import Path
 
 import symfn
 
@@ -61,6 +62,14 @@ def in_units(*calls):
     return [(seconds, seconds / u, result) for seconds, result in measured]
 
 
+def peak_bytes():
+    """A forked child maps the code of each library anew as it runs it. On Linux that is left out."""
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    if sys.platform == "darwin":
+        return peak
+    return 1024 * peak - int(Path("/proc/self/statm").read_text().split()[2]) * resource.getpagesize()
+
+
 def in_child(function, *arguments, patience=None):
     """
     Run once in a fork. Return the time, the length of the result, and the growth of the peak memory.
@@ -69,13 +78,12 @@ def in_child(function, *arguments, patience=None):
     """
 
     def child(connection):
-        before, start = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, time.perf_counter()
+        before, start = peak_bytes(), time.perf_counter()
         try:
             result = function(*arguments)
         except MemoryError:
             return connection.send(None)
-        seconds, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-        connection.send((seconds, len(result), (after - before) * (1 if sys.platform == "darwin" else 1024)))
+        connection.send((time.perf_counter() - start, len(result), max(peak_bytes() - before, 0)))
 
     context = multiprocessing.get_context("fork")
     receiver, sender = context.Pipe(duplex=False)
