@@ -56,7 +56,8 @@ class PieriRule:
 
     def _product(self, left: Combination, right: Combination) -> Combination:
         left, right = ({shape: self._number(c) for shape, c in terms.items()} for terms in (left, right))
-        terms = maximal_product(left, right, self.n, self.is_q, self.k_theory, bool(self.weights), bool(self.q), self)
+        theory = {"k_theory": self.k_theory, "torus": bool(self.weights), "quantum": bool(self.q)}
+        terms = maximal_product(left, right, self.n, self, lagrangian=self.is_q, **theory)
         values = [c for _, _, c in terms]
         values = unpacked(values, self.ring) if self.packs else values
         return times_powers([self.q], ((shape, (d,), c) for (shape, d, _), c in zip(terms, values)))

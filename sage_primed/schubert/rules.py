@@ -122,7 +122,7 @@ class IsotropicRule(Rule):
         self.type, self.m, self.rank = cartan_type, m, rank
 
     def multiply(self, left: Terms, right: Terms) -> Combination:
-        terms = isotropic_product(left, right, self.type, self.m, self.rank, self.ring._theory.quantum)
+        terms = isotropic_product(left, right, self.type, self.m, self.rank, quantum=self.ring._theory.quantum)
         if not self.ring._theory.quantum:
             return {key: c for key, _, c in terms}
         degree, size, step = self.degree_of(left, right), self.ring._indices._degree, self.ring._space._degree_of_q()

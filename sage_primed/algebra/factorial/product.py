@@ -41,6 +41,6 @@ def factorial_product(
     (low, small), (high, large) = sorted(((max(map(sum, x)), x) for x in (left, right)), key=lambda pair: pair[0])
     require_product_size(low + high)
     if _pieri_wins(small, large, ring, a, largest):
-        return PieriRule(ring, largest or MAX_PART, is_q, False, a).product(large, small)
+        return PieriRule(ring, largest or MAX_PART, is_q, k_theory=False, weights=a).product(large, small)
     terms = product_by_lowering(left, right, ring, a, is_q, floor)
     return {la: c for la, c in terms.items() if largest is None or max(la, default=0) <= largest}

@@ -12,8 +12,8 @@ class Monk:
     def polynomial(self, terms: Terms, variables: int) -> dict[tuple[int, ...], Terms]: ...
 
 def isotropic_product(
-    left: Terms, right: Terms, cartan_type: str, m: int, n: int, quantum: bool
+    left: Terms, right: Terms, cartan_type: str, m: int, n: int, *, quantum: bool
 ) -> list[tuple[tuple[int, ...], int, int]]: ...
 def maximal_product(
-    left: Terms, right: Terms, n: int, lagrangian: bool, k_theory: bool, torus: bool, quantum: bool, scalars: object
+    left: Terms, right: Terms, n: int, scalars: object, *, lagrangian: bool, k_theory: bool, torus: bool, quantum: bool
 ) -> list[tuple[Shape, int, int]]: ...

@@ -25,12 +25,12 @@ public:
 
     // The terms have at most so many rows and columns. Those with a first part below `wide` have one row less.
     void run(const Key& la, int la_type, int g, int rows, int columns, int wide, const Visit& visit) {
-        la_ = la, la_type_ = la_type, g_ = g, rows_ = rows, wide_ = wide, visit_ = &visit;
+        la_ = la; la_type_ = la_type; g_ = g; rows_ = rows; wide_ = wide; visit_ = &visit;
         la_.resize(rows + 1);
-        old_.assign(k_ + 2, 0), new_ = old_;
+        old_.assign(k_ + 2, 0); new_ = old_;
         for (int part : la)
             for (int c = 1; c <= std::min(part, k_ + 1); ++c) ++old_[c];
-        long_.assign(rows, 0), labels_.assign(rows, 0);
+        long_.assign(rows, 0); labels_.assign(rows, 0);
         growing_ = std::min(old_[k_ + 1] + 1, rows);
         room_.assign(growing_ + 1, 0);
         for (int r = growing_ - 1; r >= 0; --r) room_[r] = room_[r + 1] + (r ? la_[r - 1] : columns) - std::max(la_[r], k_);
@@ -46,7 +46,7 @@ private:
         if (left - room_[r] > k_) return;
         if (r == growing_) {
             new_[k_ + 1] = growing_ - (long_[r - 1] == k_);
-            once_ = once, twice_ = twice, height_ = rows_ - (long_[0] < wide_);
+            once_ = once; twice_ = twice; height_ = rows_ - (long_[0] < wide_);
             if (new_[k_ + 1] <= height_) set_column(k_, left, 0, 0);
             return;
         }
@@ -63,7 +63,7 @@ private:
         if (left > c || left < old_[c + 1] - old_[1]) return;
         if (!c) return finish(claimed, claims);
         const int h = old_[c], least = std::max(old_[c + 1], new_[c + 1]), offset = k_ + 1 - c - delta_;
-        if (h < height_ && least <= h + 1) new_[c] = h + 1, set_column(c - 1, left - 1, claimed, claims);
+        if (h < height_ && least <= h + 1) { new_[c] = h + 1; set_column(c - 1, left - 1, claimed, claims); }
         for (int height = h; height >= least; --height) {
             const Mask wanted = range(height + offset, h + offset);
             if (twice_ & wanted || (height < h && ~once_ & wanted)) break;

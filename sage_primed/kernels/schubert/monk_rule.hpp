@@ -118,7 +118,7 @@ private:
         while (int(w.size()) < (rank_ ? std::min(size, rank_) : size)) w.push_back(w.size() + 1);
         auto add = [&](int i, int j, int sign, int c) {
             moved = w;
-            moved[i] = sign * w[j], moved[j] = sign * w[i];
+            moved[i] = sign * w[j]; moved[j] = sign * w[i];
             trim(moved);
             terms.push_back({id(moved), 0, c});
         };

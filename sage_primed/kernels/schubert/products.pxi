@@ -16,10 +16,12 @@ cdef extern from "schubert/isotropic_rule.hpp" namespace "primed":
 
 
 cdef extern from "schubert/carrier_rule.hpp" namespace "primed":
+    cdef struct CarrierOptions:
+        int n, rows
+        bint lagrangian, k_theory, torus, quantum
+
     cdef cppclass CarrierRule:
-        CarrierRule(
-            int n, bint lagrangian, bint k_theory, bint torus, bint quantum, int rows, object scalars, Watch& watch
-        ) except +
+        CarrierRule(CarrierOptions options, object scalars, Watch& watch) except +
         object product(object left, object right) except +
 
 
@@ -89,7 +91,7 @@ cdef class Monk:
         return monomials
 
 
-def isotropic_product(dict left, dict right, str cartan_type, int m, int n, bint quantum):
+def isotropic_product(dict left, dict right, str cartan_type, int m, int n, *, bint quantum):
     """List the triples of a shape, a power of the second quantum parameter, and a coefficient."""
     cdef Watch watch
     cdef IsotropicRule* rule = new IsotropicRule(ord(cartan_type), m, n, quantum, watch)
@@ -101,12 +103,14 @@ def isotropic_product(dict left, dict right, str cartan_type, int m, int n, bint
         del rule
 
 
-def maximal_product(dict left, dict right, int n, bint lagrangian, bint k_theory, bint torus, bint quantum, scalars):
+def maximal_product(dict left, dict right, int n, scalars, *, bint lagrangian, bint k_theory, bint torus, bint quantum):
     """List the triples of a shape, a power of q and a coefficient. carrier_rule.hpp says what ``scalars`` must do."""
     cdef Watch watch
     left, right = sorted([left, right], key=lambda terms: (max(map(len, terms)), max(map(sum, terms))))
-    cdef int rows = max(map(len, left))
-    cdef CarrierRule* rule = new CarrierRule(n, lagrangian, k_theory, torus, quantum, rows, scalars, watch)
+    cdef CarrierOptions options = CarrierOptions(
+        n=n, rows=max(map(len, left)), lagrangian=lagrangian, k_theory=k_theory, torus=torus, quantum=quantum
+    )
+    cdef CarrierRule* rule = new CarrierRule(options, scalars, watch)
     try:
         return rule.product(_triples(left), _triples(right))
     finally:

@@ -62,7 +62,7 @@ class IsotropicGrassmannian(Grassmannian):
     def _count_curves(self, keys: list[Key], degrees: list[int]) -> int:
         first, second, third = sorted(keys, key=len)
         wanted = self._keys()._complement(third), sum(degrees[1:])
-        terms = isotropic_product({first: 1}, {second: 1}, self._type, self._m, self._rank, any(degrees))
+        terms = isotropic_product({first: 1}, {second: 1}, self._type, self._m, self._rank, quantum=any(degrees))
         return sum(c for key, power, c in terms if (key, power) == wanted)
 
     def _degree_of_q(self) -> int:

@@ -53,7 +53,7 @@ class Torus:
                 frame[i - 1], frame[i] = frame[i], frame[i - 1]
 
     def tangent_weights(self, mu: Shape) -> list[Scalar]:
-        """Take each weight with the sign + if its site is full. Then add two, which on OG must differ."""
+        """The tangent weights are the sums of two signed weights, which on OG differ. A full site has the sign +."""
         resources.require(len(self.weights) ** 2 * (200 + len(self.weights)))
         sites = set(mu) if self.is_lagrangian else {part + 1 for part in mu} | {len(mu) % 2}
         signed = [a if j in sites else self._negative(a) for j, a in enumerate(self.weights, 1)]

@@ -48,7 +48,7 @@ Residues pfaffian_sum(const Points& points, const SkewShapes& factors, int m, co
     threads = std::clamp<double>(double(candidates) * fields.size() * work / 4e6, 1, threads);
     watch.charge((threads + 1) * (SkewPfaffian::bytes(rows) + SkewPfaffian::bytes(62) + sizeof(Lanes) * 2.0 * (m + fields.size())));
     Fraction zero;
-    zero.above.fill(0), zero.below.fill(1);
+    zero.above.fill(0); zero.below.fill(1);
     std::vector<SkewPfaffian> pfaffians;
     for (const auto& [outer, inner] : factors) pfaffians.emplace_back(outer, inner);
     std::vector<Worker> workers(threads, {points.batch(), pfaffians, std::vector<Fraction>(fields.size(), zero)});

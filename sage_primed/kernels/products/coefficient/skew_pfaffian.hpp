@@ -120,7 +120,7 @@ private:
             if (!pivot.has_zero()) return;
         }
         for (int l = 0; l < LANES; ++l)
-            if (pivot.v[l] == 0) pivot.v[l] = 1, term.above.v[l] = 0;
+            if (pivot.v[l] == 0) { pivot.v[l] = 1; term.above.v[l] = 0; }
     }
 
     std::vector<int> outer_, inner_, alive_;

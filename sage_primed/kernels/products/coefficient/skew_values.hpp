@@ -66,7 +66,7 @@ private:
             double inverse = field.reduce(field.invert(field.integer(order)));
             for (int k = region_.degree; k >= 0; inverse = field.reduce(inverse * k--)) q[k].fill(inverse);
             Fraction value;
-            value.above.fill(order), value.below.fill(1);
+            value.above.fill(order); value.below.fill(1);
             with_widest_vectors([&] { skew.multiply(value, q, field); });
             return field.integer(value.above.v[0]) * field.invert(field.integer(value.below.v[0]));
         });
@@ -144,7 +144,7 @@ private:
                     Fraction value;
                     with_widest_vectors([&] {
                         const Field field = fields_[j];
-                        value.above.fill(1), value.below.fill(1);
+                        value.above.fill(1); value.below.fill(1);
                         evaluate_q(worker.q, worker.coordinates.data(), longest, field);
                         worker.skew.multiply(value, worker.q, field);
                         field.divide(value.above, value.below);

@@ -38,8 +38,8 @@ public:
 
     Layout(const Region& shapes, Watch& watch)
         : region(with_tail(shapes)),
-          heads(region, 0, head_rows(region), std::vector<int>(region.room[0] + 1, 0), false, watch),
-          tails(region, heads.rows, region.rows(), make_groups(watch), true, watch),
+          heads(region, 0, head_rows(region), std::vector<int>(region.room[0] + 1, 0), /*by_lead=*/false, watch),
+          tails(region, heads.rows, region.rows(), make_groups(watch), /*by_lead=*/true, watch),
           root(tails.states.size()) {
         for (uint32_t t = 0; t < root.size(); ++t) {
             TailGroup& group = groups[tails.states[t].lead];

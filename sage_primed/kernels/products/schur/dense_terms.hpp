@@ -31,7 +31,7 @@ bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& ste
     for (std::size_t j = 0; j < runs[0]->result().size(); ++j) terms += is_term(j);
     // The sum is of use only if its dict fits too.
     watch.foresee(terms * (term_bytes(rows) + 16 + 4.0 * rows + 48 * (start.digits - 1)));
-    result.rows = rows, result.digits = start.digits, result.shift = region.shift, result.slope = region.slope;
+    result.rows = rows; result.digits = start.digits; result.shift = region.shift; result.slope = region.slope;
     result.parts.resize(terms * rows);
     result.values.reserve(terms * start.digits);
     int* parts = result.parts.data();

@@ -54,7 +54,7 @@ public:
                 for (int s = first_[step.degree]; s < first_[step.degree + 1]; ++s) kept.push_back(x[s] / 4);
         }
         const int rows = result.rows = region_.rows();
-        result.shift = region_.shift, result.slope = region_.slope;
+        result.shift = region_.shift; result.slope = region_.slope;
         result.values.reserve(states_.size() - first_[region_.degree]);
         result.parts.resize((states_.size() - first_[region_.degree]) * rows);
         for (std::size_t s = first_[region_.degree]; s < states_.size(); ++s)
