@@ -6,7 +6,7 @@
 #   make kernels    compile what has changed
 #   make test       pytest, with TESTS as its arguments, and the doctests
 #   make released   the examples of each release, on today's package
-#   make lint       ruff, mypy and the layers of imports
+#   make lint       ruff, clang-format, mypy and the layers of imports
 #   make doc        the manual, in docs/_build/html
 #   make bench      the benchmarks
 #   make sanitize   the kernels' tests under AddressSanitizer and UBSan
@@ -19,6 +19,7 @@
 # With SAGE=passagemath-standard it is all of passagemath, of several gigabytes.
 
 PYTHON ?= python3
+CLANG_FORMAT ?= clang-format
 SAGE ?= passagemath
 ifeq ($(SAGE),passagemath)
 VENV ?= .venv
@@ -73,6 +74,7 @@ released: $(PACKAGE)
 lint: $(VENV)/has-lint
 	$(PY) -m ruff check .
 	$(PY) -m ruff format --check .
+	$(CLANG_FORMAT) --dry-run --Werror $(filter %.hpp,$(KERNELS))
 	$(PY) -m mypy
 	$(VENV)/bin/lint-imports --no-cache
 

@@ -46,7 +46,8 @@ public:
             }
             f.terms_.push_back({monomial, coefficients[i]});
         }
-        std::sort(f.terms_.begin(), f.terms_.end(), [](const Term& a, const Term& b) { return a.monomial < b.monomial; });
+        std::sort(f.terms_.begin(), f.terms_.end(),
+                  [](const Term& a, const Term& b) { return a.monomial < b.monomial; });
         return f;
     }
 
@@ -90,7 +91,8 @@ private:
             term.monomial += factor.monomial;
             require(!__builtin_mul_overflow(term.c, factor.c, &term.c));
             while (mine != terms_.end() && mine->monomial < term.monomial) f.terms_.push_back(*mine++);
-            if (mine != terms_.end() && mine->monomial == term.monomial) require(!__builtin_add_overflow(term.c, mine++->c, &term.c));
+            if (mine != terms_.end() && mine->monomial == term.monomial)
+                require(!__builtin_add_overflow(term.c, mine++->c, &term.c));
             if (term.c) f.terms_.push_back(term);
         }
         f.terms_.insert(f.terms_.end(), mine, terms_.end());
@@ -100,14 +102,18 @@ private:
     // A run of the terms of this one, times the other.
     Laurent times(const Laurent& other, std::size_t first, std::size_t count, Watch& watch) const {
         if (count == 1) return Laurent(*this, 0).plus(other, terms_[first]);
-        const Laurent low = times(other, first, count / 2, watch), high = times(other, first + count / 2, count - count / 2, watch);
+        const Laurent low = times(other, first, count / 2, watch),
+                      high = times(other, first + count / 2, count - count / 2, watch);
         watch.tick(low.size() + high.size());
         watch.foresee(3.0 * sizeof(Term) * (low.size() + high.size()));
         return low.plus(high, 1);
     }
 
     // 0, with room for some terms.
-    Laurent(const Laurent& model, std::size_t room) : variables_(model.variables_), bits_(model.bits_), bias_(model.bias_) { terms_.reserve(room); }
+    Laurent(const Laurent& model, std::size_t room)
+        : variables_(model.variables_), bits_(model.bits_), bias_(model.bias_) {
+        terms_.reserve(room);
+    }
 
     int variables_, bits_;
     Monomial bias_ = 0;  // makes every exponent a digit that is not negative

@@ -27,8 +27,13 @@ class CarrierRule : public Rule {
 public:
     // `scalars` has the methods weight(site), inverse(c), half(c) and bytes(c).
     CarrierRule(const CarrierOptions& options, PyObject* scalars, Watch& watch)
-        : Rule(options.quantum ? 2 * options.rows + 2 : 1, watch), n_(options.n), offset_(options.lagrangian ? 0 : 1),
-          k_theory_(options.k_theory), torus_(options.torus), scalars_(scalars), total_(*this) {}
+        : Rule(options.quantum ? 2 * options.rows + 2 : 1, watch),
+          n_(options.n),
+          offset_(options.lagrangian ? 0 : 1),
+          k_theory_(options.k_theory),
+          torus_(options.torus),
+          scalars_(scalars),
+          total_(*this) {}
 
     bool split(const Key& w, int& g, Key& v) override {
         if (w.empty()) return false;
@@ -68,7 +73,8 @@ private:
 
     Exact ask(const char* method, const Exact& c) {
         const Owned argument = c.object();
-        return Exact::of(own(into_python([&] { return PyObject_CallMethod(scalars_, method, "(O)", argument.get()); })).get());
+        return Exact::of(
+            own(into_python([&] { return PyObject_CallMethod(scalars_, method, "(O)", argument.get()); })).get());
     }
 
     const Site& site(int j) {
@@ -138,7 +144,8 @@ private:
         };
         for (std::size_t i = 0; i < start.size(); ++i)
             if (start[i] + 1 < (i ? start[i - 1] : n_ + 1)) branch(0, [&](Key& parts) { ++parts[i]; });
-        if (powers > 1 && start[0] == n_ && start[1] == n_ - 1) branch(1, [](Key& parts) { parts.erase(parts.begin(), parts.begin() + 2); });
+        if (powers > 1 && start[0] == n_ && start[1] == n_ - 1)
+            branch(1, [](Key& parts) { parts.erase(parts.begin(), parts.begin() + 2); });
         for (Move& move : moves) {
             if (!move.parts.empty() && !move.parts.back()) move.parts.pop_back();
             Exact c = k_theory_ ? diagonal * move.sign : move.sign > 0 ? 1 : diagonal;
@@ -147,7 +154,8 @@ private:
         }
     }
 
-    // Divide a share of the operator by z w, and take the special classes off it in turn. In cohomology they are doubled.
+    // Divide a share of the operator by z w, and take the special classes off it in turn. In cohomology they are
+    // doubled.
     void read_off(int shape, int power, Series& f, Factor factor = PLAIN) {
         if (k_theory_) f.divide(z_);
         if (k_theory_ && factor == PLAIN) f.divide(u_).divide(one_plus_z_);
@@ -183,11 +191,17 @@ private:
             const Site &one = site(1), &two = site(2);
             const bool full = shape.size() % 2;
             paths[0][0].reset(length_, 1).multiply(full ? one.y : one.x).multiply(two.x);
-            paths[1][0].reset(length_, 1).multiply(full ? one.x : one.y).multiply(two.x).multiply(full ? one.z_times_t : one.z_over_t);
+            paths[1][0]
+                .reset(length_, 1)
+                .multiply(full ? one.x : one.y)
+                .multiply(two.x)
+                .multiply(full ? one.z_times_t : one.z_over_t);
             read_off(x, 0, f.reset(length_, -1).multiply(one.x).multiply(two.x));
             Series factor(length_);
-            factor.add(f.reset(length_, -1).multiply(one.x), two.z_over_t).add(f.reset(length_, -1).multiply(one.y), one.z_over_t);
-            for (const Term& term : (*products_)[0]) read_off(term.id, term.power, f.reset(length_).add(factor, {term.c}));
+            factor.add(f.reset(length_, -1).multiply(one.x), two.z_over_t)
+                .add(f.reset(length_, -1).multiply(one.y), one.z_over_t);
+            for (const Term& term : (*products_)[0])
+                read_off(term.id, term.power, f.reset(length_).add(factor, {term.c}));
         }
         paths[0][1] = paths[0][0];
     }
@@ -205,7 +219,8 @@ private:
                     emptied.paths[above][0].add(paths, weight);
                     continue;
                 }
-                const Series& f = weight.is_one() && s.x.is_one() ? paths : scratch_.reset(length_).add(paths, weight).divide(s.x);
+                const Series& f =
+                    weight.is_one() && s.x.is_one() ? paths : scratch_.reset(length_).add(paths, weight).divide(s.x);
                 emptied.paths[above][1].add(f, carrier ? s_ : one_);
                 filled.paths[above][0].add(f, carrier ? s.z_over_t : one_);
                 for (std::size_t i = 0; torus_ && i < f.size(); ++i) watch.foresee(8 * length_ * bytes(f[i]));
@@ -276,7 +291,9 @@ private:
     const Linear one_{1}, s_{0, 1};
     const Linear z_ = !k_theory_ ? Linear{0, 1} : torus_ ? Linear{1} : Linear{-1, 1, -1};
     const Linear u_ = k_theory_ && torus_ ? Linear{-1, 1, -1} : Linear{1};
-    const Linear one_plus_z_ = !k_theory_ ? Linear{0, 2} : torus_ ? Linear{1, 1, 1} : Linear{-1, 2, -1};  // w is u (1 + z)
+    const Linear one_plus_z_ = !k_theory_ ? Linear{0, 2}
+                               : torus_   ? Linear{1, 1, 1}
+                                          : Linear{-1, 2, -1};  // w is u (1 + z)
     std::vector<std::unique_ptr<Site>> sites_;
 
     int largest_special_ = 0;

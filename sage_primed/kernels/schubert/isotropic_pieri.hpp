@@ -4,7 +4,8 @@
 // operator p multiplies by the special class of p boxes, and -k by the other one of type D.
 //
 // A term adds a horizontal strip past column k, whose boxes are labelled by their antidiagonals. Each of the first k
-// columns that does not grow claims the labels next to its lost boxes. The coefficient counts the runs of unclaimed boxes.
+// columns that does not grow claims the labels next to its lost boxes. The coefficient counts the runs of unclaimed
+// boxes.
 #pragma once
 #include <algorithm>
 #include <cstdlib>
@@ -25,15 +26,23 @@ public:
 
     // The terms have at most so many rows and columns. Those with a first part below `wide` have one row less.
     void run(const Key& la, int la_type, int g, int rows, int columns, int wide, const Visit& visit) {
-        la_ = la; la_type_ = la_type; g_ = g; rows_ = rows; wide_ = wide; visit_ = &visit;
+        la_ = la;
+        la_type_ = la_type;
+        g_ = g;
+        rows_ = rows;
+        wide_ = wide;
+        visit_ = &visit;
         la_.resize(rows + 1);
-        old_.assign(k_ + 2, 0); new_ = old_;
+        old_.assign(k_ + 2, 0);
+        new_ = old_;
         for (int part : la)
             for (int c = 1; c <= std::min(part, k_ + 1); ++c) ++old_[c];
-        long_.assign(rows, 0); labels_.assign(rows, 0);
+        long_.assign(rows, 0);
+        labels_.assign(rows, 0);
         growing_ = std::min(old_[k_ + 1] + 1, rows);
         room_.assign(growing_ + 1, 0);
-        for (int r = growing_ - 1; r >= 0; --r) room_[r] = room_[r + 1] + (r ? la_[r - 1] : columns) - std::max(la_[r], k_);
+        for (int r = growing_ - 1; r >= 0; --r)
+            room_[r] = room_[r + 1] + (r ? la_[r - 1] : columns) - std::max(la_[r], k_);
         add_boxes(0, columns, std::abs(g), 0, 0);
     }
 
@@ -46,7 +55,9 @@ private:
         if (left - room_[r] > k_) return;
         if (r == growing_) {
             new_[k_ + 1] = growing_ - (long_[r - 1] == k_);
-            once_ = once; twice_ = twice; height_ = rows_ - (long_[0] < wide_);
+            once_ = once;
+            twice_ = twice;
+            height_ = rows_ - (long_[0] < wide_);
             if (new_[k_ + 1] <= height_) set_column(k_, left, 0, 0);
             return;
         }
@@ -54,7 +65,8 @@ private:
         for (int part = start; part <= std::max(most, start); ++part) {
             long_[r] = part;
             labels_[r] = part > start ? range(r + start + 1 - k_, r + part - k_) : 0;
-            add_boxes(r + 1, std::min(la_[r], part - 1), left - part + start, once | labels_[r], twice | (once & labels_[r]));
+            add_boxes(r + 1, std::min(la_[r], part - 1), left - part + start, once | labels_[r],
+                      twice | (once & labels_[r]));
         }
     }
 
@@ -63,11 +75,16 @@ private:
         if (left > c || left < old_[c + 1] - old_[1]) return;
         if (!c) return finish(claimed, claims);
         const int h = old_[c], least = std::max(old_[c + 1], new_[c + 1]), offset = k_ + 1 - c - delta_;
-        if (h < height_ && least <= h + 1) { new_[c] = h + 1; set_column(c - 1, left - 1, claimed, claims); }
+        if (h < height_ && least <= h + 1) {
+            new_[c] = h + 1;
+            set_column(c - 1, left - 1, claimed, claims);
+        }
         for (int height = h; height >= least; --height) {
             const Mask wanted = range(height + offset, h + offset);
             if (twice_ & wanted || (height < h && ~once_ & wanted)) break;
-            if (height < h && std::none_of(labels_.begin(), labels_.begin() + growing_, [&](Mask row) { return (row & wanted) == wanted; })) break;
+            if (height < h && std::none_of(labels_.begin(), labels_.begin() + growing_,
+                                           [&](Mask row) { return (row & wanted) == wanted; }))
+                break;
             new_[c] = height;
             set_column(c - 1, left + h - height, claimed | wanted, claims + 1);
         }

@@ -10,9 +10,15 @@ namespace primed {
 class IsotropicRule : public Rule {
 public:
     IsotropicRule(char type, int m, int n, bool quantum, Watch& watch)
-        : Rule(quantum && type == 'D' && n == m + 1 ? 2 * n + 2 : 1, watch), type_(type), m_(m), k_(n - m),
-          top_(n + k_ - (type == 'D')), quantum_(quantum), pieri_(type, k_, watch) {
-        if (m < 1 || k_ < 1 || n > ClassicalPieri::MOST_RANK) throw std::invalid_argument("a kernel was given no space that it takes");
+        : Rule(quantum && type == 'D' && n == m + 1 ? 2 * n + 2 : 1, watch),
+          type_(type),
+          m_(m),
+          k_(n - m),
+          top_(n + k_ - (type == 'D')),
+          quantum_(quantum),
+          pieri_(type, k_, watch) {
+        if (m < 1 || k_ < 1 || n > ClassicalPieri::MOST_RANK)
+            throw std::invalid_argument("a kernel was given no space that it takes");
     }
 
     bool split(const Key& w, int& g, Key& v) override {
@@ -33,25 +39,31 @@ private:
     void add(Sum& terms, Iterator first, Iterator last, int type, int twos, int power) {
         if (twos < 0 || twos > 62) throw std::logic_error("a coefficient of the Pieri rule is out of its range");
         shape_.assign(first, last);
-        if (const auto place = std::find(shape_.rbegin(), shape_.rend(), k_); type == 2 && place != shape_.rend()) *place = -k_;
+        if (const auto place = std::find(shape_.rbegin(), shape_.rend(), k_); type == 2 && place != shape_.rend())
+            *place = -k_;
         terms.push_back({id(shape_), power, int64_t(1) << twos});
     }
 
     Sum make_row(int g, int x) override {
         Key la = key(x);
-        const int type = type_ != 'D' ? 0 : std::count(la.begin(), la.end(), -k_) ? 2 : std::count(la.begin(), la.end(), k_) > 0;
+        const int type = type_ != 'D'                            ? 0
+                         : std::count(la.begin(), la.end(), -k_) ? 2
+                                                                 : std::count(la.begin(), la.end(), k_) > 0;
         for (int& part : la) part = std::abs(part);
-        if (int(la.size()) > m_ || !std::is_sorted(la.rbegin(), la.rend()) || (!la.empty() && (la[0] > top_ || !la.back())) || std::abs(g) > top_)
+        if (int(la.size()) > m_ || !std::is_sorted(la.rbegin(), la.rend()) ||
+            (!la.empty() && (la[0] > top_ || !la.back())) || std::abs(g) > top_)
             throw std::invalid_argument("a kernel was given a shape that does not fit its space");
         Sum terms;
         const bool looks_further = quantum_ && powers == 1;
         const int wide = !looks_further ? 0 : type_ == 'C' ? top_ + 1 : 2 * k_ - (type_ == 'D');
-        pieri_.run(la, type, g, m_ + looks_further, top_ + (quantum_ && type_ == 'C'), wide, [&](const Key& nu, int nu_type, int twos) {
-            const int r = nu[0] - 2 * k_ + 1 + (type_ == 'D');
-            if (int(nu.size()) <= m_ && nu[0] <= top_) add(terms, nu.begin(), nu.end(), nu_type, twos, 0);
-            else if (nu[0] > top_) add(terms, nu.begin() + 1, nu.end(), 0, twos - 1, 0);
-            else if (type_ != 'C' && r >= 1 && (r > m_ || nu[r] == 1)) add(terms, nu.begin() + 1, nu.begin() + r, (3 - nu_type) % 3, twos, 0);
-        });
+        pieri_.run(la, type, g, m_ + looks_further, top_ + (quantum_ && type_ == 'C'), wide,
+                   [&](const Key& nu, int nu_type, int twos) {
+                       const int r = nu[0] - 2 * k_ + 1 + (type_ == 'D');
+                       if (int(nu.size()) <= m_ && nu[0] <= top_) add(terms, nu.begin(), nu.end(), nu_type, twos, 0);
+                       else if (nu[0] > top_) add(terms, nu.begin() + 1, nu.end(), 0, twos - 1, 0);
+                       else if (type_ != 'C' && r >= 1 && (r > m_ || nu[r] == 1))
+                           add(terms, nu.begin() + 1, nu.begin() + r, (3 - nu_type) % 3, twos, 0);
+                   });
         if (powers > 1 && int(la.size()) == m_) add_spinor_terms(terms, la, type, g);
         if (quantum_ && type_ != 'C' && !la.empty() && la[0] == top_)
             pieri_.run({la.begin() + 1, la.end()}, type, g, m_, top_, 0, [&](const Key& nu, int nu_type, int twos) {
@@ -72,12 +84,14 @@ private:
             if (r < kappa.size()) {
                 const int top = r ? std::min(kappa[r - 1], rho[r - 1] - 1) : m_;
                 for (rho[r] = kappa[r]; rho[r] <= std::min(top, kappa[r] + left); ++rho[r])
-                    grow(r + 1, left - rho[r] + kappa[r], pieces + (rho[r] > kappa[r] && !(r && rho[r] == kappa[r - 1])));
+                    grow(r + 1, left - rho[r] + kappa[r],
+                         pieces + (rho[r] > kappa[r] && !(r && rho[r] == kappa[r - 1])));
             } else if (!left) {
                 shape.assign(rho[0], 1);
                 for (std::size_t i = 1; i < rho.size() && rho[i]; ++i) shape[i - 1] += rho[i];
                 for (int i = 1; i <= 2; ++i)
-                    if (type != 3 - i && special != 3 - i) add(terms, shape.begin(), shape.end(), 3 - i, std::max(pieces - 1, 0), i - 1);
+                    if (type != 3 - i && special != 3 - i)
+                        add(terms, shape.begin(), shape.end(), 3 - i, std::max(pieces - 1, 0), i - 1);
             }
         };
         grow(0, std::abs(g) - 1, 0);

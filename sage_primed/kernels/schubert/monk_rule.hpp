@@ -33,7 +33,9 @@ public:
         return write(multiply(outer, *this, *this, [&](const Key& first) {
             return multiply(inner, *this, *this, [&](const Key& second) {
                 const Owned la = shape(first), mu = shape(second);
-                return read(own(into_python([&] { return PyObject_CallFunctionObjArgs(leaves, la.get(), mu.get(), nullptr); })).get());
+                return read(own(into_python([&] {
+                                return PyObject_CallFunctionObjArgs(leaves, la.get(), mu.get(), nullptr);
+                            })).get());
             });
         }));
     }
@@ -118,7 +120,8 @@ private:
         while (int(w.size()) < (rank_ ? std::min(size, rank_) : size)) w.push_back(w.size() + 1);
         auto add = [&](int i, int j, int sign, int c) {
             moved = w;
-            moved[i] = sign * w[j]; moved[j] = sign * w[i];
+            moved[i] = sign * w[j];
+            moved[j] = sign * w[i];
             trim(moved);
             terms.push_back({id(moved), 0, c});
         };

@@ -80,7 +80,8 @@ public:
         for (Py_ssize_t i = 0; i < PyList_Size(terms); ++i) {
             PyObject *entries, *c;
             int power;
-            if (!PyArg_ParseTuple(PyList_GET_ITEM(terms, i), "O!iO", &PyTuple_Type, &entries, &power, &c)) throw PythonError();
+            if (!PyArg_ParseTuple(PyList_GET_ITEM(terms, i), "O!iO", &PyTuple_Type, &entries, &power, &c))
+                throw PythonError();
             key.resize(PyTuple_GET_SIZE(entries));
             for (std::size_t j = 0; j < key.size(); ++j) key[j] = PyLong_AsLong(PyTuple_GET_ITEM(entries, j));
             if (PyErr_Occurred()) throw PythonError();
@@ -98,8 +99,11 @@ public:
             watch.tick(32);
             watch.charge(2 * term_bytes(entries.size()));
             const Owned tuple = own(PyTuple_New(entries.size()));
-            for (std::size_t j = 0; j < entries.size(); ++j) PyTuple_SET_ITEM(tuple.get(), j, own(PyLong_FromLong(entries[j])).release());
-            if (PyList_Append(terms.get(), own(Py_BuildValue("OiO", tuple.get(), term.power, term.c.object().get())).get())) throw PythonError();
+            for (std::size_t j = 0; j < entries.size(); ++j)
+                PyTuple_SET_ITEM(tuple.get(), j, own(PyLong_FromLong(entries[j])).release());
+            if (PyList_Append(terms.get(),
+                              own(Py_BuildValue("OiO", tuple.get(), term.power, term.c.object().get())).get()))
+                throw PythonError();
         }
         return terms.release();
     }

@@ -46,8 +46,7 @@ public:
         if (!big_ && !a.big_ && !b.big_ && !__builtin_mul_overflow(a.small_, b.small_, &result) &&
             !__builtin_add_overflow(result, small_, &result))
             small_ = result;
-        else if (a && b)
-            add_slowly(a, b);
+        else if (a && b) add_slowly(a, b);
     }
 
     void operator*=(const Exact& c) {

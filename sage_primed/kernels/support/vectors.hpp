@@ -14,10 +14,14 @@ inline int vector_width() {
 }
 
 template <class Work>
-__attribute__((target("avx512f"), flatten)) void with_eight(Work& work) { work(); }
+__attribute__((target("avx512f"), flatten)) void with_eight(Work& work) {
+    work();
+}
 
 template <class Work>
-__attribute__((target("avx2,fma"), flatten)) void with_four(Work& work) { work(); }
+__attribute__((target("avx2,fma"), flatten)) void with_four(Work& work) {
+    work();
+}
 
 template <class Work>
 void with_widest_vectors(Work work) {
@@ -28,7 +32,9 @@ void with_widest_vectors(Work work) {
 inline int vector_width() { return 2; }
 
 template <class Work>
-void with_widest_vectors(Work work) { work(); }
+void with_widest_vectors(Work work) {
+    work();
+}
 #endif
 
 }  // namespace primed

@@ -160,7 +160,8 @@ private:
 
     void add(uint64_t* sum, const uint64_t* term) const {
         unsigned __int128 carried = 0;
-        for (std::size_t i = 0; i < width_; ++i, carried >>= 64) sum[i] = carried += sum[i] + (unsigned __int128)term[i];
+        for (std::size_t i = 0; i < width_; ++i, carried >>= 64)
+            sum[i] = carried += sum[i] + (unsigned __int128)term[i];
         if (carried) throw Overflow();
     }
 
@@ -170,7 +171,8 @@ private:
         Owned number = shifted_integer(count_[0], 0);
         for (std::size_t i = 1; i < width_; ++i)
             number = own(PyNumber_Or(number.get(), shifted_integer(count_[i], 64 * i).get()));
-        if (PyDict_SetItem(terms, shape_tuple(shape_.data(), shape_.size()).get(), number.get()) < 0) throw PythonError();
+        if (PyDict_SetItem(terms, shape_tuple(shape_.data(), shape_.size()).get(), number.get()) < 0)
+            throw PythonError();
     }
 
     const LabelledGraph& graph_;

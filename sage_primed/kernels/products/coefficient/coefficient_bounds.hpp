@@ -18,7 +18,10 @@ inline double tableau_bits(const std::vector<int>& shape) {
         total -= std::lgamma(shape[i] + 1.0);
         for (std::size_t j = 0; j < i; ++j) {
             ratio *= double(shape[j] - shape[i]) / (shape[j] + shape[i]);
-            if (ratio < 1e-200) { total += std::log(ratio); ratio = 1; }
+            if (ratio < 1e-200) {
+                total += std::log(ratio);
+                ratio = 1;
+            }
         }
     }
     return (total + std::log(ratio)) / std::log(2.0);

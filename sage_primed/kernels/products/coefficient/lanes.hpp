@@ -99,7 +99,8 @@ public:
     }
 
     // x = a x + b y
-    IN_VECTORS void combine(Lanes& __restrict x, const Lanes& __restrict a, const Lanes& __restrict b, const Lanes& __restrict y) const {
+    IN_VECTORS void combine(Lanes& __restrict x, const Lanes& __restrict a, const Lanes& __restrict b,
+                            const Lanes& __restrict y) const {
         const Field field = *this;
         for (int l = 0; l < LANES; ++l) x.v[l] = field.reduce(a.v[l] * x.v[l] + b.v[l] * y.v[l]);
     }

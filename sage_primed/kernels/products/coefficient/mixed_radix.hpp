@@ -51,7 +51,8 @@ public:
             number = own(PyNumber_Multiply(number.get(), own(PyLong_FromLong(primes_[j])).get()));
             number = own(PyNumber_Add(number.get(), own(PyLong_FromLong(digits_[j])).get()));
         }
-        return own((twos < 0 ? PyNumber_Rshift : PyNumber_Lshift)(number.get(), own(PyLong_FromLong(std::abs(twos))).get()));
+        return own(
+            (twos < 0 ? PyNumber_Rshift : PyNumber_Lshift)(number.get(), own(PyLong_FromLong(std::abs(twos))).get()));
     }
 
 private:

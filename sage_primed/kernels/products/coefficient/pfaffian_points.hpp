@@ -21,7 +21,8 @@ struct Batch {
 };
 
 // Set q to the first coefficients of the product of the (1 + x z) / (1 - x z), over some coordinates x.
-IN_VECTORS inline void evaluate_q(std::vector<Lanes>& q, const Lanes* coordinates, std::size_t count, const Field& field) {
+IN_VECTORS inline void evaluate_q(std::vector<Lanes>& q, const Lanes* coordinates, std::size_t count,
+                                  const Field& field) {
     const Field copy = field;
     for (Lanes& value : q) value.fill(0);
     for (std::size_t r = 0; r < count; ++r) {
@@ -53,7 +54,8 @@ public:
     }
 
     Batch batch() const {
-        return {{}, 0, {}, std::vector<Lanes>(m_), std::vector<Lanes>(m_), std::vector<Lanes>(m_ + 1), {}, {lacking_, {}}};
+        return {
+            {}, 0, {}, std::vector<Lanes>(m_), std::vector<Lanes>(m_), std::vector<Lanes>(m_ + 1), {}, {lacking_, {}}};
     }
 
     // A number has a bit for each minus sign. Every orbit has points whose last sign is plus.
@@ -133,7 +135,9 @@ public:
     }
 
     // How much later the shape with one more box in this row comes.
-    uint64_t stride(const std::vector<int>& shape, int r) const { return before_[r][shape[r] + 1] - before_[r][shape[r]]; }
+    uint64_t stride(const std::vector<int>& shape, int r) const {
+        return before_[r][shape[r] + 1] - before_[r][shape[r]];
+    }
 
     void go_to(std::vector<int>& shape, double number) const {
         for (std::size_t r = 0; r < shape.size(); ++r) {
@@ -173,7 +177,9 @@ public:
 
     Batch batch() const {
         const std::size_t rows = mu_.size();
-        return {{}, 0, {}, std::vector<Lanes>(rows + 1), {}, std::vector<Lanes>(mu_[0] + 1), std::vector<int>(rows), {{}, {}}};
+        return {
+            {},      0, {}, std::vector<Lanes>(rows + 1), {}, std::vector<Lanes>(mu_[0] + 1), std::vector<int>(rows),
+            {{}, {}}};
     }
 
     uint64_t candidates() const { return shapes_.count(); }
@@ -239,7 +245,8 @@ private:
         for (int n = size_; n > 0; --n) inverses[n - 1] = field.reduce(inverses[n] * n);
         const double twos = field.reduce(field.invert(power_modulo(2, mu_.size(), field.prime())));
         for (int n = 0; n <= size_; ++n)
-            weights[n] = field.reduce(field.reduce(inverses[n] * inverses[size_ - n]) * ((size_ - n) % 2 ? -twos : twos));
+            weights[n] =
+                field.reduce(field.reduce(inverses[n] * inverses[size_ - n]) * ((size_ - n) % 2 ? -twos : twos));
         return weights;
     }
 

@@ -34,8 +34,8 @@ using SkewShapes = std::vector<std::pair<std::vector<int>, std::vector<int>>>;
 
 // Sum a product of skew functions over some points, which give the q_k up to q_m.
 template <class Points>
-Residues pfaffian_sum(const Points& points, const SkewShapes& factors, int m, const std::vector<Field>& fields, int threads,
-                      Watch& watch) {
+Residues pfaffian_sum(const Points& points, const SkewShapes& factors, int m, const std::vector<Field>& fields,
+                      int threads, Watch& watch) {
     struct Worker {
         Batch batch;
         std::vector<SkewPfaffian> factors;
@@ -46,9 +46,11 @@ Residues pfaffian_sum(const Points& points, const SkewShapes& factors, int m, co
     for (const auto& [outer, inner] : factors) rows += outer.size() + inner.size();
     const std::size_t work = rows * rows * rows / 8 + 16 * m;
     threads = std::clamp<double>(double(candidates) * fields.size() * work / 4e6, 1, threads);
-    watch.charge((threads + 1) * (SkewPfaffian::bytes(rows) + SkewPfaffian::bytes(62) + sizeof(Lanes) * 2.0 * (m + fields.size())));
+    watch.charge((threads + 1) *
+                 (SkewPfaffian::bytes(rows) + SkewPfaffian::bytes(62) + sizeof(Lanes) * 2.0 * (m + fields.size())));
     Fraction zero;
-    zero.above.fill(0); zero.below.fill(1);
+    zero.above.fill(0);
+    zero.below.fill(1);
     std::vector<SkewPfaffian> pfaffians;
     for (const auto& [outer, inner] : factors) pfaffians.emplace_back(outer, inner);
     std::vector<Worker> workers(threads, {points.batch(), pfaffians, std::vector<Fraction>(fields.size(), zero)});
@@ -97,7 +99,8 @@ inline Residues sum_over_signs(const SkewShapes& factors, int m, const std::vect
     return pfaffian_sum(SignPoints(m, shape, power, fields), factors, m, fields, threads, watch);
 }
 
-inline Residues sum_over_shapes(const SkewShapes& factors, const std::vector<int>& mu, double bits, int threads, Watch& watch) {
+inline Residues sum_over_shapes(const SkewShapes& factors, const std::vector<int>& mu, double bits, int threads,
+                                Watch& watch) {
     const NearestRounding rounding;
     const std::vector<Field> fields = fields_for(bits, 2, watch);
     return pfaffian_sum(ShapePoints(mu, fields, watch), factors, mu[0], fields, threads, watch);

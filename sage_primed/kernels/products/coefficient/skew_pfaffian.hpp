@@ -36,7 +36,8 @@ public:
         while (!alive_.empty()) {
             const int last = alive_.back();
             // The longest row has the fewest entries.
-            const auto place = std::find_if(alive_.begin(), alive_.end() - 1, [&](int i) { return present_[at(i, last)]; });
+            const auto place =
+                std::find_if(alive_.begin(), alive_.end() - 1, [&](int i) { return present_[at(i, last)]; });
             if (place == alive_.end() - 1) return term.above.fill(0);
             const int first = *place;
             if (entries_[at(first, last)].has_zero()) mend_pivot(first, last, term, field);
@@ -69,7 +70,8 @@ private:
                 int k = std::min(b, most - a);
                 for (; k > 1; k -= 2)
                     for (int l = 0; l < LANES; ++l)
-                        sum.v[l] = field.reduce(q[a + k - 1].v[l] * q[b - k + 1].v[l] - q[a + k].v[l] * q[b - k].v[l] + sum.v[l]);
+                        sum.v[l] = field.reduce(q[a + k - 1].v[l] * q[b - k + 1].v[l] - q[a + k].v[l] * q[b - k].v[l] +
+                                                sum.v[l]);
                 if (k)
                     for (int l = 0; l < LANES; ++l) sum.v[l] = field.reduce(q[a + k].v[l] * q[b - k].v[l] - sum.v[l]);
                 for (int l = 0; l < LANES; ++l) sum.v[l] = field.reduce(q[a].v[l] * q[b].v[l] - 2 * sum.v[l]);
@@ -120,7 +122,10 @@ private:
             if (!pivot.has_zero()) return;
         }
         for (int l = 0; l < LANES; ++l)
-            if (pivot.v[l] == 0) { pivot.v[l] = 1; term.above.v[l] = 0; }
+            if (pivot.v[l] == 0) {
+                pivot.v[l] = 1;
+                term.above.v[l] = 0;
+            }
     }
 
     std::vector<int> outer_, inner_, alive_;

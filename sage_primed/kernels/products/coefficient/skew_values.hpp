@@ -22,8 +22,13 @@ public:
     static constexpr int SPARED_BITS = 27;
 
     // The region starts from the empty shape, has `states` shapes, and holds every term.
-    SkewValues(const std::vector<int>& outer, const std::vector<int>& inner, const Region& region, double states, Watch& watch)
-        : outer_(outer), inner_(inner), region_(region), watch_(watch), most_(region.rows() + 1, std::vector<int>(LONGEST + 1)) {
+    SkewValues(const std::vector<int>& outer, const std::vector<int>& inner, const Region& region, double states,
+               Watch& watch)
+        : outer_(outer),
+          inner_(inner),
+          region_(region),
+          watch_(watch),
+          most_(region.rows() + 1, std::vector<int>(LONGEST + 1)) {
         watch.charge(16 * states);
         points_.reserve(states);
         for (int r = region.rows() - 1; r >= 0; --r)
@@ -42,7 +47,8 @@ public:
         const double bound = set_shares();
         const std::vector<Field> all = fields_for(bound + 1, 2, watch_);
         watch_.charge(4.0 * all.size() * 2 * points_.size());
-        std::size_t first = std::min(fields_for(std::max(rarest_ + 1 - SPARED_BITS, 0.0), 2, watch_).size(), all.size());
+        std::size_t first =
+            std::min(fields_for(std::max(rarest_ + 1 - SPARED_BITS, 0.0), 2, watch_).size(), all.size());
         add_residues({all.begin(), all.begin() + first}, threads);
         if (first < all.size() && !is_complete({all.begin(), all.begin() + first})) {
             add_residues({all.begin() + first, all.end()}, threads);
@@ -66,7 +72,8 @@ private:
             double inverse = field.reduce(field.invert(field.integer(order)));
             for (int k = region_.degree; k >= 0; inverse = field.reduce(inverse * k--)) q[k].fill(inverse);
             Fraction value;
-            value.above.fill(order); value.below.fill(1);
+            value.above.fill(order);
+            value.below.fill(1);
             with_widest_vectors([&] { skew.multiply(value, q, field); });
             return field.integer(value.above.v[0]) * field.invert(field.integer(value.below.v[0]));
         });
@@ -102,7 +109,8 @@ private:
         watch_.tick();
         if (!left) return points_.push_back(shape);
         if (r == region_.rows()) return;
-        for (int part = std::min({top, left, region_.room[r], region_.cap[r] - used}); part > 0 && most_[r][part] >= left; --part)
+        for (int part = std::min({top, left, region_.room[r], region_.cap[r] - used});
+             part > 0 && most_[r][part] >= left; --part)
             list(r + 1, used + part, left - part, part - 1, shape | Mask(1) << part);
     }
 
@@ -122,10 +130,12 @@ private:
             SkewPfaffian skew;
             std::vector<Lanes> coordinates, q;
         };
-        const std::size_t primes = fields_.size(), rows = outer_.size() + inner_.size(), work = rows * rows * rows / 8 + 200;
+        const std::size_t primes = fields_.size(), rows = outer_.size() + inner_.size(),
+                          work = rows * rows * rows / 8 + 200;
         threads = std::clamp<double>(double(points_.size()) * primes * work / 2e6, 1, threads);
         watch_.charge((threads + 1) * SkewPfaffian::bytes(rows));
-        std::vector<Worker> workers(threads, {{outer_, inner_}, std::vector<Lanes>(region_.rows()), std::vector<Lanes>(region_.room[0] + 1)});
+        std::vector<Worker> workers(
+            threads, {{outer_, inner_}, std::vector<Lanes>(region_.rows()), std::vector<Lanes>(region_.room[0] + 1)});
         values_.resize(points_.size() * primes);
         std::atomic<std::size_t> taken{0};
         ThreadPool(watch_).share(threads, threads, [&](std::size_t i, Pulse& pulse) {
@@ -144,12 +154,14 @@ private:
                     Fraction value;
                     with_widest_vectors([&] {
                         const Field field = fields_[j];
-                        value.above.fill(1); value.below.fill(1);
+                        value.above.fill(1);
+                        value.below.fill(1);
                         evaluate_q(worker.q, worker.coordinates.data(), longest, field);
                         worker.skew.multiply(value, worker.q, field);
                         field.divide(value.above, value.below);
                     });
-                    for (int l = 0; l < count; ++l) values_[(first + l) * primes + j] = fields_[j].integer(value.above.v[l]);
+                    for (int l = 0; l < count; ++l)
+                        values_[(first + l) * primes + j] = fields_[j].integer(value.above.v[l]);
                 }
             }
         });
@@ -167,7 +179,8 @@ private:
             now.resize((starts_[size + 1] - starts_[size]) * primes);
             for (std::size_t j = 0; j < primes; ++j) {
                 const Field& field = fields_[j];
-                factors[j] = field.reduce(field.reduce(factors[j] * (size - 1 - degree)) * field.reduce(field.invert(size)));
+                factors[j] =
+                    field.reduce(field.reduce(factors[j] * (size - 1 - degree)) * field.reduce(field.invert(size)));
             }
             // To lower one part keeps the order of shapes, so the search for each part goes on where it stopped.
             std::vector<std::size_t> places(LONGEST + 1, starts_[size - 1]);
@@ -222,11 +235,13 @@ private:
         for (const Field& field : fields) modulus += std::log2(field.prime());
         for (std::size_t t = 0; t < shares_.size(); ++t) {
             watch_.tick(8 * fields.size());
-            if (count.set([&](std::size_t j) { return residues_[j][t]; })) total += std::exp2(count.bits() + shares_[t]);
+            if (count.set([&](std::size_t j) { return residues_[j][t]; }))
+                total += std::exp2(count.bits() + shares_[t]);
         }
         // Each logarithm has under 2,000 roundings of 2^-41 at most, and the sum 2^23 of 2^-53.
         const bool is_precise = region_.degree <= 300 && shares_.size() < 1 << 23;
-        return is_precise && modulus - rarest_ > -SPARED_BITS && std::abs(double(total) - 1) < std::exp2(-SPARED_BITS - 1);
+        return is_precise && modulus - rarest_ > -SPARED_BITS &&
+               std::abs(double(total) - 1) < std::exp2(-SPARED_BITS - 1);
     }
 
     PyObject* collect(const std::vector<Field>& fields, double bound) {
@@ -239,7 +254,8 @@ private:
             const int rows = read(points_[starts_[region_.degree] + t], parts);
             if (!count.set([&](std::size_t j) { return residues_[j][t]; })) continue;
             if (count.bits() > bound)
-                throw std::range_error("a sum of Pfaffians lies outside its proven bound: this build does not compute exactly");
+                throw std::range_error(
+                    "a sum of Pfaffians lies outside its proven bound: this build does not compute exactly");
             const Owned shape = shape_tuple(parts, rows), number = count.integer(region_.shift + region_.slope * rows);
             if (PyDict_SetItem(terms.get(), shape.get(), number.get()) < 0) throw PythonError();
         }
@@ -256,7 +272,7 @@ private:
     double rarest_ = 0;                            // the logarithm of 1 over the least share
     std::vector<std::vector<uint32_t>> residues_;  // of the coefficients, for each prime so far
     std::vector<Field> fields_;                    // of the pass under way
-    std::vector<uint32_t> values_;  // for each point and prime
+    std::vector<uint32_t> values_;                 // for each point and prime
 };
 
 }  // namespace primed

@@ -15,8 +15,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "products/schedule/schedule.hpp"
 #include "products/k_theory/shape_chains.hpp"
+#include "products/schedule/schedule.hpp"
 #include "support/python_objects.hpp"
 #include "support/residues.hpp"
 #include "support/thread_pool.hpp"
@@ -29,10 +29,16 @@ public:
 
     // The start is a sum of states, each of which stands with beta to the boxes that it has beyond `base`.
     // The series are cut where the region ends.
-    KProduct(const Region& region, const std::vector<std::vector<int>>& start, int base, const std::vector<int>& longest,
-             int least_size, bool q_basis, int threads, Watch& watch)
-        : q_basis_(q_basis), watch_(watch), pool_(watch), steps_(schedule(longest, base, watch)), base_(base),
-          top_(region.degree), strip_(longest_strip(region)), width_(std::min(top_ - base - least_size + 1, 2 * strip_ + 1)),
+    KProduct(const Region& region, const std::vector<std::vector<int>>& start, int base,
+             const std::vector<int>& longest, int least_size, bool q_basis, int threads, Watch& watch)
+        : q_basis_(q_basis),
+          watch_(watch),
+          pool_(watch),
+          steps_(schedule(longest, base, watch)),
+          base_(base),
+          top_(region.degree),
+          strip_(longest_strip(region)),
+          width_(std::min(top_ - base - least_size + 1, 2 * strip_ + 1)),
           shapes_(checked(region), !q_basis, watch),
           threads_(std::clamp<std::size_t>(shapes_.size() * width_ / 100000, 1, threads)) {
         watch.charge(shapes_.size() * 8.0 * (width_ + results_held()) + 8.0 * (strip_ + 1) * top_);
@@ -136,14 +142,18 @@ public:
     PyObject* terms() {
         std::vector<std::size_t> present;
         for (std::size_t s = 0; s < shapes_.size(); ++s)
-            if (std::any_of(residues_.begin(), residues_.end(), [=](const Series& r) { return r[s]; })) present.push_back(s);
+            if (std::any_of(residues_.begin(), residues_.end(), [=](const Series& r) { return r[s]; }))
+                present.push_back(s);
         watch_.foresee(present.size() * (term_bytes(shapes_.rows) + 50.0 * residues_.size()));
         Owned terms = own(PyDict_New());
         for (std::size_t s : present) {
             watch_.tick(32);
             Owned value;
-            // A small number with all these residues is the coefficient, as that is small beside the product of the moduli.
-            auto nearest = [&](std::size_t i) { return int64_t(residues_[i][s] - (residues_[i][s] > moduli_[i] / 2 ? moduli_[i] : 0)); };
+            // A small number with all these residues is the coefficient, as that is small beside the product of the
+            // moduli.
+            auto nearest = [&](std::size_t i) {
+                return int64_t(residues_[i][s] - (residues_[i][s] > moduli_[i] / 2 ? moduli_[i] : 0));
+            };
             std::size_t agreeing = 1;
             while (agreeing < moduli_.size() && nearest(agreeing) == nearest(0)) ++agreeing;
             if (agreeing == moduli_.size()) {
@@ -186,7 +196,8 @@ private:
     // Refuse, before anything is built, a region that will not fit with its result.
     const Region& checked(const Region& region) const {
         const double states = count_states(region, watch_);
-        watch_.foresee(states * (8.0 * (width_ + results_held()) + 14.0 * region.rows() + term_bytes(region.rows()) / 2));
+        watch_.foresee(states *
+                       (8.0 * (width_ + results_held()) + 14.0 * region.rows() + term_bytes(region.rows()) / 2));
         return region;
     }
 
@@ -208,7 +219,8 @@ private:
         for (int other : parts_)
             if (other <= part) divide(series, modulus);
         if (!q_basis_)
-            for (int k = 0; k < orders_; ++k) series[k] = modulus.halve(modulus.subtract(series[k], k ? series[k - 1] : 0));
+            for (int k = 0; k < orders_; ++k)
+                series[k] = modulus.halve(modulus.subtract(series[k], k ? series[k - 1] : 0));
         return series;
     }
 
@@ -240,7 +252,8 @@ private:
             if (!values[s]) return;
             uint64_t* x = &work_[s * width_];
             for (int k = std::max(low_[degree], degree - from); k < high_[degree]; ++k) {
-                const uint64_t term = modulus.reduce(static_cast<unsigned __int128>(values[s]) * series[k - degree + from]);
+                const uint64_t term =
+                    modulus.reduce(static_cast<unsigned __int128>(values[s]) * series[k - degree + from]);
                 x[k - low_[degree]] = modulus.add(x[k - low_[degree]], term);
             }
         });
@@ -276,7 +289,8 @@ private:
                 for (int j = 0; j < count;) {
                     unsigned __int128 sum = 0;
                     for (const int stop = std::min(count, j + 255); j < stop; ++j)
-                        sum += static_cast<unsigned __int128>(x[j]) * weights[first + j - degree + middle][i - shift - j];
+                        sum +=
+                            static_cast<unsigned __int128>(x[j]) * weights[first + j - degree + middle][i - shift - j];
                     total = modulus.add(total, modulus.reduce(sum));
                 }
                 x[i] = total;

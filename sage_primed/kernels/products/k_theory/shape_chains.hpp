@@ -100,7 +100,8 @@ private:
         columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
         std::vector<int> first_column(rows);
         for (int row = 0; row < rows; ++row)
-            first_column[row] = std::lower_bound(columns.begin(), columns.end(), row + region_.start[row]) - columns.begin();
+            first_column[row] =
+                std::lower_bound(columns.begin(), columns.end(), row + region_.start[row]) - columns.begin();
         by_row.resize(rows);
         by_column.resize(columns.size());
         for (uint32_t n = 0; n < size(); ++n) {

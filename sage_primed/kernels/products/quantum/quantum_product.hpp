@@ -1,4 +1,5 @@
-// Quantum products on LG(n, 2n) and OG(n + 1, 2n + 2) at q = 1, on the schedule of schedule.hpp, modulo three numbers at once.
+// Quantum products on LG(n, 2n) and OG(n + 1, 2n + 2) at q = 1, on the schedule of schedule.hpp, modulo three numbers
+// at once.
 //
 // After Kresch and Tamvakis, the Pfaffian is the classical one, and only the Pieri rule changes. It adds the
 // two strips of dense_product.hpp, here a diagonal at a time, to sums that are kept sparsely. Then
@@ -23,7 +24,8 @@ class ThreeModuli {
 public:
     using Value = std::array<uint64_t, 3>;
 
-    explicit ThreeModuli(const std::vector<uint64_t>& odd) : each_{Modulus(odd.at(0)), Modulus(odd.at(1)), Modulus(odd.at(2))} {}
+    explicit ThreeModuli(const std::vector<uint64_t>& odd)
+        : each_{Modulus(odd.at(0)), Modulus(odd.at(1)), Modulus(odd.at(2))} {}
 
     Value add(Value a, const Value& b) const {
         for (int i = 0; i < 3; ++i) a[i] = each_[i].add(a[i], b[i]);
@@ -52,7 +54,8 @@ public:
         : n_(n), top_(n + lagrangian), lagrangian_(lagrangian), moduli_(odd), watch_(watch), waiting_(top_) {}
 
     // Return the dict of the triples of residues of P_parts times a homogeneous sum, given by three residues a shape.
-    PyObject* multiply(const std::vector<std::vector<int>>& shapes, const std::vector<uint64_t>& values, const std::vector<int>& parts) {
+    PyObject* multiply(const std::vector<std::vector<int>>& shapes, const std::vector<uint64_t>& values,
+                       const std::vector<int>& parts) {
         const std::vector<Step> steps = schedule(parts, 0, watch_);
         std::vector<Sum> results(steps.size());
         for (std::size_t i = 0; i < shapes.size(); ++i)
@@ -62,11 +65,13 @@ public:
             const int middle = step.degree - step.largest;
             Sum sum;
             for (Source source : step.sources) {
-                for (Term term : results[source.step]) sum.push_back({term.state, moduli_.times(term.value, source.factor)});
+                for (Term term : results[source.step])
+                    sum.push_back({term.state, moduli_.times(term.value, source.factor)});
                 if (steps[source.step].last_use == int(i)) results[source.step] = Sum();
             }
             sum = pieri(sum, step.degree - top_, middle);
-            for (Term& term : sum) term.value = moduli_.times(term.value, spread_weight(middle - states_[term.state].degree));
+            for (Term& term : sum)
+                term.value = moduli_.times(term.value, spread_weight(middle - states_[term.state].degree));
             results[i] = pieri(sum, step.degree, step.degree);
             for (Term& term : results[i]) term.value = moduli_.quarter(term.value);
             watch_.charge(sizeof(Term) * results[i].size());
@@ -76,7 +81,8 @@ public:
             const std::vector<int> nu = parts_of(term.state);
             watch_.charge(term_bytes(nu.size()));
             Owned key = shape_tuple(nu.data(), nu.size()), value = own(PyTuple_New(3));
-            for (int i = 0; i < 3; ++i) PyTuple_SET_ITEM(value.get(), i, own(PyLong_FromUnsignedLongLong(term.value[i])).release());
+            for (int i = 0; i < 3; ++i)
+                PyTuple_SET_ITEM(value.get(), i, own(PyLong_FromUnsignedLongLong(term.value[i])).release());
             if (PyDict_SetItem(terms.get(), key.get(), value.get()) < 0) throw PythonError();
         }
         return terms.release();
@@ -171,7 +177,9 @@ private:
     Sum strips(const Sum& sum, int least, int most) {
         for (Term term : sum) add(term.state, term.value);
         for (int sign : {-1, 1}) {
-            auto pass_of = [&](uint32_t box) { return sign < 0 ? top_ - 1 - boxes_[box].diagonal : boxes_[box].diagonal; };
+            auto pass_of = [&](uint32_t box) {
+                return sign < 0 ? top_ - 1 - boxes_[box].diagonal : boxes_[box].diagonal;
+            };
             auto enter = [&](int number, int after) {
                 if (states_[number].degree >= most) return;
                 for (uint32_t box = states_[number].first_box; box < states_[number].end_box; ++box)
@@ -194,7 +202,8 @@ private:
         Sum folded;
         if (!lagrangian_) {
             for (Term term : sum)
-                if (states_[term.state].first_part == n_) folded.push_back({without_first_part(term.state), term.value});
+                if (states_[term.state].first_part == n_)
+                    folded.push_back({without_first_part(term.state), term.value});
             folded = strips(folded, least, most);
         }
         for (Term term : folded)

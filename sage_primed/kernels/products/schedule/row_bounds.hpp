@@ -28,7 +28,8 @@ inline void bound_rows(std::vector<int>& ceiling, const std::vector<int>& la, co
     for (int r = 0; r < rows; ++r)
         for (int i = 0; i <= r; ++i) {
             const int part = part_of(la, i);
-            ceiling[r] = std::min({ceiling[r], part + part_of(mu, r - i), std::max(part + i - r, 0) + widest[r - i + 1]});
+            ceiling[r] =
+                std::min({ceiling[r], part + part_of(mu, r - i), std::max(part + i - r, 0) + widest[r - i + 1]});
         }
 }
 

@@ -15,14 +15,14 @@
 namespace primed {
 
 struct TailGroup {
-    std::vector<uint32_t> heads;             // as numbered in Layout::heads
-    std::vector<uint32_t> in_previous;       // where the group before this one has each head
-    std::vector<uint32_t> below;             // below[g]: how many heads have a degree under g
-    std::vector<std::vector<Edge>> edges;    // for each row of the head
-    std::vector<uint32_t> edges_up_to;       // [g * rows + row]: how many end in degree g or less
+    std::vector<uint32_t> heads;           // as numbered in Layout::heads
+    std::vector<uint32_t> in_previous;     // where the group before this one has each head
+    std::vector<uint32_t> below;           // below[g]: how many heads have a degree under g
+    std::vector<std::vector<Edge>> edges;  // for each row of the head
+    std::vector<uint32_t> edges_up_to;     // [g * rows + row]: how many end in degree g or less
     uint32_t first_tail = 0, end_tail = 0;
-    std::vector<const Edge*> tail_edges;     // for each row of the tail, the first that ends here
-    int need = 0;                            // the least degree of a head
+    std::vector<const Edge*> tail_edges;  // for each row of the tail, the first that ends here
+    int need = 0;                         // the least degree of a head
 };
 
 class Layout {
@@ -52,8 +52,8 @@ public:
         watch.charge(8.0 * groups.size() * tails.rows);
         for (TailGroup& group : groups)
             for (const std::vector<Edge>& row : tails.edges)
-                group.tail_edges.push_back(std::partition_point(
-                    row.data(), row.data() + row.size(), [&](Edge edge) { return edge.to < group.first_tail; }));
+                group.tail_edges.push_back(std::partition_point(row.data(), row.data() + row.size(),
+                                                                [&](Edge edge) { return edge.to < group.first_tail; }));
     }
 
     // The highest degree of a head on this tail, among the states of at most `degree`.
@@ -65,7 +65,8 @@ public:
     uint32_t end_tail(const TailGroup& group, int degree) const {
         const RowStates::State* states = tails.states.data();
         return std::partition_point(states + group.first_tail, states + group.end_tail,
-                                    [&](RowStates::State tail) { return tail.degree + group.need <= degree; }) - states;
+                                    [&](RowStates::State tail) { return tail.degree + group.need <= degree; }) -
+               states;
     }
 
 private:

@@ -11,9 +11,9 @@
 #include <cstring>
 #include <memory>
 
-#include "support/thread_pool.hpp"
-#include "products/schur/dense_layout.hpp"
 #include "products/schedule/schedule.hpp"
+#include "products/schur/dense_layout.hpp"
+#include "support/thread_pool.hpp"
 
 namespace primed {
 
@@ -39,7 +39,8 @@ public:
     template <class Coefficient>
     bool run(const std::vector<Step>& steps, Coefficient coefficient) {
         std::vector<std::vector<U>> results(steps.size());
-        each_state(steps[0].degree, [&](const int* head, const int* tail) { results[0].push_back(coefficient(head, tail)); });
+        each_state(steps[0].degree,
+                   [&](const int* head, const int* tail) { results[0].push_back(coefficient(head, tail)); });
         take(2.0 * sizeof(U) * results[0].size());
         for (std::size_t n = 1; n < steps.size(); ++n) {
             const Step& step = steps[n];

@@ -6,8 +6,8 @@
 namespace primed {
 
 template <class U>
-bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& steps, int threads,
-                    const FlatTerms& start, FlatTerms& result, Watch& watch) {
+bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& steps, int threads, const FlatTerms& start,
+                    FlatTerms& result, Watch& watch) {
     if (!start.fits(8 * sizeof(U))) return false;
     const Region& region = layout.region;
     const int head_rows = std::min(layout.heads.rows, rows);
@@ -31,7 +31,10 @@ bool dense_terms_as(const Layout& layout, int rows, const std::vector<Step>& ste
     for (std::size_t j = 0; j < runs[0]->result().size(); ++j) terms += is_term(j);
     // The sum is of use only if its dict fits too.
     watch.foresee(terms * (term_bytes(rows) + 16 + 4.0 * rows + 48 * (start.digits - 1)));
-    result.rows = rows; result.digits = start.digits; result.shift = region.shift; result.slope = region.slope;
+    result.rows = rows;
+    result.digits = start.digits;
+    result.shift = region.shift;
+    result.slope = region.slope;
     result.parts.resize(terms * rows);
     result.values.reserve(terms * start.digits);
     int* parts = result.parts.data();

@@ -65,7 +65,8 @@ public:
                 watch.tick(child[n + 1] - child[n]);
                 for (uint32_t m = child[n]; m < child[n + 1]; ++m) {
                     int gain = m - child[n], degree = states[n].degree + gain;
-                    next.push_back({degree, std::min(states[n].slack, region.cap[row] - degree), k ? states[n].lead : gain});
+                    next.push_back(
+                        {degree, std::min(states[n].slack, region.cap[row] - degree), k ? states[n].lead : gain});
                     links[k].push_back({n, region.start[row] + gain});
                     if (gain) edges[k].push_back({m, m - 1});
                 }

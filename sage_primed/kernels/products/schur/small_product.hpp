@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <memory>
 
-#include "products/sums/packed_sum.hpp"
-#include "products/schedule/schedule.hpp"
 #include "products/schedule/region.hpp"
+#include "products/schedule/schedule.hpp"
+#include "products/sums/packed_sum.hpp"
 
 namespace primed {
 
@@ -22,7 +22,8 @@ public:
         std::fill_n(slots_, 1 << bits_, UINT16_MAX);
         states_.resize(most_states + 1);
         boxes_.reset(new Box[most_states * diagonals()]);
-        for (int diagonal = 0; diagonal < diagonals(); ++diagonal) starts_[diagonal] = ends_[diagonal] = &boxes_[most_states * diagonal];
+        for (int diagonal = 0; diagonal < diagonals(); ++diagonal)
+            starts_[diagonal] = ends_[diagonal] = &boxes_[most_states * diagonal];
         uint64_t start = 0;
         for (int part : region.start) start |= uint64_t(part > 0) << part;
         number(start);
@@ -54,7 +55,8 @@ public:
                 for (int s = first_[step.degree]; s < first_[step.degree + 1]; ++s) kept.push_back(x[s] / 4);
         }
         const int rows = result.rows = region_.rows();
-        result.shift = region_.shift; result.slope = region_.slope;
+        result.shift = region_.shift;
+        result.slope = region_.slope;
         result.values.reserve(states_.size() - first_[region_.degree]);
         result.parts.resize((states_.size() - first_[region_.degree]) * rows);
         for (std::size_t s = first_[region_.degree]; s < states_.size(); ++s)
@@ -111,7 +113,8 @@ private:
     void pieri(std::vector<uint64_t>& x, int degree) const {
         const int end = first_[degree + 1];
         auto pass = [&](int diagonal) {
-            for (const Box* box = starts_[diagonal]; box != ends_[diagonal] && box->to < end; ++box) x[box->to] += x[box->from];
+            for (const Box* box = starts_[diagonal]; box != ends_[diagonal] && box->to < end; ++box)
+                x[box->to] += x[box->from];
         };
         for (int diagonal = diagonals() - 1; diagonal >= 0; --diagonal) pass(diagonal);
         for (int diagonal = 0; diagonal < diagonals(); ++diagonal) pass(diagonal);
@@ -126,7 +129,8 @@ private:
 };
 
 // Multiply the start of a region by P_parts. Return false if the region is not small, or has over `most` states.
-inline bool small_terms(const Region& region, const std::vector<int>& parts, int most, FlatTerms& result, Watch& watch) {
+inline bool small_terms(const Region& region, const std::vector<int>& parts, int most, FlatTerms& result,
+                        Watch& watch) {
     if (region.degree > SMALL_DEGREE || !region.rows() || region.start[0] + region.room[0] > SMALL_PART) return false;
     double states = 1;
     for (int room : region.room) states *= room + 1;

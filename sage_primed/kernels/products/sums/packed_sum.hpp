@@ -33,7 +33,8 @@ struct FlatTerms {
     }
 
     bool fits(int bits) const {
-        return std::all_of(values.begin(), values.end(), [=](__int128 v) { return (v < 0 ? -v : v) >> (bits - 2) == 0; });
+        return std::all_of(values.begin(), values.end(),
+                           [=](__int128 v) { return (v < 0 ? -v : v) >> (bits - 2) == 0; });
     }
 
     // Return the sum with each digit within half the base of 0, and without the terms that then show to be 0.
@@ -52,12 +53,14 @@ struct FlatTerms {
             }
             sum.values.push_back(carry);
             has_grown |= carry != 0;
-            if (std::count(sum.values.end() - sum.digits, sum.values.end(), 0) == sum.digits) sum.values.resize(sum.values.size() - sum.digits);
+            if (std::count(sum.values.end() - sum.digits, sum.values.end(), 0) == sum.digits)
+                sum.values.resize(sum.values.size() - sum.digits);
             else sum.parts.insert(sum.parts.end(), shape(i), shape(i) + rows);
         }
         if (!has_grown) {
             const std::size_t count = sum.size();
-            for (std::size_t i = 1; i < count; ++i) std::copy_n(&sum.values[i * sum.digits], digits, &sum.values[i * digits]);
+            for (std::size_t i = 1; i < count; ++i)
+                std::copy_n(&sum.values[i * sum.digits], digits, &sum.values[i * digits]);
             sum.digits = digits;
             sum.values.resize(count * digits);
         }

@@ -10,7 +10,8 @@ namespace primed {
 inline int part_of(const std::vector<int>& shape, std::size_t row) { return row < shape.size() ? shape[row] : 0; }
 
 inline bool contains(const std::vector<int>& outer, const std::vector<int>& inner) {
-    return inner.size() <= outer.size() && std::equal(inner.begin(), inner.end(), outer.begin(), std::less_equal<int>());
+    return inner.size() <= outer.size() &&
+           std::equal(inner.begin(), inner.end(), outer.begin(), std::less_equal<int>());
 }
 
 // Drop the empty rows of a skew shape, and slide its pieces together. Its function stays the same.
