@@ -3,6 +3,8 @@
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any
 
+from sage.combinat.free_module import CombinatorialFreeModule
+
 from .reading.shapes import shape_of_subscript
 from .reading.types import Scalar
 from .reading.values import read_iterable
@@ -71,3 +73,27 @@ class ReadsIndices:
             Q[2, 1] + 2*Q[3]
         """
         return self._unchecked(self._read_terms(read_iterable(terms, "the terms")))
+
+
+class SumOfIndices(CombinatorialFreeModule.Element):
+    """An element of such a module."""
+
+    def __getitem__(self, key: Any) -> Scalar:
+        return super().__getitem__(self.parent()._read_key(key))
+
+    def __contains__(self, key: Any) -> bool:
+        try:
+            return bool(self[key])
+        except (TypeError, ValueError):
+            return False
+
+    def coefficient(self, key: Any) -> Scalar:
+        r"""
+        Return the coefficient of the basis element with the index ``key``.
+
+        EXAMPLES::
+
+            sage: SchurP(ZZ)[3].coproduct().coefficient([[2], [1]])
+            2
+        """
+        return self[key]

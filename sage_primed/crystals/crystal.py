@@ -139,10 +139,6 @@ class QueerCrystal(ListedByCodes[QueerCrystalElement, C], MembersByConversion, U
         except ValueError as error:
             raise ValueError(f"{brief(data)} is not in the {self}: {error}") from None
 
-    def _an_element_(self) -> QueerCrystalElement:
-        self._require_members("element")
-        return next(iter(self))
-
     def _read_index(self, i: Index) -> Index:
         return read_index(i, self._n, self._has_primes, self)
 

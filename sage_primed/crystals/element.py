@@ -13,6 +13,7 @@ from .._pickling import Reduction, by_method
 from ..kernels.crystals import moved
 from ..reading.values import HasValue, read_integer
 from ..tableaux.base import TableauMethods
+from ..tableaux.decomposition import DecompositionTableau
 from .element_methods import Index
 
 if TYPE_CHECKING:
@@ -106,27 +107,7 @@ class QueerCrystalElement(HasValue, Element):
         """
         return moved(self, i, False, Integer)
 
-    def epsilon(self, i: Index) -> Integer:
-        r"""
-        Return the number of times that `e_i` can be applied.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(2, 3)("122").epsilon(1)
-            2
-        """
-        return self._string_length(i, True)
-
-    def phi(self, i: Index) -> Integer:
-        r"""
-        Return the number of times that `f_i` can be applied.
-
-        EXAMPLES::
-
-            sage: queer_crystals.Words(2, 3)("122").phi(0)
-            1
-        """
-        return self._string_length(i, False)
+    epsilon, phi = DecompositionTableau.epsilon, DecompositionTableau.phi
 
     def weight(self) -> Element:
         r"""

@@ -7,6 +7,7 @@ from typing import Any, Generic
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.categories.sets_cat import EmptySetError
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction
@@ -44,6 +45,11 @@ class ListedByCodes(Listing[M], Generic[M, C]):
     def __bool__(self) -> bool:
         return not self._is_empty()
 
+    def _an_element_(self) -> M:
+        for element in self:
+            return element
+        raise EmptySetError(f"there are no {self}")
+
 
 class LazySet(ListedByCodes[M, C], MembersByConversion, Parent):
     """
@@ -71,9 +77,6 @@ class LazySet(ListedByCodes[M, C], MembersByConversion, Parent):
 
     def _repr_(self) -> str:
         return self._description
-
-    def __bool__(self) -> bool:
-        return next(self._data(), None) is not None
 
     def __call__(self, data: object) -> M:
         element = self._read(data)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import chain, islice, pairwise
+from typing import Any
 
 from sage.categories.sets_cat import Sets
 from sage.combinat.shifted_primed_tableau import PrimedEntry
@@ -199,18 +200,18 @@ class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritCom
             length, moved = length + 1, moved._crystal_operator(i, raising)
         return length
 
-    def epsilon(self, i: IntegerLike) -> Integer:
+    def epsilon(self, i: Any) -> Integer:
         r"""
         Return the number of times that `e_i` can be applied.
 
         EXAMPLES::
 
-            sage: DecompositionTableau("2 2 2").epsilon(1)
-            3
+            sage: DecompositionTableau("2 2 2").epsilon(1), queer_crystals.Words(2, 3)("122").epsilon(1)
+            (3, 2)
         """
         return self._string_length(i, True)
 
-    def phi(self, i: IntegerLike) -> Integer:
+    def phi(self, i: Any) -> Integer:
         r"""
         Return the number of times that `f_i` can be applied.
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
+from functools import wraps
 from typing import TYPE_CHECKING
 
 from sage.categories.sets_cat import Sets
@@ -272,15 +273,8 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         """
         return unchecked_sequence((self._codes[0], self.value().unprime()._codes))
 
+    @wraps(InsertionMethods.tau_sw)
     def tau_sw(self) -> dict[int, int]:
-        r"""
-        Return the permutation `\tau^{SW}` of the value.
-
-        EXAMPLES::
-
-            sage: CompatibleSequence([1, 1, 3], "45'2'").tau_sw()
-            {2: 4, 4: 2, 5: 5}
-        """
         return self.value().tau_sw()
 
 

@@ -20,7 +20,7 @@ from sage.structure.coerce_exceptions import CoercionException
 from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
 
-from ..._free_modules import ReadsIndices
+from ..._free_modules import ReadsIndices, SumOfIndices
 from ..._pickling import Reduction, by_method
 from ..._refusal import Unavailable
 from ..._unique import Unique
@@ -62,7 +62,7 @@ def _plain(index: Index) -> Any:
     return tuple(map(int, index)) if isinstance(index, Partition | Composition) else index
 
 
-class Tensor(CombinatorialFreeModule.Element):
+class Tensor(SumOfIndices):
     r"""
     A sum of tensors. An index lists one for each factor, in any form that the factor reads.
 
@@ -77,24 +77,11 @@ class Tensor(CombinatorialFreeModule.Element):
         terms = [(tuple(map(_plain, indices)), portable(c)) for indices, c in self]
         return by_method(self.parent(), "sum_of_terms", terms)
 
-    def __getitem__(self, indices: Iterable[Index]) -> Scalar:
-        return super().__getitem__(self.parent()._read_key(indices))
-
-    def __contains__(self, indices: Any) -> bool:
-        try:
-            return bool(self[indices])
-        except (TypeError, ValueError):
-            return False
-
     def __truediv__(self, divisor: Scalar) -> Tensor:
         try:  # as a factor does, stay over the base ring if every quotient does
             return self.map_coefficients(lambda c: exact_quotient(c, divisor, self.base_ring()))
         except (TypeError, ValueError, ArithmeticError):
             return self * ~py_scalar_to_element(divisor)
-
-    @wraps(BasedElement.coefficient)
-    def coefficient(self, indices: Iterable[Index]) -> Scalar:
-        return self[indices]
 
     @wraps(BasedElement.change_ring)
     def change_ring(self, R: SageRing) -> Tensor:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, Self, cast
+from typing import TYPE_CHECKING, Any, Self
 
 from sage.algebras.group_algebra import GroupAlgebra_class
 from sage.categories.category import Category
@@ -12,7 +12,7 @@ from sage.categories.pushout import pushout
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.structure.element import parent
 
-from ..._free_modules import ReadsIndices
+from ..._free_modules import ReadsIndices, SumOfIndices
 from ..._pickling import Reduction, by_method
 from ..._refusal import Refusal, Unavailable
 from ..._unique import Unique, unique
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from .monoid import PlacticElement, ShiftedPlacticMonoid
 
 
-class PlacticSum(CombinatorialFreeModule.Element):
+class PlacticSum(SumOfIndices):
     r"""
     A linear combination of elements of a shifted plactic monoid. A key may be given in any form that the monoid reads.
 
@@ -41,24 +41,6 @@ class PlacticSum(CombinatorialFreeModule.Element):
 
     def __reduce__(self) -> Reduction:
         return by_method(self.parent(), "sum_of_terms", [(x, portable(c)) for x, c in self])
-
-    def __getitem__(self, key: WordLike | PlacticElement) -> Scalar:
-        return super().__getitem__(self.parent().indices()(key))
-
-    def __contains__(self, key: object) -> bool:
-        return key in self.parent().indices() and bool(self[cast(WordLike, key)])
-
-    def coefficient(self, key: WordLike | PlacticElement) -> Scalar:
-        r"""
-        Return the coefficient of an element of the monoid.
-
-        EXAMPLES::
-
-            sage: A = ShiftedPlacticMonoid(2).algebra(QQ)
-            sage: (A("12") / 2).coefficient([1, 2])
-            1/2
-        """
-        return self[key]
 
     def is_unit(self) -> bool:
         r"""

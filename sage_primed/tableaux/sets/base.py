@@ -7,7 +7,6 @@ from typing import Any
 from sage.categories.category import Category
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
-from sage.categories.sets_cat import EmptySetError
 from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
 from sage.structure.parent import Parent
@@ -39,11 +38,6 @@ class OfShapeMethods(ImageOfFamily[M, C]):
 
     def _element(self, codes: C) -> M:
         return self.element_class(self, codes)
-
-    def _an_element_(self) -> M:
-        for element in self:
-            return element
-        raise EmptySetError(f"there are no {self}")
 
     def _shape_note(self) -> str:
         return f"with {self._shape} boxes" if isinstance(self._shape, int) else f"of shape {list(self._shape)}"
