@@ -55,6 +55,15 @@ def read_typed_shape(data: Any, k: int, is_d: bool, shape_type: int | None = Non
     return tuple(parts)
 
 
+def shape_of_coset(w: Key, k: int, is_d: bool) -> Key:
+    """Undo ``grassmannian_permutation``. Any signed permutation of the coset will do."""
+    w = padded(w, k)
+    first, later = sorted(map(abs, w[:k])), sorted(w[k:])
+    parts = [k - is_d - value if value < 0 else sum(a > value for a in first) for value in later]
+    is_second = is_d and k and first[0] > 1 and sum(value < 0 for value in later) % 2
+    return read_typed_shape(list(filter(None, parts)), k, is_d, 2 if is_second else None)
+
+
 class TypedShapes(GradedKeys):
     r"""
     The shapes of an isotropic Grassmannian, listed by size. In type D, one of type 2 shows its last part `k` negated.
@@ -66,7 +75,7 @@ class TypedShapes(GradedKeys):
     """
 
     def __init__(self, space: IsotropicGrassmannian) -> None:
-        self._space, self._m, self._k, self._is_d = space, space._m, space._rank - space._m, space._type == "D"
+        self._space, self._m, self._k, self._is_d = space, space._m, space._k, space._type == "D"
         self._top = space._rank + self._k - self._is_d
         super().__init__()
 
@@ -94,20 +103,9 @@ class TypedShapes(GradedKeys):
     def _subscript(self, key: Key) -> str:
         return ",".join(f"{-part}'" if part < 0 else str(part) for part in key)
 
-    def _permutation(self, key: Key) -> Key:
-        return grassmannian_permutation(key, self._k, self._is_d)
-
     def _complement(self, key: Key) -> Key:
-        w = padded(self._permutation(key), self._m + self._k)
-        return self._shape_of(with_even_signs([-value for value in w], self._is_d))
-
-    def _shape_of(self, w: Key) -> Key:
-        """Return the shape of the coset of a signed permutation."""
-        k, w = self._k, padded(w, self._m + self._k)
-        first, later = sorted(map(abs, w[:k])), sorted(w[k:])
-        parts = [k - self._is_d - value if value < 0 else sum(a > value for a in first) for value in later]
-        is_second = self._is_d and first[0] > 1 and sum(value < 0 for value in later) % 2
-        return read_typed_shape(parts, k, self._is_d, 2 if is_second else None)
+        w = padded(grassmannian_permutation(key, self._k, self._is_d), self._m + self._k)
+        return shape_of_coset(with_even_signs([-value for value in w], self._is_d), self._k, self._is_d)
 
     # From the largest part down: take it (0), take it as the first part k of type 2 (1), or go on to the next (2).
 

@@ -10,10 +10,12 @@ from ..._abstract import abstract_method
 from ...algebra.rings.conversion import Conversion, conversion
 from ...algebra.rings.keys import Index, Key
 from ...algebra.scalars.coefficients import Combination
+from ...kernels.schubert import grassmannian_permutation
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_integer, read_items
 from ..indices.graded_keys import SchubertKeys
 from ..indices.signed_permutations import SignedKeys
+from ..indices.typed_shapes import shape_of_coset
 from ..rings.base import SchubertRing
 from ..rings.classes import SchubertClass
 from ..theory import COHOMOLOGY, Theory
@@ -26,14 +28,8 @@ class Grassmannian(Space):
 
     _type: str
     _rank: int
-
-    @abstract_method
-    def _permutation(self, key: Key) -> Key:
-        """Return the signed permutation of a shape."""
-
-    @abstract_method
-    def _shape_of(self, w: Key) -> Key:
-        """Return the shape of the coset of a signed permutation."""
+    #: The rank less the dimension of a subspace.
+    _k: int = 0
 
     @abstract_method
     def _count_curves(self, keys: list[Key], degrees: list[int]) -> int:
@@ -42,8 +38,8 @@ class Grassmannian(Space):
     def _pullback(self, x: SchubertClass) -> SchubertClass:
         if x.parent()._theory != COHOMOLOGY:
             return super()._pullback(x)
-        flags = self.flag_variety().cohomology(x.base_ring())
-        return flags._unchecked({self._permutation(key): c for key, c in x._terms.items()})
+        flags, is_d = self.flag_variety().cohomology(x.base_ring()), self._type == "D"
+        return flags._unchecked({grassmannian_permutation(key, self._k, is_d): c for key, c in x._terms.items()})
 
     def _from_flags(self, source: Parent, ring: SchubertRing) -> Conversion | None:
         if ring._theory != COHOMOLOGY or not isinstance(source.indices(), SignedKeys):
@@ -52,10 +48,11 @@ class Grassmannian(Space):
         return way and way.on_request().then(self._of_permutations)
 
     def _of_permutations(self, terms: Combination) -> Combination:
-        for w in terms:
-            if self._permutation(self._shape_of(w)) != w:
+        shapes = {w: shape_of_coset(w, self._k, self._type == "D") for w in terms}
+        for w, shape in shapes.items():
+            if grassmannian_permutation(shape, self._k, self._type == "D") != w:
                 raise ValueError(f"the class of {brief(list(w))} does not come from {self._symbol()}")
-        return {self._shape_of(w): c for w, c in terms.items()}
+        return {shapes[w]: c for w, c in terms.items()}
 
     def shapes(self) -> SchubertKeys:
         r"""

@@ -40,6 +40,7 @@ class IsotropicGrassmannian(Grassmannian):
 
     def __init__(self, cartan_type: str, m: int, n: int) -> None:
         self._type, self._m, self._rank = cartan_type, m, read_integer(n, "half the dimension", 1, MAX_RANK)
+        self._k = n - m
 
     def _ambient_dimension(self) -> int:
         return 2 * self._rank + (self._type == "B")
@@ -69,13 +70,7 @@ class IsotropicGrassmannian(Grassmannian):
         return 2 * self._rank - self._m + {"C": 1, "B": 0, "D": -1}[self._type]
 
     def _names_of_q(self) -> list[str]:
-        return ["q1", "q2"] if self._type == "D" and self._rank == self._m + 1 else ["q"]
-
-    def _permutation(self, key: Key) -> Key:
-        return self._keys()._permutation(key)
-
-    def _shape_of(self, w: Key) -> Key:
-        return self._keys()._shape_of(w)
+        return ["q1", "q2"] if self._type == "D" and self._k == 1 else ["q"]
 
     def degree(self) -> Integer:
         r"""

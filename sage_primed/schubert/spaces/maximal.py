@@ -13,7 +13,6 @@ from sage.rings.polynomial.multi_polynomial import MPolynomial
 
 from ...kernels import Shape, Terms
 from ...kernels.products import quantum_coefficient
-from ...kernels.schubert import grassmannian_permutation
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ..indices.shapes import BasisKeys, SchubertShapes
@@ -51,12 +50,6 @@ class MaximalGrassmannian(Grassmannian):
 
     def _rule(self, ring: SchubertRing) -> Rule:
         return _SPECIAL_RULES.get(ring._theory, CarrierRule)(ring, self._n, self._is_lagrangian)
-
-    def _permutation(self, key: Shape) -> Shape:
-        return grassmannian_permutation(key, 0, not self._is_lagrangian)
-
-    def _shape_of(self, w: Shape) -> Shape:
-        return tuple(part for value in sorted(w) if (part := -value - self._offset) > 0)
 
     def _degree_of_q(self) -> int:
         return self._n + 1 if self._is_lagrangian else 2 * self._n
