@@ -4,18 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from importlib.util import find_spec
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sage.graphs.digraph import DiGraph
 from sage.structure.element import Element, parent
 
-from ..pictures.canvas import require_drawable
-from ..pictures.crystal import Arrow, plot_crystal, tikz_crystal
+from ..pictures.canvas import Canvas, require_drawable
+from ..pictures.crystal import draw_crystal
 from .category import QueerCrystals
 from .parent_methods import MOST_DRAWN
-
-if TYPE_CHECKING:
-    from sage.plot.graphics import Graphics
 
 
 class CrystalGraph(DiGraph):
@@ -27,8 +24,7 @@ class CrystalGraph(DiGraph):
         indices = all(isinstance(i, int | tuple) for i in self.edge_labels())
         return indices and all(parent(x) in QueerCrystals() for x in self)
 
-    def _drawing(self, members: Sequence[Element]) -> tuple[list[Any], list[int], list[Arrow]]:
-        """Return what each vertex shows, its level, and the arrows."""
+    def _drawing(self, members: Sequence[Element]) -> Canvas:
         require_drawable(len(members), "vertices", MOST_DRAWN)
         natives = [x._native() for x in members]
         labels = [x.parent()._label(x._codes) or "∅" for x in natives]
@@ -37,15 +33,12 @@ class CrystalGraph(DiGraph):
         arrows = [(numbers[u], numbers[v], i) for u, v, i in self.edge_iterator()]
         if any(isinstance(i, tuple) for _, _, i in arrows):
             raise ValueError("the arrows of the indices (0, i) cannot be drawn")
-        return labels, levels, sorted(arrows, key=lambda arrow: (arrow[2], arrow[0]))
-
-    def _plot_crystal(self, members: Sequence[Element], options: dict[str, object]) -> Graphics:
-        return plot_crystal(*self._drawing(members), options)
+        return draw_crystal(labels, levels, sorted(arrows, key=lambda arrow: (arrow[2], arrow[0])))
 
     def _latex_(self) -> str:
         if not self._is_of_crystal():
             return super()._latex_()
-        return tikz_crystal(*self._drawing(sorted(self, key=repr)))
+        return self._drawing(sorted(self, key=repr)).tikz()
 
     def tikz(self, *arguments: object, **options: object) -> Any:
         r"""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import chain
-from typing import TYPE_CHECKING
 
 from sage.combinat.permutation import Permutation, Permutations
 
@@ -12,9 +11,6 @@ from .._pickling import by_method
 from ..reading.permutations import HasOneLine, OneLine, read_permutation
 from ..reading.types import PermutationLike
 from ..sets.trees import ChoiceSet
-
-if TYPE_CHECKING:
-    pass
 
 
 class Atoms(ChoiceSet[Permutation, OneLine, int, OneLine]):

@@ -4,14 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
 
 from .canvas import CHARACTER, Canvas, colour
 from .convention import Labels, widest
 from .tableau import Grid
-
-if TYPE_CHECKING:
-    from sage.plot.graphics import Graphics
 
 #: An arrow, from the number of one vertex to that of another, with its index.
 Arrow = tuple[int, int, int]
@@ -52,17 +48,7 @@ def _places(vertices: list[int], levels: list[int], arrows: list[Arrow]) -> dict
     return places
 
 
-def plot_crystal(
-    labels: Sequence[str | Labels], levels: list[int], arrows: list[Arrow], options: dict[str, Any]
-) -> Graphics:
-    return _drawn(labels, levels, arrows).graphics(**options)
-
-
-def tikz_crystal(labels: Sequence[str | Labels], levels: list[int], arrows: list[Arrow]) -> str:
-    return _drawn(labels, levels, arrows).tikz()
-
-
-def _drawn(labels: Sequence[str | Labels], levels: list[int], arrows: list[Arrow]) -> Canvas:
+def draw_crystal(labels: Sequence[str | Labels], levels: list[int], arrows: list[Arrow]) -> Canvas:
     """Draw vertices that are text or the boxes of tableaux."""
     canvas = Canvas()
     if not labels:

@@ -251,26 +251,12 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         entries = matrix(ZZ, height, width, dict(Counter(positions)), sparse=False)
         return entries, frozenset(position for position, code in zip(positions, codes) if code & 1)
 
+    @wraps(PrimedWord.double)
     def double(self) -> CompatibleSequence:
-        r"""
-        Return the sequence with `i` replaced by `2i`, and `i'` by `(2i)'`, in its value.
-
-        EXAMPLES::
-
-            sage: CompatibleSequence([1, 1, 3], "45'2'").double()
-            [[1, 1, 3], [8, 10', 4']]
-        """
         return unchecked_sequence((self._codes[0], self.value().double()._codes))
 
+    @wraps(PrimedWord.unprime)
     def unprime(self) -> CompatibleSequence:
-        r"""
-        Return the sequence with all primes removed.
-
-        EXAMPLES::
-
-            sage: CompatibleSequence([1, 1, 3], "45'2'").unprime()
-            [[1, 1, 3], [4, 5, 2]]
-        """
         return unchecked_sequence((self._codes[0], self.value().unprime()._codes))
 
     @wraps(InsertionMethods.tau_sw)

@@ -199,7 +199,7 @@ class PrimedWord(
 
     def unprime(self) -> PrimedWord:
         r"""
-        Return the word with all primes removed.
+        Return the word with all primes removed. A sequence keeps its indices.
 
         EXAMPLES::
 
@@ -234,7 +234,7 @@ class PrimedWord(
 
     def double(self) -> PrimedWord:
         r"""
-        Return the word with `i` replaced by `2i` and `i'` by `(2i)'`.
+        Return the word with `i` replaced by `2i` and `i'` by `(2i)'`. A sequence keeps its indices.
 
         EXAMPLES::
 

@@ -21,7 +21,7 @@ from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method
-from .._unique import Unique, unique
+from .._unique import Unique
 from ..algebra.functions.sage_functions import is_symmetric_functions, sage_basis
 
 
@@ -73,7 +73,3 @@ class SchurCompletion(LazyCompletionGradedAlgebra, Unique):
         if not hasattr(common, "formal_series_ring"):  # it has no grading
             common = sage_basis("s", common.base_ring())
         return common.formal_series_ring()
-
-
-def completion_of(basis: Parent) -> SchurCompletion:
-    return unique(SchurCompletion, basis)

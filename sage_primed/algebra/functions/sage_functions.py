@@ -134,6 +134,12 @@ def peel_schur(terms: Combination, ring: SageRing) -> Combination:
     return peel(terms, ring, schur_terms, "s")
 
 
+def require_fit(given: Combination, found: Combination, ring: SageRing, name: str, problem: str = _OUTSIDE) -> None:
+    """Confirm an expansion that was read off from some of the coefficients."""
+    if wrong := [key for key in given.keys() | found.keys() if ring(given.get(key, 0) - found.get(key, 0))]:
+        raise ValueError(f"{problem}: its coefficient of {name}{list(max(wrong))} does not fit the others")
+
+
 def p_terms_of_monomials(terms: Combination, ring: SageRing) -> Combination:
     result: Combination = {}
     for degree, level in by_degree(terms).items():
@@ -141,10 +147,7 @@ def p_terms_of_monomials(terms: Combination, ring: SageRing) -> Combination:
         last = max(level)
         if len(set(last)) == len(last):
             result |= from_monomials(level, strict_partitions(degree, sum(last[:1]) + 1, 2 * max(map(len, level))))
-    left = dict(terms)
-    add_multiple(left, linear(to_monomials, result, ring), -1)
-    if wrong := [rho for rho, c in left.items() if ring(c)]:
-        raise ValueError(f"{_OUTSIDE}: its coefficient of m{list(max(wrong))} does not fit the others")
+    require_fit(terms, linear(to_monomials, result, ring), ring, "m")
     return result
 
 
@@ -185,10 +188,7 @@ def _project_complete(terms: Terms) -> Terms:
 
 def _from_complete(terms: Combination, ring: SageRing, name: str) -> Combination:
     result = {shape: c for shape, c in linear(_project_complete, terms, ring).items() if ring(c)}
-    left = dict(terms)
-    add_multiple(left, linear(to_complete, result, ring), -1)
-    if wrong := [rho for rho, c in left.items() if ring(c)]:
-        raise ValueError(f"{_OUTSIDE}: its coefficient of {name}{list(max(wrong))} does not fit the others")
+    require_fit(terms, linear(to_complete, result, ring), ring, name)
     return result
 
 

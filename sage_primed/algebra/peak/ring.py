@@ -15,14 +15,14 @@ from sage.structure.parent import Parent
 from ..._pickling import Reduction, by_name
 from ..._unique import unique
 from ...kernels import Shape, Terms
-from ...kernels.products import add_multiple, multiply_sums
+from ...kernels.products import multiply_sums
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_LENGTH, MAX_VARIABLES, read_collection, read_integer
 from ...workarounds.stored_polynomials import portable_ring
 from ..functions.element import FunctionElement
 from ..functions.polynomials import quasisymmetric_polynomial
-from ..functions.sage_functions import is_symmetric_functions, p_terms_of_monomials, peel
+from ..functions.sage_functions import is_symmetric_functions, p_terms_of_monomials, peel, require_fit
 from ..rings.basis import BasedRing
 from ..rings.conversion import Conversion, conversion
 from ..rings.infinite import Bialgebra, FiniteSum
@@ -227,10 +227,7 @@ class PeakFunctions(Bialgebra[PeakElement]):
             if 4 * len(level) ** 2 < 2**n:
                 raise ValueError(f"{_OUTSIDE}: it has {len(level)} terms of degree {n} in F, which is too few")
             terms |= peak_coefficients({to_set(alpha): c for alpha, c in level.items()}, n)
-        scaled = linear(_fundamental_without_twos, terms, ring)
-        add_multiple(left, scaled, -1)
-        if wrong := [alpha for alpha, c in left.items() if ring(c)]:
-            raise ValueError(f"{_OUTSIDE}: its coefficient of F{list(max(wrong))} does not fit the others")
+        require_fit(left, linear(_fundamental_without_twos, terms, ring), ring, "F", _OUTSIDE)
         return {alpha: halve(c, len(alpha), ring) for alpha, c in terms.items()}
 
     def from_peaks(self, peaks: Iterable[int], n: int) -> PeakElement:

@@ -49,9 +49,9 @@ if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
-    from ...workarounds.completions import completion_of
+    from ...workarounds.completions import SchurCompletion
 else:
-    lazy_import("sage_primed.workarounds.completions", "completion_of")
+    lazy_import("sage_primed.workarounds.completions", "SchurCompletion")
 
 
 class SchurBasis(FunctionRing[SchurElement], Bialgebra[SchurElement]):
@@ -186,7 +186,7 @@ class SchurBasis(FunctionRing[SchurElement], Bialgebra[SchurElement]):
             2*Q[2, 1] + 4*Q[3]
         """
         try:
-            return completion_of(self)
+            return SchurCompletion(self)
         except ImportError:
             raise Unavailable("this Sage has no completions of graded algebras") from None
 

@@ -15,7 +15,7 @@ from sage.structure.element import parent
 from ..._free_modules import ReadsIndices, SumOfIndices
 from ..._pickling import Reduction, by_method
 from ..._refusal import Refusal, Unavailable
-from ..._unique import Unique, unique
+from ..._unique import Unique
 from ...reading.types import SageRing, Scalar, WordLike
 from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
@@ -147,7 +147,3 @@ class PlacticAlgebra(ReadsIndices, GroupAlgebra_class, Unique):
             [True, False]
         """
         return self.base_ring().is_zero() or (self._indices.is_commutative() and self.base_ring().is_commutative())
-
-
-def plactic_algebra(*arguments: object) -> PlacticAlgebra:
-    return unique(PlacticAlgebra, *arguments)

@@ -44,10 +44,10 @@ from ..straight import ShiftedTableau, unchecked_tableau
 if TYPE_CHECKING:
     from sage.algebras.group_algebra import GroupAlgebra_class
 
-    from .algebra import PlacticAlgebra, plactic_algebra
+    from .algebra import PlacticAlgebra
 else:
     lazy_import("sage.algebras.group_algebra", "GroupAlgebra_class")
-    lazy_import("sage_primed.tableaux.plactic.algebra", "plactic_algebra")
+    lazy_import("sage_primed.tableaux.plactic.algebra", "PlacticAlgebra")
 
 
 class PlacticElement(MonoidElement):
@@ -262,7 +262,7 @@ class ShiftedPlacticMonoid(MembersByConversion, Unique, Parent):
             raise TypeError(f"the base ring must be a ring, not {brief(base_ring)}")
         if not isinstance(category, Category | None):
             raise TypeError(f"expected a category, not {brief(category)}")
-        return plactic_algebra(base_ring, self, category or self.category(), tuple(sorted(options.items())))
+        return PlacticAlgebra(base_ring, self, category or self.category(), tuple(sorted(options.items())))
 
     def is_commutative(self) -> bool:
         r"""
