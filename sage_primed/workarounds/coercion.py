@@ -1,4 +1,4 @@
-"""Coercion into Sage's symmetric functions. These are the only two changes that we make outside the package."""
+"""Coercion into Sage's symmetric functions. This is our one patch to a class of Sage's."""
 
 from collections.abc import Callable
 from functools import lru_cache

@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, Self
 
 from sage.categories.sets_cat import Sets
-from sage.combinat.crystals.tensor_product import TensorProductOfCrystalsWithGenerators
+from sage.combinat.crystals.tensor_product import TensorProductOfCrystals, TensorProductOfCrystalsWithGenerators
 from sage.combinat.crystals.tensor_product_element import ImmutableListWithParent
 from sage.rings.integer import Integer
 from sage.structure.element import Element
@@ -34,11 +34,13 @@ def hash_generators_of_caller() -> None:
     """
     In type Q, Sage's ``TensorProduct`` hashes its option ``generators`` as it was given, which fails for lists.
 
-    All that it asks of the factors before that is their Cartan type, so ``cartan_type`` calls this.
+    All that it asks of the factors before that is their Cartan type, so ``cartan_type`` calls this. It reaches into
+    the frame of that one constructor, and puts tuples into the constructor's own dict of options. Lists have been
+    released to work there, and no hook sees the options.
     """
     caller = sys._getframe(2)
-    if caller.f_globals.get("__name__") == "sage.combinat.crystals.tensor_product":
-        options = caller.f_locals.get("options", {})
+    if caller.f_code is TensorProductOfCrystals.__classcall_private__.__code__:
+        options = caller.f_locals["options"]
         if "generators" in options:
             options["generators"] = tuple(map(tuple, options["generators"]))
 

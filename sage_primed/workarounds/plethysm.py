@@ -1,6 +1,10 @@
 """
 Sage's ``plethysm`` ends by calling the ring of its argument on the result, which need not lie there. It has no hook.
 
+So we look at the stack. Without that, ``s[2](Q[1])`` would raise where it has been released to answer, or else
+``Q(p[2])`` would answer with something that is not in Q. We look only after a sum of power sums, which is what that
+method passes, has failed to convert. Nothing is written to the frame.
+
 Needed by Sage 10.8 and 10.9. Sage 9.5 refuses our functions as arguments before it comes to that.
 """
 

@@ -4,6 +4,10 @@ Rings and scalars that open in any Sage, whichever libraries it has.
 Sage pickles a polynomial with the name of its implementation, such as Singular's or FLINT's. So we store the call
 that builds it. Files that name the generic implementation are mended as they are read.
 
+That mending is an override in Sage's ``load``, and so sees everyone's generic polynomials. It cannot be kept to our
+own: version 0.3 stored fractions that fail before any code of ours runs, and bare polynomials that never reach it. It
+changes only a polynomial that would come out broken, and is not installed without Singular, where none does.
+
 Needed by Sage 9.5, 10.8 and 10.9.
 """
 
@@ -11,6 +15,7 @@ import gc
 import operator
 from collections.abc import Callable
 from functools import lru_cache, partial
+from importlib.util import find_spec
 from typing import Any
 
 from sage.misc.persist import dumps, loads, register_unpickle_override
@@ -130,7 +135,8 @@ class _StoredPolynomial(MPolynomial_polydict):
         self.__setstate__((ring, attributes))
 
 
-register_unpickle_override(MPolynomial_polydict.__module__, "MPolynomial_polydict", _StoredPolynomial)
+if find_spec("sage.rings.polynomial.multi_polynomial_libsingular"):
+    register_unpickle_override(MPolynomial_polydict.__module__, "MPolynomial_polydict", _StoredPolynomial)
 
 
 def _is_broken(x: object) -> bool:

@@ -15,6 +15,7 @@ from sage.combinat.crystals.letters import CrystalOfLetters
 from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.combinat.sf.sf import SymmetricFunctions
+from sage.misc.persist import dumps, loads
 from sage.rings import lazy_series_ring
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
@@ -112,3 +113,9 @@ print(get_preparation_data("worker")["init_main_from_path"], __name__)
 def test_an_exponent_is_not_always_a_tuple():
     assert list(PolynomialRing(ZZ, "x").gen().dict()) == [1]
     assert list(map(tuple, PolynomialRing(ZZ, 1, "x").gen().dict())) == [(1,)]
+
+
+def test_other_peoples_polynomials_open_as_without_us():
+    f = PolynomialRing(ZZ["t"], "u,v")("t*u^2 + v")
+    found = loads(dumps(f))
+    assert type(found) is type(f) and found.parent() is f.parent() and found == f == pickle.loads(pickle.dumps(f))

@@ -78,6 +78,6 @@ class FunctionRing(InfiniteRing[E]):
         try:
             return super()._element_constructor_(x)
         except ValueError:
-            if is_sage_basis(parent(x)) and is_called_by_plethysm():
+            if is_sage_basis(parent(x)) and parent(x) is sage_basis("p", x.base_ring()) and is_called_by_plethysm():
                 return sage_basis("s", x.base_ring())(x)
             raise
