@@ -7,7 +7,7 @@ from sage.combinat.free_module import CombinatorialFreeModule
 
 from .reading.shapes import shape_of_subscript
 from .reading.types import Scalar
-from .reading.values import read_iterable
+from .reading.values import read_iterable, read_pairs
 
 
 class ReadsIndices:
@@ -72,7 +72,7 @@ class ReadsIndices:
             sage: Q(shifted_lr_product([2], [1]))
             Q[2, 1] + 2*Q[3]
         """
-        return self._unchecked(self._read_terms(read_iterable(terms, "the terms")))
+        return self._unchecked(self._read_terms(read_pairs(terms, "the terms")))
 
 
 class SumOfIndices(CombinatorialFreeModule.Element):

@@ -237,7 +237,7 @@ class QueerCrystal(ListedByCodes[QueerCrystalElement, C], MembersByConversion, U
             2*Q[3, 1] + 2*Q[4]
         """
         for other in crystals:
-            if other not in QueerCrystals():
+            if not isinstance(other, Parent) or other not in QueerCrystals():
                 raise TypeError(f"a queer crystal has a tensor product only with another, not with {brief(other)}")
             if other.index_set() != self.index_set():
                 raise ValueError(

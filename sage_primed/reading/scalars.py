@@ -3,7 +3,7 @@
 from sage.categories.commutative_rings import CommutativeRings
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import parent
+from sage.structure.element import Element, parent
 
 from .types import Scalar
 from .values import brief
@@ -13,6 +13,7 @@ def read_beta(beta: Scalar) -> Scalar:
     value = py_scalar_to_element(beta)
     if (
         isinstance(beta, bool | float | complex | CombinatorialFreeModule.Element)
+        or not isinstance(value, Element)
         or parent(value) not in CommutativeRings()
     ):
         raise TypeError(

@@ -137,6 +137,14 @@ def read_iterable(data: object, name: str) -> Iterator[Any]:
     return iter(data)
 
 
+def read_pairs(data: object, name: str) -> Iterator[tuple[Any, Any]]:
+    for i, pair in enumerate(read_iterable(data, name), 1):
+        items = pair if type(pair) is tuple else read_items(pair, f"item {i} of {name}")
+        if len(items) != 2:
+            raise ValueError(f"item {i} of {name} must be a pair, not {brief(pair)}")
+        yield items[0], items[1]
+
+
 def require_length(length: int, name: str) -> None:
     if length > MAX_LENGTH:
         raise ValueError(f"{name} is too long: the limit is {MAX_LENGTH} items")

@@ -9,8 +9,10 @@ from typing import TYPE_CHECKING, Self
 from sage.misc.lazy_import import lazy_import
 from sage.structure.element import Element
 
+from ..._polynomials import is_polynomial
 from ...kernels.products import add_multiple
 from ...reading.shapes import read_shape
+from ...reading.types import Scalar
 from ...reading.values import MAX_VARIABLES, read_integer
 from ..rings.element import BasedElement
 from ..scalars.coefficients import exact_quotient, is_domain
@@ -23,6 +25,11 @@ if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 else:
     lazy_import("sage.combinat.ncsf_qsym.qsym", "QuasiSymmetricFunctions")
+
+
+def _is_nonnegative(c: Scalar) -> bool:
+    """Sage's own test fails on polynomials in several variables."""
+    return all(map(_is_nonnegative, c.coefficients())) if is_polynomial(c) else bool(c >= 0)
 
 
 class FunctionElement(BasedElement):
@@ -108,4 +115,4 @@ class FunctionElement(BasedElement):
             sage: (P[3] - P[2, 1]).is_schur_positive(), (P[2, 1] - P[3]).is_schur_positive()
             (True, False)
         """
-        return self.to_symmetric_function().is_schur_positive()
+        return all(map(_is_nonnegative, self.to_symmetric_function().coefficients()))

@@ -7,7 +7,6 @@ from functools import partial, wraps
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from sage.categories.bialgebras import Bialgebras
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
 from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
@@ -20,7 +19,7 @@ from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ..functions.element import FunctionElement
 from ..functions.polynomials import tableau_polynomial
-from ..functions.sage_functions import is_sage_basis, sage_basis, sage_element, sage_terms
+from ..functions.sage_functions import is_sage_basis, is_symmetric_functions, sage_basis, sage_element, sage_terms
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
 from ..rings.conversion import Conversion, conversion
@@ -104,7 +103,7 @@ class KElement(FunctionElement):
             True
         """
         ring = self.base_ring()
-        if isinstance(other, CombinatorialFreeModule.Element):
+        if is_symmetric_functions(parent(other)):
             ring = get_coercion_model().common_parent(ring, other.base_ring())
         basis = self.parent().change_ring(ring)
         if hasattr(other, "_pair_with"):

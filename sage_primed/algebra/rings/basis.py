@@ -33,7 +33,7 @@ from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
 from ...reading.shapes import require_product_size, shape_of_subscript
 from ...reading.types import SageRing, Scalar
-from ...reading.values import MAX_LENGTH, brief, read_integer, read_iterable
+from ...reading.values import MAX_LENGTH, brief, read_integer, read_iterable, read_pairs
 from ...sets.listing import randrange
 from ..scalars.coefficients import Combination, is_domain, is_scalar_of, may_kill_integers, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
@@ -267,7 +267,7 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
             Q[1] - Q[2]
         """
         total: Combination = {}
-        for x, c in read_iterable(iter_of_elements_coeff, "the summands"):
+        for x, c in read_pairs(iter_of_elements_coeff, "the summands"):
             add_multiple(total, self(x)._terms, c if type(c) is int else read_scalar(c, self.base_ring()))
         return self._unchecked(total)
 

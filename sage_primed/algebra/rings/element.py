@@ -30,7 +30,15 @@ from ...reading.types import SageRing, Scalar
 from ...reading.values import MAX_SIZE, brief, read_integer, read_items
 from ...workarounds.stored_polynomials import portable
 from ..functions.strict_partitions import TERM_BYTES
-from ..scalars.coefficients import Combination, exact_quotient, integer_parts, inverse_of_unit, is_domain, read_ring
+from ..scalars.coefficients import (
+    Combination,
+    exact_quotient,
+    integer_parts,
+    inverse_of_unit,
+    is_domain,
+    read_ring,
+    read_scalar,
+)
 from ..scalars.substitution import ring_of_images, substitution
 from .keys import Index
 
@@ -126,7 +134,7 @@ class BasedElement(_FreeElement):
         """
         shapes = self.parent()._basis_order() if order is None else read_items(order, "the order")
         ring = self.base_ring() if new_base_ring is None else read_ring(new_base_ring)
-        return vector(ring, [ring(self.coefficient(shape)) for shape in shapes], sparse=bool(sparse))
+        return vector(ring, [read_scalar(self.coefficient(shape), ring) for shape in shapes], sparse=bool(sparse))
 
     to_vector = _vector_
 
@@ -488,7 +496,10 @@ class BasedElement(_FreeElement):
             sage: GP[1].divides(GP[2] * GP[1]), GP[2].divides(GP[3])
             (True, False)
         """
-        ours, theirs = get_coercion_model().canonical_coercion(self, other)
+        try:
+            ours, theirs = get_coercion_model().canonical_coercion(self, other)
+        except TypeError:
+            ours = None
         if not isinstance(ours, BasedElement):
-            raise TypeError(f"{brief(other)} lies in no ring of ours; convert it first")
+            raise TypeError(f"{brief(other)} lies in no ring of ours with {brief(self)}; convert it first")
         return ours._divides(theirs) if ours and theirs else not theirs

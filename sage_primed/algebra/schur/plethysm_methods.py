@@ -23,7 +23,7 @@ from sage.structure.element import Element, RingElement, get_coercion_model, par
 from ...kernels.products import add_multiple
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
-from ...reading.values import MAX_LETTER, brief, read_integer
+from ...reading.values import MAX_LETTER, brief, read_collection, read_integer
 from ...sets.counting import partition_counts
 from ..functions.sage_functions import (
     is_sage_basis,
@@ -34,7 +34,7 @@ from ..functions.sage_functions import (
     same_basis_over,
 )
 from ..functions.strict_partitions import TERM_BYTES, parts
-from ..scalars.coefficients import Combination, integer_parts, may_kill_integers
+from ..scalars.coefficients import Combination, integer_parts, may_kill_integers, read_scalar
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
@@ -114,6 +114,8 @@ class Operations:
         x = py_scalar_to_element(x)
         source = parent(x)
         if isinstance(source, CombinatorialFreeModule.Tensor):
+            if not all(map(is_symmetric_functions, source._sets)):
+                raise TypeError(f"expected a tensor of symmetric functions, not {brief(x)}")
             return sage_basis("p", _with_fractions(source.base_ring(), "plethysm"))(self).plethysm(x, include, exclude)
         if isinstance(x, Element) and not isinstance(source, CombinatorialFreeModule) and source in CommutativeRings():
             if hasattr(x, "plethysm") and include is None and exclude is None:  # a lazy symmetric function
@@ -125,7 +127,10 @@ class Operations:
         degree = max(map(sum, self._terms), default=0) * int(x.degree())
         if len(self._terms) > 1 or degree > 1:
             resources.require(TERM_BYTES * partition_counts(min(degree, 300), strict=True)[-1])
-        include, exclude = (None if names is None else [ring(name) for name in names] for names in (include, exclude))
+        include, exclude = (
+            None if given is None else [read_scalar(c, ring) for c in read_collection(given, "the variables")]
+            for given in (include, exclude)
+        )
         p = sage_basis("p", ring)
         result = p(_in_power_sums(self, ring).plethysm(_in_power_sums(x, ring), include, exclude))
         ours = (source if isinstance(x, Operations) else self.parent()).change_ring(base)
@@ -214,6 +219,7 @@ class Operations:
 
 def _read_parameter(value: Scalar, name: str) -> Scalar:
     value = py_scalar_to_element(value)
-    if value is not None and not isinstance(value, RingElement) and not hasattr(value, "is_unit"):
+    is_ring_element = isinstance(value, RingElement) or hasattr(value, "is_unit")
+    if value is not None and (not is_ring_element or isinstance(parent(value), CombinatorialFreeModule.Tensor)):
         raise TypeError(f"{name} must be an element of a ring, not {brief(value)}")
     return value

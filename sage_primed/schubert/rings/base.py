@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from sage.categories.algebras import Algebras
 from sage.categories.category import Category
 from sage.categories.fields import Fields
+from sage.categories.principal_ideal_domains import PrincipalIdealDomains
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -234,7 +235,7 @@ class SchubertRing(BasedRing[SchubertClass]):
         """
         if not isinstance(category, Category | None):
             raise TypeError(f"expected a category, not {brief(category)}")
-        if isinstance(self.base_ring(), MPolynomialRing_base):
+        if isinstance(self.base_ring(), MPolynomialRing_base) or self.base_ring() not in PrincipalIdealDomains():
             raise Unavailable(f"a subalgebra of {self} need not have a basis; change the ring to a field")
         generators = list(map(self, read_iterable(gens, "the generators")))
         basis, larger = None, [self.one()]

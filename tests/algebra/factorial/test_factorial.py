@@ -127,3 +127,10 @@ def test_an_alphabet_may_not_repeat_a_parameter():
     with pytest.raises(ValueError, match="x0 is already one of"):
         f.expand(2)
     assert f.expand(2, "y")(ring.gen(), 0) == 0
+
+
+def test_schur_positivity_over_several_variables():
+    R = PolynomialRing(ZZ, "a,b")
+    a, b = R.gens()
+    assert FactorialSchurP(R, [-a, -b])[2].is_schur_positive()
+    assert not FactorialSchurP(R, [a, b])[2].is_schur_positive()
