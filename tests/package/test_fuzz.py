@@ -5,6 +5,7 @@ import inspect
 import io
 import math
 import random
+import traceback
 from collections.abc import Iterator
 from itertools import islice
 
@@ -22,6 +23,7 @@ from sage.structure.parent import Parent
 
 from examples_of_everything import ELEMENTS, PARENTS
 from support import seeds, strict_shapes
+from valid_arguments import MORE_OWNERS, own_pools, valid
 
 pytestmark = pytest.mark.filterwarnings("ignore:.* is read as:UserWarning")
 
@@ -55,13 +57,12 @@ def anything(source):
 
 
 def our_methods(x):
+    """What only reads arguments for a method of Sage's is compared with Sage in test_inherited.py."""
     classes = [cls for cls in type(x).__mro__ if cls.__module__.startswith("sage_primed")]
     names = {name for cls in classes for name in vars(cls) if name[0] != "_" or name in ("__call__", "__getitem__")}
-    # What only reads arguments for a method of Sage's is compared with Sage in test_inherited.py.
-    names = {name for name in names if not hasattr(inspect.getattr_static(x, name), "__wrapped__")} - {
-        "module_generators"
-    }
-    return sorted(name for name in names if inspect.isroutine(inspect.getattr_static(x, name)) or name[0] == "_")
+    found = {name: inspect.getattr_static(x, name) for name in names}
+    functions = {name: inspect.unwrap(getattr(f, "__func__", f)) for name, f in found.items()}
+    return sorted(name for name, f in functions.items() if inspect.isfunction(f) and "sage_primed" in f.__module__)
 
 
 ENTRY_POINTS = {
@@ -70,25 +71,56 @@ ENTRY_POINTS = {
 ENTRY_POINTS |= {
     name: getattr(sage_primed.queer_crystals, name) for name in dir(sage_primed.queer_crystals) if name[0] != "_"
 }
-for title, owner in (PARENTS | ELEMENTS).items():
-    if title != "element of P":
-        ENTRY_POINTS |= {f"{title}.{name}": getattr(owner, name) for name in our_methods(owner)}
+#: Each function with all the objects that have it as a method.
+CALLS = {name: [function] for name, function in ENTRY_POINTS.items()}
+for owner in [*PARENTS.values(), *OBJECTS, *MORE_OWNERS]:
+    for method in (getattr(owner, name) for name in our_methods(owner)):
+        CALLS.setdefault(method.__code__.co_qualname, []).append(method)
     if isinstance(owner, Parent):
-        ENTRY_POINTS |= {f"{title}()": owner, f"in {title}": owner.__contains__}
+        kind = type(owner).__name__.removesuffix("_with_category")
+        CALLS.setdefault(f"{kind}()", []).append(owner)
+        CALLS.setdefault(f"in {kind}", []).append(owner.__contains__)
 
 
-def arities(function):
-    try:
-        parameters = inspect.signature(function).parameters.values()
-    except ValueError:
-        return 0, 3
-    if inspect.isclass(function) or any(p.kind == p.VAR_POSITIONAL for p in parameters):
-        return 0, 3
-    positional = [p for p in parameters if p.kind != p.KEYWORD_ONLY and p.kind != p.VAR_KEYWORD]
-    return sum(p.default is p.empty for p in positional), len(positional)
+def parameters(function):
+    """Return those that can be given by position. A class and a parent are called through one of their methods."""
+    if inspect.isclass(function):
+        ways = [
+            vars(function).get("__classcall_private__"),
+            getattr(function, "__classcall__", None),
+            function.__init__,
+        ]
+    elif isinstance(function, Parent):
+        ways = [type(function).__call__, getattr(type(function), "_element_constructor_", None)]
+    else:
+        ways = [function]
+    ways = [getattr(way, "__func__", way) for way in ways if way is not None]
+    ours = [way for way in ways if inspect.isfunction(way) and way.__name__ != "unique"]
+    unknown = (lambda: None) if inspect.isclass(function) else (lambda data: None)
+    found = inspect.signature(ours[0] if ours else unknown, follow_wrapped=False).parameters.values()
+    # Further arguments are for Sage, or for Python's max.
+    return [
+        p
+        for p in found
+        if p.name not in ("self", "cls", "arguments", "args") and p.kind not in (p.KEYWORD_ONLY, p.VAR_KEYWORD)
+    ]
+
+
+def is_refusal(error):
+    """Whether the error comes from a statement ``raise`` in the package, and not from some operation on the way."""
+    places = traceback.extract_tb(error.__traceback__)
+    place = places[-1]
+    if place.name == "__getitem__" and "ind" in str(error):
+        return True  # Python's own words on the index of a sequence
+    if any("inherited_methods" in step.filename for step in places):
+        return True  # Sage's own words, as for a plain word
+    if place.filename.endswith((".pxi", ".pyx")):
+        return "sage_primed" in place.filename and not isinstance(error, TypeError)
+    return "sage_primed" in place.filename and place.line.startswith("raise")
 
 
 def survive(function, arguments):
+    """Return whether the call gave an answer."""
     set_memory_limit(2**26)
     conventional = {
         "__getitem__": (IndexError,),
@@ -100,23 +132,46 @@ def survive(function, arguments):
         repr(result)
         if isinstance(result, Iterator) or (isinstance(result, Parent) and hasattr(result, "_data")):
             list(islice(result, 3))
-    except expected as error:
-        assert str(error)
     except BaseException as error:
+        if isinstance(error, expected) and str(error) and is_refusal(error):
+            return False
         error.add_note(f"The arguments were {arguments}")
         raise
+    return True
 
 
-@pytest.mark.parametrize("name", ENTRY_POINTS)
+def test_an_accident_is_no_refusal():
+    with pytest.raises(TypeError):
+        survive(lambda: sage_primed.SchurQ(ZZ)._unchecked(None), [])
+    assert not survive(sage_primed.SchurQ, [None]) and survive(sage_primed.SchurQ, [ZZ])
+
+
+def draw(given, pools, source, noise):
+    """Draw the required arguments and some of the others. Each is anything at all with the probability ``noise``."""
+    required = sum(p.default is p.empty and p.kind != p.VAR_POSITIONAL for p in given)
+    arguments = []
+    for p in given[: source.randint(required, len(given))]:
+        try:
+            arguments.append(anything(source) if source.random() < noise else valid(p, pools, source))
+        except KeyError:
+            arguments.append(anything(source) if p.default is p.empty else p.default)
+    return arguments
+
+
+@pytest.mark.parametrize("name", CALLS)
 def test_entry_point(name):
-    function = ENTRY_POINTS[name]
-    (least, most), source = arities(function), random.Random(name)
-    owner = getattr(function, "__self__", None)
-    is_walked = isinstance(owner, Listing) and not owner.is_finite()  # for as long as it is asked to
-    for _ in range(1 if not most else 30 if "." in name or " " in name else 150):
-        arguments = [anything(source) for _ in range(source.randint(least, most))]
-        if not (is_walked and any(type(x) is int and x > 10**6 for x in arguments)):
-            survive(function, arguments)
+    source, answers = random.Random(name), []
+    for function in CALLS[name]:
+        owner = function if isinstance(function, Parent) else getattr(function, "__self__", None)
+        given, pools = parameters(function), own_pools(owner)
+        if function is owner:  # Sage would hand a further argument to a coercion
+            given = given[:1]
+        is_walked = isinstance(owner, Listing) and not owner.is_finite()  # for as long as it is asked to
+        for noise in [0, 0, 0.4, 1] * (4 + 60 // len(CALLS[name])) if given else [0]:
+            arguments = draw(given, pools, source, noise)
+            if not (is_walked and any(type(x) is int and x > 10**6 for x in arguments)):
+                answers.append(survive(function, arguments))
+    assert any(answers) or not given, "no call got past the reader"
 
 
 @st.composite
@@ -149,4 +204,4 @@ def test_methods_of_arbitrary_words_and_tableaux(word, data, shape, source):
         for name in our_methods(owner):
             if "plot" not in name and "diagram" not in name:
                 method = getattr(owner, name)
-                survive(method, [argument][: arities(method)[0]])
+                survive(method, [argument for p in parameters(method) if p.default is p.empty])
