@@ -48,7 +48,7 @@ class Rule:
     """How one ring multiplies, and what is known of that product. The first three serve the ring's own methods."""
 
     def __init__(self, ring: BasedRing) -> None:
-        self.ring: Any = ring
+        self.ring: Any = ring  # a Schubert ring, except under MonkRule
 
     @abstract_method
     def multiply(self, left: Terms, right: Terms) -> Combination | PackedSum:
