@@ -1,7 +1,7 @@
 """Sets whose members are made by a sequence of choices, where what may follow depends only on a small state."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
 from sage.rings.integer import Integer
@@ -42,15 +42,15 @@ def paths(root: S | None, choices: Choices[S, L], most_dead_ends: int = _DEAD_EN
                 dead.add(state)
 
 
-def path_rank(state: S | None, choices: Choices[S, L], count: Count, is_taken: Callable[[S, L], bool]) -> int:
-    """Return the position of a path among those from a state."""
-    rank = 0
+def path_rank(state: S | None, choices: Choices[S, L], count: Count, is_taken: Callable[[int, S, L], bool]) -> int:
+    """Return the position of a path among those from a state. ``is_taken`` gets the number of the step too."""
+    rank = step = 0
     while state is not None:
         for label, after in choices(state):
-            if is_taken(state, label):
+            if is_taken(step, state, label):
                 break
             rank += count(after)
-        state = after
+        state, step = after, step + 1
     return rank
 
 
@@ -102,7 +102,10 @@ class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
         return self._walks().rank(member, self._counted_rank)
 
     def _counted_rank(self, member: M) -> int:
-        return path_rank(self._root(), self._choices, _path_counts(self).__getitem__, partial(self._chooses, member))
+        count = _path_counts(self).__getitem__
+        return path_rank(
+            self._root(), self._choices, count, lambda _, state, label: self._chooses(member, state, label)
+        )
 
     def _unrank(self, rank: int) -> M | None:
         return self._walks().unrank(rank, lambda rank: self._element(self._codes_at(rank)))

@@ -165,10 +165,9 @@ class GradedKeys(IndexKeys, SchubertKeys):
 
     def _rank(self, member: SchubertIndex) -> int:
         degree, labels = self._place(member._key)
-        state, taken = (self._root(), degree), {}
-        for label in labels:
-            taken[state], state = label, dict(self._choices(state))[label]
-        rank = path_rank((self._root(), degree), self._choices, self._ways, lambda state, label: taken[state] == label)
+        rank = path_rank(
+            (self._root(), degree), self._choices, self._ways, lambda step, _, label: labels[step] == label
+        )
         return sum(self._by_degree()[:degree]) + rank
 
     def _unrank(self, rank: int) -> SchubertIndex | None:

@@ -93,6 +93,8 @@ class SchubertClass(BasedElement):
 
     def _degrees(self) -> set[int]:
         variables, degree = grading(self.parent()), self.parent()._indices._degree
+        if not variables:
+            return set(map(degree, self._terms))
         return {degree(key) + k for key in self._terms for k in degrees_in(self[key], variables)}
 
     def homogeneous_component(self, n: int) -> "SchubertClass":
