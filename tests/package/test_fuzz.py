@@ -7,6 +7,7 @@ import math
 import random
 import traceback
 from collections.abc import Iterator
+from importlib.util import find_spec
 from itertools import islice
 
 import pytest
@@ -171,7 +172,8 @@ def test_entry_point(name):
             arguments = draw(given, pools, source, noise)
             if not (is_walked and any(type(x) is int and x > 10**6 for x in arguments)):
                 answers.append(survive(function, arguments))
-    assert any(answers) or not given, "no call got past the reader"
+    is_absent = name == "shifted_key_expansion" and not find_spec("sage.combinat.key_polynomial")
+    assert any(answers) or not given or is_absent, "no call got past the reader"
 
 
 @st.composite
