@@ -60,6 +60,8 @@ class LazySet(ListedByCodes[M, C], MembersByConversion, Parent):
     """
 
     def __init__(self, universe: Parent, description: str, recipe: Reduction, finite: bool = True) -> None:
+        # Sage builds this class when it is first asked for, and two threads that do so at once spoil its categories.
+        getattr(universe, "element_class", None)
         self._universe = universe
         self._description = description
         self._recipe = recipe
