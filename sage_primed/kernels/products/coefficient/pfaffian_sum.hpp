@@ -47,7 +47,7 @@ Residues pfaffian_sum(const Points& points, const SkewShapes& factors, int m, co
     const std::size_t work = rows * rows * rows / 8 + 16 * m;
     threads = std::clamp<double>(double(candidates) * fields.size() * work / 4e6, 1, threads);
     watch.charge((threads + 1) *
-                 (SkewPfaffian::bytes(rows) + SkewPfaffian::bytes(62) + sizeof(Lanes) * 2.0 * (m + fields.size())));
+                 (Pfaffian::bytes(rows) + Pfaffian::bytes(62) + sizeof(Lanes) * 2.0 * (m + fields.size())));
     Fraction zero;
     zero.above.fill(0);
     zero.below.fill(1);

@@ -133,7 +133,7 @@ private:
         const std::size_t primes = fields_.size(), rows = outer_.size() + inner_.size(),
                           work = rows * rows * rows / 8 + 200;
         threads = std::clamp<double>(double(points_.size()) * primes * work / 2e6, 1, threads);
-        watch_.charge((threads + 1) * SkewPfaffian::bytes(rows));
+        watch_.charge((threads + 1) * Pfaffian::bytes(rows));
         std::vector<Worker> workers(
             threads, {{outer_, inner_}, std::vector<Lanes>(region_.rows()), std::vector<Lanes>(region_.room[0] + 1)});
         values_.resize(points_.size() * primes);
