@@ -78,6 +78,17 @@ public:
     uint64_t prime() const { return static_cast<uint64_t>(prime_); }
     uint64_t integer(double x) const { return static_cast<uint64_t>(x < 0 ? x + prime_ : x); }
     uint64_t invert(uint64_t x) const { return power_modulo(x, prime() - 2, prime()); }
+    double inverse(double x) const { return reduce(invert(integer(x))); }
+
+    // An element of this order, which must divide the prime less 1.
+    double root_of_unity(int order) const {
+        for (uint64_t base = 2;; ++base) {
+            const uint64_t z = power_modulo(base, (prime() - 1) / order, prime());
+            int least = 1;
+            for (uint64_t power = z; power != 1; power = power * z % prime()) ++least;
+            if (least == order) return reduce(z);
+        }
+    }
 
     IN_VECTORS double reduce(double x) const {
         constexpr double ROUNDS = 0x1.8p52;  // a sum with this has no fraction

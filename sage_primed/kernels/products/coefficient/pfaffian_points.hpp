@@ -1,7 +1,8 @@
 // Two sets of points. Over either, a weighted sum of the values of a function is its coefficient of Q_mu.
 //
 // A set numbers its candidates, and says which are points. For a batch of them it gives q_0, ..., q_m, with
-// m the first part of mu, and the weights.
+// m the first part of mu, and the weights. It may take several passes over its points modulo each prime, and the j of
+// `weigh` counts all passes, prime by prime.
 #pragma once
 #include <vector>
 
@@ -12,19 +13,17 @@ namespace primed {
 
 // What one thread needs for a batch of points. The lanes past `count` repeat a point, with the weight 0.
 struct Batch {
+    Batch(std::size_t coordinates, std::size_t length) : coordinates(coordinates), q(length) {}
+
     uint64_t numbers[LANES];
     int count = 0;
-    Lanes weights;
-    std::vector<Lanes> coordinates, x, q;
-    std::vector<int> shape;
-    SkewPfaffian dual;
+    std::vector<Lanes> coordinates, q;
 };
 
-// Set q to the first coefficients of the product of the (1 + x z) / (1 - x z), over some coordinates x.
-IN_VECTORS inline void evaluate_q(std::vector<Lanes>& q, const Lanes* coordinates, std::size_t count,
+// Multiply a series q that starts with 1 by the (1 + x z) / (1 - x z), over some coordinates x.
+IN_VECTORS inline void multiply_q(std::vector<Lanes>& q, const Lanes* coordinates, std::size_t count,
                                   const Field& field) {
     const Field copy = field;
-    for (Lanes& value : q) value.fill(0);
     for (std::size_t r = 0; r < count; ++r) {
         // The old q_(k-1) plus the new one. It borrows the place of q_0, as clang would split a local into scalars.
         Lanes& __restrict carry = q[0];
@@ -42,6 +41,13 @@ IN_VECTORS inline void evaluate_q(std::vector<Lanes>& q, const Lanes* coordinate
     q[0].fill(1);
 }
 
+// Set q to that product alone.
+IN_VECTORS inline void evaluate_q(std::vector<Lanes>& q, const Lanes* coordinates, std::size_t count,
+                                  const Field& field) {
+    for (Lanes& value : q) value.fill(0);
+    multiply_q(q, coordinates, count, field);
+}
+
 // Localization on LG(m, 2m). The points are (+-1, +-z, ..., +-z^(m-1)) for z of order 2m, and q_k is e_k. The weight
 // is Q of the parts that mu lacks, over the product of the x_i + x_j for i <= j. Multiplying a point by z changes no
 // term, so one point of each orbit stands for all.
@@ -50,19 +56,23 @@ public:
     // The weight has Q of this shape, and is divided by a power of e_m.
     SignPoints(int m, const std::vector<int>& shape, int power, const std::vector<Field>& fields)
         : m_(m), power_(power), lacking_(shape) {
-        for (const Field& field : fields) roots_.push_back(root(field));
+        for (const Field& field : fields) roots_.push_back(field.root_of_unity(2 * m));
     }
 
-    Batch batch() const {
-        return {
-            {}, 0, {}, std::vector<Lanes>(m_), std::vector<Lanes>(m_), std::vector<Lanes>(m_ + 1), {}, {lacking_, {}}};
-    }
+    struct Scratch : Batch {
+        Lanes weights;
+        std::vector<Lanes> x;
+        SkewPfaffian dual;
+    };
+
+    Scratch batch() const { return {Batch(m_, m_ + 1), {}, std::vector<Lanes>(m_), {lacking_, {}}}; }
+    std::size_t passes() const { return 1; }
 
     // A number has a bit for each minus sign. Every orbit has points whose last sign is plus.
     uint64_t candidates() const { return uint64_t(1) << (m_ - 1); }
     bool is_point(uint64_t signs) const { return orbit_size(signs); }
 
-    void place(Batch& batch) const {
+    void place(Scratch& batch) const {
         for (int l = 0; l < LANES; ++l) {
             const uint64_t signs = batch.numbers[std::min(l, batch.count - 1)];
             batch.weights.v[l] = l < batch.count ? orbit_size(signs) : 0;
@@ -70,7 +80,7 @@ public:
         }
     }
 
-    IN_VECTORS void weigh(Batch& batch, std::size_t j, const Field& field, Fraction& term) const {
+    IN_VECTORS void weigh(Scratch& batch, std::size_t j, const Field& field, Fraction& term) const {
         std::vector<Lanes>&x = batch.x, &q = batch.q;
         term.above = batch.weights;
         term.below.fill(1);
@@ -97,15 +107,6 @@ private:
         for (int size = 1;; ++size) {
             turned = (turned << 1 | (~turned >> (m_ - 1) & 1)) & ((uint64_t(1) << m_) - 1);
             if (turned <= signs) return turned == signs ? size : 0;
-        }
-    }
-
-    double root(const Field& field) const {
-        for (uint64_t base = 2;; ++base) {
-            const uint64_t z = power_modulo(base, (field.prime() - 1) / (2 * m_), field.prime());
-            int order = 1;
-            for (uint64_t power = z; power != 1; power = power * z % field.prime()) ++order;
-            if (order == 2 * m_) return field.reduce(z);
         }
     }
 
@@ -146,6 +147,13 @@ public:
         }
     }
 
+    // Go on from the shape of the lane before.
+    void go_to_lane(std::vector<int>& shape, Batch& batch, int l) const {
+        if (l >= batch.count) batch.numbers[l] = batch.numbers[l - 1];
+        else if (l && batch.numbers[l] == batch.numbers[l - 1] + 1) next(shape);
+        else go_to(shape, batch.numbers[l]);
+    }
+
     void next(std::vector<int>& shape) const {
         int r = shape.size() - 1;
         for (; r >= 0 && !may_grow(shape, r); --r) shape[r] = 0;
@@ -175,28 +183,25 @@ public:
         for (const Field& field : fields) by_size_.push_back(weights_by_size(field));
     }
 
-    Batch batch() const {
-        const std::size_t rows = mu_.size();
-        return {
-            {},      0, {}, std::vector<Lanes>(rows + 1), {}, std::vector<Lanes>(mu_[0] + 1), std::vector<int>(rows),
-            {{}, {}}};
-    }
+    struct Scratch : Batch {
+        std::vector<int> shape;
+    };
 
+    Scratch batch() const { return {Batch(mu_.size() + 1, mu_[0] + 1), std::vector<int>(mu_.size())}; }
+    std::size_t passes() const { return 1; }
     uint64_t candidates() const { return shapes_.count(); }
     bool is_point(uint64_t) const { return true; }
 
     // The last coordinate is the size.
-    void place(Batch& batch) const {
+    void place(Scratch& batch) const {
         for (int l = 0; l < LANES; ++l) {
-            if (l >= batch.count) batch.numbers[l] = batch.numbers[l - 1];
-            else if (l && batch.numbers[l] == batch.numbers[l - 1] + 1) shapes_.next(batch.shape);
-            else shapes_.go_to(batch.shape, batch.numbers[l]);
+            shapes_.go_to_lane(batch.shape, batch, l);
             for (std::size_t r = 0; r < mu_.size(); ++r) batch.coordinates[r].v[l] = batch.shape[r];
             batch.coordinates.back().v[l] = std::accumulate(batch.shape.begin(), batch.shape.end(), 0);
         }
     }
 
-    IN_VECTORS void weigh(Batch& batch, std::size_t j, const Field& field, Fraction& term) const {
+    IN_VECTORS void weigh(Scratch& batch, std::size_t j, const Field& field, Fraction& term) const {
         Lanes below, above;
         for (int l = 0; l < LANES; ++l) {
             below.v[l] = below_[batch.numbers[l] * primes_ + j];
@@ -241,7 +246,7 @@ private:
         double factorial = 1;
         for (int n = 1; n <= size_; ++n) factorial = field.reduce(factorial * n);
         std::vector<double> inverses(size_ + 1), weights(size_ + 1);
-        inverses[size_] = field.reduce(field.invert(field.integer(factorial)));
+        inverses[size_] = field.inverse(factorial);
         for (int n = size_; n > 0; --n) inverses[n - 1] = field.reduce(inverses[n] * n);
         const double twos = field.reduce(field.invert(power_modulo(2, mu_.size(), field.prime())));
         for (int n = 0; n <= size_; ++n)

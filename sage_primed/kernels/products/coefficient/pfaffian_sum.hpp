@@ -32,39 +32,33 @@ using Residues = std::vector<std::pair<uint64_t, uint64_t>>;
 // Pairs of an outer and an inner shape.
 using SkewShapes = std::vector<std::pair<std::vector<int>, std::vector<int>>>;
 
-// Sum a product of skew functions over some points, which give the q_k up to q_m.
-template <class Points>
-Residues pfaffian_sum(const Points& points, const SkewShapes& factors, int m, const std::vector<Field>& fields,
-                      int threads, Watch& watch) {
+// Sum the product of some factors over some points. A point takes `work` operations in a pass, and a thread `bytes`.
+template <class Points, class Factor>
+Residues pfaffian_sum(const Points& points, const std::vector<Factor>& factors, std::size_t work, double bytes,
+                      const std::vector<Field>& fields, int threads, Watch& watch) {
     struct Worker {
-        Batch batch;
-        std::vector<SkewPfaffian> factors;
+        typename Points::Scratch batch;
+        std::vector<Factor> factors;
         std::vector<Fraction> totals;
     };
-    const uint64_t candidates = points.candidates(), piece = 512;
-    std::size_t rows = 0;
-    for (const auto& [outer, inner] : factors) rows += outer.size() + inner.size();
-    const std::size_t work = rows * rows * rows / 8 + 16 * m;
-    threads = std::clamp<double>(double(candidates) * fields.size() * work / 4e6, 1, threads);
-    watch.charge((threads + 1) *
-                 (Pfaffian::bytes(rows) + Pfaffian::bytes(62) + sizeof(Lanes) * 2.0 * (m + fields.size())));
+    const uint64_t candidates = points.candidates(), piece = 512, passes = points.passes();
+    threads = std::clamp<double>(double(candidates) * fields.size() * passes * work / 4e6, 1, threads);
+    watch.charge((threads + 1) * (bytes + sizeof(Fraction) * fields.size()));
     Fraction zero;
     zero.above.fill(0);
     zero.below.fill(1);
-    std::vector<SkewPfaffian> pfaffians;
-    for (const auto& [outer, inner] : factors) pfaffians.emplace_back(outer, inner);
-    std::vector<Worker> workers(threads, {points.batch(), pfaffians, std::vector<Fraction>(fields.size(), zero)});
+    std::vector<Worker> workers(threads, {points.batch(), factors, std::vector<Fraction>(fields.size(), zero)});
 
     auto add_batch = [&](Worker& worker, Pulse& pulse) {
         points.place(worker.batch);
-        for (std::size_t j = 0; j < fields.size(); ++j) {
+        for (std::size_t j = 0; j < fields.size() * passes; ++j) {
             pulse.tick(8 * work);
             with_widest_vectors([&] {
-                const Field field = fields[j];
+                const Field field = fields[j / passes];
                 Fraction term;
                 points.weigh(worker.batch, j, field, term);
-                for (SkewPfaffian& factor : worker.factors) factor.multiply(term, worker.batch.q, field);
-                worker.totals[j].add(term, field);
+                for (Factor& factor : worker.factors) factor.multiply(term, worker.batch.q, field);
+                worker.totals[j / passes].add(term, field);
             });
         }
         worker.batch.count = 0;
@@ -92,18 +86,31 @@ Residues pfaffian_sum(const Points& points, const SkewShapes& factors, int m, co
     return residues;
 }
 
+// Sum a product of skew functions over some points, which give the q_k up to q_m.
+template <class Points>
+Residues sum_of_skews(const Points& points, const SkewShapes& factors, int m, const std::vector<Field>& fields,
+                      int threads, Watch& watch) {
+    std::size_t rows = 0;
+    for (const auto& [outer, inner] : factors) rows += outer.size() + inner.size();
+    const double bytes = Pfaffian::bytes(rows) + Pfaffian::bytes(62) + sizeof(Lanes) * 2.0 * m;
+    watch.charge(bytes);
+    std::vector<SkewPfaffian> pfaffians;
+    for (const auto& [outer, inner] : factors) pfaffians.emplace_back(outer, inner);
+    return pfaffian_sum(points, pfaffians, rows * rows * rows / 8 + 16 * m, bytes, fields, threads, watch);
+}
+
 inline Residues sum_over_signs(const SkewShapes& factors, int m, const std::vector<int>& shape, int power, double bits,
                                int threads, Watch& watch) {
     const NearestRounding rounding;
     const std::vector<Field> fields = fields_for(bits, 2 * m, watch);
-    return pfaffian_sum(SignPoints(m, shape, power, fields), factors, m, fields, threads, watch);
+    return sum_of_skews(SignPoints(m, shape, power, fields), factors, m, fields, threads, watch);
 }
 
 inline Residues sum_over_shapes(const SkewShapes& factors, const std::vector<int>& mu, double bits, int threads,
                                 Watch& watch) {
     const NearestRounding rounding;
     const std::vector<Field> fields = fields_for(bits, 2, watch);
-    return pfaffian_sum(ShapePoints(mu, fields, watch), factors, mu[0], fields, threads, watch);
+    return sum_of_skews(ShapePoints(mu, fields, watch), factors, mu[0], fields, threads, watch);
 }
 
 }  // namespace primed
