@@ -64,6 +64,7 @@ include "coefficient/skew_sums.pxi"
 
 include "k_theory/dual_functions.pxi"
 include "k_theory/k_product.pxi"
+include "k_theory/k_coefficient.pxi"
 
 include "quantum/quantum_product.pxi"
 include "quantum/invariants.pxi"

@@ -62,6 +62,23 @@ inline double coefficient_bits(const std::vector<int>& la, const std::vector<int
                     CoefficientBound(mu, nu, filling_bits(nu, mu)).bits(tableau_bits(la), la.size()));
 }
 
+// For the coefficient c of nu in a product of GP or GQ at beta = 1. No term is negative, so compare the coefficients of
+// x_1 x_2 ... x_n again. A standard set-valued tableau with k more letters than boxes has a standard one in the least
+// letters of its boxes, and each other letter ends one of its l rows when it comes. So without primes there are at most
+// g (n choose k) l^k of them. Adding up over both factors gives, with d = |nu| - |la| - |mu|,
+//
+//     c g^nu / |nu|!  <=  (g^la / |la|!) (g^mu / |mu|!) (rows of la and mu)^d / d!.
+//
+// In GP each row has a letter on the diagonal, which cannot be primed.
+inline double k_coefficient_bits(const std::vector<int>& la, const std::vector<int>& mu, const std::vector<int>& nu,
+                                 bool q_basis) {
+    auto size = [](const std::vector<int>& shape) { return std::accumulate(shape.begin(), shape.end(), 0.0); };
+    auto share = [&](const std::vector<int>& shape) { return tableau_bits(shape) - factorial_bits(size(shape)); };
+    const double d = size(nu) - size(la) - size(mu), rows = la.size() + mu.size();
+    const double bits = share(la) + share(mu) - share(nu) + d * std::log2(rows) - factorial_bits(d);
+    return std::max(q_basis ? bits : bits + nu.size() - rows, 0.0) + 1;
+}
+
 // For any coefficient of a quantum product with S[la]. No structure constant is negative, so multiplication by S[1]^k
 // is, entry by entry, at least that by S[la] times its coefficient in S[1]^k. And the coefficients of a product
 // with S[1] add up to at most n on LG, and to (n + 1) / 2 on OG.

@@ -93,23 +93,35 @@ cdef dict _k_run(const Region& region, dict left, dict right, bint q_basis):
     return terms
 
 
-cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, shortcut):
-    _bound_k_product(ceiling, la, mu, q_basis)
+cdef _Task _cheaper_k_task(tuple la, tuple mu, vector[int]& ceiling):
+    """Choose the factor that acts, or return None if the product has no term under the ceiling."""
     cdef _Task task = _k_task(la, mu, ceiling), other = _k_task(mu, la, ceiling)
     if task is None or other is None:
-        return {}
-    if task.region.degree == sum(mu):  # there is no room for a power of beta
-        return as_dict(_multiply(la, mu, ceiling, q_basis))
+        return None
     if sum(la) < sum(mu):
         task, other = other, task
     # To size a long region takes time too.
-    if la != mu and _k_cost(task) > <double>other.region.degree * other.region.degree and _k_cost(other) < _k_cost(task):
-        task = other
+    if la == mu or task.region.degree == sum(task.parts) or _k_cost(task) <= pow(other.region.degree, 2):
+        return task
+    return other if _k_cost(other) < _k_cost(task) else task
+
+
+cdef dict _k_act(_Task task, tuple la, tuple mu, bint q_basis):
+    return _k_run(task.region, {la if task.parts is mu else mu: 1}, {task.parts: 1}, q_basis)
+
+
+cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, shortcut):
+    _bound_k_product(ceiling, la, mu, q_basis)
+    cdef _Task task = _cheaper_k_task(la, mu, ceiling)
+    if task is None:
+        return {}
+    if task.region.degree == sum(task.parts):  # there is no room for a power of beta
+        return as_dict(_multiply(la, mu, ceiling, q_basis))
     if shortcut is not None and len(task.parts) >= MANY_ROWS:
         terms = shortcut(min(_k_cost(task) / 25, MOST_TRIED))
         if terms is not None:
             return terms
-    return _k_run(task.region, {la if task.parts is mu else mu: 1}, {task.parts: 1}, q_basis)
+    return _k_act(task, la, mu, q_basis)
 
 
 def k_product(tuple la, tuple mu, bint q_basis, max_part=None, shortcut=None):
@@ -130,17 +142,6 @@ def k_product(tuple la, tuple mu, bint q_basis, max_part=None, shortcut=None):
         if not shape_contains(_complement(la, max_part), mu):
             return {}
     return _k_multiply(la, mu, q_basis, _k_ceiling(la, mu, max_part), shortcut)
-
-
-def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
-    """Return one coefficient, from the shapes inside ``nu`` alone."""
-    for shape in (la, mu, nu):
-        require_shape(shape)
-    if len(nu) > len(la) + len(mu) or not (shape_contains(nu, la) and shape_contains(nu, mu)):
-        return 0
-    if not la or not mu:
-        return int(nu == (la or mu))
-    return _k_multiply(la, mu, q_basis, nu, None).get(nu, 0)
 
 
 cdef tuple _rowwise(dict shapes):
