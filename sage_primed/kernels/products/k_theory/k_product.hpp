@@ -13,13 +13,14 @@
 // The halves in the series of GP cancel only at the end, which is why the arithmetic is modular.
 #pragma once
 #include <cmath>
-#include <cstring>
+#include <utility>
 
 #include "products/k_theory/shape_chains.hpp"
 #include "products/schedule/schedule.hpp"
 #include "support/python_objects.hpp"
 #include "support/residues.hpp"
 #include "support/thread_pool.hpp"
+#include "support/vectors.hpp"
 
 namespace primed {
 
@@ -43,6 +44,7 @@ public:
           threads_(std::clamp<std::size_t>(shapes_.size() * width_ / 100000, 1, threads)) {
         watch.charge(shapes_.size() * 8.0 * (width_ + results_held()) + 8.0 * (strip_ + 1) * top_);
         work_.resize(shapes_.size() * width_);
+        is_live_.resize(shapes_.size());
         for (std::vector<int> shape : start) {
             const bool fits = int(shape.size()) <= shapes_.rows;
             shape.resize(shapes_.rows);
@@ -108,7 +110,9 @@ public:
         for (std::size_t n = 1; n < steps_.size(); ++n) {
             const Step& step = steps_[n];
             const int middle = step.degree - step.largest;
-            std::fill(work_.begin(), work_.end(), 0);
+            each_state([&](std::size_t s, int) {
+                if (std::exchange(is_live_[s], false)) std::fill_n(&work_[s * width_], width_, 0);
+            });
             if (middle > base_) {
                 set_windows(middle, 2 * strip_ - step.largest);
                 for (Source source : step.sources)
@@ -119,7 +123,7 @@ public:
             } else {
                 set_windows(base_, 0);
                 each_state([&](std::size_t s, int degree) {
-                    if (low_[degree] < high_[degree]) work_[s * width_] = results[0][s];
+                    if (low_[degree] < high_[degree]) is_live_[s] = (work_[s * width_] = results[0][s]) != 0;
                 });
             }
             weigh(step, middle, modulus);
@@ -128,7 +132,8 @@ public:
                 if (steps_[source.step].last_use == int(n)) results[source.step] = Series();
             results[n].resize(shapes_.size());
             each_state([&](std::size_t s, int degree) {
-                if (degree >= step.degree && low_[degree] < high_[degree]) results[n][s] = work_[s * width_];
+                if (is_live_[s] && degree >= step.degree && low_[degree] < high_[degree])
+                    results[n][s] = work_[s * width_];
             });
         }
         const uint64_t scaled = modulus.scaled(factor);
@@ -250,6 +255,7 @@ private:
         for (uint64_t& c : series) c = modulus.scaled(source.factor < 0 ? modulus.subtract(0, c) : c);
         each_state([&](std::size_t s, int degree) {
             if (!values[s]) return;
+            is_live_[s] = true;
             uint64_t* x = &work_[s * width_];
             for (int k = std::max(low_[degree], degree - from); k < high_[degree]; ++k) {
                 const uint64_t term =
@@ -278,6 +284,7 @@ private:
         const std::vector<int> low = low_, high = high_;
         set_windows(step.degree, strip_);
         each_state([&](std::size_t s, int degree) {
+            if (!is_live_[s]) return;
             uint64_t* x = &work_[s * width_];
             const int first = low[degree], end = std::min(high[degree], degree - middle + depth + 1);
             const int shift = first - low_[degree];  // not negative, so the new window can be written from its end
@@ -296,6 +303,7 @@ private:
                 x[i] = total;
             }
             std::fill(x + size, x + width_, 0);
+            is_live_[s] = size > 0;
         });
     }
 
@@ -312,27 +320,33 @@ private:
             const std::size_t pieces = threads > 1 ? 4 * threads : 1, stride = width_ + 16;
             carries_.resize(2 * stride * pieces);
             pool_.share(pieces, threads, [&](std::size_t i, Pulse& pulse) {
-                for (std::size_t c = chains.size() * i / pieces; c < chains.size() * (i + 1) / pieces; ++c) {
-                    pulse.tick(std::size_t(chains.starts[c + 1] - chains.starts[c]) * (width_ + 8));
-                    uint64_t* carries = &carries_[2 * stride * i];
-                    follow(&chains.states[chains.starts[c]], chains.starts[c + 1] - chains.starts[c], carries,
-                           carries + stride, modulus);
-                }
+                uint64_t* carries = &carries_[2 * stride * i];
+                with_widest_vectors([&]() IN_VECTORS {
+                    for (std::size_t c = chains.size() * i / pieces; c < chains.size() * (i + 1) / pieces; ++c) {
+                        const uint32_t* first = &chains.states[chains.starts[c]];
+                        const uint32_t* last = &chains.states[chains.starts[c + 1] - 1];
+                        pulse.tick((last - first + 1) * (width_ + 8));
+                        while (first < last && !is_live_[*first]) ++first;
+                        if (first < last) follow(first, last, carries, carries + stride, modulus);
+                    }
+                });
             });
         });
     }
 
     // Apply (1 + beta e) / (1 - u e) along a chain: y = x + y_before + beta x_before.
-    void follow(const uint32_t* states, uint32_t length, uint64_t* saved, uint64_t* spare, const Modulus modulus) {
-        const uint64_t *y_before = &work_[std::size_t(states[0]) * width_], *x_before = y_before;
-        for (uint32_t at = 1; at < length; ++at) {
-            const int degree = shapes_.degrees[states[at]], size = high_[degree] - low_[degree];
+    IN_VECTORS void follow(const uint32_t* state, const uint32_t* last, uint64_t* saved, uint64_t* spare,
+                           const Modulus modulus) {
+        const uint64_t *y_before = &work_[std::size_t(*state) * width_], *x_before = y_before;
+        for (int degree = shapes_.degrees[*state] + 1; state++ < last; ++degree) {
+            const int size = high_[degree] - low_[degree];
             const int size_before = high_[degree - 1] - low_[degree - 1], shift = low_[degree] - low_[degree - 1];
-            uint64_t* x = &work_[std::size_t(states[at]) * width_];
-            if (at + 1 < length) {
-                __builtin_prefetch(&work_[std::size_t(states[at + 1]) * width_]);
-                std::memcpy(saved, x, size * sizeof(uint64_t));
+            uint64_t* x = &work_[std::size_t(*state) * width_];
+            if (state < last) {
+                __builtin_prefetch(&work_[std::size_t(state[1]) * width_]);
+                std::copy_n(x, size, saved);
             }
+            is_live_[*state] = true;
             add(x, y_before + shift, std::min(size, size_before - shift), modulus);
             add(x + 1 - shift, x_before, std::min(size - 1 + shift, size_before), modulus);
             y_before = x;
@@ -341,7 +355,8 @@ private:
         }
     }
 
-    static void add(uint64_t* __restrict to, const uint64_t* __restrict from, int size, const Modulus modulus) {
+    IN_VECTORS static void add(uint64_t* __restrict to, const uint64_t* __restrict from, int size,
+                               const Modulus modulus) {
         for (int i = 0; i < size; ++i) to[i] = modulus.add(to[i], from[i]);
     }
 
@@ -357,6 +372,8 @@ private:
     std::vector<std::size_t> start_;
     Series work_, carries_, moduli_;
     std::vector<int> low_, high_;
+    // A state that is not live has only zeros. The first steps reach few states.
+    std::vector<char> is_live_;
     std::vector<Series> residues_;
 };
 
