@@ -4,6 +4,54 @@
 # letter leave from right to left, and the primed ones from left to right.
 
 
+cdef int _next_corner(mask, int c, bint leftwards) except -1:
+    """Return the nearest diagonal beyond c that has a corner, or 0."""
+    corners = mask & ~(mask << 1)
+    if leftwards:
+        return max((corners & (<object>1 << c) - 1).bit_length() - 1, 0)
+    corners >>= c + 1
+    return c + (corners & -corners).bit_length() if corners else 0
+
+
+cdef dict _pass_corners(dict states, int start, bint leftwards, bint set_valued, int most, Watch& watch):
+    """
+    Let each corner beyond a diagonal give up a copy of the letter or none, until ``most`` are gone.
+
+    A state is a shape and the number of copies gone. It waits at its next corner, so a long row costs only its length.
+    """
+    cdef dict waiting = {0: {}}, bucket
+    cdef int c, used
+    for state, count in states.items():
+        watch.tick(16)
+        waiting.setdefault(_next_corner(state[0], start, leftwards), {})[state] = count
+    while len(waiting) > 1:
+        c = max(waiting) if leftwards else min(filter(None, waiting))
+        moved = <object>3 << c - 1 if c > 1 else 2
+        for state, count in (<dict>waiting.pop(c)).items():
+            watch.tick(48)
+            mask, used = state
+            outcomes = [state] if used == most else [state, (mask ^ moved, used + 1)]
+            if set_valued and used < most:
+                outcomes.append((mask, used + 1))
+            for state in outcomes:
+                bucket = waiting.setdefault(_next_corner(state[0], c, leftwards), {})
+                bucket[state] = bucket.get(state, 0) + count
+        watch.foresee((250.0 + c // 8) * sum(map(len, waiting.values())))
+    return waiting[0]
+
+
+cdef dict _take_letter(dict terms, bint primed_diagonal, bint set_valued, int most, Watch& watch):
+    """Map each number of copies of the largest letter, up to ``most``, to the sum that is left without it."""
+    cdef dict by_size = {}, states = {(mask, 0): count for mask, count in terms.items()}
+    cdef int top = max(terms, default=0).bit_length()
+    states = _pass_corners(states, top, True, set_valued, most, watch)
+    states = _pass_corners(states, not primed_diagonal, False, set_valued, most, watch)
+    watch.charge((150.0 + top // 8) * len(states))
+    for (mask, used), count in states.items():
+        by_size.setdefault(used, {})[mask] = count
+    return by_size
+
+
 cdef class _Branching:
     cdef Watch watch
     cdef bint primed_diagonal, set_valued
@@ -12,35 +60,19 @@ cdef class _Branching:
     def __init__(self, bint primed_diagonal, bint set_valued):
         self.primed_diagonal, self.set_valued, self.known = primed_diagonal, set_valued, {}
 
-    cdef dict take(self, dict states, int c):
-        """Let the corner on diagonal c, where there is one, give up a copy of the letter."""
-        cdef dict result = dict(states)
-        cdef int used
-        bit = <object>1 << c
-        for (mask, used), count in states.items():
-            self.watch.tick(16)
-            if mask & bit and not mask & (bit >> 1):
-                smaller = mask ^ bit ^ (bit >> 1 if c > 1 else 0)
-                for shape in (smaller, mask) if self.set_valued else (smaller,):
-                    result[shape, used + 1] = result.get((shape, used + 1), 0) + count
-        self.watch.foresee(250.0 * len(result))
-        return result
-
     cdef dict strips(self, mask):
         """Map each number of copies of the largest letter to the shapes left without it, with multiplicity."""
-        cdef dict by_size = self.known.get(mask), states
-        cdef int c, top
-        if by_size is None:
-            states, top = {(mask, 0): 1}, mask.bit_length()
-            for c in reversed(range(1, top)):
-                states = self.take(states, c)
-            for c in range(1 if self.primed_diagonal else 2, top):
-                states = self.take(states, c)
-            by_size = self.known[mask] = {}
-            self.watch.charge((150.0 + top // 8) * len(states))
-            for (shape, used), count in states.items():
-                by_size.setdefault(used, []).append((shape, count))
-        return by_size
+        if mask not in self.known:
+            by_size = _take_letter({mask: 1}, self.primed_diagonal, self.set_valued, 2 * mask.bit_length(), self.watch)
+            self.known[mask] = {size: list(terms.items()) for size, terms in by_size.items()}
+        return self.known[mask]
+
+    cdef list fillings(self, mask):
+        """List the numbers of copies of one letter that fill a shape, each with the number of ways."""
+        if mask.bit_count() != 1:
+            return []
+        size = mask.bit_length() - 1
+        return [(size, 1 + self.primed_diagonal)] + [(size + 1, 1)] * (self.primed_diagonal and self.set_valued)
 
     cdef int fewest_letters(self, mask) except -1:
         return mask.bit_count()
@@ -59,7 +91,12 @@ cdef dict _monomials(_Branching rule, tuple shape, int variables):
             rule.watch.charge(200 + 8 * len(weight))
             result[weight] = states[0]
         letters = variables - len(weight) - 1
-        if letters < 0 or not shape:
+        for mask, count in states.items() if letters == 0 else ():
+            for part, ways in rule.fillings(mask):
+                if not weight or part <= weight[len(weight) - 1]:
+                    rule.watch.charge(200 + 8 * len(weight))
+                    result[weight + (part,)] = result.get(weight + (part,), 0) + count * ways
+        if letters <= 0 or not shape:
             continue
         for part in range(1, (weight[len(weight) - 1] if weight else max(rule.strips(_mask(shape)))) + 1):
             after = {}

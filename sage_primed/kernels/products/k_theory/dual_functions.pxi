@@ -12,6 +12,9 @@ cdef class _PlanePartitions(_Branching):
     cdef int fewest_letters(self, mask) except -1:
         return mask != 0
 
+    cdef list fillings(self, mask):
+        return [(size, ways) for size, found in self.strips(mask).items() for inner, ways in found if size and not inner]
+
     cdef list inside(self, tuple shape, bint rows, bint keep_diagonal):
         """List the shapes inside this one, each with the number of rows or columns that lose a box."""
         cdef int r, part, above
