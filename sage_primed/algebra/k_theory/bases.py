@@ -12,9 +12,7 @@ from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
 
 from ...kernels import Shape, Terms
-from ...kernels.products import add_multiple, dual_skews, k_coefficient
-from ...kernels.support import resources
-from ...reading.shapes import subshapes
+from ...kernels.products import add_multiple, k_coefficient
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ..functions.element import FunctionElement
@@ -29,6 +27,7 @@ from ..schur.littlewood_richardson import k_sum_terms
 from .beta_basis import BetaBasis
 from .gq_in_gp import gq_in_gp, peel_gq
 from .series import read_degree, schur_series
+from .skews import listed_subshapes, skewed
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
@@ -186,14 +185,11 @@ class KBasis(BetaBasis[KElement]):
         return total
 
     def _skews(self, nu: Shape, shapes: list[Shape]) -> list[Combination]:
-        found = dual_skews(nu, shapes, not self._is_q)
+        found = skewed(nu, shapes, self._is_q)
         return [self._with_beta(terms, sum(nu) - sum(la)) for la, terms in zip(shapes, found)]
 
     def _coproduct(self, nu: Shape) -> Iterator[tuple[Shape, Shape, Scalar]]:
-        shapes = []
-        for la in subshapes(nu):
-            shapes.append(la)
-            resources.require(1000 * len(shapes))
+        shapes = listed_subshapes(nu)
         return ((la, mu, c) for la, skew in zip(shapes, self._skews(nu, shapes)) for mu, c in skew.items())
 
     @wraps(SchurBasis.dual_basis)

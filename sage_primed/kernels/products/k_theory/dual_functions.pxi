@@ -55,83 +55,86 @@ def dual_monomials(tuple shape, bint q_basis, int variables):
     return _monomials(_PlanePartitions(q_basis, False), shape, variables)
 
 
-cdef dict _dual_pieri(dict terms, int size, bint q_basis, Watch& watch):
-    """Multiply by gq_size. The primed copies come from right to left, and then the others from left to right."""
-    cdef int c, used, top = max(max(terms).bit_length(), 1)
-    cdef list levels = [dict(terms)] + [{} for _ in range(size)]
+cdef list _dual_pieri(dict terms, int most, bint q_basis, tuple outer, Watch& watch):
+    """
+    List the products with gq_0, ..., gq_most, without the shapes that leave ``outer`` if that is given.
+
+    The primed copies come from right to left, and then the others from left to right. ``_take_letter`` is the adjoint.
+    """
+    cdef int c, used, rows, top = max(max(terms, default=0).bit_length(), 1)
+    cdef int end = top + most if outer is None else min(top + most, outer[0] + 1)
+    cdef list levels = [dict(terms)] + [{} for _ in range(most)]
     cdef dict after
-    for c in [*range(top, 1 if q_basis else 0, -1), *range(1, top + size)]:
+    for c in [*range(top, 1 if q_basis else 0, -1), *range(1, end)]:
         bit = <object>1 << c
         both, shorter = bit | bit >> 1, bit >> 1 if c > 1 else 0
-        for used in reversed(range(size)):
+        rows = end if outer is None else sum([part >= c for part in outer])
+        for used in reversed(range(most)):
             after = levels[used + 1]
             watch.tick(1 + 4 * len(levels[used]))
             for mask, count in (<dict>levels[used]).items():
                 present = mask & both
                 if present == bit:  # a corner takes the letter
                     after[mask] = after.get(mask, 0) + count
-                elif present == shorter:
+                elif present == shorter and (outer is None or (mask >> c).bit_count() < rows):
                     mask ^= bit | shorter
                     after[mask] = after.get(mask, 0) + count
         watch.foresee((120.0 + top // 8) * sum(map(len, levels)))
-    return levels[size]
+    watch.charge((120.0 + top // 8) * sum(map(len, levels)))
+    return levels
 
 
-cdef dict _dual_pieri_adjoint(dict terms, int size, bint q_basis, Watch& watch):
-    """Skew a sum of GP or GQ by gq_size: the steps of ``_dual_pieri``, each undone, from the last."""
-    cdef int c, used, top = max(terms).bit_length()
-    cdef list levels = [dict(terms)] + [{} for _ in range(size)]
-    cdef dict after
-    for c in [*range(top - 1, 0, -1), *range(2 if q_basis else 1, top)]:
-        bit = <object>1 << c
-        both, shorter = bit | bit >> 1, bit >> 1 if c > 1 else 0
-        for used in reversed(range(size)):
-            after = levels[used + 1]
-            watch.tick(1 + 4 * len(levels[used]))
-            for mask, count in (<dict>levels[used]).items():
-                if mask & both == bit:
-                    for source in (mask, mask ^ bit ^ shorter):
-                        after[source] = after.get(source, 0) + count
-        watch.foresee((120.0 + top // 8) * sum(map(len, levels)))
-    return levels[size]
-
-
-cdef list _dual_actions(dict terms, list shapes, bint q_basis, tuple outer):
-    """Let gq or gp of each shape act on a sum: by multiplication, or by its adjoint if ``outer`` holds all terms."""
+cdef list _dual_actions(dict terms, list shapes, bint q_basis, tuple outer, bint adjoint):
+    """Let gq or gp of each shape act on a sum, by multiplication or its adjoint. All stays inside ``outer``, if given."""
     cdef Watch watch
-    cdef dict products = {0: {_mask(shape): c for shape, c in terms.items()}}, rules = {}, total
+    cdef dict products = {0: {_mask(shape): c for shape, c in terms.items()}}, rules = {}, images = {}, total
     cdef list waiting = [_mask(mu) for mu in shapes]
+    cdef int degree = max(map(sum, shapes), default=0)
     while waiting:
         mask = waiting[len(waiting) - 1]
-        if outer is not None and not shape_contains(outer, _parts(mask)):
-            products[mask] = {}
         if mask in products:
             waiting.pop()
             continue
         first = mask.bit_length() - 1
         rest = mask ^ (<object>1 << first)
-        if mask not in rules:
-            rules[mask] = _dual_pieri({rest: 1}, first, q_basis, watch)
-            watch.charge(120.0 * len(rules[mask]))
-            waiting += [other for other in (*rules[mask], rest) if other != mask]
+        if rest not in rules:  # one pass serves every first row
+            most = degree - sum(_parts(rest))
+            rules[rest] = _dual_pieri({rest: 1}, most if outer is None else min(most, outer[0]), q_basis, outer, watch)
+        rule, most = rules[rest][first], len(rules[rest]) - 1
+        missing = [other for other in (*rule, rest) if other != mask and other not in products]
+        if missing:
+            waiting += missing
             continue
-        if outer is None:
-            total = _dual_pieri(products[rest], first, q_basis, watch)
-        else:
-            total = _dual_pieri_adjoint(products[rest], first, q_basis, watch) if products[rest] else {}
-        for other, c in rules[mask].items():
+        if rest not in images and adjoint:
+            by_size = _take_letter(products[rest], not q_basis, True, most, watch)
+            images[rest] = [by_size.get(size, {}) for size in range(most + 1)]
+        elif rest not in images:
+            images[rest] = _dual_pieri(products[rest], most, q_basis, outer, watch)
+        total, images[rest][first] = images[rest][first], None
+        for other, c in rule.items():
             if other != mask:
                 add_multiple(total, products[other], -c)
-        watch.charge(120.0 * len(total))
-        products[mask] = {shape: c // rules[mask][mask] for shape, c in total.items()}
-    return [{_parts(mask): c for mask, c in products[_mask(mu)].items() if c} for mu in shapes]
+        products[mask] = {shape: c // rule[mask] for shape, c in total.items() if c}
+    return [{_parts(mask): c for mask, c in products[_mask(mu)].items()} for mu in shapes]
 
 
 def dual_product(dict terms, tuple mu, bint q_basis):
     """Return a sum of gq or gp times that of one shape, at beta = 1."""
-    return _dual_actions(terms, [mu], q_basis, None)[0]
+    return _dual_actions(terms, [mu], q_basis, None, False)[0]
 
 
 def dual_skews(tuple outer, list shapes, bint q_basis):
-    """List GP of a shape skewed by gq of each of some shapes, or without ``q_basis`` GQ by gp, at beta = 1."""
-    return _dual_actions({outer: 1}, shapes, q_basis, outer)
+    """List GP of a shape skewed by gq of each of some shapes inside it, or without ``q_basis`` GQ by gp, at beta = 1."""
+    for mu in shapes:
+        if not shape_contains(outer, mu):
+            raise ValueError(f"a kernel was given {mu}, which is not inside {outer}")
+    return _dual_actions({outer: 1}, shapes, q_basis, outer, True)
+
+
+def thin_dual_skew(tuple outer, tuple inner, list shapes, bint q_basis):
+    """Return the terms of one such function at some shapes inside ``outer``, by letting those act on ``inner``."""
+    for mu in [inner, *shapes]:
+        if not shape_contains(outer, mu):
+            raise ValueError(f"a kernel was given {mu}, which is not inside {outer}")
+    products = _dual_actions({inner: 1}, shapes, q_basis, outer, False)
+    return {nu: terms[outer] for nu, terms in zip(shapes, products) if outer in terms}
