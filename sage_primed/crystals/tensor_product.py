@@ -141,7 +141,7 @@ class QueerTensorProduct(QueerCrystal[Factors]):
 
     def _terms(self) -> Terms:
         def multiply(la: Shape, mu: Shape) -> Terms:
-            return {nu: c for nu, c in q_product(la, mu, self._has_primes).items() if len(nu) <= self._n}
+            return q_product(la, mu, self._has_primes, max_length=self._n)
 
         return reduce(lambda total, crystal: multiply_sums(total, crystal._terms(), multiply), self._factors, {(): 1})
 

@@ -93,3 +93,16 @@ def skew_standard_count(outer: Shape, inner: Shape) -> Integer:
     right = [[-comb(a, b) for a in outer] + [0] * len(inner) for b in inner]
     scale = QQ((factorial(size) * math.prod(map(factorial, inner)), math.prod(map(factorial, outer))))
     return ZZ(matrix(QQ, left + right).determinant() * scale**2).isqrt()
+
+
+def strict_partition_counts(most: int, max_part: int, max_length: int) -> list[int]:
+    """Return the number of each size up to ``most``. Those of r rows are a staircase plus a partition in a box."""
+    counts = level = [1] + [0] * most
+    for r in range(1, min(max_part, max_length, math.isqrt(2 * most)) + 1):
+        # Multiply by q^r (1 - q^(max_part - r + 1)) / (1 - q^r).
+        gap, level = max_part - r + 1, ([0] * r + level)[: most + 1]
+        level = [c - (level[size - gap] if size >= gap else 0) for size, c in enumerate(level)]
+        for start in range(r):
+            level[start::r] = accumulate(level[start::r])
+        counts = [a + b for a, b in zip(counts, level)]
+    return counts

@@ -33,20 +33,28 @@ def _by_tableaux(la: Shape, mu: Shape, steps: float) -> Terms | None:
     return try_counting_tableaux(dominant_fpf_involution(small)._one_line, large, steps)
 
 
-def k_terms(la: Shape, mu: Shape, q_basis: bool, max_part: int | None = None) -> Terms:
-    shortcut = None if q_basis or max_part is not None else partial(_by_tableaux, la, mu)
-    return k_product(la, mu, q_basis, max_part, shortcut)
+def read_bound(bound: int | None, name: str) -> int | None:
+    return None if bound is None else read_integer(bound, name, 0)
+
+
+def k_terms(la: Shape, mu: Shape, q_basis: bool, max_part: int | None = None, max_length: int | None = None) -> Terms:
+    is_whole = max_part is None and max_length is None
+    return k_product(
+        la, mu, q_basis, max_part, max_length, partial(_by_tableaux, la, mu) if is_whole and not q_basis else None
+    )
 
 
 def k_sum_terms(left: Terms, right: Terms, q_basis: bool, max_part: int | None = None) -> Terms:
     return multiply_k_sums(left, right, q_basis, max_part, partial(k_terms, q_basis=q_basis, max_part=max_part))
 
 
-def skew_terms(outer: ShapeLike, inner: ShapeLike, q_basis: bool) -> Terms:
-    return q_skew(read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape"), q_basis)
+def skew_terms(outer: ShapeLike, inner: ShapeLike, q_basis: bool, max_length: int | None = None) -> Terms:
+    return q_skew(read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape"), q_basis, max_length)
 
 
-def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part: int | None = None) -> dict[Shape, int]:
+def shifted_lr_product(
+    la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part: int | None = None, max_length: int | None = None
+) -> dict[Shape, int]:
     r"""
     Return the shifted Littlewood-Richardson coefficients of the product `Q_\lambda Q_\mu`.
 
@@ -58,6 +66,8 @@ def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part:
     - ``max_part`` -- leave out the shapes with a larger part, without computing them. With
       ``max_part=n`` this multiplies Schubert classes of the Lagrangian Grassmannian `LG(n, 2n)` in
       the `Q` basis, and of the orthogonal Grassmannian `OG(n+1, 2n+2)` in the `P` basis.
+    - ``max_length`` -- leave out the shapes with more rows, without computing them. That is the product in so many
+      variables.
 
     OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients, which are Python integers.
     A shape may be looked up in any form, such as a ``Partition``.
@@ -68,6 +78,8 @@ def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part:
         {(4, 3, 1): 4, (5, 2, 1): 4, (5, 3): 8, (6, 2): 4}
         sage: shifted_lr_product([3, 1], [3, 1], basis='P', max_part=5)
         {(4, 3, 1): 2, (5, 2, 1): 2, (5, 3): 2}
+        sage: shifted_lr_product([3, 1], [3, 1], max_length=2)
+        {(5, 3): 8, (6, 2): 4}
         sage: len(shifted_lr_product([11, 9, 7, 5, 3, 1], [11, 9, 7, 5, 3, 1]))
         9810
         sage: shifted_lr_product([2], [1], basis='GP')
@@ -75,10 +87,9 @@ def shifted_lr_product(la: ShapeLike, mu: ShapeLike, basis: str = "Q", max_part:
 
     .. SEEALSO:: :class:`SchurQ` for products as ring elements, and :func:`shifted_lr_tableaux`
     """
-    if max_part is not None:
-        max_part = read_integer(max_part, "max_part", 0)
+    max_part, max_length = read_bound(max_part, "max_part"), read_bound(max_length, "max_length")
     (la, mu), (k_theory, q_basis) = read_factor_shapes(la, mu), read_basis(basis)
-    return ShapeDict((k_terms if k_theory else q_product)(la, mu, q_basis, max_part))
+    return ShapeDict((k_terms if k_theory else q_product)(la, mu, q_basis, max_part, max_length))
 
 
 def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: str = "Q") -> int:
@@ -113,7 +124,9 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
     return (k_coefficient if k_theory else q_coefficient)(la, mu, read_shape(nu, "the third shape"), q_basis)
 
 
-def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike | None = None, basis: str = "Q") -> dict[Shape, int]:
+def shifted_lr_skew(
+    outer: ShapeLike, inner: ShapeLike | None = None, basis: str = "Q", max_length: int | None = None
+) -> dict[Shape, int]:
     r"""
     Return the expansion of the skew function `Q_{\nu/\lambda}` in `Q`-functions.
 
@@ -124,6 +137,7 @@ def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike | None = None, basis: str
 
     - ``outer``, ``inner`` -- the strict partitions `\nu` and `\lambda`; or one skew shape
     - ``basis`` -- (default: ``'Q'``) ``'Q'``, or ``'P'`` to expand `P_{\nu/\lambda}` in `P`-functions
+    - ``max_length`` -- leave out the shapes with more rows
 
     OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients, which are Python integers.
     A shape may be looked up in any form, such as a ``Partition``.
@@ -134,7 +148,9 @@ def shifted_lr_skew(outer: ShapeLike, inner: ShapeLike | None = None, basis: str
         {(3, 1): 2, (4,): 1}
         sage: shifted_lr_skew([5, 3], [3, 1], basis='P')
         {(3, 1): 8, (4,): 2}
+        sage: shifted_lr_skew([5, 3], [3, 1], max_length=1)
+        {(4,): 1}
     """
     if inner is None:
         outer, inner = skew_pair(outer) if is_skew_shape(outer) else (outer, ())
-    return ShapeDict(skew_terms(outer, inner, is_q_basis(basis)))
+    return ShapeDict(skew_terms(outer, inner, is_q_basis(basis), read_bound(max_length, "max_length")))

@@ -7,7 +7,9 @@ from .. import Shape, Terms
 _C = TypeVar("_C")
 
 # schur/q_product.pxi
-def q_product(la: Shape, mu: Shape, q_basis: bool, max_part: int | None = None) -> Terms: ...
+def q_product(
+    la: Shape, mu: Shape, q_basis: bool, max_part: int | None = None, max_length: int | None = None
+) -> Terms: ...
 def schur_terms(la: Shape) -> Terms: ...
 
 # sums/shapes.pxi
@@ -23,7 +25,7 @@ def coefficient_over_signs(la: Shape, mu: Shape, nu: Shape, bits: float) -> int:
 def coefficient_over_shapes(la: Shape, mu: Shape, nu: Shape, bits: float) -> int: ...
 
 # coefficient/q_skew.pxi
-def q_skew(outer: Shape, inner: Shape, q_basis: bool) -> Terms: ...
+def q_skew(outer: Shape, inner: Shape, q_basis: bool, max_length: int | None = None) -> Terms: ...
 def skew_by_values(outer: Shape, inner: Shape) -> Terms: ...
 
 # coefficient/skew_sums.pxi
@@ -91,6 +93,7 @@ def k_product(
     mu: Shape,
     q_basis: bool,
     max_part: int | None = None,
+    max_length: int | None = None,
     shortcut: Callable[[float], Terms | None] | None = None,
 ) -> Terms: ...
 def multiply_k_sums(

@@ -30,14 +30,14 @@ cdef list _greatest_term(tuple outer, tuple inner):
     return sizes[:len(sizes) - 1]
 
 
-cdef _Task _terms_region(tuple outer, tuple inner):
-    """Mark out the shapes that may lie inside a term, or return None if their rows are too long."""
+cdef _Task _terms_region(tuple outer, tuple inner, int rows):
+    """Mark out the shapes that may lie inside a term of so many rows, or return None if those are too long."""
     cdef _Task task = _Task.__new__(_Task)
     greatest, dual = _greatest_term(outer, inner), _complement(inner, outer[0])
     cdef int degree = sum(greatest), room = greatest[0] + 1, cap = 0, r
     if greatest[0] > LONGEST_VALUE:
         return None
-    for r in range(min(len(outer), len(dual))):
+    for r in range(min(len(outer), len(dual), rows)):
         cap += greatest[r] if r < len(greatest) else 0
         room = min(room - 1, outer[r], dual[r], (cap - r * (r + 1) // 2) // (r + 1))
         if room < 1:
@@ -63,7 +63,7 @@ def skew_by_values(tuple outer, tuple inner):
     """Return Q_(outer/inner) by this method alone."""
     require_shape(outer)
     require_shape(inner)
-    points = _terms_region(outer, inner) if shape_contains(outer, inner) and outer != inner else None
+    points = _terms_region(outer, inner, len(outer)) if shape_contains(outer, inner) and outer != inner else None
     if points is None:
         raise ValueError(f"a kernel was given {outer} and {inner}, which its method does not take")
     return _skew_by_values(outer, inner, points)
@@ -88,12 +88,21 @@ cdef double _time_of_values(tuple outer, tuple inner, _Task points) except -1:
     return 100000 + points.count() * (60 + bits) + _time_of_points(points.count(), operations, bits)
 
 
-def q_skew(tuple outer, tuple inner, bint q_basis):
-    """Return Q_(outer/inner) or P_(outer/inner) as a dict."""
+def q_skew(tuple outer, tuple inner, bint q_basis, max_length=None):
+    """Return Q_(outer/inner) or P_(outer/inner) as a dict, without the shapes of more rows than ``max_length``."""
     require_shape(outer)
     require_shape(inner)
     if not shape_contains(outer, inner):
         return {}
+    if max_length is None or max_length >= len(outer):
+        return _skew(outer, inner, q_basis, len(outer))
+    if len(_greatest_term(outer, inner)) > max_length:  # no term has fewer rows
+        return {}
+    return {nu: c for nu, c in _skew(outer, inner, q_basis, max_length).items() if len(nu) <= max_length}
+
+
+cdef dict _skew(tuple outer, tuple inner, bint q_basis, int rows):
+    """Terms of more rows are left out where that saves time."""
     cdef vector[int] longer = _vector(outer), shorter = _vector(inner)
     compact(longer, shorter)
     outer, inner = tuple(longer), tuple(shorter)
@@ -114,7 +123,7 @@ def q_skew(tuple outer, tuple inner, bint q_basis):
         if sum(map(len, reflected)) < len(outer) + len(inner):
             outer, inner = reflected
     if time > 3 * LEAST_TIME:
-        points = _terms_region(outer, inner)
+        points = _terms_region(outer, inner, rows)
     if points is not None and _time_of_values(outer, inner, points) < time:
         points.region.shift, points.region.slope = shift, slope
         return _skew_by_values(outer, inner, points)

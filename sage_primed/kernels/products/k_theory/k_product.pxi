@@ -17,9 +17,9 @@ cdef enum:
     MOST_TRIED = 3000000
 
 
-cdef vector[int] _k_ceiling(tuple la, tuple mu, max_part) except *:
+cdef vector[int] _k_ceiling(tuple la, tuple mu, max_part, max_length=None) except *:
     top = la[0] + mu[0] + 1 if max_part is None else min(max_part, la[0] + mu[0] + 1)
-    return [top - i for i in range(min(top, len(la) + len(mu)))]
+    return [top - i for i in range(min(top, _most_rows(la, mu, max_length)))]
 
 
 cdef int _bound_k_product(vector[int]& ceiling, tuple la, tuple mu, bint q_basis) except -1:
@@ -124,16 +124,16 @@ cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, sho
     return _k_act(task, la, mu, q_basis)
 
 
-def k_product(tuple la, tuple mu, bint q_basis, max_part=None, shortcut=None):
+def k_product(tuple la, tuple mu, bint q_basis, max_part=None, max_length=None, shortcut=None):
     """
-    Return GQ_la GQ_mu or GP_la GP_mu as a dict, without the shapes that have a part over ``max_part``.
+    Return GQ_la GQ_mu or GP_la GP_mu as a dict, without the shapes that pass a bound.
 
     Where the Pfaffian is long, ``shortcut(steps)`` is asked first: another method, which gives the product
     within so many steps or else ``None``.
     """
     require_shape(la)
     require_shape(mu)
-    if max_part is not None and max(la[:1] + mu[:1], default=0) > max_part:
+    if not _are_within(la, mu, max_part, max_length):
         return {}
     if not la or not mu:
         return {la or mu: 1}
@@ -141,7 +141,7 @@ def k_product(tuple la, tuple mu, bint q_basis, max_part=None, shortcut=None):
         # Two Schubert varieties in general position meet only if each lies in the opposite of the other.
         if not shape_contains(_complement(la, max_part), mu):
             return {}
-    return _k_multiply(la, mu, q_basis, _k_ceiling(la, mu, max_part), shortcut)
+    return _k_multiply(la, mu, q_basis, _k_ceiling(la, mu, max_part, max_length), shortcut)
 
 
 cdef tuple _rowwise(dict shapes):

@@ -80,17 +80,17 @@ cdef _multiply(tuple la, tuple mu, const vector[int]& ceiling, bint q_basis):
     return _run(other if other.cost() < task.cost() else task, other if sum(la[1:]) < sum(mu[1:]) else task)
 
 
-def q_product(tuple la, tuple mu, bint q_basis, max_part=None):
-    """Return Q_la Q_mu or P_la P_mu as a dict, without the shapes that have a part over ``max_part``."""
-    return as_dict(_product(la, mu, q_basis, max_part))
+def q_product(tuple la, tuple mu, bint q_basis, max_part=None, max_length=None):
+    """Return Q_la Q_mu or P_la P_mu as a dict, without the shapes that pass a bound."""
+    return as_dict(_product(la, mu, q_basis, max_part, max_length))
 
 
-cdef _product(tuple la, tuple mu, bint q_basis, max_part):
+cdef _product(tuple la, tuple mu, bint q_basis, max_part, max_length=None):
     require_shape(la)
     require_shape(mu)
-    if max_part is not None and max(la[:1] + mu[:1], default=0) > max_part:
+    if not _are_within(la, mu, max_part, max_length):
         return {}
-    cdef vector[int] ceiling = _ceiling(la, mu, max_part)
+    cdef vector[int] ceiling = _ceiling(la, mu, max_part, max_length)
     return _multiply(la, mu, ceiling, q_basis)
 
 
