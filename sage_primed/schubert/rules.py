@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from functools import partial
+from math import factorial
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
 from sage.structure.parent import Parent
@@ -29,6 +31,7 @@ from ..kernels.products import (
     q_coefficient,
     q_product,
     quantum_coefficient,
+    to_power_sums,
 )
 from ..kernels.schubert import Monk, grassmannian_permutation, isotropic_product
 from ..reading.types import Scalar
@@ -42,6 +45,8 @@ if TYPE_CHECKING:
 
 #: Up to so many sums of integers are multiplied faster than one sum with the coefficients of the ring.
 _FEW_PARTS = 4
+#: A signed permutation up to this length may act as a polynomial on a much longer one.
+_MOST_BY_VARIABLES = 8
 
 
 class Rule:
@@ -93,10 +98,30 @@ class MonkRule(Rule):
         return schur_ring(self.type == "C", self.ring.base_ring())
 
     def multiply(self, left: Terms, right: Terms) -> Terms:
-        leaves = partial(q_product, q_basis=self.type == "C", max_part=self.largest_part)
-        terms = Monk(self.type, self.rank).product(left, right, leaves)
+        monk, degree = Monk(self.type, self.rank), self.ring._indices._degree
+        (low, short), (high, long) = sorted(((degree(next(iter(x))), x) for x in (left, right)), key=itemgetter(0))
+        if low <= min(_MOST_BY_VARIABLES, high - 10) and monk.has_more_nodes(long, 30 << 2 * low):
+            terms = self._by_variables(short, long, low)
+        else:
+            terms = monk.product(left, right, partial(q_product, q_basis=self.type == "C", max_part=self.largest_part))
         read_integer(max(map(len, terms), default=0), "the last value that a term of the product moves", 0, MAX_VALUES)
         return terms
+
+    def _by_variables(self, short: Terms, long: Terms, degree: int) -> Terms:
+        """
+        Multiply by Monk's rule alone. In a finite rank, each power sum of the x is -1/2 times that of the z.
+
+        A product has no descent that its factors lack, so each step up in length moves at most one more value.
+        """
+        rank, scale = max(2, *map(len, short), *map(len, long)) + degree, factorial(degree) << 2 * degree
+
+        def power_sums(la: Shape) -> Terms:
+            factor = scale // factorial(sum(la)) >> len(la) * (self.type != "C")
+            terms = to_power_sums({la: factor}) if la else {(): factor}
+            return {rho: c // (-2) ** len(rho) for rho, c in terms.items()}
+
+        terms = Monk(self.type, min(self.rank or rank, rank)).product_by_variables(short, long, power_sums)
+        return {w: c // scale for w, c in terms.items()}
 
     def of_function(self, f: object) -> Combination:
         """Each Q- or P-function is the class of a signed permutation with no descent."""

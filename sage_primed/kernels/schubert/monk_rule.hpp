@@ -4,6 +4,7 @@
 // with no descent is a Q-function in type C, and a P-function in types B and D.
 #pragma once
 #include <algorithm>
+#include <cstdint>
 #include <unordered_set>
 
 #include "schubert/recurrence.hpp"
@@ -39,6 +40,32 @@ public:
             });
         }));
     }
+
+    // The same in a finite rank, where only the tree of the first factor is walked. `power_sums(la)` lists a class
+    // without descents in the power sums of the variables.
+    PyObject* product_by_variables(PyObject* left, PyObject* right, PyObject* power_sums) {
+        const Sum start = read(right);
+        Accumulator total(*this), sum(*this), power(*this);
+        return write(multiply(read(left), *this, *this, [&](const Key& w) {
+            const Owned la = shape(w),
+                        terms = own(into_python([&] { return PyObject_CallOneArg(power_sums, la.get()); }));
+            for (const Term& term : read(terms.get())) {
+                Sum product = start;
+                for (int k : key(term.id)) {
+                    for (int r = 0; r < rank_; ++r) {
+                        power.add(product, 1);
+                        for (int i = 0; i < k; ++i) power.add_image(r, power.take());
+                        sum.add(power.take(), 1);
+                    }
+                    product = sum.take();
+                }
+                total.add(product, term.c);
+            }
+            return total.take();
+        }));
+    }
+
+    bool has_more_nodes(PyObject* terms, std::size_t most) { return count_leaves(read(terms), most) > most; }
 
     PyObject* times_variable(PyObject* terms, int r) {
         Accumulator total(*this);
@@ -80,7 +107,8 @@ private:
         return shape_tuple(found.data(), found.size());
     }
 
-    std::size_t count_leaves(const Sum& terms) {
+    // Once the tree has more than `most` nodes, return their number instead.
+    std::size_t count_leaves(const Sum& terms, std::size_t most = SIZE_MAX) {
         std::unordered_set<int> seen;
         std::vector<int> waiting;
         std::size_t leaves = 0;
@@ -89,6 +117,7 @@ private:
         };
         for (const Term& term : terms) visit(term.id);
         while (!waiting.empty()) {
+            if (seen.size() > most) return seen.size();
             const Key w = key(waiting.back());
             waiting.pop_back();
             Key v;

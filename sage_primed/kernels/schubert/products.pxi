@@ -5,6 +5,8 @@ cdef extern from "schubert/monk_rule.hpp" namespace "primed":
     cdef cppclass MonkRule:
         MonkRule(char cartan_type, int rank, Watch& watch) except +
         object product(object left, object right, object leaves) except +
+        object product_by_variables(object left, object right, object power_sums) except +
+        bint has_more_nodes(object terms, size_t most) except +
         object times_variable(object terms, int r) except +
         object polynomial(object terms, int variables) except +
 
@@ -76,6 +78,15 @@ cdef class Monk:
             return known[pair]
 
         return {w: c for w, _, c in self.rule.product(_triples(left), _triples(right), leaves)}
+
+    def product_by_variables(self, dict left, dict right, power_sums):
+        """``power_sums(la)`` gives a Q- or P-function in the power sums of the z. The rank must not be 0."""
+        terms = self.rule.product_by_variables(_triples(left), _triples(right), lambda la: _triples(power_sums(la)))
+        return {w: c for w, _, c in terms}
+
+    def has_more_nodes(self, dict terms, size_t most):
+        """Whether the recurrence that takes a sum down to Q- or P-functions passes more than so many classes."""
+        return self.rule.has_more_nodes(_triples(terms), most)
 
     def times_variable(self, dict terms, int r):
         """Multiply by z_r."""

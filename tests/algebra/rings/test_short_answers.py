@@ -1,0 +1,59 @@
+"""Short answers far out in each ring. Each once took seconds, or never came, so a small memory limit stands guard."""
+
+import random
+
+import pytest
+
+import sage_primed as sp
+
+from sage.rings.integer_ring import ZZ
+
+from support import terms
+
+LG, OG = sp.LagrangianGrassmannian, sp.OrthogonalGrassmannian
+
+
+@pytest.fixture(autouse=True)
+def little_memory():
+    sp.set_memory_limit(50 * 2**20)
+
+
+@pytest.mark.parametrize("is_q", [False, True])
+def test_a_long_row_in_few_variables(is_q):
+    x, y = (sp.SchurQ if is_q else sp.SchurP)(ZZ)[1500].expand(2).parent().gens()
+    row = x**1500 + y**1500 + 2 * sum(x**k * y ** (1500 - k) for k in range(1, 1500))
+    assert (sp.SchurQ if is_q else sp.SchurP)(ZZ)[1500].expand(2) == (1 + is_q) * row
+    series = (sp.SchurGQ if is_q else sp.SchurGP)(ZZ)[4000].expand(1)
+    assert series.coefficients() == ([1, 2] if is_q else [1]) and series.degree() == 4000 + is_q
+
+
+@pytest.mark.parametrize("ring", [sp.SchurGP, sp.SchurGQ])
+def test_a_thin_skew_function_is_a_slice_of_the_coproduct(ring):
+    G, source = ring(ZZ), random.Random(0)
+    for outer in [(9, 6, 2), (12, 4), (8, 5, 4, 1), (7, 6, 5)]:
+        whole = {(tuple(la), tuple(mu)): c for (la, mu), c in G[outer].coproduct()}
+        inside = sorted({la for la, _ in whole}, key=sum)
+        for inner in inside[-12:] + source.sample(inside, 8):
+            expected = {mu: c for (la, mu), c in whole.items() if la == inner}
+            assert terms(G[outer].skew_by(G.dual_basis()[inner])) == expected
+    far = G[900, 600, 300].skew_by(G.dual_basis()[900, 599, 300])
+    assert far == G[10, 6, 3].skew_by(G.dual_basis()[10, 5, 3]) != 0
+    assert len(G[300].coproduct()) == (601 if ring is sp.SchurGQ else 301 + 299 + 298)
+
+
+@pytest.mark.parametrize("cartan_type", "BCD")
+def test_a_short_signed_permutation_acts_by_its_variables(cartan_type):
+    source, keys = random.Random(0), sp.IsotropicFlagVariety(cartan_type, 4).cohomology().indices()
+    for ring in [
+        sp.IsotropicFlagVariety(cartan_type, 4).cohomology(),
+        sp.SignedSchubertPolynomialRing(ZZ, cartan_type),
+    ]:
+        for short, long in zip(keys[:60], source.choices(keys.list(), k=60)):
+            found = ring._rule._by_variables({short._key: 1}, {long._key: 1}, int(short.length()))
+            assert found == (ring(short) * ring(long))._terms
+    for ring in [
+        sp.IsotropicFlagVariety(cartan_type, 12).cohomology(),
+        sp.SignedSchubertPolynomialRing(ZZ, cartan_type),
+    ]:
+        w, s = ring(list(range(12, 0, -1))), ring([2, 1])
+        assert {v.length() for v in (w * s).support()} == {67} and (w * s) * s == w * (s * s)
