@@ -394,9 +394,14 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
         return [*map(self.monomial, self._indices[:3]), self.an_element()]
 
     def _power(self, x: E, exponent: int) -> E:
-        # One factor at a time: squaring would multiply two long sums.
-        result = x if exponent else self.one()
-        for _ in range(exponent - 1):
+        """Take one factor at a time, as a square multiplies two long sums. Square only a power that stays short."""
+        if exponent < 2:
+            return x if exponent else self.one()
+        result = self._power(x, exponent // 2)
+        left = exponent - exponent // 2
+        if 8 * len(result) < left * len(x) and left > 8:
+            result, left = self.product(result, result), exponent % 2
+        for _ in range(left):
             if not result:
                 break
             result = self.product(result, x)

@@ -6,6 +6,7 @@ import pytest
 
 import sage_primed as sp
 
+from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 
 from support import terms
@@ -57,3 +58,17 @@ def test_a_short_signed_permutation_acts_by_its_variables(cartan_type):
     ]:
         w, s = ring(list(range(12, 0, -1))), ring([2, 1])
         assert {v.length() for v in (w * s).support()} == {67} and (w * s) * s == w * (s * s)
+
+
+def test_high_powers_that_stay_short():
+    H, n = LG(2).cohomology(), 10**5 + 1
+    assert (1 + H[1]) ** n == sum(comb(n, k) * H[1] ** k for k in range(4))
+    S = LG(3).quantum_cohomology(GF(7), q=1)
+    frobenius = S[1]
+    for _ in range(8):
+        frobenius = frobenius**7
+    assert S[1] ** (7**8 - 1) * S[1] == frobenius != 0
+    x = power = 1 + LG(2).quantum_k_theory()[1]
+    for exponent in range(2, 100):
+        power *= x
+        assert x**exponent == power
