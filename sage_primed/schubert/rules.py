@@ -264,8 +264,14 @@ class CarrierRule(MaximalRule):
         return [(1, x._terms)] if x else []
 
     def is_reduced(self) -> bool:
-        """In K-theory, the lowest part in q of a nilpotent class would restrict to 0 at every fixed point."""
-        ring = self.ring
-        if not (ring._theory.torus and ring._has_usual_t and ring._has_usual_q):
+        """
+        With a torus, the lowest part in q of a nilpotent class of K-theory would restrict to 0 at every fixed point.
+
+        Without one, its part of the lowest degree would be nilpotent in quantum cohomology.
+        """
+        ring, is_torsion_free = self.ring, not may_kill_integers(self.ring.base_ring())
+        if not ring._theory.torus:
+            return is_torsion_free and ring._has_free_q()
+        if not (ring._has_usual_t and ring._has_usual_q):
             return False
-        return ring._has_free_q() if ring._theory.k else not may_kill_integers(ring.base_ring())
+        return ring._has_free_q() if ring._theory.k else is_torsion_free

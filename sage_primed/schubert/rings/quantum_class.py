@@ -157,4 +157,4 @@ class QuantumClass(SchubertClass):
             return False
         if relation := short_relation(self) if self.base_ring().is_exact() else []:
             return not any(relation[:-1])
-        return not (self ** int(ring.dimension()))
+        return not ring._power(self, int(ring.dimension()))

@@ -72,3 +72,11 @@ def test_high_powers_that_stay_short():
     for exponent in range(2, 100):
         power *= x
         assert x**exponent == power
+
+
+@pytest.mark.parametrize("space", [LG, OG])
+def test_quantum_k_theory_has_no_nilpotents(space):
+    assert not space(30).quantum_k_theory()[1].is_nilpotent()
+    S = space(3).quantum_k_theory()
+    for x, y in product(S.basis(), repeat=2):
+        assert (x - y).is_nilpotent() == (not ((x - y) ** 8))
