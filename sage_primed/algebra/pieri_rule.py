@@ -14,8 +14,9 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.rational_field import QQ
 
 from .._polynomials import evaluate
+from ..kernels import Shape
 from ..kernels.polynomials import WordPolynomial
-from ..kernels.products import add_multiple
+from ..kernels.products import add_multiple, times_point
 from ..kernels.schubert import maximal_product
 from ..reading.types import SageRing, Scalar
 from .scalars.coefficients import Combination, halve, inverse_of_unit, is_domain, power_of, times_powers
@@ -56,11 +57,26 @@ class PieriRule:
 
     def _product(self, left: Combination, right: Combination) -> Combination:
         left, right = ({shape: self._number(c) for shape, c in terms.items()} for terms in (left, right))
-        theory = {"k_theory": self.k_theory, "torus": bool(self.weights), "quantum": bool(self.q)}
-        terms = maximal_product(left, right, self.n, self, lagrangian=self.is_q, **theory)
+        left, right = sorted((left, right), key=len)
+        is_tall = len(left) == 1 and all(2 * max(map(len, factor)) > self.n + 1 for factor in (left, right))
+        terms = self._turned(left, right) if is_tall and self.q and not self.weights else self._run(left, right)
         values = [c for _, _, c in terms]
         values = unpacked(values, self.ring) if self.packs else values
         return times_powers([self.q], ((shape, (d,), c) for (shape, d, _), c in zip(terms, values)))
+
+    def _run(self, left: Combination, right: Combination) -> list[tuple[Shape, int, Scalar]]:
+        theory = {"k_theory": self.k_theory, "torus": bool(self.weights), "quantum": bool(self.q)}
+        return maximal_product(left, right, self.n, self, lagrangian=self.is_q, **theory)
+
+    def _turned(self, left: Combination, right: Combination) -> list[tuple[Shape, int, Scalar]]:
+        """Without a torus, the point permutes the basis up to powers of q (Seidel). It trades many rows for few."""
+        ((mu, c),) = left.items()
+        turned, degree_of_q = times_point(mu, self.n, self.is_q, False), self.n + 1 if self.is_q else 2 * self.n
+        terms = []
+        for nu, d, value in self._run({turned: c}, right):
+            back = times_point(nu, self.n, self.is_q, True)
+            terms.append((back, d + (sum(mu) - sum(turned) + sum(nu) - sum(back)) // degree_of_q, value))
+        return terms
 
     def _specialized_product(self, left: Combination, right: Combination) -> Combination:
         """The rule halves in cohomology, and needs terms to cancel. Where that fails, it runs over the integers."""

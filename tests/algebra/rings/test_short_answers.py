@@ -5,6 +5,7 @@ import random
 import pytest
 
 import sage_primed as sp
+from sage_primed.algebra.pieri_rule import PieriRule
 
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
@@ -80,3 +81,13 @@ def test_quantum_k_theory_has_no_nilpotents(space):
     S = space(3).quantum_k_theory()
     for x, y in product(S.basis(), repeat=2):
         assert (x - y).is_nilpotent() == (not ((x - y) ** 8))
+
+
+@pytest.mark.parametrize(("space", "n"), list(product([LG, OG], [4, 5, 6])))
+def test_the_point_turns_a_tall_shape_in_quantum_k_theory(space, n):
+    S = space(n).quantum_k_theory()
+    rule = PieriRule(S.base_ring(), n, space is LG, True, (), S.q())
+    for la, mu in product([shape for shape in S.indices()._data() if 2 * len(shape) > n + 1], repeat=2):
+        assert sorted(rule._turned({la: 1}, {mu: 1})) == sorted(rule._run({la: 1}, {mu: 1}))
+    S = space(40).quantum_k_theory()
+    assert (S.point_class() ** 2)._terms == (space(40).quantum_cohomology().point_class() ** 2)._terms

@@ -10,7 +10,8 @@ cdef extern from "products/quantum/quantum_product.hpp" namespace "primed":
         object multiply(const vector[vector[int]]& shapes, const vector[uint64_t]& values, const vector[int]& parts) except +
 
 
-cdef tuple _times_point(tuple shape, int n, bint lagrangian, bint inverse):
+cpdef tuple times_point(tuple shape, int n, bint lagrangian, bint inverse):
+    """Multiply a class by that of a point, or by its inverse, at q = 1."""
     cdef int part
     present = set(shape)
     if lagrangian:
@@ -25,7 +26,7 @@ cdef tuple _easiest(tuple mu, int n, bint lagrangian):
     """Return the cost of acting with a shape or with its product by the point, whether it is that, and the shape."""
     if 2 * len(mu) < n:
         return step_count(len(mu)), sum(mu), False, mu
-    turned = _times_point(mu, n, lagrangian, False)
+    turned = times_point(mu, n, lagrangian, False)
     return min((step_count(len(mu)), sum(mu), False, mu), (step_count(len(turned)), sum(turned), True, turned))
 
 
@@ -78,6 +79,6 @@ def multiply_quantum_sums(dict left, dict right, int n, bint lagrangian):
     for _, _, turned, mu, c in acting:
         terms = _quantum_act(start, mu, n, lagrangian) if mu else start
         if turned:
-            terms = {_times_point(nu, n, lagrangian, True): count for nu, count in terms.items()}
+            terms = {times_point(nu, n, lagrangian, True): count for nu, count in terms.items()}
         add_multiple(total, terms, c)
     return total
