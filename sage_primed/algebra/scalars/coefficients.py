@@ -117,6 +117,8 @@ def exact_quotient(a: Scalar, b: Scalar, ring: SageRing) -> Scalar:
     if isinstance(b, LaurentPolynomial) and ring.ngens() > 1 and b:
         (above, first), (below, second) = map(_monomial_times_polynomial, (a, b))
         return ring(exact_quotient(first, second, ring.polynomial_ring())) * above * inverse_of_unit(below)
+    if isinstance(b, MPolynomial) and b and b.is_constant():  # to divide, Sage would build a ring for each variable
+        return ring({e: exact_quotient(c, b.constant_coefficient(), ring.base_ring()) for e, c in a.dict().items()})
     if not isinstance(b, MPolynomial_polydict):
         return ring(a / b)
     if not b:

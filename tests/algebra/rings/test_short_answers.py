@@ -91,3 +91,8 @@ def test_the_point_turns_a_tall_shape_in_quantum_k_theory(space, n):
         assert sorted(rule._turned({la: 1}, {mu: 1})) == sorted(rule._run({la: 1}, {mu: 1}))
     S = space(40).quantum_k_theory()
     assert (S.point_class() ** 2)._terms == (space(40).quantum_cohomology().point_class() ** 2)._terms
+
+
+def test_a_small_product_with_many_weights():
+    large, small = (LG(n).equivariant_quantum_cohomology() for n in (300, 4))
+    assert repr(large[1] * large[2]) == repr(small[1] * small[2])
