@@ -50,7 +50,7 @@ _MOST_BY_VARIABLES = 8
 
 
 class Rule:
-    """How one ring multiplies, and what is known of that product. The first three serve the ring's own methods."""
+    """How one ring multiplies, and what is known of that product. The first four serve the ring's own methods."""
 
     def __init__(self, ring: BasedRing) -> None:
         self.ring: Any = ring  # a Schubert ring, except under MonkRule
@@ -64,6 +64,9 @@ class Rule:
 
     def coefficient(self, la: Key, mu: Key, nu: Key) -> Scalar:
         return self.multiply({la: 1}, {mu: 1}).get(nu, 0)
+
+    def most_pairs(self, nu: Key) -> float:
+        return 1
 
     def conversion_from(self, source: Parent) -> Conversion | None:
         """Return the map from a ring of which this one is a quotient."""
@@ -173,6 +176,9 @@ class QuotientRule(MaximalRule):
     def functions(self) -> FunctionRing:
         """Return that ring."""
 
+    def most_pairs(self, nu: Shape) -> float:
+        return self.functions()._most_pairs(nu)
+
     def conversion_from(self, source: Parent) -> Conversion | None:
         functions = self.functions()
         if isinstance(source.indices(), SchubertKeys) or not conversion(source, functions):
@@ -240,6 +246,9 @@ class QuantumRule(MaximalRule):
         count = quantum_coefficient(la, mu, nu, self.n, self.is_q)
         power = (sum(la + mu) - sum(nu)) // self.ring._space._degree_of_q()
         return count * self.ring.q() ** power if count and power else count
+
+    def most_pairs(self, nu: Shape) -> float:
+        return 20 + self.n
 
     def is_reduced(self) -> bool:
         return bool(self.ring.q()) and not may_kill_integers(self.ring.base_ring())

@@ -106,3 +106,8 @@ def strict_partition_counts(most: int, max_part: int, max_length: int) -> list[i
             level[start::r] = accumulate(level[start::r])
         counts = [a + b for a, b in zip(counts, level)]
     return counts
+
+
+def about_strict_partitions(size: int) -> float:
+    """Return roughly how many there are, by the formula of Hardy and Ramanujan."""
+    return math.exp(min(math.pi * math.sqrt(size / 3), 100)) / (5.3 * (size + 1) ** 0.75)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from math import inf
 from typing import Any
 
 from sage.categories.algebras import Algebras
@@ -93,6 +94,9 @@ class FactorialBasis(FunctionRing[FactorialElement]):
 
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
         return factorial_product({la: 1}, {mu: 1}, self.base_ring(), self._a, self._is_q, floor=nu).get(nu, 0)
+
+    def _most_pairs(self, nu: Shape) -> float:
+        return inf  # the coefficients of the smaller terms are by far the longest
 
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         return self._classical()._monomial_terms(self._classical_terms(terms), variables)

@@ -15,6 +15,7 @@ from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, k_coefficient
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
+from ...sets.counting import about_strict_partitions
 from ..functions.element import FunctionElement
 from ..functions.polynomials import tableau_polynomial
 from ..functions.sage_functions import is_sage_basis, is_symmetric_functions, sage_basis, sage_element, sage_terms
@@ -139,6 +140,9 @@ class KBasis(BetaBasis[KElement]):
             return self._classical()._structure_constant(la, mu, nu)
         count = k_coefficient(la, mu, nu, self._is_q) if sum(nu) >= sum(la + mu) else 0
         return count and count * power_of(self._beta, sum(nu) - sum(la + mu))
+
+    def _most_pairs(self, nu: Shape) -> float:
+        return 20 + about_strict_partitions(sum(nu))
 
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
         # Modulo 2, each GQ is a power of beta times one GP.

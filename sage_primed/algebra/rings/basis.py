@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from contextlib import suppress
 from itertools import product
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 
@@ -126,6 +127,10 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
 
     def _structure_constant(self, la: Key, mu: Key, nu: Key) -> Scalar:
         return self._multiply({la: 1}, {mu: 1}).get(nu, 0)
+
+    def _most_pairs(self, nu: Key) -> float:
+        """Return for how many pairs of terms ``_structure_constant`` is quicker than the whole product."""
+        return 1
 
     # For a ring that is related to others. See conversion.py.
 
@@ -342,8 +347,8 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
         r"""
         Return one coefficient of a product, without computing the other terms.
 
-        For `P`- and `Q`-functions and in cohomology, this is quick even where the whole product would not fit in
-        memory.
+        For `P`, `Q`, `GP` and `GQ`, and in the cohomology and `K`-theory of `LG` and `OG`, this is quick even where the
+        whole product would not fit in memory. Long sums are multiplied out, where that is quicker.
 
         INPUT:
 
@@ -359,7 +364,11 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
             44207071165566144
         """
         nu, ring = self._read_key(shape_of_subscript(shape)), self.base_ring()
-        pairs = product(self(left)._terms.items(), self(right)._terms.items())
+        left, right = self(left), self(right)
+        if len(left) * len(right) > self._most_pairs(nu):
+            with suppress(MemoryError):
+                return self.product(left, right).coefficient(self._indices._index(nu))
+        pairs = product(left._terms.items(), right._terms.items())
         return sum((a * b * self._structure_constant(la, mu, nu) for (la, a), (mu, b) in pairs), ring.zero())
 
     def random_element(self, n: int = 2) -> E:

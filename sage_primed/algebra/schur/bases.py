@@ -29,7 +29,7 @@ from ...reading.shapes import (
 )
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_LETTER, brief, read_flag, read_integer
-from ...sets.counting import partition_counts
+from ...sets.counting import about_strict_partitions, partition_counts
 from ...workarounds.stored_polynomials import portable_ring
 from ..functions.polynomials import p_terms_of_polynomial, tableau_polynomial
 from ..functions.ring import FunctionRing
@@ -84,6 +84,9 @@ class SchurBasis(FunctionRing[SchurElement], Bialgebra[SchurElement]):
 
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> int:
         return q_coefficient(la, mu, nu, self._is_q)
+
+    def _most_pairs(self, nu: Shape) -> float:
+        return 20 + about_strict_partitions(sum(nu))
 
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         return tableau_polynomial(terms, self._is_q, 0, variables)

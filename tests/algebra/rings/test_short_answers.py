@@ -96,3 +96,21 @@ def test_the_point_turns_a_tall_shape_in_quantum_k_theory(space, n):
 def test_a_small_product_with_many_weights():
     large, small = (LG(n).equivariant_quantum_cohomology() for n in (300, 4))
     assert repr(large[1] * large[2]) == repr(small[1] * small[2])
+
+
+@pytest.mark.parametrize(
+    "ring",
+    [
+        sp.IsotropicFlagVariety("C", 5).cohomology(),
+        sp.SchurQ(ZZ),
+        sp.SchurGP(ZZ),
+        LG(6).quantum_cohomology(),
+        OG(6).k_theory(),
+    ],
+    ids=str,
+)
+def test_one_coefficient_of_long_sums(ring):
+    f = sum(i * ring(key) for i, key in enumerate(ring.indices()[:30], 1))
+    for key in ring.indices()[:60:19]:
+        by_pairs = sum(a * b * ring.product_coefficient(ring(la), ring(mu), key) for la, a in f for mu, b in f)
+        assert ring.product_coefficient(f, f, key) == by_pairs
