@@ -94,6 +94,23 @@ def to_fundamental(terms: Terms) -> BySet:
     return sums
 
 
+def to_monomial(terms: Terms, most_parts: int) -> BySet:
+    """Expand a homogeneous sum in the monomials of so many parts. Their sets hold i - 1 or i at each peak i."""
+    n = sum(next(iter(terms)))
+    # Up to the position that is reached, a key has the cuts, and from there on the peaks that still need one.
+    sums = {to_set(alpha): c << (n > 0) for alpha, c in terms.items() if len(alpha) <= most_parts}
+    if most_parts >= n:
+        resources.require(200 * 2 ** min(n - max(map(len, terms)), 60))
+    for bit in (1 << i for i in range(1, n)):
+        after = {key: c for key, c in sums.items() if not key & bit}
+        for key, c in sums.items():
+            if (cut := (key | bit) & ~(bit << 1)).bit_count() < most_parts:
+                after[cut] = after.get(cut, 0) + 2 * c
+        sums = after
+        resources.require((300 + n // 4) * len(sums))
+    return sums
+
+
 def peak_coefficients(sums: BySet, n: int) -> Terms:
     """
     Undo ``to_fundamental``, but for the powers of 2, if the sum is a peak function.

@@ -77,11 +77,7 @@ def fundamental_terms(x: Element) -> Combination:
 
 
 def monomial_terms(x: Element) -> Combination:
-    return _terms(x) if x.parent() is x.parent().realization_of().M() else monomials_of(fundamental_terms(x))
-
-
-def monomials_of(fundamental: Combination) -> Combination:
-    return _changed(fundamental, 1)
+    return _terms(x) if x.parent() is x.parent().realization_of().M() else _changed(fundamental_terms(x), 1)
 
 
 def symmetric_terms(monomials: Combination, ring: SageRing) -> Combination:

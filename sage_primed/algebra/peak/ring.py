@@ -38,14 +38,23 @@ from ..scalars.coefficients import (
 )
 from ..schur.bases import SchurBasis, SchurQ
 from .compositions import PeakCompositions
-from .peak_sets import cuts, mirrored, peak_coefficients, peaks_of_tableaux, shuffle_product, to_composition, to_set
+from .peak_sets import (
+    cuts,
+    mirrored,
+    peak_coefficients,
+    peaks_of_tableaux,
+    shuffle_product,
+    to_composition,
+    to_monomial,
+    to_set,
+)
 from .quasisymmetric import (
     IntoFundamental,
+    by_composition,
     fundamental_element,
     fundamental_of_peaks,
     fundamental_terms,
     is_quasisymmetric,
-    monomials_of,
     symmetric_terms,
 )
 
@@ -69,8 +78,11 @@ class PeakElement(FiniteSum):
         (K[2, 2], 4)
     """
 
-    def _quasisymmetric_monomials(self) -> Combination:
-        return monomials_of(linear(fundamental_of_peaks, self._terms, self.base_ring()))
+    def _quasisymmetric_monomials(self, most_parts: int = MAX_LENGTH) -> Combination:
+        def expand(terms: Terms) -> Terms:
+            return by_composition(to_monomial(terms, most_parts), sum(next(iter(terms))))
+
+        return linear(expand, self._terms, self.base_ring())
 
     def _symmetric_monomials(self) -> Combination:
         return symmetric_terms(self._quasisymmetric_monomials(), self.base_ring())
@@ -142,7 +154,7 @@ class PeakElement(FiniteSum):
     @wraps(FunctionElement.expand)
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
         n = read_integer(n, "the number of variables", 0, MAX_VARIABLES)
-        return quasisymmetric_polynomial(self._quasisymmetric_monomials(), self.base_ring(), n, alphabet)
+        return quasisymmetric_polynomial(self._quasisymmetric_monomials(n), self.base_ring(), n, alphabet)
 
 
 class PeakFunctions(Bialgebra[PeakElement]):

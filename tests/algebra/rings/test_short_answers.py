@@ -114,3 +114,11 @@ def test_one_coefficient_of_long_sums(ring):
     for key in ring.indices()[:60:19]:
         by_pairs = sum(a * b * ring.product_coefficient(ring(la), ring(mu), key) for la, a in f for mu, b in f)
         assert ring.product_coefficient(f, f, key) == by_pairs
+
+
+def test_a_long_peak_function_in_few_variables():
+    K, Q = sp.PeakFunctions(ZZ), sp.SchurQ(ZZ)
+    assert all(K[30].expand(n) == Q[30].expand(n) for n in (1, 2, 3))
+    assert K(Q[28, 3]).expand(2) == Q[28, 3].expand(2) and not K[10, 10, 10].expand(2)
+    for alpha, n in product(K.indices()[:21], range(5)):
+        assert K(alpha).expand(n).dict() == K(alpha).to_quasisymmetric().expand(n).dict() or not n
