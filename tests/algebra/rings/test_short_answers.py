@@ -7,8 +7,11 @@ import pytest
 import sage_primed as sp
 from sage_primed.algebra.pieri_rule import PieriRule
 
+from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
+from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 
 from support import terms
 
@@ -122,3 +125,10 @@ def test_a_long_peak_function_in_few_variables():
     assert K(Q[28, 3]).expand(2) == Q[28, 3].expand(2) and not K[10, 10, 10].expand(2)
     for alpha, n in product(K.indices()[:21], range(5)):
         assert K(alpha).expand(n).dict() == K(alpha).to_quasisymmetric().expand(n).dict() or not n
+
+
+@pytest.mark.parametrize("ring", [ZZ, QQ])
+def test_a_long_peak_function_beside_sages_functions(ring):
+    K, s, F = sp.PeakFunctions(ring), SymmetricFunctions(ring).s(), QuasiSymmetricFunctions(ring).F()
+    assert K[25] != s[1] and K[25] != F[1] and K[25] != s[25] and K[25] != F[25]
+    assert K[25] == 2 * sum(s[[k] + [1] * (25 - k)] for k in range(1, 26)) and K[2, 1] == F(K[2, 1])
