@@ -1,11 +1,10 @@
 """The compositions that index the peak functions."""
 
 from collections.abc import Iterator
-from itertools import accumulate, count, pairwise, takewhile
+from itertools import accumulate, chain, count, islice, pairwise, takewhile
 
 from sage.combinat.composition import Composition, Compositions
 from sage.rings.integer_ring import ZZ
-from sage.sets.family import TrivialFamily
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...kernels import Shape
@@ -85,6 +84,11 @@ class PeakCompositions(KeysOfParts):
     def _an_element_(self) -> Composition:
         return unchecked_composition((2, 1))
 
-    def _subset(self, size: int) -> TrivialFamily:
-        resources.require(600 * 1.62 ** min(size, 100))
-        return self._family(_of_size(size))
+    def _keys_of_degree(self, degree: int) -> Iterator[Shape]:
+        return _of_size(degree)
+
+    def _ranks_of_degree(self, degree: int) -> tuple[int, int]:
+        if not read_integer(degree, "the size", 0, MAX_LENGTH):
+            return 0, 1
+        count, before = islice(chain([1], _fibonacci()), degree - 1, degree + 1)
+        return before, count

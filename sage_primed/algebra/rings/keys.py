@@ -5,25 +5,29 @@ A *key* is plain data, which elements store and kernels read: a tuple, and for t
 An *index* is the Sage object that users see for it, such as a partition.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Set, Sized
+from collections.abc import Iterator, Mapping, Set, Sized
 from typing import Any
 
 from sage.categories.category import Category
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.rings.integer import Integer
 from sage.sets.family import TrivialFamily
 from sage.structure.element import ModuleElement, MultiplicativeGroupElement
 from sage.structure.parent import Parent
 
 from ..._abstract import abstract_method
-from ..._pickling import Reduction
+from ..._pickling import Reduction, by_method
 from ..._refusal import Unavailable
 from ..._unique import Unique
 from ...kernels.products import printed_terms
 from ...reading.values import MAX_SIZE, read_integer
+from ...sets.lazy import LazySet
 from ...sets.listing import Listing
 
 Key = tuple[Any, ...]
 Index = Any
+#: Up to so many indices of one degree are listed at once. More than that are a lazy set.
+_MOST_LISTED = 20000
 
 
 class Keys(Listing[Index], Unique, Parent):
@@ -76,10 +80,6 @@ class Keys(Listing[Index], Unique, Parent):
         """Return the text of a sum with rational coefficients, if there is a quicker way than Sage's."""
         return None
 
-    def _family(self, keys: Iterable[Key]) -> TrivialFamily:
-        """A ``FiniteEnumeratedSet`` would not do: Sage hands back any earlier one with equal members, of any class."""
-        return TrivialFamily(list(map(self._index, keys)))
-
     def _is_index(self, data: object) -> bool:
         """Whether this is text or a sequence, and so is meant for an index and not for an element or a scalar."""
         if isinstance(data, ModuleElement | Mapping | Set | Parent):
@@ -100,8 +100,19 @@ class Keys(Listing[Index], Unique, Parent):
     def __iter__(self) -> Iterator[Index]:
         return map(self._index, self._data())
 
-    def _subset(self, size: int) -> Parent:
+    # A set that is listed by degree gives the next two, or else its own ``_subset``.
+
+    def _ranks_of_degree(self, degree: int) -> tuple[int, int]:
+        """Return the number of keys of lower degrees, and of this one."""
         raise Unavailable(f"the {self} of one degree cannot be listed")
+
+    def _keys_of_degree(self, degree: int) -> Iterator[Key]:
+        raise NotImplementedError
+
+    def _subset(self, size: int) -> Parent:
+        # A FiniteEnumeratedSet would not do: Sage hands back any earlier one with equal members, of any class.
+        level = _KeysOfDegree(self, size)
+        return TrivialFamily(level.list()) if level.cardinality() <= _MOST_LISTED else level
 
     def subset(self, size: int) -> Parent:
         r"""
@@ -113,6 +124,33 @@ class Keys(Listing[Index], Unique, Parent):
             ([Q[5], Q[4, 1], Q[3, 2]], [K[4], K[3, 1], K[2, 2]])
         """
         return self._subset(read_integer(size, "the size", 0, MAX_SIZE))
+
+
+class _KeysOfDegree(LazySet[Index, Key]):
+    def __init__(self, keys: Keys, degree: int) -> None:
+        self._keys, self._size = keys, degree
+        self._before, self._length = keys._ranks_of_degree(degree)
+        super().__init__(keys, f"{keys} of degree {degree}", by_method(keys, "subset", degree))
+
+    def _data(self, backwards: bool = False) -> Iterator[Key]:
+        return self._keys._keys_of_degree(self._size)
+
+    _backwards = Listing._backwards
+
+    def _element(self, codes: Key) -> Index:
+        return self._keys._index(codes)
+
+    def _has(self, element: Index) -> bool:
+        return self._keys._degree(self._keys._read(element)) == self._size
+
+    def _count(self) -> Integer:
+        return Integer(self._length)
+
+    def _rank(self, member: Index) -> int:
+        return self._keys._rank(member) - self._before
+
+    def _unrank(self, rank: int) -> Index | None:
+        return self._keys._unrank(self._before + rank) if rank < self._length else None
 
 
 class KeysOfParts(Keys):

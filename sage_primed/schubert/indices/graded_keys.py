@@ -14,7 +14,6 @@ from typing import Any
 from sage.categories.category import Category
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.rings.integer import Integer
-from sage.sets.family import TrivialFamily
 from sage.structure.element import Element
 from sage.structure.richcmp import richcmp
 
@@ -180,6 +179,5 @@ class GradedKeys(IndexKeys, SchubertKeys):
     def _an_element_(self) -> SchubertIndex:
         return self.unrank(min(3, self.cardinality() - 1))
 
-    def _subset(self, size: int) -> TrivialFamily:
-        resources.require(1000 * self._ways((self._root(), size)))
-        return self._family(self._keys_of_degree(size))
+    def _ranks_of_degree(self, degree: int) -> tuple[int, int]:
+        return sum(self._by_degree()[:degree]), self._ways((self._root(), degree))

@@ -1,6 +1,7 @@
 """Short answers far out in each ring. Each once took seconds, or never came, so a small memory limit stands guard."""
 
 import random
+from itertools import islice
 
 import pytest
 
@@ -9,6 +10,7 @@ from sage_primed.algebra.pieri_rule import PieriRule
 
 from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 from sage.combinat.sf.sf import SymmetricFunctions
+from sage.misc.sage_unittest import TestSuite
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -132,3 +134,14 @@ def test_a_long_peak_function_beside_sages_functions(ring):
     K, s, F = sp.PeakFunctions(ring), SymmetricFunctions(ring).s(), QuasiSymmetricFunctions(ring).F()
     assert K[25] != s[1] and K[25] != F[1] and K[25] != s[25] and K[25] != F[25]
     assert K[25] == 2 * sum(s[[k] + [1] * (25 - k)] for k in range(1, 26)) and K[2, 1] == F(K[2, 1])
+
+
+def test_many_indices_of_one_degree():
+    K, flags = sp.PeakFunctions(ZZ), sp.IsotropicFlagVariety("C", 12)
+    assert K.basis(60).cardinality() == 1548008755920
+    assert flags.cohomology().basis(70).cardinality() == flags.betti_numbers()[70]
+    for ring, degree in [(K, 60), (flags.cohomology(), 70)]:
+        level = ring.indices().subset(degree)
+        assert {ring(key).degree() for key in [*level[:3], level[-1], level.random_element()]} == {degree}
+        assert [level.rank(key) for key in islice(level, 5)] == list(range(5))
+        TestSuite(level).run(raise_on_failure=True, max_runs=20)
