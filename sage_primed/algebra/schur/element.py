@@ -132,8 +132,10 @@ class SchurElement(Operations, FunctionElement, FiniteSum):
             sage: SchurP(ZZ)[3, 1].derivative_with_respect_to_p1()
             2*P[2, 1] + P[3]
         """
-        ring = self.parent()
-        return self.skew_by((ring if ring._is_q else ring.dual_basis())[1] ** read_integer(n, "n", 0))
+        ring, result = self.parent(), self
+        for _ in range(min(read_integer(n, "n", 0), self.degree() + 1)):
+            result = result.skew_by((ring if ring._is_q else ring.dual_basis())[1])
+        return result
 
     def omega(self) -> "SchurElement":
         r"""

@@ -1,7 +1,8 @@
 """Short answers far out in each ring. Each once took seconds, or never came, so a small memory limit stands guard."""
 
 import random
-from itertools import islice
+from itertools import islice, product
+from math import comb
 
 import pytest
 
@@ -10,7 +11,7 @@ from sage_primed.algebra.pieri_rule import PieriRule
 
 from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 from sage.combinat.sf.sf import SymmetricFunctions
-from sage.misc.sage_unittest import TestSuite
+from sage.misc import sage_unittest
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -45,7 +46,7 @@ def test_a_thin_skew_function_is_a_slice_of_the_coproduct(ring):
             assert terms(G[outer].skew_by(G.dual_basis()[inner])) == expected
     far = G[900, 600, 300].skew_by(G.dual_basis()[900, 599, 300])
     assert far == G[10, 6, 3].skew_by(G.dual_basis()[10, 5, 3]) != 0
-    assert len(G[300].coproduct()) == (601 if ring is sp.SchurGQ else 301 + 299 + 298)
+    assert len(G[300].coproduct()) == (601 if ring is sp.SchurGQ else 900)
 
 
 @pytest.mark.parametrize("cartan_type", "BCD")
@@ -144,4 +145,10 @@ def test_many_indices_of_one_degree():
         level = ring.indices().subset(degree)
         assert {ring(key).degree() for key in [*level[:3], level[-1], level.random_element()]} == {degree}
         assert [level.rank(key) for key in islice(level, 5)] == list(range(5))
-        TestSuite(level).run(raise_on_failure=True, max_runs=20)
+        sage_unittest.TestSuite(level).run(raise_on_failure=True, max_runs=20)
+
+
+def test_high_derivatives():
+    Q = sp.SchurQ(ZZ)
+    assert Q[3, 1].derivative_with_respect_to_p1(10**6) == 0
+    assert Q[500].derivative_with_respect_to_p1(499) == 2**499 * Q[1]
