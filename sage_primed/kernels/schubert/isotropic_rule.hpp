@@ -23,6 +23,12 @@ public:
 
     bool split(const Key& w, int& g, Key& v) override {
         if (w.empty()) return false;
+        // Either end leaves only shapes that dominate this one. Few dominate the first rows, if all rows are long.
+        if (w.back() > k_) {
+            g = w.back();
+            v.assign(w.begin(), w.end() - 1);
+            return true;
+        }
         g = w[0] == k_ && *std::min_element(w.begin(), w.end()) < 0 ? -k_ : w[0];
         v.assign(w.begin() + 1, w.end());
         return true;

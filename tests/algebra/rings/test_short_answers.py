@@ -152,3 +152,9 @@ def test_high_derivatives():
     Q = sp.SchurQ(ZZ)
     assert Q[3, 1].derivative_with_respect_to_p1(10**6) == 0
     assert Q[500].derivative_with_respect_to_p1(499) == 2**499 * Q[1]
+
+
+def test_the_square_of_a_point_in_a_large_grassmannian():
+    sp.set_memory_limit(200 * 2**20)
+    S = sp.SymplecticGrassmannian(8, 32).quantum_cohomology()
+    assert S.point_class() ** 2 == S.q() ** 8 * S[range(23, 8, -2)]
