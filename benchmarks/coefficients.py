@@ -5,7 +5,7 @@ import statistics
 import timeit
 from pathlib import Path
 
-from sage_primed import shifted_lr_coefficient
+from sage_primed import set_thread_count, shifted_lr_coefficient
 
 from timing import duration, in_child, in_units, name, number, table, unit
 from triples import KINDS, triples
@@ -30,6 +30,19 @@ def reach():
     table("One coefficient", ["Square of", "Digits", "Time", "In U", "Peak growth"], rows)
 
 
+def k_reach():
+    cases = [json.loads(line) for line in (HERE / "tests/values/k_coefficients.jsonl").read_text().splitlines()]
+    set_thread_count(1)
+    rows = []
+    for la, mu, nu in dict.fromkeys(tuple(tuple(case[key]) for key in ("la", "mu", "nu")) for case in cases):
+        calls = [(shifted_lr_coefficient, la, mu, nu, basis) for basis in ("GP", "GQ")]
+        _, _, size = in_child(lambda calls=calls: [function(*arguments) for function, *arguments in calls])
+        factors = f"The square of {name(la)}" if la == mu else f"{name(la)} by {name(mu)}"
+        units = [number(units) for _, units, _ in in_units(*calls)]
+        rows.append([factors, sum(nu), sum(nu) - sum(la + mu), *units, f"{size / 2**20:.0f} MiB"])
+    table("One coefficient in K-theory", ["Product", "Degree", "Excess", "GP in U", "GQ in U", "Peak growth"], rows)
+
+
 def survey():
     times = {kind: [] for kind in KINDS}
     for kind, triple in triples(150):
@@ -44,3 +57,4 @@ def survey():
 
 reach()
 survey()
+k_reach()
