@@ -48,8 +48,9 @@ class EquivariantClass(SchubertClass):
         )
 
     def _restrictions(self) -> Iterator[Scalar]:
-        """Yield the eigenvalues of multiplication by this class; those at its own shapes come first."""
-        shapes = [()] if self._is_constant() else chain([()], self._terms, self.parent()._indices._data())
+        """Yield the eigenvalues of multiplication by this class; those at its own small shapes come first."""
+        own = sorted(self._terms, key=sum)
+        shapes = [()] if self._is_constant() else chain([()], own, self.parent()._indices._data())
         return map(self.restriction, shapes)
 
     def _inverse(self) -> SchubertClass | None:

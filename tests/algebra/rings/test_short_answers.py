@@ -158,3 +158,8 @@ def test_the_square_of_a_point_in_a_large_grassmannian():
     sp.set_memory_limit(200 * 2**20)
     S = sp.SymplecticGrassmannian(8, 32).quantum_cohomology()
     assert S.point_class() ** 2 == S.q() ** 8 * S[range(23, 8, -2)]
+
+
+def test_a_small_term_shows_that_an_equivariant_class_is_no_nilpotent():
+    for S in [LG(20).equivariant_cohomology(), OG(20).equivariant_k_theory()]:
+        assert not (S.point_class() + S[2]).is_nilpotent() and not (1 + S.point_class() + S[2]).is_unit()
