@@ -20,9 +20,12 @@ def _slid(outer: Shape, inner: Shape) -> tuple[Shape, Shape]:
     """Slide the pieces of a skew shape together, as far as leaves the inner shape its corners and no more."""
     rows, slide = [], 0
     pairs = [*zip_longest(outer, inner, fillvalue=0), (0, 0)]
-    for (a, b), (below, _) in reversed(list(pairwise(pairs))):
-        slide += max(b - below - 2, 0)
-        rows.append((a - slide, b - slide))
+    for (a, b), (below, inner_below) in reversed(list(pairwise(pairs))):
+        if a == b == inner_below + 1 > 1:  # the row has no box that a letter could take
+            slide += 1
+        else:
+            slide += max(b - below - 2, 0)
+            rows.append((a - slide, b - slide))
     return tuple(a for a, _ in reversed(rows)), tuple(b for _, b in reversed(rows) if b)
 
 

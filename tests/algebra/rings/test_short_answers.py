@@ -38,7 +38,7 @@ def test_a_long_row_in_few_variables(is_q):
 @pytest.mark.parametrize("ring", [sp.SchurGP, sp.SchurGQ])
 def test_a_thin_skew_function_is_a_slice_of_the_coproduct(ring):
     G, source = ring(ZZ), random.Random(0)
-    for outer in [(9, 6, 2), (12, 4), (8, 5, 4, 1), (7, 6, 5)]:
+    for outer in [(9, 6, 2), (12, 4), (8, 5, 4, 1), (7, 6, 5), (8, 4, 3, 2, 1)]:
         whole = {(tuple(la), tuple(mu)): c for (la, mu), c in G[outer].coproduct()}
         inside = sorted({la for la, _ in whole}, key=sum)
         for inner in inside[-12:] + source.sample(inside, 8):
@@ -46,6 +46,7 @@ def test_a_thin_skew_function_is_a_slice_of_the_coproduct(ring):
             assert terms(G[outer].skew_by(G.dual_basis()[inner])) == expected
     far = G[900, 600, 300].skew_by(G.dual_basis()[900, 599, 300])
     assert far == G[10, 6, 3].skew_by(G.dual_basis()[10, 5, 3]) != 0
+    assert G[range(30, 0, -1)].skew_by(G.dual_basis()[range(30, 0, -1)]) == 1 + G[1]
     assert len(G[300].coproduct()) == (601 if ring is sp.SchurGQ else 900)
 
 
