@@ -1,23 +1,30 @@
 """The strict partitions, as the index set of a basis."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import count
+from itertools import accumulate, chain, count
+from math import isqrt
 
 from sage.categories.category import Category
 from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.structure.parent import Parent
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...kernels import Shape
+from ...kernels.support import resources
 from ...reading.shapes import read_shape, strict_partitions
 from ...reading.types import ShapeLike
-from ..rings.keys import KeysOfParts
+from ...reading.values import MAX_SIZE
+from ..rings.keys import KeysOfDegree, KeysOfParts
 
 _PARTITIONS = Partitions()
 #: What a term takes once it has a Sage partition, beside 50 bytes for each part.
 TERM_BYTES = 900
+#: The shapes of one size up to this are a set of Sage's. There are at most 10,880.
+_MOST_WALKED = 60
 
 
 @lru_cache(maxsize=2**15)
@@ -42,6 +49,8 @@ class StrictPartitions(KeysOfParts):
     """
 
     _index = staticmethod(unchecked_partition)
+    #: The largest part.
+    _n = MAX_SIZE
 
     def __init__(self, category: Category | None = None) -> None:
         super().__init__(_PARTITIONS, category)
@@ -53,7 +62,7 @@ class StrictPartitions(KeysOfParts):
         return read_shape(data)
 
     def _data(self) -> Iterator[Shape]:
-        return (shape for size in count() for shape in strict_partitions(size))
+        return chain.from_iterable(map(self._keys_of_degree, count()))
 
     def __reduce__(self) -> Reduction:
         return by_method(Deferred(by_name("SchurQ", ZZ)), "indices")
@@ -61,5 +70,49 @@ class StrictPartitions(KeysOfParts):
     def _an_element_(self) -> Partition:
         return unchecked_partition((2, 1))
 
-    def _subset(self, size: int) -> Partitions:
+    def _counts(self, most: int) -> list[list[int]]:
+        """For each bound on the parts, count the shapes of each size up to this one."""
+        resources.require(min(self._n, most) * most * (40 + isqrt(most) // 2))
+        table = [[1] + [0] * most]
+        for part in range(1, min(self._n, most) + 1):
+            table.append([a + b for a, b in zip(table[-1], [0] * part + table[-1])])
+        return table
+
+    def _rank(self, member: Partition) -> int:
+        shape = self._read(member)
+        size = sum(shape)
+        table, rank = self._counts(size), -1
+        for part in shape:  # those that are lexicographically smaller come later
+            rank -= table[part - 1][size]
+            size -= part
+        return rank + sum(table[-1])
+
+    def _shape_at(self, rank: int) -> Shape:
+        most = 1
+        while sum((table := self._counts(most))[-1]) <= rank:
+            most *= 2
+        totals = list(accumulate(table[-1]))
+        size = bisect_right(totals, rank)
+        parts, later = [], totals[size] - 1 - rank
+        for part in range(len(table) - 1, 0, -1):
+            if later >= table[part - 1][size]:
+                later, size = later - table[part - 1][size], size - part
+                parts.append(part)
+        return tuple(parts)
+
+    def _unrank(self, rank: int) -> Partition | None:
+        return self._index(self._shape_at(rank))
+
+    def _keys_of_degree(self, degree: int) -> Iterator[Shape]:
+        return strict_partitions(degree, self._n + 1)
+
+    def _ranks_of_degree(self, degree: int) -> tuple[int, int]:
+        *lower, level = self._counts(degree)[-1]
+        return sum(lower), level
+
+    def _partitions(self, size: int) -> Partitions:
         return Partitions(size, max_slope=-1)
+
+    def _subset(self, size: int) -> Parent:
+        # Sage's set counts and samples by walking.
+        return self._partitions(size) if size <= _MOST_WALKED else KeysOfDegree(self, size)

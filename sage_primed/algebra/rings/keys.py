@@ -10,6 +10,7 @@ from typing import Any
 
 from sage.categories.category import Category
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.sets.family import TrivialFamily
 from sage.structure.element import ModuleElement, MultiplicativeGroupElement
@@ -111,7 +112,7 @@ class Keys(Listing[Index], Unique, Parent):
 
     def _subset(self, size: int) -> Parent:
         # A FiniteEnumeratedSet would not do: Sage hands back any earlier one with equal members, of any class.
-        level = _KeysOfDegree(self, size)
+        level = KeysOfDegree(self, size)
         return TrivialFamily(level.list()) if level.cardinality() <= _MOST_LISTED else level
 
     def subset(self, size: int) -> Parent:
@@ -126,11 +127,15 @@ class Keys(Listing[Index], Unique, Parent):
         return self._subset(read_integer(size, "the size", 0, MAX_SIZE))
 
 
-class _KeysOfDegree(LazySet[Index, Key]):
+class KeysOfDegree(LazySet[Index, Key]):
     def __init__(self, keys: Keys, degree: int) -> None:
         self._keys, self._size = keys, degree
-        self._before, self._length = keys._ranks_of_degree(degree)
         super().__init__(keys, f"{keys} of degree {degree}", by_method(keys, "subset", degree))
+
+    @lazy_attribute
+    def _ranks(self) -> range:
+        before, count = self._keys._ranks_of_degree(self._size)
+        return range(before, before + count)
 
     def _data(self, backwards: bool = False) -> Iterator[Key]:
         return self._keys._keys_of_degree(self._size)
@@ -144,13 +149,13 @@ class _KeysOfDegree(LazySet[Index, Key]):
         return self._keys._degree(self._keys._read(element)) == self._size
 
     def _count(self) -> Integer:
-        return Integer(self._length)
+        return Integer(self._ranks.stop - self._ranks.start)
 
     def _rank(self, member: Index) -> int:
-        return self._keys._rank(member) - self._before
+        return self._keys._rank(member) - self._ranks.start
 
     def _unrank(self, rank: int) -> Index | None:
-        return self._keys._unrank(self._before + rank) if rank < self._length else None
+        return self._keys._unrank(self._ranks[rank]) if rank < self._count() else None
 
 
 class KeysOfParts(Keys):

@@ -1,10 +1,8 @@
 """The shapes that index the Schubert classes of a Grassmannian."""
 
-from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from itertools import accumulate
-from math import isqrt
+from itertools import chain
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -15,7 +13,7 @@ from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...algebra.functions.strict_partitions import StrictPartitions
 from ...kernels import Shape
 from ...kernels.support import resources
-from ...reading.shapes import read_shape, strict_partitions
+from ...reading.shapes import read_shape
 from ...reading.types import ShapeLike
 from ...reading.values import brief
 from ...sets.counting import partition_counts
@@ -61,50 +59,23 @@ class SchubertShapes(StrictPartitions, SchubertKeys):
         return partition_counts(boxes, self._n, strict=True)
 
     def _data(self) -> Iterator[Shape]:
-        sizes = range(self._n * (self._n + 1) // 2 + 1)
-        return (shape for size in sizes for shape in strict_partitions(size, self._n + 1))
+        return chain.from_iterable(map(self._keys_of_degree, range(self._n * (self._n + 1) // 2 + 1)))
 
     # To take complements reverses the listing, so the tables need go only half way.
 
     def _backwards(self) -> Iterator[Partition]:
         return map(self._index, map(self._complement, self._data()))
 
-    def _counts(self, most: int) -> list[list[int]]:
-        """For each bound on the parts, count the shapes of each size up to this one."""
-        resources.require(min(self._n, most) * most * (40 + isqrt(most) // 2))
-        table = [[1] + [0] * most]
-        for part in range(1, min(self._n, most) + 1):
-            table.append([a + b for a, b in zip(table[-1], [0] * part + table[-1])])
-        return table
-
     def _rank(self, member: Partition) -> int:
         shape = self._read(member)
-        size = sum(shape)
-        if 4 * size > self._n * (self._n + 1):
-            return 2**self._n - 1 - self._rank(self._complement(shape))
-        table, rank = self._counts(size), -1
-        for part in shape:  # those that are lexicographically smaller come later
-            rank -= table[part - 1][size]
-            size -= part
-        return rank + sum(table[-1])
-
-    def _shape_at(self, rank: int) -> Shape:
-        if 2 * rank >= 2**self._n:
-            return self._complement(self._shape_at(2**self._n - 1 - rank))
-        most = 1
-        while sum((table := self._counts(most))[-1]) <= rank:
-            most *= 2
-        totals = list(accumulate(table[-1]))
-        size = bisect_right(totals, rank)
-        parts, later = [], totals[size] - 1 - rank
-        for part in range(len(table) - 1, 0, -1):
-            if later >= table[part - 1][size]:
-                later, size = later - table[part - 1][size], size - part
-                parts.append(part)
-        return tuple(parts)
+        if 4 * sum(shape) > self._n * (self._n + 1):
+            return 2**self._n - 1 - super()._rank(self._complement(shape))
+        return super()._rank(shape)
 
     def _unrank(self, rank: int) -> Partition | None:
-        return self._index(self._shape_at(rank)) if rank < 2**self._n else None
+        if 2 * rank < 2**self._n:
+            return super()._unrank(rank)
+        return self._index(self._complement(self._shape_at(2**self._n - 1 - rank))) if rank < 2**self._n else None
 
     def _an_element_(self) -> Partition:
         return self._index((self._n,))
@@ -115,7 +86,7 @@ class SchubertShapes(StrictPartitions, SchubertKeys):
     def _count(self) -> Integer:
         return Integer(2) ** self._n
 
-    def _subset(self, size: int) -> Partitions:
+    def _partitions(self, size: int) -> Partitions:
         return Partitions(size, max_slope=-1, max_part=self._n)
 
 

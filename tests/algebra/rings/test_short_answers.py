@@ -142,7 +142,9 @@ def test_many_indices_of_one_degree():
     K, flags = sp.PeakFunctions(ZZ), sp.IsotropicFlagVariety("C", 12)
     assert K.basis(60).cardinality() == 1548008755920
     assert flags.cohomology().basis(70).cardinality() == flags.betti_numbers()[70]
-    for ring, degree in [(K, 60), (flags.cohomology(), 70)]:
+    assert sp.SchurQ(ZZ).basis(200).cardinality() == 487067746
+    assert LG(30).cohomology().basis(300).cardinality() == LG(30).betti_numbers()[300]
+    for ring, degree in [(K, 60), (flags.cohomology(), 70), (sp.SchurQ(ZZ), 200), (LG(30).cohomology(), 300)]:
         level = ring.indices().subset(degree)
         assert {ring(key).degree() for key in [*level[:3], level[-1], level.random_element()]} == {degree}
         assert [level.rank(key) for key in islice(level, 5)] == list(range(5))
