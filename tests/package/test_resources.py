@@ -54,6 +54,7 @@ ENDLESS = {
     "dense product": (lambda: WIDE, lambda la: [sp.shifted_lr_product(la, la) for _ in range(100)]),
     "sparse product": (lambda: (10**6, 3), lambda la: [sp.shifted_lr_product(la, la) for _ in range(100)]),
     "Pfaffians over signs": (lambda: range(34, 0, -2), lambda la: sp.shifted_lr_coefficient(la, la, MIDDLING)),
+    "K Pfaffians": (lambda: range(34, 0, -2), lambda la: sp.shifted_lr_coefficient(la, la, [*MIDDLING, 1], "GQ")),
     "K sum": (lambda: sp.SchurGQ(ZZ)[3, 1], lambda f: f**12),
     "power": (lambda: sp.SchurQ(ZZ)[2, 1], lambda f: f**80),
     "coproduct": (lambda: sp.SchurQ(ZZ)[WIDE], lambda f: f.coproduct()),

@@ -11,12 +11,13 @@ from pathlib import Path
 import pytest
 
 from sage_primed import shifted_lr_coefficient
-from sage_primed.kernels.products import coefficient_over_signs
+from sage_primed.kernels.products import coefficient_over_signs, k_coefficient_in_region
 
 from support import ROOT, known
 
 CASE = known("coefficients")[0]
 SHAPES = [tuple(CASE[name]) for name in ("left", "right", "term")]
+K_SHAPES = (9, 7, 5, 3, 1), (8, 6, 4, 2), (15, 13, 10, 8, 6, 4, 1)
 COMPILERS = [name for name in ("g++", "clang++") if shutil.which(name)]
 
 
@@ -40,7 +41,7 @@ def test_every_width_and_rounding_mode_under_fast_math(compiler, tmp_path, monke
     built = compile_paths(compiler, flags_of_setup("-ffast-math", monkeypatch), tmp_path / "paths.so")
     assert not built.returncode, built.stderr
     paths, pairs = ctypes.PyDLL(str(tmp_path / "paths.so")), (ctypes.c_uint64 * 20)()
-    shapes = [(ctypes.c_int * 20)(*shape) for shape in SHAPES]
+    cases = [(-1, SHAPES, CASE["coefficient"]), *((g, K_SHAPES, k_coefficient_in_region(*K_SHAPES, g)) for g in (0, 1))]
     widest = paths.limit_width(8)
     try:
         for mode in range(4):
@@ -48,8 +49,9 @@ def test_every_width_and_rounding_mode_under_fast_math(compiler, tmp_path, monke
             assert shifted_lr_coefficient(*SHAPES, "P") == CASE["coefficient"]
             for width, over_signs in [(width, signs) for width in (2, 4, 8) if width <= widest for signs in (0, 1)]:
                 assert paths.limit_width(width) == width
-                assert paths.residues(*shapes, over_signs, pairs) == 3
-                assert [CASE["coefficient"] % prime for prime in pairs[0:6:2]] == pairs[1:6:2]
+                for g, triple, c in cases:
+                    assert paths.residues(*((ctypes.c_int * 20)(*shape) for shape in triple), g, over_signs, pairs) == 3
+                    assert [c % prime for prime in pairs[0:6:2]] == pairs[1:6:2]
             one, small = 1.0, 2.0**-60
             assert (one + small > one, one - small < one) == (mode == 1, mode > 1)  # the mode is left as it was
     finally:

@@ -11,7 +11,7 @@ static const bool has_four = __builtin_cpu_supports("avx2") && __builtin_cpu_sup
 
 #include <cfenv>
 
-#include "products/coefficient/pfaffian_sum.hpp"
+#include "products/k_theory/k_pfaffian_sum.hpp"
 
 static std::vector<int> shape(const int* parts) {
     std::vector<int> result;
@@ -30,8 +30,8 @@ extern "C" void set_rounding(int mode) {
     std::fesetround(modes[mode]);
 }
 
-// Shapes end with 0. Write pairs of a prime and a residue, and return how many.
-extern "C" int residues(const int* la, const int* mu, const int* nu, int over_signs, uint64_t* pairs) {
+// Shapes end with 0. Write pairs of a prime and a residue, and return how many. With g = -1 it is P, and else GP or GQ.
+extern "C" int residues(const int* la, const int* mu, const int* nu, int g, int over_signs, uint64_t* pairs) {
     using namespace primed;
     Watch watch;
     const std::vector<int> term = shape(mu);
@@ -39,7 +39,11 @@ extern "C" int residues(const int* la, const int* mu, const int* nu, int over_si
     for (int part = term[0]; part > 0; --part)
         if (!std::count(term.begin(), term.end(), part)) lacking.push_back(part);
     const SkewShapes factors{{shape(nu), shape(la)}};
-    const auto found = over_signs ? sum_over_signs(factors, term[0], lacking, 0, 60, 2, watch) : sum_over_shapes(factors, term, 60, 2, watch);
+    const KTriple triple{shape(la), term, shape(nu), g};
+    const auto found = g < 0 && over_signs ? sum_over_signs(factors, term[0], lacking, 0, 60, 2, watch)
+                       : g < 0             ? sum_over_shapes(factors, term, 60, 2, watch)
+                       : over_signs        ? k_sum_over_signs(triple, lacking, 60, 2, watch)
+                                           : k_sum_over_shapes(triple, 60, 2, watch);
     for (const auto& [prime, residue] : found) *pairs++ = prime, *pairs++ = residue;
     return found.size();
 }
