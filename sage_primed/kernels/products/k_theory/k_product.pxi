@@ -14,7 +14,7 @@ cdef extern from "products/k_theory/k_product.hpp" namespace "primed":
 
 cdef enum:
     MANY_ROWS = 5
-    MOST_TRIED = 3000000
+    MOST_TRIED = 750000
 
 
 cdef vector[int] _k_ceiling(tuple la, tuple mu, max_part, max_length=None) except *:
@@ -118,7 +118,7 @@ cdef dict _k_multiply(tuple la, tuple mu, bint q_basis, vector[int] ceiling, sho
     if task.region.degree == sum(task.parts):  # there is no room for a power of beta
         return as_dict(_multiply(la, mu, ceiling, q_basis))
     if shortcut is not None and len(task.parts) >= MANY_ROWS:
-        terms = shortcut(min(_k_cost(task) / 25, MOST_TRIED))
+        terms = shortcut(min(_k_cost(task) / 100, MOST_TRIED))
         if terms is not None:
             return terms
     return _k_act(task, la, mu, q_basis)
