@@ -65,7 +65,7 @@ WORKS = {
     "LagrangianGrassmannian(12).equivariant_cohomology()[9, 7, 5, 3, 1] ** 2": "refused",
     "Involution(range(12, 0, -1)).orthogonal_grothendieck_polynomial()": "refused",
     "SignedSchubertPolynomialRing(QQ)[7, -4, 1, 8, -6, 2, 5, 3] ** 2": "refused",
-    "SymplecticGrassmannian(9, 30).cohomology()[range(17, 0, -2)] ** 2": "refused",
+    "SymplecticGrassmannian(11, 38).cohomology()[range(21, 0, -2)] ** 2": "refused",
     "LagrangianGrassmannian(18).quantum_k_theory()[range(17, 0, -2)] ** 2": "refused",
     "OrthogonalGrassmannian(9).equivariant_quantum_k_theory()[8, 6, 4, 2] ** 2": "refused",
     "SemistandardShiftedTableaux([90], 3).list()": "done",

@@ -23,8 +23,9 @@ public:
 
     bool split(const Key& w, int& g, Key& v) override {
         if (w.empty()) return false;
-        // Either end leaves only shapes that dominate this one. Few dominate the first rows, if all rows are long.
-        if (w.back() > k_) {
+        // Either end leaves only shapes that dominate this one, and fewer of them dominate its first rows. In type D,
+        // a short last row may change the type.
+        if (w.back() > k_ || type_ != 'D') {
             g = w.back();
             v.assign(w.begin(), w.end() - 1);
             return true;
