@@ -109,15 +109,18 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
         sage: shifted_lr_coefficient([3, 1], [3, 1], [5, 3], basis='P')
         2
 
-    For `P` and `Q` it reaches far beyond the product. The rows may be many, or if they are few, long::
+    It reaches far beyond the product. The rows may be many, or if they are few, long::
 
         sage: la = range(17, 0, -2)
         sage: shifted_lr_coefficient(la, la, [26, 23, 21, 19, 17, 15, 13, 11, 9, 6, 2], basis='P')
         44207071165566144
         sage: shifted_lr_coefficient([500, 300, 100], [400, 200, 100], [700, 500, 300, 100])
         127987232
+        sage: shifted_lr_coefficient(la[2:], la[2:], [21, 18, 16, 14, 12, 9, 7, 4, 2], basis='GQ')
+        30746095376111888
 
-    REFERENCES: large cases sum the Pfaffian of Józefiak and Pragacz [JP1991]_
+    REFERENCES: large cases sum the Pfaffian of Józefiak and Pragacz [JP1991]_. The two forms of that sum for `GP` and
+    `GQ` are in no paper. They are checked against whole products, and are not proved.
     """
     k_theory, q_basis = read_basis(basis)
     la, mu = read_factor_shapes(la, mu)
