@@ -5,23 +5,23 @@ from __future__ import annotations
 from functools import wraps
 from typing import TYPE_CHECKING
 
-from sage.rings.rational import Rational
-
+from ..kernels import Codes, Rows
 from ..kernels.insertion import Bumping, Kraskiewicz, first_descent_of_type_b
 from ..reading.domains import require_unprimed_word
-from ..reading.letters import number, read_letter, read_word
-from ..reading.rows import read_rows
-from ..reading.values import read_integer
+from ..reading.letters import number, read_word
+from ..reading.rows import row_word
 from .rule import ShiftedRule
 
 if TYPE_CHECKING:
     from ..words.word import PrimedWord
 
 
-def _loaded(rows: list[list[int | Rational]]) -> Kraskiewicz:
-    kernel = Kraskiewicz()
-    kernel.load(read_rows(rows))
-    return kernel
+def _require_reduced(codes: Codes) -> None:
+    require_unprimed_word(codes)
+    if position := first_descent_of_type_b(codes):
+        a = number(codes[position - 1])
+        reason = "is negative" if a < 0 else "is already a descent"
+        raise ValueError(f"the word is not a reduced word of type B: at position {position}, {a} {reason}")
 
 
 class RuleKraskiewicz(ShiftedRule):
@@ -53,23 +53,10 @@ class RuleKraskiewicz(ShiftedRule):
 
     @wraps(ShiftedRule.check_word)
     def check_word(self, word: PrimedWord) -> None:
-        codes = read_word(word)
-        require_unprimed_word(codes)
-        if position := first_descent_of_type_b(codes):
-            a = number(codes[position - 1])
-            reason = "is negative" if a < 0 else "is already a descent"
-            raise ValueError(f"the word is not a reduced word of type B: at position {position}, {a} {reason}")
+        _require_reduced(read_word(word))
 
-    @wraps(ShiftedRule.bump)
-    def bump(self, rows: list[list[int | Rational]], letter: int | Rational) -> tuple[int, bool]:
-        kernel = _loaded(rows)
-        path, _ = kernel.insert_traced(read_letter(letter))
-        rows[:] = [list(map(number, row)) for row in kernel.rows()]
-        return path[-1][0], False
+    def _check_step(self, rows: Rows, code: int) -> None:
+        _require_reduced((*row_word(rows), code))
 
-    @wraps(ShiftedRule.unbump)
-    def unbump(self, rows: list[list[int | Rational]], row: int, primed: bool) -> int | Rational:
-        kernel = _loaded(rows)
-        code = kernel.eject_from(read_integer(row, "the row", 0, len(rows) - 1), primed)
-        rows[:] = [list(map(number, codes)) for codes in kernel.rows()]
-        return number(code)
+    def _check_P(self, rows: Rows) -> None:
+        require_unprimed_word(row_word(rows), "the row word of P")

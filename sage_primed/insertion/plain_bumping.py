@@ -16,8 +16,12 @@ if TYPE_CHECKING:
     from .rule import ShiftedRule
 
 
-def _plain(code: int) -> int | Rational:
+def plain(code: int) -> int | Rational:
     return QQ((code, 2)) if code & 1 else code >> 1
+
+
+def plain_rows(rows: Rows) -> list[list[int | Rational]]:
+    return [list(map(plain, row)) for row in rows]
 
 
 class PlainBumping:
@@ -27,7 +31,7 @@ class PlainBumping:
 
     def _insert(self, code: int) -> tuple[int, bool]:
         before = [*map(len, self._rows), 0]
-        r, primed = self._rule.bump(self._rows, _plain(code))
+        r, primed = self._rule.bump(self._rows, plain(code))
         grown = [part + (i == r) for i, part in enumerate(before)]
         if (
             list(map(len, self._rows)) != list(filter(None, grown))
@@ -38,7 +42,7 @@ class PlainBumping:
         return r, primed
 
     def load(self, rows: Rows) -> None:
-        self._rows = [list(map(_plain, row)) for row in rows]
+        self._rows = plain_rows(rows)
 
     def rows(self) -> Rows:
         return tuple(read_word(row, "a row of P") for row in self._rows)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
@@ -14,12 +15,12 @@ from .._pickling import Reduction, by_name
 from .._unique import Unique
 from ..kernels import Codes, Rows
 from ..kernels.insertion import Bumping, first_clash
-from ..reading.letters import letters, number, read_word, show
+from ..reading.letters import letters, number, read_letter, read_word, show
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
 from ..reading.types import TableauLike
-from ..reading.values import read_choice
-from .plain_bumping import PlainBumping
+from ..reading.values import brief, read_choice, read_flag, read_integer
+from .plain_bumping import PlainBumping, plain, plain_rows
 
 if TYPE_CHECKING:
     from ..tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
@@ -82,6 +83,8 @@ class ShiftedRule(Rule, Unique):
         r"""
         Insert a letter into the tableau `P`, in place. A rule of your own overrides this.
 
+        Each member of ``rules`` offers its own step here, for a tableau and a letter of its domain.
+
         INPUT:
 
         - ``rows`` -- the rows of `P`, as a list of lists of letters
@@ -94,10 +97,17 @@ class ShiftedRule(Rule, Unique):
             sage: rows = [[2, 0, 1]]
             sage: rules.kraskiewicz().bump(rows, 0), rows
             ((1, False), [[2, 1, 0], [0]])
+            sage: rows = [[1, 3]]
+            sage: rules.orthogonal_eg().bump(rows, 2), rows
+            ((1, False), [[1, 2], [3]])
         """
-        raise TypeError(f"{type(self).__name__} has no bump() in Python; use the method insertion() of a word")
+        kernel, code = self._loaded(rows, "bump"), read_letter(letter)
+        self._check_step(kernel.rows(), code)
+        landing = kernel.bump(code)
+        rows[:] = plain_rows(kernel.rows())
+        return landing
 
-    def unbump(self, rows: list[list[int | Rational]], row: int, primed: bool) -> int | Rational:
+    def unbump(self, rows: list[list[int | Rational]], row: int, primed: bool, grew: bool = True) -> int | Rational:
         r"""
         Undo one :meth:`bump` in place, and return the letter that it had inserted.
 
@@ -107,6 +117,7 @@ class ShiftedRule(Rule, Unique):
 
         - ``rows`` -- the rows of `P`, as a list of lists of letters
         - ``row``, ``primed`` -- what :meth:`bump` returned
+        - ``grew`` -- (default: ``True``) whether it added a box. Only a set-valued rule is given this.
 
         EXAMPLES::
 
@@ -114,7 +125,37 @@ class ShiftedRule(Rule, Unique):
             sage: rules.kraskiewicz().unbump(rows, 1, False), rows
             (0, [[2, 0, 1]])
         """
-        raise TypeError(f"{type(self).__name__} has no unbump() in Python, so it has no inverse of that kind")
+        kernel = self._loaded(rows, "unbump")
+        after, landing = kernel.rows(), (read_integer(row, "the row", 0, len(rows) - 1), read_flag(primed, "primed"))
+        with suppress(ValueError, IndexError):
+            code = kernel.unbump(*landing, read_flag(grew, "grew"))
+            before = kernel.rows()
+            self._check_P(before)
+            self._check_step(before, code)
+            if (
+                kernel.bump(code) == landing
+                and kernel.rows() == after
+                and (shape_of(before) != shape_of(after)) == grew
+            ):
+                rows[:] = plain_rows(before)
+                return plain(code)
+        raise ValueError(f"no step of {self.name} ends in row {row} of {brief(rows)} with {primed=} and {grew=}")
+
+    def _loaded(self, rows: list[list[int | Rational]], step: str) -> Bumping:
+        kernel = self._kernel()
+        if isinstance(kernel, PlainBumping):
+            raise TypeError(f"{type(self).__name__} has no {step}() in Python")
+        if not isinstance(rows, list):
+            raise TypeError(f"{step}() changes the rows in place, so they must be a list, not {brief(rows)}")
+        codes = self._read_P(rows)
+        self._check_P(codes)
+        kernel.load(codes)
+        return kernel
+
+    def _check_step(self, rows: Rows, code: int) -> None:
+        if "P" in self._unprimed_diagonal:
+            refuse_fault(diagonal_prime(rows), f"no word has this P under {self.name}")
+        self._check_word((*row_word(rows), code), None)
 
     def check_word(self, word: PrimedWord) -> None:
         r"""
@@ -133,11 +174,7 @@ class ShiftedRule(Rule, Unique):
         return PlainBumping(self)
 
     def _overrides(self, step: str) -> bool:
-        """Whether a subclass has put its own ``bump`` or ``unbump`` over the class that gives the kernel."""
-        method = getattr(type(self), step)
-        if method is getattr(ShiftedRule, step):
-            return False
-        return method is not getattr(next(cls for cls in type(self).__mro__ if "_kernel" in vars(cls)), step)
+        return getattr(type(self), step) is not getattr(ShiftedRule, step)
 
     def _runner(self, backwards: bool = False) -> Bumping | PlainBumping:
         """Return the kernel, unless the rule has steps of its own that the kernel would ignore."""
@@ -164,7 +201,7 @@ class ShiftedRule(Rule, Unique):
         """Raise ``ValueError`` unless the rule takes this word, or this value under this index."""
 
     def _check_P(self, rows: Rows) -> None:
-        if type(self).bump is ShiftedRule.bump:  # a rule in Python may order P as it likes
+        if not self._overrides("bump"):  # a rule in Python may order P as it likes
             refuse_fault(order_fault(rows), "P is not semistandard")
 
     def _require_domain(self, codes: Codes, labels: Labels | None) -> None:
@@ -174,7 +211,7 @@ class ShiftedRule(Rule, Unique):
                     f"{self.name} needs an index-strict sequence, but the index {b} repeats in column {column}"
                 )
         self._check_word(codes, labels)
-        if type(self).check_word is not ShiftedRule.check_word:
+        if self._overrides("check_word"):
             self.check_word(PrimedWord._unchecked(codes))
 
     def __reduce__(self) -> Reduction:

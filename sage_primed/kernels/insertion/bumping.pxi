@@ -77,7 +77,7 @@ cdef class Bumping:
     """A tableau P under insertion. A rule supplies ``insert`` and ``eject`` for one letter."""
     cdef Grid grid
     cdef Watch watch
-    cdef bint set_valued
+    cdef readonly bint set_valued
     cdef bint tracing
     cdef vector[Visit] path
 
@@ -137,6 +137,18 @@ cdef class Bumping:
         if self.set_valued:
             rows = [[tuple(box) for box in row] for row in rows]
         return tuple([tuple(row) for row in rows])
+
+    def bump(self, code_t letter):
+        """Insert one letter. Return the row whose last box records it, and whether with a prime."""
+        cdef Landing landing
+        self.insert(letter, &landing)
+        return landing.row, landing.primed
+
+    def unbump(self, int r, bint primed, bint grew):
+        """Undo the insertion that ended in this row, whose last box must be a corner."""
+        if not 0 <= r < self.grid.rows() or self.grid.has(r + 1, self.grid.row_end(r) - 1):
+            raise ValueError(f"row {r} does not end in a corner")
+        return self.eject(Landing(r, self.grid.row_end(r) - 1, primed, grew))
 
     def insert_traced(self, code_t letter):
         """Insert one letter and return the weak and the strict bumping path."""

@@ -61,10 +61,6 @@ cdef class Kraskiewicz(Bumping):
             self.turn(r)
         return letter
 
-    def eject_from(self, int r, bint primed):
-        """Undo the insertion that ended in this row."""
-        return self.eject(Landing(r, self.grid.row_end(r) - 1, primed, True))
-
 
 def first_descent_of_type_b(tuple codes):
     """Return the first position with a letter that is negative or already a descent, or 0."""

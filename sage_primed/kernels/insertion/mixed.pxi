@@ -30,6 +30,27 @@ cdef class Mixed(Bumping):
                 self.grid.set(r, c, 2 * u + (bumped & 1))
             u = (bumped >> 1) - (r == c)
 
+    cdef code_t eject(self, Landing landing) except? -1:
+        cdef int r = landing.row, c = landing.column
+        cdef code_t stored = self.grid.remove(r, c), u = stored >> 1
+        cdef bint minus = stored & 1 if self.orthogonal and r == c else landing.primed
+        while r or is_primed(u):
+            self.watch.tick(1)
+            if is_primed(u):
+                c -= 1
+                r = self.grid.search_column(c, 2 * u - 1, r) - 1
+            else:
+                r -= 1
+                c = self.grid.search_row(r, 2 * u - 1, c) - 1
+            stored = self.grid.get(r, c)
+            self.grid.set(r, c, 2 * (u + (r == c)) + minus)
+            u, minus = stored >> 1, stored & 1 if self.orthogonal and r == c else minus
+        return u - minus
+
+    def load(self, rows):
+        """Only the signs on the diagonal show in P, and only those move."""
+        Bumping.load(self, [[2 * unprimed(row[0]) + is_primed(row[0])] + [2 * code for code in row[1:]] for row in rows])
+
     cdef code_t shown(self, int r, int c) except? -1:
         cdef code_t stored = self.grid.get(r, c)
         return (stored >> 1) - (stored & 1 if self.orthogonal and r == c else 0)
