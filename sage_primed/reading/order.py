@@ -19,7 +19,7 @@ def _neighbours(rows: Any) -> Iterator[tuple[int, int, Any, Any, bool]]:
 def order_fault(rows: Any, strict: bool = False, set_valued: bool = False) -> str | None:
     """Say where the rows and columns first fail to be semistandard, or strictly increasing."""
     for r, c, before, entry, in_row in _neighbours(rows):
-        if before is None:  # an inner box
+        if before in (None, ()) or entry is None:  # an inner box
             continue
         if set_valued:
             before, entry = before[-1], entry[0]
@@ -41,3 +41,13 @@ def diagonal_prime(rows: Any, set_valued: bool = False) -> str | None:
             if code is not None and code & 1:
                 return f"{show(code)} in the diagonal box ({r}, {r}) is primed"
     return None
+
+
+def strip_order(rows: Any) -> list[tuple[int, int, int, int]]:
+    """
+    List (letter, row, place in the row, place in the box) for a set-valued tableau, as standardization numbers them.
+
+    Equal primed letters go by row, and equal unprimed ones by column.
+    """
+    places = [(code, r, i, k) for r, row in enumerate(rows) for i, box in enumerate(row) for k, code in enumerate(box)]
+    return sorted(places, key=lambda at: (at[0], at[1] if at[0] & 1 else at[1] + at[2], at[3]))

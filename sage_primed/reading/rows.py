@@ -14,6 +14,7 @@ from .text import normalize, tokens, warn_of_two_readings
 from .types import TableauLike
 from .values import MAX_LENGTH, read_collection, read_items, unwrapped
 
+#: An inner box of a skew shape is empty.
 SetRows = tuple[tuple[Codes, ...], ...]
 #: The inner shape, and the rows without their inner boxes.
 SkewRows = tuple[Shape, Rows]
@@ -154,13 +155,17 @@ def read_skew_rows(data: TableauLike) -> SkewRows:
     rows = _with_digits_apart(data, rows, inner)
     padded = _shifted([(None,) * n + read_word(row, f"row {r}") for r, (n, row) in enumerate(zip(inner, rows))])
     inner = inner[: len(padded)]
+    _require_strict_inner(inner)
+    return tuple(filter(None, inner)), tuple(row[n:] for n, row in zip(inner, padded))
+
+
+def _require_strict_inner(inner: list[int]) -> None:
     for r, (a, b) in enumerate(pairwise(inner), 1):
         if b >= max(a, 1):
             raise ValueError(
                 f"row {r} has {b} inner boxes and row {r - 1} has {a}, so the inner shape is not a strict partition; "
                 "mark only the inner boxes, not the shift"
             )
-    return tuple(filter(None, inner)), tuple(row[n:] for n, row in zip(inner, padded))
 
 
 def _read_box(box: Any, r: int, c: int) -> Codes:
@@ -178,21 +183,36 @@ def _read_box(box: Any, r: int, c: int) -> Codes:
     return tuple(sorted(read_letter(item, place) for item in items))
 
 
-def read_set_rows(data: TableauLike) -> SetRows:
-    """Read any filling of a shifted shape by nonempty multisets of letters."""
+def inner_of(rows: SetRows) -> Shape:
+    return tuple(filter(None, (row.count(()) for row in rows)))
+
+
+def read_skew_set_rows(data: TableauLike) -> SetRows:
+    """Read any filling of a straight or skew shifted shape by nonempty multisets of letters."""
     data = unwrapped(data)
     if isinstance(data, HasSetRows):
         return data._codes
-    given = _straight_rows(data, commas_separate=False)
+    given, inner = _raw_rows(data, commas_separate=False)
+    if inner == list(range(len(given))):  # which only pads the shift
+        inner = [0] * len(given)
     text = " / ".join(given) if all(isinstance(row, str) for row in given) else data
     given = [row.split() if isinstance(row, str) else row for row in given]
     rows = []
     count = 0
-    for r, row in enumerate(_with_digits_apart(text, given)):
-        boxes = []
-        for c, box in enumerate(row, r):
+    for r, row in enumerate(_with_digits_apart(text, given, inner)):
+        boxes: list[Codes] = [()] * inner[r]
+        for c, box in enumerate(row, r + inner[r]):
             boxes.append(_read_box(box, r, c))
             count += len(boxes[-1])
             _require_boxes(count)
         rows.append(tuple(boxes))
-    return _shifted(rows)
+    codes = _shifted(rows)
+    _require_strict_inner(inner[: len(codes)])
+    return codes
+
+
+def read_set_rows(data: TableauLike) -> SetRows:
+    rows = read_skew_set_rows(data)
+    if inner_of(rows):
+        raise ValueError("row 0 has an empty box, but the tableau must have a straight shape")
+    return rows

@@ -5,6 +5,9 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
+from sage.combinat.partition import Partition
+from sage.combinat.shifted_primed_tableau import PrimedEntry
+from sage.combinat.skew_partition import SkewPartition
 from sage.combinat.tableau import Tableaux
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.misc.lazy_import import lazy_import
@@ -13,10 +16,13 @@ from sage.structure.parent import Parent
 
 from ..kernels import Codes
 from ..reading.letters import letters, show
-from ..reading.order import order_fault, refuse_fault
-from ..reading.rows import HasSetRows, SetRows, read_set_rows
+from ..reading.order import order_fault, refuse_fault, strip_order
+from ..reading.rows import HasSetRows, SetRows, inner_of, read_skew_set_rows, shape_of
 from ..reading.types import TableauLike
+from ..reading.values import brief, read_flag
+from ..words.word import PrimedWord, unchecked_word
 from .base import ImmutableTableau
+from .skew import SkewShiftedTableau
 from .straight import ShiftedTableau, unchecked_tableau
 
 if TYPE_CHECKING:
@@ -29,6 +35,10 @@ def all_letters(rows: SetRows) -> Codes:
     return tuple(code for row in rows for box in row for code in box)
 
 
+def _row_of_letters(row: tuple[Codes, ...]) -> tuple[tuple[PrimedEntry, ...] | None, ...]:
+    return tuple(map(letters, row)) if row[0] else tuple(letters(box) or None for box in row)
+
+
 def require_set_valued(rows: SetRows, weak: bool) -> None:
     refuse_fault(order_fault(rows, set_valued=True), "the tableau is not semistandard")
     for r, row in enumerate(() if weak else rows):
@@ -38,12 +48,45 @@ def require_set_valued(rows: SetRows, weak: bool) -> None:
                     raise ValueError(f"box ({r}, {c}) has {show(a)} twice, which only a weak set-valued tableau may")
 
 
-class WeakSetValuedShiftedTableau(
-    ImmutableTableau,
-    HasSetRows,
-    ClonableArray,
-    metaclass=InheritComparisonClasscallMetaclass,
-):
+class TableauOfSets(ImmutableTableau, HasSetRows, ClonableArray, metaclass=InheritComparisonClasscallMetaclass):
+    """A box is a sorted tuple of letters, and an inner box is ``None``."""
+
+    def __init__(self, parent: Parent, codes: SetRows) -> None:
+        self._codes = codes
+        ClonableArray.__init__(self, parent, list(map(_row_of_letters, codes)), False)
+
+    def _letters(self) -> Codes:
+        return all_letters(self._codes[::-1])
+
+    def _labels(self) -> list[list[str]]:
+        return [[",".join(map(show, box)) or "." for box in row] for row in self._codes]
+
+    def _repr_(self) -> str:
+        return Tableaux.options._dispatch(self, "_repr_", "display")
+
+    def _repr_list(self) -> str:
+        return repr(list(self))
+
+    _read_codes = staticmethod(read_skew_set_rows)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+    def row_word(self) -> PrimedWord:
+        r"""
+        Return the word of the letters, read row by row from left to right, the last row first. Each box rises.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableau(["1,2' 2,3", "4"]).row_word()
+            word: 412'23
+        """
+        return unchecked_word(self._letters())
+
+    to_word = row_word
+
+
+class WeakSetValuedShiftedTableau(TableauOfSets):
     r"""
     A shifted tableau with a nonempty multiset of letters in each box ([Mar2023]_, Section 1.2).
 
@@ -52,7 +95,8 @@ class WeakSetValuedShiftedTableau(
     INPUT:
 
     - ``rows`` -- the rows, first row first. A box is a letter, a collection of letters, or a string
-      of letters with commas; a row may be a string of boxes with spaces.
+      of letters with commas; a row may be a string of boxes with spaces. An inner box of a skew shape is ``None`` or
+      a dot.
 
     EXAMPLES::
 
@@ -77,30 +121,65 @@ class WeakSetValuedShiftedTableau(
         tableaux = WeakSetValuedShiftedTableaux()
         return tableaux.element_class(tableaux, codes)
 
-    def __init__(self, parent: Parent, codes: SetRows) -> None:
-        self._codes = codes
-        ClonableArray.__init__(self, parent, [tuple(map(letters, row)) for row in codes], False)
-
-    def _letters(self) -> Codes:
-        return all_letters(self._codes)
-
-    def _labels(self) -> list[list[str]]:
-        return [[",".join(map(show, box)) for box in row] for row in self._codes]
-
-    def _repr_(self) -> str:
-        return Tableaux.options._dispatch(self, "_repr_", "display")
-
-    def _repr_list(self) -> str:
-        return repr(list(self))
-
-    _read_codes = staticmethod(read_set_rows)
-
-    def __hash__(self) -> int:
-        return hash(tuple(self))
-
-    def to_shifted_tableau(self) -> ShiftedTableau:
+    def shape(self) -> Partition | SkewPartition:
         r"""
-        Return this tableau as a :class:`ShiftedTableau`. Each box must have one letter.
+        Return the shape. That of a skew tableau is the pair of the outer and the inner shape.
+
+        EXAMPLES::
+
+            sage: SetValuedShiftedTableau(["1,2 3"]).shape(), SetValuedShiftedTableau([". 1,2", "3"]).shape()
+            ([2], [2, 1] / [1])
+        """
+        outer, inner = shape_of(self._codes), inner_of(self._codes)
+        return SkewPartition([list(outer), list(inner)]) if inner else Partition(outer)
+
+    def standardization(self) -> WeakSetValuedShiftedTableau:
+        r"""
+        Return the standardization: number equal primed letters by row, and equal unprimed ones by column.
+
+        EXAMPLES::
+
+            sage: WeakSetValuedShiftedTableau(["1,1 2',2' 2", "2"]).standardization()
+            [((1, 2), (3', 4'), (6,)), ((5,),)]
+        """
+        require_set_valued(self._codes, weak=True)
+        rows: list[list[Codes]] = [[()] * len(row) for row in self._codes]
+        for n, (code, r, i, _) in enumerate(strip_order(self._codes), 1):
+            rows[r][i] += (2 * n - code % 2,)
+        return SetValuedShiftedTableau._unchecked(tuple(map(tuple, rows)))
+
+    def descents(self, weak: bool = True) -> list[int]:
+        r"""
+        Return the descents of this standard tableau.
+
+        They are the `i` that no weak set-valued tableau with this standardization can give the number of `i + 1`. So
+        `i` is unprimed and `i + 1` primed; or both are unprimed, and `i + 1` is in a later row; or both are primed, and
+        `i + 1` is in a later column. A word has the descents of its `Q` under a Hecke rule, and the fundamental
+        quasisymmetric functions of the descents of all standard tableaux add up to `KQ_\lambda`.
+
+        INPUT:
+
+        - ``weak`` -- (default: ``True``) with ``False``, it is a descent too if both share a box and are primed alike.
+          The sum is then `GQ_\lambda`.
+
+        EXAMPLES::
+
+            sage: w = PrimedWord("553162"); Q = w.insertion('shifted_hecke')[1]
+            sage: Q.descents(), Q.descents(weak=False)
+            ([2, 3, 5], [1, 2, 3, 5])
+        """
+        if not self.is_standard():
+            raise ValueError(f"{brief(self)} is not standard; take its standardization")
+        descents, box_counts = [], not read_flag(weak, "weak")
+        for n, ((a, r, i, _), (b, s, j, _)) in enumerate(pairwise(strip_order(self._codes)), 1):
+            is_later = s + j > r + i if b & 1 else s > r
+            if a % 2 < b % 2 or (a % 2 == b % 2 and (is_later or (box_counts and (r, i) == (s, j)))):
+                descents.append(n)
+        return descents
+
+    def to_shifted_tableau(self) -> ShiftedTableau | SkewShiftedTableau:
+        r"""
+        Return this tableau as a :class:`ShiftedTableau`, or as a skew one. Each box must have one letter.
 
         EXAMPLES::
 
@@ -112,7 +191,8 @@ class WeakSetValuedShiftedTableau(
             for c, box in enumerate(row, r):
                 if len(box) > 1:
                     raise ValueError(f"box ({r}, {c}) has {len(box)} letters")
-        return unchecked_tableau(tuple(tuple(box[0] for box in row) for row in self._codes))
+        rows, inner = tuple(tuple(box[0] for box in row if box) for row in self._codes), inner_of(self._codes)
+        return SkewShiftedTableau._unchecked((inner, rows)) if inner else unchecked_tableau(rows)
 
 
 class SetValuedShiftedTableau(WeakSetValuedShiftedTableau):

@@ -9,7 +9,7 @@ from sage.structure.parent import Parent
 from ..._pickling import Reduction, by_name
 from ..._unique import Unique
 from ...kernels import Shape
-from ...reading.rows import SetRows, read_set_rows
+from ...reading.rows import SetRows, inner_of, read_skew_set_rows
 from ...reading.shapes import read_tableau_shape
 from ...reading.types import ShapeLike, TableauLike
 from ...reading.values import MAX_LENGTH, read_flag, read_integer
@@ -57,7 +57,7 @@ class _Tableaux(MembersByConversion, Unique, Parent):
         require_set_valued(codes, self._weak)
 
     def _element_constructor_(self, rows: TableauLike) -> WeakSetValuedShiftedTableau:
-        codes = read_set_rows(rows)
+        codes = read_skew_set_rows(rows)
         self._check(codes)
         return self.element_class(self, codes)
 
@@ -135,6 +135,8 @@ class _Enumerated(OfShapeMethods, _Tableaux):
 
     def _check(self, codes: SetRows) -> None:
         _Tableaux._check(self, codes)
+        if inner_of(codes):
+            raise ValueError(f"the tableau has the inner shape {list(inner_of(codes))}, not []")
         self._check_shape(codes, set_valued=True)
         entries = all_letters(codes)
         require_entries(entries, self._max_entry)
