@@ -13,7 +13,7 @@ import symfn
 from sage_primed import shifted_lr_product
 from sage_primed.algebra.functions.strict_partitions import unchecked_partition
 from sage_primed.reading.letters import letter
-from sage_primed.sets.trees import _path_counts
+from sage_primed.sets.trees import path_counts
 from sage_primed.tableaux.sets.growth import kept_tables
 
 #: U is the time of shifted_lr_product on the square of this shape.
@@ -24,7 +24,7 @@ def clear_caches():
     unchecked_partition.cache_clear()
     letter.cache_clear()
     kept_tables.cache_clear()
-    _path_counts.cache_clear()
+    path_counts.cache_clear()
     symfn.clear_caches()
 
 

@@ -215,3 +215,13 @@ ELEMENTS |= {
     "coproduct of GQ": PARENTS["GQ"][2].coproduct(),
     "tensor of classes": FLAGS.cohomology()[2, 1].tensor(X.cohomology()[2]),
 }
+
+PARENTS |= {
+    "set-valued tableaux of a weight": sp.SetValuedShiftedTableaux([2, 1], weight=[2, 1, 1]),
+    "weak skew tableaux of a weight": sp.WeakSetValuedShiftedTableaux([[3, 1], [2]], weight=[2, 1]),
+    "set-valued skew tableaux": sp.SetValuedShiftedTableaux([[3, 1], [2]], 2, False),
+}
+ELEMENTS |= {
+    "set-valued skew tableau": sp.SetValuedShiftedTableau(". . 1',1 / 1,2"),
+    "standard set-valued tableau": sp.SetValuedShiftedTableau("1,2' 3 / 4"),
+}

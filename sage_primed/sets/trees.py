@@ -102,9 +102,8 @@ class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
         return self._walks().rank(member, self._counted_rank)
 
     def _counted_rank(self, member: M) -> int:
-        count = _path_counts(self).__getitem__
         return path_rank(
-            self._root(), self._choices, count, lambda _, state, label: self._chooses(member, state, label)
+            self._root(), self._choices, self._ways(), lambda _, state, label: self._chooses(member, state, label)
         )
 
     def _unrank(self, rank: int) -> M | None:
@@ -113,19 +112,27 @@ class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
     def _sample(self) -> M:
         return self._element(self._codes_at(randrange(self._path_count())))
 
+    def _ways(self) -> Count:
+        """A set that has a formula gives it here."""
+        return path_counts(self).__getitem__
+
     def _path_count(self) -> int:
-        return _path_counts(self)[self._root()]
+        return self._ways()(self._root())
 
     def _codes_at(self, rank: int) -> C:
-        return self._codes_of(path_at(self._root(), self._choices, _path_counts(self).__getitem__, rank))
+        return self._codes_of(path_at(self._root(), self._choices, self._ways(), rank))
 
     def _count(self) -> Integer:
         return Integer(self._path_count())
 
 
 @lru_cache(maxsize=1)
-def _path_counts(members: ChoiceSet) -> dict[Hashable, int]:
-    """Count the paths from each state. The last table is kept, so that many samples cost one count."""
+def path_counts(members: Any) -> dict[Hashable, int]:
+    """
+    Count the paths from each state of something with ``_root``, ``_choices`` and ``_state_bytes``.
+
+    The last table is kept, so that many samples cost one count.
+    """
     counts: dict[Hashable, int] = {None: 1}
     waiting: list[tuple[Hashable, list[Hashable] | None]] = [(members._root(), None)]
     while waiting:

@@ -13,9 +13,11 @@ def random_standard_tableau(shape: Shape, primed_diagonal: bool, randrange: Call
 def semistandard_tableaux(
     shape: Shape, max_entry: int, primed_diagonal: bool, inner: Shape = (), backwards: bool = False
 ) -> Iterator[Rows]: ...
-def spare_letters(rows: Rows, max_entry: int, primed_diagonal: bool, weak: bool) -> list[tuple[int, int, int]]: ...
+def spare_letters(
+    rows: Rows, max_entry: int, primed_diagonal: bool, weak: bool, inner: Shape = ()
+) -> list[tuple[int, int, int]]: ...
 def set_valued_tableaux(
-    shape: Shape, max_entry: int, primed_diagonal: bool, weak: bool, excess: int
+    shape: Shape, max_entry: int, primed_diagonal: bool, weak: bool, excess: int, inner: Shape = ()
 ) -> Iterator[tuple[Rows, ...]]: ...
 
 # dual_equivalence.pxi

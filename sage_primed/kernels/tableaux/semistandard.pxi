@@ -78,36 +78,38 @@ def semistandard_tableaux(tuple shape, code_t max_entry, bint primed_diagonal, t
         rows[r][i] += (1 if first[r] + i or primed_diagonal else 2) * (-1 if backwards else 1)
 
 
-def spare_letters(tuple rows, code_t max_entry, bint primed_diagonal, bint weak):
+def spare_letters(tuple rows, code_t max_entry, bint primed_diagonal, bint weak, tuple inner=()):
     """
     List (row, position, letter) for the letters that a box may hold beside its least one.
 
-    Given the least letter of each box, as ``rows``, these choices do not depend on each other.
+    Given the least letter of each box, as ``rows`` without their inner boxes, these choices do not depend on each other.
     """
-    cdef int r, i
+    cdef int r, i, under
     cdef code_t most, letter
     cdef Watch watch
+    cdef vector[int] first = inner + (0,) * (len(rows) + 1)
     spare = []
     for r, row in enumerate(rows):
         for i in range(len(row)):
             most = _most_left_of(row[i + 1]) if i + 1 < len(row) else 2 * max_entry
-            if i and r + 1 < len(rows) and i <= len(rows[r + 1]):
-                most = min(most, _most_over(rows[r + 1][i - 1]))
+            under = first[r] + i - 1 - first[r + 1]
+            if r + 1 < len(rows) and 0 <= under < len(rows[r + 1]):
+                most = min(most, _most_over(rows[r + 1][under]))
             watch.charge(120.0 * (most - row[i] + 1))
             for letter in range(row[i] + (not weak), most + 1):
                 watch.tick(8)
-                if i or primed_diagonal or not is_primed(letter):
+                if first[r] + i or primed_diagonal or not is_primed(letter):
                     spare.append((r, i, letter))
     return spare
 
 
-def set_valued_tableaux(tuple shape, code_t max_entry, bint primed_diagonal, bint weak, Py_ssize_t excess):
+def set_valued_tableaux(tuple shape, code_t max_entry, bint primed_diagonal, bint weak, Py_ssize_t excess, tuple inner=()):
     """Yield the tableaux with ``excess`` more letters than boxes. A box is a tuple of codes."""
     choose = combinations_with_replacement if weak else combinations
     cdef Watch watch
-    for least in semistandard_tableaux(shape, max_entry, primed_diagonal):
+    for least in semistandard_tableaux(shape, max_entry, primed_diagonal, inner):
         watch.tick(256)
-        for extra in choose(spare_letters(least, max_entry, primed_diagonal, weak) if excess else (), excess):
+        for extra in choose(spare_letters(least, max_entry, primed_diagonal, weak, inner) if excess else (), excess):
             rows = [[[letter] for letter in row] for row in least]
             for r, i, letter in extra:
                 rows[r][i].append(letter)

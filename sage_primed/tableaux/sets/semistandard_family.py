@@ -77,14 +77,16 @@ class OfWeight(TableauFamily[Rows]):
         return self.unrank(randrange(self._tables()[1]))
 
 
+def require_weight_within(weight: Shape, max_entry: int | None) -> None:
+    if max_entry is not None and len(weight) > max_entry:
+        raise ValueError(f"the weight {brief(list(weight))} has the value {len(weight)}, but max_entry is {max_entry}")
+
+
 def semistandard_family(
     outer: Shape, inner: Shape, max_entry: int | None, primed_diagonal: bool, weight: Shape | None
 ) -> TableauFamily:
     if weight is not None:
-        if max_entry is not None and len(weight) > max_entry:
-            raise ValueError(
-                f"the weight {brief(list(weight))} has the value {len(weight)}, but max_entry is {max_entry}"
-            )
+        require_weight_within(weight, max_entry)
         return OfWeight(outer, inner, weight, primed_diagonal)
     if max_entry is None and outer != inner:
         return Unbounded(lambda n: Semistandard(outer, inner, n, primed_diagonal))

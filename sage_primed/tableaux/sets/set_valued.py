@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
+from functools import wraps
+
 from sage.categories.category import Category
 from sage.categories.sets_cat import Sets
+from sage.combinat.partition import Partition
+from sage.combinat.skew_partition import SkewPartition
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
 from ..._unique import Unique
 from ...kernels import Shape
 from ...reading.rows import SetRows, inner_of, read_skew_set_rows
-from ...reading.shapes import read_tableau_shape
+from ...reading.shapes import read_skew_shape, read_weight
 from ...reading.types import ShapeLike, TableauLike
-from ...reading.values import MAX_LENGTH, read_flag, read_integer
+from ...reading.values import MAX_LENGTH, brief, read_flag, read_integer
 from ...sets.lazy import MembersByConversion
 from ..set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau, all_letters, require_set_valued
-from .base import OfShapeMethods, require_entries
+from .base import OfShapeMethods, entries_note, require_entries
+from .semistandard_family import require_weight_within
 from .set_valued_family import SetValued
+from .set_valued_of_weight import SetValuedOfWeight
 
 
 class _Tableaux(MembersByConversion, Unique, Parent):
@@ -29,17 +35,24 @@ class _Tableaux(MembersByConversion, Unique, Parent):
         max_entry: int | None = None,
         primed_diagonal: bool = True,
         size: int | None = None,
+        weight: ShapeLike | None = None,
+        inner: ShapeLike | None = None,
     ) -> _Tableaux:
         if shape is None:
-            if max_entry is not None or size is not None or primed_diagonal is not True:
-                raise TypeError("max_entry, primed_diagonal and size need a shape")
+            if any(x is not None for x in (max_entry, size, weight, inner)) or primed_diagonal is not True:
+                raise TypeError("max_entry, primed_diagonal, size, weight and inner need a shape")
             return cls.__classcall__(cls)
-        return (_WeakOfShape if cls._weak else _OfShape)(
-            read_tableau_shape(shape),
-            read_integer(max_entry, "max_entry", 0, MAX_LENGTH),
-            read_flag(primed_diagonal, "primed_diagonal"),
-            None if size is None else read_integer(size, "the size", 0, MAX_LENGTH),
-        )
+        shapes, counts = read_skew_shape(shape, inner), read_weight(weight)
+        max_entry = len(counts) if max_entry is None and counts is not None else max_entry
+        max_entry = read_integer(max_entry, "max_entry", 0, MAX_LENGTH)
+        size = None if size is None else read_integer(size, "the size", 0, MAX_LENGTH)
+        if counts is not None:
+            require_weight_within(counts, max_entry)
+            if size not in (None, sum(counts)):
+                raise ValueError(f"the weight {brief(list(counts))} has {sum(counts)} letters, but the size is {size}")
+            max_entry, size = len(counts), None
+        flag = read_flag(primed_diagonal, "primed_diagonal")
+        return (_WeakOfShape if cls._weak else _OfShape)(*shapes, max_entry, flag, size, counts)
 
     def __init__(self, category: Category | None = None) -> None:
         Parent.__init__(self, category=category or Sets().Infinite())
@@ -73,10 +86,13 @@ class SetValuedShiftedTableaux(_Tableaux):
 
     INPUT:
 
-    - ``shape`` -- a strict partition
+    - ``shape`` -- a strict partition, or a skew shape
     - ``max_entry`` -- the letters run from `1'` to this
     - ``primed_diagonal`` -- whether letters on the diagonal may be primed
     - ``size`` -- the number of letters, or ``None`` for any
+    - ``weight`` -- how many letters have each of the numbers 1, 2, ...; ``max_entry`` is then optional. The standard
+      tableaux have the weight `(1, \ldots, 1)`.
+    - ``inner`` -- the inner shape, if ``shape`` is only the outer one
 
     EXAMPLES::
 
@@ -84,6 +100,10 @@ class SetValuedShiftedTableaux(_Tableaux):
         [[((1',),)], [((1,),)], [((1', 1),)]]
         sage: SetValuedShiftedTableaux([2, 1], 2, primed_diagonal=False).cardinality()
         3
+        sage: SetValuedShiftedTableaux([3, 2], weight=[1] * 7).cardinality()
+        5632
+        sage: SetValuedShiftedTableaux([[2, 1], [2]], 1, primed_diagonal=False).list()
+        [[(None, None), ((1,),)]]
     """
 
     Element = SetValuedShiftedTableau
@@ -99,10 +119,11 @@ class WeakSetValuedShiftedTableaux(_Tableaux):
 
     INPUT:
 
-    - ``shape`` -- a strict partition
+    - ``shape`` -- a strict partition, or a skew shape
     - ``max_entry`` -- the letters run from `1'` to this
     - ``primed_diagonal`` -- whether letters on the diagonal may be primed
-    - ``size`` -- the number of letters. Without it the set is infinite, and is listed by size.
+    - ``size`` -- the number of letters. Without it or a weight, the set is infinite, and is listed by size.
+    - ``weight``, ``inner`` -- as for :class:`SetValuedShiftedTableaux`
 
     EXAMPLES::
 
@@ -118,30 +139,47 @@ class WeakSetValuedShiftedTableaux(_Tableaux):
 
 
 class _Enumerated(OfShapeMethods, _Tableaux):
-    def __init__(self, shape: Shape, max_entry: int, primed_diagonal: bool, size: int | None) -> None:
-        self._shape, self._max_entry, self._primed_diagonal, self._size = shape, max_entry, primed_diagonal, size
-        self._family = SetValued(shape, max_entry, primed_diagonal, self._weak, size)
+    def __init__(
+        self, shape: Shape, inner: Shape, max_entry: int, primed_diagonal: bool, size: int | None, weight: Shape | None
+    ) -> None:
+        self._shape, self._inner, self._primed_diagonal = shape, inner, primed_diagonal
+        self._max_entry, self._size, self._weight = max_entry, size, weight
+        if weight is None:
+            self._family = SetValued(shape, inner, max_entry, primed_diagonal, self._weak, size)
+        else:
+            self._family = SetValuedOfWeight(shape, inner, weight, primed_diagonal, self._weak)
         _Tableaux.__init__(self, self._set_category())
 
     def _repr_(self) -> str:
-        size = "" if self._size is None else f", size {self._size}"
-        return (
-            f"{_Tableaux._repr_(self)} of shape {list(self._shape)}{size} "
-            f"and entries at most {self._max_entry}{self._diagonal_note()}"
-        )
+        inner, size = f" / {list(self._inner)}" * bool(self._inner), f", size {self._size}" * (self._size is not None)
+        notes = entries_note(self._max_entry, self._weight) + self._diagonal_note()
+        return f"{_Tableaux._repr_(self)} of shape {list(self._shape)}{inner}{size}{notes}"
 
     def __reduce__(self) -> Reduction:
-        return by_name(self._constructor(), self._shape, self._max_entry, self._primed_diagonal, self._size)
+        later = (self._weight, self._inner) if self._inner or self._weight is not None else ()
+        return by_name(self._constructor(), self._shape, self._max_entry, self._primed_diagonal, self._size, *later)
+
+    def _element(self, codes: SetRows) -> WeakSetValuedShiftedTableau:
+        if self._inner:
+            codes = tuple(((),) * (part - len(row)) + row for part, row in zip(self._shape, codes))
+        return self.element_class(self, codes)
+
+    def _preimage(self, member: WeakSetValuedShiftedTableau) -> SetRows:
+        return tuple(tuple(filter(None, row)) for row in member._codes)
 
     def _check(self, codes: SetRows) -> None:
         _Tableaux._check(self, codes)
-        if inner_of(codes):
-            raise ValueError(f"the tableau has the inner shape {list(inner_of(codes))}, not []")
+        if inner_of(codes) != self._inner:
+            raise ValueError(f"the tableau has the inner shape {list(inner_of(codes))}, not {list(self._inner)}")
         self._check_shape(codes, set_valued=True)
         entries = all_letters(codes)
-        require_entries(entries, self._max_entry)
+        require_entries(entries, self._max_entry, self._weight)
         if self._size is not None and len(entries) != self._size:
             raise ValueError(f"the tableau has {len(entries)} letters, not {self._size}")
+
+    @wraps(OfShapeMethods.shape)
+    def shape(self) -> Partition | SkewPartition:
+        return SkewPartition([list(self._shape), list(self._inner)]) if self._inner else super().shape()
 
 
 class _OfShape(_Enumerated, SetValuedShiftedTableaux):

@@ -1,4 +1,4 @@
-"""The set-valued tableaux of a shape, as plain codes."""
+"""The set-valued tableaux of a straight or skew shape, as plain codes without the inner boxes."""
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
@@ -10,7 +10,7 @@ from sage.rings.infinity import Infinity, PlusInfinity
 from sage.rings.integer import Integer
 
 from ...kernels import Codes, Rows, Shape
-from ...kernels.tableaux import set_valued_tableaux, spare_letters
+from ...kernels.tableaux import semistandard_tableaux, set_valued_tableaux, spare_letters
 from ...reading.rows import SetRows
 from ...sets.counting import semistandard_count
 from ...sets.family import TableauFamily
@@ -22,23 +22,29 @@ class SetValued(TableauFamily[SetRows]):
 
     walks_backwards = False
 
-    def __init__(self, shape: Shape, max_entry: int, primed_diagonal: bool, weak: bool, size: int | None) -> None:
+    def __init__(
+        self, shape: Shape, inner: Shape, max_entry: int, primed_diagonal: bool, weak: bool, size: int | None
+    ) -> None:
         self._shape, self._max_entry, self._primed_diagonal, self._weak = shape, max_entry, primed_diagonal, weak
-        self._excess = None if size is None else size - sum(shape)
+        self._inner, boxes = inner, sum(shape) - sum(inner)
+        self._excess = None if size is None else size - boxes
         # A letter and its prime each appear at most once on a diagonal, unless the tableau is weak.
-        most = Infinity if weak and shape else 2 * max_entry * max(shape, default=0) - sum(shape)
-        self._empty = len(shape) > max_entry or not 0 <= (self._excess or 0) <= most
-        self.finite = self._empty or not (weak and shape and size is None)
+        most = Infinity if weak and boxes else 2 * max_entry * min(boxes, sum(shape[:1])) - boxes
+        fits = (
+            any(semistandard_tableaux(shape, max_entry, primed_diagonal, inner)) if inner else len(shape) <= max_entry
+        )
+        self._empty = not fits or not 0 <= (self._excess or 0) <= most
+        self.finite = self._empty or not (weak and boxes and size is None)
 
     def _excesses(self) -> Iterable[int]:
         return [] if self._empty else count() if self._excess is None else [self._excess]
 
     def _grown(self, excess: int | None) -> Fillings:
         kind = 2 if self._weak and excess is not None else 1
-        return Fillings(self._shape, (), self._max_entry, self._primed_diagonal, kind, excess)
+        return Fillings(self._shape, self._inner, self._max_entry, self._primed_diagonal, kind, excess)
 
     def _spare(self, least: Rows) -> list[tuple[int, int, int]]:
-        return spare_letters(least, self._max_entry, self._primed_diagonal, self._weak)
+        return spare_letters(least, self._max_entry, self._primed_diagonal, self._weak, self._inner)
 
     def _choices(self, options: int, excess: int) -> int:
         return comb(max(options + excess - 1, 0) if self._weak else options, excess)
@@ -52,7 +58,9 @@ class SetValued(TableauFamily[SetRows]):
             if excess > 1 and not self._weak and not self._grown(excess).count():
                 return
             found = False
-            for codes in set_valued_tableaux(self._shape, self._max_entry, self._primed_diagonal, self._weak, excess):
+            for codes in set_valued_tableaux(
+                self._shape, self._max_entry, self._primed_diagonal, self._weak, excess, self._inner
+            ):
                 found = True
                 yield codes
             if not found:  # a tableau with a letter less would have been found
@@ -64,7 +72,9 @@ class SetValued(TableauFamily[SetRows]):
         return Integer(0 if self._empty else self._grown(self._excess).count())
 
     def least_count(self) -> int:
-        return 0 if self._excess else int(semistandard_count(self._shape, self._max_entry, self._primed_diagonal))
+        if self._excess or self._inner:
+            return 0
+        return int(semistandard_count(self._shape, self._max_entry, self._primed_diagonal))
 
     def rank(self, codes: SetRows) -> int:
         least = tuple(tuple(box[0] for box in row) for row in codes)

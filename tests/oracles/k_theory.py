@@ -1,0 +1,39 @@
+"""Set-valued tableaux, plane partitions and decomposition tableaux, by trying every filling. The code of k is 2k."""
+
+from collections import Counter
+from itertools import combinations, combinations_with_replacement, zip_longest
+
+
+def diagram(outer, inner=()):
+    return [(r, r + i) for r, (a, b) in enumerate(zip_longest(outer, inner, fillvalue=0)) for i in range(b, a)]
+
+
+def filled(boxes, entries, may_stand):
+    """List the dicts from boxes to entries in which each entry may stand beside those before it."""
+    found = [{}]
+    for r, c in boxes:
+        found = [T | {(r, c): entry} for T in found for entry in entries if may_stand(T, r, c, entry)]
+    return found
+
+
+def set_valued(outer, inner, n, primed_diagonal, weak=False, most=None):
+    """List the tableaux in n numbers, with at most so many letters."""
+    boxes, choose = diagram(outer, inner), combinations_with_replacement if weak else combinations
+    most = 2 * n * len(boxes) if most is None else most
+
+    def may_stand(T, r, c, box):
+        in_row = all(a < b or (a == b and a % 2 == 0) for a in T.get((r, c - 1), ()) for b in box)
+        in_column = all(a < b or (a == b and a % 2) for a in T.get((r - 1, c), ()) for b in box)
+        has_room = sum(map(len, T.values())) + len(box) + len(boxes) - len(T) - 1 <= most
+        return in_row and in_column and has_room and (primed_diagonal or r < c or all(a % 2 == 0 for a in box))
+
+    return filled(boxes, [box for k in range(1, most + 1) for box in choose(range(1, 2 * n + 1), k)], may_stand)
+
+
+def weight(codes, n):
+    counts = Counter((code + 1) // 2 for code in codes)
+    return tuple(counts[k] for k in range(1, n + 1))
+
+
+def as_boxes(tableau):
+    return {(r, c): box for r, row in enumerate(tableau._codes) for c, box in enumerate(row, r) if box}
