@@ -17,6 +17,21 @@ if TYPE_CHECKING:
     from .straight import ShiftedTableau
 
 
+def _promoted(rows: Rows, forwards: bool) -> Rows:
+    """Take out the last entry and slide the hole to the first box, or the other way round."""
+    boxes = {(r, c): code for r, row in enumerate(rows) for c, code in enumerate(row, r)}
+    if not boxes:
+        return rows
+    step, nearest = (-1, max) if forwards else (1, min)
+    r, c = nearest(boxes, key=boxes.__getitem__)
+    taken = boxes[r, c]
+    while neighbours := [box for box in [(r + step, c), (r, c + step)] if box in boxes]:
+        source = nearest(neighbours, key=boxes.__getitem__)
+        boxes[r, c], (r, c) = boxes[source], source
+    boxes[r, c] = taken + 2 * step * len(boxes)
+    return tuple(tuple(boxes[r, c] - 2 * step for c in range(r, r + len(row))) for r, row in enumerate(rows))
+
+
 class StandardMethods:
     _codes: Rows
     _unchecked: Callable[[Rows], ShiftedTableau]
@@ -126,3 +141,28 @@ class StandardMethods:
         REFERENCES: Section 3.5 of [Mar2023]_
         """
         return self._unchecked(apply_d(self._standard_rows(), read_operator_index(i)))
+
+    def promotion(self) -> ShiftedTableau:
+        r"""
+        Return the promotion of this standard tableau, in the direction of Sage's ``StandardTableau``.
+
+        The last entry leaves, and its hole slides to the first box. It comes back there as 1, and the others grow by 1.
+        Each entry keeps its prime.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau("1 2 4 / 3 5").promotion()
+            [(1, 2, 3), (4, 5)]
+        """
+        return self._unchecked(_promoted(self._standard_rows(), True))
+
+    def promotion_inverse(self) -> ShiftedTableau:
+        r"""
+        Return the standard tableau whose :meth:`promotion` this is.
+
+        EXAMPLES::
+
+            sage: ShiftedTableau("1 2 3 / 4 5").promotion_inverse()
+            [(1, 2, 4), (3, 5)]
+        """
+        return self._unchecked(_promoted(self._standard_rows(), False))
