@@ -8,8 +8,7 @@ from .increasing import IncreasingRule
 
 class _HeckeRule(IncreasingRule):
     _unprimed_diagonal = "Q"
-    _set_valued = True
-    _has_plain_steps = False
+    set_valued = True
 
 
 class RuleSymplecticHecke(_HeckeRule):
@@ -47,8 +46,7 @@ class RuleSymplecticEG(_HeckeRule):
     """
 
     name = "symplectic_eg"
-    _set_valued = False
-    _has_plain_steps = True
+    set_valued = False
 
     def _kernel(self) -> Bumping:
         return Hecke(True, False)
@@ -65,6 +63,9 @@ class RuleShiftedHecke(_HeckeRule):
 
         sage: PrimedWord("553162").insertion('shifted_hecke')
         ([(1, 2, 5, 6), (3,)], [((1, 2), (3',), (4',), (5,)), ((6,),)])
+        sage: rows = [[1, 2]]
+        sage: rules.shifted_hecke().bump(rows, 2), rows
+        ((0, False), [[1, 2]])
     """
 
     name = "shifted_hecke"

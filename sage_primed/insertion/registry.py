@@ -77,7 +77,7 @@ def read_rule(rule: RuleLike) -> ShiftedRule:
 
 def inverse_insertion(
     P: TableauLike, Q: TableauLike, rule: RuleLike = "orthogonal_eg", output: str = "word"
-) -> PrimedWord | CompatibleSequence:
+) -> PrimedWord | CompatibleSequence | list[PrimedWord]:
     r"""
     Return the word or the compatible sequence that inserts to ``P`` and ``Q``, by reverse bumping.
 
@@ -88,7 +88,8 @@ def inverse_insertion(
 
     - ``P``, ``Q`` -- shifted tableaux of the same shape
     - ``rule`` -- (default: ``'orthogonal_eg'``) a member of ``rules``, or its name
-    - ``output`` -- (default: ``'word'``) ``'word'`` if ``Q`` is standard, or ``'sequence'``
+    - ``output`` -- (default: ``'word'``) ``'word'`` if ``Q`` is standard, ``'sequence'``, or ``'factors'`` for a
+      list of words
 
     EXAMPLES::
 

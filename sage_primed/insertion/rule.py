@@ -14,7 +14,8 @@ from sage.rings.rational import Rational
 from .._pickling import Reduction, by_name
 from .._unique import Unique
 from ..kernels import Codes, Rows
-from ..kernels.insertion import Bumping, first_clash
+from ..kernels.insertion import Bumping
+from ..reading.columns import first_fall, is_factorization, read_circled_matrix, read_columns, read_factors
 from ..reading.letters import letters, number, read_letter, read_word, show
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
@@ -66,17 +67,33 @@ class ShiftedRule(Rule, Unique):
         ([(3, 1, 2)], [(1, 2', 3)])
         sage: inverse_insertion(P, Q, OneRow)
         word: 31'2
+
+    With ``set_valued = True`` it is a Hecke rule, whose step may add no box. This one has a single box::
+
+        sage: class OneBox(ShiftedRule):
+        ....:     set_valued = True
+        ....:     def bump(self, rows, letter):
+        ....:         rows[:] = [[1]]
+        ....:         return 0, letter not in ZZ
+        ....:     def unbump(self, rows, row, primed, grew):
+        ....:         return 1/2 if primed else 1
+        sage: P, Q = RSK(["1'1'", "1'1"], insertion=OneBox); P, Q
+        ([(1,)], [((1', 1', 2', 2),)])
+        sage: inverse_insertion(P, Q, OneBox, 'factors')
+        [word: 1'1', word: 1'1]
+
+    Both tableaux are returned as the rule made them, so ask them whether they are semistandard.
     """
 
     #: The name in messages, and in ``rules`` if the rule is there.
     name = "this rule"
     #: Whether the rule refuses a compatible sequence whose index repeats.
     index_strict = False
+    #: Whether a step may add no box. The boxes of `Q` then hold sets, and a factor may repeat a primed letter.
+    set_valued = False
     #: Which of ``"P"`` and ``"Q"`` have no primes on the diagonal.
     _unprimed_diagonal = ""
-    #: Whether the boxes of Q hold sets.
-    _set_valued = False
-    #: Whether ``bump`` can describe a step: the letters enter from the left, and each adds a box to a ShiftedTableau.
+    #: Whether a subclass can bring its own steps: the letters enter from the left, and P is a ShiftedTableau.
     _has_plain_steps = True
 
     def bump(self, rows: list[list[int | Rational]], letter: int | Rational) -> tuple[int, bool]:
@@ -90,7 +107,8 @@ class ShiftedRule(Rule, Unique):
         - ``rows`` -- the rows of `P`, as a list of lists of letters
         - ``letter`` -- an integer `i`, or the rational `i - 1/2` for `i'`
 
-        OUTPUT: the index of the row that grew, and whether the new entry of `Q` is primed
+        OUTPUT: the index of the row that grew, and whether the new entry of `Q` is primed. If a set-valued rule
+        adds no box, it gives the row whose last box takes that entry.
 
         EXAMPLES::
 
@@ -178,8 +196,10 @@ class ShiftedRule(Rule, Unique):
 
     def _runner(self, backwards: bool = False) -> Bumping | PlainBumping:
         """Return the kernel, unless the rule has steps of its own that the kernel would ignore."""
-        if not self._overrides("bump") and not (backwards and self._overrides("unbump")):
-            return self._kernel()
+        kernel = self._kernel()
+        has_own_steps = self._overrides("bump") or (backwards and self._overrides("unbump"))
+        if isinstance(kernel, PlainBumping) or (not has_own_steps and kernel.set_valued == self.set_valued):
+            return kernel
         if not self._has_plain_steps:
             raise TypeError(
                 f"{type(self).__name__} cannot change the steps of the rule that it is based on; "
@@ -223,27 +243,27 @@ class ShiftedRule(Rule, Unique):
         self._require_domain(codes, labels)
         kernel = self._runner()
         recorded: Any = kernel.insert_all(codes, labels)
-        if self._set_valued:
+        if self.set_valued:
             kind = SetValuedShiftedTableau if labels is None else WeakSetValuedShiftedTableau
             return self._insertion_tableau(kernel.rows()), kind._unchecked(recorded)
         return self._insertion_tableau(kernel.rows()), ShiftedTableau._unchecked(recorded)
 
     def _read_pair(self, P: TableauLike, Q: TableauLike) -> tuple[Rows, Any]:
-        p, q = self._read_P(P), read_set_rows(Q) if self._set_valued else read_rows(Q)
+        p, q = self._read_P(P), read_set_rows(Q) if self.set_valued else read_rows(Q)
         if shape_of(p) != shape_of(q):
             raise ValueError(f"P has shape {list(shape_of(p))}, but Q has shape {list(shape_of(q))}")
         return p, q
 
     def _check_pair(self, p: Rows, q: Any) -> None:
         self._check_P(p)
-        refuse_fault(order_fault(q, set_valued=self._set_valued), "Q is not semistandard")
+        refuse_fault(order_fault(q, set_valued=self.set_valued), "Q is not semistandard")
         for a, b in pairwise(sorted(map(number, row_word(q))) if self.index_strict else ()):
             if a == b:
                 raise ValueError(f"{self.name} records each index once, but Q has {a} twice")
         if "P" in self._unprimed_diagonal:
             refuse_fault(diagonal_prime(p), f"no word has this P under {self.name}")
         if "Q" in self._unprimed_diagonal:
-            refuse_fault(diagonal_prime(q, self._set_valued), f"no word has this Q under {self.name}")
+            refuse_fault(diagonal_prime(q, self.set_valued), f"no word has this Q under {self.name}")
 
     def _invert(self, p: Rows, q: Any) -> tuple[Labels, Codes]:
         # Inserting again is quicker than checking the pair, and proves the answer. So the checks
@@ -253,12 +273,16 @@ class ShiftedRule(Rule, Unique):
             labels, codes = self._runner(backwards=True).invert(p, q)
             self._require_domain(codes, labels)
             kernel = self._runner()
-            if kernel.insert_all(codes, labels) == q and kernel.rows() == p and not first_clash(labels, codes):
+            if (
+                kernel.insert_all(codes, labels) == q
+                and kernel.rows() == p
+                and not first_fall(labels, codes, self.set_valued)
+            ):
                 return labels, codes
         except (ValueError, IndexError) as error:
             reason = f": {error}" if isinstance(error, ValueError) else ""
         self._check_pair(p, q)
-        least = (q[0][0][0] if self._set_valued else q[0][0]) if q else 1
+        least = (q[0][0][0] if self.set_valued else q[0][0]) if q else 1
         if least < 1:
             raise ValueError(f"the entries of Q must be positive, but box (0, 0) has {show(least)}")
         raise ValueError(f"no word has this pair (P, Q) under {self.name}{reason}")
@@ -269,8 +293,9 @@ class ShiftedRule(Rule, Unique):
 
         INPUT:
 
-        - ``obj1`` -- a primed word, a compatible sequence, a matrix of nonnegative integers, or
-          the index of a compatible sequence
+        - ``obj1`` -- a primed word, a compatible sequence, a list of weakly increasing words, a matrix of nonnegative
+          integers, or the index of a compatible sequence. A list of texts that are all letters, such as
+          ``["11", "2"]``, is one word, except under a set-valued rule of your own.
         - ``obj2`` -- the value, if ``obj1`` is an index
         - ``check_standard``, ``check`` -- ignored: input is always checked
 
@@ -280,14 +305,20 @@ class ShiftedRule(Rule, Unique):
             [[(2, 3, 5', 7'), (4,)], [(1, 1, 2', 2), (2',)]]
             sage: RSK(matrix([[0, 2], [1, 0]]), insertion=rules.symplectic_sw)
             [[(1, 2, 2)], [(1, 1, 2')]]
+            sage: RSK([PrimedWord("22"), PrimedWord("1")], insertion=rules.shifted_hecke)
+            [[(1, 2)], [((1, 1), (2',))]]
         """
         if obj2 is not None:
-            obj1 = CompatibleSequence(obj1, obj2)
+            labels, codes = read_columns((obj1, obj2), self.set_valued)
+        elif isinstance(obj1, CompatibleSequence):
+            labels, codes = obj1._codes
         elif isinstance(obj1, list) and obj1 and all(isinstance(row, list | FreeModuleElement) for row in obj1):
-            obj1 = CompatibleSequence.from_circled_matrix(obj1)
-        if isinstance(obj1, CompatibleSequence):
-            return list(self._insert(obj1._codes[1], obj1._codes[0]))
-        return list(self._insert(read_word(obj1)))
+            labels, codes = read_circled_matrix(obj1, None)
+        elif is_factorization(obj1, self.set_valued and self._overrides("bump")):
+            labels, codes = read_factors(obj1, self.set_valued)
+        else:
+            return list(self._insert(read_word(obj1)))
+        return list(self._insert(codes, labels))
 
     def backward_rule(self, p: TableauLike, q: TableauLike, output: str = "array") -> Any:
         r"""
@@ -296,8 +327,8 @@ class ShiftedRule(Rule, Unique):
         INPUT:
 
         - ``p``, ``q`` -- the insertion tableau and the recording tableau
-        - ``output`` -- (default: ``'array'``) ``'word'``, ``'sequence'``, ``'array'`` (the index and the value as
-          lists) or ``'matrix'`` (if no letter is primed)
+        - ``output`` -- (default: ``'array'``) ``'word'``, ``'sequence'``, ``'factors'`` (a list of words),
+          ``'array'`` (the index and the value as lists) or ``'matrix'`` (if no letter is primed)
 
         EXAMPLES::
 
@@ -307,7 +338,7 @@ class ShiftedRule(Rule, Unique):
             sage: RSK_inverse(P, Q, 'word', insertion=rules.orthogonal_eg)
             word: 41'354'2
         """
-        read_choice(output, "output", ("word", "sequence", "array", "matrix"))
+        read_choice(output, "output", ("word", "sequence", "factors", "array", "matrix"))
         labels, codes = self._invert(*self._read_pair(p, q))
         if output == "word":
             if labels != tuple(range(1, len(labels) + 1)):
@@ -316,6 +347,12 @@ class ShiftedRule(Rule, Unique):
         result = CompatibleSequence._unchecked((labels, codes))
         if output == "array":
             return [result.index(), list(letters(codes))]
+        if output == "factors":
+            return result.factors()
+        if first_fall(labels, codes, False):
+            raise ValueError(
+                "a factor repeats a primed letter, as no compatible sequence does; ask for output='factors'"
+            )
         if output == "matrix":
             entries, circled = result.circled_matrix()
             if circled:

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
+from sage.combinat.words.finite_word import FiniteWord_class
 from sage.structure.element import Matrix
 
 from ..kernels.insertion import first_clash
@@ -16,10 +18,15 @@ from .values import MAX_LENGTH, brief, read_collection, read_integer, read_items
 Columns = tuple[tuple[int, ...], Codes]
 
 
-def _compatible(labels: tuple[int, ...], codes: Codes) -> Columns:
+def first_fall(labels: tuple[int, ...], codes: Codes, weak: bool) -> int:
+    """Return the first column, from 1, that is out of order, or 0. If ``weak``, a factor may repeat a primed letter."""
+    return first_clash(labels, tuple(2 * code for code in codes) if weak else codes)
+
+
+def _compatible(labels: tuple[int, ...], codes: Codes, weak: bool = False) -> Columns:
     if len(labels) != len(codes):
         raise ValueError(f"the index has length {len(labels)}, but the value has length {len(codes)}")
-    column = first_clash(labels, codes)
+    column = first_fall(labels, codes, weak)
     if not column:
         return labels, codes
     label = labels[column - 1]
@@ -32,7 +39,7 @@ def _compatible(labels: tuple[int, ...], codes: Codes) -> Columns:
     raise ValueError(f"column {column} is not compatible: {reason}")
 
 
-def read_columns(data: object) -> Columns:
+def read_columns(data: object, weak: bool = False) -> Columns:
     if isinstance(data, str):
         data = nested_lists(normalize(data), "the sequence")
         data = data[0] if len(data) == 1 and isinstance(data[0], list) else data
@@ -43,7 +50,7 @@ def read_columns(data: object) -> Columns:
     for column, code in enumerate(index, 1):
         if code & 1:
             raise ValueError(f"the index {show(code)} in column {column} is primed")
-    return _compatible(tuple(map(number, index)), read_word(lines[1], "the value"))
+    return _compatible(tuple(map(number, index)), read_word(lines[1], "the value"), weak)
 
 
 def _split_factors(text: str) -> list[Any]:
@@ -66,7 +73,7 @@ def _split_factors(text: str) -> list[Any]:
     return bare.split(",")
 
 
-def read_factors(factors: str | Iterable[WordLike]) -> Columns:
+def read_factors(factors: str | Iterable[WordLike], weak: bool = False) -> Columns:
     if isinstance(factors, str):
         factors = _split_factors(factors)
     labels: list[int] = []
@@ -75,7 +82,24 @@ def read_factors(factors: str | Iterable[WordLike]) -> Columns:
         codes += read_word(factor, f"factor {label}")
         require_length(len(codes), "the factorization")
         labels += [label] * (len(codes) - len(labels))
-    return _compatible(tuple(labels), tuple(codes))
+    return _compatible(tuple(labels), tuple(codes), weak)
+
+
+def is_factorization(data: object, digits_apart: bool) -> bool:
+    """Tell a list of words from a list of letters. Texts such as "11" are words only with ``digits_apart``."""
+    if isinstance(data, str):
+        return "|" in data
+    if not isinstance(data, list | tuple) or not data:
+        return False
+    if any(isinstance(item, FiniteWord_class) for item in data):
+        return True
+    if not all(isinstance(item, str) for item in data):
+        return False
+    if not digits_apart:
+        with suppress(ValueError):
+            read_word(data)
+            return False
+    return True
 
 
 def read_circled_matrix(entries: object, circled: object) -> Columns:

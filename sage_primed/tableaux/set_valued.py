@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import wraps
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -14,6 +15,7 @@ from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
+from .._pickling import Reduction, by_name
 from ..kernels import Codes
 from ..reading.letters import letters, show
 from ..reading.order import order_fault, refuse_fault, strip_order
@@ -97,6 +99,7 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
     - ``rows`` -- the rows, first row first. A box is a letter, a collection of letters, or a string
       of letters with commas; a row may be a string of boxes with spaces. An inner box of a skew shape is ``None`` or
       a dot.
+    - ``check`` -- (default: ``True``) whether to refuse letters that are out of order
 
     EXAMPLES::
 
@@ -113,13 +116,33 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, rows: TableauLike = ()) -> WeakSetValuedShiftedTableau:
-        return WeakSetValuedShiftedTableaux()._element_constructor_(rows)
+    def __classcall_private__(cls: type, rows: TableauLike = (), check: bool = True) -> WeakSetValuedShiftedTableau:
+        return WeakSetValuedShiftedTableaux()._read(rows, check)
 
     @staticmethod
     def _unchecked(codes: SetRows) -> WeakSetValuedShiftedTableau:
         tableaux = WeakSetValuedShiftedTableaux()
         return tableaux.element_class(tableaux, codes)
+
+    def __reduce__(self) -> Reduction:
+        if self in self.parent():
+            return super().__reduce__()
+        return by_name("Weak" * self.parent()._weak + "SetValuedShiftedTableau", self._labels(), False)
+
+    def is_semistandard(self) -> bool:
+        r"""
+        Return whether the letters are positive and in order. A rule of your own may record a tableau that is not.
+
+        EXAMPLES::
+
+            sage: WeakSetValuedShiftedTableau(["1,2' 2'"], check=False).is_semistandard()
+            False
+        """
+        return order_fault(self._codes, set_valued=True) is None and min(self._letters(), default=1) > 0
+
+    @wraps(TableauOfSets.is_standard)
+    def is_standard(self) -> bool:
+        return super().is_standard() and self.is_semistandard()
 
     def shape(self) -> Partition | SkewPartition:
         r"""
@@ -159,8 +182,8 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
 
         INPUT:
 
-        - ``weak`` -- (default: ``True``) with ``False``, it is a descent too if both share a box and are primed alike.
-          The sum is then `GQ_\lambda`.
+        - ``weak`` -- (default: ``True``) with ``False``, it is a descent too if both share a box and are primed
+          alike. The sum is then `GQ_\lambda`.
 
         EXAMPLES::
 
@@ -201,7 +224,7 @@ class SetValuedShiftedTableau(WeakSetValuedShiftedTableau):
 
     INPUT:
 
-    - ``rows`` -- as for :class:`WeakSetValuedShiftedTableau`
+    - ``rows``, ``check`` -- as for :class:`WeakSetValuedShiftedTableau`
 
     EXAMPLES::
 
@@ -214,8 +237,8 @@ class SetValuedShiftedTableau(WeakSetValuedShiftedTableau):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, rows: TableauLike = ()) -> SetValuedShiftedTableau:
-        return SetValuedShiftedTableaux()._element_constructor_(rows)
+    def __classcall_private__(cls: type, rows: TableauLike = (), check: bool = True) -> WeakSetValuedShiftedTableau:
+        return SetValuedShiftedTableaux()._read(rows, check)
 
     @staticmethod
     def _unchecked(codes: SetRows) -> WeakSetValuedShiftedTableau:

@@ -19,6 +19,7 @@ from sage.structure.richcmp import richcmp
 from .._pickling import Reduction, by_name
 from .._unique import Unique
 from ..insertion.registry import read_rule
+from ..kernels import BumpingPath
 from ..kernels.insertion import transpose
 from ..kernels.support import resources
 from ..reading.columns import Columns, read_circled_matrix, read_columns, read_factors
@@ -31,6 +32,8 @@ from .insertion_methods import InsertionMethods
 from .word import PrimedWord, unchecked_word
 
 if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
+
     from ..tableaux.set_valued import WeakSetValuedShiftedTableau
     from ..tableaux.straight import ShiftedTableau
 
@@ -214,6 +217,16 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         return read_rule(rule)._insert(self._codes[1], self._codes[0])
 
     PO, QO = InsertionMethods.PO, InsertionMethods.QO
+
+    @wraps(InsertionMethods.insertion_steps)
+    def insertion_steps(
+        self, rule: RuleLike = "orthogonal_eg"
+    ) -> list[tuple[ShiftedTableau, BumpingPath, BumpingPath]]:
+        return self.value().insertion_steps(rule)
+
+    @wraps(InsertionMethods.plot_insertion)
+    def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3) -> Graphics:
+        return self.value().plot_insertion(rule, columns)
 
     def transpose(self) -> CompatibleSequence:
         r"""

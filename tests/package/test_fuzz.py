@@ -188,7 +188,7 @@ def fillings(draw, shape, boxes):
 def test_inverses_never_give_a_wrong_answer(rule, data, shape):
     halves = st.integers(1, 14).map(lambda k: k / 2) | st.integers(1, 7)
     P = data.draw(fillings(shape, halves))
-    Q = data.draw(fillings(shape, st.lists(halves, min_size=1, max_size=2) if rule._set_valued else halves))
+    Q = data.draw(fillings(shape, st.lists(halves, min_size=1, max_size=2) if rule.set_valued else halves))
     try:
         phi = inverse_insertion(P, Q, rule, "sequence")
     except ValueError as error:

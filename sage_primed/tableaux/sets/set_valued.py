@@ -69,10 +69,17 @@ class _Tableaux(MembersByConversion, Unique, Parent):
     def _check(self, codes: SetRows) -> None:
         require_set_valued(codes, self._weak)
 
-    def _element_constructor_(self, rows: TableauLike) -> WeakSetValuedShiftedTableau:
+    def _read(self, rows: TableauLike, check: bool) -> WeakSetValuedShiftedTableau:
         codes = read_skew_set_rows(rows)
-        self._check(codes)
+        if read_flag(check, "check"):
+            self._check(codes)
         return self.element_class(self, codes)
+
+    def __call__(self, rows: TableauLike) -> WeakSetValuedShiftedTableau:
+        """Sage's own call would pass a member of this parent unchecked."""
+        return self._read(rows, True)
+
+    _element_constructor_ = __call__
 
     def _an_element_(self) -> WeakSetValuedShiftedTableau:
         return self(["1,2' 2", "3"])
