@@ -28,7 +28,9 @@ MORE_OWNERS = [sp.PrimedWord("123254"), sp.PrimedWord("5132").PO(), sp.Involutio
 
 BY_NAMES = {
     "shape la mu nu outer inner alpha parts weight cycle_type": SHAPES,
-    "i j k l n m p r d N size length degree position type max_degree max_entry max_letter max_length": range(5),
+    "i j k l n m p r d N size length degree position type max_degree max_entry max_letter max_length max_index": range(
+        5
+    ),
     "index start stop step max_part prec columns checked u": range(1, 5),
     "dimension": range(2, 9),
     "R base_ring new_base_ring": [ZZ, QQ, PolynomialRing(QQ, "c")],
@@ -45,7 +47,7 @@ BY_NAMES = {
     "statement": ["sw-conj", operator.truth],
     "rows P Q": TABLEAUX,
     "value b counterexample": WORDS,
-    "words factors": [WORDS[:3], ["1", "2"]],
+    "words factors objects": [WORDS[:3], ["1", "2"]],
     "data": [*WORDS[:8], *INVOLUTIONS[:8], "12", "1"],
     "f": FUNCTIONS,
     "poly": [2 * x0 + 2 * x1, 4 * x0 * x1 * (x0 + x1), x0.parent().one()],

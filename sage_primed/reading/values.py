@@ -37,7 +37,7 @@ def unwrapped(data: Any) -> Any:
     return data
 
 
-def brief(value: object) -> str:
+def brief(value: object, most: int = 60) -> str:
     """Return a short description of a value, for an error message."""
     if isinstance(value, int | Integer) and int(value).bit_length() > 128:
         return f"a number of {int(value).bit_length()} bits"
@@ -45,7 +45,7 @@ def brief(value: object) -> str:
         text = repr(value)
     except ValueError:  # Python refuses to print very long integers
         return f"a {type(value).__name__}"
-    return text if len(text) <= 60 else text[:57] + "..."
+    return text if len(text) <= most else text[: most - 3] + "..."
 
 
 def read_integer(value: Any, name: str, least: int = -MAX_LETTER, most: int = MAX_LETTER) -> int:
