@@ -225,3 +225,9 @@ ELEMENTS |= {
     "set-valued skew tableau": sp.SetValuedShiftedTableau(". . 1',1 / 1,2"),
     "standard set-valued tableau": sp.SetValuedShiftedTableau("1,2' 3 / 4"),
 }
+
+PARENTS |= {
+    "words up to a length": sp.PrimedWords().up_to(3, packed=True),
+    "sequences up to a length": sp.CompatibleSequences().up_to(2, 2, 2),
+    "weakly increasing factorizations": sp.PrimedWord("1'1'21").weakly_increasing_factorizations(3),
+}

@@ -119,3 +119,12 @@ def random_factorization(word, source):
 
 def strict_shapes(largest, rows):
     return st.sets(st.integers(1, largest), max_size=rows).map(lambda parts: tuple(sorted(parts, reverse=True)))
+
+
+def assert_ranks_directly(members, expected):
+    """A set of choices has these members, and its counts lead to each of them without a walk."""
+    listed = members.list()
+    assert listed == expected and members.cardinality() == len(expected) and list(reversed(members)) == listed[::-1]
+    for rank in range(0, len(listed), 1 + len(listed) // 25):
+        assert members._counted_rank(listed[rank]) == rank and members._element(members._codes_at(rank)) == listed[rank]
+    assert not listed or members.random_element() in listed

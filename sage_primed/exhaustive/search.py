@@ -15,12 +15,13 @@ from .._pickling import Reduction, by_name
 from ..kernels import Codes
 from ..reading.letters import read_word
 from ..reading.types import WordLike
-from ..reading.values import brief, is_flag, read_choice, read_flag, read_integer
+from ..reading.values import MAX_SEARCHED, brief, is_flag, read_choice, read_flag, read_integer
+from ..sets.counting import word_count
 from ..words.word import PrimedWord, unchecked_word
 from .conjectures import CONJECTURES, Conjecture, Outcome
 from .sending import portable
 from .streaming import Progress, batches, require_executor, run_in_order
-from .word_batches import bounded_batches, word_count
+from .word_batches import bounded_batches
 
 #: About how many words make one task, for a predicate and for a conjecture.
 _BATCH, _KERNEL_BATCH = 4096, 1 << 17
@@ -209,8 +210,8 @@ def find_counterexample(
         if max_length is None or max_letter is None:
             raise TypeError("give either the words, or both max_length and max_letter, or the objects")
         bounds = (
-            read_integer(max_length, "max_length", 0, 1000),
-            read_integer(max_letter, "max_letter", 0, 1000),
+            read_integer(max_length, "max_length", 0, MAX_SEARCHED),
+            read_integer(max_letter, "max_letter", 0, MAX_SEARCHED),
             bool(packed),
             bool(primes),
         )

@@ -43,14 +43,3 @@ def bounded_batches(max_length: int, max_letter: int, packed: bool, primes: bool
             free += 1
         for prefix in Endings((), length, top, packed, step).prefixes(length - free):
             yield Endings(prefix, free, top, packed, step)
-
-
-def word_count(max_length: int, max_letter: int, packed: bool, primes: bool) -> int:
-    forms = 2 if primes else 1
-    if not packed:
-        return sum((forms * max_letter) ** n for n in range(max_length + 1))
-    onto, total = [1] + [0] * max_letter, 0  # by their greatest letter, the packed words of one length
-    for _ in range(max_length + 1):
-        total += sum(onto)
-        onto = [0] + [forms * k * (onto[k] + onto[k - 1]) for k in range(1, max_letter + 1)]
-    return total

@@ -37,6 +37,10 @@ def unwrapped(data: Any) -> Any:
     return data
 
 
+#: The bound on the length and on the letters of the words of a search.
+MAX_SEARCHED = 1000
+
+
 def brief(value: object, most: int = 60) -> str:
     """Return a short description of a value, for an error message."""
     if isinstance(value, int | Integer) and int(value).bit_length() > 128:

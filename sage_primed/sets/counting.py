@@ -111,3 +111,14 @@ def strict_partition_counts(most: int, max_part: int, max_length: int) -> list[i
 def about_strict_partitions(size: int) -> float:
     """Return roughly how many there are, by the formula of Hardy and Ramanujan."""
     return math.exp(min(math.pi * math.sqrt(size / 3), 100)) / (5.3 * (size + 1) ** 0.75)
+
+
+def word_count(max_length: int, max_letter: int, packed: bool, primes: bool) -> int:
+    forms = 2 if primes else 1
+    if not packed:
+        return sum((forms * max_letter) ** n for n in range(max_length + 1))
+    onto, total = [1] + [0] * max_letter, 0  # by their greatest letter, the packed words of one length
+    for _ in range(max_length + 1):
+        total += sum(onto)
+        onto = [0] + [forms * k * (onto[k] + onto[k - 1]) for k in range(1, max_letter + 1)]
+    return total

@@ -53,16 +53,18 @@ class ListedByCodes(Listing[M], Generic[M, C]):
 
 class LazySet(ListedByCodes[M, C], MembersByConversion, Parent):
     """
-    A subset of ``universe`` that is listed only on demand.
+    A subset of ``universe`` that is listed only on demand. The universe of plain tuples is ``(tuple,)``.
 
     A subclass gives ``_data(backwards)``, which yields the codes of the members, and ``_has(element)``.
     ``recipe`` is the public call that makes the set: it is pickled and compared by that.
     """
 
-    def __init__(self, universe: Parent, description: str, recipe: Reduction, finite: bool = True) -> None:
+    def __init__(
+        self, universe: Parent | tuple[type], description: str, recipe: Reduction, finite: bool = True
+    ) -> None:
         # Sage builds this class when it is first asked for, and two threads that do so at once spoil its categories.
         getattr(universe, "element_class", None)
-        self._universe = universe
+        self._universe: Any = universe
         self._description = description
         self._recipe = recipe
         category = FiniteEnumeratedSets() if finite else InfiniteEnumeratedSets()

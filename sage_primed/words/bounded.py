@@ -1,15 +1,22 @@
-"""The primed words of one length in a finite alphabet."""
+"""The primed words and the compatible sequences within bounds."""
 
-from collections.abc import Iterator
-from functools import reduce
+from collections.abc import Iterator, Sequence
+from functools import lru_cache, reduce
 from itertools import product
+from math import comb
 
 from sage.misc.prandom import randint
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
 from ..kernels import Codes
+from ..reading.columns import Columns
+from ..reading.letters import number, show, unprime
+from ..sets.counting import word_count
 from ..sets.lazy import LazySet
+from ..sets.listing import C, M
+from ..sets.trees import ChoiceSet, Count
+from .sequence import CompatibleSequence, CompatibleSequences
 from .word import PrimedWord, PrimedWords, unchecked_word
 
 
@@ -48,3 +55,143 @@ class BoundedWords(LazySet[PrimedWord, Codes]):
 
     def _sample(self) -> PrimedWord:
         return unchecked_word(tuple(randint(1, self._top) for _ in range(self._length)))
+
+
+#: How many letters are still to come, and what those so far have left behind. At the start there are -1.
+_State = tuple[int, int]
+
+
+class _OfLengths(ChoiceSet[M, C, _State, int]):
+    """The first choice is the length, and each later one a letter, or a column."""
+
+    _lengths: range
+
+    def _letters_after(self, state: _State) -> Iterator[_State]:
+        """Yield each letter that may come next, with what it leaves behind."""
+        raise NotImplementedError
+
+    def _letters_of(self, member: M) -> Sequence[int]:
+        raise NotImplementedError
+
+    def _root(self) -> _State:
+        return -1, 0
+
+    def _choices(self, state: _State) -> Iterator[tuple[int, _State | None]]:
+        left = state[0]
+        if left < 0:
+            return ((length, (length, 0) if length else None) for length in self._lengths)
+        return ((letter, (left - 1, after) if left > 1 else None) for letter, after in self._letters_after(state))
+
+    def _chooses(self, member: M, state: _State, label: int) -> bool:
+        letters = self._letters_of(member)
+        return label == (len(letters) if state[0] < 0 else letters[-state[0]])
+
+
+class WordsUpTo(_OfLengths[PrimedWord, Codes]):
+    r"""
+    The set of the primed words within bounds, as :meth:`PrimedWords.up_to` returns it.
+
+    EXAMPLES::
+
+        sage: W = PrimedWords().up_to(3, packed=True); W
+        Packed primed words of length up to 3 with letters from 1' to 3
+        sage: "21'" in W, "31'" in W
+        (True, False)
+    """
+
+    def __init__(self, max_length: int, max_letter: int, packed: bool, primes: bool) -> None:
+        self._lengths, self._most, self._packed = range(max_length + 1), max_letter, packed
+        self._step = 1 if primes else 2
+        kind = f"{'packed ' * packed}{'primed' if primes else 'unprimed'}".capitalize()
+        description = f"{kind} words of length up to {max_length} with letters from {show(self._step)} to {max_letter}"
+        recipe = by_method(PrimedWords(), "up_to", max_length, max_letter, packed, primes)
+        super().__init__(PrimedWords(), description, recipe)
+
+    def _letters_after(self, state: _State) -> Iterator[_State]:
+        """A packed word leaves a bit for each number that it has."""
+        for code in range(self._step, 2 * self._most + 1, self._step):
+            used = state[1] | self._packed << number(code) - 1
+            if used.bit_length() - used.bit_count() < state[0]:
+                yield code, used
+
+    def _ways(self) -> Count:
+        forms, longest = 2 // self._step, self._lengths[-1]
+
+        @lru_cache(maxsize=2**14)
+        def packed_endings(left: int, present: int, missing: int) -> int:
+            """Count the unprimed endings of a word that has so many numbers, and lacks so many below its largest."""
+            newcomers = range(missing, min(left, self._most - present) + 1)
+            return sum((-1) ** j * comb(k, j) * (present + k - j) ** left for k in newcomers for j in range(k + 1))
+
+        def ways(state: _State | None) -> int:
+            left, used = state or (0, 0)
+            if left < 0:
+                return word_count(longest, self._most, self._packed, forms == 2)
+            present, missing = used.bit_count(), used.bit_length() - used.bit_count()
+            return forms**left * (packed_endings(left, present, missing) if self._packed else self._most**left)
+
+        return ways
+
+    def _letters_of(self, member: PrimedWord) -> Codes:
+        return member._codes
+
+    def _codes_of(self, labels: list[int]) -> Codes:
+        return tuple(labels[1:])
+
+    def _has(self, element: PrimedWord) -> bool:
+        codes, numbers = element._codes, set(map(number, element._codes))
+        most = min(len(numbers), self._most) if self._packed else self._most
+        return len(codes) in self._lengths and all(0 < code <= 2 * most and not code % self._step for code in codes)
+
+
+class SequencesUpTo(_OfLengths[CompatibleSequence, Columns]):
+    r"""
+    The set of the compatible sequences within bounds, as :meth:`CompatibleSequences.up_to` returns it.
+
+    EXAMPLES::
+
+        sage: CompatibleSequences().up_to(3, 2, 2)
+        Primed compatible sequences of length up to 3 with letters from 1' to 2 and indices up to 2
+    """
+
+    def __init__(self, max_length: int, max_letter: int, max_index: int, primes: bool) -> None:
+        self._lengths, self._top, self._max_index = range(max_length + 1), 2 * max_letter, max_index
+        self._step = 1 if primes else 2
+        description = (
+            f"{'Primed' if primes else 'Unprimed'} compatible sequences of length up to {max_length} "
+            f"with letters from {show(self._step)} to {max_letter} and indices up to {max_index}"
+        )
+        recipe = by_method(CompatibleSequences(), "up_to", max_length, max_letter, max_index, primes)
+        super().__init__(CompatibleSequences(), description, recipe)
+
+    # The columns are numbered from 1 in their order, so that the odd ones are primed.
+
+    def _letters_after(self, state: _State) -> Iterator[_State]:
+        """A column leaves the least one that may follow it."""
+        columns = range(state[1] or self._step, self._top * self._max_index + 1, self._step)
+        return ((column, unprime(column)) for column in columns)
+
+    def _ways(self) -> Count:
+        def ways(state: _State | None) -> int:
+            left, least = state or (0, 0)
+            if left < 0:
+                return sum(ways((length, 0)) for length in self._lengths)
+            # The unprimed columns that are left may repeat, and the primed ones not.
+            unprimed = (self._top * self._max_index - max(least - 2, 0)) // 2
+            primed = unprimed - (least > 0) if self._step == 1 else 0
+            repeats = range(max(left - primed, 0), left + 1)
+            return sum(comb(primed, left - k) * comb(max(unprimed + k - 1, 0), k) for k in repeats)
+
+        return ways
+
+    def _letters_of(self, member: CompatibleSequence) -> list[int]:
+        return [(index - 1) * self._top + code for index, code in zip(*member._codes)]
+
+    def _codes_of(self, labels: list[int]) -> Columns:
+        columns = [divmod(column - 1, self._top) for column in labels[1:]]
+        return tuple(index + 1 for index, _ in columns), tuple(code + 1 for _, code in columns)
+
+    def _has(self, element: CompatibleSequence) -> bool:
+        indices, codes = element._codes
+        fits = len(codes) in self._lengths and max(indices, default=0) <= self._max_index
+        return fits and all(0 < code <= self._top and not code % self._step for code in codes)

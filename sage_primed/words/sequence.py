@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from sage.categories.sets_cat import Sets
 from sage.matrix.constructor import matrix
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
+from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element, Matrix
@@ -26,7 +27,7 @@ from ..reading.columns import Columns, read_circled_matrix, read_columns, read_f
 from ..reading.domains import require_positive_letters
 from ..reading.letters import number, show
 from ..reading.types import RuleLike, WordLike
-from ..reading.values import MAX_LENGTH, read_integer, unwrapped
+from ..reading.values import MAX_LENGTH, MAX_SEARCHED, read_flag, read_integer, unwrapped
 from .factorization_operators import FactorizationOperators
 from .insertion_methods import InsertionMethods
 from .word import PrimedWord, unchecked_word
@@ -36,6 +37,9 @@ if TYPE_CHECKING:
 
     from ..tableaux.set_valued import WeakSetValuedShiftedTableau
     from ..tableaux.straight import ShiftedTableau
+    from .bounded import SequencesUpTo
+else:
+    lazy_import("sage_primed.words.bounded", "SequencesUpTo")
 
 
 class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritComparisonClasscallMetaclass):
@@ -314,6 +318,26 @@ class CompatibleSequences(Unique, Parent):
 
     def _an_element_(self) -> CompatibleSequence:
         return self(([1, 1, 3], "45'2'"))
+
+    def up_to(self, max_length: int, max_letter: int, max_index: int, primes: bool = True) -> SequencesUpTo:
+        r"""
+        Return the set of the compatible sequences within bounds, the shorter ones first.
+
+        INPUT:
+
+        - ``max_length`` -- the most columns that a sequence has
+        - ``max_letter`` -- the letters of the value run from `1'` to this
+        - ``max_index`` -- the largest index, which is the number of factors
+        - ``primes`` -- (default: ``True``) whether letters may be primed
+
+        EXAMPLES::
+
+            sage: [str(sequence.value()) for sequence in CompatibleSequences().up_to(2, 1, 1)]
+            ['', "1'", '1', "1'1", '11']
+        """
+        bounds = {"max_length": max_length, "max_letter": max_letter, "max_index": max_index}
+        length, letter, index = (read_integer(bound, name, 0, MAX_SEARCHED) for name, bound in bounds.items())
+        return SequencesUpTo(length, letter, index, read_flag(primes, "primes"))
 
 
 _SEQUENCES = CompatibleSequences()

@@ -32,7 +32,7 @@ from ..reading.letters import (
     unprime_first_of_each,
 )
 from ..reading.types import WordLike
-from ..reading.values import MAX_LENGTH, MAX_LETTER, read_integer, require_length
+from ..reading.values import MAX_LENGTH, MAX_LETTER, MAX_SEARCHED, read_flag, read_integer, require_length
 from .alphabet import PrimedLetters
 from .inherited_methods import InheritedMethods
 from .insertion_methods import InsertionMethods
@@ -41,11 +41,11 @@ from .little_bumps import LittleBumpMethods
 from .operator_methods import OperatorMethods
 
 if TYPE_CHECKING:
-    from .bounded import BoundedWords
-    from .factorizations import IncreasingFactorizations
+    from .bounded import BoundedWords, WordsUpTo
+    from .factorizations import IncreasingFactorizations, WeakFactorizations
 else:
-    lazy_import("sage_primed.words.bounded", "BoundedWords")
-    lazy_import("sage_primed.words.factorizations", "IncreasingFactorizations")
+    lazy_import("sage_primed.words.bounded", ["BoundedWords", "WordsUpTo"])
+    lazy_import("sage_primed.words.factorizations", ["IncreasingFactorizations", "WeakFactorizations"])
 
 
 class PrimedWord(
@@ -283,6 +283,19 @@ class PrimedWord(
         """
         return IncreasingFactorizations(self, read_integer(N, "the number of factors", 0))
 
+    def weakly_increasing_factorizations(self, N: int) -> WeakFactorizations:
+        r"""
+        Return the set of the ways to cut this word into ``N`` weakly increasing factors, which may repeat any letter.
+
+        Each is a tuple of words, which ``RSK`` takes under a set-valued rule.
+
+        EXAMPLES::
+
+            sage: PrimedWord("1'1'").weakly_increasing_factorizations(2).list()
+            [(word: 1'1', word: ), (word: 1', word: 1'), (word: , word: 1'1')]
+        """
+        return WeakFactorizations(self, read_integer(N, "the number of factors", 0, MAX_LENGTH))
+
 
 def peaks_of(descents: list[int]) -> list[int]:
     """Return the descents that follow an ascent."""
@@ -364,6 +377,31 @@ class PrimedWords(Unique, FiniteWords):
         return BoundedWords(
             read_integer(length, "the length", 0, MAX_LENGTH), read_integer(max_letter, "max_letter", 0, MAX_LENGTH)
         )
+
+    def up_to(
+        self, max_length: int, max_letter: int | None = None, packed: bool = False, primes: bool = True
+    ) -> WordsUpTo:
+        r"""
+        Return the set of the words within bounds, in the order in which :func:`find_counterexample` takes them.
+
+        INPUT:
+
+        - ``max_length`` -- the most letters that a word has
+        - ``max_letter`` -- the letters run from `1'` to this
+        - ``packed`` -- (default: ``False``) whether to take only the words whose numbers are `1, \ldots, k` for some
+          `k`; ``max_letter`` is then optional
+        - ``primes`` -- (default: ``True``) whether letters may be primed
+
+        EXAMPLES::
+
+            sage: PrimedWords().up_to(2, packed=True, primes=False).list()
+            [word: , word: 1, word: 11, word: 12, word: 21]
+            sage: PrimedWords().up_to(4, 3).cardinality()
+            1555
+        """
+        length, packed = read_integer(max_length, "max_length", 0, MAX_SEARCHED), read_flag(packed, "packed")
+        most = length if packed and max_letter is None else read_integer(max_letter, "max_letter", 0, MAX_SEARCHED)
+        return WordsUpTo(length, most, packed, read_flag(primes, "primes"))
 
 
 _WORDS = PrimedWords()
