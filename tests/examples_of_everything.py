@@ -231,3 +231,10 @@ PARENTS |= {
     "sequences up to a length": sp.CompatibleSequences().up_to(2, 2, 2),
     "weakly increasing factorizations": sp.PrimedWord("1'1'21").weakly_increasing_factorizations(3),
 }
+
+PARENTS |= {
+    "orthogonal Hecke words": z.hecke_words(),
+    "orthogonal Hecke words of a length": z.hecke_words(4),
+    "shifted Hecke tableaux": z.hecke_tableaux(),
+    "Hecke atoms": sp.Involution([4, 3, 2, 1]).hecke_atoms(),
+}

@@ -30,7 +30,7 @@ class _Factorizations(QueerCrystal[Columns]):
     """The pairs of an insertion tableau and a semistandard recording tableau, inverted."""
 
     def __init__(self, n: int, z: Any, symplectic: bool) -> None:
-        self._z, self._search = z, TableauSearch(z._one_line, symplectic, reduced=symplectic)
+        self._z, self._search = z, TableauSearch(z._one_line, symplectic, reduced=True)
         self._words = z.fpf_involution_words() if symplectic else z.primed_involution_words()
         description = f"Queer crystal of the {'symplectic ' * symplectic}factorizations of {z} for n = {n}"
         recipe = by_name(f"queer_crystals.{'Symplectic' * symplectic}Factorizations", n, z)

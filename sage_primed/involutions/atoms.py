@@ -1,16 +1,24 @@
-"""The atoms of an involution, as a set."""
+"""The atoms and the Hecke atoms of an involution, as sets."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from sage.combinat.permutation import Permutation, Permutations
 
 from .._pickling import by_method
+from ..kernels.involutions import demazure
+from ..kernels.support import resources
 from ..reading.permutations import HasOneLine, OneLine, read_permutation
 from ..reading.types import PermutationLike
 from ..sets.trees import ChoiceSet
+from ..words.weak_order import Line, weak_step
+
+
+def _padded(data: PermutationLike, size: int) -> list[int]:
+    w = read_permutation(data)
+    return [*w, *range(len(w) + 1, size + 1)]
 
 
 class Atoms(ChoiceSet[Permutation, OneLine, int, OneLine]):
@@ -62,8 +70,7 @@ class Atoms(ChoiceSet[Permutation, OneLine, int, OneLine]):
         return self._universe(sorted(range(1, len(codes) + 1), key=lambda position: codes[position - 1]))
 
     def _read(self, data: PermutationLike) -> Permutation:
-        w = read_permutation(data)
-        return self._universe([*w, *range(len(w) + 1, len(self._z) + 1)])
+        return self._universe(_padded(data, len(self._z)))
 
     def _chooses(self, member: Permutation, state: int, label: OneLine) -> bool:
         first = len(self._z) - state.bit_count() + 1
@@ -77,3 +84,61 @@ class Atoms(ChoiceSet[Permutation, OneLine, int, OneLine]):
                 return False
             state = after[0]
         return True
+
+
+def _hecke_square(v: Sequence[int]) -> Line:
+    inverse = sorted(range(1, len(v) + 1), key=lambda position: v[position - 1])
+    return tuple(value - 1 for value in demazure(inverse, v))
+
+
+class HeckeAtoms(ChoiceSet[Permutation, OneLine, Line, tuple[int, Line]]):
+    r"""
+    The set of the Hecke atoms of an involution `z`: the permutations `v` with `v^{-1} \circ v = z`.
+
+    EXAMPLES::
+
+        sage: Involution(range(9, 0, -1)).hecke_atoms().cardinality()
+        46737
+    """
+
+    # A state is an involution. A choice is the place of the largest value of v, and the involution of v without it.
+
+    def __init__(self, z: HasOneLine) -> None:
+        self._z = tuple(value - 1 for value in z._one_line)
+        self._state_bytes = 300 + 16 * len(self._z)
+        super().__init__(Permutations(len(self._z)), f"Hecke atoms of {z}", by_method(z, "hecke_atoms"))
+
+    def _root(self) -> Line | None:
+        return self._z or None
+
+    def _choices(self, state: Line) -> Iterator[tuple[tuple[int, Line], Line | None]]:
+        last = len(state) - 1
+        for place in range(last, -1, -1):
+            # The largest value came from the end by a run of letters. Each left a descent, or found one there.
+            before = {state}
+            for i in range(place, last):
+                before = {x for y in before if y[i] > y[i + 1] for x in (y, weak_step(y, i))}
+                resources.require(len(before) * self._state_bytes)
+                if not before:
+                    break
+            for y in sorted(y[:-1] for y in before if y[-1] == last):
+                yield (place, y), y or None
+
+    def _codes_of(self, labels: list[tuple[int, Line]]) -> OneLine:
+        v: list[int] = []
+        for value, (place, _) in enumerate(reversed(labels), 1):
+            v.insert(place, value)
+        return tuple(v)
+
+    def _element(self, codes: OneLine) -> Permutation:
+        return self._universe(list(codes))
+
+    def _read(self, data: PermutationLike) -> Permutation:
+        return self._universe(_padded(data, len(self._z)))
+
+    def _chooses(self, member: Permutation, state: Line, label: tuple[int, Line]) -> bool:
+        (place, y), v = label, [int(value) for value in member if value <= len(state)]
+        return v.pop(place) == len(state) and _hecke_square(v) == y
+
+    def _has(self, element: Permutation) -> bool:
+        return _hecke_square(list(map(int, element))) == self._z

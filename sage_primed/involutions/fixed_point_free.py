@@ -22,7 +22,7 @@ from .involution import Involution, Involutions, minimal_rows
 from .polynomials.methods import FPFSchubertMethods
 from .tableau_search import TableauSearch
 from .tableaux import InsertionTableaux
-from .words import SymplecticHeckeWords
+from .words import HeckeWords
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
@@ -88,7 +88,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
         z = super().direct_sum(other)
         return unchecked_fpf_involution(z._one_line) if 2 * len(z.two_cycles()) == len(z) else z
 
-    def fpf_involution_words(self) -> SymplecticHeckeWords:
+    def fpf_involution_words(self) -> HeckeWords:
         r"""
         Return the set of the fpf-involution words, which are the shortest symplectic Hecke words.
 
@@ -97,9 +97,9 @@ class FPFInvolution(FPFSchubertMethods, Involution):
             sage: FPFInvolution([4, 3, 2, 1]).fpf_involution_words().list()
             [word: 21, word: 23]
         """
-        return SymplecticHeckeWords(self, int(self.fpf_length()))
+        return HeckeWords(self, int(self.fpf_length()), symplectic=True)
 
-    def symplectic_hecke_words(self, length: int | None = None) -> SymplecticHeckeWords:
+    def symplectic_hecke_words(self, length: int | None = None) -> HeckeWords:
         r"""
         Return the set of the symplectic Hecke words of this involution.
 
@@ -117,7 +117,7 @@ class FPFInvolution(FPFSchubertMethods, Involution):
             sage: z.symplectic_hecke_words().cardinality()
             +Infinity
         """
-        return SymplecticHeckeWords(self, None if length is None else read_integer(length, "the length", 0, MAX_LENGTH))
+        return HeckeWords(self, length, symplectic=True)
 
     def symplectic_hecke_tableaux(self) -> InsertionTableaux:
         r"""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from sage.combinat.partition import Partition
@@ -17,7 +18,7 @@ from sage.structure.parent import Parent
 from .._pickling import Reduction, by_method, by_name
 from .._unique import Unique
 from ..kernels import Rows, Shape
-from ..kernels.involutions import all_involutions, rothe_boxes, rothe_row_sizes
+from ..kernels.involutions import all_involutions, count_insertion_tableaux, rothe_boxes, rothe_row_sizes
 from ..kernels.support import resources
 from ..kernels.words import commutations
 from ..reading.permutations import OneLine, from_cycles, read_involution
@@ -30,7 +31,7 @@ from .expansion import p_terms
 from .polynomials.methods import SchubertMethods
 from .tableau_search import TableauSearch
 from .tableaux import InsertionTableaux
-from .words import InvolutionWords
+from .words import HeckeWords, InvolutionWords
 
 if TYPE_CHECKING:
     from ..algebra.schur.bases import SchurQ
@@ -213,6 +214,39 @@ class Involution(SchubertMethods, Permutation):
         """
         return InvolutionWords(self, primed=True)
 
+    def hecke_words(self, length: int | None = None) -> HeckeWords:
+        r"""
+        Return the set of the Hecke words: those whose Demazure product `v` has `v^{-1} \circ v = z`.
+
+        The shortest are the :meth:`involution_words`.
+
+        INPUT:
+
+        - ``length`` -- the length of the words. Without it the set is infinite, and is listed by length.
+
+        EXAMPLES::
+
+            sage: sorted(Involution([3, 2, 1]).hecke_words(3))
+            [word: 112, word: 121, word: 122, word: 211, word: 212, word: 221]
+            sage: Involution(range(8, 0, -1)).hecke_words(20).cardinality()
+            79259456520192
+        """
+        return HeckeWords(self, length, symplectic=False)
+
+    def hecke_tableaux(self) -> InsertionTableaux:
+        r"""
+        Return the set of the tableaux `P` of the :meth:`hecke_words` under ``shifted_hecke``.
+
+        EXAMPLES::
+
+            sage: Involution([2, 1, 4, 3]).hecke_tableaux().list()
+            [[(1, 3)]]
+        """
+        z, recipe = self._one_line, by_method(self, "hecke_tableaux")
+        counts = partial(count_insertion_tableaux, z, symplectic=False)
+        description = f"Shifted Hecke insertion tableaux of {self}"
+        return InsertionTableaux(description, recipe, self.hecke_words(), counts, TableauSearch(z, False))
+
     def insertion_tableaux(self) -> InsertionTableaux:
         r"""
         Return the set of the tableaux :meth:`PrimedWord.PO` of the primed involution words.
@@ -225,7 +259,11 @@ class Involution(SchubertMethods, Permutation):
         recipe = by_method(self, "insertion_tableaux")
         words = self.primed_involution_words()
         return InsertionTableaux(
-            f"Insertion tableaux of {self}", recipe, words, self._q_terms, TableauSearch(self._one_line, False)
+            f"Insertion tableaux of {self}",
+            recipe,
+            words,
+            self._q_terms,
+            TableauSearch(self._one_line, False, reduced=True),
         )
 
     def schur_q_expansion(self) -> SchurElement:

@@ -14,18 +14,20 @@ from sage.rings.integer import Integer
 from .._pickling import by_method
 from ..kernels import Codes, Terms
 from ..kernels.insertion import Hecke
-from ..kernels.involutions import involution_words, symplectic_words
+from ..kernels.involutions import count_insertion_tableaux, hecke_words, involution_words
 from ..kernels.tableaux import StandardSetValued, random_standard_tableau
 from ..kernels.words import commutations, symplectic_cycles
+from ..reading.letters import number, unprime
+from ..reading.values import MAX_LENGTH, read_integer
 from ..sets.counting import standard_count
 from ..sets.lazy import LazySet
 from ..sets.listing import randrange, weighted_choice
+from ..words.weak_order import hecke_cycles
 from ..words.word import PrimedWord, PrimedWords
-from .expansion import random_word, word_count
+from .expansion import p_terms, random_word, word_count
 from .tableau_search import TableauSearch
 
 if TYPE_CHECKING:
-    from .fixed_point_free import FPFInvolution
     from .involution import Involution
 
 
@@ -72,9 +74,9 @@ class InvolutionWords(LazySet[PrimedWord, Codes]):
         return self._universe._unchecked(tuple(codes))
 
 
-class SymplecticHeckeWords(LazySet[PrimedWord, Codes]):
+class HeckeWords(LazySet[PrimedWord, Codes]):
     r"""
-    The set of the symplectic Hecke words of a fixed-point-free involution, of one length or of all.
+    The set of the Hecke words of an involution, or of its symplectic Hecke words, of one length or of all.
 
     EXAMPLES::
 
@@ -84,30 +86,38 @@ class SymplecticHeckeWords(LazySet[PrimedWord, Codes]):
         True
     """
 
-    def __init__(self, z: FPFInvolution, length: int | None) -> None:
+    def __init__(self, z: Involution, length: int | None, symplectic: bool) -> None:
         z._require_words()
-        self._z, self._least = z, int(z.fpf_length())
+        length = None if length is None else read_integer(length, "the length", 0, MAX_LENGTH)
+        self._z, self._symplectic = z, symplectic
+        self._least = int(z.involution_length()) - symplectic * len(z) // 2
         self._length = 0 if length is None and not self._least else length
-        description = f"Symplectic Hecke words of {z}" + ("" if length is None else f" of length {length}")
-        recipe = by_method(z, "symplectic_hecke_words", length)
+        description = f"{'Symplectic ' * symplectic}Hecke words of {z}" + f" of length {length}" * (length is not None)
+        recipe = by_method(z, "symplectic_" * symplectic + "hecke_words", length)
         super().__init__(PrimedWords(), description, recipe, finite=self._length is not None)
 
     def _data(self, backwards: bool = False) -> Iterator[Codes]:
         for length in count(self._least) if self._length is None else [self._length]:
-            yield from symplectic_words(self._z._one_line, self._least, length, backwards)
+            yield from hecke_words(self._z._one_line, self._symplectic, self._least, length, backwards)
 
     def _has(self, element: PrimedWord) -> bool:
-        if self._length not in (None, len(element)) or not element.is_symplectic_hecke_word():
+        codes, cycles = element._codes, self._z.two_cycles()
+        if self._length not in (None, len(codes)) or any(code & 1 for code in codes):
             return False
-        return _nontrivial(symplectic_cycles(element._codes)) == _nontrivial(self._z.two_cycles())
+        if not self._symplectic:
+            return hecke_cycles(map(number, codes)) == cycles
+        return element.is_symplectic_hecke_word() and _nontrivial(symplectic_cycles(codes)) == _nontrivial(cycles)
 
     def _by_shape(self, recording: StandardSetValued) -> Terms:
         """Count the words by the shape that they insert to: the pairs of a tableau P and a tableau Q."""
-        length = self._length or 0
-        if length <= self._least:
-            terms = self._z._reduced_terms() if length == self._least else {}
+        z, length = self._z._one_line, self._length or 0
+        if length < self._least:
+            return {}
+        if length == self._least:
+            terms = count_insertion_tableaux(z, reduced=True) if self._symplectic else p_terms(z)
             return {shape: count * int(standard_count(shape, False)) for shape, count in terms.items()}
-        return {shape: count * recording.count(shape, length) for shape, count in self._z.kp_expansion().items()}
+        terms = count_insertion_tableaux(z, symplectic=self._symplectic)
+        return {shape: count * recording.count(shape, length) for shape, count in terms.items()}
 
     def _least_count(self) -> int:
         """A word stays one if any of its letters are repeated."""
@@ -116,13 +126,14 @@ class SymplecticHeckeWords(LazySet[PrimedWord, Codes]):
     def _sample(self) -> PrimedWord:
         recording, length = StandardSetValued(), self._length or 0
         shape, reduced = weighted_choice(self._by_shape(recording)), length == self._least
-        P = TableauSearch(self._z._one_line, True, reduced=reduced).sample(shape)
+        primed = TableauSearch(self._z._one_line, self._symplectic, reduced=reduced).sample(shape)
+        P = tuple(tuple(map(unprime, row)) for row in primed)  # all of one shape have as many ways to be primed
         Q: Any
         if reduced:
             Q = random_standard_tableau(shape, False, randrange)
         else:
             Q = recording.tableau(shape, length, randrange(recording.count(shape, length)))
-        return self._element(Hecke(True, not reduced).invert(P, Q)[1])
+        return self._element(Hecke(self._symplectic, not reduced).invert(P, Q)[1])
 
     def _count(self) -> Integer | PlusInfinity:
         if self._length is None:

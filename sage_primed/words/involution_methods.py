@@ -14,6 +14,7 @@ from ..reading.domains import require_involution_word, require_positive_letters,
 from ..reading.letters import number, unprime
 from ..reading.permutations import from_cycles
 from ..reading.values import MAX_LENGTH, brief, read_collection, read_integer
+from .weak_order import hecke_cycles
 
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
@@ -86,6 +87,20 @@ class InvolutionMethods:
         cycles = self._cycles()
         self._require_permutation_letters(even_shift=False)
         return Involution._unchecked(from_cycles(cycles.values()))
+
+    def hecke_involution(self) -> Involution:
+        r"""
+        Return the involution `v^{-1} \circ v`, where `v` is the Demazure product of this word. Primes play no part.
+
+        EXAMPLES::
+
+            sage: PrimedWord("1121").hecke_involution()
+            [3, 2, 1]
+
+        .. SEEALSO:: :meth:`Involution.hecke_words`
+        """
+        self._require_permutation_letters(even_shift=False)
+        return Involution._unchecked(from_cycles(hecke_cycles(map(number, self._codes))))
 
     def commutations(self) -> list[int]:
         r"""

@@ -1,4 +1,6 @@
-"""One step in the weak order of involutions, which are tuples of the values 0, 1, ...."""
+"""Steps in the weak order of involutions. A line is a tuple of the values 0, 1, ...."""
+
+from collections.abc import Iterable
 
 Line = tuple[int, ...]
 
@@ -11,3 +13,16 @@ def weak_step(z: Line, i: int) -> Line:
         first, second = line.index(i), line.index(i + 1)
         line[first], line[second] = i + 1, i
     return tuple(line)
+
+
+def hecke_cycles(letters: Iterable[int]) -> list[tuple[int, int]]:
+    """Return the 2-cycles of the involution that a word leads up to, if each letter at a descent does nothing."""
+    z: dict[int, int] = {}
+    for a in letters:
+        b, c = z.get(a, a), z.get(a + 1, a + 1)
+        if (b, c) == (a, a + 1):
+            z[a], z[a + 1] = a + 1, a
+        elif b < c:
+            b, c = a + 1 if b == a else b, a if c == a + 1 else c
+            z[a], z[c], z[a + 1], z[b] = c, a, b, a + 1
+    return sorted((a, b) for a, b in z.items() if a < b)

@@ -76,7 +76,7 @@ def test_counts_without_listing():
 def test_transition_against_tableaux_listed_without_it():
     set_random_seed(1)
     for z in Involutions(7).list() + [Involutions(12).random_element() for _ in range(20)]:
-        listed = Counter(tuple(map(len, rows)) for rows in insertion_tableaux(z._one_line, False))
+        listed = Counter(tuple(map(len, rows)) for rows in insertion_tableaux(z._one_line, False, reduced=True))
         assert terms(z.schur_q_expansion()) == listed
         assert max(listed) == tuple(z.involution_shape())
 

@@ -8,7 +8,7 @@ from ...kernels import Shape
 from ...reading.dicts import ShapeDict
 from ...reading.permutations import OneLine
 from ...reading.types import Scalar
-from ..atoms import Atoms
+from ..atoms import Atoms, HeckeAtoms
 from .bounded_factorizations import BoundedFactorizations
 from .grothendieck import grothendieck_polynomial
 from .key_search import key_counts
@@ -39,6 +39,22 @@ class SchubertMethods:
         REFERENCES: the atoms are described by Hamaker, Marberg and Pawlowski [HMP2017]_
         """
         return Atoms(self, False)
+
+    def hecke_atoms(self) -> HeckeAtoms:
+        r"""
+        Return the set of the Hecke atoms: the permutations `v` with `v^{-1} \circ v = z`.
+
+        They are the Demazure products of the Hecke words, and the shortest are the :meth:`atoms`. Their Grothendieck
+        polynomials add up to the :meth:`involution_grothendieck_polynomial`.
+
+        EXAMPLES::
+
+            sage: sorted(Involution([3, 2, 1]).hecke_atoms())
+            [[2, 3, 1], [3, 1, 2], [3, 2, 1]]
+
+        REFERENCES: Hamaker, Marberg and Pawlowski [HMP2017]_
+        """
+        return HeckeAtoms(self)
 
     def involution_pipe_dreams(self) -> InvolutionPipeDreams:
         r"""

@@ -16,9 +16,9 @@ def all_involutions(n: int, fixed_points: bool) -> Iterator[tuple[int, ...]]: ..
 def involution_words(one_line: Sequence[int], primed: bool, backwards: bool = False) -> Iterator[Codes]: ...
 def without_descent(one_line: Sequence[int], letter: int) -> list[int]: ...
 
-# symplectic_words.pxi
-def symplectic_words(
-    one_line: Sequence[int], shortest: int, length: int, backwards: bool = False
+# hecke_words.pxi
+def hecke_words(
+    one_line: Sequence[int], symplectic: bool, shortest: int, length: int, backwards: bool = False
 ) -> Iterator[Codes]: ...
 
 # transition.pxi
@@ -38,7 +38,9 @@ def insertion_tableaux(
 
 # tableau_counting.pxi
 def try_counting_tableaux(one_line: Sequence[int], inner: Shape, steps: float) -> Terms | None: ...
-def count_insertion_tableaux(one_line: Sequence[int], inner: Shape = (), reduced: bool = False) -> Terms: ...
+def count_insertion_tableaux(
+    one_line: Sequence[int], inner: Shape = (), reduced: bool = False, symplectic: bool = True
+) -> Terms: ...
 
 # signed_transition.pxi
 def signed_expansion(values: Sequence[int], cartan_type: str, k_theory: bool = False) -> Terms: ...

@@ -94,9 +94,9 @@ cdef class _Counter:
         return Span(self.terms.size() - shapes.size(), self.terms.size())
 
 
-cdef dict _count_tableaux(one_line, tuple inner, bint reduced, double steps):
+cdef dict _count_tableaux(one_line, tuple inner, bint reduced, bint symplectic, double steps):
     cdef _Counter counter = _Counter()
-    cdef Search search = Search(len(one_line), True, not reduced, inner)
+    cdef Search search = Search(len(one_line), symplectic, not reduced, inner)
     cdef vector[Span] found
     cdef size_t i
     counter.search, counter.steps_left = search, steps
@@ -110,14 +110,14 @@ cdef dict _count_tableaux(one_line, tuple inner, bint reduced, double steps):
     return result
 
 
-def count_insertion_tableaux(one_line, tuple inner=(), bint reduced=False):
-    """Return the number of symplectic tableaux of each shape; if ``reduced``, only of those of least size."""
-    return _count_tableaux(one_line, inner, reduced, float("inf"))
+def count_insertion_tableaux(one_line, tuple inner=(), bint reduced=False, bint symplectic=True):
+    """Return the number of unprimed tableaux of each shape; if ``reduced``, only of those of least size."""
+    return _count_tableaux(one_line, inner, reduced, symplectic, float("inf"))
 
 
 def try_counting_tableaux(one_line, tuple inner, double steps):
     """As ``count_insertion_tableaux``, or ``None`` if that takes more than so many steps."""
     try:
-        return _count_tableaux(one_line, inner, False, steps)
+        return _count_tableaux(one_line, inner, False, True, steps)
     except (_OutOfSteps, MemoryError, OverflowError):
         return None

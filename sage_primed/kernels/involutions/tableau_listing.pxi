@@ -83,10 +83,10 @@ def insertion_tableaux(one_line, bint symplectic, tuple start=(), int shift=0, t
     Yield the tableaux, with every choice of primes, as rows of codes.
 
     The rows of ``start`` fill the inner shape, and ``shift`` is added to the other letters. If
-    ``reduced``, the symplectic tableaux are only those of least size. The ``shapes`` of all the tableaux
+    ``reduced``, the tableaux are only those of least size. The ``shapes`` of all the tableaux
     may be given, to spare the search dead ends.
     """
-    cdef Search search = Search(len(one_line), symplectic, symplectic and not reduced, tuple(map(len, start)))
+    cdef Search search = Search(len(one_line), symplectic, not reduced, tuple(map(len, start)))
     for filled in _fillings(search, search.top(one_line), outer, backwards, shapes):
         rows, optional = _written(filled, start, shift)
         for primes in product((1, 0) if backwards else (0, 1), repeat=len(optional)):

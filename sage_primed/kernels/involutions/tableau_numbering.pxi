@@ -17,7 +17,7 @@ cdef class TableauNumbering:
 
     def __init__(self, one_line, bint symplectic, tuple start, int shift, tuple outer, bint reduced=False):
         require_shape(outer)
-        self.search = Search(len(one_line), symplectic, symplectic and not reduced, tuple(map(len, start)))
+        self.search = Search(len(one_line), symplectic, not reduced, tuple(map(len, start)))
         self.top, self.outer, self.start, self.shift, self.counts = self.search.top(one_line), outer, start, shift, []
 
     cdef int primes(self, Row row) noexcept:

@@ -2,7 +2,7 @@
 #
 # A tableau is built against its reading order, from the right end of its first row. Each letter must
 # then be a descent of what is left of the involution, so only endings of real words are ever tried.
-# The orthogonal case spells involution words, and the symplectic case symplectic Hecke words.
+# With repeats it spells Hecke words, which have no primes, and without them involution words; either may be symplectic.
 #
 # The tableau may be skew, with the boxes of an inner shape left empty. That is the part of a tableau
 # for y x z that holds the letters of z, when y has just one tableau.
@@ -115,7 +115,7 @@ cdef class Row:
         self.search.watch.tick(1 + max(letter - least, 0) // 4)
         while letter >= least:
             if z[letter - 1] > z[letter] and not (symplectic and z[letter] == letter - 1):
-                self.moves.push_back(Move(letter, repeated, z[letter] == letter - 1))
+                self.moves.push_back(Move(letter, repeated, z[letter] == letter - 1 and not self.search.repeats))
                 if not repeated:
                     act(z, letter - 1, letter)
                 return True

@@ -1,13 +1,13 @@
-# The symplectic Hecke words of a fixed-point-free involution, found from their last letter back.
+# The Hecke words of an involution, or the symplectic ones of one with no fixed points, found from their last letter back.
 
 
-cdef inline bint _may_end(int* z, int letter) noexcept:
-    return z[letter - 1] > z[letter] and z[letter] != letter - 1
+cdef inline bint _may_end(int* z, int letter, bint symplectic) noexcept:
+    return z[letter - 1] > z[letter] and not (symplectic and z[letter] == letter - 1)
 
 
-def symplectic_words(one_line, int shortest, int length, bint backwards=False):
-    """Yield the words of a length, as codes. ``shortest`` is the length of an fpf-involution word."""
-    cdef vector[int] z = involution_from(_reflected(one_line) if backwards else one_line, False), taken
+def hecke_words(one_line, bint symplectic, int shortest, int length, bint backwards=False):
+    """Yield the words of a length, as codes. ``shortest`` is the least length that a word has."""
+    cdef vector[int] z = involution_from(_reflected(one_line) if backwards else one_line, not symplectic), taken
     cdef Watch watch
     cdef int size = z.size(), idle = length - shortest, move = 2, i
     if idle < 0 or (idle and not shortest):
@@ -19,7 +19,7 @@ def symplectic_words(one_line, int shortest, int length, bint backwards=False):
         if taken.size() == length:
             yield tuple([2 * size - (taken[i] & ~1) if backwards else taken[i] & ~1 for i in reversed(range(length))])
         while move < 2 * size and not (
-            _may_end(z.data(), move >> 1) and (idle if move & 1 != backwards else shortest > 1 or not idle)
+            _may_end(z.data(), move >> 1, symplectic) and (idle if move & 1 != backwards else shortest > 1 or not idle)
         ):
             move += 1
         if move < 2 * size:
@@ -36,4 +36,4 @@ def symplectic_words(one_line, int shortest, int length, bint backwards=False):
             idle += i
         else:
             shortest += i
-            conjugate(z.data(), (last >> 1) - 1, last >> 1)
+            act(z.data(), (last >> 1) - 1, last >> 1)
