@@ -136,6 +136,11 @@ def skew_pair(data: object) -> tuple[ShapeLike, ShapeLike]:
     return outer, inner
 
 
+def read_skew_pair(outer: ShapeLike, inner: ShapeLike) -> tuple[Shape, Shape]:
+    """Read the two shapes of a skew function, which is 0 unless one is inside the other."""
+    return read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape")
+
+
 def require_product_size(size: int) -> None:
     if size > MAX_SIZE:
         raise ValueError(f"the product has degree {size}; the limit is {MAX_SIZE}")

@@ -37,3 +37,22 @@ def weight(codes, n):
 
 def as_boxes(tableau):
     return {(r, c): box for r, row in enumerate(tableau._codes) for c, box in enumerate(row, r) if box}
+
+
+def series(outer, inner, n, primed_diagonal, beta):
+    tableaux = set_valued(outer, inner, n, primed_diagonal)
+    weights = Counter(weight([code for box in T.values() for code in box], n) for T in tableaux)
+    return {e: count * beta ** (sum(e) - sum(outer) + sum(inner)) for e, count in weights.items()}
+
+
+def dual_series(outer, inner, n, any_diagonal, beta):
+    """A number counts the columns that have it and the rows that have its prime."""
+
+    def may_stand(T, r, c, code):
+        return T.get((r, c - 1), 0) <= code >= T.get((r - 1, c), 0) and (any_diagonal or r < c or code % 2)
+
+    total = Counter()
+    for T in filled(diagram(outer, inner), range(1, 2 * n + 1), may_stand):
+        lines = {(code, box[1 - code % 2]) for box, code in T.items()}
+        total[weight([code for code, _ in lines], n)] += (-beta) ** (len(T) - len(lines))
+    return dict(total)

@@ -12,6 +12,8 @@ from sage.structure.parent import Parent
 
 from ..._abstract import abstract_method
 from ...kernels import Shape
+from ...kernels.products import shape_contains
+from ...reading.shapes import is_skew_shape, read_skew_pair, skew_pair
 from ...reading.types import SageRing, Scalar
 from ...workarounds.plethysm import is_called_by_plethysm
 from ..rings.basis import E
@@ -74,7 +76,19 @@ class FunctionRing(InfiniteRing[E]):
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
         return [ring(2 if self._is_q else 1)]
 
+    def _skew_terms(self, outer: Shape, inner: Shape) -> Combination:
+        """Return the function of a skew shape, given that the inner shape is inside the outer one."""
+        raise TypeError(f"{self} have no skew functions")
+
+    def __getitem__(self, shape: Any) -> E:
+        if not is_skew_shape(shape):
+            return super().__getitem__(shape)
+        outer, inner = read_skew_pair(*skew_pair(shape))
+        return self._unchecked(self._skew_terms(outer, inner) if shape_contains(outer, inner) else {})
+
     def _element_constructor_(self, x: Any) -> Any:
+        if is_skew_shape(x):
+            return self[x]
         try:
             return super()._element_constructor_(x)
         except ValueError:

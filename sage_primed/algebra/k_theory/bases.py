@@ -28,7 +28,7 @@ from ..schur.littlewood_richardson import k_sum_terms
 from .beta_basis import BetaBasis
 from .gq_in_gp import gq_in_gp, peel_gq
 from .series import read_degree, schur_series
-from .skews import listed_subshapes, skewed
+from .skews import listed_subshapes, skew_series, skewed
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
@@ -89,6 +89,9 @@ class KElement(FunctionElement):
         r"""
         Return this function skewed by a dual one: the adjoint of multiplication by ``other``, under :meth:`scalar`.
 
+        So ``GQ[la].skew_by(gp[mu])`` is the function of `\lambda /\!/ \mu`, and so is ``GP[la].skew_by(gq[mu])``. Its
+        tableaux may also have letters in the corners of `\mu`. The function of `\lambda / \mu` is ``GQ[la, mu]``.
+
         INPUT:
 
         - ``other`` -- a sum of `gp` if this is a sum of `GQ`, and of `gq` if it is one of `GP`; or what converts to
@@ -99,6 +102,8 @@ class KElement(FunctionElement):
             sage: GQ, gp = SchurGQ(ZZ), DualSchurGP(ZZ)
             sage: GQ[2].skew_by(gp[1])
             GQ[1] + GQ[2]
+            sage: GQ[2, 1].skew_by(gp[2]), GQ[[2, 1], [2]]
+            (GQ[1] + GQ[2], GQ[1])
             sage: GQ[4, 2].skew_by(gp[2]).scalar(gp[3, 1]) == GQ[4, 2].scalar(gp[2] * gp[3, 1])
             True
         """
@@ -131,6 +136,9 @@ class KBasis(BetaBasis[KElement]):
 
     def _multiply_at_one(self, left: Terms, right: Terms) -> Terms:
         return k_sum_terms(left, right, self._is_q)
+
+    def _skew_at_one(self, outer: Shape, inner: Shape) -> Terms:
+        return skew_series(outer, inner, self._is_q)
 
     def _parts(self, x: KElement) -> list[tuple[Scalar, Terms]]:
         return merged_parts(x._integer_parts(), self._beta) if self._beta else x._integer_parts()
@@ -254,7 +262,7 @@ class SchurGP(KBasis):
 
     `GP_\lambda` sums `\beta^{|T| - |\lambda|} x^T` over the set-valued shifted tableaux with no
     primes on the diagonal. The structure constants count :func:`symplectic_lr_tableaux`, and are computed
-    from a Pieri rule and a Pfaffian.
+    from a Pieri rule and a Pfaffian. ``GP[[3, 1], [1]]`` is the function of a skew shape.
 
     INPUT:
 
@@ -285,7 +293,7 @@ class SchurGQ(KBasis):
     The ring with the `K`-theoretic Schur `Q`-functions as its basis.
 
     `GQ_\lambda` sums `\beta^{|T| - |\lambda|} x^T` over the set-valued shifted tableaux, with primes allowed on the
-    diagonal.
+    diagonal. ``GQ[[3, 1], [1]]`` is that sum for a skew shape.
 
     The ring coerces into :class:`SchurGP`. A single `GP` need not be a finite sum of `GQ`, so the way back is a
     conversion that may fail.

@@ -10,7 +10,7 @@ from sage.rings.integer_ring import ZZ
 from ..._abstract import abstract_method
 from ..._pickling import Reduction, by_name
 from ..._unique import unique
-from ...kernels import Terms
+from ...kernels import Shape, Terms
 from ...kernels.products import as_dict
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
@@ -57,6 +57,15 @@ class BetaBasis(FunctionRing[E], Bialgebra[E]):
     @abstract_method
     def _multiply_at_one(self, left: Terms, right: Terms) -> Terms:
         """Return the product at beta = 1."""
+
+    def _skew_terms(self, outer: Shape, inner: Shape) -> Combination:
+        if not self._beta:
+            return self._classical()._skew_terms(outer, inner)
+        return self._with_beta(self._skew_at_one(outer, inner), sum(outer) - sum(inner))
+
+    @abstract_method
+    def _skew_at_one(self, outer: Shape, inner: Shape) -> Terms:
+        """Return the function of a skew shape at beta = 1."""
 
     def _with_beta(self, terms: Terms, degree: int) -> Combination:
         """Restore the powers of beta to terms that come from this degree at beta = 1."""

@@ -37,6 +37,7 @@ from .bases import KBasis, SchurGP, SchurGQ
 from .beta_basis import BetaBasis
 from .dual_element import DualElement
 from .gq_in_gp import gq_in_gp
+from .skews import skew_dual
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
@@ -69,6 +70,9 @@ class DualBasis(BetaBasis[DualElement]):
         for mu, c in right.items():
             add_multiple(total, dual_product(left, mu, self._is_q), c)
         return total
+
+    def _skew_at_one(self, outer: Shape, inner: Shape) -> Terms:
+        return skew_dual(outer, inner, self._is_q)
 
     def _are_nilpotent(self, coefficients: list[Scalar]) -> bool:
         nilpotent, with_beta = super()._are_nilpotent(coefficients), [c * self._beta for c in coefficients]
@@ -188,6 +192,7 @@ class DualSchurGP(DualBasis):
     repeats and with only primed letters on the diagonal. The exponent of `x_k` is the number of
     columns with `k` plus the number of rows with `k'`, and a filling of degree `d` has the coefficient
     `(-\beta)^{|\lambda| - d}`. The sum is `gp_\lambda`, which is `P_\lambda` and terms of lower degree.
+    ``gp[[3, 1], [1]]`` is that sum for a skew shape.
 
     The ring coerces into every basis of ``SymmetricFunctions(R)``, and calling it converts back.
     The lower terms need not be sums of `P`-functions, so it coerces into :class:`SchurP` only at

@@ -1,11 +1,13 @@
 """Skew functions in K-theory, as plain dicts at beta = 1."""
 
+from functools import partial, reduce
 from itertools import pairwise, zip_longest
 
 from ...kernels import Shape, Terms
-from ...kernels.products import dual_skews, shape_contains, thin_dual_skew
+from ...kernels.products import add_multiple, compacted, dual_skews, k_coefficient, shape_contains, thin_dual_skew
 from ...kernels.support import resources
-from ...reading.shapes import subshapes
+from ...reading.shapes import strict_partitions, subshapes
+from ..schur.littlewood_richardson import k_sum_terms
 
 
 def listed_subshapes(shape: Shape) -> list[Shape]:
@@ -40,3 +42,30 @@ def skewed(outer: Shape, shapes: list[Shape], is_q: bool) -> list[Terms]:
         nu, la = _slid(outer, inner)
         found[inner] = thin_dual_skew(nu, la, listed_subshapes(nu), not is_q)
     return [found.get(inner, {}) for inner in shapes]
+
+
+def skew_series(outer: Shape, inner: Shape, is_q: bool) -> Terms:
+    """Return GQ or GP of a skew shape, by inverting the sum over the corners that gives the skewed function."""
+    outer, inner = compacted(outer, inner)
+    cuts = [r for r in range(1, len(outer)) if inner[r - 1 : r] > outer[r : r + 1]]
+    if cuts:  # the pieces are filled independently
+        pieces = (skew_series(outer[a:b], inner[a:b], is_q) for a, b in pairwise([0, *cuts, len(outer)]))
+        return reduce(partial(k_sum_terms, q_basis=is_q), pieces)
+    shapes = listed_subshapes(inner)
+    total: Terms = {}
+    for la, terms in zip(shapes, dual_skews(outer, shapes, not is_q)):
+        add_multiple(total, terms, (-1) ** (sum(inner) - sum(la)))
+    return {nu: c for nu, c in total.items() if c}
+
+
+def skew_dual(outer: Shape, inner: Shape, is_q: bool) -> Terms:
+    """Return gq or gp of a skew shape, whose coefficients are structure constants of GP or GQ."""
+    outer, inner = compacted(outer, inner)
+    boxes = sum(outer) - sum(inner)
+    terms = {}
+    for size in range(boxes + 1):
+        for nu in strict_partitions(size, sum(outer[:1]) + 1, len(outer)):
+            if c := k_coefficient(inner, nu, outer, not is_q):
+                terms[nu] = c
+                resources.require(300 * len(terms))
+    return terms

@@ -23,7 +23,6 @@ from ...reading.shapes import (
     is_skew_shape,
     read_composition,
     shape_of_subscript,
-    skew_pair,
     strict_partitions,
     subshapes,
 )
@@ -42,7 +41,6 @@ from ..rings.infinite import Bialgebra
 from ..scalars.coefficients import Combination, halve, read_ring
 from .creation import created
 from .element import SchurElement
-from .littlewood_richardson import skew_terms
 
 if TYPE_CHECKING:
     from sage.combinat.free_module import CombinatorialFreeModule
@@ -111,15 +109,15 @@ class SchurBasis(FunctionRing[SchurElement], Bialgebra[SchurElement]):
             return Conversion(p_terms_of_quasisymmetric).then(self._of_p_terms)
         return Conversion(p_terms_of).then(self._of_p_terms) if is_sage_basis(source) else None
 
-    def _element_constructor_(self, x: object) -> SchurElement:
-        return self[x] if is_skew_shape(x) else super()._element_constructor_(x)
+    def _skew_terms(self, outer: Shape, inner: Shape) -> Terms:
+        return q_skew(outer, inner, self._is_q)
 
     def __getitem__(self, shape: Any) -> SchurElement:
-        if is_skew_shape(shape):
-            return self._unchecked(skew_terms(*skew_pair(shape), self._is_q))
         try:
             return super().__getitem__(shape)
         except ValueError as error:
+            if is_skew_shape(shape):
+                raise
             parts = read_composition(shape_of_subscript(shape), "the shape", MAX_LETTER, -MAX_LETTER)
             if any(b < 0 or 0 < b >= a for a, b in pairwise((MAX_LETTER, *parts))):
                 raise ValueError(f"{error}; for any sequence of integers, use straighten") from None

@@ -8,7 +8,7 @@ from ...kernels import Shape, Terms
 from ...kernels.involutions import try_counting_tableaux
 from ...kernels.products import k_coefficient, k_product, multiply_k_sums, q_coefficient, q_product, q_skew
 from ...reading.dicts import ShapeDict
-from ...reading.shapes import is_skew_shape, read_factor_shapes, read_shape, skew_pair
+from ...reading.shapes import is_skew_shape, read_factor_shapes, read_shape, read_skew_pair, skew_pair
 from ...reading.types import ShapeLike
 from ...reading.values import read_choice, read_integer
 
@@ -46,10 +46,6 @@ def k_terms(la: Shape, mu: Shape, q_basis: bool, max_part: int | None = None, ma
 
 def k_sum_terms(left: Terms, right: Terms, q_basis: bool, max_part: int | None = None) -> Terms:
     return multiply_k_sums(left, right, q_basis, max_part, partial(k_terms, q_basis=q_basis, max_part=max_part))
-
-
-def skew_terms(outer: ShapeLike, inner: ShapeLike, q_basis: bool, max_length: int | None = None) -> Terms:
-    return q_skew(read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape"), q_basis, max_length)
 
 
 def shifted_lr_product(
@@ -156,4 +152,4 @@ def shifted_lr_skew(
     """
     if inner is None:
         outer, inner = skew_pair(outer) if is_skew_shape(outer) else (outer, ())
-    return ShapeDict(skew_terms(outer, inner, is_q_basis(basis), read_bound(max_length, "max_length")))
+    return ShapeDict(q_skew(*read_skew_pair(outer, inner), is_q_basis(basis), read_bound(max_length, "max_length")))

@@ -103,9 +103,7 @@ def q_skew(tuple outer, tuple inner, bint q_basis, max_length=None):
 
 cdef dict _skew(tuple outer, tuple inner, bint q_basis, int rows):
     """Terms of more rows are left out where that saves time."""
-    cdef vector[int] longer = _vector(outer), shorter = _vector(inner)
-    compact(longer, shorter)
-    outer, inner = tuple(longer), tuple(shorter)
+    outer, inner = compacted(outer, inner)
     if not inner:
         return {outer: 1}
     # P of a shape is its Q over 2 for each box on the diagonal.

@@ -39,6 +39,15 @@ cpdef bint shape_contains(tuple outer, tuple inner) except -1:
     return contains(_vector(outer), _vector(inner))
 
 
+def compacted(tuple outer, tuple inner):
+    """Return the smallest pair of shapes with the same skew boxes, up to sliding the pieces together."""
+    if not shape_contains(outer, inner):
+        raise ValueError(f"a kernel was given {inner}, which is not inside {outer}")
+    cdef vector[int] longer = _vector(outer), shorter = _vector(inner)
+    compact(longer, shorter)
+    return tuple(longer), tuple(shorter)
+
+
 def plain_shape(data, integer_type, long long most):
     """
     Return the usual input, a list or tuple of falling integers with at most ``most`` boxes, as a tuple.
