@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import combinations
-from math import comb
+from math import comb, inf
 
 from sage.arith.misc import multinomial
 from sage.rings.polynomial.multi_polynomial import MPolynomial
@@ -15,7 +15,7 @@ from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items
 from ...workarounds.exponents import exponents
-from ..scalars.coefficients import Combination, power_of, read_scalar
+from ..scalars.coefficients import Combination, halve, power_of, read_scalar
 
 
 def tableau_polynomial(terms: Combination, primed_diagonal: bool, beta: Scalar, variables: int) -> Combination:
@@ -75,25 +75,42 @@ def quasisymmetric_polynomial(terms: Combination, ring: SageRing, n: int, alphab
     return polynomial(polynomials, monomials)
 
 
-def p_terms_of_polynomial(poly: MPolynomial, ring: SageRing, check: bool) -> Combination:
-    """The lexicographically last monomial of P_la is x^la, so peel from the last."""
+def dominant_terms(poly: MPolynomial, ring: SageRing, check: bool, max_degree: float = inf) -> Combination:
+    """Return the coefficients of the monomials of a symmetric polynomial whose exponents fall."""
     if not is_polynomial(poly):
         raise TypeError(f"expected a polynomial, not {brief(poly)}")
     n = poly.parent().ngens()
-    terms = {exponents(e): read_scalar(c, ring) for e, c in poly.dict().items()}
+    terms = {exponents(e): read_scalar(c, ring) for e, c in poly.dict().items() if sum(exponents(e)) <= max_degree}
     left = {tuple(filter(None, e)): c for e, c in terms.items() if c and list(e) == sorted(e, reverse=True)}
     for e, c in terms.items() if check else ():
         for i in range(n - 1):
             if terms.get(e[:i] + (e[i + 1], e[i]) + e[i + 2 :], 0) != c:
                 raise ValueError(f"{brief(poly)} is not symmetric in the variables {i} and {i + 1}")
-    result = {}
+    return left
+
+
+def peel_polynomial(
+    poly: MPolynomial, left: Combination, name: str, beta: Scalar, ring: SageRing, max_degree: float = inf
+) -> Combination:
+    """
+    Expand the dominant terms of a polynomial in the functions of a name: P, Q, GP or GQ.
+
+    Among the monomials of the least degree in each, the lexicographically last is that of its shape.
+    """
+    n, is_q, result = poly.parent().ngens(), name.endswith("Q"), {}
+    # A finite sum has at least the degree of its longest first row in one variable.
+    longest = max(left, default=())[:1] if max_degree == inf else (inf,)
     while left:
-        shape = max(left)
+        shape = max(left, key=lambda e: (-sum(e), e))
         if len(set(shape)) < len(shape):
             raise ValueError(
-                f"{brief(poly)} is no combination of Schur P-polynomials: taking those away leaves a "
+                f"{brief(poly)} is no combination of Schur {name}-polynomials: taking those away leaves a "
                 f"leading monomial with the exponents {list(shape)}, which are not distinct"
             )
-        result[shape] = left[shape]
-        add_multiple(left, monomials(shape, False, False, n), -left[shape])
+        if shape[:1] > longest:
+            raise ValueError(f"{brief(poly)} is no finite sum of {name}-polynomials; give max_degree")
+        result[shape] = c = halve(left[shape], len(shape) * is_q, ring)
+        terms = tableau_polynomial({shape: 1}, is_q, beta, n)
+        add_multiple(left, {e: count for e, count in terms.items() if sum(e) <= max_degree}, -c)
+        left.pop(shape, None)
     return result

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial, wraps
+from math import inf
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from sage.categories.bialgebras import Bialgebras
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
 from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
@@ -14,11 +16,13 @@ from sage.structure.parent import Parent
 from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, k_coefficient
 from ...reading.types import SageRing, Scalar
-from ...reading.values import brief
+from ...reading.values import brief, read_flag, read_integer
 from ...sets.counting import about_strict_partitions
 from ..functions.element import FunctionElement
-from ..functions.polynomials import tableau_polynomial
+from ..functions.polynomials import dominant_terms, peel_polynomial, tableau_polynomial
 from ..functions.sage_functions import is_sage_basis, is_symmetric_functions, sage_basis, sage_element, sage_terms
+from ..peak.quasisymmetric import is_quasisymmetric, monomial_terms, symmetric_terms
+from ..peak.ring import PeakElement
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
 from ..rings.conversion import Conversion, conversion
@@ -32,6 +36,7 @@ from .skews import listed_subshapes, skew_series, skewed
 
 if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
+    from sage.rings.polynomial.multi_polynomial import MPolynomial
 
     from .dual_bases import DualBasis, DualSchurGP, DualSchurGQ
     from .dual_element import DualElement
@@ -208,6 +213,31 @@ class KBasis(BetaBasis[KElement]):
     def dual_basis(self) -> DualBasis:
         return (DualSchurGP if self._is_q else DualSchurGQ)(self.base_ring(), self._beta)
 
+    def from_polynomial(self, poly: MPolynomial, check: bool = True, max_degree: int | None = None) -> KElement:
+        r"""
+        Return the sum whose expansion in finitely many variables is a given polynomial.
+
+        No shape of the result has more rows than the polynomial has variables.
+
+        INPUT:
+
+        - ``poly`` -- a symmetric polynomial
+        - ``check`` -- (default: ``True``) whether to test that ``poly`` is symmetric
+        - ``max_degree`` -- if given, the result agrees with ``poly`` only up to this degree, and has no shape with more
+          boxes. That suits a sum over the words up to a length.
+
+        EXAMPLES::
+
+            sage: GQ = SchurGQ(ZZ)
+            sage: GQ.from_polynomial(GQ[1].expand(2)^2)
+            2*GQ[2] + GQ[2, 1] + GQ[3] + GQ[3, 1]
+            sage: x = polygen(ZZ); GQ.from_polynomial(4 * x, max_degree=2)
+            2*GQ[1] - GQ[2]
+        """
+        ring, degree = self.base_ring(), inf if max_degree is None else read_integer(max_degree, "max_degree", 0)
+        left = dominant_terms(poly, ring, read_flag(check, "check"), degree)
+        return self._unchecked(peel_polynomial(poly, left, self._name, self._beta, ring, degree))
+
     def from_symmetric_function(self, f: Any, max_degree: int) -> KElement:
         r"""
         Return the expansion of a symmetric function in this basis, up to a degree.
@@ -216,7 +246,8 @@ class KBasis(BetaBasis[KElement]):
 
         INPUT:
 
-        - ``f`` -- a symmetric function, of Sage's or of ours
+        - ``f`` -- a symmetric function, of Sage's or of ours; or a quasisymmetric or peak function that is symmetric up
+          to the degree
         - ``max_degree`` -- the result agrees with ``f`` up to this degree, and has no shape with more boxes
 
         EXAMPLES::
@@ -235,6 +266,11 @@ class KBasis(BetaBasis[KElement]):
         self._require_faithful(parent(f))
         if isinstance(f, KElement):
             f = f.to_symmetric_function(degree)
+        if isinstance(f, PeakElement):
+            f = f.truncate(degree + 1).to_quasisymmetric()
+        if isinstance(f, CombinatorialFreeModule.Element) and is_quasisymmetric(f.parent()):
+            terms = symmetric_terms(monomial_terms(f.truncate(degree + 1)), f.base_ring())
+            f = sage_element(sage_basis("m", f.base_ring()), terms)
         if isinstance(f, FunctionElement) or is_sage_basis(parent(f)):
             f = sage_element(
                 schur,

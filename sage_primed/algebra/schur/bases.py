@@ -30,7 +30,7 @@ from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import MAX_LETTER, brief, read_flag, read_integer
 from ...sets.counting import about_strict_partitions, partition_counts
 from ...workarounds.stored_polynomials import portable_ring
-from ..functions.polynomials import p_terms_of_polynomial, tableau_polynomial
+from ..functions.polynomials import dominant_terms, peel_polynomial, tableau_polynomial
 from ..functions.ring import FunctionRing
 from ..functions.sage_functions import in_sage_basis, is_sage_basis, p_terms_of
 from ..functions.strict_partitions import unchecked_partition
@@ -212,8 +212,8 @@ class SchurBasis(FunctionRing[SchurElement], Bialgebra[SchurElement]):
             2*Q[3, 2] + 2*Q[4, 1]
         """
         ring = self.base_ring()
-        terms = p_terms_of_polynomial(poly, ring, read_flag(check, "check"))
-        return self._unchecked({shape: halve(c, len(shape) * self._is_q, ring) for shape, c in terms.items()})
+        left = dominant_terms(poly, ring, read_flag(check, "check"))
+        return self._unchecked(self._of_p_terms(peel_polynomial(poly, left, "P", 0, ring)))
 
     def transition_matrix(self, basis: CombinatorialFreeModule, n: int) -> Matrix:
         r"""
