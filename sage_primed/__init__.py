@@ -50,11 +50,11 @@ from .schubert.polynomials import SignedSchubertPolynomialRing, eta_polynomial, 
 from .schubert.spaces.by_name import LagrangianGrassmannian, OrthogonalGrassmannian, SymplecticGrassmannian
 from .schubert.spaces.flags import IsotropicFlagVariety
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
-from .tableaux.decomposition import DecompositionTableau
+from .tableaux.decomposition.sets import DecompositionTableaux
+from .tableaux.decomposition.tableau import DecompositionTableau
 from .tableaux.increasing import IncreasingShiftedTableau
 from .tableaux.plactic.monoid import ShiftedPlacticMonoid
 from .tableaux.set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau
-from .tableaux.sets.decomposition import DecompositionTableaux
 from .tableaux.sets.increasing import IncreasingShiftedTableaux
 from .tableaux.sets.semistandard import SemistandardShiftedTableaux
 from .tableaux.sets.set_valued import SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux

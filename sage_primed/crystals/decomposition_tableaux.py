@@ -8,8 +8,8 @@ from ..kernels import Rows, Shape
 from ..reading.shapes import read_tableau_shape
 from ..reading.types import ShapeLike
 from ..reading.values import read_flag
-from ..tableaux.decomposition import decomposition_operator
-from ..tableaux.sets import decomposition
+from ..tableaux.decomposition import sets
+from ..tableaux.decomposition.tableau import decomposition_operator
 from .crystal import highest_rows, read_rank
 from .tableaux import OfOneShape
 
@@ -45,7 +45,7 @@ class DecompositionTableaux(OfOneShape):
 
     def __init__(self, n: int, shape: Shape, primes: bool, serrano: bool) -> None:
         self._serrano, self._shape = serrano, shape
-        self._tableaux = tableaux = decomposition.DecompositionTableaux(shape, n, primes, serrano)
+        self._tableaux = tableaux = sets.DecompositionTableaux(shape, n, primes, serrano)
         self._value = tableaux._element
         notes = " in Serrano's form" * serrano + " with no primes" * (not primes)
         description = f"Queer crystal of the decomposition tableaux of shape {list(shape)}{notes} for n = {n}"

@@ -13,7 +13,7 @@ from .._pickling import Reduction, by_method
 from ..kernels.crystals import moved
 from ..reading.values import HasValue, read_integer
 from ..tableaux.base import TableauMethods
-from ..tableaux.decomposition import DecompositionTableau
+from ..tableaux.decomposition.tableau import DecompositionTableau
 from .element_methods import Index
 
 if TYPE_CHECKING:

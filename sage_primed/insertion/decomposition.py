@@ -12,9 +12,9 @@ from ..reading.types import TableauLike
 from .rule import ShiftedRule
 
 if TYPE_CHECKING:
-    from ..tableaux.decomposition import DecompositionTableau, all_decomposition_tableaux
+    from ..tableaux.decomposition.tableau import DecompositionTableau, all_decomposition_tableaux
 else:
-    lazy_import("sage_primed.tableaux.decomposition", "all_decomposition_tableaux")
+    lazy_import("sage_primed.tableaux.decomposition.tableau", "all_decomposition_tableaux")
 
 
 class RuleDecomposition(ShiftedRule):

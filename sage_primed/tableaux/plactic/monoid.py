@@ -36,7 +36,7 @@ from ...sets.lazy import LazySet, MembersByConversion
 from ...sets.standard_family import Standard
 from ...words.word import PrimedWord, PrimedWords, unchecked_word
 from ..base import TableauMethods
-from ..decomposition import DecompositionTableau, inserted, reading_codes
+from ..decomposition.tableau import DecompositionTableau, inserted, reading_codes
 from ..sets.base import require_entries
 from ..sets.semistandard_family import Semistandard, SemistandardBySize
 from ..straight import ShiftedTableau, unchecked_tableau

@@ -13,9 +13,9 @@ from ...reading.types import ShapeLike
 from ...reading.values import read_flag, read_integer
 from ...sets.image import ImageOfFamily
 from ...sets.lazy import LazySet
-from ..decomposition import AllDecompositionTableaux, DecompositionTableau, all_decomposition_tableaux, inserted
-from .base import entries_note, has_entries
-from .semistandard_family import semistandard_family
+from ..sets.base import entries_note, has_entries
+from ..sets.semistandard_family import semistandard_family
+from .tableau import AllDecompositionTableaux, DecompositionTableau, all_decomposition_tableaux, inserted
 
 
 class DecompositionTableaux(

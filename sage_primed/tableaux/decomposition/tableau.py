@@ -12,22 +12,22 @@ from sage.rings.integer import Integer
 from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
-from .._pickling import Reduction, by_name
-from .._unique import Unique
-from ..insertion.mixed_words import mixed_tableau, mixed_word
-from ..kernels import Codes, Rows, Shape
-from ..kernels.crystals import word_operator
-from ..kernels.insertion import Decomposition
-from ..reading.domains import require_positive_letters
-from ..reading.letters import letters, number, show
-from ..reading.rows import read_rows, row_word, shape_of
-from ..reading.types import IntegerLike, TableauLike
-from ..reading.values import brief, read_crystal_index, read_flag, unwrapped
-from ..sets.lazy import MembersByConversion
-from ..words.operator_methods import OperatorMethods
-from ..words.word import PrimedWord, unchecked_word
-from .base import ImmutableTableau
-from .straight import ShiftedTableau, unchecked_tableau
+from ..._pickling import Reduction, by_name
+from ..._unique import Unique
+from ...insertion.mixed_words import mixed_tableau, mixed_word
+from ...kernels import Codes, Rows, Shape
+from ...kernels.crystals import word_operator
+from ...kernels.insertion import Decomposition
+from ...reading.domains import require_positive_letters
+from ...reading.letters import letters, number, show
+from ...reading.rows import read_rows, row_word, shape_of
+from ...reading.types import IntegerLike, TableauLike
+from ...reading.values import brief, read_crystal_index, read_flag, unwrapped
+from ...sets.lazy import MembersByConversion
+from ...words.operator_methods import OperatorMethods
+from ...words.word import PrimedWord, unchecked_word
+from ..base import ImmutableTableau
+from ..straight import ShiftedTableau, unchecked_tableau
 
 
 def reading_codes(rows: Rows, serrano: bool) -> Codes:

@@ -1,0 +1,1 @@
+"""Decomposition tableaux, whose rows are hook words, and their sets."""
