@@ -51,6 +51,8 @@ from .schubert.spaces.by_name import LagrangianGrassmannian, OrthogonalGrassmann
 from .schubert.spaces.flags import IsotropicFlagVariety
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
 from .tableaux.decomposition.sets import DecompositionTableaux
+from .tableaux.decomposition.strict import StrictDecompositionTableau
+from .tableaux.decomposition.strict_sets import strict_decomposition_tableaux
 from .tableaux.decomposition.tableau import DecompositionTableau
 from .tableaux.increasing import IncreasingShiftedTableau
 from .tableaux.plactic.monoid import ShiftedPlacticMonoid
@@ -108,6 +110,7 @@ __all__ = [
     "SkewShiftedTableaux",
     "StandardShiftedTableaux",
     "StandardSkewShiftedTableaux",
+    "StrictDecompositionTableau",
     "SymplecticGrassmannian",
     "WeakSetValuedShiftedTableau",
     "WeakSetValuedShiftedTableaux",
@@ -137,6 +140,7 @@ __all__ = [
     "spin_character_table",
     "stanley_expansion",
     "stembridge_tableaux",
+    "strict_decomposition_tableaux",
     "symplectic_lr_tableaux",
     "theta_polynomial",
     "thomas_yong_tableaux",

@@ -238,3 +238,10 @@ PARENTS |= {
     "shifted Hecke tableaux": z.hecke_tableaux(),
     "Hecke atoms": sp.Involution([4, 3, 2, 1]).hecke_atoms(),
 }
+
+ELEMENTS["strict decomposition tableau"] = sp.StrictDecompositionTableau("2 1 0 2 / 1")
+PARENTS |= {
+    "all strict decomposition tableaux": sp.StrictDecompositionTableau().parent(),
+    "strict decomposition tableaux": sp.strict_decomposition_tableaux([4, 3, 1, -2]),
+    "strict decomposition tableaux of a shape": sp.strict_decomposition_tableaux([-3, 2, 1], [4, 1]),
+}

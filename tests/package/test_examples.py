@@ -15,6 +15,7 @@ SCRIPTS = {
     "conjectures.py": (["--max-length", "4"], "spkn_is_dual_equivalence: No counterexample among 1319 words"),
     "own_rule.py": ([], "It came from 3121034310"),
     "own_hecke_rule.py": ([], "They came from 55 3 116 2"),
+    "strict_decomposition.py": (["3"], "B3: No counterexample among 48 objects"),
     "schubert_calculus.py": ([], "LG(4, 8) has degree 768"),
     "pictures.py": ([], "wiring.png"),
 }
