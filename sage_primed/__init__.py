@@ -50,6 +50,8 @@ from .schubert.polynomials import SignedSchubertPolynomialRing, eta_polynomial, 
 from .schubert.spaces.by_name import LagrangianGrassmannian, OrthogonalGrassmannian, SymplecticGrassmannian
 from .schubert.spaces.flags import IsotropicFlagVariety
 from .settings import get_memory_limit, get_thread_count, set_memory_limit, set_thread_count
+from .tableaux.decomposition.set_valued import SetValuedDecompositionTableau
+from .tableaux.decomposition.set_valued_sets import SetValuedDecompositionTableaux
 from .tableaux.decomposition.sets import DecompositionTableaux
 from .tableaux.decomposition.strict import StrictDecompositionTableau
 from .tableaux.decomposition.strict_sets import strict_decomposition_tableaux
@@ -98,6 +100,8 @@ __all__ = [
     "SchurQ",
     "SearchResult",
     "SemistandardShiftedTableaux",
+    "SetValuedDecompositionTableau",
+    "SetValuedDecompositionTableaux",
     "SetValuedShiftedTableau",
     "SetValuedShiftedTableaux",
     "ShiftedPlacticMonoid",

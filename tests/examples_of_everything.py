@@ -245,3 +245,9 @@ PARENTS |= {
     "strict decomposition tableaux": sp.strict_decomposition_tableaux([4, 3, 1, -2]),
     "strict decomposition tableaux of a shape": sp.strict_decomposition_tableaux([-3, 2, 1], [4, 1]),
 }
+
+ELEMENTS["set-valued decomposition tableau"] = sp.SetValuedDecompositionTableau("4 2,4 1,4 / 1")
+PARENTS |= {
+    "all set-valued decomposition tableaux": sp.SetValuedDecompositionTableaux(),
+    "set-valued decomposition tableaux": sp.SetValuedDecompositionTableaux([3, 1], 2),
+}

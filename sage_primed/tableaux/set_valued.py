@@ -43,7 +43,12 @@ def _row_of_letters(row: tuple[Codes, ...]) -> tuple[tuple[PrimedEntry, ...] | N
 
 def require_set_valued(rows: SetRows, weak: bool) -> None:
     refuse_fault(order_fault(rows, set_valued=True), "the tableau is not semistandard")
-    for r, row in enumerate(() if weak else rows):
+    if not weak:
+        require_distinct(rows)
+
+
+def require_distinct(rows: SetRows) -> None:
+    for r, row in enumerate(rows):
         for c, box in enumerate(row, r):
             for a, b in pairwise(box):
                 if a == b:

@@ -1,7 +1,8 @@
 """Set-valued tableaux, plane partitions and decomposition tableaux, by trying every filling. The code of k is 2k."""
 
 from collections import Counter
-from itertools import combinations, combinations_with_replacement, zip_longest
+from functools import cache
+from itertools import combinations, combinations_with_replacement, pairwise, product, zip_longest
 
 
 def diagram(outer, inner=()):
@@ -56,3 +57,20 @@ def dual_series(outer, inner, n, any_diagonal, beta):
         lines = {(code, box[1 - code % 2]) for box, code in T.items()}
         total[weight([code for code, _ in lines], n)] += (-beta) ** (len(T) - len(lines))
     return dict(total)
+
+
+def is_hook_word(word):
+    """Whether it falls weakly, and then rises strictly."""
+    rises = [a < b for a, b in pairwise(word)]
+    return rises == sorted(rises)
+
+
+@cache
+def is_decomposition_tableau(rows):
+    """Each row is a hook word, and the row under it followed by it has no longer hook subword."""
+    longer = (word for upper, lower in pairwise(rows) for word in combinations(lower + upper, len(upper) + 1))
+    return all(map(is_hook_word, rows)) and not any(map(is_hook_word, longer))
+
+
+def is_set_valued_decomposition_tableau(rows):
+    return all(map(is_decomposition_tableau, product(*(product(*row) for row in rows))))

@@ -16,6 +16,7 @@ SCRIPTS = {
     "own_rule.py": ([], "It came from 3121034310"),
     "own_hecke_rule.py": ([], "They came from 55 3 116 2"),
     "strict_decomposition.py": (["3"], "B3: No counterexample among 48 objects"),
+    "set_valued_decomposition.py": (["50"], "tableaux: No counterexample among"),
     "schubert_calculus.py": ([], "LG(4, 8) has degree 768"),
     "pictures.py": ([], "wiring.png"),
 }
