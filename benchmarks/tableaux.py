@@ -33,3 +33,8 @@ for title, members in SETS.items():
         ranking = f"{duration(seconds)}, {duration(cold(members.unrank, rank)[0])}"
     rows.append([title, len(str(count)), duration(counting), duration(sampling), number(units), ranking])
 table("Large sets", ["Set", "Digits", "Count", "Sample", "Sample in U", "Rank, unrank"], rows)
+
+standard = SetValuedShiftedTableaux([3, 2], weight=[1] * 7)
+((seconds, units, listed),) = in_units((standard.list,))
+rows = [["standard set-valued, (3,2), 7 letters", len(listed), duration(seconds), number(units)]]
+table("Listing", ["Set", "Members", "Time", "In U"], rows)

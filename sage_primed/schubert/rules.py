@@ -65,7 +65,7 @@ class Rule:
     def coefficient(self, la: Key, mu: Key, nu: Key) -> Scalar:
         return self.multiply({la: 1}, {mu: 1}).get(nu, 0)
 
-    def most_pairs(self, nu: Key) -> float:
+    def most_pairs(self, degree: int) -> float:
         return 1
 
     def conversion_from(self, source: Parent) -> Conversion | None:
@@ -176,8 +176,8 @@ class QuotientRule(MaximalRule):
     def functions(self) -> FunctionRing:
         """Return that ring."""
 
-    def most_pairs(self, nu: Shape) -> float:
-        return self.functions()._most_pairs(nu)
+    def most_pairs(self, degree: int) -> float:
+        return self.functions()._most_pairs(degree)
 
     def conversion_from(self, source: Parent) -> Conversion | None:
         functions = self.functions()
@@ -213,6 +213,9 @@ class KRule(QuotientRule):
     def coefficient(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
         return self.functions()._structure_constant(la, mu, nu)
 
+    def most_pairs(self, degree: int) -> float:
+        return min(super().most_pairs(degree), 20 + 2**self.n)
+
 
 class FactorialRule(QuotientRule):
     def functions(self) -> FunctionRing:
@@ -247,8 +250,8 @@ class QuantumRule(MaximalRule):
         power = (sum(la + mu) - sum(nu)) // self.ring._space._degree_of_q()
         return count * self.ring.q() ** power if count and power else count
 
-    def most_pairs(self, nu: Shape) -> float:
-        return 20 + self.n
+    def most_pairs(self, degree: int) -> float:
+        return 20 + 2**self.n
 
     def is_reduced(self) -> bool:
         return bool(self.ring.q()) and not may_kill_integers(self.ring.base_ring())

@@ -95,7 +95,7 @@ class FactorialBasis(FunctionRing[FactorialElement]):
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
         return factorial_product({la: 1}, {mu: 1}, self.base_ring(), self._a, self._is_q, floor=nu).get(nu, 0)
 
-    def _most_pairs(self, nu: Shape) -> float:
+    def _most_pairs(self, degree: int) -> float:
         return inf  # the coefficients of the smaller terms are by far the longest
 
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:

@@ -154,8 +154,8 @@ class KBasis(BetaBasis[KElement]):
         count = k_coefficient(la, mu, nu, self._is_q) if sum(nu) >= sum(la + mu) else 0
         return count and count * power_of(self._beta, sum(nu) - sum(la + mu))
 
-    def _most_pairs(self, nu: Shape) -> float:
-        return 20 + about_strict_partitions(sum(nu))
+    def _most_pairs(self, degree: int) -> float:
+        return 20 + about_strict_partitions(2 * degree)
 
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
         # Modulo 2, each GQ is a power of beta times one GP.

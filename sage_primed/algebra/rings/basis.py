@@ -128,8 +128,8 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
     def _structure_constant(self, la: Key, mu: Key, nu: Key) -> Scalar:
         return self._multiply({la: 1}, {mu: 1}).get(nu, 0)
 
-    def _most_pairs(self, nu: Key) -> float:
-        """Return for how many pairs of terms ``_structure_constant`` is quicker than the whole product."""
+    def _most_pairs(self, degree: int) -> float:
+        """Return for how many pairs of terms ``_structure_constant`` is quicker than a whole product of this degree."""
         return 1
 
     # For a ring that is related to others. See conversion.py.
@@ -365,7 +365,8 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
         """
         nu, ring = self._read_key(shape_of_subscript(shape)), self.base_ring()
         left, right = self(left), self(right)
-        if len(left) * len(right) > self._most_pairs(nu):
+        degree = sum(max(map(self._indices._degree, x._terms), default=0) for x in (left, right))
+        if len(left) * len(right) > self._most_pairs(degree):
             with suppress(MemoryError):
                 return self.product(left, right).coefficient(self._indices._index(nu))
         pairs = product(left._terms.items(), right._terms.items())

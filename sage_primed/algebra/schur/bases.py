@@ -83,8 +83,8 @@ class SchurBasis(FunctionRing[SchurElement], Bialgebra[SchurElement]):
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> int:
         return q_coefficient(la, mu, nu, self._is_q)
 
-    def _most_pairs(self, nu: Shape) -> float:
-        return 20 + about_strict_partitions(sum(nu))
+    def _most_pairs(self, degree: int) -> float:
+        return 20 + about_strict_partitions(degree)
 
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         return tableau_polynomial(terms, self._is_q, 0, variables)

@@ -72,8 +72,8 @@ class SchubertRing(BasedRing[SchubertClass]):
     def _structure_constant(self, la: Key, mu: Key, nu: Key) -> Scalar:
         return self._rule.coefficient(la, mu, nu)
 
-    def _most_pairs(self, nu: Key) -> float:
-        return self._rule.most_pairs(nu)
+    def _most_pairs(self, degree: int) -> float:
+        return self._rule.most_pairs(degree)
 
     def _repr_(self) -> str:
         t, q = self._arguments(lambda c: c, omit_usual=True)

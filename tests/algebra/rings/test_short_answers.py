@@ -166,3 +166,13 @@ def test_the_square_of_a_point_in_a_large_grassmannian():
 def test_a_small_term_shows_that_an_equivariant_class_is_no_nilpotent():
     for S in [LG(20).equivariant_cohomology(), OG(20).equivariant_k_theory()]:
         assert not (S.point_class() + S[2]).is_nilpotent() and not (1 + S.point_class() + S[2]).is_unit()
+
+
+@pytest.mark.parametrize(
+    "ring", [sp.SchurQ(ZZ), sp.SchurGQ(ZZ), LG(30).k_theory(), LG(30).quantum_cohomology()], ids=str
+)
+def test_a_far_term_is_not_multiplied_out(ring, monkeypatch):
+    near = sum(map(ring, ring.indices()[:10]))
+    expected, f = (near * near)[2, 1], near + ring[range(13, 0, -2)]
+    monkeypatch.setattr(type(ring), "_multiply", None)
+    assert ring.product_coefficient(f, f, [2, 1]) == expected
