@@ -34,7 +34,10 @@ def variables_of(ring: SageRing) -> dict[str, Scalar]:
 
 def polynomial_ring(scalars: SageRing, n: int, names: str | Sequence[str] | None = None, advice: str = "") -> SageRing:
     """Return a ring in ``n`` new variables, by default x0, x1, ... The advice says how to avoid a clash of names."""
-    ring = PolynomialRing(scalars, n, [f"x{i}" for i in range(n)] if names is None else names)
+    try:
+        ring = PolynomialRing(scalars, n, [f"x{i}" for i in range(n)] if names is None else names)
+    except ValueError as error:
+        raise ValueError(f"{names!r} cannot name {n} variables: {error}") from None
     if taken := sorted(variables_of(scalars).keys() & ring.variable_names()):
         raise ValueError(f"the variable {taken[0]} is already one of {scalars}; {advice}")
     return ring
