@@ -4,18 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from sage.categories.sets_cat import Sets
-from sage.structure.parent import Parent
-
 from ..._pickling import Reduction, by_name
-from ..._unique import Unique
 from ...reading.domains import require_positive_letters, require_unprimed_word
 from ...reading.letters import show
 from ...reading.rows import SetRows, read_set_rows
 from ...reading.types import IntegerLike, TableauLike
 from ...reading.values import MAX_LETTER, read_integer
-from ...sets.lazy import MembersByConversion
 from ..set_valued import TableauOfSets, all_letters, require_distinct
+from .tableau import AllOfKind
 
 
 def _faults(rows: SetRows) -> Iterator[tuple[int, int, str]]:
@@ -126,11 +122,9 @@ class SetValuedDecompositionTableau(TableauOfSets):
         return self._moved(i, True)
 
 
-class AllSetValuedDecompositionTableaux(MembersByConversion, Unique, Parent):
+class AllSetValuedDecompositionTableaux(AllOfKind):
     Element = SetValuedDecompositionTableau
-
-    def __init__(self) -> None:
-        Parent.__init__(self, category=Sets().Infinite())
+    _read_rows = staticmethod(read_set_rows)
 
     def _repr_(self) -> str:
         return "Set-valued decomposition tableaux"
@@ -144,16 +138,6 @@ class AllSetValuedDecompositionTableaux(MembersByConversion, Unique, Parent):
         require_distinct(codes)
         for r, i, reason in _faults(codes):
             raise ValueError(f"this is no set-valued decomposition tableau at box ({r}, {r + i}): {reason}")
-
-    def _unchecked(self, codes: SetRows) -> SetValuedDecompositionTableau:
-        return self.element_class(self, codes)
-
-    def __call__(self, rows: TableauLike) -> SetValuedDecompositionTableau:
-        codes = read_set_rows(rows)
-        self._check(codes)
-        return self._unchecked(codes)
-
-    _element_constructor_ = __call__
 
     def _an_element_(self) -> SetValuedDecompositionTableau:
         return self("4 2,4 1,4 / 1")

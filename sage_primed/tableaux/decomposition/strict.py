@@ -4,23 +4,21 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from sage.categories.sets_cat import Sets
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.rings.integer import Integer
 from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
-from ..._unique import Unique
 from ...kernels import Rows
 from ...reading.domains import require_unprimed_word
 from ...reading.letters import letters, number
 from ...reading.rows import read_rows, row_word
 from ...reading.types import TableauLike
 from ...reading.values import MAX_LENGTH, read_integer
-from ...sets.lazy import MembersByConversion
 from ..base import ImmutableTableau
 from ..straight import ShiftedTableau
+from .tableau import AllOfKind
 
 Row = tuple[int, ...]
 
@@ -118,11 +116,9 @@ class StrictDecompositionTableau(ImmutableTableau, ClonableArray, metaclass=Inhe
         return list(map(Integer, hecke_product(word, size)))
 
 
-class AllStrictDecompositionTableaux(MembersByConversion, Unique, Parent):
+class AllStrictDecompositionTableaux(AllOfKind):
     Element = StrictDecompositionTableau
-
-    def __init__(self) -> None:
-        Parent.__init__(self, category=Sets().Infinite())
+    _read_rows = staticmethod(read_rows)
 
     def _repr_(self) -> str:
         return "Strict decomposition tableaux"
@@ -141,16 +137,6 @@ class AllStrictDecompositionTableaux(MembersByConversion, Unique, Parent):
                 raise ValueError(f"{problem}: {max(lower)} in row {r} is not less than the first letter of row {r - 1}")
             if found := witness(upper, lower):
                 raise ValueError(f"{problem}: the letter {found[1]} forbids box ({r}, {r + found[0]})")
-
-    def _unchecked(self, codes: Rows) -> StrictDecompositionTableau:
-        return self.element_class(self, codes)
-
-    def __call__(self, rows: TableauLike) -> StrictDecompositionTableau:
-        codes = read_rows(rows)
-        self._check(codes)
-        return self._unchecked(codes)
-
-    _element_constructor_ = __call__
 
     def _an_element_(self) -> StrictDecompositionTableau:
         return self("2 1 0 2 / 1")

@@ -223,12 +223,30 @@ class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritCom
         return self._string_length(i, False)
 
 
-class AllDecompositionTableaux(MembersByConversion, Unique, Parent):
+class AllOfKind(MembersByConversion, Unique, Parent):
+    """All the tableaux of one class. A subclass gives ``_read_rows``, and ``_check`` for what that returns."""
+
+    def __init__(self) -> None:
+        Parent.__init__(self, category=Sets().Infinite())
+
+    def _unchecked(self, codes: Any) -> Any:
+        return self.element_class(self, codes)
+
+    def __call__(self, rows: TableauLike) -> Any:
+        codes = self._read_rows(rows)
+        self._check(codes)
+        return self._unchecked(codes)
+
+    def _element_constructor_(self, rows: TableauLike) -> Any:
+        return self(rows)
+
+
+class AllDecompositionTableaux(AllOfKind):
     Element = DecompositionTableau
 
     def __init__(self, serrano: bool) -> None:
         self._serrano = serrano
-        Parent.__init__(self, category=Sets().Infinite())
+        super().__init__()
 
     def _repr_(self) -> str:
         return "Decomposition tableaux" + " in Serrano's form" * self._serrano
@@ -255,17 +273,10 @@ class AllDecompositionTableaux(MembersByConversion, Unique, Parent):
                     f"longer than row {r}"
                 )
 
-    def _unchecked(self, codes: Rows) -> DecompositionTableau:
-        return self.element_class(self, codes)
-
     def __call__(self, rows: TableauLike) -> DecompositionTableau:
         if isinstance(unwrapped(rows), ShiftedTableau):
             raise TypeError("for the image of a ShiftedTableau use from_shifted_tableau; for its rows, give list(T)")
-        codes = self._read_rows(rows)
-        self._check(codes)
-        return self._unchecked(codes)
-
-    _element_constructor_ = __call__
+        return super().__call__(rows)
 
     def _an_element_(self) -> DecompositionTableau:
         return self._unchecked(inserted((8, 1, 6, 10, 7, 4), self._serrano))
