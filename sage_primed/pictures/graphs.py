@@ -8,12 +8,14 @@ from itertools import combinations
 from math import hypot
 from typing import TYPE_CHECKING, Any
 
+from sage.graphs.digraph import DiGraph
 from sage.graphs.graph import Graph
 from sage.misc.latex import latex
 from sage.misc.randstate import seed
 
 from .canvas import CHARACTER, Canvas, Point, colour, require_drawable
 from .convention import widest
+from .crystal import draw_crystal
 from .tableau import Grid
 
 if TYPE_CHECKING:
@@ -84,6 +86,29 @@ class MoveGraph(Graph):
         require_drawable(self.order(), "vertices", _MOST_DRAWN)
         latex.add_package_to_preamble_if_available("tikz")
         return _drawn(self).tikz()
+
+
+class ArrowGraph(DiGraph):
+    """Nor has it for parallel arrows. Those between tableaux are drawn by levels, as in a crystal."""
+
+    def __reduce__(self) -> tuple[type, tuple[DiGraph]]:
+        return DiGraph, (DiGraph(self),)
+
+    def _is_of_moves(self) -> bool:
+        """A user may have changed it."""
+        has_indices = all(isinstance(i, int) and i for i in self.edge_labels())
+        return has_indices and all(hasattr(x, "_labels") for x in self) and self.is_directed_acyclic()
+
+    def _latex_(self) -> str:
+        if not self._is_of_moves():
+            return super()._latex_()
+        require_drawable(self.order(), "vertices", _MOST_DRAWN)
+        latex.add_package_to_preamble_if_available("tikz")
+        simple = DiGraph([list(self), {(x, y) for x, y, _ in self.edge_iterator()}], format="vertices_and_edges")
+        levels = {x: level for level, members in enumerate(simple.level_sets()) for x in sorted(members)}
+        numbers = {x: n for n, x in enumerate(levels)}
+        arrows = sorted((numbers[x], numbers[y], i) for x, y, i in self.edge_iterator())
+        return draw_crystal([x._labels() or "∅" for x in levels], list(levels.values()), arrows).tikz()
 
 
 def _drawn(graph: Graph) -> Canvas:

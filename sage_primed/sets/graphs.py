@@ -12,12 +12,9 @@ from ..kernels.support import resources
 from .listing import Listing
 
 if TYPE_CHECKING:
-    from sage.graphs.digraph import DiGraph
-
-    from ..pictures.graphs import MoveGraph
+    from ..pictures.graphs import ArrowGraph, MoveGraph
 else:
-    lazy_import("sage.graphs.digraph", "DiGraph")
-    lazy_import("sage_primed.pictures.graphs", "MoveGraph")
+    lazy_import("sage_primed.pictures.graphs", ["ArrowGraph", "MoveGraph"])
 
 #: Gives the pairs (i, image) for the codes of a word or a tableau.
 Moves = Callable[[Any], Iterable[tuple[int, Any]]]
@@ -43,9 +40,9 @@ def move_graph(members: Listing, letters: int, moves: Moves) -> MoveGraph:
     return graph
 
 
-def arrow_graph(members: Listing, letters: int, moves: Moves) -> DiGraph:
+def arrow_graph(members: Listing, letters: int, moves: Moves) -> ArrowGraph:
     """Return the graph on a set with an arrow labelled i from each member to its image under move i."""
-    vertices, graph = _vertices(members, letters), DiGraph(multiedges=True)
+    vertices, graph = _vertices(members, letters), ArrowGraph(multiedges=True)
     graph.add_vertices(vertices.values())
     graph.add_edges((vertex, vertices[image], i) for codes, vertex in vertices.items() for i, image in moves(codes))
     return graph

@@ -1,5 +1,6 @@
 """Set-valued decomposition tableaux, against their definition, known values and the conjectures."""
 
+import pickle
 import random
 from collections import Counter
 from itertools import combinations, product
@@ -9,6 +10,8 @@ import pytest
 import sage_primed as sp
 from sage_primed import SetValuedDecompositionTableau, SetValuedDecompositionTableaux
 
+from sage.graphs.digraph import DiGraph
+from sage.misc.latex import latex
 from sage.rings.integer_ring import ZZ
 
 from oracles import k_theory
@@ -89,3 +92,10 @@ def test_large_sets_count_and_sample():
 def test_refusals(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_the_graph_has_latex_and_is_stored_as_sages():
+    graph = SetValuedDecompositionTableaux([2], 2).digraph()
+    assert latex(graph).count("->") == graph.size() + 2  # with the two of the legend
+    assert type(pickle.loads(pickle.dumps(graph))) is DiGraph and pickle.loads(pickle.dumps(graph)) == DiGraph(graph)
+    assert all("tikz" in latex(SetValuedDecompositionTableaux(*few).digraph()) for few in [([], 2), ([2, 1], 1)])
