@@ -57,6 +57,10 @@ class RuleKraskiewicz(ShiftedRule):
 
     def _check_step(self, rows: Rows, code: int) -> None:
         _require_reduced((*row_word(rows), code))
+        kernel = Kraskiewicz()
+        kernel.insert_all(row_word(rows))
+        if kernel.rows() != rows:
+            raise ValueError(f"no word has this P under {self.name}: its row word inserts to another tableau")
 
     def _check_P(self, rows: Rows) -> None:
         require_unprimed_word(row_word(rows), "the row word of P")

@@ -144,7 +144,10 @@ class ShiftedRule(Rule, Unique):
             (0, [[2, 0, 1]])
         """
         kernel = self._loaded(rows, "unbump")
-        after, landing = kernel.rows(), (read_integer(row, "the row", 0, len(rows) - 1), read_flag(primed, "primed"))
+        after, landing = (
+            kernel.rows(),
+            (read_integer(row, "the row", 0, max(len(rows) - 1, 0)), read_flag(primed, "primed")),
+        )
         with suppress(ValueError, IndexError):
             code = kernel.unbump(*landing, read_flag(grew, "grew"))
             before = kernel.rows()

@@ -47,6 +47,8 @@ def test_steps_make_the_insertion_and_undo_it(name):
         ("shifted_hecke", "bump", ([[2, 1]], 1), "not increasing"),
         ("orthogonal_sw", "bump", ([["1'"]], 1), "diagonal"),
         ("kraskiewicz", "bump", ([[0]], 0), "already a descent"),
+        ("kraskiewicz", "bump", ([[1, 2, 0]], 1), "another tableau"),
+        ("shifted_hecke", "unbump", ([], 0, False), "no step"),
         ("serrano", "bump", ([[1, 2, 1]], 1), "hook word"),
         ("symplectic_sw", "unbump", ([[1, 2], [3]], 0, False), "no step"),
         ("symplectic_sw", "unbump", ([[1, 2]], 0, False, False), "no step"),
