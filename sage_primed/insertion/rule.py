@@ -20,7 +20,7 @@ from ..reading.letters import letters, number, read_letter, read_word, show
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
 from ..reading.types import TableauLike
-from ..reading.values import brief, read_choice, read_flag, read_integer
+from ..reading.values import brief, read_choice, read_integer
 from .plain_bumping import PlainBumping, plain, plain_rows
 
 if TYPE_CHECKING:
@@ -144,20 +144,14 @@ class ShiftedRule(Rule, Unique):
             (0, [[2, 0, 1]])
         """
         kernel = self._loaded(rows, "unbump")
-        after, landing = (
-            kernel.rows(),
-            (read_integer(row, "the row", 0, max(len(rows) - 1, 0)), read_flag(primed, "primed")),
-        )
+        after, row = kernel.rows(), read_integer(row, "the row", 0, max(len(rows) - 1, 0))
         with suppress(ValueError, IndexError):
-            code = kernel.unbump(*landing, read_flag(grew, "grew"))
+            code = kernel.unbump(row, primed, grew)
             before = kernel.rows()
             self._check_P(before)
             self._check_step(before, code)
-            if (
-                kernel.bump(code) == landing
-                and kernel.rows() == after
-                and (shape_of(before) != shape_of(after)) == grew
-            ):
+            again = *kernel.bump(code), shape_of(before) != shape_of(after)
+            if again == (row, primed, grew) and kernel.rows() == after:
                 rows[:] = plain_rows(before)
                 return plain(code)
         raise ValueError(f"no step of {self.name} ends in row {row} of {brief(rows)} with {primed=} and {grew=}")
@@ -288,6 +282,10 @@ class ShiftedRule(Rule, Unique):
         least = (q[0][0][0] if self.set_valued else q[0][0]) if q else 1
         if least < 1:
             raise ValueError(f"the entries of Q must be positive, but box (0, 0) has {show(least)}")
+        if self._overrides("bump") and not self._overrides("unbump"):
+            raise ValueError(
+                f"the unbump() that {type(self).__name__} inherits finds no word for this pair (P, Q){reason}"
+            )
         raise ValueError(f"no word has this pair (P, Q) under {self.name}{reason}")
 
     def forward_rule(self, obj1: Any, obj2: Any = None, check_standard: bool = False, check: bool = True) -> list[Any]:

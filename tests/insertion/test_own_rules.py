@@ -143,3 +143,11 @@ def test_a_step_that_breaks_the_contract(step, error, message):
 
     with pytest.raises(error, match=message):
         WORD.insertion(Broken)
+
+
+def test_an_inherited_unbump_proves_nothing():
+    class Mine(rules.symplectic_sw):
+        bump = OneRow.bump
+
+    with pytest.raises(ValueError, match="that Mine inherits finds no word"):
+        inverse_insertion(*PrimedWord("31'2").insertion(Mine), Mine)
