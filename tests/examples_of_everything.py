@@ -251,3 +251,6 @@ PARENTS |= {
     "all set-valued decomposition tableaux": sp.SetValuedDecompositionTableaux(),
     "set-valued decomposition tableaux": sp.SetValuedDecompositionTableaux([3, 1], 2),
 }
+ELEMENTS["result of a search among objects"] = sp.find_counterexample(
+    lambda pair: not pair[0], objects=[(0, z), (1, y)]
+)
