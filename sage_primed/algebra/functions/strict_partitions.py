@@ -7,7 +7,7 @@ from itertools import accumulate, chain, count
 from math import isqrt
 
 from sage.categories.category import Category
-from sage.combinat.partition import Partition, Partitions
+from sage.combinat.partition import Partition, Partitions, Partitions_with_constraints
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
@@ -115,4 +115,12 @@ class StrictPartitions(KeysOfParts):
 
     def _subset(self, size: int) -> Parent:
         # Sage's set counts and samples by walking.
-        return self._partitions(size) if size <= _MOST_WALKED else KeysOfDegree(self, size)
+        return self._partitions(size) if size <= _MOST_WALKED else _LazyPartitions(self, size)
+
+
+class _LazyPartitions(KeysOfDegree, Partitions_with_constraints):
+    """Many shapes have the methods and the bounds of Sage's set, as few have."""
+
+    def __init__(self, keys: StrictPartitions, size: int) -> None:
+        self.backend = keys._partitions(size).backend
+        super().__init__(keys, size)

@@ -21,7 +21,7 @@ from ..._pickling import Reduction, by_method
 from ..._refusal import Unavailable
 from ..._unique import Unique
 from ...kernels.products import printed_terms
-from ...reading.values import MAX_SIZE, read_integer
+from ...reading.values import MAX_SIZE, brief, read_integer, read_large_integer
 from ...sets.lazy import LazySet
 from ...sets.listing import Listing
 
@@ -112,7 +112,7 @@ class Keys(Listing[Index], Unique, Parent):
 
     def _subset(self, size: int) -> Parent:
         # A FiniteEnumeratedSet would not do: Sage hands back any earlier one with equal members, of any class.
-        level = KeysOfDegree(self, size)
+        level = _LazyFamily(self, size)
         return TrivialFamily(level.list()) if level.cardinality() <= _MOST_LISTED else level
 
     def subset(self, size: int) -> Parent:
@@ -156,6 +156,21 @@ class KeysOfDegree(LazySet[Index, Key]):
 
     def _unrank(self, rank: int) -> Index | None:
         return self._keys._unrank(self._ranks[rank]) if rank < self._count() else None
+
+
+class _LazyFamily(KeysOfDegree, TrivialFamily):
+    """Many indices are a family, as few are. They are listed for the methods that only a family has."""
+
+    @lazy_attribute
+    def _enumeration(self) -> tuple[Index, ...]:
+        return self.tuple()
+
+    def __getitem__(self, index: int | slice) -> Any:
+        if isinstance(index, slice):
+            return tuple(super().__getitem__(index))
+        if read_large_integer(index, "the index") >= self._count():
+            raise IndexError(f"the index {brief(index)} is past the end of {brief(self)}")
+        return super().__getitem__(index)
 
 
 class KeysOfParts(Keys):

@@ -15,6 +15,7 @@ from sage.misc import sage_unittest
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
+from sage.sets.family import Family
 
 from support import terms
 
@@ -149,6 +150,21 @@ def test_many_indices_of_one_degree():
         assert {ring(key).degree() for key in [*level[:3], level[-1], level.random_element()]} == {degree}
         assert [level.rank(key) for key in islice(level, 5)] == list(range(5))
         sage_unittest.TestSuite(level).run(raise_on_failure=True, max_runs=20)
+
+
+def test_many_indices_of_one_degree_have_the_methods_that_few_have():
+    sp.set_memory_limit(200 * 2**20)
+    level = sp.PeakFunctions(ZZ).indices().subset(23)
+    listed = Family(list(level))
+    assert level.keys() == listed.keys() and level.map(len) == listed.map(len) and level[5:9] == listed[5:9]
+    assert level.inverse_family()[listed[25000]] == 25000
+    with pytest.raises(IndexError, match="past the end"):
+        level[len(listed)]
+    with pytest.raises(MemoryError):
+        sp.PeakFunctions(ZZ).indices().subset(60).keys()
+    shapes = LG(30).cohomology().indices().subset(300)
+    assert (shapes.max_part, shapes.max_slope, shapes.min_sum) == (30, -1, 300)
+    assert shapes.options.convention() == "English"
 
 
 def test_high_derivatives():
