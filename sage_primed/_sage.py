@@ -1,7 +1,9 @@
 """Start whichever Sage is installed. Its modules can be imported in any order only after that."""
 
+import operator
 from importlib import import_module
 from importlib.util import find_spec
+from itertools import product
 
 _PASSAGEMATH = ("sage.all__sagemath_combinat", "sage.all__sagemath_modules")
 
@@ -19,4 +21,17 @@ def _start() -> None:
     )
 
 
+def _let_numbers_meet() -> None:
+    """Sage searches for a coercion when two types first meet, and that fails if two threads do it at once."""
+    from sage.rings.integer import Integer
+    from sage.rings.rational import Rational
+
+    operations = operator.add, operator.sub, operator.mul, operator.truediv, operator.floordiv, operator.pow
+    for x, y, operation in product([True, 1, Integer(1), Rational(1)], [True, 1, Integer(1), Rational(1)], operations):
+        operation(x, y)
+    for sequence in [0], (0,), "0":
+        _ = sequence * Integer(1), Integer(1) * sequence
+
+
 _start()
+_let_numbers_meet()

@@ -3,6 +3,7 @@
 import gc
 import os
 import signal
+import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -46,6 +47,24 @@ def test_sets(S):
         return members, [S.rank(x) for x in members[-3:]], [S[i] for i in range(len(members))[-3:]]
 
     assert in_two_threads(work) == [work()] * 2
+
+
+FIRST_USE = """
+import sage_primed as sp
+from sage.structure.element import get_coercion_model
+
+def searches():
+    return {key for cache in get_coercion_model().get_cache() for key in cache}
+
+before = searches()
+for S in sp.Involutions(4), sp.StandardShiftedTableaux([3, 1]), sp.Involution("4321").involution_words():
+    S.cardinality(), S.rank(S.list()[-1]), S.random_element()
+assert searches() == before, searches() - before
+"""
+
+
+def test_the_first_use_of_a_set_starts_no_search_for_a_coercion():
+    subprocess.run([sys.executable, "-c", FIRST_USE], check=True)
 
 
 @pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, BasedRing)], ids=str)
