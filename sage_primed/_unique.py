@@ -21,6 +21,11 @@ def _renew_lock() -> None:
 os.register_at_fork(after_in_child=_renew_lock)
 
 
+def making_parents() -> threading.RLock:
+    """Return the lock, for work in which Sage makes parents. Two threads that do so at once spoil its categories."""
+    return _LOCK
+
+
 def unique(cls: type[T], *arguments: object, **options: object) -> T:
     """Return the instance with these arguments. Sage's cache alone may hand two threads two unequal ones."""
     with _LOCK:

@@ -10,6 +10,7 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
+from .._unique import making_parents
 from ..kernels import Shape
 from ..kernels.support import resources
 from ..reading.shapes import strict_partitions
@@ -44,8 +45,10 @@ def semistandard_count(shape: Shape, max_entry: int, primed_diagonal: bool) -> I
     def two_rows(a: int, b: int) -> Integer:
         return q[a] * q[b] + 2 * sum((-1) ** i * q[a + i] * q[b - i] for i in range(1, b + 1))
 
-    upper = matrix(ZZ, [[two_rows(a, b) if a > b else 0 for b in parts] for a in parts])
-    count = (upper - upper.transpose()).determinant().isqrt()
+    rows = [[two_rows(a, b) if a > b else 0 for b in parts] for a in parts]
+    with making_parents():
+        upper = matrix(ZZ, rows)
+        count = (upper - upper.transpose()).determinant().isqrt()
     return count if primed_diagonal else count >> len(shape)
 
 
@@ -92,7 +95,8 @@ def skew_standard_count(outer: Shape, inner: Shape) -> Integer:
     left = [[QQ((a - b, a + b)) for b in outer] + [comb(a, b) for b in inner] for a in outer]
     right = [[-comb(a, b) for a in outer] + [0] * len(inner) for b in inner]
     scale = QQ((factorial(size) * math.prod(map(factorial, inner)), math.prod(map(factorial, outer))))
-    return ZZ(matrix(QQ, left + right).determinant() * scale**2).isqrt()
+    with making_parents():
+        return ZZ(matrix(QQ, left + right).determinant() * scale**2).isqrt()
 
 
 def strict_partition_counts(most: int, max_part: int, max_length: int) -> list[int]:

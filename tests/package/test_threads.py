@@ -67,6 +67,29 @@ def test_the_first_use_of_a_set_starts_no_search_for_a_coercion():
     subprocess.run([sys.executable, "-c", FIRST_USE], check=True)
 
 
+FIRST_COUNT = """
+import sys
+import sage_primed as sp
+from sage_primed import _unique
+from sage.categories.category import Category
+
+def watch(frame, event, _):
+    if event == "call" and frame.f_code is Category.__init__.__code__:
+        locked.append(_unique._LOCK._is_owned())
+
+locked, sets = [], [sp.SemistandardShiftedTableaux([3, 1], max_entry=2), sp.StandardSkewShiftedTableaux([4, 2], [1])]
+sys.setprofile(watch)
+for S in sets:
+    S.cardinality()
+sys.setprofile(None)
+assert all(locked), locked
+"""
+
+
+def test_a_count_builds_the_categories_of_its_matrices_under_the_lock():
+    subprocess.run([sys.executable, "-c", FIRST_COUNT], check=True)
+
+
 @pytest.mark.parametrize("A", [A for A in PARENTS.values() if isinstance(A, BasedRing)], ids=str)
 def test_rings(A):
     x = A.monomial(A.indices()[6]) + 2 * A.monomial(A.indices()[2])
