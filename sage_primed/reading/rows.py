@@ -136,11 +136,22 @@ def _with_digits_apart(text: object, rows: list[Any], inner: Sequence[int] = ())
     return rows
 
 
+def single_letters(rows: SetRows) -> Rows:
+    """Return the one letter of each box that is not an inner one."""
+    for r, row in enumerate(rows):
+        for c, box in enumerate(row, r):
+            if len(box) > 1:
+                raise ValueError(f"box ({r}, {c}) has {len(box)} letters")
+    return tuple(tuple(box[0] for box in row if box) for row in rows)
+
+
 def read_rows(data: TableauLike) -> Rows:
     """Read any filling of a shifted shape by letters."""
     data = unwrapped(data)
     if isinstance(data, HasRows):
         return data._codes
+    if isinstance(data, HasSetRows):
+        return single_letters(_straight(data._codes))
     return _shifted(
         [read_word(row, f"row {r}") for r, row in enumerate(_with_digits_apart(data, _straight_rows(data)))]
     )
@@ -151,6 +162,8 @@ def read_skew_rows(data: TableauLike) -> SkewRows:
     data = unwrapped(data)
     if isinstance(data, HasSkewRows | HasRows):
         return data._codes if isinstance(data, HasSkewRows) else ((), data._codes)
+    if isinstance(data, HasSetRows):
+        return inner_of(data._codes), single_letters(data._codes)
     rows, inner = _raw_rows(data)
     rows = _with_digits_apart(data, rows, inner)
     padded = _shifted([(None,) * n + read_word(row, f"row {r}") for r, (n, row) in enumerate(zip(inner, rows))])
@@ -211,8 +224,11 @@ def read_skew_set_rows(data: TableauLike) -> SetRows:
     return codes
 
 
-def read_set_rows(data: TableauLike) -> SetRows:
-    rows = read_skew_set_rows(data)
+def _straight(rows: SetRows) -> SetRows:
     if inner_of(rows):
         raise ValueError("row 0 has an empty box, but the tableau must have a straight shape")
     return rows
+
+
+def read_set_rows(data: TableauLike) -> SetRows:
+    return _straight(read_skew_set_rows(data))

@@ -19,7 +19,7 @@ from .._pickling import Reduction, by_name
 from ..kernels import Codes
 from ..reading.letters import letters, show
 from ..reading.order import order_fault, refuse_fault, strip_order
-from ..reading.rows import HasSetRows, SetRows, inner_of, read_skew_set_rows, shape_of
+from ..reading.rows import HasSetRows, SetRows, inner_of, read_skew_set_rows, shape_of, single_letters
 from ..reading.types import TableauLike
 from ..reading.values import brief, read_flag
 from ..words.word import PrimedWord, unchecked_word
@@ -215,11 +215,7 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
             sage: w.insertion('shifted_hecke')[1].to_shifted_tableau() == w.QO()
             True
         """
-        for r, row in enumerate(self._codes):
-            for c, box in enumerate(row, r):
-                if len(box) > 1:
-                    raise ValueError(f"box ({r}, {c}) has {len(box)} letters")
-        rows, inner = tuple(tuple(box[0] for box in row if box) for row in self._codes), inner_of(self._codes)
+        rows, inner = single_letters(self._codes), inner_of(self._codes)
         return SkewShiftedTableau._unchecked((inner, rows)) if inner else unchecked_tableau(rows)
 
 

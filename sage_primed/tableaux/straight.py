@@ -283,7 +283,7 @@ class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux, Unique):
         refuse_fault(order_fault(codes), "the tableau is not semistandard")
 
     def _element_constructor_(self, rows: TableauLike) -> ShiftedTableau:
-        if hasattr(unwrapped(rows), "to_shifted_tableau"):
+        if hasattr(unwrapped(rows), "from_shifted_tableau"):
             raise TypeError(
                 "for the image of a decomposition tableau use to_shifted_tableau; for its rows, give list(T)"
             )

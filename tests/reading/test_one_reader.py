@@ -29,6 +29,23 @@ def test_rows_of_digits(kind, form):
 
 
 @pytest.mark.parametrize("kind", TABLEAUX)
+@pytest.mark.parametrize("source", TABLEAUX)
+def test_a_tableau_of_another_class(kind, source):
+    T, U = kind("124/3"), source("124/3")
+    assert kind(U) == T and type(kind(U)) is type(T) and T == U == T
+
+
+def test_sets_as_single_letters():
+    assert sp.SkewShiftedTableau(sp.SetValuedShiftedTableau(". 1 / 2")) == sp.SkewShiftedTableau(". 1 / 2")
+    assert sp.DecompositionTableau(sp.SetValuedDecompositionTableau("21/1")) == sp.DecompositionTableau("21/1")
+    with pytest.raises(ValueError, match="straight shape"):
+        sp.ShiftedTableau(sp.SetValuedShiftedTableau(". 1 / 2"))
+    for kind in TABLEAUX[:3]:
+        with pytest.raises(ValueError, match=r"box \(0, 1\) has 2 letters"):
+            kind(sp.SetValuedShiftedTableau("1 2,3"))
+
+
+@pytest.mark.parametrize("kind", TABLEAUX)
 def test_digits_that_may_be_one_letter(kind):
     with pytest.warns(UserWarning, match="not as .'1 2 3'"):
         assert kind("123") == kind([[123]])
