@@ -1,13 +1,18 @@
 """Sage's free modules take any object for an index. Our rings, their tensors and the plactic algebra read it."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
+from sage.combinat.composition import Composition, Compositions
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.partition import Partition, Partitions
+from sage.structure.parent import Parent
 
-from .reading.shapes import shape_of_subscript
+from ._pickling import Deferred, Reduction, by_method
+from .reading.shapes import read_composition, shape_of_subscript
 from .reading.types import Scalar
-from .reading.values import read_iterable, read_pairs
+from .reading.values import brief, read_items, read_iterable, read_pairs
+from .workarounds.stored_polynomials import portable
 
 
 class ReadsIndices:
@@ -22,6 +27,10 @@ class ReadsIndices:
             key, c = self._read_key(index), self._read_scalar(c)
             total[key] = total[key] + c if key in total else c
         return {key: c for key, c in total.items() if c}
+
+    def _read_index(self, index: Any) -> Hashable:
+        """Return the object that Sage knows a basis element by, which may differ from its key."""
+        return self._read_key(index)
 
     def _monomial(self, index: Any) -> Any:
         return self._unchecked({self._read_key(shape_of_subscript(index)): 1})
@@ -78,8 +87,11 @@ class ReadsIndices:
 class SumOfIndices(CombinatorialFreeModule.Element):
     """An element of such a module."""
 
+    def _read_key(self, key: Any) -> Hashable:
+        return self.parent()._read_key(key)
+
     def __getitem__(self, key: Any) -> Scalar:
-        return super().__getitem__(self.parent()._read_key(key))
+        return super().__getitem__(self._read_key(key))
 
     def __contains__(self, key: Any) -> bool:
         try:
@@ -97,3 +109,38 @@ class SumOfIndices(CombinatorialFreeModule.Element):
             2
         """
         return self[key]
+
+
+def _read_index(module: CombinatorialFreeModule, index: Any) -> Hashable:
+    """Return the index of a basis element of one factor, which may be a ring of ours or any module of Sage's."""
+    if isinstance(module, ReadsIndices):
+        return module._read_index(index)
+    indices = module.indices()
+    if isinstance(indices, Partitions | Compositions):  # a composition from another process brings a wrong hash
+        return indices(list(read_composition(shape_of_subscript(index), "the index")))
+    if index not in indices:
+        raise ValueError(f"{brief(index)} is no index of {module}")
+    return indices(index) if isinstance(indices, Parent) else index
+
+
+def read_tensor_key(factors: Sequence[CombinatorialFreeModule], indices: Any) -> tuple[Hashable, ...]:
+    items = read_items(indices, "the index of a tensor")
+    if len(items) != len(factors):
+        raise ValueError(f"give an index for each of the {len(factors)} factors, not {brief(indices)}")
+    return tuple(map(_read_index, factors, items))
+
+
+def _plain(index: Any) -> Any:
+    return tuple(map(int, index)) if isinstance(index, Partition | Composition) else index
+
+
+class SumOfTensors(SumOfIndices):
+    """An element of a tensor product whose first factor is such a module."""
+
+    def _read_key(self, key: Any) -> Hashable:
+        return read_tensor_key(self.parent()._sets, key)
+
+    def __reduce__(self) -> Reduction:
+        first, *others = self.parent()._sets
+        terms = [(tuple(map(_plain, key)), portable(c)) for key, c in self]
+        return by_method(Deferred(by_method(first, "tensor", *others)), "sum_of_terms", terms)

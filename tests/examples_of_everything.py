@@ -212,6 +212,7 @@ ELEMENTS |= {
 
 ELEMENTS |= {
     "coproduct of a peak function": sp.PeakFunctions(QQ)[2, 2].coproduct(),
+    "coproduct in the plactic algebra": sp.ShiftedPlacticMonoid(3).algebra(ZZ)("132").coproduct(),
     "coproduct of GQ": PARENTS["GQ"][2].coproduct(),
     "tensor of classes": FLAGS.cohomology()[2, 1].tensor(X.cohomology()[2]),
 }

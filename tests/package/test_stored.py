@@ -120,7 +120,7 @@ def test_a_tensor_of_the_plactic_algebra_in_sages_own_class():
     found = pickle.loads((ROOT / "tests" / "stored" / "format-1-plactic-tensor.pickle").read_bytes())
     expected = ShiftedPlacticMonoid(3).algebra(ZZ)("12").coproduct()
     assert found == expected == found and found * found == found * expected == expected * expected
-    assert found + expected == 2 * found and repr(found) == repr(expected)
+    assert found + expected == 2 * found and repr(found) == repr(expected) and expected["12", "12"] == 1
 
 
 def test_a_later_format_is_refused():

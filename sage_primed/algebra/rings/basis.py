@@ -148,6 +148,9 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
     def _read_key(self, index: Index) -> Key:
         return self._indices._read(index)
 
+    def _read_index(self, index: Index) -> Index:
+        return self._indices(shape_of_subscript(index))
+
     def _read_scalar(self, c: Scalar) -> Scalar:
         return read_scalar(c, self.base_ring())
 

@@ -10,9 +10,7 @@ from typing import Any
 from sage.categories.morphism import Morphism
 from sage.categories.pushout import pushout
 from sage.categories.tensor import tensor
-from sage.combinat.composition import Composition, Compositions
 from sage.combinat.free_module import CombinatorialFreeModule, CombinatorialFreeModule_Tensor
-from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
@@ -20,15 +18,13 @@ from sage.structure.coerce_exceptions import CoercionException
 from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
 
-from ..._free_modules import ReadsIndices, SumOfIndices
+from ..._free_modules import ReadsIndices, SumOfTensors, read_tensor_key
 from ..._pickling import Reduction, by_method
 from ..._refusal import Unavailable
 from ..._unique import Unique
 from ...kernels.products import add_multiple
-from ...reading.shapes import read_composition, shape_of_subscript
 from ...reading.types import SageRing, Scalar
-from ...reading.values import brief, read_items
-from ...workarounds.stored_polynomials import mended, portable
+from ...workarounds.stored_polynomials import mended
 from ..functions.sage_functions import is_sage_basis, same_basis_over
 from ..scalars.coefficients import exact_quotient, read_ring, read_scalar
 from ..scalars.substitution import ring_of_images, substitution
@@ -46,23 +42,7 @@ def _over(module: CombinatorialFreeModule, ring: SageRing) -> CombinatorialFreeM
     return twin
 
 
-def _read_index(module: CombinatorialFreeModule, index: Any) -> Index:
-    """Return the index of a basis element of one factor, which may be a ring of ours or any module of Sage's."""
-    indices = module.indices()
-    if is_based(module):
-        return indices(shape_of_subscript(index))
-    if isinstance(indices, Partitions | Compositions):  # a composition from another process brings a wrong hash
-        return indices(list(read_composition(shape_of_subscript(index), "the index")))
-    if index not in indices:
-        raise ValueError(f"{brief(index)} is no index of {module}")
-    return indices(index) if isinstance(indices, Parent) else index
-
-
-def _plain(index: Index) -> Any:
-    return tuple(map(int, index)) if isinstance(index, Partition | Composition) else index
-
-
-class Tensor(SumOfIndices):
+class Tensor(SumOfTensors):
     r"""
     A sum of tensors. An index lists one for each factor, in any form that the factor reads.
 
@@ -72,10 +52,6 @@ class Tensor(SumOfIndices):
         sage: X[(2,), (1,)], X["2,1", []], X * (1/2) == X / 2
         (1, 1, True)
     """
-
-    def __reduce__(self) -> Reduction:
-        terms = [(tuple(map(_plain, indices)), portable(c)) for indices, c in self]
-        return by_method(self.parent(), "sum_of_terms", terms)
 
     def __truediv__(self, divisor: Scalar) -> Tensor:
         try:  # as a factor does, stay over the base ring if every quotient does
@@ -139,10 +115,7 @@ class TensorProductOfRings(ReadsIndices, CombinatorialFreeModule_Tensor, Unique)
         return super()._coerce_map_from_(other)
 
     def _read_key(self, indices: Iterable[Index]) -> tuple[Index, ...]:
-        items = read_items(indices, "the index of a tensor")
-        if len(items) != len(self._sets):
-            raise ValueError(f"give an index for each of the {len(self._sets)} factors, not {brief(indices)}")
-        return tuple(map(_read_index, self._sets, items))
+        return read_tensor_key(self._sets, indices)
 
     def _read_scalar(self, c: Scalar) -> Scalar:
         return read_scalar(c, self.base_ring())

@@ -9,10 +9,12 @@ from sage.algebras.group_algebra import GroupAlgebra_class
 from sage.categories.category import Category
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.pushout import pushout
-from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.free_module import CombinatorialFreeModule, CombinatorialFreeModule_Tensor
+from sage.data_structures import blas_dict
+from sage.structure.dynamic_class import dynamic_class
 from sage.structure.element import parent
 
-from ..._free_modules import ReadsIndices, SumOfIndices
+from ..._free_modules import ReadsIndices, SumOfIndices, SumOfTensors, read_tensor_key
 from ..._pickling import Reduction, by_method
 from ..._refusal import Refusal, Unavailable
 from ..._unique import Unique
@@ -68,10 +70,30 @@ class PlacticSum(SumOfIndices):
     to_vector = Refusal("the algebra has infinite dimension")
 
 
+class PlacticTensor(SumOfTensors):
+    """A sum of tensors whose first factor is a plactic algebra."""
+
+    def __init__(self, tensors: CombinatorialFreeModule_Tensor, terms: Mapping[Any, Scalar]) -> None:
+        ring = tensors.base_ring()
+        summands = ({read_tensor_key(tensors._sets, key): ring(c)} for key, c in terms.items())
+        super().__init__(tensors, blas_dict.sum(summands))
+
+    subs = substitute = Refusal("use map_coefficients")
+
+
+def _tensor_product(factors: tuple[CombinatorialFreeModule, ...], **options: Any) -> CombinatorialFreeModule_Tensor:
+    """The parent stays Sage's own: older files name its class, and it could convert the tensors of no other."""
+    tensors = CombinatorialFreeModule_Tensor(factors, **options)
+    if not issubclass(tensors.element_class, PlacticTensor):
+        tensors.element_class = dynamic_class("PlacticTensor", (PlacticTensor, tensors.element_class))
+    return tensors
+
+
 class PlacticAlgebra(ReadsIndices, GroupAlgebra_class, Unique):
     """The algebra of a shifted plactic monoid, as :meth:`ShiftedPlacticMonoid.algebra` returns it."""
 
     Element = PlacticSum
+    Tensor = staticmethod(_tensor_product)
 
     def __init__(
         self, ring: SageRing, monoid: ShiftedPlacticMonoid, category: Category, options: tuple[tuple[str, Any], ...]

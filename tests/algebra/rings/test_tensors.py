@@ -67,3 +67,16 @@ def test_scalars_of_a_larger_ring(kind, c):
     assert c * X == X * c == expected and (c * X).parent() is expected.parent()
     assert X + expected == (f + c * f).coproduct() and X * expected == (c * f * f).coproduct()
     assert X + c == (f + c).coproduct() and (X / c) * c == X and (3 * X / 3).parent() is X.parent()
+
+
+def test_the_plactic_algebra():
+    A, Q = sp.ShiftedPlacticMonoid(4).algebra(b.parent()), sp.SchurQ(b.parent())
+    X = (A("1243") + b * A("21")).coproduct()
+    for Y in (X, loads(dumps(X)), X * X.parent().one(), X + X - X, X.parent().zero() + X):
+        assert (Y["1423", "1243"], Y.coefficient([[2, 1], "21"]), Y["12", "21"]) == (1, b, 0) and ("21", "21") in Y
+    assert X.parent().sum_of_terms([(("1243", "1423"), 2), (("1423", "1243"), -1), (("21", "21"), b)]) == X
+    assert tensor([A("12"), Q[2, 1]])["12", (2, 1)] == tensor([Q[2, 1], A("12")])[(2, 1), "12"] == 1
+    with pytest.raises(ValueError, match="each of the 2 factors"):
+        X[["12"]]
+    with pytest.raises(ValueError, match="map_coefficients"):
+        X.subs(b=0)
