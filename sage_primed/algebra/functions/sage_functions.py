@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
 from sage.rings.rational_field import QQ
+from sage.structure.parent import Parent
 
 from ...kernels import Shape, Terms
 from ...kernels.products import (
@@ -31,9 +32,11 @@ from ..scalars.coefficients import Combination, by_degree, linear, may_kill_inte
 from .strict_partitions import TERM_BYTES, parts, unchecked_partition
 
 if TYPE_CHECKING:
+    from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
     from sage.combinat.sf.sf import SymmetricFunctions
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic, SymmetricFunctionAlgebra_generic_Element
 else:
+    lazy_import("sage.combinat.ncsf_qsym.qsym", "QuasiSymmetricFunctions")
     lazy_import("sage.combinat.sf.sf", "SymmetricFunctions")
     lazy_import("sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic")
 
@@ -43,6 +46,10 @@ _OUTSIDE = "the symmetric function is not in the subring of Schur P- and Q-funct
 
 def is_sage_basis(ring: object) -> bool:
     return isinstance(ring, CombinatorialFreeModule) and isinstance(ring, SymmetricFunctionAlgebra_generic)
+
+
+def is_quasisymmetric(module: Parent) -> bool:
+    return module in QuasiSymmetricFunctions(module.base_ring()).realizations()
 
 
 def sage_basis(name: str, ring: SageRing) -> SymmetricFunctionAlgebra_generic:

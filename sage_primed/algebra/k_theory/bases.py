@@ -20,8 +20,15 @@ from ...reading.values import brief, read_flag, read_integer
 from ...sets.counting import about_strict_partitions
 from ..functions.element import FunctionElement
 from ..functions.polynomials import dominant_terms, peel_polynomial, tableau_polynomial
-from ..functions.sage_functions import is_sage_basis, is_symmetric_functions, sage_basis, sage_element, sage_terms
-from ..peak.quasisymmetric import is_quasisymmetric, monomial_terms, symmetric_terms
+from ..functions.sage_functions import (
+    is_quasisymmetric,
+    is_sage_basis,
+    is_symmetric_functions,
+    sage_basis,
+    sage_element,
+    sage_terms,
+)
+from ..peak.quasisymmetric import monomial_terms, symmetric_terms
 from ..peak.ring import PeakElement
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed

@@ -36,10 +36,6 @@ def unchecked_composition(key: Shape) -> Composition:
     return _COMPOSITIONS.element_class(_COMPOSITIONS, list(map(Integer, key)))
 
 
-def is_quasisymmetric(module: Parent) -> bool:
-    return module in QuasiSymmetricFunctions(module.base_ring()).realizations()
-
-
 def by_composition(sums: BySet, n: int) -> Combination:
     return {to_composition(key, n): c for key, c in sums.items()}
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
-from sage.structure.element import Element, parent
+from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
@@ -22,7 +22,13 @@ from ...reading.values import MAX_LENGTH, MAX_VARIABLES, read_collection, read_i
 from ...workarounds.stored_polynomials import portable_ring
 from ..functions.element import FunctionElement
 from ..functions.polynomials import quasisymmetric_polynomial
-from ..functions.sage_functions import is_sage_basis, is_symmetric_functions, p_terms_of_monomials, peel, require_fit
+from ..functions.sage_functions import (
+    is_quasisymmetric,
+    is_symmetric_functions,
+    p_terms_of_monomials,
+    peel,
+    require_fit,
+)
 from ..rings.basis import BasedRing
 from ..rings.conversion import Conversion, conversion
 from ..rings.infinite import Bialgebra, FiniteSum
@@ -54,7 +60,6 @@ from .quasisymmetric import (
     fundamental_element,
     fundamental_of_peaks,
     fundamental_terms,
-    is_quasisymmetric,
     symmetric_terms,
 )
 
@@ -78,21 +83,12 @@ class PeakElement(FiniteSum):
         (K[2, 2], 4)
     """
 
-    def __eq__(self, other: object) -> bool:
+    def _equals_function(self, f: Element) -> bool:
         """Sage would compare in the basis F, where a peak function of degree n has up to 2^(n - 1) terms."""
-        ring, theirs = self.base_ring(), parent(other)
-        is_sages = is_sage_basis(theirs) or (isinstance(theirs, CombinatorialFreeModule) and is_quasisymmetric(theirs))
-        if not is_sages or theirs.base_ring() is not ring or not ring.is_exact() or may_kill_q_functions(ring):
-            return super().__eq__(other)
         try:
-            return self == self.parent()(other)
+            return self == self.parent()(f)
         except ValueError:
             return False
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    __hash__ = FiniteSum.__hash__
 
     def _quasisymmetric_monomials(self, most_parts: int = MAX_LENGTH) -> Combination:
         def expand(terms: Terms) -> Terms:

@@ -2,14 +2,18 @@
 
 from collections.abc import Iterable
 
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.infinity import Infinity, PlusInfinity
 from sage.rings.integer import Integer
+from sage.structure.element import Element
 
 from ..._abstract import abstract_method
 from ..._refusal import Unavailable
 from ...kernels.support import resources
 from ...reading.shapes import require_product_size
 from ...reading.types import Scalar
+from ..functions.sage_functions import is_quasisymmetric, is_sage_basis
+from ..scalars.coefficients import may_kill_q_functions
 from .basis import BasedRing, E
 from .element import BasedElement
 from .ideals import Ideal
@@ -19,6 +23,23 @@ from .tensors import Tensor
 
 class FiniteSum(BasedElement):
     """An element that has a largest degree, as a power series has not."""
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, CombinatorialFreeModule.Element) and not isinstance(other, BasedElement):
+            ring, theirs = self.base_ring(), other.parent()
+            is_faithful = theirs.base_ring() is ring and ring.is_exact() and not may_kill_q_functions(ring)
+            if is_faithful and (is_sage_basis(theirs) or is_quasisymmetric(theirs)):
+                return self._equals_function(other)
+        return super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = BasedElement.__hash__
+
+    def _equals_function(self, f: Element) -> bool:
+        """Sage compares in the basis of its own function, where one term of ours may have very many."""
+        return self.degree() <= max(map(sum, f.support()), default=0) and super().__eq__(f)
 
     def degree(self) -> Integer:
         r"""

@@ -32,9 +32,9 @@ from ...sets.counting import about_strict_partitions, partition_counts
 from ...workarounds.stored_polynomials import portable_ring
 from ..functions.polynomials import dominant_terms, peel_polynomial, tableau_polynomial
 from ..functions.ring import FunctionRing
-from ..functions.sage_functions import in_sage_basis, is_sage_basis, p_terms_of
+from ..functions.sage_functions import in_sage_basis, is_quasisymmetric, is_sage_basis, p_terms_of
 from ..functions.strict_partitions import unchecked_partition
-from ..peak.quasisymmetric import IntoFundamental, is_quasisymmetric, p_terms_of_quasisymmetric
+from ..peak.quasisymmetric import IntoFundamental, p_terms_of_quasisymmetric
 from ..rings.coercion import embed
 from ..rings.conversion import Conversion
 from ..rings.infinite import Bialgebra

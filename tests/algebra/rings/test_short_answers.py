@@ -139,6 +139,14 @@ def test_a_long_peak_function_beside_sages_functions(ring):
     assert K[25] == 2 * sum(s[[k] + [1] * (25 - k)] for k in range(1, 26)) and K[2, 1] == F(K[2, 1])
 
 
+@pytest.mark.parametrize("kind", [sp.SchurP, sp.SchurQ, sp.DualSchurGP, sp.DualSchurGQ])
+def test_a_large_shape_beside_sages_functions(kind):
+    A, Sym, F = kind(QQ), SymmetricFunctions(QQ), QuasiSymmetricFunctions(QQ).F()
+    assert all(A[100, 50, 20] != f for f in [Sym.s()[1], Sym.p()[3], Sym.s().zero(), F[2, 1]])
+    assert A[3, 1] == Sym.p()(A[3, 1]) and A[3, 1] != Sym.s()[3, 1] and A.zero() == Sym.s().zero()
+    assert sp.SchurQ(GF(2))[3] == SymmetricFunctions(GF(2)).s().zero()
+
+
 def test_many_indices_of_one_degree():
     K, flags = sp.PeakFunctions(ZZ), sp.IsotropicFlagVariety("C", 12)
     assert K.basis(60).cardinality() == 1548008755920
