@@ -35,13 +35,22 @@ public:
         return true;
     }
 
-    // The first factor acts.
+    // The first factor acts, unless the second is much simpler.
     PyObject* product(PyObject* left, PyObject* right) {
-        const Sum start = read(right);
-        return write(multiply(read(left), *this, *this, [&](const Key&) { return start; }));
+        Sum acting = read(left), start = read(right);
+        if (has_far_larger_tree(acting, start)) acting.swap(start);
+        return write(multiply(acting, *this, *this, [&](const Key&) { return start; }));
     }
 
 private:
+    // The larger tree may be far too large to walk. The rows of the first are kept for the product, so it goes ahead.
+    bool has_far_larger_tree(const Sum& first, const Sum& second) {
+        for (std::size_t most = 64;; most *= 2) {
+            if (tree_of(first, 4 * most).nodes <= 4 * most) return false;
+            if (tree_of(second, most).nodes <= most) return true;
+        }
+    }
+
     template <class Iterator>
     void add(Sum& terms, Iterator first, Iterator last, int type, int twos, int power) {
         if (twos < 0 || twos > 62) throw std::logic_error("a coefficient of the Pieri rule is out of its range");

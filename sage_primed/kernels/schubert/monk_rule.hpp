@@ -4,8 +4,6 @@
 // with no descent is a Q-function in type C, and a P-function in types B and D.
 #pragma once
 #include <algorithm>
-#include <cstdint>
-#include <unordered_set>
 
 #include "schubert/recurrence.hpp"
 
@@ -30,7 +28,7 @@ public:
     // `leaves(la, mu)` lists the product of two classes without descents, which are given as shapes.
     PyObject* product(PyObject* left, PyObject* right, PyObject* leaves) {
         Sum outer = read(left), inner = read(right);
-        if (count_leaves(inner) < count_leaves(outer)) outer.swap(inner);
+        if (tree_of(inner).leaves < tree_of(outer).leaves) outer.swap(inner);
         return write(multiply(outer, *this, *this, [&](const Key& first) {
             return multiply(inner, *this, *this, [&](const Key& second) {
                 const Owned la = shape(first), mu = shape(second);
@@ -65,7 +63,7 @@ public:
         }));
     }
 
-    bool has_more_nodes(PyObject* terms, std::size_t most) { return count_leaves(read(terms), most) > most; }
+    bool has_more_nodes(PyObject* terms, std::size_t most) { return tree_of(read(terms), most).nodes > most; }
 
     PyObject* times_variable(PyObject* terms, int r) {
         Accumulator total(*this);
@@ -105,30 +103,6 @@ private:
     Owned shape(const Key& w) const {
         const Key found = parts(w);
         return shape_tuple(found.data(), found.size());
-    }
-
-    // Once the tree has more than `most` nodes, return their number instead.
-    std::size_t count_leaves(const Sum& terms, std::size_t most = SIZE_MAX) {
-        std::unordered_set<int> seen;
-        std::vector<int> waiting;
-        std::size_t leaves = 0;
-        auto visit = [&](int w) {
-            if (seen.insert(w).second) waiting.push_back(w);
-        };
-        for (const Term& term : terms) visit(term.id);
-        while (!waiting.empty()) {
-            if (seen.size() > most) return seen.size();
-            const Key w = key(waiting.back());
-            waiting.pop_back();
-            Key v;
-            if (int g; split(w, g, v)) {
-                visit(id(v));
-                for (const Term& term : row(g, id(v))) visit(term.id);
-            } else {
-                ++leaves;
-            }
-        }
-        return leaves;
     }
 
     // Whether to swap the places i <= j and negate both values adds 1 to the length.

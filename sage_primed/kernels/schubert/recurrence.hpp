@@ -7,10 +7,12 @@
 // which ends at classes that do not split. Each w F is kept, and so is each row g x.
 #pragma once
 #include <algorithm>
+#include <cstdint>
 #include <cstring>
 #include <functional>
 #include <stdexcept>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "support/exact.hpp"
@@ -71,6 +73,33 @@ public:
     virtual Exact inverse(const Exact& c) {
         if (!c.is(1)) throw std::logic_error("a class does not occur once in the product that it splits into");
         return c;
+    }
+
+    struct Tree {
+        std::size_t nodes, leaves;
+    };
+
+    // Count the classes that the recurrence takes a sum apart into, and stop once there are more than `most`.
+    Tree tree_of(const Sum& terms, std::size_t most = SIZE_MAX) {
+        std::unordered_set<int> seen;
+        std::vector<int> waiting;
+        std::size_t leaves = 0;
+        auto visit = [&](int w) {
+            if (seen.insert(w).second) waiting.push_back(w);
+        };
+        for (const Term& term : terms) visit(term.id);
+        while (!waiting.empty() && seen.size() <= most) {
+            const Key w = key(waiting.back());
+            waiting.pop_back();
+            Key v;
+            if (int g; split(w, g, v)) {
+                visit(id(v));
+                for (const Term& term : row(g, id(v))) visit(term.id);
+            } else {
+                ++leaves;
+            }
+        }
+        return {seen.size(), leaves};
     }
 
     // From a list of triples of a key, a power and a coefficient.

@@ -132,6 +132,14 @@ def test_a_long_peak_function_in_few_variables():
         assert K(alpha).expand(n).dict() == K(alpha).to_quasisymmetric().expand(n).dict() or not n
 
 
+def test_the_simpler_factor_acts_on_an_isotropic_grassmannian():
+    S = sp.SymplecticGrassmannian(7, 28).quantum_cohomology()
+    point, square = S.point_class(), S[[7] * 7]
+    sp.set_memory_limit(2**25)
+    product = square * point
+    assert len(product) == 1 and product == point * square and product * S[1] == point * (square * S[1])
+
+
 @pytest.mark.parametrize("ring", [ZZ, QQ])
 def test_a_long_peak_function_beside_sages_functions(ring):
     K, s, F = sp.PeakFunctions(ring), SymmetricFunctions(ring).s(), QuasiSymmetricFunctions(ring).F()
