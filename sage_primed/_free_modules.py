@@ -1,6 +1,7 @@
 """Sage's free modules take any object for an index. Our rings, their tensors and the plactic algebra read it."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import wraps
 from typing import Any
 
 from sage.combinat.composition import Composition, Compositions
@@ -101,7 +102,7 @@ class SumOfIndices(CombinatorialFreeModule.Element):
 
     def coefficient(self, key: Any) -> Scalar:
         r"""
-        Return the coefficient of the basis element with the index ``key``.
+        Return the coefficient of the basis element with this index.
 
         EXAMPLES::
 
@@ -139,6 +140,10 @@ class SumOfTensors(SumOfIndices):
 
     def _read_key(self, key: Any) -> Hashable:
         return read_tensor_key(self.parent()._sets, key)
+
+    @wraps(SumOfIndices.coefficient)
+    def coefficient(self, m: Any) -> Scalar:  # released with Sage's name for its argument
+        return self[m]
 
     def __reduce__(self) -> Reduction:
         first, *others = self.parent()._sets

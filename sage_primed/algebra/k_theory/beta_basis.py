@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache, partial
+from functools import cache, partial, wraps
 
 from sage.categories.category import Category
 from sage.rings.integer_ring import ZZ
@@ -12,7 +12,7 @@ from ..._pickling import Reduction, by_name
 from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import as_dict
-from ...reading.types import SageRing, Scalar
+from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
 from ..functions.ring import FunctionRing
@@ -83,6 +83,10 @@ class BetaBasis(FunctionRing[E], Bialgebra[E]):
     def _require_beta_of(self, other: BetaBasis) -> None:
         if not self._has_beta_of(other):
             raise ValueError(f"cannot convert from beta = {other._beta} to beta = {self._beta}")
+
+    @wraps(Bialgebra.counit_on_basis)
+    def counit_on_basis(self, shape: ShapeLike) -> Scalar:  # released with this name for its argument
+        return super().counit_on_basis(shape)
 
     def beta(self) -> Scalar:
         r"""

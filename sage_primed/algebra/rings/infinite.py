@@ -121,7 +121,7 @@ class Bialgebra(InfiniteRing[E]):
             resources.require(600 * len(terms))
         return self.tensor_square()._from_dict(terms)
 
-    def counit_on_basis(self, shape: Index) -> Scalar:
+    def counit_on_basis(self, i: Index) -> Scalar:
         r"""
         Return the counit of a basis element: 1 for the empty index, and otherwise 0.
 
@@ -130,4 +130,4 @@ class Bialgebra(InfiniteRing[E]):
             sage: SchurQ(ZZ).counit_on_basis([]), (DualSchurGP(ZZ)[2] + 5).counit()
             (1, 5)
         """
-        return self.base_ring()(not self._read_key(shape))
+        return self.base_ring()(not self._read_key(i))

@@ -45,3 +45,10 @@ def test_a_number_is_one_row_unless_the_ring_is_called():
 def test_straighten_reads_text():
     Q = sp.SchurQ(ZZ)
     assert Q.straighten("1,3") == -Q["3,1"] and Q.straighten("(-2, 5, 2)") == Q.straighten([-2, 5, 2])
+
+
+def test_an_index_by_the_keyword_of_its_release():
+    Q, GQ, K, X = sp.SchurQ(ZZ), sp.SchurGQ(ZZ), sp.PeakFunctions(ZZ), sp.SignedSchubertPolynomialRing(ZZ)
+    assert Q.counit_on_basis(i=[]) == K.counit_on_basis(i=[]) == GQ.counit_on_basis(shape=[]) == 1
+    assert Q.degree_on_basis(shape=[2]) == K.degree_on_basis(alpha=[2]) == X.degree_on_basis(w=[-2, 1]) == 2
+    assert K.coproduct_on_basis(alpha=[2]).coefficient(m=([1], [1])) == 1
