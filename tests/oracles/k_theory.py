@@ -23,12 +23,14 @@ def set_valued(outer, inner, n, primed_diagonal, weak=False, most=None):
     most = 2 * n * len(boxes) if most is None else most
 
     def may_stand(T, r, c, box):
+        if sum(map(len, T.values())) + len(box) + len(boxes) - len(T) - 1 > most:
+            return False
         in_row = all(a < b or (a == b and a % 2 == 0) for a in T.get((r, c - 1), ()) for b in box)
         in_column = all(a < b or (a == b and a % 2) for a in T.get((r - 1, c), ()) for b in box)
-        has_room = sum(map(len, T.values())) + len(box) + len(boxes) - len(T) - 1 <= most
-        return in_row and in_column and has_room and (primed_diagonal or r < c or all(a % 2 == 0 for a in box))
+        return in_row and in_column and (primed_diagonal or r < c or all(a % 2 == 0 for a in box))
 
-    return filled(boxes, [box for k in range(1, most + 1) for box in choose(range(1, 2 * n + 1), k)], may_stand)
+    sizes = range(1, most - len(boxes) + 2)
+    return filled(boxes, [box for k in sizes for box in choose(range(1, 2 * n + 1), k)], may_stand)
 
 
 def weight(codes, n):
