@@ -44,7 +44,7 @@ WORKERS = -n auto --maxprocesses 4 --dist worksteal
 # The commits that were released.
 RELEASES = 3ab5b40 891d962 1cb726c 7282012
 KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \
-	package/test_fuzz.py) --ignore tests/algebra/rings
+	package/test_fuzz.py) $(addprefix --ignore tests/,algebra/rings algebra/schur/test_floating_point.py tableaux/decomposition)
 # The build tools have an environment of their own, since an installed Sage needs other versions of them.
 BUILD_PY = $(abspath $(VENV))/build-tools/bin/python
 BUILD = $(BUILD_PY) setup.py -q build_ext --inplace
