@@ -5,7 +5,7 @@
 #   make install    add the package to the SageMath that the command `sage` starts, or that SAGE names
 #   make kernels    compile what has changed
 #   make test       pytest, with TESTS as its arguments, and the doctests
-#   make released   the examples of each release, on today's package
+#   make released   the names, arguments and examples of each release, on today's package
 #   make lint       ruff, clang-format, mypy and the layers of imports
 #   make doc        the manual, in docs/_build/html
 #   make bench      the benchmarks
@@ -41,8 +41,8 @@ PY = $(abspath $(VENV))/bin/python
 KERNELS = $(wildcard $(foreach depth,* */*,$(addprefix sage_primed/kernels/$(depth)/*.,pyx pxi pxd hpp)))
 PACKAGE = $(VENV)/has-package
 WORKERS = -n auto --maxprocesses 4 --dist worksteal
-# The commits that were released.
-RELEASES = 3ab5b40 891d962 1cb726c 7282012
+# The commits that were released. tools/released_arguments.py --record makes the record of a new one.
+RELEASES = 3ab5b40 891d962 1cb726c 7282012 47d8677
 KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \
 	package/test_fuzz.py) $(addprefix --ignore tests/,algebra/rings algebra/schur/test_floating_point.py tableaux/decomposition)
 # The build tools have an environment of their own, since an installed Sage needs other versions of them.
@@ -69,6 +69,7 @@ test: $(PACKAGE) $(VENV)/has-test
 	$(PY) tools/run_doctests.py sage_primed README.rst CONTRIBUTING.rst docs/*.rst docs/tutorial/*.rst
 
 released: $(PACKAGE)
+	$(PY) tools/released_arguments.py $(RELEASES)
 	$(PY) tools/run_released.py $(RELEASES)
 
 lint: $(VENV)/has-lint
