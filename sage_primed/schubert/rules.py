@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from sage.structure.parent import Parent
 
 from .._abstract import abstract_method
+from .._refusal import Unavailable
 from ..algebra.factorial.bases import FactorialBasis, FactorialSchurP, FactorialSchurQ
 from ..algebra.factorial.product import factorial_product
 from ..algebra.functions.ring import FunctionRing
@@ -50,7 +51,7 @@ _MOST_BY_VARIABLES = 8
 
 
 class Rule:
-    """How one ring multiplies, and what is known of that product. The first four serve the ring's own methods."""
+    """How one ring multiplies, and what is known of that product. The first six serve the ring's own methods."""
 
     def __init__(self, ring: BasedRing) -> None:
         self.ring: Any = ring  # a Schubert ring, except under MonkRule
@@ -67,6 +68,17 @@ class Rule:
 
     def most_pairs(self, degree: int) -> float:
         return 1
+
+    def is_proved(self) -> bool:
+        return True
+
+    def proved_coefficient(self, la: Key, mu: Key, nu: Key) -> Scalar:
+        if not self.is_proved():
+            raise Unavailable(
+                f"proof=True is refused in {self.ring}: the package has no published rule for this coefficient, "
+                "only one that is checked and not proved; see the manual's page on unproved results"
+            )
+        return self.coefficient(la, mu, nu)
 
     def conversion_from(self, source: Parent) -> Conversion | None:
         """Return the map from a ring of which this one is a quotient."""
@@ -156,6 +168,19 @@ class IsotropicRule(Rule):
         degree, size, step = self.degree_of(left, right), self.ring._indices._degree, self.ring._space._degree_of_q()
         return times_powers(self.ring._q, ((key, ((degree - size(key)) // step - d, d), c) for key, d, c in terms))
 
+    def is_proved(self) -> bool:
+        """The quantum terms of OG(n - 1, 2n), which has two parameters, are from no paper."""
+        return len(self.ring._q) < 2
+
+    def proved_coefficient(self, la: Key, mu: Key, nu: Key) -> Scalar:
+        degree_in_q = self.degree_of({la: 1}, {mu: 1}) - self.ring._indices._degree(nu)
+        if degree_in_q == 0:
+            terms = isotropic_product({la: 1}, {mu: 1}, self.type, self.m, self.rank, quantum=False)
+            return sum(c for key, _, c in terms if key == nu)
+        if degree_in_q < 0 or not self.ring._theory.quantum or degree_in_q % self.ring._space._degree_of_q():
+            return 0
+        return super().proved_coefficient(la, mu, nu)
+
 
 def _up_to(largest_part: int | None, terms: Combination) -> Combination:
     return terms if largest_part is None else {la: c for la, c in terms.items() if not la or la[0] <= largest_part}
@@ -178,6 +203,12 @@ class QuotientRule(MaximalRule):
 
     def most_pairs(self, degree: int) -> float:
         return self.functions()._most_pairs(degree)
+
+    def is_proved(self) -> bool:
+        return self.functions()._has_proved_product()
+
+    def proved_coefficient(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return self.functions()._proved_constant(la, mu, nu)
 
     def conversion_from(self, source: Parent) -> Conversion | None:
         functions = self.functions()
@@ -267,6 +298,9 @@ class CarrierRule(MaximalRule):
     def multiply(self, left: Combination, right: Combination) -> Combination:
         ring = self.ring
         return PieriRule(ring.base_ring(), self.n, self.is_q, ring._theory.k, ring._t, *ring._q).product(left, right)
+
+    def is_proved(self) -> bool:
+        return False
 
     def parts(self, x: BasedElement) -> list[tuple[Scalar, Combination]]:
         if not self.ring._theory.torus:

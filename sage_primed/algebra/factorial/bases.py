@@ -24,7 +24,7 @@ from ..rings.conversion import Conversion, conversion
 from ..rings.infinite import FiniteSum
 from ..scalars.coefficients import Combination, Parameters, read_parameters, read_ring, read_scalar
 from ..schur.bases import SchurBasis, schur_ring
-from .lowering import changed_basis
+from .lowering import changed_basis, product_by_lowering
 from .product import factorial_product
 
 
@@ -94,6 +94,12 @@ class FactorialBasis(FunctionRing[FactorialElement]):
 
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
         return factorial_product({la: 1}, {mu: 1}, self.base_ring(), self._a, self._is_q, floor=nu).get(nu, 0)
+
+    def _has_proved_product(self) -> bool:
+        return False
+
+    def _proved_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return product_by_lowering({la: 1}, {mu: 1}, self.base_ring(), self._a, self._is_q, nu).get(nu, 0)
 
     def _most_pairs(self, degree: int) -> float:
         return inf  # the coefficients of the smaller terms are by far the longest

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial, wraps
 from math import inf
 from typing import TYPE_CHECKING, Any, NoReturn
@@ -35,7 +35,7 @@ from ..rings.coercion import embed
 from ..rings.conversion import Conversion, conversion
 from ..scalars.coefficients import Combination, halve, merged_parts, power_of, read_scalar
 from ..schur.bases import SchurBasis
-from ..schur.littlewood_richardson import k_sum_terms
+from ..schur.littlewood_richardson import k_sum_terms, proved_k_coefficient
 from .beta_basis import BetaBasis
 from .gq_in_gp import gq_in_gp, peel_gq
 from .series import read_degree, schur_series
@@ -156,9 +156,16 @@ class KBasis(BetaBasis[KElement]):
         return merged_parts(x._integer_parts(), self._beta) if self._beta else x._integer_parts()
 
     def _structure_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return self._constant_by(k_coefficient, la, mu, nu)
+
+    def _proved_constant(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        return self._constant_by(proved_k_coefficient, la, mu, nu)
+
+    def _constant_by(self, at_one: Callable[..., int], la: Shape, mu: Shape, nu: Shape) -> Scalar:
+        """Return a structure constant, given a function that computes it at beta = 1."""
         if not self._beta:
             return self._classical()._structure_constant(la, mu, nu)
-        count = k_coefficient(la, mu, nu, self._is_q) if sum(nu) >= sum(la + mu) else 0
+        count = at_one(la, mu, nu, self._is_q) if sum(nu) >= sum(la + mu) else 0
         return count and count * power_of(self._beta, sum(nu) - sum(la + mu))
 
     def _most_pairs(self, degree: int) -> float:

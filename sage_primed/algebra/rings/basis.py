@@ -34,7 +34,7 @@ from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
 from ...reading.shapes import require_product_size, shape_of_subscript
 from ...reading.types import SageRing, Scalar
-from ...reading.values import MAX_LENGTH, brief, read_integer, read_iterable, read_pairs
+from ...reading.values import MAX_LENGTH, brief, read_flag, read_integer, read_iterable, read_pairs
 from ...sets.listing import randrange
 from ..scalars.coefficients import Combination, is_domain, is_scalar_of, may_kill_integers, read_ring, read_scalar
 from .coercion import BasisFunctor, common_ring
@@ -131,6 +131,16 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
     def _most_pairs(self, degree: int) -> float:
         """Return for how many pairs of terms ``_structure_constant`` is quicker than a whole product of this degree."""
         return 1
+
+    # For a ring that may use a rule which is only checked. docs/unproved.rst lists those.
+
+    def _has_proved_product(self) -> bool:
+        """Whether ``_multiply`` uses published rules only."""
+        return True
+
+    def _proved_constant(self, la: Key, mu: Key, nu: Key) -> Scalar:
+        """Return a structure constant by published rules only, or raise ``Unavailable`` with the reason."""
+        return self._structure_constant(la, mu, nu)
 
     # For a ring that is related to others. See conversion.py.
 
@@ -346,7 +356,7 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
                 add_multiple(total, as_dict(terms), 2 * a * b if rights is lefts and j > i else a * b)
         return self._unchecked(total)
 
-    def product_coefficient(self, left: E, right: E, shape: Index) -> Scalar:
+    def product_coefficient(self, left: E, right: E, shape: Index, proof: bool = False) -> Scalar:
         r"""
         Return one coefficient of a product, without computing the other terms.
 
@@ -357,6 +367,8 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
 
         - ``left``, ``right`` -- the two factors
         - ``shape`` -- the index of the term
+        - ``proof`` -- (default: ``False``) whether to use published rules only, which may be far slower. Where the
+          package has none, the call is refused. :doc:`/unproved` lists the rings in which this matters.
 
         OUTPUT: the coefficient of ``shape`` in ``left * right``, an element of the base ring
 
@@ -365,15 +377,21 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
             sage: P = SchurP(ZZ); f = P[range(17, 0, -2)]
             sage: P.product_coefficient(f, f + 1, [26, 23, 21, 19, 17, 15, 13, 11, 9, 6, 2])
             44207071165566144
+            sage: S = LagrangianGrassmannian(3).k_theory()
+            sage: S.product_coefficient(S[2], S[2], [3, 2], proof=True)
+            -1
         """
+        proof = read_flag(proof, "proof")
         nu, ring = self._read_key(shape_of_subscript(shape)), self.base_ring()
         left, right = self(left), self(right)
         degree = sum(max(map(self._indices._degree, x._terms), default=0) for x in (left, right))
-        if len(left) * len(right) > self._most_pairs(degree):
+        may_multiply = not proof or self._has_proved_product()
+        if may_multiply and len(left) * len(right) > self._most_pairs(degree):
             with suppress(MemoryError):
                 return self.product(left, right).coefficient(self._indices._index(nu))
+        constant = self._proved_constant if proof else self._structure_constant
         pairs = product(left._terms.items(), right._terms.items())
-        return sum((a * b * self._structure_constant(la, mu, nu) for (la, a), (mu, b) in pairs), ring.zero())
+        return sum((a * b * constant(la, mu, nu) for (la, a), (mu, b) in pairs), ring.zero())
 
     def random_element(self, n: int = 2) -> E:
         r"""

@@ -10,7 +10,7 @@ from ...kernels.products import k_coefficient, k_product, multiply_k_sums, q_coe
 from ...reading.dicts import ShapeDict
 from ...reading.shapes import is_skew_shape, read_factor_shapes, read_shape, read_skew_pair, skew_pair
 from ...reading.types import ShapeLike
-from ...reading.values import read_choice, read_integer
+from ...reading.values import read_choice, read_flag, read_integer
 
 
 def is_q_basis(basis: str) -> bool:
@@ -46,6 +46,17 @@ def k_terms(la: Shape, mu: Shape, q_basis: bool, max_part: int | None = None, ma
 
 def k_sum_terms(left: Terms, right: Terms, q_basis: bool, max_part: int | None = None) -> Terms:
     return multiply_k_sums(left, right, q_basis, max_part, partial(k_terms, q_basis=q_basis, max_part=max_part))
+
+
+def proved_k_coefficient(la: Shape, mu: Shape, nu: Shape, q_basis: bool) -> int:
+    """Return a coefficient of GP or GQ by the published Pieri rule and Pfaffian, however much longer that takes."""
+    try:
+        return k_coefficient(la, mu, nu, q_basis, proof=True)
+    except MemoryError as error:
+        raise MemoryError(
+            "with proof=True only the published Pieri rule serves, which visits the shapes between a factor and the "
+            f"term; {error}, or pass proof=False for a formula that is checked and not proved"
+        ) from None
 
 
 def shifted_lr_product(
@@ -88,7 +99,7 @@ def shifted_lr_product(
     return ShapeDict((k_terms if k_theory else q_product)(la, mu, q_basis, max_part, max_length))
 
 
-def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: str = "Q") -> int:
+def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: str = "Q", proof: bool = False) -> int:
     r"""
     Return the coefficient of `Q_\nu` in `Q_\lambda Q_\mu`, without computing the other terms.
 
@@ -97,6 +108,9 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
     - ``la``, ``mu``, ``nu`` -- strict partitions
     - ``basis`` -- (default: ``'Q'``) ``'Q'`` or ``'P'``; or ``'GQ'`` or ``'GP'`` for the `K`-theoretic functions at
       `\beta = 1`
+    - ``proof`` -- (default: ``False``) whether to use published rules only. For `GP` and `GQ` that may cost as much as
+      a good part of the product, and ends in a ``MemoryError`` where it is out of reach. For `P` and `Q` it changes
+      nothing.
 
     EXAMPLES::
 
@@ -115,12 +129,20 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
         sage: shifted_lr_coefficient(la[2:], la[2:], [21, 18, 16, 14, 12, 9, 7, 4, 2], basis='GQ')
         30746095376111888
 
+    A coefficient of `GP` or `GQ` may come from a formula that is only checked, unless you ask for proof::
+
+        sage: shifted_lr_coefficient([8, 6, 4, 2], [8, 6, 4, 2], [14, 12, 9, 6, 3, 1], basis='GP', proof=True)
+        1755102
+
     REFERENCES: large cases sum the Pfaffian of Józefiak and Pragacz [JP1991]_. The two forms of that sum for `GP` and
-    `GQ` are in no paper. They are checked against whole products, and are not proved.
+    `GQ` are in no paper; :doc:`/unproved` states them.
     """
-    k_theory, q_basis = read_basis(basis)
+    (k_theory, q_basis), proof = read_basis(basis), read_flag(proof, "proof")
     la, mu = read_factor_shapes(la, mu)
-    return (k_coefficient if k_theory else q_coefficient)(la, mu, read_shape(nu, "the third shape"), q_basis)
+    nu = read_shape(nu, "the third shape")
+    if not k_theory:
+        return q_coefficient(la, mu, nu, q_basis)
+    return (proved_k_coefficient if proof else k_coefficient)(la, mu, nu, q_basis)
 
 
 def shifted_lr_skew(

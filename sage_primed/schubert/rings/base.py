@@ -75,6 +75,14 @@ class SchubertRing(BasedRing[SchubertClass]):
     def _most_pairs(self, degree: int) -> float:
         return self._rule.most_pairs(degree)
 
+    def _has_proved_product(self) -> bool:
+        return self._rule.is_proved()
+
+    def _proved_constant(self, la: Key, mu: Key, nu: Key) -> Scalar:
+        if not la or not mu:
+            return 1 if nu == (la or mu) else 0
+        return self._rule.proved_coefficient(la, mu, nu)
+
     def _repr_(self) -> str:
         t, q = self._arguments(lambda c: c, omit_usual=True)
         values = [f"{name} = {value}" for name, value in [(self._theory.letter, t), ("q", q)] if value is not None]

@@ -111,8 +111,8 @@ cdef _large_k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis, _Task task
     return _k_sum(best[0], best[1], nu, q_basis, best[2])
 
 
-def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
-    """Return the coefficient of nu in GQ_la GQ_mu or in GP_la GP_mu."""
+def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis, bint proof=False):
+    """Return the coefficient of nu in GQ_la GQ_mu or in GP_la GP_mu. With ``proof``, no sum of Pfaffians is used."""
     if _size(nu) <= _size(la) + _size(mu):
         return q_coefficient(la, mu, nu, q_basis)
     for shape in (la, mu, nu):
@@ -129,4 +129,8 @@ def k_coefficient(tuple la, tuple mu, tuple nu, bint q_basis):
     la, mu, nu = tuple(a), tuple(b), tuple(c)
     _bound_k_product(c, la, mu, q_basis)
     cdef _Task task = _cheaper_k_task(la, mu, c) if tuple(c) == nu else None
-    return 0 if task is None else _large_k_coefficient(la, mu, nu, q_basis, task)
+    if task is None:
+        return 0
+    if proof:
+        return _k_act(task, la, mu, q_basis).get(nu, 0)
+    return _large_k_coefficient(la, mu, nu, q_basis, task)
