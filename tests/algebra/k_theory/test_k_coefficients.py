@@ -16,6 +16,7 @@ from sage_primed.kernels.products import (
 
 from sage.rings.integer_ring import ZZ
 
+from oracles import pfaffian_sums
 from support import known, shapes_up_to
 
 SUMS = [k_coefficient_over_signs, k_coefficient_over_shapes]
@@ -65,3 +66,21 @@ def test_the_bound_allows_enough_primes(rows, q_basis):
     nu = tuple(part + (r < 14) for r, part in enumerate(la))
     expected = k_coefficient_in_region(la, (5, 3, 1), nu, q_basis)
     assert expected > 2**27 and [method(la, (5, 3, 1), nu, q_basis) for method in SUMS] == [expected] * 2
+
+
+@pytest.mark.parametrize("g", [0, 1])
+@pytest.mark.parametrize(
+    ("la", "mu"), [((2,), (1,)), ((2, 1), (3,)), ((4,), (2, 1)), ((3, 1), (3, 1)), ((2,), (4, 2, 1))]
+)
+@pytest.mark.parametrize("formula", [pfaffian_sums.sum_over_signs, pfaffian_sums.sum_over_shapes])
+def test_the_formulas_as_the_manual_states_them(formula, la, mu, g):
+    terms = shifted_lr_product(la, mu, ["GP", "GQ"][g])
+    shapes = [nu for nu in shapes_up_to(sum(la + mu) + 3) if sum(nu) >= sum(la + mu) and len(nu) <= len(la + mu)]
+    shapes = [nu for nu in shapes if shape_contains(nu, la) and shape_contains(nu, mu)]
+    assert len(terms.keys() & shapes) >= 2
+    for nu in shapes:
+        excess = sum(nu) - sum(la + mu)
+        values = {t: formula(la, mu, nu, g, t) for t in range(3, excess + 4)}
+        assert pfaffian_sums.interpolated(values, 0) == terms.get(nu, 0)
+        # The degree is at most the excess.
+        assert pfaffian_sums.interpolated(values, 100) == formula(la, mu, nu, g, 100)

@@ -2,7 +2,7 @@
 //
 // At beta = 1 the points would meet, so they are moved apart by a parameter t. Each sum is then a polynomial in t of
 // degree at most d = |nu| - |la| - |mu|, and its value at 0 is the coefficient times a power of 2. A pass takes one
-// value of t, with its weight in Lagrange's formula. These formulas are checked and not proved.
+// value of t, with its weight in Lagrange's formula. docs/unproved.rst states these unproved formulas.
 #pragma once
 #include <algorithm>
 #include <cstdint>
