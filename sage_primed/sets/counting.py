@@ -1,6 +1,7 @@
 """Numbers of shifted tableaux, by formula."""
 
 import math
+from functools import lru_cache
 from itertools import accumulate, combinations
 from math import comb, factorial
 
@@ -126,3 +127,10 @@ def word_count(max_length: int, max_letter: int, packed: bool, primes: bool) -> 
         total += sum(onto)
         onto = [0] + [forms * k * (onto[k] + onto[k - 1]) for k in range(1, max_letter + 1)]
     return total
+
+
+@lru_cache(maxsize=2**14)
+def packed_ending_count(length: int, present: int, missing: int, max_letter: int) -> int:
+    """Count the unprimed endings that pack a word which has so many numbers, and lacks so many below its largest."""
+    newcomers = range(missing, min(length, max_letter - present) + 1)
+    return sum((-1) ** j * comb(k, j) * (present + k - j) ** length for k in newcomers for j in range(k + 1))

@@ -1,7 +1,7 @@
 """The primed words and the compatible sequences within bounds."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache, reduce
+from functools import reduce
 from itertools import product
 from math import comb
 
@@ -12,7 +12,7 @@ from .._pickling import by_method
 from ..kernels import Codes
 from ..reading.columns import Columns
 from ..reading.letters import number, show, unprime
-from ..sets.counting import word_count
+from ..sets.counting import packed_ending_count, word_count
 from ..sets.lazy import LazySet
 from ..sets.listing import C, M
 from ..sets.trees import ChoiceSet, Count
@@ -117,18 +117,13 @@ class WordsUpTo(_OfLengths[PrimedWord, Codes]):
     def _ways(self) -> Count:
         forms, longest = 2 // self._step, self._lengths[-1]
 
-        @lru_cache(maxsize=2**14)
-        def packed_endings(left: int, present: int, missing: int) -> int:
-            """Count the unprimed endings of a word that has so many numbers, and lacks so many below its largest."""
-            newcomers = range(missing, min(left, self._most - present) + 1)
-            return sum((-1) ** j * comb(k, j) * (present + k - j) ** left for k in newcomers for j in range(k + 1))
-
         def ways(state: _State | None) -> int:
             left, used = state or (0, 0)
             if left < 0:
                 return word_count(longest, self._most, self._packed, forms == 2)
             present, missing = used.bit_count(), used.bit_length() - used.bit_count()
-            return forms**left * (packed_endings(left, present, missing) if self._packed else self._most**left)
+            unprimed = packed_ending_count(left, present, missing, self._most) if self._packed else self._most**left
+            return forms**left * unprimed
 
         return ways
 
