@@ -2,31 +2,26 @@
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
-from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
-from itertools import tee
-from numbers import Integral
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from sage.structure.element import Expression
+from sage.misc.lazy_import import lazy_import
 
 from .._pickling import Reduction, by_name
-from ..kernels import Codes
-from ..reading.letters import read_word
 from ..reading.types import WordLike
-from ..reading.values import MAX_SEARCHED, brief, is_flag, read_choice, read_flag, read_integer
-from ..sets.counting import word_count
-from ..words.word import PrimedWord, unchecked_word
-from .conjectures import CONJECTURES, Conjecture, Outcome
-from .sending import portable
-from .streaming import Progress, batches, require_executor, run_in_order
-from .word_batches import bounded_batches
+from ..reading.values import MAX_SEARCHED, brief, read_choice, read_flag, read_integer
+from ..words.word import PrimedWord
+from .conjectures import CONJECTURES, Conjecture, search_conjecture
+from .progress import Progress, ProgressLike, require_progress
+from .sources import ListedWords, Objects, Source, Words, WordsWithinBounds
+from .streaming import read_executor
+from .verdicts import Failure, holds, search_here
 
-#: About how many words make one task, for a predicate and for a conjecture.
-_BATCH, _KERNEL_BATCH = 4096, 1 << 17
-#: Other objects are few and slow to check, as a rule.
-_OBJECT_BATCH = 32
+if TYPE_CHECKING:
+    from .predicates import search_on_executor
+else:
+    lazy_import("sage_primed.exhaustive.predicates", "search_on_executor")
 
 
 @dataclass(frozen=True, repr=False)
@@ -36,6 +31,8 @@ class SearchResult:
 
     Its attributes are ``checked``, the number of words or objects that were tested; ``counterexample``, the first that
     failed, or ``None``; and ``reason``, which says how it failed. It is true exactly when there is a counterexample.
+
+    ``checked`` also counts those that ``start`` passed over, so it is the position of the counterexample, from 1.
 
     EXAMPLES::
 
@@ -52,72 +49,50 @@ class SearchResult:
     reason: str | None = None
     #: What was searched.
     noun: str = "word"
+    #: How many of those checked were left to an earlier search.
+    start: int = field(default=0, compare=False)
 
     def __bool__(self) -> bool:
         return self.counterexample is not None or self.reason is not None
 
     def __repr__(self) -> str:
         if not self:
-            return f"No counterexample among {self.checked} {self.noun}s"
+            skipped = f", of which the first {self.start} were passed over" if self.start else ""
+            return f"No counterexample among {self.checked} {self.noun}s{skipped}"
         text = (str(self.counterexample) or "the empty word") if self.noun == "word" else repr(self.counterexample)
         return f"Counterexample {text} at {self.noun} {self.checked}: {self.reason}"
 
     def __reduce__(self) -> Reduction:
-        noun = [self.noun] if self.noun != "word" else []
-        return by_name("SearchResult", self.checked, self.counterexample, self.reason, *noun)
+        return by_name("SearchResult", self.checked, self.counterexample, self.reason, self.noun, self.start)
 
 
-def _is_truth_value(verdict: object) -> bool:
-    """Nearly any object is true to Python, such as the pair ``(False, "why")`` or a generator that has not run."""
-    if isinstance(verdict, Expression):
-        return bool(verdict.is_relational())
-    return is_flag(verdict) or (isinstance(verdict, Integral) and verdict in (0, 1))
+def _read_words(
+    words: Iterable[WordLike] | None,
+    max_length: int | None,
+    max_letter: int | None,
+    packed: bool,
+    primes: bool,
+    start: int,
+) -> Words:
+    if words is None:
+        if max_length is None or max_letter is None:
+            raise TypeError("give either the words, or both max_length and max_letter, or the objects")
+        max_length = read_integer(max_length, "max_length", 0, MAX_SEARCHED)
+        max_letter = read_integer(max_letter, "max_letter", 0, MAX_SEARCHED)
+        return WordsWithinBounds((max_length, max_letter, packed, primes), start)
+    if max_length is not None or max_letter is not None:
+        raise TypeError("give either the words or the bounds max_length and max_letter, not both")
+    if isinstance(words, str | PrimedWord) or not isinstance(words, Iterable):
+        raise TypeError(f"the words must be a collection of words, not {brief(words)}")
+    return ListedWords(words, start)
 
 
-_FALSE = "the predicate is false"
-
-
-def _holds(predicate: Callable[[Any], bool], x: object) -> bool:
-    try:
-        verdict = predicate(x)
-    except Exception as error:
-        error.add_note(f"The predicate raised this on {brief(x, 1000)}")
-        raise
-    if not _is_truth_value(verdict):
-        raise TypeError(f"the predicate returned {brief(verdict)} for {brief(x)}; it must return True or False")
-    return bool(verdict)
-
-
-def _check(statement: Conjecture | Callable[[PrimedWord], bool], batch: Iterable[Codes]) -> Outcome:
-    if isinstance(statement, Conjecture):
-        return statement.check(batch)
-    count = 0
-    for count, codes in enumerate(batch, 1):
-        if not _holds(statement, unchecked_word(codes)):
-            return count, codes, _FALSE
-    return count, None, None
-
-
-def _first_failure(predicate: Callable[[Any], bool], batch: Callable[[], list[object]]) -> int | None:
-    return next((i for i, x in enumerate(batch()) if not _holds(predicate, x)), None)
-
-
-def _search_objects(
-    predicate: Callable[[Any], bool], objects: Iterable[object], executor: Executor | None, report: Progress
-) -> SearchResult:
-    """A worker answers with a position, so the counterexample is the object itself and no copy."""
-    sent, kept = tee(batches(objects, 1 if executor is None else _OBJECT_BATCH))
-    tasks = ((predicate, portable(partial(list, batch), executor)) for batch in sent)
-    with closing(run_in_order(_first_failure, tasks, executor)) as results:
-        for position, batch in zip(results, kept):
-            report.advance(len(batch) if position is None else position + 1)
-            if position is not None:
-                return SearchResult(report.done, batch[position], _FALSE, "object")
-    return SearchResult(report.done, noun="object")
-
-
-def _known_length(items: object) -> int | None:
-    return len(items) if isinstance(items, list | tuple | set | frozenset) else None
+def _search(claim: Conjecture | Callable[[Any], bool], source: Any, executor: Any, report: Progress) -> Failure | None:
+    if isinstance(claim, Conjecture):
+        return search_conjecture(claim, source, executor, report)
+    if executor is None:
+        return search_here(partial(holds, claim), source.rest(source.start), report)
+    return search_on_executor(claim, source, executor, report)
 
 
 def find_counterexample(
@@ -130,13 +105,15 @@ def find_counterexample(
     packed: bool = False,
     primes: bool = True,
     executor: Executor | None = None,
-    progress: bool | Callable[[int, int | None], object] = True,
+    progress: ProgressLike = True,
+    start: int = 0,
 ) -> SearchResult:
     r"""
     Test a statement on many primed words or other objects, and return the first that fails.
 
-    The words are streamed in batches, so memory stays bounded. The result does not depend on the
-    executor. If the predicate raises an error, a note on that error names what it was given.
+    The words are streamed in batches, so memory stays bounded. If the predicate raises an error, a note on that error
+    names what it was given. If anything else cuts the search short, such as Ctrl-C or the death of a worker, the note
+    gives the ``start`` with which it goes on.
 
     INPUT:
 
@@ -158,9 +135,11 @@ def find_counterexample(
       conjectures do.
     - ``primes`` -- (default: ``True``) whether the words within the bounds may have primed letters
     - ``executor`` -- a ``concurrent.futures`` executor, such as a process pool or a Dask client's
-      ``get_executor()``. Its workers get the predicate with the variables that it uses, and your settings.
+      ``get_executor()``. Its workers get the predicate with the variables that it uses, and your settings. The result
+      is that of a search without an executor; :doc:`/tutorial/exhaustive` says what that asks of the predicate.
     - ``progress`` -- (default: ``True``) ``True`` for a line on standard error every five seconds, ``False`` for none,
       or a function that takes the number of words done and their total, if that is known
+    - ``start`` -- (default: ``0``) the number of words or objects to pass over, without testing them
 
     OUTPUT: a :class:`SearchResult`, with the number of words that were checked, and the counterexample or ``None``
 
@@ -183,9 +162,15 @@ def find_counterexample(
         sage: pairs = ((la, mu) for la in shapes for mu in shapes)
         sage: find_counterexample(lambda pair: max(shifted_lr_product(*pair, 'P').values()) == 1, objects=pairs)
         Counterexample ([2], [2]) at object 19: the predicate is false
+
+    A search goes on after a counterexample, as it does after an interrupt::
+
+        sage: first = find_counterexample(lambda n: n % 7 != 6, objects=range(100))
+        sage: find_counterexample(lambda n: n % 7 != 6, objects=range(100), start=first.checked)
+        Counterexample 13 at object 14: the predicate is false
     """
     claim = (
-        portable(statement, executor)
+        statement
         if callable(statement)
         else CONJECTURES[read_choice(statement, "a statement that is no function", CONJECTURES)]
     )
@@ -195,7 +180,9 @@ def find_counterexample(
         max_letter = max_length if max_letter is None else max_letter
     if not read_flag(primes, "primes") and words is not None:
         raise TypeError("primes=False goes with max_length, and takes no words")
-    require_executor(executor)
+    start, executor = read_integer(start, "start", 0), read_executor(executor)
+    require_progress(progress)
+    source: Source
     if objects is not None:
         if any(x is not None for x in (words, max_length, max_letter)) or not primes:
             raise TypeError("give either the objects or words, not both")
@@ -203,31 +190,12 @@ def find_counterexample(
             raise TypeError(f"{brief(statement)} is a statement about words, so give them as words=")
         if isinstance(objects, str) or not isinstance(objects, Iterable):
             raise TypeError(f"the objects must be a collection, not {brief(objects)}")
-        return _search_objects(claim, objects, executor, Progress(progress, "objects", _known_length(objects)))
-    source: Iterable[Iterable[Codes]]
-    total = None
-    if words is None:
-        if max_length is None or max_letter is None:
-            raise TypeError("give either the words, or both max_length and max_letter, or the objects")
-        bounds = (
-            read_integer(max_length, "max_length", 0, MAX_SEARCHED),
-            read_integer(max_letter, "max_letter", 0, MAX_SEARCHED),
-            bool(packed),
-            bool(primes),
-        )
-        source, total = bounded_batches(*bounds, _BATCH if callable(claim) else _KERNEL_BATCH), word_count(*bounds)
-    elif max_length is not None or max_letter is not None:
-        raise TypeError("give either the words or the bounds max_length and max_letter, not both")
-    elif isinstance(words, str | PrimedWord) or not isinstance(words, Iterable):
-        raise TypeError(f"the words must be a collection of words, not {brief(words)}")
+        source = Objects(objects, start)
     else:
-        # Alone, take one word at a time, so that none is read past a counterexample.
-        source = batches(map(read_word, words), 1 if executor is None else _BATCH // 8)
-        total = _known_length(words)
-    report = Progress(progress, "words", total)
-    with closing(run_in_order(_check, ((claim, batch) for batch in source), executor)) as results:
-        for count, codes, reason in results:
-            report.advance(count)
-            if codes is not None:
-                return SearchResult(report.done, unchecked_word(codes), reason)
-    return SearchResult(report.done)
+        source = _read_words(words, max_length, max_letter, packed, primes, start)
+    with Progress(progress, f"{source.noun}s", source.start, source.total, source.step) as report:
+        failure = _search(claim, source, executor, report)
+        if failure is None:
+            return SearchResult(report.done, noun=source.noun, start=source.start)
+        report.done += 1
+        return SearchResult(report.done, *failure, source.noun, source.start)

@@ -23,9 +23,6 @@ def keep_launcher_out_of_workers() -> None:
         main.__spec__ = ModuleSpec("__main__", None)
 
 
-def send_script_by_value() -> None:
-    """A script runs inside the module ``sage.all``, so cloudpickle would take its functions for Sage's own."""
-    if _is_launched():
-        import cloudpickle
-
-        cloudpickle.register_pickle_by_value(sys.modules["sage.all"])
+def holds_the_script(module: object) -> bool:
+    """A script runs inside the module ``sage.all``, so its functions would be taken for Sage's own."""
+    return _is_launched() and module is sys.modules["sage.all"]

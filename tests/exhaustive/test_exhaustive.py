@@ -5,7 +5,7 @@ import numpy
 import pytest
 
 from sage_primed import PrimedWord, find_counterexample, shifted_lr_table
-from sage_primed.exhaustive import streaming
+from sage_primed.exhaustive import progress
 
 from sage.rings.integer_ring import ZZ
 
@@ -66,7 +66,7 @@ def test_progress(capsys, monkeypatch):
     reports = []
     find_counterexample("sw-conj3", max_length=3, max_letter=2, progress=lambda *report: reports.append(report))
     assert reports == sorted(reports) and reports[-1] == (85, 85)
-    monkeypatch.setattr(streaming, "PROGRESS_INTERVAL", 0)
+    monkeypatch.setattr(progress, "PROGRESS_INTERVAL", 0)
     find_counterexample("sw-conj3", max_length=3, max_letter=2, progress=False)
     assert capsys.readouterr().err == ""
     find_counterexample("sw-conj3", max_length=3, max_letter=2)

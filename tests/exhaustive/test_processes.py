@@ -103,7 +103,7 @@ def test_a_predicate_that_cannot_travel():
             set_thread_count(3)
         return True
 
-    with ThreadPoolExecutor(1) as pool:
+    with ThreadPoolExecutor(1) as pool, pytest.warns(UserWarning, match="cannot be copied"):
         assert not find_counterexample(note, ["1", "2"] * 600, executor=pool)
     assert len(seen) == 1200 and get_thread_count() == 3
     with ProcessPoolExecutor(1, get_context("spawn")) as pool, pytest.raises(TypeError, match=r"cannot be sent.*lock"):
