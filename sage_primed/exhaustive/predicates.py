@@ -61,6 +61,7 @@ def _test_batch(test: Callable[..., bool], payload: Payload, batch: Iterable[Any
     """Count the items that pass. If the run ends after those, the value is ``FALSE`` or an error."""
     passed = 0
     with copy_of(payload) as copy:
+        allowance.start_clock()  # to load the copy says nothing of what an item costs
         try:
             for item in batch:
                 if not test(copy, item, allowance):

@@ -1,8 +1,8 @@
 """
 Run a long job on an executor, and hand its results on in order.
 
-Nobody knows beforehand what an item costs. So the first batch has one item and runs alone. Later ones double until a
-worker runs out of time or memory. That worker returns what it has done, and the rest of its batch is sent again.
+Nobody knows beforehand what an item costs. So the first batch has one item and runs alone. Later ones are sized by what
+the last took. A worker that runs out of time or memory returns what it has done, and the rest is sent again.
 """
 
 import os
@@ -27,6 +27,8 @@ TASK_SECONDS = 0.25
 _RUNNING_PER_WORKER, _UNREAD_PER_WORKER = 2, 4
 #: The most items that one batch takes from an iterator, and the most bytes of any batch.
 _MOST_ITEMS, _MOST_BYTES = 1024, 2**24
+#: A batch is at most so many times longer than one that has been timed.
+_MOST_GROWTH = 16
 #: The seconds after which the workers of a cluster are counted again.
 _RECOUNT_INTERVAL = 0.5
 T = TypeVar("T")
@@ -118,7 +120,7 @@ class _Run:
 
     def _room(self) -> int:
         """Return the bytes that one entry may hold."""
-        return min(self._budget() // (_UNREAD_PER_WORKER * self._workers), _MOST_BYTES)
+        return min(self._budget() // (_UNREAD_PER_WORKER * self._workers) + 1, _MOST_BYTES)
 
     def collect(self) -> None:
         """Note the tasks that have finished. What one has left undone becomes the entry after it."""
@@ -126,12 +128,14 @@ class _Run:
             if entry.future is None or entry.is_finished() or not entry.future.done():
                 continue
             try:
-                outcome, is_used_up, entry.size = entry.future.result()
+                outcome, allowance = entry.future.result()
             except Exception as error:
                 entry.error = error
                 continue
-            entry.outcome, self._last_size = outcome, entry.size
-            self._batch_length = max(outcome.done, 1) if is_used_up else max(self._batch_length, 2 * outcome.done)
+            entry.outcome = outcome
+            entry.size = self._last_size = allowance.spent
+            fitting = max(int(outcome.done / max(allowance.share, 1 / _MOST_GROWTH)), 1)
+            self._batch_length = fitting if allowance.share >= 1 else max(self._batch_length, fitting)
             if not outcome.is_last:
                 self._split(i, outcome.done)
 

@@ -39,11 +39,18 @@ class Allowance:
     """The time and the bytes that one batch may take. Its first item is done whatever that costs."""
 
     def __init__(self, seconds: float, room: int) -> None:
-        self._deadline, self._room = time.monotonic() + seconds, room
+        self._seconds, self._room = seconds, room
         self.spent = 0
+        #: The part of the time or of the bytes, whichever is more, that was used when ``is_used_up`` was last asked.
+        self.share = 0.0
+        self.start_clock()
+
+    def start_clock(self) -> None:
+        self._started = time.monotonic()
 
     def is_used_up(self) -> bool:
-        return self.spent >= self._room or time.monotonic() >= self._deadline
+        self.share = max(self.spent / self._room, (time.monotonic() - self._started) / self._seconds)
+        return self.share >= 1
 
 
 class Outcome(NamedTuple):
@@ -73,8 +80,7 @@ class Task:
         self._options = [cls.options[name] for cls, name in _SAGE_OPTIONS]
         self._token = uuid.uuid4().hex  # Dask names a task by its contents, and would merge two equal ones
 
-    def run(self) -> tuple[Outcome, bool, int]:
-        """Return the outcome, whether the allowance was used up, and the bytes that were spent."""
+    def run(self) -> tuple[Outcome, Allowance]:
         if os.path.exists(self._stop):
             raise InterruptedError("the run has ended")
         if self._origin != _process():
@@ -82,7 +88,7 @@ class Task:
         allowance = Allowance(*self._allowed)
         with _interrupted_by(self._stop):
             outcome = self._work(self._batch, allowance)
-        return outcome, allowance.is_used_up(), allowance.spent
+        return outcome, allowance
 
     def _adopt_settings(self) -> None:
         """In a setting of ours that the user has not chosen, a worker keeps its own default."""
