@@ -10,6 +10,7 @@ from sage.combinat.partition import Partition, Partitions
 from sage.structure.parent import Parent
 
 from ._pickling import Deferred, Reduction, by_method
+from .reading.kinds import refuse_permutation
 from .reading.shapes import read_composition, shape_of_subscript
 from .reading.types import Scalar
 from .reading.values import brief, read_items, read_iterable, read_pairs
@@ -118,6 +119,7 @@ def _read_index(module: CombinatorialFreeModule, index: Any) -> Hashable:
         return module._read_index(index)
     indices = module.indices()
     if isinstance(indices, Partitions | Compositions):  # a composition from another process brings a wrong hash
+        refuse_permutation(index, "the index")
         return indices(list(read_composition(shape_of_subscript(index), "the index")))
     if index not in indices:
         raise ValueError(f"{brief(index)} is no index of {module}")

@@ -10,6 +10,7 @@ from sage.misc.latex import latex
 from sage.version import version
 
 from .._pickling import Reduction, by_name
+from .kinds import refuse_permutation
 from .letters import letter, read_letter
 from .shapes import is_number, is_skew_shape, read_composition, read_shape
 from .values import MAX_SIZE
@@ -113,6 +114,7 @@ class ShapeDict(KeyedDict):
         if type(shape) is tuple and shape[-1:] != (0,):
             return shape
         try:
+            refuse_permutation(shape, "the key")
             if is_skew_shape(shape):
                 return read_shape(shape)
             parts = read_composition([shape] if is_number(shape) else shape, "the key", MAX_SIZE)

@@ -7,6 +7,7 @@ from typing import Protocol
 from sage.structure.element import MultiplicativeGroupElement
 
 from .coxeter_groups import is_in_coxeter_group, read_reduced_word
+from .kinds import refuse_shape
 from .letters import number, read_word
 from .text import nested_lists, normalize, to_integer, warn_of_two_readings
 from .types import PermutationLike
@@ -69,6 +70,7 @@ def _listed(cycle: object) -> list[object]:
 
 def read_permutation(data: PermutationLike) -> OneLine:
     """Read one-line notation or cycles. As in Sage, a flat tuple is a single cycle."""
+    refuse_shape(data, "a permutation")
     if is_in_coxeter_group(data):
         _, rank, word = read_reduced_word(data, ("A",))
         images = list(range(1, rank + 2))

@@ -11,12 +11,13 @@ from sage.rings.integer import Integer
 
 from ..kernels import Shape
 from ..kernels.products import plain_shape
+from .kinds import IsShape, refuse_permutation
 from .text import normalize, to_integer, tokens, unbracket, warn_of_two_readings
 from .types import ShapeLike
 from .values import MAX_LENGTH, MAX_SIZE, brief, read_integer, read_items
 
 
-class HasShapes:
+class HasShapes(IsShape):
     """Marks a shifted diagram, which stands for its outer shape, or if it is skew for the pair."""
 
     _outer: Shape
@@ -42,6 +43,7 @@ def read_shape(data: ShapeLike, name: str = "the shape", most: int = MAX_SIZE) -
         if read_shape(inner, f"the inner shape of {name}"):
             raise ValueError(f"{name} must be straight, not {brief(data)}")
         return read_shape(outer, name, most)
+    refuse_permutation(data, name)
     if isinstance(data, str):
         data = _from_text(data, name)
     parts = []

@@ -8,6 +8,7 @@ from sage.structure.element import Element
 
 from .coxeter_groups import read_reduced_word
 from .domains import require_unprimed_word
+from .kinds import refuse_shape
 from .letters import number, read_word
 from .text import normalize, tokens, unbracket, warn_of_two_readings
 from .types import PermutationLike
@@ -69,6 +70,7 @@ def read_signed_permutation(
     data: PermutationLike, cartan_type: str, rank: int | None = None, reading: str | None = None
 ) -> tuple[int, ...]:
     items: Sequence[object]
+    refuse_shape(data, "a signed permutation")
     if reading is not None:
         read_choice(reading, "reading", ("one_line", "words"))
     if hasattr(data, "colors") and hasattr(data, "permutation"):

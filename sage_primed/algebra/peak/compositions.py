@@ -9,6 +9,7 @@ from sage.rings.integer_ring import ZZ
 from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...kernels import Shape
 from ...kernels.support import resources
+from ...reading.kinds import refuse_permutation
 from ...reading.shapes import read_composition
 from ...reading.types import ShapeLike
 from ...reading.values import MAX_LENGTH, brief, read_integer
@@ -52,6 +53,7 @@ class PeakCompositions(KeysOfParts):
         return by_method(Deferred(by_name("PeakFunctions", ZZ)), "indices")
 
     def _read(self, data: ShapeLike) -> Shape:
+        refuse_permutation(data, "the composition")
         alpha = read_composition(data, "the composition")
         if alpha == (0,):
             return ()

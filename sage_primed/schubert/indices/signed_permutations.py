@@ -13,6 +13,7 @@ from sage.rings.integer_ring import ZZ
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...algebra.rings.keys import Key
+from ...reading.kinds import IsPermutation
 from ...reading.signed_permutations import read_signed_permutation
 from ...reading.values import brief, read_integer
 from .graded_keys import GradedKeys, IndexKeys, SchubertIndex
@@ -49,7 +50,7 @@ def _word_of_signs(w: Key, is_d: bool) -> list[int]:
     return word
 
 
-class SignedIndex(SchubertIndex):
+class SignedIndex(IsPermutation, SchubertIndex):
     r"""
     A signed permutation that indexes a Schubert class. It equals its list of values.
 
@@ -126,9 +127,7 @@ class SignedKeys(IndexKeys):
         return ",".join(rf"\overline{{{-value}}}" if value < 0 else str(value) for value in self._shown(key))
 
     def _read(self, data: Any, reading: str | None = None) -> Key:
-        if isinstance(data, SchubertIndex):
-            if not isinstance(data.parent(), SignedKeys):
-                raise TypeError(f"{brief(data)} is a shape, and no signed permutation")
+        if isinstance(data, SignedIndex):
             data = data._key
         w = trimmed(read_signed_permutation(data, self._type, None, reading))
         read_integer(len(w), "the last value that the signed permutation moves", 0, MAX_VALUES)

@@ -13,10 +13,11 @@ from sage.rings.integer import Integer
 from ..._pickling import Reduction, by_method
 from ...algebra.rings.keys import Key
 from ...kernels.schubert import grassmannian_permutation
+from ...reading.kinds import IsShape, refuse_permutation
 from ...reading.shapes import read_composition
 from ...reading.values import MAX_SIZE, brief, read_integer
 from .graded_keys import GradedKeys, SchubertIndex
-from .signed_permutations import SignedKeys, padded, with_even_signs
+from .signed_permutations import padded, with_even_signs
 
 if TYPE_CHECKING:
     from ..spaces.isotropic import IsotropicGrassmannian
@@ -27,8 +28,7 @@ State = tuple[int, int, bool]
 
 def read_typed_shape(data: Any, k: int, is_d: bool, shape_type: int | None = None) -> Key:
     """Read a k-strict partition, or a pair of that and its type."""
-    if isinstance(data, SchubertIndex) and isinstance(data.parent(), SignedKeys):
-        raise TypeError(f"{brief(data)} is a signed permutation, and no shape")
+    refuse_permutation(data, "the shape")
     if isinstance(data, list | tuple) and len(data) == 2 and isinstance(data[0], list | tuple | Partition):
         if shape_type is not None:
             raise TypeError(f"{brief(data)} has its type already")
@@ -64,6 +64,10 @@ def shape_of_coset(w: Key, k: int, is_d: bool) -> Key:
     return read_typed_shape(list(filter(None, parts)), k, is_d, 2 if is_second else None)
 
 
+class TypedShape(IsShape, SchubertIndex):
+    """A shape that indexes a Schubert class. It equals its list of parts."""
+
+
 class TypedShapes(GradedKeys):
     r"""
     The shapes of an isotropic Grassmannian, listed by size. In type D, one of type 2 shows its last part `k` negated.
@@ -73,6 +77,8 @@ class TypedShapes(GradedKeys):
         sage: OrthogonalGrassmannian(1, 6).shapes().list()
         [[], [1], [2], [-2], [3], [4]]
     """
+
+    Element = TypedShape
 
     def __init__(self, space: IsotropicGrassmannian) -> None:
         self._space, self._m, self._k, self._is_d = space, space._m, space._k, space._type == "D"

@@ -1,0 +1,59 @@
+"""Nothing is read as something that it only resembles."""
+
+import pytest
+
+import sage_primed as sp
+
+from sage.combinat.partition import Partition
+from sage.combinat.permutation import Permutation
+from sage.rings.integer_ring import ZZ
+
+Q, IG = sp.SchurQ(ZZ), sp.SymplecticGrassmannian(2, 6)
+FLAGS = sp.IsotropicFlagVariety("C", 2)
+PERMUTATIONS = [sp.Involution([2, 1]), sp.FPFInvolution([2, 1]), Permutation([2, 1]), FLAGS.permutations()([2, 1])]
+SHAPES = [Partition([2, 1]), sp.ShiftedShape([2, 1]), IG.shapes()([2, 1])]
+TAKE_A_SHAPE = [
+    Q,
+    Q.__getitem__,
+    Q[2, 1].coefficient,
+    sp.PeakFunctions(ZZ),
+    sp.SchurGQ(ZZ),
+    IG.cohomology(),
+    sp.LagrangianGrassmannian(3).cohomology(),
+    sp.ShiftedShape,
+    sp.StandardShiftedTableaux,
+    sp.dominant_involution,
+    lambda x: sp.schur_kp(x, 4),
+    lambda x: sp.schur_kq(x, 4),
+    lambda x: sp.shifted_lr_product(x, [1]),
+    lambda x: Q[2, 1].coproduct()[x, []],
+]
+TAKE_A_PERMUTATION = [
+    sp.Involution,
+    sp.FPFInvolution,
+    sp.demazure_product,
+    sp.stanley_expansion,
+    FLAGS.cohomology(),
+    sp.SignedSchubertPolynomialRing(ZZ),
+]
+
+
+@pytest.mark.parametrize("call", TAKE_A_SHAPE)
+def test_a_permutation_is_no_shape(call):
+    assert all(call(shape) == call([2, 1]) for shape in SHAPES)
+    for w in PERMUTATIONS:
+        with pytest.raises(TypeError, match=r"cannot be the permutation.*schur_q_expansion"):
+            call(w)
+
+
+@pytest.mark.parametrize("call", TAKE_A_PERMUTATION)
+def test_a_shape_is_no_permutation(call):
+    assert all(call(w) == call([2, 1]) for w in PERMUTATIONS)
+    for shape in SHAPES:
+        with pytest.raises(TypeError, match="cannot be the shape"):
+            call(shape)
+
+
+def test_a_permutation_is_no_member_of_a_set_of_shapes():
+    for w in PERMUTATIONS:
+        assert w not in Q.indices() and w not in Q[2, 1] and w not in sp.shifted_lr_product([2], [1])
