@@ -7,7 +7,6 @@ and the search goes on in this process.
 """
 
 import traceback
-import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -15,6 +14,7 @@ from contextlib import closing, suppress
 from functools import partial
 from typing import Any, NamedTuple, NoReturn
 
+from ..reading.text import warn_at_the_callers_line
 from ..reading.values import brief
 from ..words.word import unchecked_word
 from .by_value import Unsure
@@ -172,7 +172,7 @@ def search_on_executor(predicate: Predicate, source: Source, executor: Any, repo
     rest = source.rest(report.done)
     if rest is None:
         raise ValueError(f"{cause}, and the iterator cannot go back; give a list, or search without an executor")
-    warnings.warn(f"the search goes on in this process, one call at a time, as {cause}", stacklevel=4)
+    warn_at_the_callers_line(f"the search goes on in this process, one call at a time, as {cause}")
     test = partial(holds, predicate)
     if isinstance(executor, ThreadPoolExecutor):  # whose initializer may have prepared its threads
         return search_here(lambda x: executor.submit(test, x).result(), rest, report)

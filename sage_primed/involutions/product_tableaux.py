@@ -6,7 +6,7 @@ from typing import Any
 from .._pickling import by_name
 from ..kernels import Shape, Terms
 from ..kernels.products import k_coefficient, k_product, q_coefficient, q_product
-from ..reading.shapes import read_factor_shapes, read_shape
+from ..reading.shapes import read_factor_shapes, read_shape, warn_if_meant_otherwise
 from ..reading.types import ShapeLike
 from .fixed_point_free import dominant_fpf_involution
 from .involution import dominant_involution, minimal_rows
@@ -23,6 +23,8 @@ def _counts(la: Shape, mu: Shape, nu: Shape | None, symplectic: bool) -> Terms:
 def _tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None, symplectic: bool) -> InsertionTableaux:
     la, mu = read_factor_shapes(la, mu)
     nu = None if nu is None else read_shape(nu, "the third shape")
+    if nu is not None:
+        warn_if_meant_otherwise(nu, (la, mu), "la, mu, nu, so the term of a product comes last")
     kind = "symplectic" if symplectic else "shifted"
     description = f"{kind.capitalize()} Littlewood-Richardson tableaux of {list(la)} and {list(mu)}"
     description += "" if nu is None else f" with shape {list(nu)}"

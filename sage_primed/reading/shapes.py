@@ -12,7 +12,7 @@ from sage.rings.integer import Integer
 from ..kernels import Shape
 from ..kernels.products import plain_shape
 from .kinds import IsShape, refuse_permutation
-from .text import normalize, to_integer, tokens, unbracket, warn_of_two_readings
+from .text import normalize, to_integer, tokens, unbracket, warn_at_the_callers_line, warn_of_two_readings
 from .types import ShapeLike
 from .values import MAX_LENGTH, MAX_SIZE, brief, read_integer, read_items
 
@@ -178,3 +178,10 @@ def read_factor_shapes(la: ShapeLike, mu: ShapeLike) -> tuple[Shape, Shape]:
         first, second = read_shape(la, "the first shape"), read_shape(mu, "the second shape")
         require_product_size(sum(first) + sum(second))
     return first, second
+
+
+def warn_if_meant_otherwise(outer: Shape, others: tuple[Shape, Shape], order: str) -> None:
+    """Warn if the term of a product is given as one of its factors, so that the rule has no tableaux."""
+    small, large = sorted(others, key=sum)
+    if outer and small and sum(large) >= sum(outer) + sum(small):
+        warn_at_the_callers_line(f"there are no such tableaux; the shapes go in the order {order}")

@@ -95,8 +95,12 @@ def to_integer(token: object, name: str) -> int:
 
 
 def warn_of_two_readings(text: object, taken: str, other: str, advice: str) -> None:
-    """Say how a text was read, at the line of the user who gave it."""
+    """Say how a text was read."""
+    warn_at_the_callers_line(f"{brief(text)} is read as {taken}, not as {other}; {advice}")
+
+
+def warn_at_the_callers_line(message: str) -> None:
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith(("sage_primed.", "sage.")):
         frame, level = frame.f_back, level + 1
-    warnings.warn(f"{brief(text)} is read as {taken}, not as {other}; {advice}", stacklevel=level)
+    warnings.warn(message, stacklevel=level)

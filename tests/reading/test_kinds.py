@@ -57,3 +57,20 @@ def test_a_shape_is_no_permutation(call):
 def test_a_permutation_is_no_member_of_a_set_of_shapes():
     for w in PERMUTATIONS:
         assert w not in Q.indices() and w not in Q[2, 1] and w not in sp.shifted_lr_product([2], [1])
+
+
+@pytest.mark.parametrize(
+    ("rule", "meant", "mistaken"),
+    [
+        (sp.stembridge_tableaux, ([3], [1], [2]), ([2], [1], [3])),
+        (sp.thomas_yong_tableaux, ([3, 1], [1], [2]), ([2], [1], [3, 1])),
+        (sp.shifted_lr_tableaux, ([2], [1], [3]), ([3], [1], [2])),
+        (sp.symplectic_lr_tableaux, ([2], [1], [3, 1]), ([3, 1], [1], [2])),
+    ],
+)
+def test_shapes_in_the_order_of_another_rule(rule, meant, mistaken):
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert rule(*meant).cardinality() > 0
+    with pytest.warns(UserWarning, match="the shapes go in the order"):
+        assert rule(*mistaken).list() == []

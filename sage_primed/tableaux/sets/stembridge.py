@@ -10,7 +10,7 @@ from ...kernels import Codes, Shape
 from ...kernels.products import q_coefficient, q_skew
 from ...kernels.tableaux import lattice_strips
 from ...reading.rows import SkewRows, shape_of
-from ...reading.shapes import read_skew_shape, read_weight
+from ...reading.shapes import read_skew_shape, read_weight, warn_if_meant_otherwise
 from ...reading.types import ShapeLike
 from ...sets.listing import weighted_choice
 from ...sets.trees import ChoiceSet
@@ -116,4 +116,7 @@ def stembridge_tableaux(
 
     REFERENCES: the rule is that of Stembridge [Ste1989]_
     """
-    return StembridgeTableaux(*read_skew_shape(outer, inner), read_weight(weight))
+    (nu, mu), la = read_skew_shape(outer, inner), read_weight(weight)
+    if la is not None:
+        warn_if_meant_otherwise(nu, (mu, la), "outer, inner, weight, so the term of a product comes first")
+    return StembridgeTableaux(nu, mu, la)

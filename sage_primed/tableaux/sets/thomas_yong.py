@@ -17,7 +17,7 @@ from ...kernels import Shape
 from ...kernels.products import k_coefficient
 from ...reading.letters import number
 from ...reading.rows import SkewRows, row_word, shape_of
-from ...reading.shapes import read_skew_shape, read_tableau_shape
+from ...reading.shapes import read_skew_shape, read_tableau_shape, warn_if_meant_otherwise
 from ...reading.types import ShapeLike
 from ...sets.trees import ChoiceSet
 from ...words.weak_order import Line, weak_step
@@ -117,4 +117,6 @@ def thomas_yong_tableaux(outer: ShapeLike, inner: ShapeLike, shape: ShapeLike) -
 
     REFERENCES: Clifford, Thomas and Yong [CTY2014]_; Buch and Samuel [BS2016]_
     """
-    return ThomasYongTableaux(*read_skew_shape(outer, inner), read_tableau_shape(shape, "the third shape"))
+    (nu, la), mu = read_skew_shape(outer, inner), read_tableau_shape(shape, "the third shape")
+    warn_if_meant_otherwise(nu, (la, mu), "outer, inner, shape, so the term of a product comes first")
+    return ThomasYongTableaux(nu, la, mu)
