@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
@@ -20,7 +21,7 @@ from ..reading.letters import letters, number, read_letter, read_word, show
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
 from ..reading.types import TableauLike
-from ..reading.values import brief, read_choice, read_integer
+from ..reading.values import brief, read_choice, read_integer, read_items
 from .plain_bumping import PlainBumping, plain, plain_rows
 
 if TYPE_CHECKING:
@@ -309,11 +310,17 @@ class ShiftedRule(Rule, Unique):
             sage: RSK([PrimedWord("22"), PrimedWord("1")], insertion=rules.shifted_hecke)
             [[(1, 2)], [((1, 1), (2',))]]
         """
+        if isinstance(obj1, Iterator):
+            obj1 = read_items(obj1, "the word")
         if obj2 is not None:
             labels, codes = read_columns((obj1, obj2), self.set_valued)
         elif isinstance(obj1, CompatibleSequence):
             labels, codes = obj1._codes
-        elif isinstance(obj1, list) and obj1 and all(isinstance(row, list | FreeModuleElement) for row in obj1):
+        elif (
+            isinstance(obj1, list)
+            and obj1
+            and all(isinstance(row, list | Iterator | FreeModuleElement) for row in obj1)
+        ):
             labels, codes = read_circled_matrix(obj1, None)
         elif is_factorization(obj1, self.set_valued and self._overrides("bump")):
             labels, codes = read_factors(obj1, self.set_valued)

@@ -11,7 +11,7 @@ from .kinds import refuse_shape
 from .letters import number, read_word
 from .text import nested_lists, normalize, to_integer, warn_of_two_readings
 from .types import PermutationLike
-from .values import MAX_LENGTH, brief, read_integer, read_items
+from .values import MAX_LENGTH, brief, is_plain_sequence, read_integer, read_items
 
 OneLine = tuple[int, ...]
 
@@ -68,6 +68,10 @@ def _listed(cycle: object) -> list[object]:
     return cycle
 
 
+def _is_cycle(item: object) -> bool:
+    return is_plain_sequence(item) or isinstance(item, Set)
+
+
 def read_permutation(data: PermutationLike) -> OneLine:
     """Read one-line notation or cycles. As in Sage, a flat tuple is a single cycle."""
     refuse_shape(data, "a permutation")
@@ -85,7 +89,7 @@ def read_permutation(data: PermutationLike) -> OneLine:
     if isinstance(data, Set) and all(isinstance(item, tuple | Set) for item in data):
         return from_cycles(data)
     items = _from_text(data) if isinstance(data, str) else read_items(data, "the permutation")
-    if items and all(isinstance(item, tuple | list | Set) for item in items):
+    if items and all(map(_is_cycle, items)):
         return from_cycles(items)
     if isinstance(data, tuple):
         return from_cycles([items])
@@ -102,7 +106,7 @@ def read_involution(data: PermutationLike) -> OneLine:
     z = read_permutation(data)
     for i, image in enumerate(z, 1):
         if z[image - 1] != i:
-            flat = isinstance(data, tuple) and not isinstance(data[0], tuple | list | Set)
+            flat = isinstance(data, tuple) and not _is_cycle(data[0])
             raise ValueError(
                 f"{brief(data)} is not an involution: it sends {i} to {image}, but {image} to {z[image - 1]}"
                 + " (a tuple is one cycle; use a list for one-line notation)" * flat

@@ -12,7 +12,7 @@ from .order import order_fault
 from .shapes import Shape
 from .text import normalize, tokens, warn_of_two_readings
 from .types import TableauLike
-from .values import MAX_LENGTH, read_collection, read_items, unwrapped
+from .values import MAX_LENGTH, is_plain_sequence, read_collection, read_items, unwrapped
 
 #: An inner box of a skew shape is empty.
 SetRows = tuple[tuple[Codes, ...], ...]
@@ -187,7 +187,7 @@ def _read_box(box: Any, r: int, c: int) -> Codes:
         if box.endswith(","):
             raise ValueError(f"a letter is missing after the comma {place}: no space may follow it")
         items = tokens(normalize(box).strip(" {}()[]"))
-    elif hasattr(box, "__len__"):
+    elif hasattr(box, "__len__") or is_plain_sequence(box):
         items = list(read_collection(box, f"box ({r}, {c})"))
     else:
         items = [box]

@@ -14,7 +14,7 @@ from ..kernels.products import plain_shape
 from .kinds import IsShape, refuse_permutation
 from .text import normalize, to_integer, tokens, unbracket, warn_at_the_callers_line, warn_of_two_readings
 from .types import ShapeLike
-from .values import MAX_LENGTH, MAX_SIZE, brief, read_integer, read_items
+from .values import MAX_LENGTH, MAX_SIZE, brief, is_plain_sequence, read_integer, read_items
 
 
 class HasShapes(IsShape):
@@ -122,7 +122,7 @@ def is_skew_shape(data: object) -> bool:
     if isinstance(data, str):
         return "/" in data
     if isinstance(data, list | tuple):
-        return len(data) == 2 and all(isinstance(shape, list | tuple | range | Partition) for shape in data)
+        return len(data) == 2 and all(is_plain_sequence(shape) or isinstance(shape, Partition) for shape in data)
     if isinstance(data, HasShapes):
         return bool(data._inner)
     return isinstance(data, CombinatorialElement) and hasattr(data, "outer")

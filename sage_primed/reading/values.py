@@ -127,6 +127,11 @@ def read_items(data: Any, name: str) -> list[Any] | tuple[Any, ...]:
     return items
 
 
+def is_plain_sequence(data: object) -> bool:
+    """Whether this is a list or one of Python's stand-ins for a list, such as a range or a generator."""
+    return isinstance(data, list | tuple | range | Iterator)
+
+
 def read_collection(data: object, name: str) -> list[Any] | tuple[Any, ...]:
     """As ``read_items``, where order does not matter, so that a set will do."""
     return read_items(list(data) if isinstance(data, set | frozenset) else data, name)

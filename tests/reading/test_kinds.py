@@ -74,3 +74,22 @@ def test_shapes_in_the_order_of_another_rule(rule, meant, mistaken):
         assert rule(*meant).cardinality() > 0
     with pytest.warns(UserWarning, match="the shapes go in the order"):
         assert rule(*mistaken).list() == []
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda each: Q(each([3, 1])),
+        lambda each: Q([each([3, 1]), each([1])]),
+        lambda each: IG.cohomology()(each([2, 1])),
+        lambda each: FLAGS.cohomology()(each([2, -1])),
+        lambda each: sp.OrthogonalGrassmannian(2, 6).shapes()((each([3, 1]), 2)),
+        lambda each: sp.Involution([each([1, 3]), each([2, 4])]),
+        lambda each: sp.ShiftedShape([each([3, 1]), each([1])]),
+        lambda each: sp.SetValuedShiftedTableau(each([each([each([1, 2]), 3])])),
+        lambda each: sp.rules.orthogonal_sw().forward_rule(each([each([1, 2]), each([1, 0])])),
+        lambda each: sp.rules.orthogonal_sw().forward_rule(each([sp.PrimedWord("12"), sp.PrimedWord("1")])),
+    ],
+)
+def test_a_generator_is_read_as_its_list(call):
+    assert call(lambda items: (x for x in items)) == call(list)

@@ -85,7 +85,7 @@ class Keys(Listing[Index], Unique, Parent):
         """Whether this is text or a sequence, and so is meant for an index and not for an element or a scalar."""
         if isinstance(data, ModuleElement | Mapping | Set | Parent):
             return False
-        return isinstance(data, Sized | MultiplicativeGroupElement)
+        return isinstance(data, Sized | Iterator | MultiplicativeGroupElement)
 
     def _element_constructor_(self, data: object) -> Index:
         return self._index(self._read(data))

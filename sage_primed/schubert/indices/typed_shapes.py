@@ -15,7 +15,7 @@ from ...algebra.rings.keys import Key
 from ...kernels.schubert import grassmannian_permutation
 from ...reading.kinds import IsShape, refuse_permutation
 from ...reading.shapes import read_composition
-from ...reading.values import MAX_SIZE, brief, read_integer
+from ...reading.values import MAX_SIZE, brief, is_plain_sequence, read_integer
 from .graded_keys import GradedKeys, SchubertIndex
 from .signed_permutations import padded, with_even_signs
 
@@ -29,7 +29,11 @@ State = tuple[int, int, bool]
 def read_typed_shape(data: Any, k: int, is_d: bool, shape_type: int | None = None) -> Key:
     """Read a k-strict partition, or a pair of that and its type."""
     refuse_permutation(data, "the shape")
-    if isinstance(data, list | tuple) and len(data) == 2 and isinstance(data[0], list | tuple | Partition):
+    if (
+        isinstance(data, list | tuple)
+        and len(data) == 2
+        and (is_plain_sequence(data[0]) or isinstance(data[0], Partition))
+    ):
         if shape_type is not None:
             raise TypeError(f"{brief(data)} has its type already")
         data, shape_type = data
