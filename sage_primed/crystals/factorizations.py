@@ -15,6 +15,7 @@ from ..kernels import Rows, Shape, Terms
 from ..kernels.crystals import factorization_operator
 from ..kernels.insertion import Hecke, OrthogonalEG
 from ..reading.columns import Columns, read_factors
+from ..reading.letters import show_words
 from ..reading.permutations import read_involution
 from ..reading.rows import shape_of
 from ..reading.types import InvolutionLike, WordLike
@@ -72,11 +73,14 @@ class _Factorizations(QueerCrystal[Columns]):
     def _factors(self, codes: Columns) -> list[PrimedWord]:
         return unchecked_sequence(codes).factors(self._n)
 
+    def _factor_texts(self, codes: Columns) -> list[str]:
+        return show_words([factor._codes for factor in self._factors(codes)])
+
     def _text(self, codes: Columns) -> str:
-        return "(" + " | ".join(str(factor) or "∅" for factor in self._factors(codes)) + ")"
+        return "(" + " | ".join(text or "∅" for text in self._factor_texts(codes)) + ")"
 
     def _latex_of(self, codes: Columns) -> str:
-        return "(" + r" \mid ".join(factor._latex_() for factor in self._factors(codes)) + ")"
+        return "(" + r" \mid ".join(text or r"\emptyset" for text in self._factor_texts(codes)) + ")"
 
     def _apply(self, codes: Columns, i: int, raising: bool) -> Columns | None:
         return factorization_operator(codes, i, raising, not self._has_primes)

@@ -16,7 +16,7 @@ from .._pickling import Reduction, by_name
 from .._unique import Unique
 from ..kernels import Codes, Rows
 from ..kernels.insertion import Bumping
-from ..reading.columns import first_fall, is_factorization, read_circled_matrix, read_columns, read_factors
+from ..reading.columns import array_cells, first_fall, is_factorization, read_circled_matrix, read_columns, read_factors
 from ..reading.letters import letters, number, read_letter, read_word, show
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
@@ -314,6 +314,8 @@ class ShiftedRule(Rule, Unique):
             obj1 = read_items(obj1, "the word")
         if obj2 is not None:
             labels, codes = read_columns((obj1, obj2), self.set_valued)
+        elif isinstance(obj1, str) and array_cells(obj1) is not None:
+            labels, codes = read_columns(obj1, self.set_valued)
         elif isinstance(obj1, CompatibleSequence):
             labels, codes = obj1._codes
         elif (

@@ -8,7 +8,8 @@ from typing import Any
 from .text import nested_lists
 
 _YTABLEAU = re.compile(
-    r"(?:\\ytableausetup\{[^}]*\}\s*)?(?:\\begin\{ytableau\}(.*)\\end\{ytableau\}|\\ytab\{(.*)\})", re.DOTALL
+    r"(?:\\ytableausetup\{[^}]*\}\s*)?(?:\\begin\{ytableau\}(.*)\\end\{ytableau\}|\\(?:y|small)tab\s*\{(.*)\})",
+    re.DOTALL,
 )
 _YOUNG = re.compile(r"\\(?:young\((.*)\)|ytableaushort\{(.*)\})", re.DOTALL)
 _YOUNG_BOX = re.compile(r"\{[^{}]*\}'?|\\[a-z]+|\S'*")
@@ -45,11 +46,14 @@ def _from_cells(lines: list[list[str]]) -> list[list[str]]:
 
 def _from_lines(text: str, commas_separate: bool) -> list[list[str]]:
     lines = [line for line in text.splitlines() if line.strip("+-┌┐└┘├┤┬┴┼─ \t")]
-    if len(lines) == 1:
+    has_line_breaks = len(lines) > 1
+    if not has_line_breaks:
         lines = [piece.strip() for piece in re.split(r"/|;|\\\\", lines[0]) if piece.strip()]
     rows = [re.sub("[|│,]" if commas_separate else r"[|│]|,(?=\s)", " ", line).split() for line in lines]
     indents = [len(line) - len(line.lstrip()) for line in lines]
     dots = [_leading(row, _EMPTY) for row in rows]
+    if has_line_breaks and len(set(indents)) == 1 and not any(dots):  # as a copy from a PDF loses the shift
+        return _in_order(rows, [-len(row) for row in rows])
     padded_in_french = (
         dots == list(range(len(rows)))[::-1] and len(rows[0]) - dots[0] < len(rows[-1]) if rows else False
     )

@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache, partial
 from typing import Any
 
@@ -72,6 +72,14 @@ def show_word(codes: Codes) -> str:
     return ",".join(map(show, codes)) + "," * lone_number
 
 
+def show_words(words: Sequence[Codes]) -> list[str]:
+    """Write the words of one text: all of them with commas, or none."""
+    texts = list(map(show_word, words))
+    if not any("," in text for text in texts):
+        return texts
+    return [text if "," in text else ",".join(map(show, word)) for word, text in zip(words, texts)]
+
+
 def _parse(token: str) -> int:
     found = _TOKEN.fullmatch(token)
     if not found:
@@ -136,6 +144,15 @@ def _split(text: str) -> list[str]:
         require_length(len(text) // 3, "the word")
         return _DIGIT.findall(text)
     return pieces
+
+
+def spaced_apart(texts: Iterable[str]) -> list[list[str]]:
+    """Split texts at their separators only, so that a run of digits is one letter."""
+    return [tokens(unbracket(text)) for text in texts]
+
+
+def has_separator(text: str) -> bool:
+    return any(mark == "," or mark.isspace() for mark in unbracket(text))
 
 
 def read_word(data: WordLike, name: str = "the word") -> Codes:

@@ -52,9 +52,9 @@ def _points(cycles: list[list[object]], text: str) -> list[tuple[int, ...]]:
 
 def _from_text(text: str) -> Sequence[object]:
     text = normalize(text).strip()
-    if re.match(r"\[?\s*\(", text):
+    if re.match(r"\[?\s*\(|\{\s*\{", text):
         cycles = nested_lists(text, "the permutation")
-        cycles = cycles[0] if text.startswith("[") and len(cycles) == 1 else cycles
+        cycles = cycles[0] if text.startswith(("[", "{")) and len(cycles) == 1 else cycles
         return _points([_listed(cycle) for cycle in cycles], text)
     codes = read_word(text, "the permutation")
     if any(code & 1 for code in codes):

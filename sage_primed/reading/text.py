@@ -13,7 +13,8 @@ _SPELLINGS = [
     (re.compile(r"(?<=[0-9'])p|[′’‘´ʹʼ]"), "'"),
     (re.compile("″"), "''"),
     (re.compile("[−–‐‑]"), "-"),
-    (re.compile(r"\\left|\\right|\\emptyset|\\varnothing|∅|[\ufeff\u200b]"), ""),
+    (re.compile(r"\\left|\\right|\\emptyset|\\varnothing|∅|\\phantom\{'\}|[\ufeff\u200b]"), ""),
+    (re.compile(r"(?<!\\)\\(?=[{}])"), ""),
     (re.compile(r"(?<!\\)\\[ ,;:]|\\q?quad|~"), " "),
 ]
 _ENCLOSURES = [("$", "$"), ("\\(", "\\)"), ("\\[", "\\]")]

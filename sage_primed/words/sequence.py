@@ -103,7 +103,8 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
         INPUT:
 
-        - ``entries`` -- a matrix of nonnegative integers, or the pair that :meth:`circled_matrix` returns
+        - ``entries`` -- a matrix of nonnegative integers, the pair that :meth:`circled_matrix` returns, or an array in
+          LaTeX with ``\circled`` entries
         - ``circled`` -- the positions of the circled entries, counted from 0
 
         EXAMPLES::
