@@ -150,6 +150,7 @@ class ShiftedRule(Rule, Unique):
             code = kernel.unbump(row, primed, grew)
             before = kernel.rows()
             self._check_P(before)
+            self._check_diagonal(before)
             self._check_step(before, code)
             again = *kernel.bump(code), shape_of(before) != shape_of(after)
             if again == (row, primed, grew) and kernel.rows() == after:
@@ -165,12 +166,15 @@ class ShiftedRule(Rule, Unique):
             raise TypeError(f"{step}() changes the rows in place, so they must be a list, not {brief(rows)}")
         codes = self._read_P(rows)
         self._check_P(codes)
+        self._check_diagonal(codes)  # before the kernel has it, which keeps no such prime
         kernel.load(codes)
         return kernel
 
-    def _check_step(self, rows: Rows, code: int) -> None:
+    def _check_diagonal(self, rows: Rows) -> None:
         if "P" in self._unprimed_diagonal:
             refuse_fault(diagonal_prime(rows), f"no word has this P under {self.name}")
+
+    def _check_step(self, rows: Rows, code: int) -> None:
         self._check_word((*row_word(rows), code), None)
 
     def check_word(self, word: PrimedWord) -> None:
@@ -258,8 +262,7 @@ class ShiftedRule(Rule, Unique):
         for a, b in pairwise(sorted(map(number, row_word(q))) if self.index_strict else ()):
             if a == b:
                 raise ValueError(f"{self.name} records each index once, but Q has {a} twice")
-        if "P" in self._unprimed_diagonal:
-            refuse_fault(diagonal_prime(p), f"no word has this P under {self.name}")
+        self._check_diagonal(p)
         if "Q" in self._unprimed_diagonal:
             refuse_fault(diagonal_prime(q, self.set_valued), f"no word has this Q under {self.name}")
 

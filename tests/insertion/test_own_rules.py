@@ -151,3 +151,12 @@ def test_an_inherited_unbump_proves_nothing():
 
     with pytest.raises(ValueError, match="that Mine inherits finds no word"):
         inverse_insertion(*PrimedWord("31'2").insertion(Mine), Mine)
+
+
+@pytest.mark.parametrize("name", ["orthogonal_eg", "orthogonal_sw", "symplectic_mixed"])
+def test_a_step_refuses_a_prime_that_its_diagonal_cannot_hold(name):
+    rule, rows = getattr(rules, name)(), [[0.5]]
+    for step in lambda: rule.bump(rows, 2), lambda: rule.unbump(rows, 0, False):
+        with pytest.raises(ValueError, match=r"1' in the diagonal box \(0, 0\) is primed"):
+            step()
+    assert rows == [[0.5]]
