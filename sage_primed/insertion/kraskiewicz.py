@@ -1,19 +1,11 @@
 """Kraśkiewicz insertion."""
 
-from __future__ import annotations
-
-from functools import wraps
-from typing import TYPE_CHECKING
-
 from ..kernels import Codes, Rows
 from ..kernels.insertion import Bumping, Kraskiewicz, first_descent_of_type_b
 from ..reading.domains import require_unprimed_word
-from ..reading.letters import number, read_word
+from ..reading.letters import number
 from ..reading.rows import row_word
-from .rule import ShiftedRule
-
-if TYPE_CHECKING:
-    from ..words.word import PrimedWord
+from .rule import Labels, ShiftedRule
 
 
 def _require_reduced(codes: Codes) -> None:
@@ -51,9 +43,8 @@ class RuleKraskiewicz(ShiftedRule):
     def _kernel(self) -> Bumping:
         return Kraskiewicz()
 
-    @wraps(ShiftedRule.check_word)
-    def check_word(self, word: PrimedWord) -> None:
-        _require_reduced(read_word(word))
+    def _check_word(self, codes: Codes, labels: Labels | None) -> None:
+        _require_reduced(codes)
 
     def _check_step(self, rows: Rows, code: int) -> None:
         _require_reduced((*row_word(rows), code))

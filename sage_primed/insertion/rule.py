@@ -44,7 +44,8 @@ class ShiftedRule(Rule, Unique):
     An insertion rule from words and compatible sequences to pairs of shifted tableaux.
 
     To make a rule of your own, subclass this with :meth:`bump`, and for an inverse :meth:`unbump`; or
-    subclass a member of ``rules`` to narrow its domain or to replace its steps. Pass the class wherever a rule is
+    subclass a member of ``rules``. Its own :meth:`check_word` then narrows the domain, its own :meth:`bump` replaces the
+    steps, and with both it may also take words that its parent refuses. Pass the class wherever a rule is
     asked for: to ``insertion``, :func:`inverse_insertion`, ``plot_insertion``, ``RSK`` and ``RSK_inverse``.
 
     EXAMPLES::
@@ -181,13 +182,27 @@ class ShiftedRule(Rule, Unique):
         r"""
         Raise ``ValueError`` with the reason if a word is outside the domain. A rule of your own may override this.
 
+        In a rule that also has its own :meth:`bump`, the override alone decides; ``super().check_word(word)`` asks the
+        parent. A rule that keeps the steps of its parent takes only the words that both allow.
+
         EXAMPLES::
 
             sage: rules.kraskiewicz().check_word(PrimedWord("00"))
             Traceback (most recent call last):
             ...
             ValueError: the word is not a reduced word of type B: at position 2, 0 is already a descent
+
+        Here shifted Hecke insertion is extended to primed words, by forgetting the primes::
+
+            sage: class Forgetful(rules.shifted_hecke):
+            ....:     def check_word(self, word):
+            ....:         pass
+            ....:     def bump(self, rows, letter):
+            ....:         return super().bump(rows, QQ(letter).ceil())
+            sage: PrimedWord("1'2'1").insertion(Forgetful) == PrimedWord("121").insertion('shifted_hecke')
+            True
         """
+        self._check_word(read_word(word), None)
 
     def _kernel(self) -> Bumping | PlainBumping:
         """Return an object with the methods of the kernel ``Bumping``."""
@@ -232,9 +247,15 @@ class ShiftedRule(Rule, Unique):
                 raise ValueError(
                     f"{self.name} needs an index-strict sequence, but the index {b} repeats in column {column}"
                 )
-        self._check_word(codes, labels)
+        if not self._has_own_domain():
+            self._check_word(codes, labels)
         if self._overrides("check_word"):
             self.check_word(PrimedWord._unchecked(codes))
+
+    def _has_own_domain(self) -> bool:
+        """Whether a subclass has put its own steps and its own test of words in place of those of a built-in rule."""
+        inherits_ours = self._check_word.__module__.startswith("sage_primed.")
+        return inherits_ours and self._overrides("bump") and self._overrides("check_word")
 
     def __reduce__(self) -> Reduction:
         return by_name(f"rules.{self.name}") if type(self).__module__.startswith("sage_primed.") else (type(self), ())
@@ -257,11 +278,15 @@ class ShiftedRule(Rule, Unique):
         return p, q
 
     def _check_pair(self, p: Rows, q: Any) -> None:
-        self._check_P(p)
+        has_own_steps = self._overrides("bump")  # of whose tableaux the parent knows nothing
+        if not has_own_steps:
+            self._check_P(p)
         refuse_fault(order_fault(q, set_valued=self.set_valued), "Q is not semistandard")
         for a, b in pairwise(sorted(map(number, row_word(q))) if self.index_strict else ()):
             if a == b:
                 raise ValueError(f"{self.name} records each index once, but Q has {a} twice")
+        if has_own_steps:
+            return
         self._check_diagonal(p)
         if "Q" in self._unprimed_diagonal:
             refuse_fault(diagonal_prime(q, self.set_valued), f"no word has this Q under {self.name}")

@@ -160,3 +160,38 @@ def test_a_step_refuses_a_prime_that_its_diagonal_cannot_hold(name):
         with pytest.raises(ValueError, match=r"1' in the diagonal box \(0, 0\) is primed"):
             step()
     assert rows == [[0.5]]
+
+
+NARROW = ["orthogonal_eg", "symplectic_eg", "shifted_hecke", "symplectic_hecke", "kraskiewicz"]
+
+
+@pytest.mark.parametrize("name", NARROW)
+def test_own_steps_and_an_own_test_widen_the_domain(name):
+    parent, word = getattr(rules, name), PrimedWord("1'1'1")
+
+    class Wider(OneRow, parent):
+        def check_word(self, word):
+            if len(word) > 3:
+                raise ValueError("too long")
+
+    P, Q = word.insertion(Wider)
+    assert [PrimedWord(row) for row in P] == [word] and word.insertion_steps(Wider)[-1][0] == P
+    assert RSK(word, insertion=Wider) == [P, Q] and inverse_insertion(P, Q, Wider) == word
+    with pytest.raises(ValueError, match="too long"):
+        PrimedWord("2468").insertion(Wider)
+    with pytest.raises(ValueError, match=r"no word has this pair \(P, Q\)"):
+        inverse_insertion(P, ["1 2' 3"], Wider)
+
+    class Asking(Wider):
+        def check_word(self, word):
+            parent.check_word(self, word)
+
+    class SameSteps(parent):
+        check_word = Wider.check_word
+
+    class SameDomain(OneRow, parent):
+        pass
+
+    for rule in Asking, SameSteps, SameDomain:
+        with pytest.raises(ValueError, match="the word is not"):
+            word.insertion(rule)
