@@ -7,9 +7,11 @@ from contextlib import suppress
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
+from sage.combinat.permutation import Permutation
 from sage.combinat.rsk import Rule
 from sage.misc.lazy_import import lazy_import
 from sage.modules.free_module_element import FreeModuleElement
+from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 
 from .._pickling import Reduction, by_name
@@ -17,7 +19,7 @@ from .._unique import Unique
 from ..kernels import Codes, Rows
 from ..kernels.insertion import Bumping
 from ..reading.columns import array_cells, first_fall, is_factorization, read_circled_matrix, read_columns, read_factors
-from ..reading.letters import letters, number, read_letter, read_word, show
+from ..reading.letters import letters, number, read_letter, read_word, show, show_word
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
 from ..reading.types import TableauLike
@@ -37,6 +39,12 @@ else:
     lazy_import("sage_primed.words.word", "PrimedWord")
 
 Labels = tuple[int, ...]
+
+
+def _as_permutation(codes: Codes) -> Permutation:
+    if sorted(codes) != list(range(2, 2 * len(codes) + 1, 2)):
+        raise ValueError(f"the word {brief(show_word(codes))} is no permutation; ask for output='word'")
+    return Permutation([Integer(number(code)) for code in codes])
 
 
 class ShiftedRule(Rule, Unique):
@@ -366,7 +374,8 @@ class ShiftedRule(Rule, Unique):
 
         - ``p``, ``q`` -- the insertion tableau and the recording tableau
         - ``output`` -- (default: ``'array'``) ``'word'``, ``'sequence'``, ``'factors'`` (a list of words),
-          ``'array'`` (the index and the value as lists) or ``'matrix'`` (if no letter is primed)
+          ``'array'`` (the index and the value as lists) or ``'matrix'`` (if no letter is primed); or the word as a
+          ``'list'`` of letters, or as the ``'permutation'`` whose one-line notation it is
 
         EXAMPLES::
 
@@ -376,12 +385,14 @@ class ShiftedRule(Rule, Unique):
             sage: RSK_inverse(P, Q, 'word', insertion=rules.orthogonal_eg)
             word: 41'354'2
         """
-        read_choice(output, "output", ("word", "sequence", "factors", "array", "matrix"))
+        read_choice(output, "output", ("word", "sequence", "factors", "array", "matrix", "list", "permutation"))
         labels, codes = self._invert(*self._read_pair(p, q))
-        if output == "word":
+        if output in ("word", "list", "permutation"):
             if labels != tuple(range(1, len(labels) + 1)):
                 raise ValueError("Q is not standard, so it records no word; ask for output='sequence'")
-            return PrimedWord._unchecked(codes)
+            if output == "permutation":
+                return _as_permutation(codes)
+            return PrimedWord._unchecked(codes) if output == "word" else list(letters(codes))
         result = CompatibleSequence._unchecked((labels, codes))
         if output == "array":
             return [result.index(), list(letters(codes))]

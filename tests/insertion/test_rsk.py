@@ -4,6 +4,7 @@ from sage_primed import CompatibleSequence, PrimedWord, inverse_insertion, rules
 from sage_primed.insertion.rule import ShiftedRule
 from sage_primed.kernels.sagan_worley import SaganWorley
 
+from sage.combinat.permutation import Permutation, Permutations
 from sage.combinat.rsk import RSK, RSK_inverse, Rule
 from sage.combinat.words.word import Word
 from sage.misc.persist import dumps, loads
@@ -66,3 +67,15 @@ def test_a_rule_from_public_names():
         PrimedWord("1").insertion(Forgetful)
     with pytest.raises(TypeError, match="no unbump"):
         inverse_insertion(["1"], ["1"], Forgetful)
+
+
+@pytest.mark.parametrize("name", ["orthogonal_eg", "symplectic_sw", "orthogonal_mixed", "shifted_hecke", "serrano"])
+def test_the_outputs_that_sages_rules_have(name):
+    rule = getattr(rules, name)
+    for w in Permutations(4):
+        found = RSK_inverse(*RSK(w, insertion=rule), "permutation", insertion=rule)
+        assert found == w and isinstance(found, Permutation)
+    pair = RSK([2, 5, 3], insertion=rule)
+    assert RSK_inverse(*pair, "list", insertion=rule) == [2, 5, 3]
+    with pytest.raises(ValueError, match="is no permutation"):
+        RSK_inverse(*pair, "permutation", insertion=rule)
