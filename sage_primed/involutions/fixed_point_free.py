@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from sage.combinat.permutation import Permutation
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -60,6 +61,9 @@ class FPFInvolution(FPFSchubertMethods, Involution):
 
     def __reduce__(self) -> Reduction:
         return by_name("FPFInvolution", list(self._one_line))
+
+    # Past the last point, some authors fix the integers and others pair them off. So those are refused.
+    __call__ = Permutation.__call__
 
     def _reduced_terms(self) -> Terms:
         """Count the insertion tableaux of the fpf-involution words, by shape."""

@@ -130,6 +130,19 @@ class Involution(SchubertMethods, Permutation):
         """
         return Permutation(list(self)).sylvester_class(left_to_right)
 
+    def __call__(self, i: int) -> Integer:
+        r"""
+        Return the image of a positive integer. As in [Mar2023]_, those past the last point are fixed.
+
+        EXAMPLES::
+
+            sage: z = Involution([2, 1]); z(1), z(5)
+            (2, 5)
+        """
+        if isinstance(i, int | Integer) and i > len(self):
+            return Integer(i)
+        return Permutation.__call__(self, i)
+
     def __pow__(self, exponent: int) -> Permutation:
         return self if read_integer(exponent, "the exponent") % 2 else Involutions(len(self)).one()
 

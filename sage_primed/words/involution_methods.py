@@ -48,6 +48,11 @@ class InvolutionMethods:
         require_positive_letters(self._codes, "a Sage permutation starts at 1, so its word", even_shift)
         read_integer(number(max(self._codes, default=0)), "a letter of a permutation", 0, MAX_LENGTH - 1)
 
+    def _read_degree(self, n: int | None) -> int:
+        """Read the n of a group S_n that has all the letters among its generators. Return 0 if none is given."""
+        least = number(max(self._codes)) + 1 if self._codes else 0
+        return 0 if n is None else read_integer(n, "the number n of points", least, MAX_LENGTH)
+
     def is_primed_involution_word(self) -> bool:
         r"""
         Return whether this is an involution word with primes on some of its commutations.
@@ -70,14 +75,18 @@ class InvolutionMethods:
         """
         return self.is_primed_involution_word() and not any(code & 1 for code in self._codes)
 
-    def involution(self) -> Involution:
+    def involution(self, n: int | None = None) -> Involution:
         r"""
-        Return the involution that this is a primed involution word for, in the least `S_n` that holds it.
+        Return the involution that this is a primed involution word for.
+
+        INPUT:
+
+        - ``n`` -- the involution lies in `S_n`; by default in the least that holds it
 
         EXAMPLES::
 
-            sage: PrimedWord("1'232'").involution()
-            [4, 3, 2, 1]
+            sage: PrimedWord("1'232'").involution(), PrimedWord("1").involution(3)
+            ([4, 3, 2, 1], [2, 1, 3])
             sage: PrimedWord("0 1").involution()
             Traceback (most recent call last):
             ...
@@ -86,11 +95,15 @@ class InvolutionMethods:
         """
         cycles = self._cycles()
         self._require_permutation_letters(even_shift=False)
-        return Involution._unchecked(from_cycles(cycles.values()))
+        return Involution._unchecked(from_cycles(cycles.values(), self._read_degree(n)))
 
-    def hecke_involution(self) -> Involution:
+    def hecke_involution(self, n: int | None = None) -> Involution:
         r"""
         Return the involution `v^{-1} \circ v`, where `v` is the Demazure product of this word. Primes play no part.
+
+        INPUT:
+
+        - ``n`` -- as for :meth:`involution`
 
         EXAMPLES::
 
@@ -100,7 +113,7 @@ class InvolutionMethods:
         .. SEEALSO:: :meth:`Involution.hecke_words`
         """
         self._require_permutation_letters(even_shift=False)
-        return Involution._unchecked(from_cycles(hecke_cycles(map(number, self._codes))))
+        return Involution._unchecked(from_cycles(hecke_cycles(map(number, self._codes)), self._read_degree(n)))
 
     def commutations(self) -> list[int]:
         r"""
@@ -257,9 +270,13 @@ class InvolutionMethods:
         """
         return first_symplectic_fault(self._codes, True) is None
 
-    def fpf_involution(self) -> FPFInvolution:
+    def fpf_involution(self, n: int | None = None) -> FPFInvolution:
         r"""
         Return the fixed-point-free involution of this symplectic Hecke word.
+
+        INPUT:
+
+        - ``n`` -- an even number. The involution lies in `S_n`; by default in the least that holds it
 
         EXAMPLES::
 
@@ -268,5 +285,7 @@ class InvolutionMethods:
         """
         require_symplectic_word(self._codes, reduced=False)
         self._require_permutation_letters(even_shift=True)
-        z = from_cycles(symplectic_cycles(self._codes))
+        z = from_cycles(symplectic_cycles(self._codes), self._read_degree(n))
+        if n is not None and (n != len(z) or len(z) % 2):
+            raise ValueError(f"no fixed-point-free involution of {n} points has this word")
         return FPFInvolution._unchecked(tuple((i ^ 1) + 1 if image == i + 1 else image for i, image in enumerate(z)))

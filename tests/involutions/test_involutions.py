@@ -148,3 +148,16 @@ def test_products_and_powers_are_permutations():
     y, z = Involution([2, 1, 3]), Involution([1, 3, 2])
     assert y * z == Permutation([2, 1, 3]) * Permutation([1, 3, 2])
     assert y**2 == y**0 == [1, 2, 3] and y**-1 == ~y == y
+
+
+def test_a_word_returns_to_its_involution_in_any_group():
+    for z in Involutions(4):
+        assert {w.involution(4) for w in z.primed_involution_words()} == {z}
+        assert {w.hecke_involution(4) for w in z.hecke_words(4)} <= {z}
+        assert all([w.involution()(i) for i in range(1, 5)] == list(z) for w in z.involution_words())
+    for y in FPFInvolutions(6):
+        assert {w.fpf_involution(6) for w in y.fpf_involution_words()} == {y}
+    with pytest.raises(ValueError, match="at least 3"):
+        PrimedWord("2").involution(2)
+    with pytest.raises(ValueError, match="of 5 points"):
+        PrimedWord("2").fpf_involution(5)
