@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import operator
 import sys
-from collections.abc import Callable, ItemsView, Iterator, KeysView
+from collections.abc import Callable, ItemsView, Iterable, Iterator, KeysView, Set
+from functools import partialmethod
 from typing import Any, Self
 
 from sage.misc.latex import latex
@@ -17,7 +19,10 @@ from .values import MAX_SIZE
 
 
 class _View:
-    """Lists and prints as the view of a plain dict does, but asks the ``KeyedDict`` for members."""
+    """Lists and prints as the view of a plain dict does, but reads the members of another set as the dict would."""
+
+    #: Gives the form in which a member is kept.
+    _member: Callable[[Any], Any]
 
     def __init__(self, mapping: KeyedDict, plain: Any) -> None:
         self._mapping, self._plain = mapping, plain
@@ -31,13 +36,31 @@ class _View:
     def __repr__(self) -> str:
         return repr(self._plain)
 
+    def _combine(self, operation: Callable[[Any, Any], Any], other: Any) -> Any:
+        return operation(self._plain, set(map(self._member, other))) if isinstance(other, Iterable) else NotImplemented
+
+    def _compare(self, relation: Callable[[Any, Any], bool], other: object) -> Any:
+        return self._combine(relation, other) if isinstance(other, Set) else NotImplemented
+
+    __sub__ = partialmethod(_combine, operator.sub)
+    __or__ = __ror__ = partialmethod(_combine, operator.or_)
+    __xor__ = __rxor__ = partialmethod(_combine, operator.xor)
+    __eq__ = partialmethod(_compare, operator.eq)
+    __le__ = partialmethod(_compare, operator.le)
+    __lt__ = partialmethod(_compare, operator.lt)
+    __ge__ = partialmethod(_compare, operator.ge)
+    __gt__ = partialmethod(_compare, operator.gt)
+
 
 class _Keys(_View, KeysView[Any]):
-    pass
+    def _member(self, key: Any) -> Any:
+        return self._mapping._key(key)
 
 
 class _Items(_View, ItemsView[Any, Any]):
-    pass
+    def _member(self, item: Any) -> Any:
+        is_pair = isinstance(item, tuple) and len(item) == 2
+        return (self._mapping._key(item[0]), item[1]) if is_pair else item
 
 
 class KeyedDict(dict[Any, Any]):
@@ -72,6 +95,9 @@ class KeyedDict(dict[Any, Any]):
 
     def __or__(self, other: Any) -> Self:
         return self.copy().__ior__(other) if isinstance(other, dict) else NotImplemented
+
+    def __ror__(self, other: Any) -> Self:
+        return type(self)(self._keyed(other)).__ior__(self) if isinstance(other, dict) else NotImplemented
 
     def __ior__(self, other: Any) -> Self:
         self.update(other)

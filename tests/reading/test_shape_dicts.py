@@ -1,6 +1,7 @@
 """A dict of shapes finds a shape in whatever form it comes."""
 
 import copy
+import operator
 import pickle
 
 import pytest
@@ -63,3 +64,16 @@ def test_changes_keep_one_key_for_a_shape():
     del d[[2, 1]]
     with pytest.raises(KeyError):
         d[Partition([2, 1])]
+
+
+@pytest.mark.parametrize("name", ["sub", "xor", "or_", "eq", "ne", "le", "lt", "ge", "gt"])
+def test_the_views_meet_a_set_of_partitions_as_they_meet_its_tuples(name):
+    terms, operation = shifted_lr_product([3, 1], [2]), getattr(operator, name)
+    for shapes in [(5, 1)], list(terms), [*terms, (9,)]:
+        assert operation(terms.keys(), set(map(Partition, shapes))) == operation(set(terms), set(shapes))
+        items = {(la, terms.get(la)) for la in shapes}
+        assert operation(terms.items(), {(Partition(la), c) for la, c in items}) == operation(
+            dict(terms).items(), items
+        )
+    assert {Partition([5, 1]), Partition([9])} - terms.keys() == {Partition([9])}
+    assert len({Partition([5, 1]): 0} | terms) == len(terms)
