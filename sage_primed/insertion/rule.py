@@ -52,8 +52,8 @@ class ShiftedRule(Rule, Unique):
     An insertion rule from words and compatible sequences to pairs of shifted tableaux.
 
     To make a rule of your own, subclass this with :meth:`bump`, and for an inverse :meth:`unbump`; or
-    subclass a member of ``rules``. Its own :meth:`check_word` then narrows the domain, its own :meth:`bump` replaces the
-    steps, and with both it may also take words that its parent refuses. Pass the class wherever a rule is
+    subclass a member of ``rules``. Its own :meth:`check_word` then narrows the domain, its own :meth:`bump` replaces
+    the steps, and with both it may also take words that its parent refuses. Pass the class wherever a rule is
     asked for: to ``insertion``, :func:`inverse_insertion`, ``plot_insertion``, ``RSK`` and ``RSK_inverse``.
 
     EXAMPLES::

@@ -18,7 +18,8 @@ from .values import MAX_LENGTH, brief, read_collection, read_integer, read_items
 Columns = tuple[tuple[int, ...], Codes]
 #: An array or a matrix of LaTeX, also by the paper's own macros.
 _ARRAY = re.compile(
-    r"(?:(?:\\barr|\\begin\{array\})\s*\{[lcr| ]*\}|\\begin\{[bp]?matrix\})(.*)(?:\\earr|\\end\{(?:array|[bp]?matrix)\})",
+    r"(?:(?:\\barr|\\begin\{array\})\s*\{[lcr| ]*\}|\\begin\{[bp]?matrix\})(.*)"
+    r"(?:\\earr|\\end\{(?:array|[bp]?matrix)\})",
     re.DOTALL,
 )
 _CIRCLED = re.compile(r"\\circled\s*\{(.*)\}")

@@ -68,7 +68,7 @@ def test_changes_keep_one_key_for_a_shape():
 
 @pytest.mark.parametrize("name", ["sub", "xor", "or_", "eq", "ne", "le", "lt", "ge", "gt"])
 def test_the_views_meet_a_set_of_partitions_as_they_meet_its_tuples(name):
-    terms, operation = shifted_lr_product([3, 1], [2]), getattr(operator, name)
+    terms, operation = sp.shifted_lr_product([3, 1], [2]), getattr(operator, name)
     for shapes in [(5, 1)], list(terms), [*terms, (9,)]:
         assert operation(terms.keys(), set(map(Partition, shapes))) == operation(set(terms), set(shapes))
         items = {(la, terms.get(la)) for la in shapes}

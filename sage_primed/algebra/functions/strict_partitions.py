@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate, chain, count
 from math import isqrt
+from typing import Any
 
 from sage.categories.category import Category
-from sage.combinat.partition import Partition, Partitions, Partitions_with_constraints
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
@@ -23,7 +25,7 @@ from ..rings.keys import KeysOfDegree, KeysOfParts
 _PARTITIONS = Partitions()
 #: What a term takes once it has a Sage partition, beside 50 bytes for each part.
 TERM_BYTES = 900
-#: The shapes of one size up to this are a set of Sage's. There are at most 10,880.
+#: The shapes of one size up to this print and compare as Sage's set of them. There are at most 10,880.
 _MOST_WALKED = 60
 
 
@@ -114,13 +116,22 @@ class StrictPartitions(KeysOfParts):
         return Partitions(size, max_slope=-1)
 
     def _subset(self, size: int) -> Parent:
-        # Sage's set counts and samples by walking.
-        return self._partitions(size) if size <= _MOST_WALKED else _LazyPartitions(self, size)
+        return _LazyPartitions(self, size)
 
 
-class _LazyPartitions(KeysOfDegree, Partitions_with_constraints):
-    """Many shapes have the methods and the bounds of Sage's set, as few have."""
+# Under the very class of Sage's set, Python asks ours for an equality from either side. Sage adds no category to a
+# class that has one already, so we name ours too.
+_SagesSet: Any = type(Partitions(0, max_slope=-1))
+_InOurCategory: Any = FiniteEnumeratedSets().Facade().parent_class
+
+
+class _LazyPartitions(KeysOfDegree, _SagesSet, _InOurCategory):
+    """It has the methods and the bounds of Sage's set, but does not count or sample by walking."""
 
     def __init__(self, keys: StrictPartitions, size: int) -> None:
-        self.backend = keys._partitions(size).backend
+        self._sages = keys._partitions(size)
+        self.backend = self._sages.backend
         super().__init__(keys, size)
+
+    def _as_sages(self) -> Parent | None:
+        return self._sages if self._size <= _MOST_WALKED else None

@@ -27,7 +27,7 @@ from ...sets.listing import Listing
 
 Key = tuple[Any, ...]
 Index = Any
-#: Up to so many indices of one degree are listed at once. More than that are a lazy set.
+#: Up to so many indices of one degree print and compare as the family of their list.
 _MOST_LISTED = 20000
 
 
@@ -111,9 +111,9 @@ class Keys(Listing[Index], Unique, Parent):
         raise NotImplementedError
 
     def _subset(self, size: int) -> Parent:
-        # A FiniteEnumeratedSet would not do: Sage hands back any earlier one with equal members, of any class.
         level = _LazyFamily(self, size)
-        return TrivialFamily(level.list()) if level.cardinality() <= _MOST_LISTED else level
+        level.cardinality()  # which refuses an infinite set
+        return level
 
     def subset(self, size: int) -> Parent:
         r"""
@@ -128,9 +128,29 @@ class Keys(Listing[Index], Unique, Parent):
 
 
 class KeysOfDegree(LazySet[Index, Key]):
+    """It reads an index in any form, as Sage's sets do not. A small one prints and compares as Sage's does."""
+
     def __init__(self, keys: Keys, degree: int) -> None:
         self._keys, self._size = keys, degree
         super().__init__(keys, f"{keys} of degree {degree}", by_method(keys, "subset", degree))
+
+    def _as_sages(self) -> Parent | None:
+        """Return the set of Sage's with the same members, if they are few."""
+        raise NotImplementedError
+
+    def _repr_(self) -> str:
+        plain = self._as_sages()
+        return super()._repr_() if plain is None else repr(plain)
+
+    def __eq__(self, other: object) -> bool:
+        plain = self._as_sages()
+        if plain is None:
+            return super().__eq__(other)
+        return bool(plain == (other._as_sages() if isinstance(other, KeysOfDegree) else other))
+
+    def __hash__(self) -> int:
+        plain = self._as_sages()
+        return super().__hash__() if plain is None else hash(plain)
 
     @lazy_attribute
     def _ranks(self) -> range:
@@ -159,7 +179,11 @@ class KeysOfDegree(LazySet[Index, Key]):
 
 
 class _LazyFamily(KeysOfDegree, TrivialFamily):
-    """Many indices are a family, as few are. They are listed for the methods that only a family has."""
+    """The indices are listed for the methods that only a family has."""
+
+    def _as_sages(self) -> Parent | None:
+        # A FiniteEnumeratedSet would not do: Sage hands back any earlier one with equal members, of any class.
+        return TrivialFamily(self._enumeration) if self._count() <= _MOST_LISTED else None
 
     @lazy_attribute
     def _enumeration(self) -> tuple[Index, ...]:

@@ -6,6 +6,7 @@ import sage_primed as sp
 from sage_primed.algebra.rings.basis import BasedRing
 
 from sage.combinat.composition import Composition
+from sage.combinat.partition import Partitions
 from sage.combinat.permutation import Permutation
 from sage.rings.integer_ring import ZZ
 
@@ -52,3 +53,25 @@ def test_an_index_by_the_keyword_of_its_release():
     assert Q.counit_on_basis(i=[]) == K.counit_on_basis(i=[]) == GQ.counit_on_basis(shape=[]) == 1
     assert Q.degree_on_basis(shape=[2]) == K.degree_on_basis(alpha=[2]) == X.degree_on_basis(w=[-2, 1]) == 2
     assert K.coproduct_on_basis(alpha=[2]).coefficient(m=([1], [1])) == 1
+
+
+@pytest.mark.parametrize(
+    "ring",
+    [
+        sp.SchurQ(ZZ),
+        sp.PeakFunctions(ZZ),
+        sp.LagrangianGrassmannian(4).cohomology(),
+        sp.SymplecticGrassmannian(2, 6).cohomology(),
+    ],
+    ids=str,
+)
+def test_the_indices_of_one_degree_are_read_in_any_form(ring):
+    keys = ring.basis(4).keys()
+    assert all(index in keys for index in ["3,1", (3, 1), [3, 1], sp.ShiftedShape([3, 1])])
+    assert not any(other in keys for other in [None, "x", 4.5, [2, 1], {}])
+    assert list(keys) == [index for index in ring.indices()[:20] if sum(index) == 4]
+
+
+def test_few_indices_equal_sages_set_of_them():
+    ours, sages = sp.SchurQ(ZZ).basis(6).keys(), Partitions(6, max_slope=-1)
+    assert ours == sages == ours and hash(ours) == hash(sages) and repr(ours) == repr(sages)
