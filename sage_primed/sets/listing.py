@@ -1,6 +1,7 @@
 """Listing, ranking and sampling: what Sage's enumerated sets offer, with checks and within the memory limit."""
 
 import builtins
+import sys
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import accumulate, islice
@@ -49,6 +50,10 @@ def weighted_choice(weights: Mapping[M, int]) -> M:
     return builtins.list(weights)[bisect_right(totals, randrange(totals[-1]))]
 
 
+class TooLongForLen(OverflowError, NotImplementedError):
+    """Python expects the first kind from ``len``. On the second, Sage's families ask ``cardinality`` instead."""
+
+
 class Listing(Generic[M]):
     """
     A set that is listed only on demand. It takes indices and slices, also from the end, as a list does.
@@ -63,6 +68,12 @@ class Listing(Generic[M]):
 
     def _count(self) -> Integer | PlusInfinity:
         return Integer(sum(1 for _ in iter(self))) if self.is_finite() else Infinity
+
+    def __len__(self) -> int:
+        size = super().__len__()  # type: ignore[misc]  # it comes with the category
+        if size > sys.maxsize:
+            raise TooLongForLen(f"{brief(self)} has too many members for len; use cardinality()")
+        return size
 
     def _is_searched(self) -> bool:
         """Whether counting is no quicker than listing."""

@@ -208,3 +208,10 @@ def test_a_far_term_is_not_multiplied_out(ring, monkeypatch):
     expected, f = (near * near)[2, 1], near + ring[range(13, 0, -2)]
     monkeypatch.setattr(type(ring), "_multiply", None)
     assert ring.product_coefficient(f, f, [2, 1]) == expected
+
+
+def test_a_basis_is_counted_past_a_machine_word():
+    assert LG(63).cohomology().basis().cardinality() == 2**63
+    assert sp.IsotropicFlagVariety("B", 30).cohomology().basis().cardinality() == 2**30 * ZZ(30).factorial()
+    assert sp.PeakFunctions(ZZ).basis(101).cardinality() == 573147844013817084101  # a Fibonacci number
+    assert Family(sp.Involutions(40), len).cardinality() == sp.Involutions(40).cardinality() > 2**63
