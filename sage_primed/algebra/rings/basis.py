@@ -21,13 +21,14 @@ from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
+from sage.sets.family import AbstractFamily, Family
 from sage.structure.parent import Parent
 
 from ..._abstract import abstract_method
 from ..._free_modules import ReadsIndices
 from ..._pickling import Reduction
 from ..._polynomials import is_polynomial
-from ..._refusal import Refusal
+from ..._refusal import Refusal, Unavailable
 from ..._unique import unique
 from ...kernels import Terms
 from ...kernels.products import PackedSum, add_multiple, as_dict
@@ -288,6 +289,30 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
         for x, c in read_pairs(iter_of_elements_coeff, "the summands"):
             add_multiple(total, self(x)._terms, c if type(c) is int else read_scalar(c, self.base_ring()))
         return self._unchecked(total)
+
+    def basis(self, d: int | None = None) -> AbstractFamily:
+        r"""
+        Return the family of the basis elements.
+
+        INPUT:
+
+        - ``d`` -- in a graded ring, the degree of those that are wanted
+
+        EXAMPLES::
+
+            sage: list(SchurQ(ZZ).basis(3)), SchurGQ(ZZ).basis()[2, 1]
+            ([Q[3], Q[2, 1]], GQ[2, 1])
+        """
+        if d is not None and not hasattr(self, "homogeneous_component_basis"):
+            raise Unavailable(
+                f"{self} is not graded, so its basis has no part of one degree; "
+                f"for the indices of one size, use indices().subset({brief(d)})"
+            )
+        return self._whole_basis() if d is None else Family(self._indices.subset(d), self.monomial)
+
+    @cached_method
+    def _whole_basis(self) -> AbstractFamily:
+        return Family(self._indices, self.monomial)
 
     def one_basis(self) -> Index:
         r"""

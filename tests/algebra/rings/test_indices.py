@@ -75,3 +75,12 @@ def test_the_indices_of_one_degree_are_read_in_any_form(ring):
 def test_few_indices_equal_sages_set_of_them():
     ours, sages = sp.SchurQ(ZZ).basis(6).keys(), Partitions(6, max_slope=-1)
     assert ours == sages == ours and hash(ours) == hash(sages) and repr(ours) == repr(sages)
+
+
+def test_a_basis_that_has_no_degrees_says_so():
+    for ring in sp.SchurGQ(ZZ), sp.DualSchurGP(ZZ), sp.LagrangianGrassmannian(3).k_theory():
+        with pytest.raises(ValueError, match=r"is not graded.*indices\(\).subset\(3\)"):
+            ring.basis(3)
+        assert list(ring.indices().subset(3)) == [[3], [2, 1]]
+    with pytest.raises(ValueError, match="of one degree cannot be listed"):
+        sp.SignedSchubertPolynomialRing(ZZ).basis(2)
