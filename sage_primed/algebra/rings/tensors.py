@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
 from functools import wraps
@@ -52,6 +53,10 @@ class Tensor(SumOfTensors):
         sage: X[(2,), (1,)], X["2,1", []], X * (1/2) == X / 2
         (1, 1, True)
     """
+
+    def _latex_(self) -> str:
+        # A first factor 1 would be set as the last digit of its coefficient.
+        return re.sub(r"(?<=[^-+ ])(?<!\\otimes) (?=1 \\otimes)", r" \\cdot ", super()._latex_())
 
     def __truediv__(self, divisor: Scalar) -> Tensor:
         try:  # as a factor does, stay over the base ring if every quotient does

@@ -8,6 +8,7 @@ from sage_primed.algebra.rings.basis import BasedRing
 from sage.categories.tensor import tensor
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.sf.sf import SymmetricFunctions
+from sage.misc.latex import latex
 from sage.misc.persist import dumps, loads
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -80,3 +81,10 @@ def test_the_plactic_algebra():
         X[["12"]]
     with pytest.raises(ValueError, match="map_coefficients"):
         X.subs(b=0)
+
+
+def test_a_coefficient_stands_apart_from_the_factor_one():
+    Q = sp.SchurQ(QQ)
+    assert latex((2 * Q[1]).coproduct()) == r"2 \cdot 1 \otimes Q_{1} + 2 Q_{1} \otimes 1"
+    assert latex(-Q[1].coproduct()) == r"-1 \otimes Q_{1} - Q_{1} \otimes 1"
+    assert latex(Q.one().tensor(Q.one(), Q[1]) / 2) == r"\frac{1}{2} \cdot 1 \otimes 1 \otimes Q_{1}"
