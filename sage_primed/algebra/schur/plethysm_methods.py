@@ -16,6 +16,7 @@ from sage.categories.pushout import pushout
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.infinity import Infinity, PlusInfinity
 from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, RingElement, get_coercion_model, parent
@@ -173,9 +174,22 @@ class Operations:
 
     itensor = internal_product = kronecker_product
 
-    def _for_specializing(self) -> SymmetricFunctionAlgebra_generic_Element:
-        ring = self.base_ring()
-        return sage_basis("s", ring)(self) if may_kill_integers(ring) else _in_power_sums(self, pushout(ring, QQ))
+    def _ring_with(self, *values: Scalar) -> SageRing:
+        """Return the ring of the coefficients and of the values that are given."""
+        given = [parent(value) for value in values if value is not None]
+        return get_coercion_model().common_parent(self.base_ring(), *given)
+
+    def _specialized(self, method: str, ring: SageRing, **arguments: Scalar) -> Scalar:
+        """Call a method of Sage's, in a basis that serves over the ring. The power sums need the rationals."""
+        if may_kill_integers(ring):
+            f = sage_basis("s", ring)(self.parent().change_ring(ring)(self))
+            arguments |= {name: ring(value) for name, value in arguments.items() if name != "n" and value is not None}
+        else:
+            f = _in_power_sums(self, pushout(self.base_ring(), QQ))
+        try:
+            return getattr(f, method)(**arguments)
+        except ZeroDivisionError:
+            raise ValueError(f"this specialization of {brief(self)} has a denominator that is 0 in {ring}") from None
 
     def principal_specialization(self, n: int | PlusInfinity = Infinity, q: Scalar = None) -> Scalar:
         r"""
@@ -198,7 +212,12 @@ class Operations:
             n = Integer(read_integer(n, "n", 0, MAX_LETTER if q == 1 else 10**4))
         elif q == 1:
             raise ValueError("with q = 1 the number n of variables must be finite")
-        return self._for_specializing().principal_specialization(n=n, q=_read_parameter(q, "q"))
+        q = _read_parameter(q, "q")
+        ring = self._ring_with(q)
+        value = self._specialized("principal_specialization", ring, n=n, q=q)
+        if n is Infinity:
+            return value
+        return PolynomialRing(ring, "q")(value) if q is None else ring(value)  # it has no denominator
 
     def exponential_specialization(self, t: Scalar = None, q: Scalar = 1) -> Scalar:
         r"""
@@ -214,7 +233,8 @@ class Operations:
             sage: SchurQ(ZZ)[3, 1].exponential_specialization()
             4/3*t^4
         """
-        return self._for_specializing().exponential_specialization(t=_read_parameter(t, "t"), q=_read_parameter(q, "q"))
+        t, q = _read_parameter(t, "t"), _read_parameter(q, "q")
+        return self._specialized("exponential_specialization", self._ring_with(t, q), t=t, q=q)
 
 
 def _read_parameter(value: Scalar, name: str) -> Scalar:
