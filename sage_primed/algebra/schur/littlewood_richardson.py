@@ -2,19 +2,31 @@
 
 from functools import partial
 from math import comb
+from typing import TYPE_CHECKING
+
+from sage.misc.lazy_import import lazy_import
 
 from ...involutions.fixed_point_free import dominant_fpf_involution
 from ...kernels import Shape, Terms
 from ...kernels.involutions import try_counting_tableaux
-from ...kernels.products import k_coefficient, k_product, multiply_k_sums, q_coefficient, q_product, q_skew
+from ...kernels.products import (
+    k_coefficient,
+    k_product,
+    multiply_k_sums,
+    q_coefficient,
+    q_product,
+    q_skew,
+    shape_contains,
+)
 from ...reading.dicts import ShapeDict
 from ...reading.shapes import is_skew_shape, read_factor_shapes, read_shape, read_skew_pair, skew_pair
 from ...reading.types import ShapeLike
 from ...reading.values import read_choice, read_flag, read_integer
 
-
-def is_q_basis(basis: str) -> bool:
-    return read_choice(basis, "the basis", ("P", "Q")) == "Q"
+if TYPE_CHECKING:
+    from ..k_theory.skews import skew_series
+else:
+    lazy_import("sage_primed.algebra.k_theory.skews", "skew_series")
 
 
 #: Whether each basis is K-theoretic, and whether it is Q or GQ.
@@ -157,7 +169,8 @@ def shifted_lr_skew(
     INPUT:
 
     - ``outer``, ``inner`` -- the strict partitions `\nu` and `\lambda`; or one skew shape
-    - ``basis`` -- (default: ``'Q'``) ``'Q'``, or ``'P'`` to expand `P_{\nu/\lambda}` in `P`-functions
+    - ``basis`` -- (default: ``'Q'``) ``'Q'``, or ``'P'`` to expand `P_{\nu/\lambda}` in `P`-functions; or ``'GQ'`` or
+      ``'GP'`` for the generating functions of set-valued skew tableaux, at `\beta = 1`
     - ``max_length`` -- leave out the shapes with more rows
 
     OUTPUT: a dict from shapes, as tuples, to their nonzero coefficients, which are Python integers.
@@ -171,7 +184,14 @@ def shifted_lr_skew(
         {(3, 1): 8, (4,): 2}
         sage: shifted_lr_skew([5, 3], [3, 1], max_length=1)
         {(4,): 1}
+        sage: shifted_lr_skew([3, 1], [1], basis='GQ') == dict(SchurGQ(ZZ)[[3, 1], [1]])
+        True
     """
     if inner is None:
         outer, inner = skew_pair(outer) if is_skew_shape(outer) else (outer, ())
-    return ShapeDict(q_skew(*read_skew_pair(outer, inner), is_q_basis(basis), read_bound(max_length, "max_length")))
+    (nu, la), (k_theory, q_basis) = read_skew_pair(outer, inner), read_basis(basis)
+    max_length = read_bound(max_length, "max_length")
+    if not k_theory:
+        return ShapeDict(q_skew(nu, la, q_basis, max_length))
+    terms = skew_series(nu, la, q_basis) if shape_contains(nu, la) else {}
+    return ShapeDict({mu: c for mu, c in terms.items() if max_length is None or len(mu) <= max_length})

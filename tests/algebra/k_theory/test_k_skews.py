@@ -53,3 +53,14 @@ def test_the_alternating_sum_of_skewed_functions(name):
         alternating = G.dual_basis().sum_of_terms((nu, (-1) ** sum(inner + nu)) for nu in subshapes(inner))
         assert G[outer, inner] == G[outer].skew_by(alternating)
     assert G[range(20, 0, -2), range(19, 0, -2)] == G[[2], [1]] ** 10
+
+
+@pytest.mark.parametrize("basis", ["GP", "GQ"])
+def test_as_a_dict(basis):
+    ring = getattr(sp, f"Schur{basis}")(ZZ)
+    for outer, inner in [((3, 1), (1,)), ((5, 2), (3,)), ((4, 2), ()), ((2,), (2,)), ((2,), (3,))]:
+        terms = sp.shifted_lr_skew(outer, inner, basis)
+        assert ring(terms) == ring[outer, inner] and all(terms.values())
+        assert sp.shifted_lr_skew(outer, inner, basis, max_length=1) == {
+            la: c for la, c in terms.items() if len(la) < 2
+        }
