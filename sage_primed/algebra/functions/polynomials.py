@@ -16,6 +16,7 @@ from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items
 from ...workarounds.exponents import exponents
 from ..scalars.coefficients import Combination, halve, power_of, read_scalar
+from .sage_functions import rounding_error
 
 
 def tableau_polynomial(terms: Combination, primed_diagonal: bool, beta: Scalar, variables: int) -> Combination:
@@ -82,9 +83,11 @@ def dominant_terms(poly: MPolynomial, ring: SageRing, check: bool, max_degree: f
     n = poly.parent().ngens()
     terms = {exponents(e): read_scalar(c, ring) for e, c in poly.dict().items() if sum(exponents(e)) <= max_degree}
     left = {tuple(filter(None, e)): c for e, c in terms.items() if c and list(e) == sorted(e, reverse=True)}
+    noise = rounding_error(terms, ring)
     for e, c in terms.items() if check else ():
         for i in range(n - 1):
-            if terms.get(e[:i] + (e[i + 1], e[i]) + e[i + 2 :], 0) != c:
+            mirrored = terms.get(e[:i] + (e[i + 1], e[i]) + e[i + 2 :], 0)
+            if mirrored != c and not (noise and abs(mirrored - c) <= noise):
                 raise ValueError(f"{brief(poly)} is not symmetric in the variables {i} and {i + 1}")
     return left
 
@@ -98,11 +101,16 @@ def peel_polynomial(
     Among the monomials of the least degree in each, the lexicographically last is that of its shape.
     """
     n, is_q, result = poly.parent().ngens(), name.endswith("Q"), {}
+    given, noise = dict(left), rounding_error(left, ring)
     # A finite sum has at least the degree of its longest first row in one variable.
     longest = max(left, default=())[:1] if max_degree == inf else (inf,)
     while left:
         shape = max(left, key=lambda e: (-sum(e), e))
-        if len(set(shape)) < len(shape):
+        is_strict = len(set(shape)) == len(shape)
+        if noise and abs(left[shape]) <= noise and (not is_strict or left[shape] != given.get(shape)):
+            del left[shape]
+            continue
+        if not is_strict:
             raise ValueError(
                 f"{brief(poly)} is no combination of Schur {name}-polynomials: taking those away leaves a "
                 f"leading monomial with the exponents {list(shape)}, which are not distinct"

@@ -110,7 +110,7 @@ def from_sage_schur(
         raise TypeError(f"{brief(x)} is no combination of the basis of {basis}") from None
 
 
-def _rounding_error(terms: Combination, ring: SageRing) -> Scalar:
+def rounding_error(terms: Combination, ring: SageRing) -> Scalar:
     """Return the size up to which a floating-point residue of these terms is taken for zero."""
     if ring.is_exact() or not hasattr(ring, "epsilon") or hasattr(ring, "prime"):
         return 0
@@ -119,7 +119,7 @@ def _rounding_error(terms: Combination, ring: SageRing) -> Scalar:
 
 def peel(terms: Combination, ring: SageRing, expand: Callable[[Shape], Terms], name: str) -> Combination:
     """Rewrite in functions whose lexicographically last terms are their strict shapes, so peel from the last."""
-    left, result, noise = dict(terms), {}, _rounding_error(terms, ring)
+    left, result, noise = dict(terms), {}, rounding_error(terms, ring)
     while left:
         shape = max(left)
         is_strict = all(a > b for a, b in pairwise(shape))

@@ -24,6 +24,7 @@ from ..functions.sage_functions import (
     is_quasisymmetric,
     is_sage_basis,
     is_symmetric_functions,
+    rounding_error,
     sage_basis,
     sage_element,
     sage_terms,
@@ -293,8 +294,10 @@ class KBasis(BetaBasis[KElement]):
         elif not schur.has_coerce_map_from(parent(f)):
             raise TypeError(f"expected a symmetric function over {ring}, not {brief(f)}")
         left, result = schur(f), self.zero()
+        noise = rounding_error(sage_terms(left), ring)
         for n in range(degree + 1):
-            lowest = left.restrict_degree(n)
+            terms = sage_terms(left.restrict_degree(n))
+            lowest = sage_element(schur, {la: c for la, c in terms.items() if not noise or abs(c) > noise})
             try:
                 part = self._unchecked(classical(lowest)._terms)
             except ValueError:
