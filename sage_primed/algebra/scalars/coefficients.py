@@ -143,6 +143,11 @@ def halve(value: Scalar, times: int, ring: SageRing) -> Scalar:
     try:
         return exact_quotient(read_scalar(value, ring), 2**times, ring) if times else ring(value)
     except (TypeError, ValueError, ArithmeticError):
+        if may_kill_q_functions(ring):
+            raise ValueError(
+                f"2 is a zero divisor in {ring}, and the leading coefficient of a function of the kind of Q is a power "
+                "of 2, so no expansion in those can be read off; use the kind of P, or work over ZZ and change the ring"
+            ) from None
         raise ValueError(f"the coefficient ({brief(value)})/{2**times} is not in {ring}") from None
 
 
