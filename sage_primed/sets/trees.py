@@ -135,12 +135,15 @@ def path_counts(members: Any) -> dict[Hashable, int]:
     """
     counts: dict[Hashable, int] = {None: 1}
     waiting: list[tuple[Hashable, list[Hashable] | None]] = [(members._root(), None)]
+    digit_bytes = 0
     while waiting:
         state, children = waiting.pop()
         if children is not None:
             counts[state] = sum(map(counts.__getitem__, children))
+            digit_bytes += counts[state].bit_length() // 8
+            resources.require(len(counts) * members._state_bytes + digit_bytes)
         elif state not in counts:
             children = [after for _, after in members._choices(state)]
             waiting += [(state, children), *((after, None) for after in children if after not in counts)]
-            resources.require((len(counts) + len(waiting)) * members._state_bytes)
+            resources.require((len(counts) + len(waiting)) * members._state_bytes + digit_bytes)
     return counts

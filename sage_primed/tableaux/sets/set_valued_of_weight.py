@@ -39,7 +39,7 @@ class SetValuedOfWeight(TableauFamily[SetRows]):
         self._numbers = [n for n, copies in enumerate(weight, 1) for _ in range(copies)]
         self._primed_diagonal, self._weak = primed_diagonal, weak
         self._first_turn = -sum(outer[:1])
-        self._state_bytes = 300 + 8 * len(outer) + len(self._numbers)
+        self._state_bytes = 300 + 8 * len(outer)
 
     def _root(self) -> State | None:
         return None if self._inner == self._outer and not self._numbers else (self._inner, 0, self._first_turn)

@@ -7,7 +7,12 @@ from itertools import chain, product
 import pytest
 
 import sage_primed as sp
-from sage_primed import SetValuedShiftedTableau, SetValuedShiftedTableaux, WeakSetValuedShiftedTableaux
+from sage_primed import (
+    SetValuedShiftedTableau,
+    SetValuedShiftedTableaux,
+    WeakSetValuedShiftedTableaux,
+    set_memory_limit,
+)
 
 from sage.combinat.composition import Composition
 from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
@@ -99,3 +104,10 @@ def test_a_large_set_counts_and_samples():
 def test_refusals(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_a_long_weight_is_charged_for_the_counts_that_it_has():
+    assert WeakSetValuedShiftedTableaux([1], weight=[50000]).cardinality() == 50001
+    set_memory_limit(2**25)
+    with pytest.raises(MemoryError):  # these counts have up to 50,000 bits
+        WeakSetValuedShiftedTableaux([1], weight=[1] * 50000).cardinality()
