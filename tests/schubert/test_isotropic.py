@@ -125,3 +125,17 @@ def test_shapes_and_permutations_with_equal_entries_stay_apart():
     signed = sp.IsotropicFlagVariety("C", 1).permutations().subset(0)
     S = sp.SymplecticGrassmannian(2, 8).cohomology()
     assert list(signed) == list(S.indices().subset(1)) == [[1]] and list(S.basis(1)) == [S[1]]
+
+
+@pytest.mark.parametrize("n", [1, 2, 3])
+def test_a_maximal_orthogonal_space_lies_under_flags_of_two_types(n):
+    X = sp.OrthogonalGrassmannian(n, 2 * n + 1)
+    S = X.cohomology()
+    assert X.flag_variety() is X.flag_variety("D") is sp.IsotropicFlagVariety("D", n + 1)
+    for letter in "B", "D":
+        flags = X.flag_variety(letter).cohomology()
+        for x in S.basis():
+            assert flags(x) == x.pullback(letter) and S(flags(x)) == x
+            assert all(flags(x * y) == flags(x) * flags(y) for y in S.basis())
+    with pytest.raises(ValueError, match=f"have the type D{n + 1} or B{n}"):
+        S[1].pullback("C")

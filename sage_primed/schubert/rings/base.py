@@ -142,7 +142,7 @@ class SchubertRing(BasedRing[SchubertClass]):
         return x._terms
 
     def _conversion_to(self, target: BasedRing) -> Conversion | None:
-        return Conversion() if self._rule.lifts_to(target) else None
+        return Conversion() if self._rule.lifts_to(target) else self._space._to_flags(self, target)
 
     def _degeneracies(self, ring: SageRing) -> list[Scalar]:
         return []  # every class of positive degree is nilpotent

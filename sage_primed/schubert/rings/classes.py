@@ -9,7 +9,7 @@ from ...algebra.rings.keys import Key
 from ...algebra.scalars.coefficients import Combination, by_degree, exact_quotient, is_domain
 from ...algebra.scalars.degrees import degrees_in, part_of_degree
 from ...kernels.products import add_multiple
-from ...reading.types import Scalar
+from ...reading.types import CartanTypeLike, Scalar
 from ...reading.values import brief, read_integer
 from .parameters import grading
 
@@ -56,18 +56,26 @@ class SchubertClass(BasedElement):
         ring = self.parent()
         return ring.linear_combination((ring.dual_class(shape), c) for shape, c in self._terms.items())
 
-    def pullback(self) -> "SchubertClass":
+    def pullback(self, cartan_type: CartanTypeLike | None = None) -> "SchubertClass":
         r"""
         Return the pull-back of this class, in the cohomology of a Grassmannian, to that of its flag variety.
 
-        To go back, or to come from a Schubert polynomial, call the ring of the Grassmannian on it.
+        Calling the ring of the flags on the class does the same. To go back, or to come from a Schubert polynomial, call
+        the ring of the Grassmannian on it.
+
+        INPUT:
+
+        - ``cartan_type`` -- the type of the flags. For a maximal orthogonal space it is ``'D'`` by default, or ``'B'``.
 
         EXAMPLES::
 
             sage: SymplecticGrassmannian(2, 6).cohomology()[2].pullback()
             S[2, -1, 3]
+            sage: lines, planes = (OrthogonalGrassmannian(m, 5).cohomology() for m in [1, 2])
+            sage: lines[1].pullback() * planes[1].pullback('B')
+            S[-2, 1] + S[2, -1]
         """
-        return self.parent()._space._pullback(self)
+        return self.parent()._space._pullback(self, cartan_type)
 
     def giambelli(self, name: str = "s") -> MPolynomial:
         r"""

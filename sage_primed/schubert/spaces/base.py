@@ -17,7 +17,7 @@ from ..._unique import Unique, unique
 from ...algebra.rings.conversion import Conversion
 from ...algebra.rings.keys import Key
 from ...kernels import Terms
-from ...reading.types import SageRing, Scalar
+from ...reading.types import CartanTypeLike, SageRing, Scalar
 from ..indices.graded_keys import SchubertKeys
 from ..rings.base import SchubertRing
 from ..rings.classes import SchubertClass
@@ -91,8 +91,12 @@ class Space(Unique, SageObject):
     def _giambelli(self, x: SchubertClass, name: str) -> MPolynomial:
         raise Unavailable(f"{x.parent()} has no Giambelli formula")
 
-    def _pullback(self, x: SchubertClass) -> SchubertClass:
+    def _pullback(self, x: SchubertClass, cartan_type: CartanTypeLike | None) -> SchubertClass:
         raise ValueError(f"only a class in the cohomology of a Grassmannian is pulled back, not one in {x.parent()}")
+
+    def _to_flags(self, ring: SchubertRing, target: Parent) -> Conversion | None:
+        """Return ``_pullback``, if the target is the cohomology of flags above this space."""
+        return None
 
     def _from_flags(self, source: Parent, ring: SchubertRing) -> Conversion | None:
         """Undo ``_pullback``, if the source is the cohomology of flags or a ring of Schubert polynomials."""

@@ -71,7 +71,8 @@ class OrthogonalGrassmannian(MaximalGrassmannian):
     The space `OG(n+1, 2n+2)`: one family of maximal isotropic subspaces of an orthogonal space of dimension `2n+2`.
 
     Its Schubert varieties are indexed by the strict partitions with parts up to `n`, and their classes multiply as
-    Schur `P`-functions do. It is the same space as `OG(n, 2n+1)`.
+    Schur `P`-functions do. It is the same space as `OG(n, 2n+1)`, so a class may also be pulled back to the flags of
+    type B, by ``pullback('B')``.
 
     INPUT:
 
@@ -102,6 +103,9 @@ class OrthogonalGrassmannian(MaximalGrassmannian):
             # The maximal subspaces in dimension 2k + 1 are one family of those in dimension 2k + 2.
             n = (dimension - 1) // 2
         return unique(cls, read_integer(n, "n", 1, _MAX_N))
+
+    def _flag_ranks(self) -> dict[str, int]:
+        return {"D": self._rank, "B": self._n}
 
     def _title(self) -> str:
         return "Orthogonal Grassmannian"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
@@ -11,7 +13,8 @@ from ...algebra.rings.conversion import Conversion, conversion
 from ...algebra.rings.keys import Index, Key
 from ...algebra.scalars.coefficients import Combination
 from ...kernels.schubert import grassmannian_permutation
-from ...reading.types import SageRing, Scalar
+from ...reading.signed_permutations import read_type
+from ...reading.types import CartanTypeLike, SageRing, Scalar
 from ...reading.values import brief, read_integer, read_items
 from ..indices.graded_keys import SchubertKeys
 from ..indices.signed_permutations import SignedKeys
@@ -35,22 +38,36 @@ class Grassmannian(Space):
     def _count_curves(self, keys: list[Key], degrees: list[int]) -> int:
         """Return the Gromov-Witten invariant of three shapes whose sizes fit the degrees."""
 
-    def _pullback(self, x: SchubertClass) -> SchubertClass:
+    def _flag_ranks(self) -> dict[str, int]:
+        """Return the rank of each type of flags that maps onto this space."""
+        return {self._type: self._rank}
+
+    def _pullback(self, x: SchubertClass, cartan_type: CartanTypeLike | None) -> SchubertClass:
         if x.parent()._theory != COHOMOLOGY:
-            return super()._pullback(x)
-        flags, is_d = self.flag_variety().cohomology(x.base_ring()), self._type == "D"
-        return flags._unchecked({grassmannian_permutation(key, self._k, is_d): c for key, c in x._terms.items()})
+            return super()._pullback(x, cartan_type)
+        flags = self.flag_variety(cartan_type)
+        terms = {grassmannian_permutation(key, self._k, flags._type == "D"): c for key, c in x._terms.items()}
+        return flags.cohomology(x.base_ring())._unchecked(terms)
+
+    def _to_flags(self, ring: SchubertRing, target: Parent) -> Conversion | None:
+        flags = target._space if isinstance(target, SchubertRing) else None
+        if ring._theory != COHOMOLOGY or not isinstance(flags, IsotropicFlagVariety):
+            return None
+        if self._flag_ranks().get(flags._type) != flags._n:
+            return None
+        return Conversion(lambda x: self._pullback(x, flags._type)._terms)
 
     def _from_flags(self, source: Parent, ring: SchubertRing) -> Conversion | None:
-        if ring._theory != COHOMOLOGY or not isinstance(source.indices(), SignedKeys):
+        keys = source.indices()
+        if ring._theory != COHOMOLOGY or not isinstance(keys, SignedKeys) or keys._type not in self._flag_ranks():
             return None
-        way = conversion(source, self.flag_variety().cohomology())
-        return way and way.on_request().then(self._of_permutations)
+        way = conversion(source, self.flag_variety(keys._type).cohomology())
+        return way and way.on_request().then(partial(self._of_permutations, keys._type == "D"))
 
-    def _of_permutations(self, terms: Combination) -> Combination:
-        shapes = {w: shape_of_coset(w, self._k, self._type == "D") for w in terms}
+    def _of_permutations(self, is_d: bool, terms: Combination) -> Combination:
+        shapes = {w: shape_of_coset(w, self._k, is_d) for w in terms}
         for w, shape in shapes.items():
-            if grassmannian_permutation(shape, self._k, self._type == "D") != w:
+            if grassmannian_permutation(shape, self._k, is_d) != w:
                 raise ValueError(f"the class of {brief(list(w))} does not come from {self._symbol()}")
         return {shapes[w]: c for w, c in terms.items()}
 
@@ -77,16 +94,28 @@ class Grassmannian(Space):
         shapes = self.shapes()
         return shapes._index(shapes._complement(shapes._read(shape)))
 
-    def flag_variety(self) -> IsotropicFlagVariety:
+    def flag_variety(self, cartan_type: CartanTypeLike | None = None) -> IsotropicFlagVariety:
         r"""
         Return the variety of the complete flags, which maps onto this space.
+
+        INPUT:
+
+        - ``cartan_type`` -- the type of the flags. Only a maximal orthogonal space has a choice: it is `OG(n+1, 2n+2)`
+          under ``'D'``, which is the default, and `OG(n, 2n+1)` under ``'B'``.
 
         EXAMPLES::
 
             sage: LagrangianGrassmannian(3).flag_variety(), OrthogonalGrassmannian(3).flag_variety()
             (Isotropic flag variety Fl(C3), Isotropic flag variety Fl(D4))
+            sage: OrthogonalGrassmannian(3, 7).flag_variety('B')
+            Isotropic flag variety Fl(B3)
         """
-        return IsotropicFlagVariety(self._type, self._rank)
+        ranks = self._flag_ranks()
+        letter, rank = (self._type, None) if cartan_type is None else read_type(cartan_type)
+        if letter not in ranks or rank not in (None, ranks[letter]):
+            types = " or ".join(f"{name}{n}" for name, n in ranks.items())
+            raise ValueError(f"the flags above {self._symbol()} have the type {types}, not {brief(cartan_type)}")
+        return IsotropicFlagVariety(letter, ranks[letter])
 
     def quantum_cohomology(self, R: SageRing = ZZ, q: Scalar = None) -> SchubertRing:
         r"""
