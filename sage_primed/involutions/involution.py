@@ -13,6 +13,7 @@ from sage.misc.lazy_import import lazy_import
 from sage.misc.prandom import randrange as sage_randrange
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method, by_name
@@ -83,6 +84,15 @@ class Involution(SchubertMethods, Permutation):
 
     def __reduce__(self) -> Reduction:
         return by_name("Involution", list(self._one_line))
+
+    def __eq__(self, other: object) -> bool:
+        # Sage's empty permutation equals the empty tableau, which has another hash.
+        return not isinstance(other, ClonableArray) and super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = Permutation.__hash__
 
     def _require_words(self) -> None:
         require_length(self.involution_length(), f"a word of {brief(self)}")

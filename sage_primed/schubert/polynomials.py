@@ -20,7 +20,7 @@ from .._unique import unique
 from ..algebra.rings.conversion import Conversion
 from ..algebra.rings.infinite import FiniteSum, InfiniteRing
 from ..algebra.rings.keys import Index, Key
-from ..algebra.scalars.coefficients import Combination, read_ring
+from ..algebra.scalars.coefficients import Combination, by_degree, read_ring
 from ..algebra.schur.bases import SchurP
 from ..kernels import Terms
 from ..kernels.products import add_multiple
@@ -31,7 +31,7 @@ from ..reading.values import brief, read_integer
 from ..workarounds.exponents import exponents
 from ..workarounds.stored_polynomials import portable_ring
 from .indices.signed_permutations import MAX_VALUES, AllSignedKeys, trimmed
-from .indices.typed_shapes import read_typed_shape
+from .indices.typed_shapes import read_typed_shape, shape_of_coset
 from .rules import MonkRule
 
 
@@ -56,6 +56,14 @@ class SignedSchubertPolynomial(FiniteSum):
         sage: f = X[2, -1] * X[-1]; f, f.degree()
         (X[-2, -1] + 2*X[1, -2], 3)
     """
+
+    def _leading_function(self) -> Combination | None:
+        """The polynomial of a signed permutation that increases is a P- or Q-function."""
+        if any(list(w) != sorted(w) for w in self._terms):
+            return None
+        is_d = self.parent()._type == "D"
+        levels = by_degree({shape_of_coset(w, 0, is_d): c for w, c in self._terms.items()})
+        return levels[max(levels)]
 
     def expand(self) -> MPolynomial:
         r"""

@@ -19,7 +19,7 @@ from .._pickling import Reduction, by_name
 from ..kernels import Codes
 from ..reading.letters import letters, show
 from ..reading.order import order_fault, refuse_fault, strip_order
-from ..reading.rows import HasSetRows, SetRows, inner_of, read_skew_set_rows, shape_of, single_letters
+from ..reading.rows import HasSetRows, SetRows, inner_of, read_skew_rows, read_skew_set_rows, shape_of, single_letters
 from ..reading.types import TableauLike
 from ..reading.values import brief, read_flag
 from ..words.word import PrimedWord, unchecked_word
@@ -77,7 +77,9 @@ class TableauOfSets(ImmutableTableau, HasSetRows, ClonableArray, metaclass=Inher
     _read_codes = staticmethod(read_skew_set_rows)
 
     def __hash__(self) -> int:
-        return hash(tuple(self))
+        if any(len(box) > 1 for row in self._codes for box in row):
+            return hash(tuple(self))
+        return hash(SkewShiftedTableau._unchecked(read_skew_rows(self)))  # which it equals
 
     def row_word(self) -> PrimedWord:
         r"""

@@ -15,7 +15,7 @@ from ...reading.shapes import read_shape
 from ...reading.types import Scalar
 from ...reading.values import MAX_VARIABLES, read_integer
 from ..rings.element import BasedElement
-from ..scalars.coefficients import exact_quotient, is_domain
+from ..scalars.coefficients import Combination, by_degree, exact_quotient, is_domain
 from .polynomials import symmetric_polynomial
 from .sage_functions import sage_basis
 
@@ -34,6 +34,10 @@ def _is_nonnegative(c: Scalar) -> bool:
 
 class FunctionElement(BasedElement):
     """An element that is a symmetric function or power series."""
+
+    def _leading_function(self) -> Combination:
+        levels = by_degree(self._terms)
+        return levels[max(levels)]
 
     def _quotient(self, divisor: Self) -> Self | None:
         """The leading term of a product adds the leading shapes, so take the terms of the quotient off in turn."""

@@ -34,7 +34,7 @@ from ..peak.ring import PeakElement
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
 from ..rings.conversion import Conversion, conversion
-from ..scalars.coefficients import Combination, halve, merged_parts, power_of, read_scalar
+from ..scalars.coefficients import Combination, by_degree, halve, merged_parts, power_of, read_scalar
 from ..schur.bases import SchurBasis
 from ..schur.littlewood_richardson import k_sum_terms, proved_k_coefficient
 from .beta_basis import BetaBasis
@@ -61,6 +61,13 @@ class KElement(FunctionElement):
         sage: latex(SchurGP(ZZ)[2] * SchurGP(ZZ)[1])
         GP_{2,1} + GP_{3} + GP_{3,1}
     """
+
+    def _leading_function(self) -> Combination:
+        """A series leads with its least positive degree."""
+        if not self.parent()._beta:
+            return super()._leading_function()
+        levels = by_degree(self._terms)
+        return levels[min(degree for degree in levels if degree > 0)]
 
     def to_symmetric_function(self, max_degree: int | None = None) -> SymmetricFunctionAlgebra_generic_Element:
         r"""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import wraps
 from typing import TYPE_CHECKING, Any
 
@@ -31,6 +32,7 @@ from ..functions.sage_functions import (
 )
 from ..rings.basis import BasedRing
 from ..rings.conversion import Conversion, conversion
+from ..rings.hashing import LAST_DEGREE_HASHED_WHOLE
 from ..rings.infinite import Bialgebra, FiniteSum
 from ..scalars.coefficients import (
     Combination,
@@ -104,6 +106,14 @@ class PeakElement(FiniteSum):
         return peel(
             self._terms, self.base_ring(), lambda shape: peaks_of_tableaux({shape: 1}) if shape else {(): 1}, "K"
         )
+
+    def _leading_function(self) -> Combination:
+        levels = by_degree(self._terms)
+        degree = max(levels)
+        if degree <= LAST_DEGREE_HASHED_WHOLE:
+            with suppress(ValueError):  # if it is not symmetric, its own terms will do
+                return self.parent()._unchecked(levels[degree])._peeled()
+        return levels[degree]
 
     def _q_terms(self) -> Combination:
         try:

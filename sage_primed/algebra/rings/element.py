@@ -40,6 +40,7 @@ from ..scalars.coefficients import (
     read_scalar,
 )
 from ..scalars.substitution import ring_of_images, substitution
+from .hashing import hash_of_element
 from .keys import Index
 
 if TYPE_CHECKING:
@@ -161,8 +162,15 @@ class BasedElement(_FreeElement):
         return self.coefficient(shape)
 
     def __hash__(self) -> int:
-        ring = self.base_ring()
-        return hash(frozenset((shape, ring(c)) for shape, c in self._terms.items()))
+        return hash_of_element(self)
+
+    def _leading_function(self) -> Combination | None:
+        """
+        For an element that is not constant, return the terms of the degree that leads, by their shapes.
+
+        Return ``None`` if it can equal no element of a ring of functions. See hashing.py.
+        """
+        return None
 
     def _richcmp_(self, other: Self, op: int) -> bool:
         if op in (op_EQ, op_NE):

@@ -31,6 +31,7 @@ from ..scalars.coefficients import exact_quotient, read_ring, read_scalar
 from ..scalars.substitution import ring_of_images, substitution
 from .coercion import common_ring
 from .element import BasedElement
+from .hashing import hash_of_tensor
 from .keys import Index, is_based
 
 
@@ -53,6 +54,9 @@ class Tensor(SumOfTensors):
         sage: X[(2,), (1,)], X["2,1", []], X * (1/2) == X / 2
         (1, 1, True)
     """
+
+    def __hash__(self) -> int:
+        return hash_of_tensor(self)
 
     def _latex_(self) -> str:
         # A first factor 1 would be set as the last digit of its coefficient.

@@ -95,7 +95,7 @@ class StrictDecompositionTableau(ImmutableTableau, ClonableArray, metaclass=Inhe
         return repr(list(self))
 
     def __hash__(self) -> int:
-        return hash(tuple(self))
+        return hash(ShiftedTableau._unchecked(self._codes))  # which it equals
 
     def __reduce__(self) -> Reduction:
         return by_name("StrictDecompositionTableau", self._labels())

@@ -106,7 +106,7 @@ class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritCom
         return repr(list(self))
 
     def __hash__(self) -> int:
-        return hash(tuple(self))
+        return hash(ShiftedTableau._unchecked(self._codes))  # which it equals
 
     @staticmethod
     def from_shifted_tableau(T: TableauLike, serrano: bool = False) -> DecompositionTableau:
