@@ -47,7 +47,7 @@ def _from_cells(lines: list[list[str]]) -> list[list[str]]:
 def _from_lines(text: str, commas_separate: bool) -> list[list[str]]:
     lines = [line for line in text.splitlines() if line.strip("+-┌┐└┘├┤┬┴┼─ \t")]
     has_line_breaks = len(lines) > 1
-    if not has_line_breaks:
+    if len(lines) == 1:
         lines = [piece.strip() for piece in re.split(r"/|;|\\\\", lines[0]) if piece.strip()]
     rows = [re.sub("[|│,]" if commas_separate else r"[|│]|,(?=\s)", " ", line).split() for line in lines]
     indents = [len(line) - len(line.lstrip()) for line in lines]

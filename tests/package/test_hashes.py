@@ -46,7 +46,9 @@ def test_the_listed_objects():
 
 
 # The element of P has the degree 72, which is too large for the other bases.
-@pytest.mark.parametrize("name", [name for name, x in ELEMENTS.items() if isinstance(x, Element | PrimedWord) and name != "element of P"])
+@pytest.mark.parametrize(
+    "name", [name for name, x in ELEMENTS.items() if isinstance(x, Element | PrimedWord) and name != "element of P"]
+)
 def test_a_listed_element_in_every_parent(name):
     x = ELEMENTS[name]
     assert equal_pairs([x, x.parent()(x), *in_every_parent(x)])
@@ -82,7 +84,9 @@ def rings_of_functions(R):
     return rings + [sp.SignedSchubertPolynomialRing(R, kind) for kind in "BCD"]
 
 
-@pytest.mark.parametrize("terms", [{(1,): 1}, {(3, 1): 3, (4,): -10, (2,): 1, (): 5}, {(3, 2, 1): 1, (5, 1): 6}], ids=str)
+@pytest.mark.parametrize(
+    "terms", [{(1,): 1}, {(3, 1): 3, (4,): -10, (2,): 1, (): 5}, {(3, 2, 1): 1, (5, 1): 6}], ids=str
+)
 @pytest.mark.parametrize("scalars", [(ZZ, QQ), (ZZ, ZZ["b"]), (GF(7),)], ids=str)
 def test_one_function_in_every_ring(terms, scalars):
     f = sp.SchurQ(scalars[0])(terms)
