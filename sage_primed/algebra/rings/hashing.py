@@ -2,7 +2,8 @@
 Hashes on which equal elements of different rings agree, as Q[1] and 2*P[1] must.
 
 Every change of basis among our rings of functions is triangular. In the degree that leads, it keeps the shapes and
-multiplies their coefficients by powers of 2. So a function hashes by those shapes and the odd parts of the coefficients.
+multiplies their coefficients by powers of 2. So a function hashes by those shapes and the odd parts of their
+coefficients.
 """
 
 from __future__ import annotations

@@ -60,8 +60,8 @@ class SchubertClass(BasedElement):
         r"""
         Return the pull-back of this class, in the cohomology of a Grassmannian, to that of its flag variety.
 
-        Calling the ring of the flags on the class does the same. To go back, or to come from a Schubert polynomial, call
-        the ring of the Grassmannian on it.
+        Calling the ring of the flags on the class does the same. To go back, or to come from a Schubert polynomial,
+        call the ring of the Grassmannian on it.
 
         INPUT:
 

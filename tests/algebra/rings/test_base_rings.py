@@ -8,6 +8,7 @@ import sage_primed as sp
 
 from sage.misc.latex import latex
 from sage.misc.persist import dumps, loads
+from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.integer_mod_ring import Zmod
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.infinite_polynomial_ring import InfinitePolynomialRing
