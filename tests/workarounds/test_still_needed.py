@@ -11,6 +11,7 @@ import sage_primed as sp
 from sage_primed.algebra.functions import ring as function_ring
 
 import sage.version
+from sage.categories.modules import Modules
 from sage.combinat.crystals.letters import CrystalOfLetters
 from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
 from sage.combinat.root_system.cartan_type import CartanType
@@ -119,3 +120,11 @@ def test_other_peoples_polynomials_open_as_without_us():
     f = PolynomialRing(ZZ["t"], "u,v")("t*u^2 + v")
     found = loads(dumps(f))
     assert type(found) is type(f) and found.parent() is f.parent() and found == f == pickle.loads(pickle.dumps(f))
+
+
+def test_sages_categories_keep_the_first_of_two_equal_rings():
+    ring = LaurentPolynomialRing(ZZ, "twin")
+    twin = loads(dumps(ring))
+    modules = Modules(twin)
+    assert twin is not ring and Modules(ring) is modules and modules.base_ring() is twin
+    assert sp.SchurQ(ring)[1] ** 2 * ring.gen() == 2 * ring.gen() * sp.SchurQ(twin)[2]

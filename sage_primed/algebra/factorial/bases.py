@@ -49,7 +49,8 @@ class FactorialBasis(FunctionRing[FactorialElement]):
     def __classcall__(cls: type[FactorialBasis], R: SageRing, a: Iterable[Scalar] | None = None) -> FactorialBasis:
         if a is None:
             raise TypeError(f"give the parameters too, as in R.<a1, a2> = ZZ[]; {cls.__name__}(R, [a1, a2])")
-        values = list(read_parameters(a, read_ring(R), "a"))
+        R = read_ring(R)
+        values = list(read_parameters(a, R, "a"))
         while values and not values[-1]:
             values.pop()
         return unique(cls, R, Parameters(values))

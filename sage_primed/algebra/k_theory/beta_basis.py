@@ -30,7 +30,8 @@ class BetaBasis(FunctionRing[E], Bialgebra[E]):
 
     @staticmethod
     def __classcall__(cls: type[BetaBasis], R: SageRing, beta: Scalar = 1) -> BetaBasis:
-        if is_misread(beta, read_ring(R)) or beta not in R:
+        R = read_ring(R)
+        if is_misread(beta, R) or beta not in R:
             raise ValueError(
                 f"beta = {brief(beta)} is not in {R}; for an indeterminate, take the generator of a polynomial ring"
             )

@@ -24,6 +24,7 @@ from ...kernels.products import PackedSum, add_multiple, is_plain
 from ...reading.types import SageRing, Scalar
 from ...reading.values import brief, read_items
 from ...workarounds.laurent_polynomials import by_names, needs_names
+from ...workarounds.twin_rings import twin_in_use
 
 #: A linear combination of shapes, or of other keys. A coefficient is in a base ring, or is a Python integer.
 Combination = dict[Shape, Any]
@@ -31,11 +32,12 @@ _GROUPS_TRIED = 8
 
 
 def read_ring(ring: SageRing) -> SageRing:
+    """Return the base ring to build on. It equals the argument, but may be another object."""
     if ring not in CommutativeRings():
         raise TypeError(f"the base ring must be a commutative ring, not {brief(ring)}")
     # Sage moves a ring such as Zmod(2) to the fields when it is first asked. Categories made before that clash later.
     _ = ring in Fields()
-    return ring
+    return twin_in_use(ring)
 
 
 def is_domain(ring: SageRing) -> bool:

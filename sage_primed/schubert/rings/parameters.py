@@ -46,7 +46,7 @@ def read_deformation(
     wanted = (t_names if t is None else []) + (q_names if q is None else [])
     known = variables_of(ring) if wanted else {}
     if missing := [name for name in wanted if name not in known]:
-        ring = _with_variables(ring, missing, t_names, theory)
+        ring = read_ring(_with_variables(ring, missing, t_names, theory))
         known = variables_of(ring)
     weights = Parameters(map(known.get, t_names) if t is None else map(ring, t))
     for i, weight in enumerate(weights, 1):

@@ -35,6 +35,7 @@ from ...sets.image import ImageOfFamily
 from ...sets.lazy import LazySet, MembersByConversion
 from ...sets.standard_family import Standard
 from ...words.word import PrimedWord, PrimedWords, unchecked_word
+from ...workarounds.twin_rings import twin_in_use
 from ..base import TableauMethods
 from ..decomposition.tableau import DecompositionTableau, inserted, reading_codes
 from ..sets.base import require_entries
@@ -262,7 +263,8 @@ class ShiftedPlacticMonoid(MembersByConversion, Unique, Parent):
             raise TypeError(f"the base ring must be a ring, not {brief(base_ring)}")
         if not isinstance(category, Category | None):
             raise TypeError(f"expected a category, not {brief(category)}")
-        return PlacticAlgebra(base_ring, self, category or self.category(), tuple(sorted(options.items())))
+        ring = twin_in_use(base_ring)
+        return PlacticAlgebra(ring, self, category or self.category(), tuple(sorted(options.items())))
 
     def is_commutative(self) -> bool:
         r"""
