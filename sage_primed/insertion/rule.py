@@ -19,7 +19,7 @@ from .._unique import Unique
 from ..kernels import Codes, Rows
 from ..kernels.insertion import Bumping
 from ..reading.columns import array_cells, first_fall, is_factorization, read_circled_matrix, read_columns, read_factors
-from ..reading.letters import letters, number, read_letter, read_word, show, show_word
+from ..reading.letters import letters, number, read_letter, read_word, require_result_letters, show, show_word
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
 from ..reading.types import TableauLike
@@ -393,6 +393,7 @@ class ShiftedRule(Rule, Unique):
             if output == "permutation":
                 return _as_permutation(codes)
             return PrimedWord._unchecked(codes) if output == "word" else list(letters(codes))
+        require_result_letters(codes)
         result = CompatibleSequence._unchecked((labels, codes))
         if output == "array":
             return [result.index(), list(letters(codes))]

@@ -26,9 +26,17 @@ class HasCodes:
     _codes: Codes
 
 
+def require_result_letters(codes: Iterable[int]) -> None:
+    """Refuse a result that could not be read back. The symplectic rules make letters that the input lacks."""
+    for code in codes:
+        if abs(number(code)) > MAX_LETTER:
+            raise ValueError(f"the result would have the letter {show(code)}, but {_TOO_LARGE}")
+
+
 # Making a letter costs more than inserting it, so letters are kept: the small ones for good.
 @lru_cache(maxsize=2**17)
 def letter(code: int) -> PrimedEntry:
+    require_result_letters([code])
     return PrimedEntry(double=code)
 
 

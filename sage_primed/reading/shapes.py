@@ -145,7 +145,7 @@ def read_skew_pair(outer: ShapeLike, inner: ShapeLike) -> tuple[Shape, Shape]:
 
 def require_product_size(size: int) -> None:
     if size > MAX_SIZE:
-        raise ValueError(f"the product has degree {size}; the limit is {MAX_SIZE}")
+        raise ValueError(f"the result has degree {size}; the limit is {MAX_SIZE}")
 
 
 def strict_partitions(

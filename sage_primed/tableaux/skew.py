@@ -16,6 +16,7 @@ from ..kernels import Codes
 from ..reading.letters import letters, read_letter
 from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shape_of
 from ..reading.types import LetterLike, TableauLike
+from ..reading.values import require_length
 from .base import ImmutableTableau
 from .skew_sliding import SlidingMethods, skew_labels
 from .straight import ShiftedTableau
@@ -63,6 +64,7 @@ class SkewShiftedTableau(SlidingMethods, ImmutableTableau, HasSkewRows, ShiftedP
     def __init__(self, parent: Parent, codes: SkewRows) -> None:
         self._codes = codes
         rows = [(None,) * n + letters(row) for n, row in zip(chain(codes[0], repeat(0)), codes[1])]
+        require_length(sum(map(len, rows)), "the tableau")
         ClonableArray.__init__(self, parent, rows, False)
 
     @staticmethod

@@ -13,6 +13,7 @@ from ..reading.letters import read_letter, read_word
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
 from ..reading.rows import row_word
 from ..reading.types import LetterLike, WordLike
+from ..reading.values import require_length
 
 if TYPE_CHECKING:
     from .straight import ShiftedTableau
@@ -32,7 +33,7 @@ class BumpingMethods:
     def _insert(self, u: LetterLike) -> tuple[Rows, tuple[BumpingPath, BumpingPath]]:
         code = read_letter(u)
         refuse_fault(diagonal_prime(self._codes), "cannot insert into this tableau")
-        self._followed_by((code,))
+        require_length(len(self._followed_by((code,))), "the tableau")
         kernel = OrthogonalEG()
         kernel.load(self._codes)
         paths = kernel.insert_traced(code)

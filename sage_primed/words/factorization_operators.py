@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from ..kernels.crystals import factorization_operator
 from ..reading.columns import Columns
 from ..reading.domains import require_involution_word, require_symplectic_word
+from ..reading.letters import require_result_letters
 from ..reading.values import read_crystal_index, read_flag
 
 if TYPE_CHECKING:
@@ -27,7 +28,10 @@ class FactorizationOperators:
         else:
             require_symplectic_word(self._codes[1], True, "the value")
         codes = factorization_operator(self._codes, i, raising, symplectic)
-        return None if codes is None else self._unchecked(codes)
+        if codes is None:
+            return None
+        require_result_letters(codes[1])
+        return self._unchecked(codes)
 
     def e(self, i: int, symplectic: bool = False) -> CompatibleSequence | None:
         r"""

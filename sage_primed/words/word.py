@@ -97,6 +97,7 @@ class PrimedWord(
         self._set(read_word(data))
 
     def _set(self, codes: Codes) -> None:
+        require_length(len(codes), "the word")
         self._codes = codes
         FiniteWord_tuple.__init__(self, _WORDS, letters(codes))
 
@@ -147,9 +148,7 @@ class PrimedWord(
         """
         if isinstance(other, Word_class) and other.length() is Infinity:
             return FiniteWord_class.concatenate(self, other)
-        codes = self._codes + read_word(other)
-        require_length(len(codes), "the word")
-        return unchecked_word(codes)
+        return unchecked_word(self._codes + read_word(other))
 
     __mul__ = __add__ = concatenate
 

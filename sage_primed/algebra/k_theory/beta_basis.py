@@ -12,6 +12,7 @@ from ..._pickling import Reduction, by_name
 from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import as_dict
+from ...reading.shapes import require_product_size
 from ...reading.types import SageRing, Scalar, ShapeLike
 from ...reading.values import brief
 from ...workarounds.stored_polynomials import portable, portable_ring
@@ -20,6 +21,9 @@ from ..rings.basis import E
 from ..rings.infinite import Bialgebra
 from ..scalars.coefficients import Combination, Parameters, is_misread, power_of, read_ring, read_scalar
 from ..schur.bases import SchurBasis, schur_ring
+
+#: A series that starts in this degree or below has no term near the limit on the size of a shape.
+_SMALL_DEGREE = 1000
 
 
 class BetaBasis(FunctionRing[E], Bialgebra[E]):
@@ -70,6 +74,8 @@ class BetaBasis(FunctionRing[E], Bialgebra[E]):
 
     def _with_beta(self, terms: Terms, degree: int) -> Combination:
         """Restore the powers of beta to terms that come from this degree at beta = 1."""
+        if degree > _SMALL_DEGREE:
+            require_product_size(max(map(sum, terms), default=0))
         if self._beta == 1:
             return terms
         power = cache(partial(power_of, int(self._beta) if self.base_ring() is ZZ else self._beta))

@@ -10,6 +10,7 @@ from itertools import accumulate
 from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple
 from ...kernels.support import resources
+from ...reading.values import MAX_LENGTH, read_integer
 
 #: A linear combination of subsets, all in one degree.
 BySet = dict[int, int]
@@ -63,7 +64,7 @@ def _joined(sums: Iterable[BySet], n: int) -> Terms:
 
 def peaks_of_tableaux(terms: Terms) -> Terms:
     """Expand a homogeneous sum of Q-functions. Take the entries off the standard tableaux, from the largest."""
-    n = sum(next(iter(terms)))
+    n = read_integer(sum(next(iter(terms))), "the degree of a peak function", 0, MAX_LENGTH)
     # A state is the shape, the row of the last entry that went, and whether that entry is a descent.
     states: dict[tuple[Shape, int, bool], BySet] = {(shape, 0, False): {0: c} for shape, c in terms.items()}
     for entry in range(n, 0, -1):
