@@ -74,12 +74,17 @@ class TableauMethods(Diagram, OrderedByRelation):
 
     def shape(self) -> Partition:
         r"""
-        Return the shape.
+        Return the shape, as a partition of Sage's.
+
+        Its cells, corners and hook lengths are those of the unshifted diagram. :meth:`shifted_shape` has the shifted
+        ones.
 
         EXAMPLES::
 
-            sage: SetValuedShiftedTableau(["1,2 3", "4"]).shape()
+            sage: T = SetValuedShiftedTableau(["1,2 3", "4"]); T.shape()
             [2, 1]
+            sage: T.shape().hook_lengths(), T.shifted_shape().hook_lengths()
+            ([[3, 1], [1]], [[3, 2], [1]])
         """
         return Partition(shape_of(self._codes))
 

@@ -225,6 +225,13 @@ class ShiftedShape(Diagram, HasShapes, SageObject):
 
             sage: ShiftedShape([4, 2, 1]).hook_lengths()
             [[6, 5, 4, 1], [3, 2], [1]]
+
+        They are in no order that a tableau allows, so pass ``check=False`` to draw them::
+
+            sage: ShiftedTableau(ShiftedShape([4, 2, 1]).hook_lengths(), check=False).pp()
+            6 5 4 1
+              3 2
+                1
         """
         parts, rows = read_shape(self, "a shape with hook lengths"), []
         for r, a in enumerate(parts):

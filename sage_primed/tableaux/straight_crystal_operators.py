@@ -52,6 +52,8 @@ class CrystalMethods:
         Return the image under Worley's evacuation, an involution that keeps the shape and reverses the weight.
 
         Reflect the tableau in an antidiagonal, replace `k` by `(n+1-k)'` and `k'` by `n+1-k`, and rectify.
+        So the result may have primes although the tableau has none. For a standard tableau without primes, call
+        :meth:`unprime` on the result to get the classical evacuation.
 
         INPUT:
 
@@ -62,6 +64,8 @@ class CrystalMethods:
             sage: T = ShiftedTableau("1 1 2' / 3")
             sage: T.evacuation(3), T.evacuation(3).evacuation(3) == T
             ([(1', 2, 3), (3',)], True)
+            sage: E = ShiftedTableau("1 2 3 / 4").evacuation(); E, E.unprime()
+            ([(1', 2', 4'), (3',)], [(1, 2, 4), (3,)])
         """
         refuse_fault(order_fault(self._codes), "the tableau is not semistandard")
         entries = row_word(self._codes)

@@ -184,8 +184,13 @@ class PrimedWord(
         r"""
         Return the letters of an unprimed word as Sage integers, for the functions of Sage that need them.
 
+        A ``WordMorphism``, a finite alphabet, and a plain ``Word`` on the left of a product do not take our letters for
+        integers. Give them ``Word(w.integers())``.
+
         EXAMPLES::
 
+            sage: WordMorphism({1: [1, 2], 2: [1]})(Word(PrimedWord("12").integers()))
+            word: 121
             sage: RSK(PrimedWord("312").integers())
             [[[1, 2], [3]], [[1, 3], [2]]]
             sage: PrimedWord("31'2").integers()
