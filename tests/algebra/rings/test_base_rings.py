@@ -98,4 +98,4 @@ def test_products_are_images_of_the_free_ones(name, kind):
 @pytest.mark.parametrize("make", [sp.SchurQ, sp.SchurGQ])
 def test_no_expansion_is_read_off_where_two_is_zero(make):
     with pytest.raises(ValueError, match="2 is a zero divisor in Finite Field of size 2"):
-        make(GF(2)).from_polynomial(sp.SchurGQ(GF(2))[1].expand(2))
+        make(GF(2)).from_polynomial(sp.SchurP(GF(2))[1].expand(2))

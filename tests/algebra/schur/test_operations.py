@@ -112,7 +112,7 @@ def test_partitions_are_made_only_on_demand():
     g = (2 * f - f / 3 + 1) * Q[1]
     assert len(f) == 1211 and f[18, 14, 10, 6, 2] == 32 and g != f and loads(dumps(g)) == g
     assert unchecked_partition.cache_info().currsize < 10
-    assert hash(f) == hash(frozenset(f.monomial_coefficients().items()))
+    assert hash(f) == hash(f.parent()(f.monomial_coefficients()))
 
 
 SMALL = [P[1], Q[2], P[2, 1], Q[3] - 2 * Q[1] + 1, Q.zero(), Q(2)]
