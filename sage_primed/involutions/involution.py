@@ -149,9 +149,9 @@ class Involution(SchubertMethods, Permutation):
             sage: z = Involution([2, 1]); z(1), z(5)
             (2, 5)
         """
-        if isinstance(i, int | Integer) and i > len(self):
-            return Integer(i)
-        return Permutation.__call__(self, i)
+        if not isinstance(i, int | Integer) or i < 1:  # Sage raises this kind of error for both
+            raise TypeError(f"an involution acts on positive integers, not on {brief(i)}")
+        return Integer(i) if i > len(self) else self[i - 1]
 
     def __pow__(self, exponent: int) -> Permutation:
         return self if read_integer(exponent, "the exponent") % 2 else Involutions(len(self)).one()
