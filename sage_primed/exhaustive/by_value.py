@@ -24,7 +24,7 @@ from sage.combinat.combinat import CombinatorialObject
 from sage.misc.cachefunc import CachedFunction, WeakCachedFunction
 from sage.misc.lazy_import import LazyImport
 from sage.rings.integer import Integer
-from sage.structure.element import Element, Matrix
+from sage.structure.element import Element, Matrix, ModuleElement
 from sage.structure.parent import Parent
 
 from .._unique import making_parents
@@ -199,7 +199,8 @@ class _Fingerprint(ByValue):
             return _itself, (x.list(),)
         if issubclass(kind, Element | Parent) and kind is not Integer:
             try:
-                return _itself, (hash(x),)
+                # Unequal sums often share a hash, as f and 2*f do.
+                return _itself, (hash(x), repr(x) if issubclass(kind, ModuleElement) else None)
             except (TypeError, ValueError, NotImplementedError):
                 pass  # it can change
         reduction = super().reducer_override(x)

@@ -121,6 +121,20 @@ def never_twice(seen):
     return lambda n: n % 60 not in seen and not seen.add(n % 60)
 
 
+def doubles():
+    total = Q[1]
+
+    def predicate(n):
+        nonlocal total
+        total = 2 * total
+        return total[1] < 2**40
+
+    return predicate
+
+
+same(40, lambda: (doubles(), range(99)), stays_here=True)
+
+
 def rises():
     last = -1
 
