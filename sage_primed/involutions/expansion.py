@@ -5,11 +5,12 @@ from functools import partial
 from itertools import pairwise
 from random import Random
 
+from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 
 from ..kernels import Codes, Shape
 from ..kernels.insertion import OrthogonalEG
-from ..kernels.involutions import involution_words, transition_expansion, without_descent
+from ..kernels.involutions import involution_words, rothe_row_sizes, transition_expansion, without_descent
 from ..kernels.products import multiply_sums, q_product
 from ..kernels.tableaux import random_standard_tableau
 from ..reading.permutations import OneLine
@@ -25,6 +26,10 @@ def blocks(z: OneLine) -> Iterator[tuple[int, OneLine]]:
             if i > start + 1:
                 yield start, tuple(value - start for value in z[start:i])
             start = i
+
+
+def shape_of_involution(z: OneLine) -> Partition:
+    return Partition(sorted(filter(None, rothe_row_sizes(z)), reverse=True)).conjugate()
 
 
 def p_terms(z: OneLine) -> dict[Shape, int]:

@@ -28,7 +28,7 @@ from ..reading.shapes import read_shape
 from ..reading.types import InvolutionLike, ShapeLike
 from ..reading.values import MAX_LENGTH, brief, read_integer, require_length
 from ..sets.listing import Listing
-from .expansion import p_terms
+from .expansion import p_terms, shape_of_involution
 from .polynomials.methods import SchubertMethods
 from .tableau_search import TableauSearch
 from .tableaux import InsertionTableaux
@@ -200,7 +200,7 @@ class Involution(SchubertMethods, Permutation):
             [4, 2, 1]
         """
         self._require_words()
-        return Partition(sorted(filter(None, rothe_row_sizes(self._one_line)), reverse=True)).conjugate()
+        return shape_of_involution(self._one_line)
 
     def direct_sum(self, other: InvolutionLike) -> Involution:
         r"""

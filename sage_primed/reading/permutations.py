@@ -22,6 +22,11 @@ class HasOneLine(Protocol):
     _one_line: OneLine
 
 
+def trimmed(w: Sequence[int]) -> OneLine:
+    """Return a permutation, with or without signs, without the fixed points at its end."""
+    return tuple(w[: max((i for i, value in enumerate(w, 1) if value != i), default=0)])
+
+
 def from_cycles(cycles: Iterable[object], size: int = 0) -> OneLine:
     images: dict[int, int] = {}
     for n, cycle in enumerate(cycles, 1):

@@ -25,12 +25,13 @@ from ..algebra.schur.bases import SchurP
 from ..kernels import Terms
 from ..kernels.products import add_multiple
 from ..kernels.schubert import Monk, grassmannian_permutation
+from ..reading.permutations import trimmed
 from ..reading.signed_permutations import read_type
 from ..reading.types import CartanTypeLike, SageRing, Scalar, ShapeLike
 from ..reading.values import brief, read_integer
 from ..workarounds.exponents import exponents
 from ..workarounds.stored_polynomials import portable_ring
-from .indices.signed_permutations import MAX_VALUES, AllSignedKeys, trimmed
+from .indices.signed_permutations import MAX_VALUES, AllSignedKeys
 from .indices.typed_shapes import read_typed_shape, shape_of_coset
 from .rules import MonkRule
 
