@@ -36,11 +36,8 @@ def test_the_lowest_terms_are_schubert_polynomials():
     for z in [*Involutions(6), Involution([]), Involution([1])]:
         lowest = z.involution_schubert_polynomial()
         assert z.involution_grothendieck_polynomial(0) == lowest
-        if is_vexillary(z):
+        if is_vexillary(z):  # test_orthogonal.py has the others
             assert z.orthogonal_grothendieck_polynomial(0) == 2 ** len(z.two_cycles()) * lowest
-        else:
-            with pytest.raises(ValueError, match="2143"):
-                z.orthogonal_grothendieck_polynomial()
     assert all(y.fpf_grothendieck_polynomial(0) == y.fpf_schubert_polynomial() for y in FPFInvolutions(6))
 
 

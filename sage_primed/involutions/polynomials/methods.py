@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, cast
 
+from sage.misc.lazy_import import lazy_import
+
 from ...kernels import Shape
 from ...reading.dicts import ShapeDict
 from ...reading.permutations import OneLine
@@ -20,6 +22,8 @@ if TYPE_CHECKING:
 
     from ..fixed_point_free import FPFInvolution
     from ..involution import Involution
+else:
+    lazy_import("sage_primed.algebra.k_theory.bases", "SchurGQ")
 
 
 class SchubertMethods:
@@ -146,9 +150,9 @@ class SchubertMethods:
         r"""
         Return the orthogonal Grothendieck polynomial: the `K`-class of an orbit closure of `O_n` on the flag variety.
 
-        The involution must avoid 2143, as no recursion is known for the others. The terms of least degree are
-        :meth:`involution_schubert_polynomial` times 2 to the number of cycles. As fixed points are put in front,
-        it tends to `GQ` of the :meth:`~Involution.involution_shape`.
+        The terms of least degree are :meth:`involution_schubert_polynomial` times 2 to the number of cycles, and each
+        result is checked against those. As fixed points are put in front, it tends to the sum of `GQ`-functions that
+        :meth:`kq_expansion` gives.
 
         INPUT:
 
@@ -158,6 +162,16 @@ class SchubertMethods:
 
             sage: Involution([2, 1]).orthogonal_grothendieck_polynomial()
             x0^2 + 2*x0
+            sage: f = Involution("351624").orthogonal_grothendieck_polynomial()
+            sage: f.number_of_terms(), f.degree()
+            (355, 16)
+
+        ALGORITHM:
+
+        The polynomials of the direct summands are multiplied. That of a summand which avoids 2143 comes from divided
+        differences. For any other it is the Hilbert numerator of an ideal of minors of a symmetric matrix, whose
+        Gröbner basis needs Singular. For an involution that contains 2143 the result is
+        :doc:`checked, not proved </unproved>`.
 
         REFERENCES: Wyser and Yong [WY2017]_; Marberg and Pawlowski [MP2020]_
         """

@@ -93,6 +93,19 @@ cdef class PackedPolynomial:
                 _add_term(total, key + shift, c * scalar)
         return self.like(total, True)
 
+    def product(self, PackedPolynomial other not None):
+        """Multiply by a polynomial in the same variables."""
+        cdef Watch watch
+        cdef dict total = {}
+        if other.variables != self.variables or other.bits != self.bits:
+            raise ValueError("a kernel was given polynomials of two rings")
+        for shift, scalar in other.f.items():
+            watch.foresee((2 * len(self.f) + len(other.f) + len(total)) * self.term_bytes())
+            for key, c in self.f.items():
+                watch.tick(16)
+                _add_term(total, key + shift, c * scalar)
+        return self.like(total, True)
+
     def divided_difference(self, int i, bint times_x, bint isobaric):
         """With x and y of index i and i + 1, multiply by x and by 1 + y as asked, and take the divided difference."""
         cdef Watch watch
