@@ -19,7 +19,8 @@ def refuse_permutation(data: object, name: str) -> None:
     if isinstance(data, Permutation | MultiplicativeGroupElement | IsPermutation):
         raise TypeError(
             f"{name} cannot be the permutation {brief(data)}; for the function of an involution, use its method "
-            "schur_q_expansion, kp_expansion or schur_kp, and for that of a signed permutation, stanley_expansion"
+            "schur_q_expansion, kq_expansion, schur_kq, kp_expansion or schur_kp, and for that of a signed "
+            "permutation, stanley_expansion"
         )
 
 

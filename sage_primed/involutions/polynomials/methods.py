@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, cast
 
 from sage.misc.lazy_import import lazy_import
+from sage.rings.integer_ring import ZZ
 
 from ...kernels import Shape
 from ...reading.dicts import ShapeDict
@@ -15,11 +16,15 @@ from .bounded_factorizations import BoundedFactorizations
 from .grothendieck import grothendieck_polynomial
 from .key_search import key_counts
 from .keys import twos_of
+from .orthogonal import require_lowest_terms
+from .orthogonal_limit import kq_terms
 from .pipe_dream_sets import InvolutionPipeDreams, schubert_polynomial
 
 if TYPE_CHECKING:
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
+    from ...algebra.k_theory.bases import SchurGQ
     from ..fixed_point_free import FPFInvolution
     from ..involution import Involution
 else:
@@ -176,6 +181,55 @@ class SchubertMethods:
         REFERENCES: Wyser and Yong [WY2017]_; Marberg and Pawlowski [MP2020]_
         """
         return grothendieck_polynomial(self._one_line, "orthogonal", beta)
+
+    def kq_expansion(self) -> dict[Shape, int]:
+        r"""
+        Return the expansion of `KQ_z` in the `KQ_\lambda`, as a dict from shapes to coefficients.
+
+        They also expand `\omega(KQ_z)` in the `GQ_\lambda` at `\beta = 1`. That function is the limit of
+        :meth:`orthogonal_grothendieck_polynomial` as fixed points are put in front ([Mar2023]_, Section 1.2). Its terms
+        of least degree are :meth:`~Involution.schur_q_expansion`, and each result is checked against those.
+
+        EXAMPLES::
+
+            sage: Involution([4, 3, 2, 1]).kq_expansion()
+            {(3, 1): 1}
+            sage: SchurGQ(ZZ)(Involution([2, 1, 4, 3]).kq_expansion()) == SchurGQ(ZZ)[1]^2
+            True
+
+        A coefficient may be negative::
+
+            sage: Involution("351624").kq_expansion()
+            {(3, 2): 2, (3, 2, 1): 1, (4, 3): -1, (4, 3, 1): -1}
+
+        ALGORITHM:
+
+        The functions of the direct summands are multiplied. A summand that avoids 2143 gives the one term of its
+        :meth:`~Involution.involution_shape`. Any other needs a Gröbner basis from Singular, for as many variables as it
+        has 2-cycles. For an involution that contains 2143 the result is :doc:`checked, not proved </unproved>`.
+
+        .. SEEALSO:: :doc:`/tutorial/open_problem`, :meth:`FPFInvolution.kp_expansion`
+
+        REFERENCES: Marberg and Pawlowski [MP2020]_
+        """
+        z = cast("Involution", self)
+        lowest = z._q_terms()
+        terms = kq_terms(self._one_line)
+        require_lowest_terms(self._one_line, terms, lowest)
+        return ShapeDict(terms)
+
+    def schur_kq(self, max_degree: int) -> SymmetricFunctionAlgebra_generic_Element:
+        r"""
+        Return the function `KQ_z` up to the degree ``max_degree``, in Sage's Schur functions over the integers.
+
+        See :meth:`kq_expansion`.
+
+        EXAMPLES::
+
+            sage: Involution([2, 1]).schur_kq(2)
+            2*s[1] + s[1, 1] + 3*s[2]
+        """
+        return SchurGQ(ZZ, 1)._unchecked(dict(self.kq_expansion())).to_symmetric_function(max_degree).omega()
 
 
 class FPFSchubertMethods:
