@@ -45,6 +45,7 @@ from .involutions.involution import Involution, Involutions, dominant_involution
 from .involutions.polynomials.keys import shifted_key_expansion, shifted_key_polynomial
 from .involutions.polynomials.pipe_dream import PipeDream
 from .involutions.product_tableaux import shifted_lr_tableaux, symplectic_lr_tableaux
+from .reading.dicts import PermutationDict as _PermutationDict  # noqa: F401  (stored dicts name it)
 from .reading.dicts import ShapeDict as _ShapeDict  # noqa: F401  (stored dicts name it)
 from .schubert.polynomials import SignedSchubertPolynomialRing, eta_polynomial, theta_polynomial
 from .schubert.spaces.by_name import LagrangianGrassmannian, OrthogonalGrassmannian, SymplecticGrassmannian

@@ -8,12 +8,15 @@ from collections.abc import Callable, ItemsView, Iterable, Iterator, KeysView, S
 from functools import partialmethod
 from typing import Any, Self
 
+from sage.combinat.permutation import Permutation
 from sage.misc.latex import latex
+from sage.rings.integer import Integer
 from sage.version import version
 
 from .._pickling import Reduction, by_name
 from .kinds import refuse_permutation
 from .letters import letter, read_letter
+from .permutations import read_permutation, trimmed
 from .shapes import is_number, is_skew_shape, read_composition, read_shape
 from .values import MAX_SIZE
 
@@ -155,6 +158,25 @@ class ShapeDict(KeyedDict):
         # Doctests show a dict sorted. Sage 9.5 does that for no subclass, and does not ask the method above.
         is_sorted = version.startswith("9.") and getattr(sys.modules.get("sage.doctest"), "DOCTEST_MODE", False)
         return repr(dict(sorted(self.items()))) if is_sorted else super().__repr__()
+
+
+class PermutationDict(KeyedDict):
+    """The keys are Sage's permutations, without the fixed points at their ends. A tuple is one-line notation here."""
+
+    __slots__ = ()
+
+    @staticmethod
+    def _key(w: Any) -> Any:
+        is_flat_tuple = isinstance(w, tuple) and all(map(is_number, w))
+        try:
+            one_line = read_permutation(list(w) if is_flat_tuple else w)
+        except (TypeError, ValueError):
+            return w
+        return Permutation(list(map(Integer, trimmed(one_line))))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # A permutation would bring along its hash, which differs in another process.
+        return (*by_name("_PermutationDict"), None, None, ((tuple(map(int, w)), c) for w, c in self.items()))
 
 
 class LetterDict(KeyedDict):

@@ -8,19 +8,22 @@ from sage.misc.lazy_import import lazy_import
 from sage.rings.integer_ring import ZZ
 
 from ...kernels import Shape
-from ...reading.dicts import ShapeDict
+from ...reading.dicts import PermutationDict, ShapeDict
 from ...reading.permutations import OneLine
 from ...reading.types import Scalar
+from ...reading.values import MAX_VARIABLES, read_integer
 from ..atoms import Atoms, HeckeAtoms
 from .bounded_factorizations import BoundedFactorizations
 from .grothendieck import grothendieck_polynomial
+from .grothendieck_basis import grothendieck_expansion
 from .key_search import key_counts
 from .keys import twos_of
-from .orthogonal import require_lowest_terms
+from .orthogonal import orthogonal_terms, require_lowest_terms
 from .orthogonal_limit import kq_terms
 from .pipe_dream_sets import InvolutionPipeDreams, schubert_polynomial
 
 if TYPE_CHECKING:
+    from sage.combinat.permutation import Permutation
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
@@ -181,6 +184,32 @@ class SchubertMethods:
         REFERENCES: Wyser and Yong [WY2017]_; Marberg and Pawlowski [MP2020]_
         """
         return grothendieck_polynomial(self._one_line, "orthogonal", beta)
+
+    def orthogonal_grothendieck_expansion(self) -> dict[Permutation, int]:
+        r"""
+        Return the expansion of :meth:`orthogonal_grothendieck_polynomial` in ordinary Grothendieck polynomials.
+
+        Both are taken at `\beta = 1`. For another `\beta`, the term of `w` has `\beta` to the length of `w` less the
+        :meth:`~Involution.involution_length`. The shortest `w` are the :meth:`atoms`.
+
+        OUTPUT: a dict from permutations to coefficients. The permutations have no fixed points at their ends, and may
+        be longer than this involution. A permutation of any length finds its key, and so does its one-line notation as
+        a list or a tuple.
+
+        EXAMPLES::
+
+            sage: terms = Involution([1, 3, 2]).orthogonal_grothendieck_expansion()
+            sage: sorted(terms.items())
+            [([1, 3, 2], 2), ([1, 4, 2, 3], 1), ([2, 3, 1], 1), ([2, 4, 1, 3], 1)]
+            sage: terms[Permutation([1, 3, 2, 4])]
+            2
+
+        REFERENCES: Marberg and Wen [MW]_
+        """
+        n = read_integer(len(self._one_line), "the number of variables", 0, MAX_VARIABLES)
+        terms = PermutationDict()
+        terms.update(sorted(grothendieck_expansion(orthogonal_terms(self._one_line), n).items()))
+        return terms
 
     def kq_expansion(self) -> dict[Shape, int]:
         r"""
