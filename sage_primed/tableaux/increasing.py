@@ -14,6 +14,7 @@ from ..reading.rows import SkewRows, shape_of
 from ..reading.shapes import is_number
 from ..reading.types import TableauLike
 from ..reading.values import brief, read_collection, read_flag
+from .k_knuth_methods import KKnuthMethods
 from .k_slides import Filling, codes_of, filling_of, minimal_filling, resized, slide
 from .skew import SkewShiftedTableau
 from .skew_sliding import read_box, skew_labels
@@ -31,7 +32,7 @@ else:
 Boxes = Iterable[int] | Iterable[Iterable[int]]
 
 
-class IncreasingShiftedTableau(SkewShiftedTableau):
+class IncreasingShiftedTableau(KKnuthMethods, SkewShiftedTableau):
     r"""
     A skew shifted tableau without primes whose rows and columns increase strictly.
 

@@ -22,12 +22,15 @@ from ..reading.values import read_flag, unwrapped
 from ..sets.lazy import MembersByConversion
 from ..words.word import PrimedWord, unchecked_word
 from .base import TableauMethods
+from .k_knuth_methods import KKnuthMethods
 from .straight_bumping import BumpingMethods
 from .straight_crystal_operators import CrystalMethods
 from .straight_standard import StandardMethods
 
 
-class ShiftedTableau(StandardMethods, CrystalMethods, BumpingMethods, TableauMethods, HasRows, ShiftedPrimedTableau):
+class ShiftedTableau(
+    StandardMethods, CrystalMethods, BumpingMethods, KKnuthMethods, TableauMethods, HasRows, ShiftedPrimedTableau
+):
     r"""
     A shifted tableau whose entries are any integers, with primes allowed on the diagonal.
 

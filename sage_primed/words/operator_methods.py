@@ -10,8 +10,11 @@ from sage.misc.lazy_import import lazy_import
 from ..kernels import Codes
 from ..kernels.crystals import word_operator
 from ..kernels.words import ock, okn, spkn
-from ..reading.domains import require_positive_letters
+from ..reading.domains import require_positive_letters, require_unprimed_word
+from ..reading.letters import read_word
+from ..reading.types import WordLike
 from ..reading.values import read_choice, read_crystal_index, read_operator_index
+from .k_knuth import are_k_knuth_equivalent
 
 if TYPE_CHECKING:
     from .classes import WordClass
@@ -165,6 +168,33 @@ class OperatorMethods:
             [word: 13'2, word: 3'12]
         """
         return WordClass(cast("PrimedWord", self), "strict_knuth")
+
+    def is_k_knuth_equivalent(self, other: WordLike) -> bool:
+        r"""
+        Return whether this unprimed word is weakly `K`-Knuth equivalent to another.
+
+        The relations are `aa \sim a` and `aba \sim bab`; `acb \sim cab` and `bac \sim bca` for `a < b < c`; and the
+        exchange of the first two letters of a word. Words with one tableau `P` under ``shifted_hecke`` are equivalent,
+        but equivalent words may have different tableaux; see :meth:`ShiftedTableau.k_knuth_class`.
+
+        INPUT:
+
+        - ``other`` -- a word without primes
+
+        EXAMPLES::
+
+            sage: u, v = PrimedWord("41235"), PrimedWord("451235")
+            sage: u.is_k_knuth_equivalent(v), u.insertion('shifted_hecke')[0] == v.insertion('shifted_hecke')[0]
+            (True, False)
+            sage: PrimedWord("123").is_k_knuth_equivalent("132")
+            False
+
+        REFERENCES: Buch and Samuel [BS2016]_
+        """
+        codes = read_word(other, "the other word")
+        require_unprimed_word(self._codes)
+        require_unprimed_word(codes, "the other word")
+        return are_k_knuth_equivalent(self._codes, codes)
 
     def braid_class(self, relation: str = "primed") -> WordClass:
         r"""
