@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import operator
+from collections.abc import Callable, Sequence
 from itertools import zip_longest
 from typing import TYPE_CHECKING, Self
 
@@ -10,10 +11,11 @@ from sage.misc.lazy_import import lazy_import
 from sage.structure.element import Element
 
 from ..._polynomials import is_polynomial
+from ...kernels import Shape
 from ...kernels.products import add_multiple
 from ...reading.shapes import read_shape
 from ...reading.types import Scalar
-from ...reading.values import MAX_VARIABLES, read_integer
+from ...reading.values import MAX_VARIABLES, read_flag, read_integer
 from ..rings.element import BasedElement
 from ..scalars.coefficients import Combination, by_degree, exact_quotient, is_domain
 from .polynomials import symmetric_polynomial
@@ -62,6 +64,31 @@ class FunctionElement(BasedElement):
     def _division_is_decisive(self) -> bool:
         ring = self.base_ring()
         return ring.is_exact() and is_domain(ring) and bool(ring(2) or not self.parent()._is_q)
+
+    def _restricted(self, measure: Callable[[Shape], int], bound: int, exact: bool) -> Self:
+        bound = read_integer(bound, "the bound")
+        holds = operator.eq if read_flag(exact, "exact") else operator.le
+        return self.parent()._unchecked({shape: c for shape, c in self._terms.items() if holds(measure(shape), bound)})
+
+    def restrict_degree(self, d: int, exact: bool = True) -> Self:
+        r"""
+        Return the sum of the terms of one degree, which here is the size of a shape.
+
+        In `K`-theory and for factorial functions that is no homogeneous part, as a basis element has several degrees.
+
+        INPUT:
+
+        - ``d`` -- the degree
+        - ``exact`` -- (default: ``True``) if ``False``, keep the terms of lower degree too
+
+        EXAMPLES::
+
+            sage: SchurQ(ZZ).an_element().restrict_degree(1, exact=False)
+            2*Q[] + Q[1]
+            sage: (SchurGQ(ZZ)[1]^2).restrict_degree(3)
+            GQ[2, 1] + GQ[3]
+        """
+        return self._restricted(sum, d, exact)
 
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
         r"""

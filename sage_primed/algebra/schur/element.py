@@ -1,16 +1,13 @@
 """Linear combinations of Schur P- and Q-functions."""
 
-import operator
-from collections.abc import Callable
 from functools import wraps
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.structure.element import Element, get_coercion_model
 
-from ...kernels import Shape
 from ...kernels.products import add_multiple, as_dict, skew_sum
 from ...reading.types import Scalar
-from ...reading.values import read_flag, read_integer
+from ...reading.values import read_integer
 from ..functions.element import FunctionElement
 from ..peak.quasisymmetric import fundamental_element, fundamental_of_p
 from ..rings.infinite import FiniteSum
@@ -162,27 +159,6 @@ class SchurElement(Operations, FunctionElement, FiniteSum):
             (True, False)
         """
         return len(set(map(sum, self._terms))) < 2
-
-    def _restricted(self, measure: Callable[[Shape], int], bound: int, exact: bool) -> "SchurElement":
-        bound = read_integer(bound, "the bound")
-        holds = operator.eq if read_flag(exact, "exact") else operator.le
-        return self.parent()._unchecked({shape: c for shape, c in self._terms.items() if holds(measure(shape), bound)})
-
-    def restrict_degree(self, d: int, exact: bool = True) -> "SchurElement":
-        r"""
-        Return the sum of the terms of one degree.
-
-        INPUT:
-
-        - ``d`` -- the degree
-        - ``exact`` -- (default: ``True``) if ``False``, keep the terms of lower degree too
-
-        EXAMPLES::
-
-            sage: SchurQ(ZZ).an_element().restrict_degree(1, exact=False)
-            2*Q[] + Q[1]
-        """
-        return self._restricted(sum, d, exact)
 
     def restrict_partition_lengths(self, l: int, exact: bool = True) -> "SchurElement":  # noqa: E741
         r"""
