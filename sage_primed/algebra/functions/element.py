@@ -10,14 +10,13 @@ from typing import TYPE_CHECKING, Self
 from sage.misc.lazy_import import lazy_import
 from sage.structure.element import Element
 
-from ..._polynomials import is_polynomial
 from ...kernels import Shape
 from ...kernels.products import add_multiple
 from ...reading.shapes import read_shape
-from ...reading.types import Scalar
 from ...reading.values import MAX_VARIABLES, read_flag, read_integer
 from ..rings.element import BasedElement
 from ..scalars.coefficients import Combination, by_degree, exact_quotient, is_domain
+from ..scalars.signs import numbers_in
 from .polynomials import symmetric_polynomial
 from .sage_functions import sage_basis
 
@@ -27,11 +26,6 @@ if TYPE_CHECKING:
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 else:
     lazy_import("sage.combinat.ncsf_qsym.qsym", "QuasiSymmetricFunctions")
-
-
-def _is_nonnegative(c: Scalar) -> bool:
-    """Sage's own test fails on polynomials in several variables."""
-    return all(map(_is_nonnegative, c.coefficients())) if is_polynomial(c) else bool(c >= 0)
 
 
 class FunctionElement(BasedElement):
@@ -146,4 +140,4 @@ class FunctionElement(BasedElement):
             sage: (P[3] - P[2, 1]).is_schur_positive(), (P[2, 1] - P[3]).is_schur_positive()
             (True, False)
         """
-        return all(map(_is_nonnegative, self.to_symmetric_function().coefficients()))
+        return all(number >= 0 for c in self.to_symmetric_function().coefficients() for number in numbers_in(c))

@@ -39,6 +39,7 @@ from ..scalars.coefficients import (
     read_ring,
     read_scalar,
 )
+from ..scalars.signs import is_negative, numbers_in
 from ..scalars.substitution import ring_of_images, substitution
 from .hashing import hash_of_element
 from .keys import Index
@@ -324,6 +325,24 @@ class BasedElement(_FreeElement):
         ring, terms = self.base_ring(), self._terms
         resources.require(350 * len(terms))
         return [ring(terms[key]) for key in (sorted(terms, key=self.parent()._indices._place) if sort else terms)]
+
+    def is_positive(self) -> bool:
+        r"""
+        Return whether no coefficient in the basis of this ring is negative. So 0 counts as positive.
+
+        A coefficient that is a polynomial must have no negative coefficient of its own. One that has no sign, as in a
+        finite field, is refused. This is not ``f >= 0``, which compares in Sage's order of terms.
+
+        EXAMPLES::
+
+            sage: GQ = SchurGQ(ZZ)
+            sage: (GQ[2] * GQ[1]).is_positive(), GQ(Involution("351624").kq_expansion()).is_positive()
+            (True, False)
+            sage: R.<b> = ZZ[]; (SchurGP(R, b)[2]^2).is_positive(), ((b - 1) * SchurP(R)[1]).is_positive()
+            (True, False)
+        """
+        negatives = [number for c in self.coefficients(sort=False) for number in numbers_in(c) if is_negative(number)]
+        return not negatives
 
     def _extreme(self, choose: Any, *arguments: object, **options: object) -> Index:
         if not self._terms and "default" not in options:

@@ -85,6 +85,7 @@ class Tensor(SumOfTensors):
         return tensor([_over(factor, ring) for factor in factors])._from_dict(terms)
 
     substitute = subs
+    is_positive = BasedElement.is_positive
 
 
 class TensorProductOfRings(ReadsIndices, CombinatorialFreeModule_Tensor, Unique):
