@@ -17,12 +17,12 @@ from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_name
 from ..kernels import Codes
-from ..reading.letters import letters, show
+from ..reading.letters import letters, show, unprime
 from ..reading.order import order_fault, refuse_fault, strip_order
 from ..reading.rows import HasSetRows, SetRows, inner_of, read_skew_rows, read_skew_set_rows, shape_of, single_letters
 from ..reading.types import TableauLike
 from ..reading.values import brief, read_flag
-from ..words.word import PrimedWord, unchecked_word
+from ..words.word import PrimedWord, peaks_of, unchecked_word
 from .base import ImmutableTableau
 from .skew import SkewShiftedTableau
 from .straight import ShiftedTableau, unchecked_tableau
@@ -206,6 +206,41 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
             if a % 2 < b % 2 or (a % 2 == b % 2 and (is_later or (box_counts and (r, i) == (s, j)))):
                 descents.append(n)
         return descents
+
+    def peaks(self, weak: bool = True) -> list[int]:
+        r"""
+        Return the peaks of this standard tableau: the :meth:`descents` `i > 1` for which `i - 1` is no descent.
+
+        INPUT:
+
+        - ``weak`` -- (default: ``True``) as for :meth:`descents`
+
+        EXAMPLES::
+
+            sage: Q = PrimedWord("553162").insertion('shifted_hecke')[1]
+            sage: Q.peaks(), Q.peaks(weak=False)
+            ([2, 5], [5])
+        """
+        return peaks_of(self.descents(weak))
+
+    def unprime_diagonal(self) -> WeakSetValuedShiftedTableau:
+        r"""
+        Return the tableau with the primes in its diagonal boxes removed.
+
+        If such a box has both `i'` and `i`, a weak tableau then has `i` twice there, and a set-valued one has it once.
+
+        EXAMPLES::
+
+            sage: WeakSetValuedShiftedTableau("1',1 2' / 2',3'").unprime_diagonal()
+            [((1, 1), (2',)), ((2, 3),)]
+            sage: SetValuedShiftedTableau("1',1 2' / 2',3'").unprime_diagonal()
+            [((1,), (2',)), ((2, 3),)]
+        """
+        rows = []
+        for first, *others in self._codes:  # an inner box is empty, and stays so
+            unprimed = list(map(unprime, first))
+            rows.append((tuple(unprimed if self.parent()._weak else sorted(set(unprimed))), *others))
+        return self._unchecked(tuple(rows))
 
     def to_shifted_tableau(self) -> ShiftedTableau | SkewShiftedTableau:
         r"""

@@ -8,6 +8,7 @@ import pytest
 
 import sage_primed as sp
 from sage_primed import (
+    PrimedWord,
     SetValuedShiftedTableau,
     SetValuedShiftedTableaux,
     WeakSetValuedShiftedTableaux,
@@ -111,3 +112,19 @@ def test_a_long_weight_is_charged_for_the_counts_that_it_has():
     set_memory_limit(2**25)
     with pytest.raises(MemoryError):  # these counts have up to 50,000 bits
         WeakSetValuedShiftedTableaux([1], weight=[1] * 50000).cardinality()
+
+
+@pytest.mark.parametrize("shape", [[3, 1], [[3, 2], [1]]], ids=str)
+def test_unpriming_the_diagonal(shape):
+    found = {T.unprime_diagonal() for T in SetValuedShiftedTableaux(shape, 3)}
+    assert found == set(SetValuedShiftedTableaux(shape, 3, False))
+    for T in WeakSetValuedShiftedTableaux(shape, weight=[2, 2, 1]):
+        U = T.unprime_diagonal()
+        assert U in WeakSetValuedShiftedTableaux(shape, weight=[2, 2, 1], primed_diagonal=False)
+        assert [row[1:] for row in U] == [row[1:] for row in T] and not isinstance(U, SetValuedShiftedTableau)
+
+
+def test_a_word_has_the_peaks_of_its_recording_tableau():
+    for letters in product([1, 2, 3], repeat=5):
+        word = PrimedWord(letters)
+        assert word.insertion("shifted_hecke")[1].peaks() == word.peaks()
