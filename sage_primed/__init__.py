@@ -25,6 +25,7 @@ from .algebra.k_theory.bases import SchurGP, SchurGQ
 from .algebra.k_theory.dual_bases import DualSchurGP, DualSchurGQ
 from .algebra.k_theory.series import schur_kp, schur_kq
 from .algebra.k_theory.stanley import k_stanley_expansion
+from .algebra.peak.descents import descent_generating_function
 from .algebra.peak.ring import PeakFunctions
 from .algebra.schur.bases import SchurP, SchurQ
 from .algebra.schur.littlewood_richardson import (
@@ -120,6 +121,7 @@ __all__ = [
     "WeakSetValuedShiftedTableau",
     "WeakSetValuedShiftedTableaux",
     "demazure_product",
+    "descent_generating_function",
     "dominant_fpf_involution",
     "dominant_involution",
     "eta_polynomial",
