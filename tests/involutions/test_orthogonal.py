@@ -12,6 +12,7 @@ from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 import sage_primed as sp
 from sage_primed import Involution, Involutions
 from sage_primed.involutions.polynomials import orthogonal, orthogonal_limit, rank_ideals
+from sage_primed.reading.permutations import trimmed
 
 from sage.combinat.permutation import Permutation
 from sage.combinat.sf.sf import SymmetricFunctions
@@ -186,3 +187,18 @@ def interrupt_several_times():
 def test_a_later_call_is_right_after_an_interrupt():
     program = f"import sys; sys.path = {sys.path}; import test_orthogonal; test_orthogonal.interrupt_several_times()"
     subprocess.run([sys.executable, "-c", program], check=True, timeout=300)
+
+
+@pytest.mark.parametrize("z", [z for z in Involutions(4)[1:] if z != [2, 1, 4, 3]], ids=str)
+def test_the_weighted_words_of_the_tutorial(z):
+    weights = {tuple(w): c for w, c in behind(1, z).orthogonal_grothendieck_expansion().items()}
+    n = max(map(len, weights))
+    products = {(): tuple(range(1, n + 1))}
+    for length in range(1, z.involution_length() + 3):
+        products = {
+            (*word, a): (*w[: a - 1], *sorted(w[a - 1 : a + 1], reverse=True), *w[a + 1 :])
+            for word, w in products.items()
+            for a in range(1, n)
+        }
+        found = sp.descent_generating_function({word: weights.get(trimmed(w), 0) for word, w in products.items()})
+        assert found == found.parent()(z.schur_kq(length).restrict_degree(length))
