@@ -202,3 +202,13 @@ def test_the_weighted_words_of_the_tutorial(z):
         }
         found = sp.descent_generating_function({word: weights.get(trimmed(w), 0) for word, w in products.items()})
         assert found == found.parent()(z.schur_kq(length).restrict_degree(length))
+
+
+@needs_singular
+def test_a_huge_ideal_is_refused_at_once():
+    for call in (
+        Involution([(1, 3000), (2, 3), (4, 5)]).kq_expansion,
+        behind(3000, NEGATIVE).orthogonal_grothendieck_polynomial,
+    ):
+        with pytest.raises(ValueError, match="variables; the limit is 2000"):
+            call()

@@ -64,6 +64,8 @@ WORKS = {
     "Q[15, 13, 11, 9, 7, 5, 3, 1] ** 2": "refused",
     "LagrangianGrassmannian(12).equivariant_cohomology()[9, 7, 5, 3, 1] ** 2": "refused",
     "Involution(range(12, 0, -1)).orthogonal_grothendieck_polynomial()": "refused",
+    "Involution([2, 1, 4, 3, 6, 5, 8, 7, 10, 9]).orthogonal_grothendieck_polynomial()": "refused",
+    "IncreasingShiftedTableau([range(1, 22, 2), range(4, 22, 2)]).k_knuth_class()": "refused",
     "SignedSchubertPolynomialRing(QQ)[7, -4, 1, 8, -6, 2, 5, 3] ** 2": "refused",
     "SymplecticGrassmannian(11, 38).cohomology()[range(21, 0, -2)] ** 2": "refused",
     "LagrangianGrassmannian(18).quantum_k_theory()[range(17, 0, -2)] ** 2": "refused",

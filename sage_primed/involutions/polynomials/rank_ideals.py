@@ -67,12 +67,13 @@ def _require_singular(z: OneLine) -> None:
         ) from None
 
 
-def _variables(degrees: list[int]) -> tuple[MPolynomial, ...]:
-    """Return the variables of a ring with a graded reverse lexicographic order."""
-    if len(degrees) > _MOST_VARIABLES:
-        raise ValueError(f"the rank conditions need {len(degrees)} variables; the limit is {_MOST_VARIABLES}")
+def _variables(linear: int, quadratic: int = 0) -> tuple[MPolynomial, ...]:
+    """Return so many variables of degree 1 and then of degree 2, in a graded reverse lexicographic order."""
+    if linear + quadratic > _MOST_VARIABLES:
+        raise ValueError(f"the rank conditions need {linear + quadratic} variables; the limit is {_MOST_VARIABLES}")
+    order = TermOrder("wdegrevlex", [1] * linear + [2] * quadratic)
     with making_parents():
-        return PolynomialRing(QQ, len(degrees), "u", order=TermOrder("wdegrevlex", degrees)).gens()
+        return PolynomialRing(QQ, linear + quadratic, "u", order=order).gens()
 
 
 def _term_bytes(f: MPolynomial) -> int:
@@ -174,8 +175,9 @@ def class_of_ranks(z: OneLine) -> MPolynomial:
     _require_singular(z)
     conditions = essential_conditions(z)
     height, width = max(c.rows for c in conditions), max(c.columns for c in conditions)
+    variables = _variables(height * width - comb(width, 2))
     cells = [(a, b) for a in reversed(range(height)) for b in reversed(range(min(a + 1, width)))]
-    entry = dict(zip(cells, _variables([1] * len(cells))))
+    entry = dict(zip(cells, variables))
     bounded = [
         ([[entry[max(a, b), min(a, b)] for b in range(c.columns)] for a in range(c.rows)], c.rank) for c in conditions
     ]
@@ -199,9 +201,9 @@ def limit_of_class(z: OneLine, k: int) -> MPolynomial:
     """
     _require_singular(z)
     rows = rows_in_the_limit(z)
+    variables = _variables(len(rows) * k, comb(k + 1, 2))
     in_rows = [(row, a) for row in reversed(rows) for a in reversed(range(k))]
     in_block = [(a, b) for a in reversed(range(k)) for b in reversed(range(a + 1))]
-    variables = _variables([1] * len(in_rows) + [2] * len(in_block))
     of_row, of_block = dict(zip(in_rows, variables)), dict(zip(in_block, variables[len(in_rows) :]))
 
     def cleared(a: int, b: int, columns: int) -> MPolynomial:
