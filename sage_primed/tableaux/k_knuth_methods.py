@@ -11,9 +11,9 @@ from ..reading.rows import row_word
 from ..words.k_knuth import hecke_tableau, k_knuth_class
 
 if TYPE_CHECKING:
-    from .increasing import IncreasingShiftedTableau
+    from .sets.increasing import all_increasing_tableaux
 else:
-    lazy_import("sage_primed.tableaux.increasing", "IncreasingShiftedTableau")
+    lazy_import("sage_primed.tableaux.sets.increasing", "all_increasing_tableaux")
 
 
 class KKnuthMethods:
@@ -43,9 +43,9 @@ class KKnuthMethods:
 
         REFERENCES: Buch and Samuel [BS2016]_
         """
-        _, rows = IncreasingShiftedTableau(self)._codes
+        _, rows = all_increasing_tableaux()(self)._codes
         members = k_knuth_class(hecke_tableau(row_word(rows)))
-        return TrivialFamily([IncreasingShiftedTableau._unchecked(((), member)) for member in members])
+        return TrivialFamily([all_increasing_tableaux()._unchecked(((), member)) for member in members])
 
     def is_unique_rectification_target(self) -> bool:
         r"""
@@ -62,7 +62,7 @@ class KKnuthMethods:
 
         REFERENCES: Buch and Samuel [BS2016]_; Clifford, Thomas and Yong [CTY2014]_
         """
-        inner, rows = IncreasingShiftedTableau(self)._codes
+        inner, rows = all_increasing_tableaux()(self)._codes
         if inner:
             raise ValueError(f"a rectification target is straight, but this has the inner shape {list(inner)}")
         return len(k_knuth_class(rows)) == 1

@@ -17,6 +17,7 @@ from sage.structure.list_clone import ClonableArray
 from ...kernels import Shape
 from ...kernels.support import resources
 from ...reading.letters import read_word
+from ...reading.rows import read_skew_set_rows
 from ...reading.types import SageRing
 from ...reading.values import brief, read_integer, read_iterable, unwrapped
 from ...tableaux.set_valued import WeakSetValuedShiftedTableau
@@ -30,7 +31,7 @@ def _descents_and_size(x: Any) -> tuple[list[int], int]:
     if isinstance(x, ShiftedTableau | WeakSetValuedShiftedTableau):
         return x.descents(), x.size()
     if isinstance(x, ShiftedPrimedTableau):
-        return _descents_and_size(WeakSetValuedShiftedTableau(x))
+        return _descents_and_size(WeakSetValuedShiftedTableau._unchecked(read_skew_set_rows(x)))
     if isinstance(x, Tableau):
         return StandardTableau(x).standard_descents(), x.size()
     if isinstance(x, ClonableArray | Partition):
