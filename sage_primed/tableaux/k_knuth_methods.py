@@ -8,7 +8,8 @@ from sage.misc.lazy_import import lazy_import
 from sage.sets.family import AbstractFamily, TrivialFamily
 
 from ..reading.rows import row_word
-from ..words.k_knuth import hecke_tableau, k_knuth_class
+from ..reading.types import TableauLike
+from ..words.k_knuth import are_k_knuth_equivalent, hecke_tableau, k_knuth_class
 
 if TYPE_CHECKING:
     from .sets.increasing import all_increasing_tableaux
@@ -46,6 +47,23 @@ class KKnuthMethods:
         _, rows = all_increasing_tableaux()(self)._codes
         members = k_knuth_class(hecke_tableau(row_word(rows)))
         return TrivialFamily([all_increasing_tableaux()._unchecked(((), member)) for member in members])
+
+    def is_k_knuth_equivalent(self, other: TableauLike) -> bool:
+        r"""
+        Return whether the row words of this increasing tableau and of another are weakly `K`-Knuth equivalent.
+
+        INPUT:
+
+        - ``other`` -- an increasing tableau, straight or skew
+
+        EXAMPLES::
+
+            sage: T = IncreasingShiftedTableau("1 2 3 5 / 4")
+            sage: T.is_k_knuth_equivalent(". . . 1 3 / . 1 2 5 / 2 4"), T.is_k_knuth_equivalent("1 2 3 4 / 5")
+            (True, False)
+        """
+        first, second = (row_word(all_increasing_tableaux()(T)._codes[1]) for T in (self, other))
+        return are_k_knuth_equivalent(first, second)
 
     def is_unique_rectification_target(self) -> bool:
         r"""

@@ -81,6 +81,7 @@ def test_slides_keep_the_class():
     for T in IncreasingShiftedTableaux([5, 4, 2], [3, 1], 5):
         ends = {T.rectify(order) for order in orders}
         assert ends <= set(T.k_knuth_class()) and T.slide().k_knuth_class() == T.k_knuth_class()
+        assert all(map(T.is_k_knuth_equivalent, ends)) and not T.is_k_knuth_equivalent("1 2 3 4 5")
         assert len(ends) == 1 or not any(U.is_unique_rectification_target() for U in ends)
         differ += len(ends) > 1
     assert differ
