@@ -58,7 +58,7 @@ def grothendieck():
     for family, members in [
         ("fpf", FPFInvolutions(8).list()),
         ("involution", Involutions(8).list()),
-        ("orthogonal", [z for z in Involutions(8) if z.avoids([2, 1, 4, 3])]),
+        ("orthogonal", Involutions(8).list()),
     ]:
         calls = [getattr(z, f"{family}_grothendieck_polynomial") for z in members]
         times = [timeit(call, number=1) for call in calls]

@@ -12,9 +12,11 @@ import symfn
 
 from sage_primed import shifted_lr_product
 from sage_primed.algebra.functions.strict_partitions import unchecked_partition
+from sage_primed.involutions.polynomials.orthogonal_limit import terms_by_rank_conditions
 from sage_primed.reading.letters import letter
 from sage_primed.sets.trees import path_counts
 from sage_primed.tableaux.sets.growth import kept_tables
+from sage_primed.words.k_knuth import classes_below
 
 #: U is the time of shifted_lr_product on the square of this shape.
 HEADLINE = (13, 11, 9, 7, 5, 3, 1)
@@ -25,6 +27,8 @@ def clear_caches():
     letter.cache_clear()
     kept_tables.cache_clear()
     path_counts.cache_clear()
+    terms_by_rank_conditions.cache_clear()
+    classes_below.cache_clear()
     symfn.clear_caches()
 
 
