@@ -15,8 +15,9 @@ from itertools import combinations
 from ..kernels import Codes, Rows
 from ..kernels.insertion import Hecke
 from ..kernels.support import resources
+from ..reading.letters import number
 from ..reading.rows import row_word
-from .weak_order import Line, weak_step
+from .weak_order import Line, hecke_line, hecke_step, weak_step
 
 #: For each letter, the number of the tableau that it leads to from each tableau.
 Steps = list[list[int]]
@@ -40,15 +41,8 @@ def _with_letter(rows: Rows, a: int) -> Rows:
     return kernel.rows()
 
 
-def _after(z: Line, a: int) -> Line:
-    return weak_step(z, a) if z[a] < z[a + 1] else z
-
-
 def _involution(rows: Rows, n: int) -> Line:
-    z = tuple(range(n + 1))
-    for code in row_word(rows):
-        z = _after(z, code // 2)
-    return z
+    return hecke_line(map(number, row_word(rows)), n)
 
 
 def _involutions_below(top: Line) -> set[Line]:
@@ -70,7 +64,7 @@ def _tableaux_below(top: Line) -> tuple[list[Rows], Steps]:
     steps = [[_OUTSIDE] for _ in range(n)]
     while (current := len(steps[0])) < len(tableaux):
         for a in range(n):
-            z = _after(involutions[current], a)
+            z = hecke_step(involutions[current], a)
             if z not in allowed:
                 steps[a].append(_OUTSIDE)
                 continue

@@ -1,6 +1,7 @@
 """Steps in the weak order of involutions. A line is a tuple of the values 0, 1, ...."""
 
 from collections.abc import Iterable
+from functools import reduce
 
 Line = tuple[int, ...]
 
@@ -13,6 +14,16 @@ def weak_step(z: Line, i: int) -> Line:
         first, second = line.index(i), line.index(i + 1)
         line[first], line[second] = i + 1, i
     return tuple(line)
+
+
+def hecke_step(z: Line, i: int) -> Line:
+    """Go up at an ascent i, and stay at a descent."""
+    return weak_step(z, i) if z[i] < z[i + 1] else z
+
+
+def hecke_line(positions: Iterable[int], n: int) -> Line:
+    """Return the involution of 0, ..., n that the steps at some positions lead up to from the identity."""
+    return reduce(hecke_step, positions, tuple(range(n + 1)))
 
 
 def hecke_cycles(letters: Iterable[int]) -> list[tuple[int, int]]:

@@ -20,7 +20,7 @@ from ...reading.rows import SkewRows, row_word, shape_of
 from ...reading.shapes import read_skew_shape, read_tableau_shape, warn_if_meant_otherwise
 from ...reading.types import ShapeLike
 from ...sets.trees import ChoiceSet
-from ...words.weak_order import Line, weak_step
+from ...words.weak_order import Line, hecke_line, weak_step
 from ..increasing import IncreasingShiftedTableau
 from ..k_slides import codes_of, minimal_filling
 from .increasing import all_increasing_tableaux
@@ -53,10 +53,7 @@ class ThomasYongTableaux(ChoiceSet[IncreasingShiftedTableau, SkewRows, State, En
         super().__init__(all_increasing_tableaux(), description, by_name("thomas_yong_tableaux", outer, inner, shape))
 
     def _involution(self, codes: Iterable[int]) -> Line:
-        z = tuple(range(self._max_entry + 1))
-        for a in map(number, codes):
-            z = weak_step(z, a - 1) if z[a - 1] < z[a] else z
-        return z
+        return hecke_line((number(code) - 1 for code in codes), self._max_entry)
 
     def _root(self) -> State | None:
         if not self._shape and not self._boxes:
