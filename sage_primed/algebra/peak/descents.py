@@ -16,12 +16,12 @@ from sage.structure.list_clone import ClonableArray
 
 from ...kernels import Shape
 from ...kernels.support import resources
-from ...reading.letters import read_word
 from ...reading.rows import read_skew_set_rows
 from ...reading.types import SageRing
 from ...reading.values import brief, read_integer, read_iterable, unwrapped
 from ...tableaux.set_valued import WeakSetValuedShiftedTableau
 from ...tableaux.straight import ShiftedTableau
+from ...words.word import PrimedWord
 from ..functions.strict_partitions import TERM_BYTES
 from ..scalars.coefficients import read_ring
 from .quasisymmetric import fundamental_element
@@ -36,8 +36,8 @@ def _descents_and_size(x: Any) -> tuple[list[int], int]:
         return StandardTableau(x).standard_descents(), x.size()
     if isinstance(x, ClonableArray | Partition):
         raise TypeError(f"{brief(x)} is neither a word nor a standard tableau")
-    codes = read_word(x)
-    return [i for i, (a, b) in enumerate(pairwise(codes), 1) if a > b], len(codes)
+    word = x if isinstance(x, PrimedWord) else PrimedWord(x)
+    return word.descents(), len(word)
 
 
 def _composition(x: object) -> Shape:
