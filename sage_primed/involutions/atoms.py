@@ -10,15 +10,14 @@ from sage.combinat.permutation import Permutation, Permutations
 from .._pickling import by_method
 from ..kernels.involutions import demazure
 from ..kernels.support import resources
-from ..reading.permutations import HasOneLine, OneLine, read_permutation
+from ..reading.permutations import HasOneLine, OneLine, padded, read_permutation
 from ..reading.types import PermutationLike
 from ..sets.trees import ChoiceSet
 from ..words.weak_order import Line, weak_step
 
 
 def _padded(data: PermutationLike, size: int) -> list[int]:
-    w = read_permutation(data)
-    return [*w, *range(len(w) + 1, size + 1)]
+    return list(padded(read_permutation(data), size))
 
 
 class Atoms(ChoiceSet[Permutation, OneLine, int, OneLine]):

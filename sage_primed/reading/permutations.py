@@ -27,6 +27,11 @@ def trimmed(w: Sequence[int]) -> OneLine:
     return tuple(w[: max((i for i, value in enumerate(w, 1) if value != i), default=0)])
 
 
+def padded(w: OneLine, n: int) -> OneLine:
+    """Return a permutation, with or without signs, with fixed points up to n after it."""
+    return w + tuple(range(len(w) + 1, n + 1))
+
+
 def from_cycles(cycles: Iterable[object], size: int = 0) -> OneLine:
     images: dict[int, int] = {}
     for n, cycle in enumerate(cycles, 1):

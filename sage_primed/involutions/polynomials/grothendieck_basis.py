@@ -11,7 +11,7 @@ from functools import lru_cache
 
 from ...kernels.products import add_multiple
 from ...kernels.support import resources
-from ...reading.permutations import OneLine, trimmed
+from ...reading.permutations import OneLine, padded, trimmed
 from .rank_ideals import Exponents
 
 #: From each power of the first variable to the expansion of its coefficient.
@@ -20,8 +20,7 @@ ByPower = dict[int, dict[OneLine, int]]
 
 def _with_first_value(k: int, v: OneLine) -> OneLine:
     """Return the permutation that starts with k + 1, and goes on in the pattern v."""
-    padded = (*v, *range(len(v) + 1, k + 1))
-    return trimmed((k + 1, *(value + 1 if value > k else value for value in padded)))
+    return trimmed((k + 1, *(value + 1 if value > k else value for value in padded(v, k))))
 
 
 @lru_cache(maxsize=2**12)

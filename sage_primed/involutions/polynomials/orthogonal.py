@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from ...kernels.involutions import pipe_dream_polynomial
 from ...kernels.polynomials import PackedPolynomial
-from ...reading.permutations import OneLine
+from ...reading.permutations import OneLine, padded
 from ...reading.values import brief
 from ...words.weak_order import Line, weak_step
 from ..expansion import blocks
@@ -67,7 +67,7 @@ def _by_divided_differences(z: Line, one: PackedPolynomial) -> PackedPolynomial:
 
 
 def _by_rank_conditions(z: OneLine, n: int, one: PackedPolynomial) -> PackedPolynomial:
-    f = class_of_ranks(z + tuple(range(len(z) + 1, n + 1)))
+    f = class_of_ranks(padded(z, n))
     return one.with_terms(f.exponents(as_ETuples=False), map(int, f.coefficients()))
 
 

@@ -14,17 +14,13 @@ from sage.rings.integer_ring import ZZ
 from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...algebra.rings.keys import Key
 from ...reading.kinds import IsPermutation
-from ...reading.permutations import trimmed
+from ...reading.permutations import padded, trimmed
 from ...reading.signed_permutations import read_signed_permutation
 from ...reading.values import brief, read_integer
 from .graded_keys import GradedKeys, IndexKeys, SchubertIndex
 
 #: The largest rank of a flag variety or a Grassmannian, and the most values that a Schubert polynomial may move.
 MAX_RANK, MAX_VALUES = 60, 1000
-
-
-def padded(w: Key, n: int) -> Key:
-    return w + tuple(range(len(w) + 1, n + 1))
 
 
 @lru_cache(maxsize=2**14)

@@ -14,10 +14,11 @@ from ..._pickling import Reduction, by_method
 from ...algebra.rings.keys import Key
 from ...kernels.schubert import grassmannian_permutation
 from ...reading.kinds import IsShape, refuse_permutation
+from ...reading.permutations import padded
 from ...reading.shapes import read_composition
 from ...reading.values import MAX_SIZE, brief, is_plain_sequence, read_integer
 from .graded_keys import GradedKeys, SchubertIndex
-from .signed_permutations import padded, with_even_signs
+from .signed_permutations import with_even_signs
 
 if TYPE_CHECKING:
     from ..spaces.isotropic import IsotropicGrassmannian
