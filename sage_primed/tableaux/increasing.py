@@ -14,10 +14,10 @@ from ..reading.rows import SkewRows, shape_of
 from ..reading.shapes import is_number
 from ..reading.types import TableauLike
 from ..reading.values import brief, read_collection, read_flag
-from .k_knuth_methods import KKnuthMethods
 from .k_slides import Filling, codes_of, filling_of, minimal_filling, resized, slide
+from .methods.k_knuth import KKnuthMethods
+from .methods.sliding import read_box, skew_labels
 from .skew import SkewShiftedTableau
-from .skew_sliding import read_box, skew_labels
 
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics

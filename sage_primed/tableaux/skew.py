@@ -18,7 +18,7 @@ from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shap
 from ..reading.types import LetterLike, TableauLike
 from ..reading.values import require_length
 from .base import ImmutableTableau
-from .skew_sliding import SlidingMethods, skew_labels
+from .methods.sliding import SlidingMethods, skew_labels
 from .straight import ShiftedTableau
 
 if TYPE_CHECKING:

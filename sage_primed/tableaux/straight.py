@@ -22,10 +22,10 @@ from ..reading.values import read_flag, unwrapped
 from ..sets.lazy import MembersByConversion
 from ..words.word import PrimedWord, unchecked_word
 from .base import TableauMethods
-from .k_knuth_methods import KKnuthMethods
-from .straight_bumping import BumpingMethods
-from .straight_crystal_operators import CrystalMethods
-from .straight_standard import StandardMethods
+from .methods.bumping import BumpingMethods
+from .methods.crystal import CrystalMethods
+from .methods.k_knuth import KKnuthMethods
+from .methods.standard import StandardMethods
 
 
 class ShiftedTableau(

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from ..kernels import Rows
-from ..kernels.crystals import tableau_operator
-from ..kernels.tableaux import evacuation
-from ..reading.domains import require_positive_letters
-from ..reading.letters import number
-from ..reading.order import order_fault, refuse_fault
-from ..reading.rows import row_word
-from ..reading.values import read_crystal_index, read_integer
-from ..words.operator_methods import OperatorMethods
+from ...kernels import Rows
+from ...kernels.crystals import tableau_operator
+from ...kernels.tableaux import evacuation
+from ...reading.domains import require_positive_letters
+from ...reading.letters import number
+from ...reading.order import order_fault, refuse_fault
+from ...reading.rows import row_word
+from ...reading.values import read_crystal_index, read_integer
+from ...words.operator_methods import OperatorMethods
 
 if TYPE_CHECKING:
-    from .straight import ShiftedTableau
+    from ..straight import ShiftedTableau
 
 
 class CrystalMethods:

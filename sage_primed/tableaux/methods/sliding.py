@@ -8,18 +8,18 @@ from typing import TYPE_CHECKING
 
 from sage.misc.lazy_import import lazy_import
 
-from ..kernels import BumpingPath, Pair
-from ..kernels.tableaux import Sliding, is_lattice_word
-from ..reading.letters import show
-from ..reading.rows import SkewRows, padded_rows, row_word, shape_of
-from ..reading.values import brief, read_integer, read_items
-from .straight import ShiftedTableau, unchecked_tableau
+from ...kernels import BumpingPath, Pair
+from ...kernels.tableaux import Sliding, is_lattice_word
+from ...reading.letters import show
+from ...reading.rows import SkewRows, padded_rows, row_word, shape_of
+from ...reading.values import brief, read_integer, read_items
+from ..straight import ShiftedTableau, unchecked_tableau
 
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
 
-    from ..pictures.steps import plot_steps
-    from .skew import SkewShiftedTableau
+    from ...pictures.steps import plot_steps
+    from ..skew import SkewShiftedTableau
 else:
     lazy_import("sage_primed.pictures.steps", "plot_steps")
 

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from ..kernels import BumpingPath, Codes, Cycle, Rows
-from ..kernels.insertion import Migration, OrthogonalEG
-from ..kernels.words import commutations
-from ..reading.domains import require_involution_word
-from ..reading.letters import read_letter, read_word
-from ..reading.order import diagonal_prime, order_fault, refuse_fault
-from ..reading.rows import row_word
-from ..reading.types import LetterLike, WordLike
-from ..reading.values import require_length
+from ...kernels import BumpingPath, Codes, Cycle, Rows
+from ...kernels.insertion import Migration, OrthogonalEG
+from ...kernels.words import commutations
+from ...reading.domains import require_involution_word
+from ...reading.letters import read_letter, read_word
+from ...reading.order import diagonal_prime, order_fault, refuse_fault
+from ...reading.rows import row_word
+from ...reading.types import LetterLike, WordLike
+from ...reading.values import require_length
 
 if TYPE_CHECKING:
-    from .straight import ShiftedTableau
+    from ..straight import ShiftedTableau
 
 
 class BumpingMethods:

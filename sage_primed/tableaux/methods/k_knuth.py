@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 from sage.misc.lazy_import import lazy_import
 from sage.sets.family import AbstractFamily, TrivialFamily
 
-from ..reading.rows import row_word
-from ..reading.types import TableauLike
-from ..words.k_knuth import are_k_knuth_equivalent, hecke_tableau, k_knuth_class
+from ...reading.rows import row_word
+from ...reading.types import TableauLike
+from ...words.k_knuth import are_k_knuth_equivalent, hecke_tableau, k_knuth_class
 
 if TYPE_CHECKING:
-    from .sets.increasing import all_increasing_tableaux
+    from ..sets.increasing import all_increasing_tableaux
 else:
     lazy_import("sage_primed.tableaux.sets.increasing", "all_increasing_tableaux")
 

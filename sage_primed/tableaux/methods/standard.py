@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from ..kernels import Rows
-from ..kernels.tableaux import apply_d, apply_s, shifted_reading_word, standard_descents
-from ..reading.letters import number
-from ..reading.order import order_fault, refuse_fault
-from ..reading.rows import row_word
-from ..reading.values import read_integer, read_operator_index
-from ..words.word import PrimedWord, peaks_of, unchecked_word
+from ...kernels import Rows
+from ...kernels.tableaux import apply_d, apply_s, shifted_reading_word, standard_descents
+from ...reading.letters import number
+from ...reading.order import order_fault, refuse_fault
+from ...reading.rows import row_word
+from ...reading.values import read_integer, read_operator_index
+from ...words.word import PrimedWord, peaks_of, unchecked_word
 
 if TYPE_CHECKING:
-    from .straight import ShiftedTableau
+    from ..straight import ShiftedTableau
 
 
 def _promoted(rows: Rows, forwards: bool) -> Rows:

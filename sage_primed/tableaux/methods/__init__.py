@@ -1,0 +1,1 @@
+"""The methods of tableaux with one letter in each box, a subject in each file."""
