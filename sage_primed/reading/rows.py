@@ -42,6 +42,8 @@ class HasSkewRows:
 
 def padded_rows(codes: SkewRows) -> tuple[tuple[int | None, ...], ...]:
     """Return the rows with ``None`` in the inner boxes."""
+    if not codes[0]:
+        return codes[1]
     return tuple((None,) * n + row for n, row in zip(chain(codes[0], repeat(0)), codes[1]))
 
 
@@ -51,14 +53,6 @@ def shape_of(rows: Iterable[Sized]) -> Shape:
 
 def row_word(rows: Rows) -> Codes:
     return tuple(code for row in reversed(rows) for code in row)
-
-
-def column_word(rows: Rows) -> Codes:
-    columns: list[list[int]] = [[] for _ in rows[0]] if rows else []
-    for r, row in enumerate(rows):
-        for c, code in enumerate(row, r):
-            columns[c].append(code)
-    return tuple(code for column in columns for code in reversed(column))
 
 
 def _raw_rows(data: TableauLike, commas_separate: bool = True) -> tuple[list[Any], list[int]]:

@@ -14,8 +14,8 @@ from ..reading.rows import SkewRows, shape_of
 from ..reading.shapes import is_number
 from ..reading.types import TableauLike
 from ..reading.values import brief, read_collection, read_flag
-from .k_slides import Filling, codes_of, filling_of, minimal_filling, resized, slide
-from .methods.k_knuth import KKnuthMethods
+from .fillings import Filling, codes_of, filling_of
+from .k_slides import minimal_filling, resized, slide
 from .methods.sliding import read_box, skew_labels
 from .skew import SkewShiftedTableau
 
@@ -32,7 +32,7 @@ else:
 Boxes = Iterable[int] | Iterable[Iterable[int]]
 
 
-class IncreasingShiftedTableau(KKnuthMethods, SkewShiftedTableau):
+class IncreasingShiftedTableau(SkewShiftedTableau):
     r"""
     A skew shifted tableau without primes whose rows and columns increase strictly.
 

@@ -1,26 +1,9 @@
 """The K-theoretic jeu de taquin of Thomas and Yong, on a dict from boxes to codes."""
 
 from collections.abc import Iterable
-from itertools import chain, repeat
 
 from ..kernels import Pair, Shape
-from ..reading.rows import SkewRows
-
-Filling = dict[Pair, int]
-
-
-def filling_of(codes: SkewRows) -> Filling:
-    starts = chain(codes[0], repeat(0))
-    return {
-        (r, c): code for r, (row, start) in enumerate(zip(codes[1], starts)) for c, code in enumerate(row, r + start)
-    }
-
-
-def codes_of(filling: Filling, inner: Shape) -> SkewRows:
-    rows: list[list[int]] = [[] for _ in range(max(len(inner), 1 + max(filling, default=(-1, 0))[0]))]
-    for (r, _), code in sorted(filling.items()):
-        rows[r].append(code)
-    return inner, tuple(map(tuple, rows))
+from .fillings import Filling
 
 
 def resized(shape: Shape, boxes: Iterable[Pair], change: int) -> Shape:

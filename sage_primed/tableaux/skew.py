@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import chain, islice, repeat
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau
@@ -13,13 +14,15 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from ..kernels import Codes
-from ..reading.letters import letters, read_letter
+from ..reading.letters import letters
+from ..reading.order import refuse_fault
 from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shape_of
-from ..reading.types import LetterLike, TableauLike
+from ..reading.types import TableauLike
 from ..reading.values import require_length
 from .base import ImmutableTableau
+from .methods.k_knuth import KKnuthMethods
+from .methods.letters import LetterMethods
 from .methods.sliding import SlidingMethods, skew_labels
-from .straight import ShiftedTableau
 
 if TYPE_CHECKING:
     from .sets.skew import SkewShiftedTableaux
@@ -27,7 +30,9 @@ else:
     lazy_import("sage_primed.tableaux.sets.skew", "SkewShiftedTableaux")
 
 
-class SkewShiftedTableau(SlidingMethods, ImmutableTableau, HasSkewRows, ShiftedPrimedTableau):
+class SkewShiftedTableau(
+    LetterMethods, SlidingMethods, KKnuthMethods, ImmutableTableau, HasSkewRows, ShiftedPrimedTableau
+):
     r"""
     A semistandard filling of the boxes of one shifted shape that are not in another.
 
@@ -70,6 +75,18 @@ class SkewShiftedTableau(SlidingMethods, ImmutableTableau, HasSkewRows, ShiftedP
     @staticmethod
     def _unchecked(codes: SkewRows) -> SkewShiftedTableau:
         return SkewShiftedTableaux()._unchecked(codes)
+
+    @property
+    def _skew_codes(self) -> SkewRows:
+        return self._codes
+
+    def _from_skew_codes(self, codes: SkewRows) -> SkewShiftedTableau:
+        return self._unchecked(codes)
+
+    def _mapped(self, change: Callable[[int], int]) -> Self:
+        image = super()._mapped(change)
+        refuse_fault(image._order_fault(), "a skew tableau must be semistandard, and the result would not be")
+        return image
 
     @property
     def _skew(self) -> Partition | None:
@@ -123,10 +140,6 @@ class SkewShiftedTableau(SlidingMethods, ImmutableTableau, HasSkewRows, ShiftedP
         """
         return Partition(self._codes[0])
 
-    row_word = ShiftedTableau.row_word
-
-    to_word = row_word
-
     def standardization(self) -> SkewShiftedTableau:
         r"""
         Return the standardization: number equal primed entries by row, and equal unprimed ones by column.
@@ -142,16 +155,3 @@ class SkewShiftedTableau(SlidingMethods, ImmutableTableau, HasSkewRows, ShiftedP
         order = sorted(range(len(word)), key=lambda i: (word[i], -i if word[i] % 2 else i))
         entries = iter([2 * n - word[i] % 2 for i, n in sorted((i, n) for n, i in enumerate(order, 1))])
         return self._unchecked((inner, tuple(tuple(islice(entries, len(row))) for row in reversed(rows))[::-1]))
-
-    def restrict(self, n: LetterLike) -> SkewShiftedTableau:
-        r"""
-        Return the tableau of the entries up to the letter ``n``.
-
-        EXAMPLES::
-
-            sage: SkewShiftedTableau(". . 3' 3 / 1").restrict(2)
-            [(None, None), (1,)]
-        """
-        most, inner = read_letter(n), self._codes[0]
-        rows = (tuple(code for code in row if code <= most) for row in self._codes[1])
-        return self._unchecked((inner, tuple(row for r, row in enumerate(rows) if row or r < len(inner))))

@@ -1,8 +1,7 @@
-"""Shifted tableaux as Sage tableaux: reading, comparing, and box-by-box changes."""
+"""Shifted tableaux as Sage tableaux."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 from sage.categories.sets_cat import Sets
@@ -14,22 +13,29 @@ from .._pickling import Reduction, by_method, by_name
 from .._unique import Unique
 from ..kernels import Rows
 from ..kernels.insertion import standardize
-from ..reading.letters import double, letters, read_letter, read_word, unprime, unprime_first_of_each
+from ..reading.letters import letters, read_word
 from ..reading.order import order_fault, refuse_fault
-from ..reading.rows import HasRows, column_word, read_rows, row_word
-from ..reading.types import LetterLike, TableauLike, WordLike
+from ..reading.rows import HasRows, SkewRows, read_rows
+from ..reading.types import TableauLike, WordLike
 from ..reading.values import read_flag, unwrapped
 from ..sets.lazy import MembersByConversion
-from ..words.word import PrimedWord, unchecked_word
 from .base import TableauMethods
 from .methods.bumping import BumpingMethods
 from .methods.crystal import CrystalMethods
 from .methods.k_knuth import KKnuthMethods
+from .methods.letters import LetterMethods
 from .methods.standard import StandardMethods
 
 
 class ShiftedTableau(
-    StandardMethods, CrystalMethods, BumpingMethods, KKnuthMethods, TableauMethods, HasRows, ShiftedPrimedTableau
+    LetterMethods,
+    StandardMethods,
+    CrystalMethods,
+    BumpingMethods,
+    KKnuthMethods,
+    TableauMethods,
+    HasRows,
+    ShiftedPrimedTableau,
 ):
     r"""
     A shifted tableau whose entries are any integers, with primes allowed on the diagonal.
@@ -79,8 +85,13 @@ class ShiftedTableau(
     def _unchecked(codes: Rows) -> ShiftedTableau:
         return unchecked_tableau(codes)
 
-    def _mapped(self, change: Callable[[int], int]) -> ShiftedTableau:
-        return unchecked_tableau(tuple(tuple(map(change, row)) for row in self._codes))
+    @property
+    def _skew_codes(self) -> SkewRows:
+        return (), self._codes
+
+    @staticmethod
+    def _from_skew_codes(codes: SkewRows) -> ShiftedTableau:
+        return unchecked_tableau(codes[1])
 
     _read_codes = staticmethod(read_rows)
 
@@ -109,52 +120,6 @@ class ShiftedTableau(
         """
         self.parent()._check(self._codes)
 
-    def is_increasing(self) -> bool:
-        r"""
-        Return whether the rows and the columns strictly increase.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1 2' 2", "3"]).is_increasing(), ShiftedTableau(["1 1"]).is_increasing()
-            (True, False)
-        """
-        return order_fault(self._codes, strict=True) is None
-
-    def is_semistandard(self) -> bool:
-        r"""
-        Return whether the entries are positive and in semistandard order.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1 1 2'", "2'"]).is_semistandard(), ShiftedTableau(["0 1"]).is_semistandard()
-            (True, False)
-        """
-        return order_fault(self._codes) is None and (not self._codes or self._codes[0][0] > 0)
-
-    def row_word(self) -> PrimedWord:
-        r"""
-        Return the word of the entries, read row by row from left to right, the last row first.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7", "8'"]).row_word()
-            word: 8'35'71'2'4'6
-        """
-        return unchecked_word(self._letters())
-
-    to_word = row_word
-
-    def column_word(self) -> PrimedWord:
-        r"""
-        Return the word of the entries, read column by column, each from its last row to its first.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7", "8'"]).column_word()
-            word: 1'32'8'5'4'76
-        """
-        return unchecked_word(column_word(self._codes))
-
     def standardization(self) -> ShiftedTableau:
         r"""
         Return the standardization: number equal primed entries by row, and equal unprimed ones by column.
@@ -166,83 +131,6 @@ class ShiftedTableau(
         """
         _TABLEAUX._check(self._codes)
         return unchecked_tableau(standardize(self._codes))
-
-    def restrict(self, n: LetterLike) -> ShiftedTableau:
-        r"""
-        Return the tableau of the entries up to the letter ``n``.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7"]).restrict(4)
-            [(1', 2', 4'), (3,)]
-        """
-        _TABLEAUX._check(self._codes)
-        most = read_letter(n)
-        return unchecked_tableau(
-            tuple(tuple(code for code in row if code <= most) for row in self._codes if row[0] <= most)
-        )
-
-    def unprime(self) -> ShiftedTableau:
-        r"""
-        Return the tableau with all primes removed. It need not be semistandard.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1' 2' 4'", "3'"]).unprime()
-            [(1, 2, 4), (3,)]
-        """
-        return self._mapped(unprime)
-
-    def unprime_diagonal(self) -> ShiftedTableau:
-        r"""
-        Return the tableau with the primes on its diagonal removed.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1' 2' 4'", "3'"]).unprime_diagonal()
-            [(1, 2', 4'), (3,)]
-        """
-        return unchecked_tableau(tuple((unprime(row[0]),) + row[1:] for row in self._codes))
-
-    def double(self) -> ShiftedTableau:
-        r"""
-        Return the tableau with `i` replaced by `2i` and `i'` by `(2i)'`.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["2 3 5' 7'", "4"]).double()
-            [(4, 6, 10', 14'), (8,)]
-        """
-        return self._mapped(double)
-
-    def free_positions(self) -> list[tuple[int, int]]:
-        r"""
-        Return the free boxes ([Mar2023]_, Section 5.2): for each `i`, that of the first `i` or `i'` in the row word.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1 1 2' 2", "2'"]).free_positions()
-            [(0, 0), (1, 1)]
-        """
-        first: dict[int, tuple[int, int]] = {}
-        for r in reversed(range(len(self._codes))):
-            for c, code in enumerate(self._codes[r], r):
-                first.setdefault(unprime(code), (r, c))
-        return sorted(first.values())
-
-    def canonical_form(self) -> ShiftedTableau:
-        r"""
-        Return the tableau in which the :meth:`free_positions` have lost their primes.
-
-        In [Mar2023]_ this is `\mathsf{unprime}_{free}`.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau(["1' 1 2' 2", "2'"]).canonical_form()
-            [(1, 1, 2', 2), (2,)]
-        """
-        entries = iter(unprime_first_of_each(row_word(self._codes)))
-        return unchecked_tableau(tuple(tuple(next(entries) for _ in row) for row in reversed(self._codes))[::-1])
 
 
 def unchecked_tableau(codes: Rows) -> ShiftedTableau:

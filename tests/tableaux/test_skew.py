@@ -1,6 +1,9 @@
+from collections import Counter
+
 import pytest
 
 from sage_primed import (
+    SemistandardShiftedTableaux,
     SkewShiftedTableau,
     SkewShiftedTableaux,
     StandardShiftedTableaux,
@@ -36,3 +39,32 @@ def test_a_skew_partition_with_further_arguments():
     assert SkewShiftedTableaux(shape, 2) is SkewShiftedTableaux([4, 2], [2], 2)
     with pytest.raises(TypeError, match="name the next argument"):
         stembridge_tableaux(shape, [3, 1])
+
+
+ON_LETTERS = ["row_word", "column_word", "is_increasing", "is_semistandard", "double", "unprime_diagonal"]
+
+
+def test_without_inner_boxes_it_answers_as_a_straight_tableau():
+    for T in SemistandardShiftedTableaux([3, 2], 3):
+        for name in [*ON_LETTERS, "free_positions", "canonical_form"]:
+            assert getattr(SkewShiftedTableau(T), name)() == getattr(T, name)()
+
+
+def test_the_free_positions_are_those_where_a_prime_may_change():
+    tableaux = SkewShiftedTableaux([5, 3, 1], [4, 1], 2)
+    classes = Counter(T.canonical_form() for T in tableaux)
+    for T, count in classes.items():
+        assert T in tableaux and count == 2 ** len(T.free_positions())
+        assert T.row_word() == T.row_word().canonical_form()
+    assert SkewShiftedTableau(". . 1' 2' / 1' 3").free_positions() == [(0, 3), (1, 1), (1, 2)]
+
+
+def test_the_letters_of_a_skew_tableau():
+    T = SkewShiftedTableau(". . . 1' 3 / . 2' 3' / 2'")
+    assert str(T.column_word()) == "2'2'3'1'3" and not T.is_increasing() and T.is_semistandard()
+    assert T.unprime_diagonal() == SkewShiftedTableau(". . . 1' 3 / . 2' 3' / 2")
+    assert T.double() == SkewShiftedTableau(". . . 2' 6 / . 4' 6' / 4'")
+    assert T.standardization().unprime() == SkewShiftedTableau(". . . 1 5 / . 2 4 / 3")
+    assert not SkewShiftedTableau(". . 1 / 0").is_semistandard()
+    with pytest.raises(ValueError, match=r"would not be: 2 in box \(2, 2\) follows 2"):
+        T.unprime()

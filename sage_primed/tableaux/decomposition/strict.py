@@ -16,6 +16,7 @@ from ...reading.letters import letters, number
 from ...reading.rows import read_rows, row_word
 from ...reading.types import TableauLike
 from ...reading.values import MAX_LENGTH, read_integer
+from ...words.word import PrimedWord, unchecked_word
 from ..base import ImmutableTableau
 from ..straight import ShiftedTableau
 from .tableau import AllOfKind
@@ -100,7 +101,18 @@ class StrictDecompositionTableau(ImmutableTableau, ClonableArray, metaclass=Inhe
     def __reduce__(self) -> Reduction:
         return by_name("StrictDecompositionTableau", self._labels())
 
-    row_word = to_word = ShiftedTableau.row_word
+    def row_word(self) -> PrimedWord:
+        r"""
+        Return the word of the entries, read row by row from left to right, the last row first.
+
+        EXAMPLES::
+
+            sage: StrictDecompositionTableau("2 1 0 2 / 1").row_word()
+            word: 12102
+        """
+        return unchecked_word(self._letters())
+
+    to_word = row_word
 
     def signed_permutation(self) -> list[Integer]:
         r"""

@@ -22,8 +22,9 @@ from ...reading.types import ShapeLike
 from ...reading.values import MAX_LENGTH, read_integer
 from ...sets.listing import Listing
 from ...sets.trees import ChoiceSet
+from ..fillings import codes_of
 from ..increasing import IncreasingShiftedTableau
-from ..k_slides import codes_of, resized
+from ..k_slides import resized
 from .base import entries_note, has_entries
 from .skew import SkewShiftedTableaux
 

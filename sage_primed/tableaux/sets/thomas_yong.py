@@ -21,8 +21,9 @@ from ...reading.shapes import read_skew_shape, read_tableau_shape, warn_if_meant
 from ...reading.types import ShapeLike
 from ...sets.trees import ChoiceSet
 from ...words.weak_order import Line, hecke_line, weak_step
+from ..fillings import codes_of
 from ..increasing import IncreasingShiftedTableau
-from ..k_slides import codes_of, minimal_filling
+from ..k_slides import minimal_filling
 from .increasing import all_increasing_tableaux
 
 #: The boxes filled, the involution left with its length, the greatest next entry, and the least in each column.
