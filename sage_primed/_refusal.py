@@ -16,6 +16,6 @@ class Refusal:
 
     def __get__(self, owner: object, cls: type) -> "Refusal | Callable[..., NoReturn]":
         def refuse(*arguments: object, **options: object) -> NoReturn:
-            raise Unavailable(f"this method of Sage's is not available for {owner}: {self._reason}")
+            raise Unavailable(f"this method is not available for {owner}: {self._reason}")
 
         return self if owner is None else refuse

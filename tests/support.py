@@ -66,7 +66,7 @@ def halves(word):
 
 
 def boxes(tableau):
-    return {(r, c): half(entry) for r, row in enumerate(tableau) for c, entry in enumerate(row, r)}
+    return {(r, c): half(entry) for r, row in enumerate(tableau) for c, entry in enumerate(row, r) if entry is not None}
 
 
 def shapes(size):

@@ -31,6 +31,8 @@ else:
 #: One box, or several.
 Boxes = Iterable[int] | Iterable[Iterable[int]]
 
+_LEAVES = "it does not keep a tableau increasing and unprimed; call it on SkewShiftedTableau(T)"
+
 
 class IncreasingShiftedTableau(SkewShiftedTableau):
     r"""
@@ -62,6 +64,8 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
         return all_increasing_tableaux()._unchecked(codes)
 
     is_littlewood_richardson = Refusal("ask whether it is in thomas_yong_tableaux")  # type: ignore[assignment]
+
+    d = s = Refusal(_LEAVES)  # type: ignore[assignment]
 
     def _k_slid(
         self, boxes: Boxes | None, step: int, return_vacated: bool

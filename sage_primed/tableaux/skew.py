@@ -23,6 +23,7 @@ from .base import ImmutableTableau
 from .methods.k_knuth import KKnuthMethods
 from .methods.letters import LetterMethods
 from .methods.sliding import SlidingMethods, skew_labels
+from .methods.standard import StandardMethods
 
 if TYPE_CHECKING:
     from .sets.skew import SkewShiftedTableaux
@@ -31,7 +32,7 @@ else:
 
 
 class SkewShiftedTableau(
-    LetterMethods, SlidingMethods, KKnuthMethods, ImmutableTableau, HasSkewRows, ShiftedPrimedTableau
+    LetterMethods, StandardMethods, SlidingMethods, KKnuthMethods, ImmutableTableau, HasSkewRows, ShiftedPrimedTableau
 ):
     r"""
     A semistandard filling of the boxes of one shifted shape that are not in another.

@@ -3,15 +3,28 @@ from collections import Counter
 import pytest
 
 from sage_primed import (
+    SchurQ,
     SemistandardShiftedTableaux,
+    ShiftedTableau,
     SkewShiftedTableau,
     SkewShiftedTableaux,
     StandardShiftedTableaux,
     StandardSkewShiftedTableaux,
+    descent_generating_function,
     stembridge_tableaux,
 )
 
+from sage.combinat.sf.sf import SymmetricFunctions
 from sage.combinat.skew_partition import SkewPartition
+from sage.rings.integer_ring import ZZ
+
+from support import boxes, halves
+
+
+def surrounding(inside, T, shift):
+    """Return the straight tableau with ``inside`` in the inner boxes of T, whose letters grow by ``shift``."""
+    entries = boxes(inside) | {box: x + shift for box, x in boxes(T).items()}
+    return ShiftedTableau([[entries[r, r + i] for i in range(len(row))] for r, row in enumerate(T)])
 
 
 @pytest.mark.parametrize("primed_diagonal", [True, False])
@@ -68,3 +81,31 @@ def test_the_letters_of_a_skew_tableau():
     assert not SkewShiftedTableau(". . 1 / 0").is_semistandard()
     with pytest.raises(ValueError, match=r"would not be: 2 in box \(2, 2\) follows 2"):
         T.unprime()
+
+
+SHAPES = [([4, 2, 1], [2]), ([5, 3, 1], [4, 1]), ([4, 3, 1], [3]), ([5, 3, 1], [4, 2])]
+
+
+@pytest.mark.parametrize(("outer", "inner"), SHAPES)
+def test_descents_give_the_skew_function_and_a_class_gives_a_schur_function(outer, inner):
+    tableaux, Q, s = StandardSkewShiftedTableaux(outer, inner), SchurQ(ZZ), SymmetricFunctions(ZZ).s()
+    assert Q(descent_generating_function(tableaux)) == Q[outer, inner]
+    graph = tableaux.dual_equivalence_graph()
+    assert all(T.d(i) == U and U.d(i) == T for T, U, i in graph.edge_iterator()) and graph.size()
+    for members in graph.connected_components(sort=False):
+        assert s(descent_generating_function(members).to_symmetric_function()).coefficients() == [1]
+
+
+@pytest.mark.parametrize(("outer", "inner"), SHAPES)
+def test_the_operators_are_those_of_a_straight_tableau_around_the_inner_shape(outer, inner):
+    inside, k = StandardShiftedTableaux(inner).last(), sum(inner)
+    for T in StandardSkewShiftedTableaux(outer, inner):
+        whole = surrounding(inside, T, k)
+        assert [i + k for i in T.descents()] == [i for i in whole.descents() if i > k]
+        assert [i + k for i in T.peaks()] == [i for i in whole.peaks() if i > k + 1]
+        assert [x + k for x in halves(T.shifted_reading_word())] == [
+            x for x in halves(whole.shifted_reading_word()) if x > k
+        ]
+        assert all(surrounding(inside, T.d(i), k) == whole.d(i + k) for i in range(1, T.size()))
+        assert all(surrounding(inside, T.s(i), k) == whole.s(i + k) for i in range(2, T.size()))
+        assert all(T.d(i).is_standard() and T.d(i) != T == T.d(i).d(i) for i in (-1, 0))

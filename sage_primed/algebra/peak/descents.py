@@ -16,10 +16,11 @@ from sage.structure.list_clone import ClonableArray
 
 from ...kernels import Shape
 from ...kernels.support import resources
-from ...reading.rows import read_skew_set_rows
+from ...reading.rows import read_skew_rows
 from ...reading.types import SageRing
 from ...reading.values import brief, read_integer, read_iterable, unwrapped
 from ...tableaux.set_valued import WeakSetValuedShiftedTableau
+from ...tableaux.skew import SkewShiftedTableau
 from ...tableaux.straight import ShiftedTableau
 from ...words.word import PrimedWord
 from ..functions.strict_partitions import TERM_BYTES
@@ -28,10 +29,10 @@ from .quasisymmetric import fundamental_element
 
 
 def _descents_and_size(x: Any) -> tuple[list[int], int]:
-    if isinstance(x, ShiftedTableau | WeakSetValuedShiftedTableau):
+    if isinstance(x, ShiftedTableau | SkewShiftedTableau | WeakSetValuedShiftedTableau):
         return x.descents(), x.size()
     if isinstance(x, ShiftedPrimedTableau):
-        return _descents_and_size(WeakSetValuedShiftedTableau._unchecked(read_skew_set_rows(x)))
+        return _descents_and_size(SkewShiftedTableau._unchecked(read_skew_rows(x)))
     if isinstance(x, Tableau):
         return StandardTableau(x).standard_descents(), x.size()
     if isinstance(x, ClonableArray | Partition):

@@ -1,20 +1,17 @@
-"""The methods of a standard shifted tableau."""
+"""The methods of a standard shifted tableau, straight or skew."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import Self
 
 from ...kernels import Rows
 from ...kernels.tableaux import apply_d, apply_s, shifted_reading_word, standard_descents
 from ...reading.letters import number
-from ...reading.order import order_fault, refuse_fault
-from ...reading.rows import row_word
+from ...reading.order import refuse_fault
+from ...reading.rows import SkewRows, row_word
 from ...reading.values import read_integer, read_operator_index
 from ...words.word import PrimedWord, peaks_of, unchecked_word
-
-if TYPE_CHECKING:
-    from ..straight import ShiftedTableau
+from .base import StraightOrSkew
 
 
 def _promoted(rows: Rows, forwards: bool) -> Rows:
@@ -32,20 +29,17 @@ def _promoted(rows: Rows, forwards: bool) -> Rows:
     return tuple(tuple(boxes[r, c] - 2 * step for c in range(r, r + len(row))) for r, row in enumerate(rows))
 
 
-class StandardMethods:
-    _codes: Rows
-    _unchecked: Callable[[Rows], ShiftedTableau]
-
+class StandardMethods(StraightOrSkew):
     def _standard_fault(self) -> str | None:
-        entries = row_word(self._codes)
+        entries = row_word(self._skew_codes[1])
         missing = set(range(1, len(entries) + 1)).difference(map(number, entries))
         if missing:
             return f"it has {len(entries)} boxes but neither {min(missing)} nor {min(missing)}'"
-        return order_fault(self._codes, strict=True)
+        return self._order_fault(strict=True)
 
-    def _standard_rows(self) -> Rows:
+    def _standard_codes(self) -> SkewRows:
         refuse_fault(self._standard_fault(), "the tableau is not standard")
-        return self._codes
+        return self._skew_codes
 
     def is_standard(self) -> bool:
         r"""
@@ -71,8 +65,11 @@ class StandardMethods:
 
             sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7", "8'"]).descents()
             [1, 3, 6, 7]
+            sage: SkewShiftedTableau(". . 1 4' / 2 3").descents()
+            [1, 3]
         """
-        return standard_descents(self._standard_rows())
+        inner, rows = self._standard_codes()
+        return standard_descents(rows, inner)
 
     def peaks(self) -> list[int]:
         r"""
@@ -97,9 +94,10 @@ class StandardMethods:
             sage: ShiftedTableau(["1' 2' 4' 6", "3 5' 7"]).shifted_reading_word()
             word: 4523716
         """
-        return unchecked_word(shifted_reading_word(self._standard_rows()))
+        inner, rows = self._standard_codes()
+        return unchecked_word(shifted_reading_word(rows, inner))
 
-    def s(self, i: int) -> ShiftedTableau:
+    def s(self, i: int) -> Self:
         r"""
         Return the image under the operator `\mathfrak{s}_i`, for `i` from 1 to one less than the size ([Mar2023]_,
         Section 3.5).
@@ -112,10 +110,11 @@ class StandardMethods:
             sage: T.s(3), T.s(4)
             ([(1', 2', 3', 6), (4, 5', 7)], [(1', 2', 4, 6), (3, 5, 7)])
         """
-        rows = self._standard_rows()
-        return self._unchecked(apply_s(rows, read_integer(i, "the index i", 1, sum(map(len, rows)) - 1)))
+        inner, rows = self._standard_codes()
+        index = read_integer(i, "the index i", 1, sum(map(len, rows)) - 1)
+        return self._refilled(apply_s(rows, index, inner))
 
-    def d(self, i: int) -> ShiftedTableau:
+    def d(self, i: int) -> Self:
         r"""
         Return the image under the dual equivalence operator `\mathfrak{d}_i` ([Mar2023]_, Section 3.5).
 
@@ -126,11 +125,17 @@ class StandardMethods:
         It acts on the entries `i, i+1, i+2`, as :meth:`PrimedWord.ock` does on those letters ([Mar2023]_, Theorem
         3.24). If there is no entry `i + 2`, the tableau stays as it is.
 
+        On a skew shape the rule is the same. The operators with `i > 0` are still a dual equivalence: the descents of
+        each class add up to one Schur function. But with ``d(-1)`` and ``d(0)`` a class need no longer give one
+        `Q`-function, as it does on a straight shape.
+
         EXAMPLES::
 
             sage: T = ShiftedTableau(["1' 2' 4' 6", "3 5' 7"])
             sage: T.d(-1), T.d(1)
             ([(1, 2', 4', 6), (3, 5', 7)], [(1, 2, 4', 6), (3', 5', 7)])
+            sage: SkewShiftedTableau(". . 1 3 / 2").d(1)
+            [(None, None, 1, 2), (3,)]
             sage: ShiftedTableau(["1 1"]).d(0)
             Traceback (most recent call last):
             ...
@@ -140,9 +145,10 @@ class StandardMethods:
 
         REFERENCES: Section 3.5 of [Mar2023]_
         """
-        return self._unchecked(apply_d(self._standard_rows(), read_operator_index(i)))
+        inner, rows = self._standard_codes()
+        return self._refilled(apply_d(rows, read_operator_index(i), inner))
 
-    def promotion(self) -> ShiftedTableau:
+    def promotion(self) -> Self:
         r"""
         Return the promotion of this standard tableau, in the direction of Sage's ``StandardTableau``.
 
@@ -154,9 +160,9 @@ class StandardMethods:
             sage: ShiftedTableau("1 2 4 / 3 5").promotion()
             [(1, 2, 3), (4, 5)]
         """
-        return self._unchecked(_promoted(self._standard_rows(), True))
+        return self._refilled(_promoted(self._standard_codes()[1], True))
 
-    def promotion_inverse(self) -> ShiftedTableau:
+    def promotion_inverse(self) -> Self:
         r"""
         Return the standard tableau whose :meth:`promotion` this is.
 
@@ -165,4 +171,4 @@ class StandardMethods:
             sage: ShiftedTableau("1 2 3 / 4 5").promotion_inverse()
             [(1, 2, 4), (3, 5)]
         """
-        return self._unchecked(_promoted(self._standard_rows(), False))
+        return self._refilled(_promoted(self._standard_codes()[1], False))

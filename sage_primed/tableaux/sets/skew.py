@@ -13,6 +13,7 @@ from sage.structure.parent import Parent
 from ..._pickling import Reduction, by_name
 from ..._unique import Unique
 from ...kernels import Rows, Shape
+from ...kernels.tableaux import apply_d
 from ...reading.domains import require_unprimed_word
 from ...reading.order import order_fault, refuse_fault
 from ...reading.rows import SkewRows, padded_rows, read_skew_rows, row_word
@@ -23,6 +24,7 @@ from ...sets.lazy import MembersByConversion
 from ...sets.standard_family import Standard
 from ..skew import SkewShiftedTableau
 from .base import OfShapeMethods, entries_note, require_entries
+from .dual_equivalence import DualEquivalenceMethods
 from .semistandard_family import semistandard_family
 
 
@@ -136,7 +138,7 @@ class _OfSkewShape(OfShapeMethods[SkewShiftedTableau, Rows], SkewShiftedTableaux
         return SkewPartition([list(self._shape), list(self._inner)])
 
 
-class StandardSkewShiftedTableaux(_OfSkewShape):
+class StandardSkewShiftedTableaux(DualEquivalenceMethods[SkewShiftedTableau], _OfSkewShape):
     r"""
     The set of the standard tableaux of a shifted skew shape, in which any entry may be primed.
 
@@ -179,3 +181,8 @@ class StandardSkewShiftedTableaux(_OfSkewShape):
         super()._check(codes)
         if not self._primes:
             require_unprimed_word(row_word(codes[1]), "the row word of the tableau")
+
+    @staticmethod
+    def _apply_d(codes: SkewRows, i: int) -> SkewRows:
+        inner, rows = codes
+        return inner, apply_d(rows, i, inner)

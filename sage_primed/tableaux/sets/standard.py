@@ -3,9 +3,6 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
-
-from sage.misc.lazy_import import lazy_import
 
 from ..._pickling import Reduction, by_name
 from ...kernels import Rows, Shape
@@ -16,22 +13,14 @@ from ...reading.shapes import is_skew_shape, read_shape_or_size
 from ...reading.types import ShapeLike
 from ...reading.values import read_flag
 from ...sets.family import BySize
-from ...sets.graphs import move_graph
 from ...sets.standard_family import Standard
-from ..straight import unchecked_tableau
+from ..straight import ShiftedTableau, unchecked_tableau
 from .base import TableauxOfShape
+from .dual_equivalence import DualEquivalenceMethods
 from .skew import StandardSkewShiftedTableaux
 
-if TYPE_CHECKING:
-    from sage.graphs.graph import Graph
-    from sage.plot.graphics import Graphics
 
-    from ...pictures.graphs import plot_graph
-else:
-    lazy_import("sage_primed.pictures.graphs", "plot_graph")
-
-
-class StandardShiftedTableaux(TableauxOfShape):
+class StandardShiftedTableaux(DualEquivalenceMethods[ShiftedTableau], TableauxOfShape):
     r"""
     The set of the standard shifted tableaux of a shape, in which any entry may be primed.
 
@@ -80,39 +69,10 @@ class StandardShiftedTableaux(TableauxOfShape):
     def __reduce__(self) -> Reduction:
         return by_name("StandardShiftedTableaux", self._shape, self._primed_diagonal, self._primes)
 
+    _apply_d = staticmethod(apply_d)
+
     def _check(self, codes: Rows) -> None:
         super()._check(codes)
-        unchecked_tableau(codes)._standard_rows()
+        unchecked_tableau(codes)._standard_codes()
         if not self._primes:
             require_unprimed_word(row_word(codes), "the row word of the tableau")
-
-    def dual_equivalence_graph(self) -> Graph:
-        r"""
-        Return the dual equivalence graph, with an edge labelled `i` wherever :meth:`ShiftedTableau.d` changes a
-        tableau.
-
-        The labels start at -1, or at 0 if the diagonal has no primes. Two operators may agree on a
-        tableau, so the graph allows multiple edges.
-
-        EXAMPLES::
-
-            sage: G = StandardShiftedTableaux([3, 1]).dual_equivalence_graph()
-            sage: G.order(), G.is_connected(), sorted(set(G.edge_labels()))
-            (32, True, [-1, 0, 1, 2])
-        """
-        if not self._primes:
-            raise ValueError("the operators d change primes, so they do not act on the tableaux with none")
-        size = self._shape if isinstance(self._shape, int) else sum(self._shape)
-        indices = range(-1 if self._primed_diagonal else 0, size - 1)
-        return move_graph(self, size, lambda T: ((i, apply_d(T, i)) for i in indices))
-
-    def plot(self) -> Graphics:
-        r"""
-        Return a picture of :meth:`dual_equivalence_graph`, with its edges coloured by `i`.
-
-        EXAMPLES::
-
-            sage: StandardShiftedTableaux([3, 1], primed_diagonal=False).plot()
-            Graphics object consisting of ... graphics primitives
-        """
-        return plot_graph(self._count_up_to, self.dual_equivalence_graph)
