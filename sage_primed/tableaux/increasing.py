@@ -65,7 +65,7 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
 
     is_littlewood_richardson = Refusal("ask whether it is in thomas_yong_tableaux")  # type: ignore[assignment]
 
-    d = s = Refusal(_LEAVES)  # type: ignore[assignment]
+    d = s = e = f = Refusal(_LEAVES)  # type: ignore[assignment]
 
     def _k_slid(
         self, boxes: Boxes | None, step: int, return_vacated: bool

@@ -20,6 +20,7 @@ from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shap
 from ..reading.types import TableauLike
 from ..reading.values import require_length
 from .base import ImmutableTableau
+from .methods.crystal import CrystalMethods
 from .methods.k_knuth import KKnuthMethods
 from .methods.letters import LetterMethods
 from .methods.sliding import SlidingMethods, skew_labels
@@ -32,7 +33,14 @@ else:
 
 
 class SkewShiftedTableau(
-    LetterMethods, StandardMethods, SlidingMethods, KKnuthMethods, ImmutableTableau, HasSkewRows, ShiftedPrimedTableau
+    LetterMethods,
+    StandardMethods,
+    CrystalMethods,
+    SlidingMethods,
+    KKnuthMethods,
+    ImmutableTableau,
+    HasSkewRows,
+    ShiftedPrimedTableau,
 ):
     r"""
     A semistandard filling of the boxes of one shifted shape that are not in another.

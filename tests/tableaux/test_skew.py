@@ -109,3 +109,13 @@ def test_the_operators_are_those_of_a_straight_tableau_around_the_inner_shape(ou
         assert all(surrounding(inside, T.d(i), k) == whole.d(i + k) for i in range(1, T.size()))
         assert all(surrounding(inside, T.s(i), k) == whole.s(i + k) for i in range(2, T.size()))
         assert all(T.d(i).is_standard() and T.d(i) != T == T.d(i).d(i) for i in (-1, 0))
+
+
+@pytest.mark.parametrize(("outer", "inner"), SHAPES)
+def test_the_highest_weights_of_the_crystal_operators_are_the_schur_expansion(outer, inner):
+    tableaux, s = SkewShiftedTableaux(outer, inner, 3), SymmetricFunctions(ZZ).s()
+    highest = Counter(T.weight() for T in tableaux if T.e(1) is None and T.e(2) is None)
+    assert highest == {tuple(shape): c for shape, c in s(SchurQ(ZZ)[outer, inner]) if len(shape) <= 3}
+    assert all(T.f(i) is None or (T.f(i) in tableaux and T.f(i).e(i) == T) for T in tableaux for i in (1, 2))
+    with pytest.raises(ValueError, match="index -1 need a straight shape"):
+        tableaux.first().f(-1)
