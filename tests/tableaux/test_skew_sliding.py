@@ -45,12 +45,10 @@ def test_the_order_of_the_slides_does_not_matter():
         expected = T.rectify()
         assert expected == T.row_word().insertion("symplectic_sw")[0]
         while T.inner_corners():
-            slid = T.slide(source.choice(T.inner_corners()))
+            corner = source.choice(T.inner_corners())
+            slid, vacated = T.slide(corner, return_vacated=True)
             slid.check()
-            (vacated,) = [box for box in slid.outside_corners() if slid.reverse_slide(box).shape() == T.shape()] or [
-                None
-            ]
-            assert slid.reverse_slide(vacated) == T
+            assert slid == T.slide(corner) and slid.reverse_slide(vacated, return_vacated=True) == (T, corner)
             T = slid
         assert T == expected == T and hash(T) == hash(expected)
 

@@ -71,7 +71,7 @@ cdef class Sliding:
         return path
 
     def reverse_slide(self, int r):
-        """Slide into the box after the end of a row."""
+        """Slide into the box after the end of a row, and return the box where the hole ends."""
         cdef int height = self.rows.size(), i = 0
         cdef bint left, above
         if 0 <= r < height:
@@ -97,6 +97,7 @@ cdef class Sliding:
             else:
                 break
         self.inner[r] += 1
+        return r, r + i
 
     def rectify(self):
         """Slide until no inner box is left, and return the rows."""

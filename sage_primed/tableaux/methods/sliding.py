@@ -12,7 +12,7 @@ from ...kernels import BumpingPath, Pair
 from ...kernels.tableaux import Sliding, is_lattice_word
 from ...reading.letters import show
 from ...reading.rows import SkewRows, padded_rows, row_word, shape_of
-from ...reading.values import brief, read_integer, read_items
+from ...reading.values import brief, read_flag, read_integer, read_items
 from ..straight import ShiftedTableau, unchecked_tableau
 
 if TYPE_CHECKING:
@@ -63,7 +63,9 @@ class SlidingMethods:
         outer = (*shape_of(padded_rows(self._codes)), 0)
         return [(r, r + part) for r, part in enumerate(outer) if not r or part + 1 < outer[r - 1]]
 
-    def _slid(self, box: Iterable[int] | None, forwards: bool) -> SkewShiftedTableau:
+    def _slid(
+        self, box: Iterable[int] | None, forwards: bool, return_vacated: bool
+    ) -> SkewShiftedTableau | tuple[SkewShiftedTableau, Pair]:
         corners, kind = (self.inner_corners(), "inner") if forwards else (self.outside_corners(), "outside")
         if not corners:
             raise ValueError("the tableau has no inner box to slide into")
@@ -71,10 +73,13 @@ class SlidingMethods:
         if corner not in corners:
             raise ValueError(f"the box {corner} is not among the {kind} corners {brief(corners)}")
         sliding = Sliding(*self._codes)
-        (sliding.slide if forwards else sliding.reverse_slide)(corner[0])
-        return self._unchecked(sliding.codes())
+        vacated = sliding.slide(corner[0])[-1] if forwards else sliding.reverse_slide(corner[0])
+        result = self._unchecked(sliding.codes())
+        return (result, vacated) if read_flag(return_vacated, "return_vacated") else result
 
-    def slide(self, box: Iterable[int] | None = None) -> SkewShiftedTableau:
+    def slide(
+        self, box: Iterable[int] | None = None, return_vacated: bool = False
+    ) -> SkewShiftedTableau | tuple[SkewShiftedTableau, Pair]:
         r"""
         Return the result of a jeu de taquin slide into an inner corner.
 
@@ -85,6 +90,8 @@ class SlidingMethods:
         INPUT:
 
         - ``box`` -- an inner corner, as a pair ``(row, column)``; by default the lowest
+        - ``return_vacated`` -- (default: ``False``) whether to return a pair of the tableau and the box where the hole
+          ends
 
         EXAMPLES::
 
@@ -92,23 +99,29 @@ class SlidingMethods:
             [(None, 1, 2'), (2', 3)]
             sage: SkewShiftedTableau(". 1' / 1").slide()
             [(1, 1)]
+            sage: SkewShiftedTableau(". 1' / 1").slide(return_vacated=True)
+            ([(1, 1)], (1, 1))
         """
-        return self._slid(box, True)
+        return self._slid(box, True, return_vacated)
 
-    def reverse_slide(self, box: Iterable[int] | None = None) -> SkewShiftedTableau:
+    def reverse_slide(
+        self, box: Iterable[int] | None = None, return_vacated: bool = False
+    ) -> SkewShiftedTableau | tuple[SkewShiftedTableau, Pair]:
         r"""
         Return the result of a reverse slide into an outside corner, which undoes :meth:`slide`.
 
         INPUT:
 
         - ``box`` -- an outside corner, as a pair ``(row, column)``; by default the lowest
+        - ``return_vacated`` -- (default: ``False``) whether to return a pair of the tableau and the box where the hole
+          ends
 
         EXAMPLES::
 
             sage: SkewShiftedTableau("1 1").reverse_slide((1, 1))
             [(None, 1'), (1,)]
         """
-        return self._slid(box, False)
+        return self._slid(box, False, return_vacated)
 
     def rectify(self) -> ShiftedTableau:
         r"""
