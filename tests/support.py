@@ -69,6 +69,11 @@ def boxes(tableau):
     return {(r, c): half(entry) for r, row in enumerate(tableau) for c, entry in enumerate(row, r) if entry is not None}
 
 
+def weight(tableau, n):
+    """Return the weight with n parts."""
+    return (*tableau.weight(), *[0] * n)[:n]
+
+
 def shapes(size):
     return [tuple(map(int, shape)) for shape in Partitions(size, max_slope=-1)]
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
@@ -15,7 +14,7 @@ from ..reading.shapes import is_number
 from ..reading.types import TableauLike
 from ..reading.values import brief, read_collection, read_flag
 from .fillings import Filling, codes_of, filling_of
-from .k_slides import minimal_filling, resized, slide
+from .k_slides import infusion, k_evacuation, levels, minimal_filling, resized, slide
 from .methods.sliding import read_box, skew_labels
 from .skew import SkewShiftedTableau
 
@@ -66,6 +65,18 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
     is_littlewood_richardson = Refusal("ask whether it is in thomas_yong_tableaux")  # type: ignore[assignment]
 
     d = s = e = f = Refusal(_LEAVES)  # type: ignore[assignment]
+
+    _switch = staticmethod(infusion)
+    _evacuation = staticmethod(k_evacuation)
+
+    def _reversal(self, n: int) -> SkewRows:
+        inner, rows = self._codes
+        if inner:
+            raise ValueError(
+                f"an increasing tableau with the inner shape {list(inner)} has no reversal, "
+                "as its rectification depends on the order of the slides"
+            )
+        return (), k_evacuation(rows, n)
 
     def _k_slid(
         self, boxes: Boxes | None, step: int, return_vacated: bool
@@ -133,8 +144,7 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
             if codes[0] or shape_of(codes[1]) != inner:
                 raise ValueError(f"the order must fill the inner shape {list(inner)}, which {brief(order)} does not")
             numbers = filling_of(codes)
-        boxes = sorted(numbers, key=numbers.__getitem__, reverse=True)
-        return [set(holes) for _, holes in groupby(boxes, numbers.__getitem__)]
+        return [holes for _, holes in reversed(levels(numbers))]
 
     def rectify(self, order: TableauLike | None = None) -> IncreasingShiftedTableau:
         r"""

@@ -23,6 +23,7 @@ from .base import ImmutableTableau
 from .methods.crystal import CrystalMethods
 from .methods.k_knuth import KKnuthMethods
 from .methods.letters import LetterMethods
+from .methods.moves import MoveMethods
 from .methods.sliding import SlidingMethods, skew_labels
 from .methods.standard import StandardMethods
 
@@ -36,6 +37,7 @@ class SkewShiftedTableau(
     LetterMethods,
     StandardMethods,
     CrystalMethods,
+    MoveMethods,
     SlidingMethods,
     KKnuthMethods,
     ImmutableTableau,

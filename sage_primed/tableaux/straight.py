@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Self
+from typing import Any
 
 from sage.categories.sets_cat import Sets
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau, ShiftedPrimedTableaux
@@ -13,19 +13,18 @@ from .._pickling import Reduction, by_method, by_name
 from .._unique import Unique
 from ..kernels import Rows
 from ..kernels.insertion import standardize
-from ..kernels.tableaux import evacuation
-from ..reading.domains import require_positive_letters
-from ..reading.letters import letters, number, read_word
+from ..reading.letters import letters, read_word
 from ..reading.order import order_fault, refuse_fault
-from ..reading.rows import HasRows, SkewRows, read_rows, row_word
+from ..reading.rows import HasRows, SkewRows, read_rows
 from ..reading.types import TableauLike, WordLike
-from ..reading.values import read_flag, read_integer, unwrapped
+from ..reading.values import read_flag, unwrapped
 from ..sets.lazy import MembersByConversion
 from .base import TableauMethods
 from .methods.bumping import BumpingMethods
 from .methods.crystal import CrystalMethods
 from .methods.k_knuth import KKnuthMethods
 from .methods.letters import LetterMethods
+from .methods.moves import MoveMethods
 from .methods.standard import StandardMethods
 
 
@@ -33,6 +32,7 @@ class ShiftedTableau(
     LetterMethods,
     StandardMethods,
     CrystalMethods,
+    MoveMethods,
     BumpingMethods,
     KKnuthMethods,
     TableauMethods,
@@ -133,34 +133,6 @@ class ShiftedTableau(
         """
         _TABLEAUX._check(self._codes)
         return unchecked_tableau(standardize(self._codes))
-
-    def evacuation(self, max_entry: int | None = None) -> Self:
-        r"""
-        Return the image under Worley's evacuation, an involution that keeps the shape and reverses the weight.
-
-        Reflect the tableau in an antidiagonal, replace `k` by `(n+1-k)'` and `k'` by `n+1-k`, and rectify.
-        So the result may have primes although the tableau has none. For a standard tableau without primes, call
-        :meth:`unprime` on the result to get the classical evacuation.
-
-        INPUT:
-
-        - ``max_entry`` -- the number `n`; by default the largest value in the tableau
-
-        EXAMPLES::
-
-            sage: T = ShiftedTableau("1 1 2' / 3")
-            sage: T.evacuation(3), T.evacuation(3).evacuation(3) == T
-            ([(1', 2, 3), (3',)], True)
-            sage: E = ShiftedTableau("1 2 3 / 4").evacuation(); E, E.unprime()
-            ([(1', 2', 4'), (3',)], [(1, 2, 4), (3,)])
-        """
-        _, rows = self._semistandard_codes()
-        entries = row_word(rows)
-        require_positive_letters(entries, "the row word of a tableau that is evacuated")
-        largest = number(max(entries, default=0))
-        return self._refilled(
-            evacuation(rows, read_integer(largest if max_entry is None else max_entry, "max_entry", largest))
-        )
 
 
 def unchecked_tableau(codes: Rows) -> ShiftedTableau:

@@ -2,9 +2,15 @@
 
 import pytest
 
-from sage_primed import ShiftedTableau, SkewShiftedTableau, StandardShiftedTableaux
+from sage_primed import (
+    SemistandardShiftedTableaux,
+    ShiftedTableau,
+    SkewShiftedTableau,
+    SkewShiftedTableaux,
+    StandardShiftedTableaux,
+)
 
-from support import shapes_up_to, tab
+from support import shapes_up_to, tab, weight
 
 
 def test_the_inverse_is_a_slide():
@@ -28,6 +34,32 @@ def test_its_order_divides_the_size_on_staircases_and_trapezoids(shape):
     assert moved
 
 
-def test_only_a_standard_tableau_is_promoted():
-    with pytest.raises(ValueError, match="not standard"):
-        tab("11").promotion()
+@pytest.mark.parametrize(("outer", "inner"), [([4, 2, 1], []), ([5, 3, 1], [4, 1]), ([4, 2], [1])])
+def test_semistandard_promotion_turns_the_weight(outer, inner):
+    tableaux = SkewShiftedTableaux(outer, inner, 3)
+    for T in tableaux:
+        image, (a, b, c) = T.promotion(3), weight(T, 3)
+        assert image in tableaux and weight(image, 3) == (c, a, b) and image.promotion_inverse(3) == T
+        moved = T.bender_knuth_involution(2).bender_knuth_involution(1)
+        assert image.canonical_form() == moved.canonical_form()
+
+
+@pytest.mark.parametrize(("shape", "n"), [((2, 1), 4), ((3, 2, 1), 4), ((4, 3, 2, 1), 4)])
+def test_on_a_staircase_its_order_divides_the_largest_entry(shape, n):
+    for T in SemistandardShiftedTableaux(shape, n):
+        image = T
+        for _ in range(n):
+            image = image.promotion(n)
+        assert image == T
+
+
+def test_the_largest_entry():
+    assert tab("1 1 2'/2").promotion(10**18) == tab("2 2 3'/3") == tab("1 1 2'/2").promotion(3)
+    assert tab("1 1").promotion() == tab("1 1") and tab("1 1").promotion_inverse(10**18) == [[10**18] * 2]
+    for call, message in [
+        (lambda: tab("1 3").promotion(2), "max_entry must be at least 3"),
+        (tab("0 1").promotion, "needs positive letters"),
+        (ShiftedTableau([[2, 1]], check=False).promotion_inverse, "not semistandard"),
+    ]:
+        with pytest.raises(ValueError, match=message):
+            call()

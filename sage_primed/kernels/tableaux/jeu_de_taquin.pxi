@@ -61,14 +61,25 @@ cdef class Sliding:
             self.inner.pop_back()
         return 0
 
-    def slide(self, int r):
-        """Slide into the last inner box of a row, and return the boxes that the hole passes."""
+    cdef int require_inner_corner(self, int r) except -1:
         cdef int height = self.inner.size()
         if not (0 <= r < height and self.inner[r]) or (r + 1 < height and 0 < self.inner[r + 1] == self.inner[r] - 1):
             raise ValueError(f"a kernel was given row {r}, which has no inner corner")
+        return 0
+
+    def slide(self, int r):
+        """Slide into the last inner box of a row, and return the boxes that the hole passes."""
+        self.require_inner_corner(r)
         path = []
         self.forward(r, path)
         return path
+
+    def slide_into(self, list rows):
+        """Slide into the last inner box of each of these rows in turn."""
+        cdef int r
+        for r in rows:
+            self.require_inner_corner(r)
+            self.forward(r, None)
 
     def reverse_slide(self, int r):
         """Slide into the box after the end of a row, and return the box where the hole ends."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Self
 
-from ...kernels import Rows
 from ...kernels.tableaux import apply_d, apply_s, shifted_reading_word, standard_descents
 from ...reading.letters import number
 from ...reading.order import refuse_fault
@@ -12,21 +11,6 @@ from ...reading.rows import SkewRows, row_word
 from ...reading.values import read_integer, read_operator_index
 from ...words.word import PrimedWord, peaks_of, unchecked_word
 from .base import StraightOrSkew
-
-
-def _promoted(rows: Rows, forwards: bool) -> Rows:
-    """Take out the last entry and slide the hole to the first box, or the other way round."""
-    boxes = {(r, c): code for r, row in enumerate(rows) for c, code in enumerate(row, r)}
-    if not boxes:
-        return rows
-    step, nearest = (-1, max) if forwards else (1, min)
-    r, c = nearest(boxes, key=boxes.__getitem__)
-    taken = boxes[r, c]
-    while neighbours := [box for box in [(r + step, c), (r, c + step)] if box in boxes]:
-        source = nearest(neighbours, key=boxes.__getitem__)
-        boxes[r, c], (r, c) = boxes[source], source
-    boxes[r, c] = taken + 2 * step * len(boxes)
-    return tuple(tuple(boxes[r, c] - 2 * step for c in range(r, r + len(row))) for r, row in enumerate(rows))
 
 
 class StandardMethods(StraightOrSkew):
@@ -147,28 +131,3 @@ class StandardMethods(StraightOrSkew):
         """
         inner, rows = self._standard_codes()
         return self._refilled(apply_d(rows, read_operator_index(i), inner))
-
-    def promotion(self) -> Self:
-        r"""
-        Return the promotion of this standard tableau, in the direction of Sage's ``StandardTableau``.
-
-        The last entry leaves, and its hole slides to the first box. It comes back there as 1, and the others grow by 1.
-        Each entry keeps its prime.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau("1 2 4 / 3 5").promotion()
-            [(1, 2, 3), (4, 5)]
-        """
-        return self._refilled(_promoted(self._standard_codes()[1], True))
-
-    def promotion_inverse(self) -> Self:
-        r"""
-        Return the standard tableau whose :meth:`promotion` this is.
-
-        EXAMPLES::
-
-            sage: ShiftedTableau("1 2 3 / 4 5").promotion_inverse()
-            [(1, 2, 4), (3, 5)]
-        """
-        return self._refilled(_promoted(self._standard_codes()[1], False))

@@ -41,7 +41,7 @@ class DualEquivalenceMethods(OfShapeMethods[M, Rows]):
             sage: G.order(), G.is_connected(), sorted(set(G.edge_labels()))
             (32, True, [-1, 0, 1, 2])
             sage: StandardSkewShiftedTableaux([3, 1], [1]).dual_equivalence_graph().size()
-            8
+            6
         """
         if not self._primes:
             raise ValueError("the operators d change primes, so they do not act on the tableaux with none")
