@@ -1,11 +1,12 @@
 """The rows of shifted tableaux, first row first."""
 
 import re
-from collections.abc import Iterable, Sequence, Sized
+from collections.abc import Iterable, Mapping, Sequence, Sized
 from itertools import chain, pairwise, repeat
 from typing import Any
 
 from ..kernels import Rows
+from .boxes import rows_of_boxes
 from .drawn_rows import drawn_rows
 from .letters import Codes, read_letter, read_word, show
 from .order import order_fault
@@ -58,7 +59,11 @@ def row_word(rows: Rows) -> Codes:
 def _raw_rows(data: TableauLike, commas_separate: bool = True) -> tuple[list[Any], list[int]]:
     """Return the rows as they were given, without the empty boxes that lead them, and the numbers of those."""
     rows, empty, boxes = [], [], 0
-    given = drawn_rows(normalize(data), commas_separate) if isinstance(data, str) else read_items(data, "the tableau")
+    given: Sequence[Any]
+    if isinstance(data, str):
+        given = drawn_rows(normalize(data), commas_separate)
+    else:
+        given = rows_of_boxes(data) if isinstance(data, Mapping) else read_items(data, "the tableau")
     if isinstance(data, str) and all(len(row) == 1 for row in given) and re.search(r"[.·][.·0-9]", data):
         given = [row[0] or "." for row in given]  # as in ..12/3
     for r, row in enumerate(given):
@@ -83,7 +88,8 @@ def _straight_rows(data: TableauLike, commas_separate: bool = True) -> list[Any]
     rows, empty = _raw_rows(data, commas_separate)
     if any(empty) and empty != list(range(len(rows))):  # which only pads the shift
         r = next(r for r, count in enumerate(empty) if count)
-        raise ValueError(f"row {r} has an empty box: for a skew tableau, use SkewShiftedTableau")
+        hint = "boxes count from (0, 0); " if isinstance(data, Mapping) else ""
+        raise ValueError(f"row {r} has an empty box: {hint}for a skew tableau, use SkewShiftedTableau")
     return rows
 
 

@@ -1,6 +1,6 @@
 """What may stand for each kind of input. The manual's page on input has the forms in full."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
 
 from sage.combinat.rsk import Rule
@@ -14,8 +14,10 @@ LetterLike: TypeAlias = SupportsFloat | str | PrimedEntry
 WordLike: TypeAlias = str | Iterable[LetterLike]
 #: A ``Partition``, text, or any ordered collection of distinct falling parts.
 ShapeLike: TypeAlias = str | Iterable[IntegerLike]
-#: A tableau, the text of one, or its rows. A box of a set-valued tableau is a collection, and an inner box ``None``.
-TableauLike: TypeAlias = str | Iterable[str | Iterable[LetterLike | Iterable[LetterLike] | None]]
+#: What a box holds: a letter, a collection of them in a set-valued tableau, or ``None`` if it is an inner box.
+EntryLike: TypeAlias = LetterLike | Iterable[LetterLike] | None
+#: A tableau, the text of one, its rows, or a dict from its boxes.
+TableauLike: TypeAlias = str | Iterable[str | Iterable[EntryLike]] | Mapping[tuple[int, int], EntryLike]
 #: One-line notation or cycles, as text or as sequences, or a Sage permutation.
 PermutationLike: TypeAlias = str | Iterable[IntegerLike] | Iterable[Iterable[IntegerLike]]
 #: The same, of order at most two.

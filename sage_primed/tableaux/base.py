@@ -7,11 +7,13 @@ from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any, Self
 
 from sage.combinat.partition import Partition
+from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
 
 from .._pickling import Reduction, by_method
 from ..kernels import Codes
+from ..reading.boxes import read_box
 from ..reading.letters import number, show
 from ..reading.rows import row_word, shape_of
 from ..reading.values import MAX_LENGTH, read_integer
@@ -42,6 +44,8 @@ class TableauMethods(Diagram, OrderedByRelation):
     #: Finds the codes of anything that stands for a tableau of this kind.
     _read_codes: Callable[[Any], Any]
     parent: Callable[[], Any]
+    __len__: Callable[[], int]
+    __getitem__: Callable[[int], tuple[Any, ...]]
 
     def _labels(self) -> list[list[str]]:
         """Return the text of each box."""
@@ -87,6 +91,39 @@ class TableauMethods(Diagram, OrderedByRelation):
             ([[3, 1], [1]], [[3, 2], [1]])
         """
         return Partition(shape_of(self._codes))
+
+    def entry(self, box: Iterable[int]) -> PrimedEntry | tuple[PrimedEntry, ...]:
+        r"""
+        Return the entry in a box. ``T(row, column)`` and ``T(box)`` do the same.
+
+        INPUT:
+
+        - ``box`` -- a pair ``(row, column)`` as :meth:`cells` gives them: from 0, with the diagonal at ``(i, i)``
+
+        EXAMPLES::
+
+            sage: T = ShiftedTableau("1 2' 4 / 3 5")
+            sage: T.entry((0, 1)), T(1, 1), SetValuedShiftedTableau("1,2' 3")(0, 0)
+            (2', 3, (1, 2'))
+            sage: T == ShiftedTableau({box: T(box) for box in T.cells()})
+            True
+            sage: T(1, 0)
+            Traceback (most recent call last):
+            ...
+            ValueError: the tableau has no box (1, 0): row 1 has the columns 1 to 2
+        """
+        r, c = read_box(box)
+        if r >= len(self):
+            raise ValueError(f"the tableau has no box {r, c}: it has no row {r}")
+        row = self[r]
+        if not 0 <= c - r < len(row):
+            raise ValueError(f"the tableau has no box {r, c}: row {r} has the columns {r} to {r + len(row) - 1}")
+        if row[c - r] is None:
+            raise ValueError(f"the box {r, c} is an inner box, which has no entry")
+        return row[c - r]
+
+    def __call__(self, *box: Any) -> PrimedEntry | tuple[PrimedEntry, ...]:
+        return self.entry(box[0] if len(box) == 1 else box)
 
     def size(self) -> int:
         r"""

@@ -9,13 +9,14 @@ from sage.misc.lazy_import import lazy_import
 
 from .._refusal import Refusal
 from ..kernels import BumpingPath, Pair
+from ..reading.boxes import read_box
 from ..reading.rows import SkewRows, shape_of
 from ..reading.shapes import is_number
 from ..reading.types import TableauLike
 from ..reading.values import brief, read_collection, read_flag
 from .fillings import Filling, codes_of, filling_of
 from .k_slides import infusion, k_evacuation, levels, minimal_filling, resized, slide
-from .methods.sliding import read_box, skew_labels
+from .methods.sliding import skew_labels
 from .skew import SkewShiftedTableau
 
 if TYPE_CHECKING:

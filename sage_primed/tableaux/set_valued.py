@@ -105,7 +105,7 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
 
     - ``rows`` -- the rows, first row first. A box is a letter, a collection of letters, or a string
       of letters with commas; a row may be a string of boxes with spaces. An inner box of a skew shape is ``None`` or
-      a dot.
+      a dot. A dict from boxes will do in place of the rows.
     - ``check`` -- (default: ``True``) whether to refuse letters that are out of order
 
     EXAMPLES::

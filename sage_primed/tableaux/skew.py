@@ -53,7 +53,7 @@ class SkewShiftedTableau(
     INPUT:
 
     - ``rows`` -- the rows, first row first, with ``None`` or a dot in each inner box; or a Sage
-      tableau; or the text that a tableau prints
+      tableau; or a dict from boxes to entries; or the text that a tableau prints
 
     EXAMPLES::
 

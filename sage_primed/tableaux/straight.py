@@ -50,7 +50,7 @@ class ShiftedTableau(
     INPUT:
 
     - ``rows`` -- the rows, first (longest) row first, each read as a primed word is; or a Sage
-      tableau; or the text that a tableau prints
+      tableau; or a dict from boxes to entries; or the text that a tableau prints
     - ``check`` -- (default: ``True``) if ``False``, allow entries in any order, as [Mar2023]_ does
 
     EXAMPLES::

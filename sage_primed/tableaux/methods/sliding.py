@@ -10,9 +10,10 @@ from sage.misc.lazy_import import lazy_import
 
 from ...kernels import BumpingPath, Pair
 from ...kernels.tableaux import Sliding, is_lattice_word
+from ...reading.boxes import read_box
 from ...reading.letters import show
 from ...reading.rows import SkewRows, padded_rows, row_word, shape_of
-from ...reading.values import brief, read_flag, read_integer, read_items
+from ...reading.values import brief, read_flag
 from ..straight import ShiftedTableau, unchecked_tableau
 
 if TYPE_CHECKING:
@@ -26,13 +27,6 @@ else:
 
 def skew_labels(codes: SkewRows) -> list[list[str]]:
     return [["." if code is None else show(code) for code in row] for row in padded_rows(codes)]
-
-
-def read_box(box: Iterable[int]) -> Pair:
-    place = [read_integer(x, "a coordinate of the box", 0) for x in read_items(box, "the box")]
-    if len(place) != 2:
-        raise ValueError(f"a box is a row and a column, not {brief(box)}")
-    return place[0], place[1]
 
 
 class SlidingMethods:
