@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any, Self
 
 from sage.misc.lazy_import import lazy_import
 
 from .._refusal import Refusal
 from ..kernels import BumpingPath, Pair
 from ..reading.boxes import read_box
+from ..reading.order import refuse_fault
 from ..reading.rows import SkewRows, shape_of
 from ..reading.shapes import is_number
 from ..reading.types import TableauLike
@@ -69,6 +70,11 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
 
     _switch = staticmethod(infusion)
     _evacuation = staticmethod(k_evacuation)
+
+    def _mapped(self, change: Callable[[int], int]) -> Self:
+        image = super()._mapped(change)
+        refuse_fault(image._order_fault(strict=True), "the result would not be increasing")
+        return image
 
     def _reversal(self, n: int) -> SkewRows:
         inner, rows = self._codes

@@ -20,10 +20,11 @@ from ..kernels import Codes
 from ..reading.letters import letters, show, unprime
 from ..reading.order import order_fault, refuse_fault, strip_order
 from ..reading.rows import HasSetRows, SetRows, inner_of, read_skew_rows, read_skew_set_rows, shape_of, single_letters
-from ..reading.types import TableauLike
+from ..reading.types import ShapeLike, TableauLike
 from ..reading.values import brief, read_flag
 from ..words.word import PrimedWord, peaks_of, unchecked_word
 from .base import ImmutableTableau
+from .methods.standard import destandardizer
 from .skew import SkewShiftedTableau
 from .straight import ShiftedTableau, unchecked_tableau
 
@@ -177,6 +178,27 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
         for n, (code, r, i, _) in enumerate(strip_order(self._codes), 1):
             rows[r][i] += (2 * n - code % 2,)
         return SetValuedShiftedTableau._unchecked(tuple(map(tuple, rows)))
+
+    def destandardization(self, weight: ShapeLike, weak: bool = True) -> WeakSetValuedShiftedTableau:
+        r"""
+        Return the tableau of a given weight whose :meth:`standardization` is this standard tableau.
+
+        There is one exactly if each of the :meth:`descents` is a partial sum of the weight.
+
+        INPUT:
+
+        - ``weight`` -- the numbers of the letters `i` or `i'`, for `i = 1, 2, \ldots`
+        - ``weak`` -- (default: ``True``) whether the result is a weak tableau, in which a box may repeat a letter
+
+        EXAMPLES::
+
+            sage: T = SetValuedShiftedTableau("1,2 3' / 4")
+            sage: T.destandardization([2, 2]), T.destandardization([1, 1, 2], weak=False)
+            ([((1, 1), (2',)), ((2,),)], [((1, 2), (3',)), ((3,),)])
+        """
+        change = destandardizer(weight, self.size(), self.descents(weak))
+        kind = WeakSetValuedShiftedTableau if weak else SetValuedShiftedTableau
+        return kind._unchecked(tuple(tuple(tuple(map(change, box)) for box in row) for row in self._codes))
 
     def descents(self, weak: bool = True) -> list[int]:
         r"""

@@ -22,6 +22,9 @@ class StraightOrSkew:
         """Return the tableau of the same shape with these rows, unchecked."""
         return self._from_skew_codes((self._skew_codes[0], rows))
 
+    def _mapped(self, change: Callable[[int], int]) -> Self:
+        return self._refilled(tuple(tuple(map(change, row)) for row in self._skew_codes[1]))
+
     def _order_fault(self, strict: bool = False) -> str | None:
         return order_fault(padded_rows(self._skew_codes), strict)
 

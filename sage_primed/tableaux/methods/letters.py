@@ -1,6 +1,5 @@
 """The methods of a straight or skew tableau that read its letters, or change them box by box."""
 
-from collections.abc import Callable
 from typing import Self
 
 from ...kernels import Pair
@@ -13,9 +12,6 @@ from .base import StraightOrSkew
 
 
 class LetterMethods(StraightOrSkew):
-    def _mapped(self, change: Callable[[int], int]) -> Self:
-        return self._refilled(tuple(tuple(map(change, row)) for row in self._skew_codes[1]))
-
     def is_increasing(self) -> bool:
         r"""
         Return whether the rows and the columns strictly increase.

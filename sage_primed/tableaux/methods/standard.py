@@ -2,15 +2,30 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from typing import Self
 
 from ...kernels.tableaux import apply_d, apply_s, shifted_reading_word, standard_descents
 from ...reading.letters import number
 from ...reading.order import refuse_fault
 from ...reading.rows import SkewRows, row_word
-from ...reading.values import read_integer, read_operator_index
+from ...reading.shapes import read_composition
+from ...reading.types import ShapeLike
+from ...reading.values import brief, read_integer, read_operator_index
 from ...words.word import PrimedWord, peaks_of, unchecked_word
 from .base import StraightOrSkew
+
+
+def destandardizer(weight: ShapeLike, size: int, descents: Iterable[int]) -> Callable[[int], int]:
+    """Return the map that takes the codes of a standard tableau with these descents to those of this weight."""
+    parts = read_composition(weight, "the weight")
+    if sum(parts) != size:
+        raise ValueError(f"the weight {brief(list(parts))} has the sum {sum(parts)}, but there are {size} letters")
+    numbers = [k for k, part in enumerate(parts, 1) for _ in range(part)]
+    for i in descents:
+        if numbers[i - 1] == numbers[i]:
+            raise ValueError(f"{i} is a descent, but the weight gives {i} and {i + 1} the same value {numbers[i]}")
+    return lambda code: 2 * numbers[number(code) - 1] - code % 2
 
 
 class StandardMethods(StraightOrSkew):
@@ -65,6 +80,31 @@ class StandardMethods(StraightOrSkew):
             [2, 4]
         """
         return peaks_of(self.descents())
+
+    def destandardization(self, weight: ShapeLike) -> Self:
+        r"""
+        Return the tableau of a given weight whose :meth:`standardization` is this standard tableau.
+
+        There is one exactly if each of the :meth:`descents` is a partial sum of the weight. That is why the
+        fundamental quasisymmetric functions of the descents add up to a `Q`-function.
+
+        INPUT:
+
+        - ``weight`` -- the numbers of the letters `i` or `i'`, for `i = 1, 2, \ldots`
+
+        EXAMPLES::
+
+            sage: T = ShiftedTableau("1 2 3' / 4"); T.descents()
+            [2]
+            sage: T.destandardization([2, 0, 2])
+            [(1, 1, 3'), (3,)]
+            sage: T.destandardization([3, 1])
+            Traceback (most recent call last):
+            ...
+            ValueError: 2 is a descent, but the weight gives 2 and 3 the same value 1
+        """
+        _, rows = self._standard_codes()
+        return self._mapped(destandardizer(weight, sum(map(len, rows)), self.descents()))
 
     def shifted_reading_word(self) -> PrimedWord:
         r"""
