@@ -58,6 +58,7 @@ BY_NAMES = {
     "index_set": [[1], [-1, 1]],
     "in_dict": [{}],
     "count": [1, 2],
+    "orientation": ["SE", "NE"],
 }
 POOLS = {name: list(pool) for names, pool in BY_NAMES.items() for name in names.split()}
 

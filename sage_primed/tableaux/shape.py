@@ -15,11 +15,13 @@ from sage.structure.sage_object import SageObject
 from .._pickling import Reduction, by_name
 from ..kernels import Pair
 from ..kernels.products import shape_contains
+from ..kernels.support import resources
 from ..reading.shapes import HasShapes, read_shape, read_skew_shape
 from ..reading.types import ShapeLike
-from ..reading.values import read_integer
+from ..reading.values import read_choice, read_integer
 
 if TYPE_CHECKING:
+    from sage.combinat.posets.posets import FinitePoset, Poset
     from sage.plot.graphics import Graphics
     from sage.typeset.ascii_art import AsciiArt
     from sage.typeset.unicode_art import UnicodeArt
@@ -31,6 +33,10 @@ else:
     lazy_import("sage_primed.pictures.latex", "array")
     lazy_import("sage_primed.pictures.tableau", "plot_tableau")
     lazy_import("sage_primed.pictures.text", ["art", "diagram"])
+    lazy_import("sage.combinat.posets.posets", "Poset")
+
+#: What Sage holds for each element while it builds a poset.
+_POSET_BYTES = 3000
 
 
 class Diagram:
@@ -213,6 +219,30 @@ class ShiftedShape(Diagram, HasShapes, SageObject):
         """
         rows = [(r, a, b) for r, (a, b) in enumerate(self._rows()) if a > b]
         return all(s == r + 1 and below >= b for (r, _, b), (s, below, _) in pairwise(rows))
+
+    def cell_poset(self, orientation: str = "SE") -> FinitePoset:
+        r"""
+        Return the poset of the boxes. Its linear extensions are the standard tableaux without primes.
+
+        INPUT:
+
+        - ``orientation`` -- (default: ``'SE'``) one of ``'SE'``, ``'SW'``, ``'NE'`` and ``'NW'``, as for Sage's
+          partitions. A box is covered by its neighbours in these two directions, in English notation.
+
+        EXAMPLES::
+
+            sage: P = ShiftedShape([4, 2, 1]).cell_poset()
+            sage: sorted(P.upper_covers((0, 1)))
+            [(0, 2), (1, 1)]
+            sage: P.linear_extensions().cardinality(), StandardShiftedTableaux([4, 2, 1], primes=False).cardinality()
+            (7, 7)
+        """
+        vertical, horizontal = read_choice(orientation, "the orientation", ["SE", "SW", "NE", "NW"])
+        resources.require(_POSET_BYTES * sum(self._outer))
+        cells, down, right = self.cells(), {"S": 1, "N": -1}[vertical], {"E": 1, "W": -1}[horizontal]
+        present = set(cells)
+        covers = [((r, c), box) for r, c in cells for box in [(r + down, c), (r, c + right)] if box in present]
+        return Poset((cells, covers), cover_relations=True)
 
     def hook_lengths(self) -> list[list[Integer]]:
         r"""

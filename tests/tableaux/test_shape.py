@@ -5,7 +5,7 @@ from math import factorial, prod
 import pytest
 
 import sage_primed as sp
-from sage_primed import ShiftedShape
+from sage_primed import ShiftedShape, StandardSkewShiftedTableaux
 
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.rational_field import QQ
@@ -62,3 +62,16 @@ def test_it_stands_for_a_shape():
             refused()
     with pytest.raises(ValueError, match="odd"):
         E.bar_core(2)
+
+
+@pytest.mark.parametrize(("outer", "inner"), [([5, 3, 2], []), ([5, 3, 1], [4, 1]), ([2], [2])])
+def test_the_poset_of_the_boxes(outer, inner):
+    shape = ShiftedShape(outer, inner)
+    poset, cells = shape.cell_poset(), shape.cells()
+    assert all(poset.le(x, y) == (x[0] <= y[0] and x[1] <= y[1]) for x in cells for y in cells)
+    orders = {tuple(sorted(cells, key=T.entry)) for T in StandardSkewShiftedTableaux(outer, inner, primes=False)}
+    assert set(map(tuple, poset.linear_extensions())) == orders
+    for first, second in [("SE", "NW"), ("NE", "SW")]:
+        reverse = [[y, x] for x, y in shape.cell_poset(second).cover_relations()]
+        assert sorted(shape.cell_poset(first).cover_relations()) == sorted(reverse)
+    assert ShiftedShape([2, 1]).cell_poset("NE").maximal_elements() == [(0, 1)]
