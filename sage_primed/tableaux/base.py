@@ -45,7 +45,7 @@ class TableauMethods(Diagram, OrderedByRelation):
     _read_codes: Callable[[Any], Any]
     parent: Callable[[], Any]
     __len__: Callable[[], int]
-    __getitem__: Callable[[int], tuple[Any, ...]]
+    __getitem__: Any
 
     def _labels(self) -> list[list[str]]:
         """Return the text of each box."""

@@ -35,8 +35,8 @@ else:
     lazy_import("sage_primed.pictures.text", ["art", "diagram"])
     lazy_import("sage.combinat.posets.posets", "Poset")
 
-#: What Sage holds for each element while it builds a poset.
-_POSET_BYTES = 3000
+#: The steps in the row and in the column that lead up in the poset of the boxes.
+_ORIENTATIONS = {"SE": (1, 1), "SW": (1, -1), "NE": (-1, 1), "NW": (-1, -1)}
 
 
 class Diagram:
@@ -237,9 +237,9 @@ class ShiftedShape(Diagram, HasShapes, SageObject):
             sage: P.linear_extensions().cardinality(), StandardShiftedTableaux([4, 2, 1], primes=False).cardinality()
             (7, 7)
         """
-        vertical, horizontal = read_choice(orientation, "the orientation", ["SE", "SW", "NE", "NW"])
-        resources.require(_POSET_BYTES * sum(self._outer))
-        cells, down, right = self.cells(), {"S": 1, "N": -1}[vertical], {"E": 1, "W": -1}[horizontal]
+        down, right = _ORIENTATIONS[read_choice(orientation, "the orientation", _ORIENTATIONS)]
+        resources.require(3000 * sum(self._outer) + self.size() ** 2 // 8)  # Sage keeps a bit for each pair of boxes
+        cells = self.cells()
         present = set(cells)
         covers = [((r, c), box) for r, c in cells for box in [(r + down, c), (r, c + right)] if box in present]
         return Poset((cells, covers), cover_relations=True)
