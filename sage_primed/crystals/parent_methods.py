@@ -339,7 +339,7 @@ class ParentMethods:
             Graphics object consisting of ... graphics primitives
         """
         self._require_drawable()
-        return self.digraph()._drawing(list(self)).graphics(**options)  # type: ignore[arg-type, call-overload]
+        return self.digraph()._drawing(list(self)).graphics(**options)  # type: ignore[call-overload]
 
     def latex(self) -> str:
         r"""

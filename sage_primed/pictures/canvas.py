@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 from ..reading.values import brief
@@ -18,8 +17,6 @@ Item = tuple[str, tuple[Any, ...], dict[str, Any]]
 
 #: Okabe and Ito's colours, which stay distinct to colour-blind readers.
 _COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999933"]
-#: The longest side of a figure. A larger drawing is shrunk, lettering and all.
-_MOST_INCHES = 24
 #: The most boxes, crossings or vertices in a picture. More could not be read, and take minutes.
 MAX_ITEMS = 5000
 FONT_SIZE = 13
@@ -34,14 +31,6 @@ def colour(i: int) -> str:
 def require_drawable(count: int, what: str, most: int = MAX_ITEMS) -> None:
     if count > most:
         raise ValueError(f"the picture would have {brief(count)} {what}; the limit is {most}")
-
-
-def _read_size(figsize: Any) -> Point:
-    """Read a width in inches, or a width and a height."""
-    sizes = list(figsize) if isinstance(figsize, list | tuple) else [figsize, 4 * _MOST_INCHES]
-    if len(sizes) != 2 or not all(isinstance(x, Real) and 0 < float(x) <= 300 for x in sizes):
-        raise ValueError(f"figsize must be one or two lengths in inches, up to 300, not {brief(figsize)}")
-    return float(sizes[0]), float(sizes[1])
 
 
 class Canvas:
@@ -78,6 +67,11 @@ class Canvas:
         extent = [(x - half, y - 0.12), (x + half, y + 0.12)]
         self._add("text", extent, shown, centre, color=colour, fontsize=FONT_SIZE * scale, zorder=5)
 
+    def _bounds(self, margin: float) -> tuple[float, float, float, float]:
+        """Return the left, right, bottom and top."""
+        xs, ys = zip(*self._points or [(0, 0)])
+        return min(xs) - margin, max(xs) + margin, min(ys) - margin, max(ys) + margin
+
     def _primitives(self) -> Iterator[Item]:
         """Sage's arrows keep no size in inches, so make each of a line and a head."""
         for kind, arguments, options in self._items:
@@ -94,24 +88,19 @@ class Canvas:
     def tikz(self) -> str:
         return tikz.picture([tikz.command(*item) for item in sorted(self._items, key=lambda item: item[2]["zorder"])])
 
-    def graphics(self, figsize: float | Sequence[float] | None = None, **shown: Any) -> Graphics:
+    def graphics(self, figsize: Any = None, **shown: Any) -> Graphics:
         """With a ``figsize``, the lettering grows or shrinks with the drawing. Other options go to ``show``."""
         from sage.plot.circle import circle
-        from sage.plot.graphics import Graphics
         from sage.plot.line import line2d
         from sage.plot.polygon import polygon2d
         from sage.plot.text import text
 
+        from .figure import Figure, shrinkage
+
         makers = {"line": line2d, "polygon": polygon2d, "circle": circle, "text": text}
-        xs, ys = zip(*self._points or [(0, 0)])
-        left, right, bottom, top = min(xs) - 0.1, max(xs) + 0.1, min(ys) - 0.1, max(ys) + 0.1
-        shrink = min(1, _MOST_INCHES / max(right - left, top - bottom))
-        if figsize is not None:
-            width, height = _read_size(figsize)
-            shrink = min(width / (right - left), height / (top - bottom))
-        if unknown := set(shown) - set(Graphics.SHOW_OPTIONS):
-            raise TypeError(f"{min(unknown)!r} is no option of a picture")
-        picture = Graphics()
+        left, right, bottom, top = self._bounds(0.1)
+        shrink = shrinkage(right - left, top - bottom, figsize)
+        picture = Figure(shrink * (right - left), shrink * (top - bottom), shown)
         for kind, arguments, options in self._primitives():
             sized = {
                 key: value * shrink if key in ("fontsize", "thickness") else value for key, value in options.items()
@@ -119,9 +108,5 @@ class Canvas:
             if "fontsize" in sized:
                 sized["fontsize"] = max(1, round(sized["fontsize"]))
             picture.add_primitive(makers[kind](*arguments, **sized)[0])
-        picture.set_aspect_ratio(1)
-        picture.axes(False)
         picture.set_axes_range(left, right, bottom, top)
-        # Sage's layout keeps a margin of about 0.15 inch on each side.
-        picture._set_extra_kwds({"figsize": [shrink * (right - left) + 0.3, shrink * (top - bottom) + 0.3], **shown})
         return picture

@@ -6,7 +6,7 @@ from cmath import phase, rect
 from collections.abc import Callable
 from itertools import combinations
 from math import hypot
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sage.graphs.digraph import DiGraph
 from sage.graphs.graph import Graph
@@ -17,9 +17,6 @@ from .canvas import CHARACTER, Canvas, Point, colour, require_drawable
 from .convention import widest
 from .crystal import draw_crystal
 from .tableau import Grid
-
-if TYPE_CHECKING:
-    from sage.plot.graphics import Graphics
 
 _MOST_DRAWN = 400
 
@@ -64,9 +61,9 @@ def _draw_edges(canvas: Canvas, graph: Graph, points: dict[Any, Point]) -> None:
         canvas.text(f"i = {i}", (left + 1.2 * n + 0.66, top), scale=0.85)
 
 
-def plot_graph(count_up_to: Callable[[int], int], make_graph: Callable[[], Graph]) -> Graphics:
+def draw_graph(count_up_to: Callable[[int], int], make_graph: Callable[[], Graph]) -> Canvas:
     require_drawable(count_up_to(_MOST_DRAWN), "vertices or more", _MOST_DRAWN)
-    return _drawn(make_graph()).graphics()
+    return _drawn(make_graph())
 
 
 class MoveGraph(Graph):

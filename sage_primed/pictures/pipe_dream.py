@@ -4,13 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from math import cos, pi, sin
-from typing import TYPE_CHECKING
 
 from ..kernels import Pair
 from .canvas import Canvas, Point, colour, require_drawable
-
-if TYPE_CHECKING:
-    from sage.plot.graphics import Graphics
 
 _SIDE = 0.42
 
@@ -30,7 +26,7 @@ def pipe_rows(cells: Collection[Pair], cross: str, bump: str) -> list[list[str]]
     ]
 
 
-def plot_pipes(cells: Collection[Pair]) -> Graphics:
+def draw_pipes(cells: Collection[Pair]) -> Canvas:
     """Draw the pipes from the left edge to the top. The cells above the diagonal, which hold no cross, are grey."""
     size, canvas = _size(cells), Canvas()
 
@@ -52,4 +48,4 @@ def plot_pipes(cells: Collection[Pair]) -> Graphics:
                 lines = [arc(j, i, 1)] + [arc(j + 1, i + 1, -1)] * (i + j + 1 < size)
             for line in lines:
                 canvas.line(line, colour(0), 2)
-    return canvas.graphics()
+    return canvas

@@ -3,16 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 from ..kernels import BumpingPath
 from ..reading.values import read_integer
 from .canvas import Canvas, Point, colour, require_drawable
 from .convention import Labels, widest
 from .tableau import Grid
-
-if TYPE_CHECKING:
-    from sage.plot.graphics import Graphics
 
 _PASSED, _LAST = "#FFF1C9", "#FFD166"
 
@@ -26,9 +22,9 @@ def _draw_path(canvas: Canvas, points: list[Point], offset: Point, shade: str, d
         canvas.dot(point, 0.025, shade, shade)
 
 
-def plot_steps(
+def draw_steps(
     steps: Iterable[tuple[str, Labels, BumpingPath, BumpingPath]], columns: int, joined: bool = True
-) -> Graphics:
+) -> Canvas:
     """
     A step has a title, a tableau, a path, and another path that is dashed where it differs.
 
@@ -43,7 +39,7 @@ def plot_steps(
     canvas = Canvas()
     if not boxes:
         canvas.text("∅", (0, 0))
-        return canvas.graphics()
+        return canvas
     grid = Grid(max(len(step[1]) for step in shown), max(widest(step[1]) for step in shown))
     longest = max(len(row) for step in shown for row in step[1])
     width = max(longest * grid.box_width, 1.4, *(0.09 * len(step[0]) for step in shown))
@@ -59,4 +55,4 @@ def plot_steps(
         _draw_path(canvas, [grid.centre(corner, *box) for box in weak], (-dx, dy), colour(1), False)
         if strict != weak:
             _draw_path(canvas, [grid.centre(corner, *box) for box in strict], (dx, -dy), colour(0), True)
-    return canvas.graphics()
+    return canvas

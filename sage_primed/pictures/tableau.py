@@ -3,13 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 from .canvas import CHARACTER, Canvas, Point, require_drawable
 from .convention import INNER, Labels, is_french, widest
-
-if TYPE_CHECKING:
-    from sage.plot.graphics import Graphics
 
 
 class Grid:
@@ -37,10 +33,10 @@ class Grid:
                     canvas.text(label, centre, scale=self.scale)
 
 
-def plot_tableau(labels: Labels) -> Graphics:
+def draw_tableau(labels: Labels) -> Canvas:
     require_drawable(sum(map(len, labels)), "boxes")
     canvas = Canvas()
     Grid(len(labels), widest(labels)).draw(canvas, labels, (0, 0), {})
     if not labels:
         canvas.text("∅", (0, 0))
-    return canvas.graphics()
+    return canvas

@@ -4,14 +4,10 @@ from __future__ import annotations
 
 from itertools import pairwise
 from math import cos, pi
-from typing import TYPE_CHECKING
 
 from ..kernels import Codes, Pair
 from ..reading.letters import number, show
 from .canvas import CHARACTER, Canvas, Point, colour, require_drawable
-
-if TYPE_CHECKING:
-    from sage.plot.graphics import Graphics
 
 _LOOSE = "#AAAAAA"
 _GAP = 0.42
@@ -64,16 +60,16 @@ def _draw_wires(
     return [*places, end + 2 * margin]
 
 
-def plot_wiring(codes: Codes, cycles: dict[int, Pair]) -> Graphics:
+def draw_wiring(codes: Codes, cycles: dict[int, Pair]) -> Canvas:
     canvas = Canvas()
     if codes:
         _draw_wires(canvas, codes, cycles, _heights(codes), 0)
     else:
         canvas.text("∅", (0, 0))
-    return canvas.graphics()
+    return canvas
 
 
-def plot_bump(words: list[tuple[Codes, dict[int, Pair]]], trail: list[int], down: bool) -> Graphics:
+def draw_bump(words: list[tuple[Codes, dict[int, Pair]]], trail: list[int], down: bool) -> Canvas:
     """Draw a word and its bump. A numbered arrow moves a crossing, and a dashed line leads on to the next."""
     letters, moves = list(map(number, words[0][0])), []
     for position in trail:
@@ -90,4 +86,4 @@ def plot_bump(words: list[tuple[Codes, dict[int, Pair]]], trail: list[int], down
         canvas.text(f"({n})", (tail[0] - 0.17, (tail[1] + head[1]) / 2 + 0.09), scale=0.75)
     for (_, head), (tail, _) in pairwise(arrows):
         canvas.line([head, tail], "black", 0.9, dashed=True)
-    return canvas.graphics()
+    return canvas

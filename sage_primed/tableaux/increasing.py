@@ -23,10 +23,10 @@ from .skew import SkewShiftedTableau
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
 
-    from ..pictures.steps import plot_steps
+    from ..pictures.steps import draw_steps
     from .sets.increasing import all_increasing_tableaux
 else:
-    lazy_import("sage_primed.pictures.steps", "plot_steps")
+    lazy_import("sage_primed.pictures.steps", "draw_steps")
     lazy_import("sage_primed.tableaux.sets.increasing", "all_increasing_tableaux")
 
 #: One box, or several.
@@ -174,7 +174,7 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
             slide(filling, holes, 1)
         return self._unchecked(codes_of(filling, ()))
 
-    def plot_rectification(self, order: TableauLike | None = None, columns: int = 3) -> Graphics:  # type: ignore[override]
+    def plot_rectification(self, order: TableauLike | None = None, columns: int = 3, **options: object) -> Graphics:  # type: ignore[override]
         r"""
         Return a picture of each slide of :meth:`rectify`, with the boxes that its holes pass.
 
@@ -182,6 +182,7 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
 
         - ``order`` -- as for :meth:`rectify`
         - ``columns`` -- (default: ``3``) how many steps stand side by side
+        - ``options`` -- those of ``show``, such as ``figsize``
 
         EXAMPLES::
 
@@ -198,4 +199,4 @@ class IncreasingShiftedTableau(SkewShiftedTableau):
                 inner = resized(inner, holes, -1)
             yield "rectified", skew_labels(codes_of(filling, ())), [], []
 
-        return plot_steps(steps(), columns, joined=False)
+        return draw_steps(steps(), columns, joined=False).graphics(**options)

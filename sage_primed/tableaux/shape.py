@@ -27,11 +27,11 @@ if TYPE_CHECKING:
     from sage.typeset.unicode_art import UnicodeArt
 
     from ..pictures.latex import array
-    from ..pictures.tableau import plot_tableau
+    from ..pictures.tableau import draw_tableau
     from ..pictures.text import art, diagram
 else:
     lazy_import("sage_primed.pictures.latex", "array")
-    lazy_import("sage_primed.pictures.tableau", "plot_tableau")
+    lazy_import("sage_primed.pictures.tableau", "draw_tableau")
     lazy_import("sage_primed.pictures.text", ["art", "diagram"])
     lazy_import("sage.combinat.posets.posets", "Poset")
 
@@ -61,16 +61,20 @@ class Diagram:
         """
         return [(r, c) for r, row in enumerate(self._labels()) for c, label in enumerate(row, r) if label != "."]
 
-    def plot(self) -> Graphics:
+    def plot(self, **options: object) -> Graphics:
         r"""
         Return a picture of the boxes.
+
+        INPUT:
+
+        - ``options`` -- those of ``show``, such as ``figsize``
 
         EXAMPLES::
 
             sage: ShiftedTableau(["1 2 4 5", "3 5'"]).plot()
             Graphics object consisting of ... graphics primitives
         """
-        return plot_tableau(self._labels())
+        return draw_tableau(self._labels()).graphics(**options)
 
 
 class ShiftedShape(Diagram, HasShapes, SageObject):

@@ -23,9 +23,9 @@ if TYPE_CHECKING:
     from sage.graphs.graph import Graph
     from sage.plot.graphics import Graphics
 
-    from ..pictures.graphs import plot_graph
+    from ..pictures.graphs import draw_graph
 else:
-    lazy_import("sage_primed.pictures.graphs", "plot_graph")
+    lazy_import("sage_primed.pictures.graphs", "draw_graph")
 
 
 class WordClass(LazySet[PrimedWord, Codes]):
@@ -118,13 +118,17 @@ class WordClass(LazySet[PrimedWord, Codes]):
         """
         return move_graph(self, len(self._word), self._relation.moves)
 
-    def plot(self) -> Graphics:
+    def plot(self, **options: object) -> Graphics:
         r"""
         Return a picture of :meth:`graph`, with its edges coloured by `i`.
+
+        INPUT:
+
+        - ``options`` -- those of ``show``, such as ``figsize``
 
         EXAMPLES::
 
             sage: PrimedWord("132").coxeter_knuth_class().plot()
             Graphics object consisting of ... graphics primitives
         """
-        return plot_graph(self._count_up_to, self.graph)
+        return draw_graph(self._count_up_to, self.graph).graphics(**options)

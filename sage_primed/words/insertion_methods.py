@@ -16,11 +16,11 @@ from ..reading.types import RuleLike
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
 
-    from ..pictures.steps import plot_steps
+    from ..pictures.steps import draw_steps
     from ..tableaux.set_valued import WeakSetValuedShiftedTableau
     from ..tableaux.straight import ShiftedTableau
 else:
-    lazy_import("sage_primed.pictures.steps", "plot_steps")
+    lazy_import("sage_primed.pictures.steps", "draw_steps")
 
 
 class InsertionMethods:
@@ -122,7 +122,7 @@ class InsertionMethods:
             steps.append((rule._insertion_tableau(kernel.rows()), weak, strict))
         return steps
 
-    def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3) -> Graphics:
+    def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3, **options: object) -> Graphics:
         r"""
         Return a picture of the tableau `P` after each letter, with the bumping paths.
 
@@ -132,6 +132,7 @@ class InsertionMethods:
 
         - ``rule`` -- (default: ``'orthogonal_eg'``) a member of ``rules``, or its name
         - ``columns`` -- (default: ``3``) how many steps stand side by side
+        - ``options`` -- those of ``show``, such as ``figsize``
 
         EXAMPLES::
 
@@ -141,9 +142,9 @@ class InsertionMethods:
         if len(self._codes) > 100:
             raise ValueError(f"the picture would have {len(self._codes)} steps; the limit is 100")
         steps = enumerate(zip(read_rule(rule)._entering(self._codes), self.insertion_steps(rule)), 1)
-        return plot_steps(
+        return draw_steps(
             ((f"{n}: insert {show(x)}", P._labels(), weak, strict) for n, (x, (P, weak, strict)) in steps), columns
-        )
+        ).graphics(**options)
 
     def tau_sw(self) -> dict[int, int]:
         r"""

@@ -21,12 +21,12 @@ if TYPE_CHECKING:
 
     from ..involutions.fixed_point_free import FPFInvolution
     from ..involutions.involution import Involution
-    from ..pictures.wiring import plot_wiring
+    from ..pictures.wiring import draw_wiring
     from .word import PrimedWord
 else:
     lazy_import("sage_primed.involutions.fixed_point_free", "FPFInvolution")
     lazy_import("sage_primed.involutions.involution", "Involution")
-    lazy_import("sage_primed.pictures.wiring", "plot_wiring")
+    lazy_import("sage_primed.pictures.wiring", "draw_wiring")
 
 
 class InvolutionMethods:
@@ -220,30 +220,38 @@ class InvolutionMethods:
         migration.advance(i)
         return {cycle: undo[image] for cycle, image in migration.tau().items()}
 
-    def wiring_diagram(self) -> Graphics:
+    def wiring_diagram(self, **options: object) -> Graphics:
         r"""
         Return the wiring diagram of this primed involution word, which is read from left to right.
 
         A commutation is a dot that joins two wires into a 2-cycle, and they keep its colour from
         there. Marked cycles have a filled dot and thick wires. ``plot(w)`` draws the same.
 
+        INPUT:
+
+        - ``options`` -- those of ``show``, such as ``figsize``
+
         EXAMPLES::
 
             sage: PrimedWord("5'13'243541").wiring_diagram()
             Graphics object consisting of ... graphics primitives
         """
-        return plot_wiring(self._codes, self._cycles())
+        return draw_wiring(self._codes, self._cycles()).graphics(**options)
 
-    def plot(self) -> Graphics:
+    def plot(self, **options: object) -> Graphics:
         r"""
         Return the wiring diagram, with commutations and marked cycles if this is a primed involution word.
+
+        INPUT:
+
+        - ``options`` -- those of ``show``, such as ``figsize``
 
         EXAMPLES::
 
             sage: PrimedWord("1'21").plot()
             Graphics object consisting of ... graphics primitives
         """
-        return plot_wiring(self._codes, self._cycles() if self.is_primed_involution_word() else {})
+        return draw_wiring(self._codes, self._cycles() if self.is_primed_involution_word() else {}).graphics(**options)
 
     def is_symplectic_hecke_word(self) -> bool:
         r"""

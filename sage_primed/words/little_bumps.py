@@ -17,10 +17,10 @@ from ..reading.values import read_flag, read_integer
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
 
-    from ..pictures.wiring import plot_bump
+    from ..pictures.wiring import draw_bump
     from .word import PrimedWord
 else:
-    lazy_import("sage_primed.pictures.wiring", "plot_bump")
+    lazy_import("sage_primed.pictures.wiring", "draw_bump")
 
 
 def _cycles(codes: Codes, fpf: bool) -> set[Cycle] | None:
@@ -145,13 +145,14 @@ class LittleBumpMethods:
         """
         return self._bumped(position, fpf, down)[1]
 
-    def plot_little_bump(self, position: int, fpf: bool = False, down: bool = False) -> Graphics:
+    def plot_little_bump(self, position: int, fpf: bool = False, down: bool = False, **options: object) -> Graphics:
         r"""
         Return a picture of the wiring diagrams before and after :meth:`little_bump`, with its trail.
 
         INPUT:
 
         - ``position``, ``fpf``, ``down`` -- as for :meth:`little_bump`
+        - ``options`` -- those of ``show``, such as ``figsize``
 
         EXAMPLES::
 
@@ -159,4 +160,6 @@ class LittleBumpMethods:
             Graphics object consisting of ... graphics primitives
         """
         result, trail = self._bumped(position, fpf, down)
-        return plot_bump([(codes, {} if fpf else commutations(codes)) for codes in (self._codes, result)], trail, down)
+        return draw_bump(
+            [(codes, {} if fpf else commutations(codes)) for codes in (self._codes, result)], trail, down
+        ).graphics(**options)

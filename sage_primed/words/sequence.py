@@ -230,8 +230,8 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         return self.value().insertion_steps(rule)
 
     @wraps(InsertionMethods.plot_insertion)
-    def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3) -> Graphics:
-        return self.value().plot_insertion(rule, columns)
+    def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3, **options: object) -> Graphics:
+        return self.value().plot_insertion(rule, columns, **options)
 
     def transpose(self) -> CompatibleSequence:
         r"""

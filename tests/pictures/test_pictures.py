@@ -1,13 +1,18 @@
+from functools import partial
+
 import pytest
+from matplotlib.image import imread
 
 from sage_primed import PrimedWord, SetValuedShiftedTableau, StandardShiftedTableaux
 
 from sage.combinat.tableau import Tableaux
 from sage.misc.latex import latex
 from sage.misc.persist import dumps, loads
+from sage.plot.plot import plot
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
+from examples_of_everything import ELEMENTS, PARENTS
 from support import tab
 
 w = PrimedWord("41'354'2")
@@ -74,6 +79,34 @@ def test_pictures_render(tmp_path):
     for n, picture in enumerate([x.plot() for x in pictures] + [w.plot_insertion("orthogonal_mixed", 2)]):
         picture.save(str(tmp_path / f"{n}.png"))
         assert (tmp_path / f"{n}.png").read_bytes().startswith(b"\x89PNG")
+
+
+DRAWN = [
+    name for name, x in (ELEMENTS | PARENTS).items() if getattr(getattr(x, "plot", 0), "__module__", "")[:5] == "sage_"
+]
+PICTURES = {name: partial(plot, (ELEMENTS | PARENTS)[name]) for name in DRAWN} | {
+    "wiring": w.wiring_diagram,
+    "insertion": w.plot_insertion,
+    "insertion of a sequence": ELEMENTS["sequence"].plot_insertion,
+    "Little bump": partial(PrimedWord("123254").plot_little_bump, 2),
+    "slides": ELEMENTS["skew tableau"].plot_rectification,
+    "slides of K-theory": ELEMENTS["increasing tableau"].plot_rectification,
+}
+
+
+@pytest.mark.parametrize("name", sorted(set(PICTURES) - {"classical standard tableaux"}))
+def test_every_picture_takes_sages_options(name):
+    options = PICTURES[name](figsize=2, title="Figure 1")._extra_kwds
+    assert options["figsize"][0] <= 2.31 and (options["title"], options["aspect_ratio"]) == ("Figure 1", 1)
+    with pytest.raises(TypeError, match="'colour' is no option"):
+        PICTURES[name](colour="red")
+
+
+def test_sages_function_plot_keeps_the_size(tmp_path):
+    T, files = w.PO(), [tmp_path / "method.png", tmp_path / "function.png", tmp_path / "stored.png"]
+    for picture, file in zip([T.plot(), plot(T), loads(dumps(T.plot()))], files):
+        picture.save(str(file))
+    assert len({imread(file).shape for file in files}) == 1
 
 
 def test_pictures_too_large_to_read_are_refused():

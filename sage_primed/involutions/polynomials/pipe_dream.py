@@ -28,9 +28,9 @@ if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
-    from ...pictures.pipe_dream import pipe_rows, plot_pipes
+    from ...pictures.pipe_dream import draw_pipes, pipe_rows
 else:
-    lazy_import("sage_primed.pictures.pipe_dream", ["pipe_rows", "plot_pipes"])
+    lazy_import("sage_primed.pictures.pipe_dream", ["pipe_rows", "draw_pipes"])
 
 Cells = tuple[Pair, ...]
 
@@ -170,16 +170,20 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
         """
         print(self._ascii_art_())
 
-    def plot(self) -> Graphics:
+    def plot(self, **options: object) -> Graphics:
         r"""
         Return a picture of the pipes.
+
+        INPUT:
+
+        - ``options`` -- those of ``show``, such as ``figsize``
 
         EXAMPLES::
 
             sage: PipeDream([(0, 0), (1, 0)]).plot()
             Graphics object consisting of ... graphics primitives
         """
-        return plot_pipes(self._codes)
+        return draw_pipes(self._codes).graphics(**options)
 
 
 class _AllPipeDreams(Unique, Parent):

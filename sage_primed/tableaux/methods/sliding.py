@@ -19,10 +19,10 @@ from ..straight import ShiftedTableau, unchecked_tableau
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
 
-    from ...pictures.steps import plot_steps
+    from ...pictures.steps import draw_steps
     from ..skew import SkewShiftedTableau
 else:
-    lazy_import("sage_primed.pictures.steps", "plot_steps")
+    lazy_import("sage_primed.pictures.steps", "draw_steps")
 
 
 def skew_labels(codes: SkewRows) -> list[list[str]]:
@@ -131,13 +131,14 @@ class SlidingMethods:
         """
         return unchecked_tableau(Sliding(*self._codes).rectify())
 
-    def plot_rectification(self, columns: int = 3) -> Graphics:
+    def plot_rectification(self, columns: int = 3, **options: object) -> Graphics:
         r"""
         Return a picture of each slide of :meth:`rectify`, with the path of its hole.
 
         INPUT:
 
         - ``columns`` -- (default: ``3``) how many steps stand side by side
+        - ``options`` -- those of ``show``, such as ``figsize``
 
         EXAMPLES::
 
@@ -153,7 +154,7 @@ class SlidingMethods:
                 yield f"{n}: slide into {path[0]}", skew_labels(before), path, path
             yield "rectified", skew_labels(sliding.codes()), [], []
 
-        return plot_steps(steps(), columns)
+        return draw_steps(steps(), columns).graphics(**options)
 
     def is_littlewood_richardson(self) -> bool:
         r"""

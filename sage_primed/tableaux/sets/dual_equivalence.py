@@ -16,9 +16,9 @@ if TYPE_CHECKING:
     from sage.graphs.graph import Graph
     from sage.plot.graphics import Graphics
 
-    from ...pictures.graphs import plot_graph
+    from ...pictures.graphs import draw_graph
 else:
-    lazy_import("sage_primed.pictures.graphs", "plot_graph")
+    lazy_import("sage_primed.pictures.graphs", "draw_graph")
 
 
 class DualEquivalenceMethods(OfShapeMethods[M, Rows]):
@@ -51,13 +51,17 @@ class DualEquivalenceMethods(OfShapeMethods[M, Rows]):
         indices = range(1 if inner else least, size - 1)
         return move_graph(self, size, lambda codes: ((i, self._apply_d(codes, i)) for i in indices))
 
-    def plot(self) -> Graphics:
+    def plot(self, **options: object) -> Graphics:
         r"""
         Return a picture of :meth:`dual_equivalence_graph`, with its edges coloured by `i`.
+
+        INPUT:
+
+        - ``options`` -- those of ``show``, such as ``figsize``
 
         EXAMPLES::
 
             sage: StandardShiftedTableaux([3, 1], primed_diagonal=False).plot()
             Graphics object consisting of ... graphics primitives
         """
-        return plot_graph(self._count_up_to, self.dual_equivalence_graph)
+        return draw_graph(self._count_up_to, self.dual_equivalence_graph).graphics(**options)
