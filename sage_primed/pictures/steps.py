@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from ..kernels import BumpingPath
 from ..reading.values import read_integer
 from .canvas import Canvas, Point, colour, require_drawable
-from .convention import Labels, widest
+from .convention import Labels, is_french, widest
 from .tableau import Grid
 
 _PASSED, _LAST = "#FFF1C9", "#FFD166"
@@ -45,6 +45,8 @@ def draw_steps(
     width = max(longest * grid.box_width, 1.4, *(0.09 * len(step[0]) for step in shown))
     height = grid.rows * grid.box_height
     dx, dy = grid.box_width / 2 - 0.07, grid.box_height / 2 - 0.07
+    if is_french():  # the picture is reflected, and so must be the corners that a path joins
+        dy = -dy
     for n, (title, labels, weak, strict) in enumerate(shown):
         corner = (n % columns * (width + 0.4), -(n // columns) * (height + 0.65))
         canvas.text(title, (corner[0] + 0.045 * len(title), corner[1] + 0.18), scale=0.9)

@@ -65,6 +65,21 @@ def test_steps_show_every_tableau():
     assert len(texts) == 6 + 21 and "5: insert 4′" in texts
 
 
+def test_the_paths_in_french_are_the_reflection_of_those_in_english():
+    def points():
+        lines = [item for item in w.plot_insertion(columns=6) if item.options().get("thickness") == 1.6]
+        return [(x, y) for line in lines for x, y in zip(line.xdata, line.ydata)]
+
+    english = points()
+    Tableaux.options.convention = "French"
+    try:
+        french = points()
+    finally:
+        Tableaux.options._reset()
+    assert len(english) > 10 and [x for x, _ in english] == [x for x, _ in french]
+    assert len({round(y + other, 6) for (_, y), (_, other) in zip(english, french)}) == 1
+
+
 def test_graphs_show_every_vertex_apart():
     words = PrimedWord("1324").coxeter_knuth_class()
     places = {text.replace("′", "'"): (x, y) for text, x, y in labels(words.plot()) if not text.startswith("i =")}
