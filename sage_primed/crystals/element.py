@@ -8,6 +8,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element, parent
 from sage.structure.richcmp import richcmp
 from sage.typeset.ascii_art import ascii_art
+from sage.typeset.unicode_art import unicode_art
 
 from .._pickling import Reduction, by_method
 from ..kernels.crystals import moved
@@ -18,6 +19,7 @@ from .element_methods import Index
 
 if TYPE_CHECKING:
     from sage.typeset.ascii_art import AsciiArt
+    from sage.typeset.unicode_art import UnicodeArt
 
 
 class QueerCrystalElement(HasValue, Element):
@@ -52,6 +54,9 @@ class QueerCrystalElement(HasValue, Element):
 
     def _ascii_art_(self) -> AsciiArt:
         return ascii_art(self.value if isinstance(self.value, TableauMethods) else repr(self))
+
+    def _unicode_art_(self) -> UnicodeArt:
+        return unicode_art(self.value if isinstance(self.value, TableauMethods) else repr(self))
 
     def __hash__(self) -> int:
         return hash(self._codes)

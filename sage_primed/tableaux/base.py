@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Self
 
 from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import PrimedEntry
+from sage.combinat.tableau import Tableaux
 from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
 
@@ -46,6 +47,7 @@ class TableauMethods(Diagram, OrderedByRelation):
     parent: Callable[[], Any]
     __len__: Callable[[], int]
     __getitem__: Any
+    __iter__: Callable[[], Iterator[tuple[Any, ...]]]
 
     def _labels(self) -> list[list[str]]:
         """Return the text of each box."""
@@ -67,6 +69,12 @@ class TableauMethods(Diagram, OrderedByRelation):
 
     def __ne__(self, other: object) -> bool:
         return not self == other
+
+    def _repr_(self) -> str:
+        return Tableaux.options._dispatch(self, "_repr_", "display")
+
+    def _repr_list(self) -> str:
+        return repr(list(self))
 
     def _repr_diagram(self) -> str:
         return diagram(self._labels())

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.combinat.skew_partition import SkewPartition
-from sage.combinat.tableau import Tableaux
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
@@ -68,12 +67,6 @@ class TableauOfSets(ImmutableTableau, HasSetRows, ClonableArray, metaclass=Inher
 
     def _labels(self) -> list[list[str]]:
         return [[",".join(map(show, box)) or "." for box in row] for row in self._codes]
-
-    def _repr_(self) -> str:
-        return Tableaux.options._dispatch(self, "_repr_", "display")
-
-    def _repr_list(self) -> str:
-        return repr(list(self))
 
     _read_codes = staticmethod(read_skew_set_rows)
 

@@ -54,6 +54,24 @@ def test_french_everywhere(french, capsys):
     assert heights["3"] > heights["2"]
 
 
+@pytest.mark.parametrize("name", [name for name, x in ELEMENTS.items() if hasattr(x, "ytableau")])
+def test_every_tableau_obeys_the_option_display(name, capsys):
+    T = ELEMENTS[name]
+    T.pp()
+    Tableaux.options.display = "diagram"
+    try:
+        assert f"{T!r}\n" == capsys.readouterr().out
+    finally:
+        Tableaux.options._reset()
+    assert repr(T) == repr(list(T))
+
+
+def test_the_art_of_an_element_of_a_crystal():
+    for B in [PARENTS["crystal of tableaux"], PARENTS["crystal of decomposition tableaux"]]:
+        for x in [B.first(), B.subcrystal().first(), (B + B).first()]:
+            assert "┌" in str(unicode_art(x)) and "+-" in str(ascii_art(x))
+
+
 def test_wiring_diagram_marks_the_commutations():
     dots = [item for item in w.wiring_diagram() if hasattr(item, "r")]
     assert [dot.options()["facecolor"] != "white" for dot in dots] == [w[i - 1].is_primed() for i in w.commutations()]

@@ -92,9 +92,6 @@ class StrictDecompositionTableau(ImmutableTableau, ClonableArray, metaclass=Inhe
 
     _read_codes = staticmethod(read_rows)
 
-    def _repr_(self) -> str:
-        return repr(list(self))
-
     def __hash__(self) -> int:
         return hash(ShiftedTableau._unchecked(self._codes))  # which it equals
 

@@ -102,9 +102,6 @@ class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritCom
     def _read_codes(self, other: TableauLike) -> Rows:
         return all_decomposition_tableaux(self._serrano)._read_rows(other)
 
-    def _repr_(self) -> str:
-        return repr(list(self))
-
     def __hash__(self) -> int:
         return hash(ShiftedTableau._unchecked(self._codes))  # which it equals
 
