@@ -64,7 +64,11 @@ class FactorialBasis(FunctionRing[FactorialElement]):
         return f"Factorial Schur {self._name[1]}-functions over {self.base_ring()} with a = {list(self._a)}"
 
     def _latex_term(self, index: Partition) -> str:
-        return super()._latex_term(index)[1:] + "(x|a)" if index else "1"
+        return super()._latex_term(index) + "(x|a)" if index else "1"
+
+    def _latex_name(self) -> str:
+        name = super()._latex_name()
+        return name.removeprefix("F") if name == self._name else name
 
     def _printed(self, terms: Combination, latex: bool) -> str | None:
         return None if latex else super()._printed(terms, latex)

@@ -179,11 +179,16 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
 
     def _repr_term(self, index: Index) -> str:
         arguments = self._indices._as_call(index)
-        return self._name + arguments if arguments else super()._repr_term(index)
+        return self.prefix() + arguments if arguments else super()._repr_term(index)
 
     def _latex_term(self, index: Index) -> str:
         key = self._read_key(index)
-        return rf"{self._name}_{{{self._indices._subscript(key)}}}" if key else "1"
+        return rf"{self._latex_name()}_{{{self._indices._subscript(key)}}}" if key else "1"
+
+    def _latex_name(self) -> str:
+        """As for Sage's bases, the print option ``latex_prefix`` decides, and else ``prefix``."""
+        prefix = self._print_options["latex_prefix"]
+        return self.prefix() if prefix is None else prefix
 
     def _printed(self, terms: Combination, latex: bool) -> str | None:
         return self._indices._printed(terms, self._name, latex)

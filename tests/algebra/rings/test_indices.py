@@ -8,6 +8,7 @@ from sage_primed.algebra.rings.basis import BasedRing
 from sage.combinat.composition import Composition
 from sage.combinat.partition import Partitions
 from sage.combinat.permutation import Permutation
+from sage.misc.latex import latex
 from sage.rings.integer_ring import ZZ
 
 from examples_of_everything import PARENTS
@@ -84,3 +85,17 @@ def test_a_basis_that_has_no_degrees_says_so():
         assert list(ring.indices().subset(3)) == [[3], [2, 1]]
     with pytest.raises(ValueError, match="of one degree cannot be listed"):
         sp.SignedSchubertPolynomialRing(ZZ).basis(2)
+
+
+@pytest.mark.parametrize("name", [name for name, A in PARENTS.items() if isinstance(A, BasedRing)])
+def test_the_prefixes_of_sages_print_options(name):
+    A = PARENTS[name]
+    usual = dict(A.print_options())
+    short, long = A.monomial(A.indices()[1]), A.sum_of_monomials(A.indices()[1:25])
+    try:
+        A.print_options(prefix="X")
+        assert repr(short).startswith("X") and latex(short).startswith("X_")
+        A.print_options(latex_prefix=r"\mathcal{Y}")
+        assert repr(short).startswith("X") and latex(long).count(r"\mathcal{Y}_") == len(long)
+    finally:
+        A.print_options(prefix=usual["prefix"], latex_prefix=usual["latex_prefix"])
