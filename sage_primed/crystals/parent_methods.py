@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 
 from sage.categories.category import Category
 from sage.categories.crystals import Crystals
-from sage.misc.latex import latex
 from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -113,7 +112,6 @@ class ParentMethods:
     def _latex_(self) -> str:
         if self.cardinality() > MOST_DRAWN:
             return rf"\text{{{self}}}"
-        latex.add_package_to_preamble_if_available("tikz")
         return self.latex()
 
     def __add__(self, other: Parent) -> Parent:
@@ -339,7 +337,7 @@ class ParentMethods:
             Graphics object consisting of ... graphics primitives
         """
         self._require_drawable()
-        return self.digraph()._drawing(list(self)).graphics(**options)  # type: ignore[call-overload]
+        return self.digraph()._canvas().graphics(**options)
 
     def latex(self) -> str:
         r"""

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
+from sage.misc.latex import latex
+
 from ..reading.values import brief
 from . import tikz
 from .tikz import Point
@@ -19,6 +21,8 @@ Item = tuple[str, tuple[Any, ...], dict[str, Any]]
 _COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999933"]
 #: The most boxes, crossings or vertices in a picture. More could not be read, and take minutes.
 MAX_ITEMS = 5000
+#: The width and the height in inches that fit on a page of LaTeX's article, with room for a caption.
+PAGE = 4.7, 7.0
 FONT_SIZE = 13
 #: The width of a character in that size.
 CHARACTER = 0.105
@@ -60,12 +64,13 @@ class Canvas:
             "circle", [centre], centre, radius, fill=True, facecolor=fill, edgecolor=edge, thickness=1.5, zorder=3
         )
 
-    def text(self, label: str, centre: Point, colour: str = "black", scale: float = 1) -> None:
+    def text(self, label: str, centre: Point, colour: str = "black", scale: float = 1, on_white: bool = False) -> None:
         x, y = centre
         half = scale * CHARACTER * len(label) / 2
         shown = label.replace("'", "′").replace("-", "−")
         extent = [(x - half, y - 0.12), (x + half, y + 0.12)]
-        self._add("text", extent, shown, centre, color=colour, fontsize=FONT_SIZE * scale, zorder=5)
+        background = {"bounding_box": {"facecolor": "white", "edgecolor": "none", "pad": 0.8}} if on_white else {}
+        self._add("text", extent, shown, centre, color=colour, fontsize=FONT_SIZE * scale, zorder=5, **background)
 
     def _bounds(self, margin: float) -> tuple[float, float, float, float]:
         """Return the left, right, bottom and top."""
@@ -85,8 +90,16 @@ class Canvas:
             head = {"color": options["color"], "thickness": 0, "zorder": 3}
             yield "polygon", ([(z.real, z.imag) for z in points[2:]],), head
 
-    def tikz(self) -> str:
-        return tikz.picture([tikz.command(*item) for item in sorted(self._items, key=lambda item: item[2]["zorder"])])
+    def tikz(self, size: Point | None = None, scale: float = 1) -> str:
+        """Fit the drawing into a ``size`` in inches, or else shrink it to a page if it is larger. Then scale it."""
+        left, right, bottom, top = self._bounds(0.03)
+        width, height = size or PAGE
+        factor = min(width / (right - left), height / (top - bottom))
+        if size is None:
+            factor = min(factor, 1)
+        latex.add_package_to_preamble_if_available("tikz")
+        items = sorted(self._items, key=lambda item: item[2]["zorder"])
+        return tikz.picture([tikz.command(*item, scale * factor) for item in items])
 
     def graphics(self, figsize: Any = None, **shown: Any) -> Graphics:
         """With a ``figsize``, the lettering grows or shrinks with the drawing. Other options go to ``show``."""

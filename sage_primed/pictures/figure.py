@@ -40,5 +40,5 @@ class Figure(Graphics):
         """Sage's function ``plot`` sets its own options afterwards, and would lose the size."""
         super()._set_extra_kwds(self._extra_kwds | options)
 
-    def __reduce__(self) -> tuple[type, tuple[()], dict[str, Any]]:
+    def __reduce__(self) -> tuple[type, tuple[()], object]:
         return Graphics, (), vars(self)

@@ -1,128 +1,142 @@
-"""The plot of a class of words or tableaux, with its edges coloured by the index of the operator."""
+"""Sage's graphs, with pictures of their own. Sage has no TikZ for parallel edges."""
 
 from __future__ import annotations
 
-from cmath import phase, rect
 from collections.abc import Callable
-from itertools import combinations
-from math import hypot
+from importlib.util import find_spec
 from typing import Any
 
 from sage.graphs.digraph import DiGraph
 from sage.graphs.graph import Graph
-from sage.misc.latex import latex
-from sage.misc.randstate import seed
+from sage.misc.latex import LatexExpr
 
-from .canvas import CHARACTER, Canvas, Point, colour, require_drawable
-from .convention import widest
-from .crystal import draw_crystal
-from .tableau import Grid
+from .canvas import PAGE, Canvas, Point, require_drawable
+from .convention import Labels
+from .graph_drawing import GraphDrawing
+from .layouts import Arrow, as_given, by_levels, by_springs
 
-_MOST_DRAWN = 400
+MOST_DRAWN = 400
 
-
-def _layout(graph: Graph, width: float, height: float) -> dict[Any, Point]:
-    """Lay the graph out by springs, then push apart the vertices whose labels would overlap."""
-    simple = graph.to_simple()
-    with seed(0):
-        found = simple.layout(layout="spring", iterations=2000)
-    places = {vertex: complex(x, y) for vertex, (x, y) in found.items()}
-    middle = sum(places.values()) / len(places)
-    level = rect(1, -phase(sum((z - middle) ** 2 for z in places.values())) / 2)  # lays the long axis flat
-    lengths = sorted(abs(places[u] - places[v]) for u, v, _ in simple.edge_iterator())
-    stretch = (max(width, height) + 0.45) / lengths[len(lengths) // 5] if lengths else 1
-    points = {vertex: [(z * level * stretch).real, (z * level * stretch).imag] for vertex, z in places.items()}
-    room = (width + 0.25, height + 0.25)
-    for _ in range(100):
-        moved = False
-        for a, b in combinations(points.values(), 2):
-            overlaps = [room[k] - abs(a[k] - b[k]) for k in (0, 1)]
-            if min(overlaps) > 0.01:
-                k = overlaps.index(min(overlaps))
-                push = overlaps[k] / 2 if a[k] > b[k] else -overlaps[k] / 2
-                a[k], b[k], moved = a[k] + push, b[k] - push, True
-        if not moved:
-            break
-    return {vertex: (x, y) for vertex, (x, y) in points.items()}
+#: The options of ``set_latex_options`` that our picture obeys. With any other, Sage draws the graph.
+_OUR_OPTIONS = {"graphic_size", "units", "scale", "edge_labels", "edge_color", "color_by_label"}
+_INCHES = {"in": 1, "cm": 1 / 2.54, "mm": 1 / 25.4, "pt": 1 / 72.27, "em": 10 / 72.27, "ex": 4.3 / 72.27}
 
 
-def _draw_edges(canvas: Canvas, graph: Graph, points: dict[Any, Point]) -> None:
-    """Draw parallel edges side by side, and a key to the colours above the graph."""
-    for u, v, _ in graph.to_simple().edge_iterator():
-        (x, y), (other_x, other_y) = points[u], points[v]
-        labels = sorted(graph.edge_label(u, v))
-        for n, i in enumerate(labels):
-            aside = 0.06 * (n - (len(labels) - 1) / 2) / hypot(other_x - x, other_y - y)
-            dx, dy = (y - other_y) * aside, (other_x - x) * aside
-            canvas.line([(x + dx, y + dy), (other_x + dx, other_y + dy)], colour(i + 1), 1.8, dashed=i + 1 >= 8)
-    left, top = min(x for x, _ in points.values()), max(y for _, y in points.values()) + 0.8
-    for n, i in enumerate(sorted(set(graph.edge_labels()))):
-        canvas.line([(left + 1.2 * n, top), (left + 1.2 * n + 0.3, top)], colour(i + 1), 2.5, dashed=i + 1 >= 8)
-        canvas.text(f"i = {i}", (left + 1.2 * n + 0.66, top), scale=0.85)
+class DrawnGraph:
+    """Goes before Sage's ``Graph`` or ``DiGraph`` among the bases. The edges are labelled by indices."""
+
+    def __reduce__(self: Any) -> tuple[type, tuple[Graph | DiGraph]]:
+        return self._plain_class(), (self._plain_class()(self),)
+
+    def _plain_class(self: Any) -> Any:
+        return DiGraph if self.is_directed() else Graph
+
+    def _is_as_made(self) -> bool:
+        """Whether the vertices and the edges are of the kinds that we can draw. A user may have changed them."""
+        raise NotImplementedError
+
+    def _drawn_order(self: Any) -> list[Any]:
+        return sorted(self)
+
+    def _label(self, vertex: Any) -> str | Labels:
+        return vertex._labels() if hasattr(vertex, "_labels") else str(vertex)
+
+    def _layout(self, vertices: list[Any], edges: list[Arrow], box: Point) -> list[Point]:
+        raise NotImplementedError
+
+    def _laid_out(self: Any) -> tuple[GraphDrawing, dict[Any, Point]]:
+        require_drawable(self.order(), "vertices", MOST_DRAWN)
+        vertices = self._drawn_order()
+        numbers = {vertex: n for n, vertex in enumerate(vertices)}
+        edges = [(numbers[u], numbers[v], i) for u, v, i in self.edge_iterator()]
+        if any(isinstance(i, tuple) for _, _, i in edges):
+            raise ValueError("the arrows of the indices (0, i) cannot be drawn")
+        edges.sort(key=lambda edge: (edge[2], edge[0]))
+        drawing, given = GraphDrawing(list(map(self._label, vertices)), edges, self.is_directed()), self.get_pos()
+        if given is None:
+            return drawing, dict(zip(vertices, self._layout(vertices, edges, drawing.box)))
+        if missing := [vertex for vertex in vertices if vertex not in given]:
+            raise ValueError(f"set_pos was given no position for the vertex {missing[0]}")
+        points = [(float(given[vertex][0]), float(given[vertex][1])) for vertex in vertices]
+        return drawing, dict(zip(vertices, as_given(points, drawing.box)))
+
+    def _canvas(self) -> Canvas:
+        drawing, points = self._laid_out()
+        return drawing.at(list(points.values()))
+
+    def _latex_(self: Any) -> str:
+        if not self._is_as_made():
+            return self._plain_class()._latex_(self)
+        drawing, points = self._laid_out()
+        options, get = self.latex_options()._options, self.latex_options().get_option
+        if set(options) - _OUR_OPTIONS:
+            return self._latex_by_sage(points, options)
+        from matplotlib.colors import to_hex
+
+        has_colours = options.get("color_by_label", "edge_color" not in options)
+        shade = None if has_colours else to_hex(get("edge_color"))
+        canvas = drawing.at(list(points.values()), options.get("edge_labels", True), shade)
+        if "graphic_size" not in options:
+            return canvas.tikz(scale=float(get("scale")))
+        width, height = (float(length) * _INCHES[get("units")] for length in get("graphic_size"))
+        return canvas.tikz((width, height), float(get("scale")))
+
+    def _latex_by_sage(self: Any, points: dict[Any, Point], options: dict[str, Any]) -> str:
+        """Let Sage draw the graph that has one edge for each set of parallel ones, with all their indices."""
+        merged = self._plain_class()()
+        merged.add_vertices(points)
+        for u, v, _ in self.edge_iterator():
+            indices = sorted(i for _, _, i in self.edge_boundary([u], [v]))
+            merged.add_edge(u, v, LatexExpr(",".join(map(str, indices))))
+        merged.set_pos(points)
+        size = tuple(0.7 * length / _INCHES[options.get("units", "cm")] for length in PAGE)
+        usual = {"graphic_size": size, "vertex_shape": "rectangle", "edge_labels": True, "edge_label_sloped": False}
+        merged.set_latex_options(**usual | options)
+        return merged._latex_()
+
+    def tikz(self: Any, *arguments: object, **options: object) -> Any:
+        r"""
+        Return the picture of ``latex(G)`` as Sage's ``TikzPicture``; in Sage 9.5, which has none, as text.
+
+        EXAMPLES::
+
+            sage: str(queer_crystals.Words(2, 1).digraph().tikz()).count('->')  # with the three of the legend
+            8
+        """
+        if arguments or options or not self._is_as_made():
+            return self._plain_class().tikz(self, *arguments, **options)
+        if find_spec("sage.misc.latex_standalone") is None:
+            return self._latex_()
+        from sage.misc.latex_standalone import TikzPicture
+
+        is_by_sage = bool(set(self.latex_options()._options) - _OUR_OPTIONS)
+        return TikzPicture(self._latex_(), standalone_config=["border=4mm"], use_sage_preamble=is_by_sage)
 
 
-def draw_graph(count_up_to: Callable[[int], int], make_graph: Callable[[], Graph]) -> Canvas:
-    require_drawable(count_up_to(_MOST_DRAWN), "vertices or more", _MOST_DRAWN)
-    return _drawn(make_graph())
+class MoveGraph(DrawnGraph, Graph):
+    """A graph of words or tableaux, which is laid out by springs."""
 
-
-class MoveGraph(Graph):
-    """Sage's graph has no TikZ for parallel edges."""
-
-    def __reduce__(self) -> tuple[type, tuple[Graph]]:
-        return Graph, (Graph(self),)
-
-    def _is_of_moves(self) -> bool:
-        """A user may have changed it."""
+    def _is_as_made(self) -> bool:
         has_indices = self.allows_multiple_edges() and all(isinstance(i, int) for i in self.edge_labels())
         return has_indices and self.order() > 0 and not self.has_loops() and all(hasattr(x, "_codes") for x in self)
 
-    def _latex_(self) -> str:
-        if not self._is_of_moves():
-            return super()._latex_()
-        require_drawable(self.order(), "vertices", _MOST_DRAWN)
-        latex.add_package_to_preamble_if_available("tikz")
-        return _drawn(self).tikz()
+    def _layout(self, vertices: list[Any], edges: list[Arrow], box: Point) -> list[Point]:
+        return by_springs(len(vertices), edges, box)
 
 
-class ArrowGraph(DiGraph):
-    """Nor has it for parallel arrows. Those between tableaux are drawn by levels, as in a crystal."""
+class ArrowGraph(DrawnGraph, DiGraph):
+    """A graph of tableaux without cycles, which is drawn by levels as a crystal is."""
 
-    def __reduce__(self) -> tuple[type, tuple[DiGraph]]:
-        return DiGraph, (DiGraph(self),)
-
-    def _is_of_moves(self) -> bool:
-        """A user may have changed it."""
+    def _is_as_made(self) -> bool:
         has_indices = all(isinstance(i, int) and i for i in self.edge_labels())
         return has_indices and all(hasattr(x, "_labels") for x in self) and self.is_directed_acyclic()
 
-    def _latex_(self) -> str:
-        if not self._is_of_moves():
-            return super()._latex_()
-        require_drawable(self.order(), "vertices", _MOST_DRAWN)
-        latex.add_package_to_preamble_if_available("tikz")
-        simple = DiGraph([list(self), {(x, y) for x, y, _ in self.edge_iterator()}], format="vertices_and_edges")
-        levels = {x: level for level, members in enumerate(simple.level_sets()) for x in sorted(members)}
-        numbers = {x: n for n, x in enumerate(levels)}
-        arrows = sorted((numbers[x], numbers[y], i) for x, y, i in self.edge_iterator())
-        return draw_crystal([x._labels() or "∅" for x in levels], list(levels.values()), arrows).tikz()
+    def _layout(self, vertices: list[Any], edges: list[Arrow], box: Point) -> list[Point]:
+        simple = DiGraph([range(len(vertices)), {(u, v) for u, v, _ in edges}], format="vertices_and_edges")
+        levels = {v: level for level, members in enumerate(simple.level_sets()) for v in members}
+        return by_levels([levels[v] for v in range(len(vertices))], edges, box)
 
 
-def _drawn(graph: Graph) -> Canvas:
-    canvas = Canvas()
-    vertices = list(graph)
-    if hasattr(vertices[0], "_labels"):
-        rows = vertices[0]._labels()
-        grid = Grid(len(rows), max(widest(vertex._labels()) for vertex in vertices), 0.65)
-        width, height = grid.box_width * max(map(len, rows), default=0), grid.box_height * len(rows)
-        points = _layout(graph, width, height)
-        for vertex, (x, y) in points.items():
-            grid.draw(canvas, vertex._labels(), (x - width / 2, y + height / 2), {}, layer=4)
-    else:
-        width, height = 0.85 * CHARACTER * max(len(str(vertex)) for vertex in vertices) + 0.15, 0.3
-        points = _layout(graph, width, height)
-        for vertex, point in points.items():
-            canvas.box(point, width, height, layer=4)
-            canvas.text(str(vertex) or "∅", point, scale=0.85)
-    _draw_edges(canvas, graph, points)
-    return canvas
+def draw_graph(count_up_to: Callable[[int], int], make_graph: Callable[[], MoveGraph]) -> Canvas:
+    require_drawable(count_up_to(MOST_DRAWN), "vertices or more", MOST_DRAWN)
+    return make_graph()._canvas()

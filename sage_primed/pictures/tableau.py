@@ -11,10 +11,11 @@ from .convention import INNER, Labels, is_french, widest
 class Grid:
     """The places of the boxes of tableaux with up to ``rows`` rows and labels up to ``characters`` long."""
 
-    def __init__(self, rows: int, characters: int, scale: float = 1) -> None:
+    def __init__(self, rows: int, characters: int, scale: float = 1, side: float = 0.42) -> None:
+        """The ``scale`` is that of the lettering. A box is a square of this ``side``, unless a label needs more."""
         self.rows, self.scale = rows, scale
-        self.box_height = 0.42 * scale
-        self.box_width = max(self.box_height, (CHARACTER * characters + 0.14) * scale)
+        self.box_height = side
+        self.box_width = max(side, CHARACTER * scale * (characters - 1) + 0.58 * side)
 
     def centre(self, corner: Point, r: int, c: int) -> Point:
         """Return the middle of a box, given the top left corner of the grid."""

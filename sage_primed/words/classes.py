@@ -120,7 +120,7 @@ class WordClass(LazySet[PrimedWord, Codes]):
 
     def plot(self, **options: object) -> Graphics:
         r"""
-        Return a picture of :meth:`graph`, with its edges coloured by `i`.
+        Return a picture of :meth:`graph`, with its edges coloured and labelled by `i`.
 
         INPUT:
 

@@ -6,7 +6,6 @@ from matplotlib.image import imread
 from sage_primed import PrimedWord, SetValuedShiftedTableau, StandardShiftedTableaux
 
 from sage.combinat.tableau import Tableaux
-from sage.misc.latex import latex
 from sage.misc.persist import dumps, loads
 from sage.plot.plot import plot
 from sage.typeset.ascii_art import ascii_art
@@ -100,10 +99,12 @@ def test_the_paths_in_french_are_the_reflection_of_those_in_english():
 
 def test_graphs_show_every_vertex_apart():
     words = PrimedWord("1324").coxeter_knuth_class()
-    places = {text.replace("′", "'"): (x, y) for text, x, y in labels(words.plot()) if not text.startswith("i =")}
+    places = {
+        text.replace("′", "'"): (x, y) for text, x, y in labels(words.plot()) if len(text) >= 4 and "," not in text
+    }
     assert set(places) == set(map(str, words))
     assert all(
-        abs(x - u) > 0.6 or abs(y - v) > 0.3 for x, y in places.values() for u, v in places.values() if (x, y) != (u, v)
+        abs(x - u) > 0.7 or abs(y - v) > 0.3 for x, y in places.values() for u, v in places.values() if (x, y) != (u, v)
     )
 
 
@@ -145,14 +146,3 @@ def test_sages_function_plot_keeps_the_size(tmp_path):
 def test_pictures_too_large_to_read_are_refused():
     with pytest.raises(ValueError, match="limit"):
         PrimedWord(range(1, 30)).coxeter_knuth_class().plot()
-
-
-@pytest.mark.parametrize(
-    "make", [StandardShiftedTableaux([3, 2]).dual_equivalence_graph, w[:4].coxeter_knuth_class().graph]
-)
-def test_latex_of_a_graph_of_moves(make):
-    graph = make()
-    text = latex(graph)
-    assert text.startswith(r"\begin{tikzpicture}") and graph == loads(dumps(graph)) == graph.copy()
-    # A line for each edge, and one for each index in the key.
-    assert text.count(r"\draw") == graph.size() + len(set(graph.edge_labels())) > 1

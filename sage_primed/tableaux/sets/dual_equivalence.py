@@ -53,7 +53,7 @@ class DualEquivalenceMethods(OfShapeMethods[M, Rows]):
 
     def plot(self, **options: object) -> Graphics:
         r"""
-        Return a picture of :meth:`dual_equivalence_graph`, with its edges coloured by `i`.
+        Return a picture of :meth:`dual_equivalence_graph`, with its edges coloured and labelled by `i`.
 
         INPUT:
 
