@@ -23,6 +23,8 @@ _ARRAY = re.compile(
     re.DOTALL,
 )
 _CIRCLED = re.compile(r"\\circled\s*\{(.*)\}")
+#: What latex() writes for a circled matrix: a line that defines the macro, and then the matrix.
+_AFTER_DEFINITION = re.compile(r"\{\\def\\circled#1.*?(\\left\[.*)\}", re.DOTALL)
 
 
 def first_fall(labels: tuple[int, ...], codes: Codes, weak: bool) -> int:
@@ -168,6 +170,8 @@ def _circled_cells(cells: list[list[str]]) -> tuple[list[list[int]], list[tuple[
 
 
 def read_circled_matrix(entries: object, circled: object) -> Columns:
+    if isinstance(entries, str) and (defined := _AFTER_DEFINITION.fullmatch(entries.strip())):
+        entries = defined[1]
     if circled is None and isinstance(entries, str) and (cells := array_cells(entries)) is not None:
         entries, circled = _circled_cells(cells)
     if circled is None and isinstance(entries, tuple) and len(entries) == 2 and isinstance(entries[0], Matrix):

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 from sage.misc.lazy_import import lazy_import
 
 from ..insertion.registry import read_rule
+from ..insertion.steps import InsertionSteps
 from ..kernels import BumpingPath, Codes
 from ..kernels.insertion import diagonal_trades
-from ..kernels.support import resources
 from ..reading.letters import show
 from ..reading.types import RuleLike
 
@@ -102,7 +102,7 @@ class InsertionMethods:
         - ``rule`` -- (default: ``'orthogonal_eg'``) a member of ``rules``, or its name
 
         OUTPUT: for each letter, a triple of the tableau `P` after it, its weak bumping path, and its strict one. A path
-        is a list of boxes.
+        is a list of boxes. The LaTeX of the list has `P_k` and `Q_k` side by side for each step `k`.
 
         EXAMPLES::
 
@@ -111,16 +111,12 @@ class InsertionMethods:
             [(1,)] [(0, 0)]
             [(1, 3)] [(0, 1)]
             [(1, 2), (3,)] [(0, 1), (1, 1)]
+            sage: latex(PrimedWord("2'").insertion_steps())
+            \begin{array}{llll}
+            P_{1} = ... 2 ... & Q_{1} = ... 1' ...
+            \end{array}
         """
-        rule = read_rule(rule)
-        rule._require_domain(self._codes, None)
-        resources.require(30 * len(self._codes) ** 2)
-        kernel = rule._runner()
-        steps = []
-        for code in rule._entering(self._codes):
-            weak, strict = kernel.insert_traced(code)
-            steps.append((rule._insertion_tableau(kernel.rows()), weak, strict))
-        return steps
+        return InsertionSteps(read_rule(rule), self._codes, range(1, len(self._codes) + 1))
 
     def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3, **options: object) -> Graphics:
         r"""

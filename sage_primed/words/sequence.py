@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 from functools import wraps
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.sets_cat import Sets
 from sage.matrix.constructor import matrix
@@ -20,6 +20,7 @@ from sage.structure.richcmp import richcmp
 from .._pickling import Reduction, by_name
 from .._unique import Unique
 from ..insertion.registry import read_rule
+from ..insertion.steps import InsertionSteps
 from ..kernels import BumpingPath
 from ..kernels.insertion import transpose
 from ..kernels.support import resources
@@ -35,11 +36,24 @@ from .word import PrimedWord, unchecked_word
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
 
+    from ..pictures.latex import circled_matrix
     from ..tableaux.set_valued import WeakSetValuedShiftedTableau
     from ..tableaux.straight import ShiftedTableau
     from .bounded import SequencesUpTo
 else:
+    lazy_import("sage_primed.pictures.latex", "circled_matrix")
     lazy_import("sage_primed.words.bounded", "SequencesUpTo")
+
+
+class _CircledMatrix(tuple[Any, Any]):
+    """A matrix, and the set of its circled positions. It is copied and stored as a plain pair."""
+
+    def __reduce__(self) -> tuple[type, tuple[list[Any]]]:
+        return tuple, (list(self),)
+
+    def _latex_(self) -> str:
+        entries, circled = self
+        return circled_matrix(list(map(list, entries.rows())), circled)
 
 
 class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritComparisonClasscallMetaclass):
@@ -227,7 +241,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
     def insertion_steps(
         self, rule: RuleLike = "orthogonal_eg"
     ) -> list[tuple[ShiftedTableau, BumpingPath, BumpingPath]]:
-        return self.value().insertion_steps(rule)
+        return InsertionSteps(read_rule(rule), self._codes[1], self._codes[0])
 
     @wraps(InsertionMethods.plot_insertion)
     def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3, **options: object) -> Graphics:
@@ -249,7 +263,8 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         r"""
         Return the pair of the matrix of this sequence and the set of its circled positions ([Mar2023]_, Section 5.2).
 
-        The entry ``[i-1, j-1]`` counts the `j` and `j'` under `i`, and is circled if there is a `j'`.
+        The entry ``[i-1, j-1]`` counts the `j` and `j'` under `i`, and is circled if there is a `j'`. The LaTeX of the
+        pair is the matrix with its circles.
 
         EXAMPLES::
 
@@ -260,6 +275,9 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
             [1 0]
             sage: sorted(circled)
             [(0, 1), (1, 1)]
+            sage: latex(CompatibleSequence([1, 1, 2], "2'21").circled_matrix())
+            {\def\circled#1{...}
+            \left[\begin{array}{cc} 0 & \circled{2} \\ 1 & 0 \end{array}\right]}
         """
         labels, codes = self._codes
         require_positive_letters(codes, "the value of a circled matrix")
@@ -267,7 +285,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         height, width = max(labels, default=0), number(max(codes, default=0))
         resources.require(64 * height * width)
         entries = matrix(ZZ, height, width, dict(Counter(positions)), sparse=False)
-        return entries, frozenset(position for position, code in zip(positions, codes) if code & 1)
+        return _CircledMatrix([entries, frozenset(position for position, code in zip(positions, codes) if code & 1)])
 
     @wraps(PrimedWord.double)
     def double(self) -> CompatibleSequence:

@@ -1,13 +1,15 @@
 """The single steps of the built-in rules, against their insertion of whole words."""
 
 import random
-from copy import deepcopy
+from copy import copy, deepcopy
 from itertools import product
 
 import pytest
 
-from sage_primed import PrimedWord, rules
+from sage_primed import CompatibleSequence, PrimedWord, rules
 
+from sage.misc.latex import latex
+from sage.misc.persist import dumps, loads
 from sage.rings.rational_field import QQ
 
 from support import words_up_to
@@ -61,3 +63,17 @@ def test_a_step_outside_the_domain_is_refused_and_changes_nothing(name, step, ar
     with pytest.raises(ValueError, match=message):
         getattr(getattr(rules, name)(), step)(*given)
     assert given == arguments
+
+
+@pytest.mark.parametrize("rule", [rule.name for rule in rules])
+def test_the_latex_of_the_steps_has_each_P_and_Q(rule):
+    word = PrimedWord("2435" if rule != "symplectic_hecke" else "2431")
+    steps, index = word.insertion_steps(rule), [2, 3, 7, 10]
+    text = latex(CompatibleSequence(index, word).insertion_steps(rule))
+    for k in range(1, 5):
+        entered = word[4 - k :] if rule == "decomposition" else word[:k]
+        P, Q = CompatibleSequence(index[:k], entered).insertion(rule)
+        assert f"P_{{{k}}} = {P._latex_()} & Q_{{{k}}} = {Q._latex_()}" in text
+    assert word.insertion(rule)[1]._latex_() in latex(steps) and loads(dumps(steps)) == steps == copy(steps)
+    del steps[0]
+    assert latex(steps) == latex(list(steps))

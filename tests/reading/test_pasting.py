@@ -7,6 +7,7 @@ from sage_primed import CompatibleSequence, ShiftedTableau
 
 from sage.combinat.rsk import RSK
 from sage.misc.latex import latex
+from sage.misc.persist import dumps, loads
 
 pytestmark = pytest.mark.filterwarnings("error")
 read = CompatibleSequence.from_factorization
@@ -92,3 +93,11 @@ def test_an_element_of_a_crystal_prints_in_one_way():
     x = B(["13", "10 12"])
     with pytest.warns(UserWarning, match="single digits for letters in 13"):
         assert repr(x) == "(1,3 | 10,12)" and B("(13 | 10,12)") == x  # as earlier versions printed it
+
+
+@pytest.mark.parametrize("lines", [("1112223", "2'22112'1"), ([1] * 12, "1'" + "1" * 11), ("12", "21"), ("", "")])
+def test_the_latex_of_a_circled_matrix_reads_back(lines):
+    phi = CompatibleSequence(*lines)
+    pair = phi.circled_matrix()
+    assert CompatibleSequence.from_circled_matrix(latex(pair)) == phi
+    assert latex(pair).count(r"\circled{") == len(pair[1]) and loads(dumps(pair)) == pair == tuple(pair)
