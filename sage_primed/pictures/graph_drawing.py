@@ -28,9 +28,8 @@ class GraphDrawing:
         for u, v, i in sorted(edges):
             self._indices[u, v].append(i)
         tableaux = [label for label in self._labels if not isinstance(label, str)]
-        self._grid = Grid(
-            max(map(len, tableaux), default=0), max(map(widest, tableaux), default=0), _VERTEX_SCALE, _SIDE
-        )
+        rows, characters = max(map(len, tableaux), default=0), max(map(widest, tableaux), default=0)
+        self._grid = Grid(rows, characters, _VERTEX_SCALE, _SIDE)
         self.box = max(map(self._width, self._labels), default=0), max(self._grid.rows * self._grid.box_height, 0.24)
 
     def _width(self, label: str | Labels) -> float:

@@ -92,7 +92,8 @@ class DrawnGraph:
         size = tuple(0.7 * length / _INCHES[options.get("units", "cm")] for length in PAGE)
         usual = {"graphic_size": size, "vertex_shape": "rectangle", "edge_labels": True, "edge_label_sloped": False}
         merged.set_latex_options(**usual | options)
-        return merged._latex_()
+        box = r"\newsavebox{\vertex}"  # which is an error in the second graph of a document
+        return merged._latex_().replace(box, rf"\ifdefined\vertex\else{box}\fi")
 
     def tikz(self: Any, *arguments: object, **options: object) -> Any:
         r"""
@@ -125,13 +126,15 @@ class MoveGraph(DrawnGraph, Graph):
 
 
 class ArrowGraph(DrawnGraph, DiGraph):
-    """A graph of tableaux without cycles, which is drawn by levels as a crystal is."""
+    """A directed graph of tableaux. If it has no cycle, it is drawn by levels as a crystal is."""
 
     def _is_as_made(self) -> bool:
         has_indices = all(isinstance(i, int) and i for i in self.edge_labels())
-        return has_indices and all(hasattr(x, "_labels") for x in self) and self.is_directed_acyclic()
+        return has_indices and all(hasattr(x, "_labels") for x in self) and not self.has_loops()
 
     def _layout(self, vertices: list[Any], edges: list[Arrow], box: Point) -> list[Point]:
+        if not self.is_directed_acyclic():
+            return by_springs(len(vertices), edges, box)
         simple = DiGraph([range(len(vertices)), {(u, v) for u, v, _ in edges}], format="vertices_and_edges")
         levels = {v: level for level, members in enumerate(simple.level_sets()) for v in members}
         return by_levels([levels[v] for v in range(len(vertices))], edges, box)
