@@ -119,6 +119,8 @@ class QueerCrystal(ListedByCodes[QueerCrystalElement, C], MembersByConversion, U
         """Return an element of ``_as_given``."""
         return self._element(codes)
 
+    _latex_ = ParentMethods._latex_
+
     def _repr_(self) -> str:
         return self._description
 

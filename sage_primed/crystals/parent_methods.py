@@ -14,6 +14,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
+from .._names import name_in_latex
 from .._refusal import Unavailable
 from ..algebra.functions.sage_functions import sage_basis
 from ..algebra.schur.bases import SchurP, SchurQ
@@ -111,7 +112,7 @@ class ParentMethods:
 
     def _latex_(self) -> str:
         if self.cardinality() > MOST_DRAWN:
-            return rf"\text{{{self}}}"
+            return name_in_latex(self)
         return self.latex()
 
     def __add__(self, other: Parent) -> Parent:

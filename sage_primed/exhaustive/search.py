@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_import import lazy_import
 
+from .._names import name_in_latex
 from .._pickling import Reduction, by_name
 from ..reading.types import WordLike
 from ..reading.values import MAX_SEARCHED, brief, read_choice, read_flag, read_integer
@@ -54,6 +55,9 @@ class SearchResult:
 
     def __bool__(self) -> bool:
         return self.counterexample is not None or self.reason is not None
+
+    def _latex_(self) -> str:
+        return name_in_latex(self)
 
     def __repr__(self) -> str:
         if not self:

@@ -12,6 +12,7 @@ from sage.misc.randstate import current_randstate
 from sage.rings.infinity import Infinity, PlusInfinity
 from sage.rings.integer import Integer
 
+from .._names import name_in_latex
 from ..kernels.support import resources
 from ..kernels.support.collector import collector_paused
 from ..reading.values import brief, read_count, read_large_integer
@@ -65,6 +66,9 @@ class Listing(Generic[M]):
     is_finite: Callable[[], bool]
     __call__: Callable[..., M]
     __iter__: Callable[..., Iterator[M]]
+
+    def _latex_(self) -> str:
+        return name_in_latex(self)
 
     def _count(self) -> Integer | PlusInfinity:
         return Integer(sum(1 for _ in iter(self))) if self.is_finite() else Infinity

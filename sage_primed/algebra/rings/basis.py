@@ -26,6 +26,7 @@ from sage.structure.parent import Parent
 
 from ..._abstract import abstract_method
 from ..._free_modules import ReadsIndices
+from ..._names import name_in_latex
 from ..._pickling import Reduction
 from ..._polynomials import is_polynomial
 from ..._refusal import Refusal, Unavailable
@@ -176,6 +177,9 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
         element = self.element_class.__new__(self.element_class)
         element._start(self, terms)
         return element
+
+    def _latex_(self) -> str:
+        return name_in_latex(self)
 
     def _repr_term(self, index: Index) -> str:
         arguments = self._indices._as_call(index)

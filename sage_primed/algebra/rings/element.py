@@ -51,6 +51,9 @@ if TYPE_CHECKING:
 
 _FreeElement: Any = CombinatorialFreeModule.Element
 
+#: The characters of LaTeX from which a formula may be longer than a line.
+_LONG_FORMULA = 100
+
 
 def _multiple(terms: Combination, scalar: Scalar) -> Combination:
     total: Combination = {}
@@ -111,7 +114,10 @@ class BasedElement(_FreeElement):
         return self._quick_text(False) or super()._repr_()
 
     def _latex_(self) -> str:
-        return self._quick_text(True) or super()._latex_()
+        text = self._quick_text(True) or super()._latex_()
+        if len(text) > _LONG_FORMULA:  # TeX breaks no line between \left and \right
+            return text.replace(r"\left(", r"\bigl(").replace(r"\right)", r"\bigr)")
+        return text
 
     def _vector_(
         self, new_base_ring: SageRing = None, order: Iterable[Index] | None = None, sparse: bool = False
