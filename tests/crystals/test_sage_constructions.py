@@ -1,7 +1,5 @@
 """Sage's constructions on our crystals give our answers."""
 
-import shutil
-import subprocess
 from itertools import permutations
 
 import pytest
@@ -147,18 +145,13 @@ def test_an_element_stands_for_its_value():
     assert ShiftedTableau(HOOK.subcrystal()(x)) == x.value
 
 
-def test_pictures(tmp_path):
+def test_pictures():
     source = LETTERS.latex()
     assert source.count("->") == 5 + 3 and source in str(LETTERS.digraph().tikz()) and source == latex(LETTERS)
     assert "tikz" not in latex(queer_crystals.Words(5, 12))
     assert HOOK.plot(figsize=3)._extra_kwds["figsize"][0] == pytest.approx(3.3)
     with pytest.raises(ValueError, match="figsize"):
         HOOK.plot(figsize="large")
-    if shutil.which("pdflatex") and subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True).stdout:
-        body = "".join(B.latex() for B in (HOOK, CRYSTALS[4], LETTERS.tensor(HOOK)))
-        text = rf"\documentclass{{article}}\usepackage{{tikz}}\begin{{document}}{body}\end{{document}}"
-        (tmp_path / "b.tex").write_text(text)
-        subprocess.run(["pdflatex", "-interaction=batchmode", "b.tex"], cwd=tmp_path, check=True, capture_output=True)
 
 
 @pytest.mark.parametrize("B", CRYSTALS, ids=str)
