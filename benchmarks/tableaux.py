@@ -1,4 +1,6 @@
-"""Counting, sampling and ranking in large sets, in U. Each run builds its tables anew."""
+"""Counting, sampling and ranking in large sets, then moves and pictures, in U. Each run builds its tables anew."""
+
+from tempfile import TemporaryDirectory
 
 from sage_primed import (
     FPFInvolution,
@@ -38,3 +40,20 @@ standard = SetValuedShiftedTableaux([3, 2], weight=[1] * 7)
 ((seconds, units, listed),) = in_units((standard.list,))
 rows = [["standard set-valued, (3,2), 7 letters", len(listed), duration(seconds), number(units)]]
 table("Listing", ["Set", "Members", "Time", "In U"], rows)
+
+staircase = StandardShiftedTableaux(range(447, 0, -1), primes=False).random_element()
+semistandard = SemistandardShiftedTableaux([20, 15, 10, 5], 30).random_element()
+skew = SkewShiftedTableaux([20, 15, 10, 5], [8, 4], 30).random_element()
+inside = SemistandardShiftedTableaux([8, 4], 30).random_element()
+with TemporaryDirectory() as folder:
+    semistandard.plot(heat=True).save(f"{folder}/first.png")  # loads the libraries
+    tasks = {
+        "colours of 100,128 boxes, saved as PNG": lambda: staircase.plot(heat=True).save(f"{folder}/heat.png"),
+        "promotion of 100,128 boxes": staircase.promotion,
+        "Bender-Knuth involution of 50 boxes": lambda: semistandard.bender_knuth_involution(15),
+        "switching 12 boxes with 38": lambda: inside.switch(skew),
+        "reversal of 38 boxes": skew.reversal,
+    }
+    timed = in_units(*((task,) for task in tasks.values()))
+rows = [[title, duration(seconds), number(units)] for title, (seconds, units, _) in zip(tasks, timed)]
+table("Moves and pictures", ["Task", "Time", "In U"], rows)

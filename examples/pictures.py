@@ -12,6 +12,9 @@ from sage_primed import (
     queer_crystals,
 )
 
+from sage.misc.randstate import set_random_seed
+
+set_random_seed(0)
 folder = Path(sys.argv[1] if len(sys.argv) > 1 else "pictures")
 folder.mkdir(exist_ok=True)
 pictures = {
@@ -25,6 +28,7 @@ pictures = {
     "crystal": queer_crystals.Tableaux(3, [2, 1]).plot(),
     "pipe-dream": PipeDream([(0, 0), (1, 0), (2, 1), (2, 2), (3, 0)]).plot(),
     "kraskiewicz": PrimedWord("312103").plot_insertion("kraskiewicz"),
+    "heat": StandardShiftedTableaux(range(200, 0, -1), primes=False).random_element().plot(heat=True, figsize=5),
     "dual-equivalence": StandardShiftedTableaux([3, 1], primed_diagonal=False).plot(),
 }
 for name, picture in pictures.items():

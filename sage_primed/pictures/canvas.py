@@ -32,9 +32,10 @@ def colour(i: int) -> str:
     return _COLOURS[i % len(_COLOURS)]
 
 
-def require_drawable(count: int, what: str, most: int = MAX_ITEMS) -> None:
+def require_drawable(count: int, what: str, most: int = MAX_ITEMS, advice: str | None = None) -> None:
     if count > most:
-        raise ValueError(f"the picture would have {brief(count)} {what}; the limit is {most}")
+        reason = f"the picture would have {brief(count)} {what}; the limit is {most}"
+        raise ValueError(f"{reason}, but {advice}" if advice else reason)
 
 
 class Canvas:

@@ -35,7 +35,7 @@ class Grid:
 
 
 def draw_tableau(labels: Labels) -> Canvas:
-    require_drawable(sum(map(len, labels)), "boxes")
+    require_drawable(sum(map(len, labels)), "boxes", advice="a tableau of any size has plot(heat=True)")
     canvas = Canvas()
     Grid(len(labels), widest(labels)).draw(canvas, labels, (0, 0), {})
     if not labels:

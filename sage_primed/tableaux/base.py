@@ -17,14 +17,18 @@ from ..kernels import Codes
 from ..reading.boxes import read_box
 from ..reading.letters import number, show
 from ..reading.rows import row_word, shape_of
-from ..reading.values import MAX_LENGTH, read_integer
+from ..reading.values import MAX_LENGTH, read_flag, read_integer
 from ..sets.order import OrderedByRelation
 from .shape import Diagram, ShiftedShape
 
 if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
+
+    from ..pictures.heat import heat_map
     from ..pictures.latex import array, ytableau
     from ..pictures.text import diagram
 else:
+    lazy_import("sage_primed.pictures.heat", "heat_map")
     lazy_import("sage_primed.pictures.latex", ["array", "ytableau"])
     lazy_import("sage_primed.pictures.text", "diagram")
 
@@ -55,6 +59,10 @@ class TableauMethods(Diagram, OrderedByRelation):
 
     def _letters(self) -> Codes:
         return row_word(self._codes)
+
+    def _values(self) -> list[list[int | None]]:
+        """Return the least value in each box, and ``None`` for an inner box."""
+        return [list(map(number, row)) for row in self._codes]
 
     def _compare(self, other: object, relation: Callable[[Any, Any], bool]) -> Any:
         try:
@@ -177,6 +185,27 @@ class TableauMethods(Diagram, OrderedByRelation):
         """
         labels = self._labels()
         return ShiftedShape(list(map(len, labels)), [row.count(".") for row in labels])
+
+    def plot(self, heat: bool = False, **options: object) -> Graphics:  # type: ignore[override]
+        r"""
+        Return a picture of the tableau.
+
+        INPUT:
+
+        - ``heat`` -- (default: ``False``) whether to show colours in place of letters, which suits a tableau of any
+          size. The colour of a box is that of its value, or of its least value if it has several; primes do not show.
+        - ``options`` -- those of ``show``, such as ``figsize``
+
+        EXAMPLES::
+
+            sage: ShiftedTableau(["1 2 4 5", "3 5'"]).plot(figsize=2)
+            Graphics object consisting of ... graphics primitives
+            sage: StandardShiftedTableaux(range(100, 0, -1)).random_element().plot(heat=True)
+            Graphics object consisting of 1 graphics primitive
+        """
+        if read_flag(heat, "heat") and self._letters():
+            return heat_map(self._values(), **options)
+        return super().plot(**options)
 
     def pp(self) -> None:
         r"""

@@ -16,7 +16,7 @@ from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_name
 from ..kernels import Codes
-from ..reading.letters import letters, show, unprime
+from ..reading.letters import letters, number, show, unprime
 from ..reading.order import order_fault, refuse_fault, strip_order
 from ..reading.rows import HasSetRows, SetRows, inner_of, read_skew_rows, read_skew_set_rows, shape_of, single_letters
 from ..reading.types import ShapeLike, TableauLike
@@ -67,6 +67,9 @@ class TableauOfSets(ImmutableTableau, HasSetRows, ClonableArray, metaclass=Inher
 
     def _labels(self) -> list[list[str]]:
         return [[",".join(map(show, box)) or "." for box in row] for row in self._codes]
+
+    def _values(self) -> list[list[int | None]]:
+        return [[number(box[0]) if box else None for box in row] for row in self._codes]
 
     _read_codes = staticmethod(read_skew_set_rows)
 

@@ -71,7 +71,7 @@ class Diagram:
 
         EXAMPLES::
 
-            sage: ShiftedTableau(["1 2 4 5", "3 5'"]).plot()
+            sage: ShiftedShape([5, 3], [2]).plot()
             Graphics object consisting of ... graphics primitives
         """
         return draw_tableau(self._labels()).graphics(**options)

@@ -14,9 +14,9 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from ..kernels import Codes
-from ..reading.letters import letters
+from ..reading.letters import letters, number
 from ..reading.order import refuse_fault
-from ..reading.rows import HasSkewRows, SkewRows, read_skew_rows, row_word, shape_of
+from ..reading.rows import HasSkewRows, SkewRows, padded_rows, read_skew_rows, row_word, shape_of
 from ..reading.types import TableauLike
 from ..reading.values import require_length
 from .base import ImmutableTableau
@@ -111,6 +111,9 @@ class SkewShiftedTableau(
 
     def _labels(self) -> list[list[str]]:
         return skew_labels(self._codes)
+
+    def _values(self) -> list[list[int | None]]:
+        return [[None if code is None else number(code) for code in row] for row in padded_rows(self._codes)]
 
     def shape(self) -> SkewPartition:
         r"""
