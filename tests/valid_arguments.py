@@ -27,7 +27,8 @@ x0, x1 = PolynomialRing(ZZ, "z1,z2").gens()
 MORE_OWNERS = [sp.PrimedWord("123254"), sp.PrimedWord("5132").PO(), sp.Involution([2, 1])]
 
 BY_NAMES = {
-    "shape la mu nu outer inner alpha parts weight cycle_type": SHAPES,
+    "shape la mu nu outer inner alpha parts cycle_type": SHAPES,
+    "weight": [*SHAPES, *[(1,) * n for n in (3, 4, 4, 5, 6)]],
     "i j k l n m p r d N size length degree position type max_degree max_entry max_letter max_length max_index": range(
         5
     ),
@@ -53,7 +54,8 @@ BY_NAMES = {
     "poly": [2 * x0 + 2 * x1, 4 * x0 * x1 * (x0 + x1), x0.parent().one()],
     "peaks": [[], [2]],
     "cycles": [[], [(1, 2)], [(1, 3), (2, 4)]],
-    "cells box boxes": [[(0, 0)], [(0, 0), (1, 0)], None],
+    "cells boxes": [[(0, 0)], [(0, 0), (1, 0)], None],
+    "box": [(0, 0), (0, 1), (1, 1), None],
     "alphabet name": ["y"],
     "index_set": [[1], [-1, 1]],
     "in_dict": [{}],

@@ -7,7 +7,7 @@ from sage_primed.tableaux.base import TableauMethods
 
 from examples_of_everything import ELEMENTS
 
-TABLEAUX = [name for name, x in ELEMENTS.items() if isinstance(x, TableauMethods) and x in x.parent()]
+TABLEAUX = [name for name, x in ELEMENTS.items() if isinstance(x, TableauMethods) and list(x) in x.parent()]
 
 
 @pytest.mark.parametrize("name", TABLEAUX)
