@@ -11,6 +11,9 @@ from .convention import Labels, widest
 from .layouts import Arrow
 from .tableau import Grid
 
+#: A point, and how far from it the middle of a label must stay, sideways or up and down.
+Area = tuple[Point, float, float]
+
 #: The size of the lettering in a vertex, and on an edge.
 _VERTEX_SCALE, _EDGE_SCALE = 0.8, 0.65
 #: The side of a box of a tableau.
@@ -64,12 +67,15 @@ class GraphDrawing:
             dx, dy = (y - other_y) * aside, (other_x - x) * aside
             self._draw_edge(canvas, (x + dx, y + dy), (other_x + dx, other_y + dy), i, shade)
 
-    def _label_place(self, start: Point, end: Point, taken: list[Point]) -> Point:
-        """Return a point near the middle of an edge, if possible away from the labels so far."""
-        fractions = [0.36, 0.6, 0.2] if self._directed else [0.5, 0.4, 0.6]
+    def _label_place(self, start: Point, end: Point, taken: list[Area]) -> Point:
+        """Return a point near the middle of an edge, where a label covers no vertex and no other label if possible."""
+        fractions = [0.36, 0.6, 0.2, 0.8] if self._directed else [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
         points = [(start[0] + t * (end[0] - start[0]), start[1] + t * (end[1] - start[1])) for t in fractions]
-        free = (p for p in points if all(abs(p[0] - x) > 0.2 or abs(p[1] - y) > 0.13 for x, y in taken))
-        return next(free, points[0])
+
+        def is_free(point: Point) -> bool:
+            return all(abs(point[0] - x) > dx or abs(point[1] - y) > dy for (x, y), dx, dy in taken)
+
+        return next(filter(is_free, points), points[0])
 
     def _draw_key(self, canvas: Canvas, points: list[Point], shade: str | None) -> None:
         """Draw one arrow of each index above the graph, in as many lines as its width needs."""
@@ -94,14 +100,15 @@ class GraphDrawing:
                 canvas.text(label, (x, y), scale=_VERTEX_SCALE)
             else:
                 self._grid.draw(canvas, label, (x - self._width(label) / 2, y + height / 2), {}, layer=4)
-        taken: list[Point] = []
+        taken: list[Area] = [(point, width / 2 + 0.05, height / 2 + 0.05) for point in points]
         for (u, v), indices in self._indices.items():
             if points[u] != points[v]:
                 start, end = self._ends(points[u], points[v])
                 self._draw_parallel_edges(canvas, start, end, indices, shade)
                 if edge_labels:
-                    taken.append(self._label_place(start, end, taken))
-                    canvas.text(",".join(map(str, indices)), taken[-1], scale=_EDGE_SCALE, on_white=True)
+                    place = self._label_place(start, end, taken)
+                    taken.append((place, 0.2, 0.13))
+                    canvas.text(",".join(map(str, indices)), place, scale=_EDGE_SCALE, on_white=True)
         if self._directed:
             self._draw_key(canvas, points, shade)
         return canvas

@@ -108,6 +108,13 @@ def test_graphs_show_every_vertex_apart():
     )
 
 
+def test_no_label_of_an_edge_stands_in_a_word():
+    found = labels(PrimedWord("1324").coxeter_knuth_class().plot())
+    words = [(x, y) for text, x, y in found if len(text) >= 4 and "," not in text]
+    edges = [(x, y) for _, x, y in found if (x, y) not in words]
+    assert len(edges) > 40 and all(abs(x - u) > 0.25 or abs(y - v) > 0.12 for x, y in words for u, v in edges)
+
+
 def test_pictures_render(tmp_path):
     pictures = [w.PO(), w, w[:0], w[:0].PO(), w[:3].coxeter_knuth_class(), StandardShiftedTableaux([2, 1])]
     for n, picture in enumerate([x.plot() for x in pictures] + [w.plot_insertion("orthogonal_mixed", 2)]):
