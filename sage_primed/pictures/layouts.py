@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from cmath import phase, rect
+from cmath import phase, polar, rect
 from collections import defaultdict
 from itertools import combinations
-from math import inf, pi, sqrt
+from math import copysign, inf, pi, sqrt
 
 from sage.graphs.graph import Graph
 from sage.misc.randstate import seed
@@ -17,6 +17,8 @@ Arrow = tuple[int, int, int]
 
 #: The least distance between two boxes, which leaves room for the label of an edge.
 _GAP = 0.32
+#: In a graph with more vertices, some edges pass behind boxes in any case.
+_MOST_TIDIED = 64
 
 
 def _spread(values: list[float], length: float) -> list[float]:
@@ -34,34 +36,49 @@ def _bent_if_thin(places: list[complex]) -> list[complex]:
     return [rect(radius + (z - middle).imag, pi / 2 - (z - middle).real / radius) for z in places]
 
 
-def _pushed_apart(points: list[list[float]], room: Point) -> list[Point]:
-    for _ in range(100):
-        moved = False
-        for a, b in combinations(points, 2):
-            overlaps = [room[k] - abs(a[k] - b[k]) for k in (0, 1)]
-            if min(overlaps) > 0.01:
-                k = overlaps.index(min(overlaps))
-                push = overlaps[k] / 2 if a[k] > b[k] else -overlaps[k] / 2
-                a[k], b[k], moved = a[k] + push, b[k] - push, True
-        if not moved:
-            break
-    return [(x, y) for x, y in points]
+def _push_boxes_apart(places: list[complex]) -> bool:
+    """Each box is a unit square here. Return whether any has moved."""
+    moved = False
+    for u, v in combinations(range(len(places)), 2):
+        apart = places[u] - places[v]
+        distance = max(abs(apart.real), abs(apart.imag))
+        if distance < 0.99:
+            direction = copysign(1, apart.real) if distance == abs(apart.real) else 1j * copysign(1, apart.imag)
+            push = direction * (1 - distance) / 2
+            places[u], places[v], moved = places[u] + push, places[v] - push, True
+    return moved
+
+
+def _push_boxes_off_edges(places: list[complex], pairs: set[tuple[int, int]]) -> bool:
+    """An edge that passed behind a box would seem to end there. Return whether any box has moved."""
+    moved = False
+    for u, v in sorted(pairs):
+        length, angle = polar(places[v] - places[u])
+        for w in set(range(len(places))) - {u, v}:
+            seen = (places[w] - places[u]) * rect(1, -angle)  # along the edge, and beside it
+            if 0 < seen.real < length and abs(seen.imag) < 0.5:
+                places[w] += rect(copysign(0.55, seen.imag) - seen.imag, angle + pi / 2)
+                moved = True
+    return moved
 
 
 def by_springs(size: int, edges: list[Arrow], box: Point) -> list[Point]:
-    """Lay the graph out by springs, stretch it to fill a rectangle, and push apart the boxes that would overlap."""
-    graph = Graph([range(size), {(u, v) for u, v, _ in edges}], format="vertices_and_edges")
+    """Lay the graph out by springs, stretch it to fill a rectangle, and push apart what would overlap."""
+    pairs = {(u, v) for u, v, _ in edges}
     with seed(0):
-        found = graph.layout(layout="spring", iterations=2000)
+        found = Graph([range(size), pairs], format="vertices_and_edges").layout(layout="spring", iterations=2000)
     places = [complex(*found[v]) for v in range(size)]
     middle = sum(places) / size
     turn = rect(1, -phase(sum((z - middle) ** 2 for z in places)) / 2)  # lays the long axis flat
     places = _bent_if_thin([z * turn for z in places])
-    room = box[0] + _GAP, box[1] + _GAP
     across = 1.5 * (sqrt(size) - 1)  # the side of the rectangle, in boxes
-    xs = _spread([z.real for z in places], across * room[0])
-    ys = _spread([z.imag for z in places], across * room[1])
-    return _pushed_apart([[x, y] for x, y in zip(xs, ys)], room)
+    places = list(map(complex, _spread([z.real for z in places], across), _spread([z.imag for z in places], across)))
+    for step in range(100):
+        # The last steps only part the boxes, which matters most.
+        has_left_edges = step < 50 and size <= _MOST_TIDIED and _push_boxes_off_edges(places, pairs)
+        if not _push_boxes_apart(places) and not has_left_edges:
+            break
+    return [(z.real * (box[0] + _GAP), z.imag * (box[1] + _GAP)) for z in places]
 
 
 def as_given(points: list[Point], box: Point) -> list[Point]:

@@ -112,7 +112,7 @@ def test_no_label_of_an_edge_stands_in_a_word():
     found = labels(PrimedWord("1324").coxeter_knuth_class().plot())
     words = [(x, y) for text, x, y in found if len(text) >= 4 and "," not in text]
     edges = [(x, y) for _, x, y in found if (x, y) not in words]
-    assert len(edges) > 40 and all(abs(x - u) > 0.25 or abs(y - v) > 0.12 for x, y in words for u, v in edges)
+    assert len(edges) > 40 and all(abs(x - u) > 0.3 or abs(y - v) > 0.12 for x, y in words for u, v in edges)
 
 
 def test_pictures_render(tmp_path):
