@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy
+from matplotlib.cm import viridis
 
 from sage.plot.matrix_plot import matrix_plot
 
@@ -33,7 +34,7 @@ def heat_map(rows: Sequence[Sequence[int | None]], figsize: Any = None, **shown:
     shrink = shrinkage(_WIDTH + _SCALE_WIDTH, inches, figsize)
     picture = Figure(shrink * (_WIDTH + _SCALE_WIDTH), shrink * inches, shown)
     from_below = image if is_french() else image[::-1]
-    plotted = matrix_plot(from_below, (0, _WIDTH), (0, inches), cmap="viridis", colorbar=True, flip_y=False)
+    plotted = matrix_plot(from_below, (0, _WIDTH), (0, inches), cmap=viridis, colorbar=True, flip_y=False)
     picture.add_primitive(plotted[0])
     picture.set_axes_range(0, _WIDTH, 0, inches)
     return picture

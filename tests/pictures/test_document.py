@@ -15,6 +15,7 @@ from sage_primed import (
     rules,
 )
 
+import sage.version
 from sage.combinat.tableau import Tableaux
 from sage.misc.latex import latex
 
@@ -53,7 +54,8 @@ def pictures():
     """What depends on the convention."""
     tableaux = {name: T for name, T in ELEMENTS.items() if hasattr(T, "ytableau")}
     moves = StandardShiftedTableaux([3, 1], False).dual_equivalence_graph
-    by_sage = moves()
+    is_old = sage.version.version.startswith("9.")  # and cannot put a tableau into a vertex
+    by_sage = w[:3].coxeter_knuth_class().graph() if is_old else moves()
     by_sage.set_latex_options(vertex_fill_color="yellow")
     objects = tableaux | {
         "graph of tableaux": moves(),
