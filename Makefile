@@ -83,7 +83,7 @@ doc: $(PACKAGE) $(VENV)/has-doc
 	$(PY) -m sphinx -q -E -W --keep-going docs docs/_build/html
 
 bench: $(PACKAGE) $(VENV)/has-benchmark .venv-peer/has-schubertpy
-	set -e; for name in insertion products coefficients compilers skews ring sums k_theory schubert isotropic equivariant \
+	set -e; for name in insertion products coefficients compilers skews ring reading sums k_theory schubert isotropic equivariant \
 		eight_rings tableaux crystals involutions orthogonal everyday stalls startup; do \
 		$(PY) benchmarks/$$name.py .venv-peer/bin/python; \
 	done

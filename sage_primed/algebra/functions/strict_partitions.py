@@ -1,7 +1,7 @@
 """The strict partitions, as the index set of a basis."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from itertools import accumulate, chain, count
 from math import isqrt
@@ -20,6 +20,7 @@ from ...kernels.support import resources
 from ...reading.shapes import read_shape, strict_partitions
 from ...reading.types import ShapeLike
 from ...reading.values import MAX_SIZE
+from ...workarounds.quick_partitions import quick_partitions
 from ..rings.keys import KeysOfDegree, KeysOfParts
 
 _PARTITIONS = Partitions()
@@ -59,6 +60,9 @@ class StrictPartitions(KeysOfParts):
 
     def _repr_(self) -> str:
         return "Strict partitions"
+
+    def _many_indices(self, keys: Collection[Shape]) -> list[Partition]:
+        return quick_partitions(_PARTITIONS.element_class, keys)
 
     def _read(self, data: ShapeLike) -> Shape:
         return read_shape(data)

@@ -8,7 +8,7 @@ large product are put off in the same way.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, Self, cast
 
@@ -29,7 +29,6 @@ from ...reading.shapes import shape_of_subscript
 from ...reading.types import SageRing, Scalar
 from ...reading.values import MAX_SIZE, brief, read_integer, read_items
 from ...workarounds.stored_polynomials import portable
-from ..functions.strict_partitions import TERM_BYTES
 from ..scalars.coefficients import (
     Combination,
     exact_quotient,
@@ -43,6 +42,7 @@ from ..scalars.signs import is_negative, numbers_in
 from ..scalars.substitution import ring_of_images, substitution
 from .hashing import hash_of_element
 from .keys import Index
+from .term_methods import TermMethods
 
 if TYPE_CHECKING:
     from sage.modules.free_module_element import FreeModuleElement
@@ -53,6 +53,8 @@ _FreeElement: Any = CombinatorialFreeModule.Element
 
 #: The characters of LaTeX from which a formula may be longer than a line.
 _LONG_FORMULA = 100
+#: A sum of more terms is multiplied by a scalar only when they are read. A product of two sums never reads them.
+_SCALED_AT_ONCE = 100
 
 
 def _multiple(terms: Combination, scalar: Scalar) -> Combination:
@@ -61,11 +63,11 @@ def _multiple(terms: Combination, scalar: Scalar) -> Combination:
     return total
 
 
-class BasedElement(_FreeElement):
+class BasedElement(TermMethods, _FreeElement):
     """An element of any of our rings."""
 
     _stored: Combination | PackedSum
-    #: A factor that a packed sum is still to be multiplied by.
+    #: A factor that a long sum is still to be multiplied by.
     _scale: Scalar = 1
 
     def __init__(self, parent: BasedRing, terms: Mapping[Any, Scalar]) -> None:
@@ -90,14 +92,6 @@ class BasedElement(_FreeElement):
     def _integer_parts(self) -> list[tuple[Scalar, Any]]:
         parts = integer_parts(self._stored, self.base_ring(), self.parent()._indices._degree)
         return [(self._scale * c, part) for c, part in parts]
-
-    @lazy_attribute
-    def _monomial_coefficients(self) -> dict[Index, Scalar]:
-        resources.require(len(self._terms) * TERM_BYTES + 50 * sum(map(len, self._terms)))
-        ring, index = self.base_ring(), self.parent()._indices._index
-        terms = {index(key): ring(c) for key, c in self._terms.items()}
-        _FreeElement._monomial_coefficients.__set__(self, terms)  # where Sage's compiled methods look
-        return terms
 
     def _sorted_items_for_printing(self) -> list[tuple[Index, Scalar]]:
         self.monomial_coefficients(copy=False)  # puts the dict where the compiled method reads it
@@ -152,9 +146,6 @@ class BasedElement(_FreeElement):
             terms = {key: c if type(c) is int else portable(ring(c)) for key, c in terms.items()}
         return by_method(self.parent(), "__call__", terms)
 
-    def __iter__(self) -> Iterator[tuple[Index, Scalar]]:
-        return iter(self._monomial_coefficients.items())
-
     def __len__(self) -> int:
         return len(self._stored)
 
@@ -207,26 +198,12 @@ class BasedElement(_FreeElement):
         scalar = ring(scalar)
         if ring is ZZ or (ring is QQ and scalar.denominator() == 1):
             scalar = int(scalar)
-        if isinstance(self._stored, PackedSum) and scalar and ring in (ZZ, QQ):
+        is_long = isinstance(self._stored, PackedSum) or len(self._stored) > _SCALED_AT_ONCE
+        if is_long and scalar and self.parent()._keeps_integers and is_domain(ring):  # so that no term becomes 0
             result = self.parent()._unchecked(self._stored)
             result._scale = self._scale * scalar
             return result
         return self.parent()._unchecked(_multiple(self._terms, scalar))
-
-    def monomial_coefficients(self, copy: bool = True) -> dict[Index, Scalar]:
-        r"""
-        Return the dict from the indices of the terms to their coefficients.
-
-        INPUT:
-
-        - ``copy`` -- (default: ``True``) whether to return a new dict, which may be changed
-
-        EXAMPLES::
-
-            sage: (3 * SchurQ(ZZ)[2, 1]).monomial_coefficients()
-            {[2, 1]: 3}
-        """
-        return dict(self._monomial_coefficients) if copy else self._monomial_coefficients
 
     def length(self) -> int:
         r"""

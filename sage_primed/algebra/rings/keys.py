@@ -5,7 +5,7 @@ A *key* is plain data, which elements store and kernels read: a tuple, and for t
 An *index* is the Sage object that users see for it, such as a partition.
 """
 
-from collections.abc import Iterator, Mapping, Set, Sized
+from collections.abc import Collection, Iterator, Mapping, Set, Sized
 from typing import Any
 
 from sage.categories.category import Category
@@ -59,6 +59,10 @@ class Keys(Listing[Index], Unique, Parent):
     @abstract_method
     def __reduce__(self) -> Reduction:
         """Store the set as a call of public names."""
+
+    def _many_indices(self, keys: Collection[Key]) -> list[Index]:
+        """Return the indices of thousands of keys. A set overrides this if it can do better than one at a time."""
+        return list(map(self._index, keys))
 
     def _place(self, key: Key) -> Any:
         """Return something that sorts as the indices compare. That is the one order of a ring."""

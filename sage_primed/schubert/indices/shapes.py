@@ -1,6 +1,6 @@
 """The shapes that index the Schubert classes of a Grassmannian."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from functools import lru_cache
 from itertools import chain
 from typing import Any
@@ -19,6 +19,7 @@ from ...reading.values import brief
 from ...sets.counting import partition_counts
 from ...sets.listing import randrange
 from ...sets.order import OrderedByRelation
+from ...workarounds.quick_partitions import quick_partitions
 from .graded_keys import SchubertKeys
 
 
@@ -116,6 +117,9 @@ class BasisKeys(SchubertShapes):
     """
 
     _index = staticmethod(_basis_key)
+
+    def _many_indices(self, keys: Collection[Shape]) -> list[Partition]:
+        return quick_partitions(_BasisKey, keys)
 
     def __reduce__(self) -> Reduction:
         space = Deferred(by_name("LagrangianGrassmannian", self._n))

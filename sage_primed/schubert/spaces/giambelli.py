@@ -8,6 +8,7 @@ from ..._polynomials import polynomial, polynomial_ring
 from ...algebra.scalars.coefficients import Combination, inverse_of_unit
 from ...algebra.scalars.word_polynomials import monomial_count
 from ...kernels import Shape
+from ...kernels.products import as_dict
 from ...kernels.support import resources
 from ...reading.types import SageRing
 from ..rings.classes import SchubertClass
@@ -47,7 +48,7 @@ def _by_recurrence(x: SchubertClass, polynomials: SageRing) -> MPolynomial:
     def of_shape(shape: Shape) -> MPolynomial:
         if not shape:
             return polynomials.one()
-        others = x.parent()._multiply({shape[:1]: 1}, {shape[1:]: 1})
+        others = dict(as_dict(x.parent()._multiply({shape[:1]: 1}, {shape[1:]: 1})))
         unit = scalars(others.pop(shape))
         f = (polynomials.gen(shape[0] - 1) * of_shape(shape[1:]) - expand(others)) * inverse_of_unit(unit)
         resources.require(200 * (1 + of_shape.cache_info().currsize) * sum(map(monomial_count, f.coefficients())))

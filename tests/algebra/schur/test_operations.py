@@ -111,7 +111,7 @@ def test_partitions_are_made_only_on_demand():
     f = Q[9, 7, 5, 3, 1] ** 2
     g = (2 * f - f / 3 + 1) * Q[1]
     assert len(f) == 1211 and f[18, 14, 10, 6, 2] == 32 and g != f and loads(dumps(g)) == g
-    assert unchecked_partition.cache_info().currsize < 10
+    assert unchecked_partition.cache_info().currsize < 10 and "_term_indices" not in vars(f) | vars(g)
     assert hash(f) == hash(f.parent()(f.monomial_coefficients()))
 
 
