@@ -1,16 +1,20 @@
 """The standard tableaux of a straight or skew shape, as plain codes."""
 
 from collections.abc import Iterator
-from functools import reduce
+from functools import partial, reduce
 
+from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 
 from ..kernels import Pair, Rows, Shape
-from ..kernels.tableaux import random_standard_tableau, standard_tableaux
+from ..kernels.tableaux import random_standard_tableau, standard_counts, standard_tableaux
 from ..reading.letters import unprime
 from .counting import skew_standard_count, standard_count
-from .family import TableauFamily
+from .family import BySize, TableauFamily
 from .listing import randrange
+
+#: The shapes of this size are nearly ten million, and take about half a minute.
+_MOST_BOXES = 140
 
 
 class Standard(TableauFamily[Rows]):
@@ -76,3 +80,37 @@ class Standard(TableauFamily[Rows]):
             return super().sample()
         rows = random_standard_tableau(self._shape, self._primed_diagonal, randrange)
         return rows if self._primes else tuple(tuple(map(unprime, row)) for row in rows)
+
+
+class StandardBySize(BySize):
+    """The standard tableaux of all shapes of one size. No formula counts them, so every shape is visited."""
+
+    def __init__(self, size: int, primed_diagonal: bool, primes: bool) -> None:
+        super().__init__(size, partial(Standard, primed_diagonal=primed_diagonal, primes=primes), size)
+        self._primes_lost_in_a_row = 1 if primes and not primed_diagonal else 0
+        self._most_primes = size if primes else 0
+
+    def _counts(self) -> Iterator[tuple[Shape, int]]:
+        """Yield the rising parts of each shape with its number of tableaux, in an order that is not that of the ranks."""
+        if self._size > _MOST_BOXES:
+            raise ValueError(
+                f"to count or sample the standard tableaux with {self._size} boxes takes a visit to each of their "
+                f"shapes, and the limit is {_MOST_BOXES} boxes; give a shape in place of the size"
+            )
+        for parts, count in standard_counts(self._size) if self._size else [((), 1)]:
+            yield parts, count << (self._most_primes - self._primes_lost_in_a_row * len(parts))
+
+    @lazy_attribute
+    def _total(self) -> int:
+        return sum(count for _, count in self._counts())
+
+    def count(self) -> Integer:
+        return Integer(self._total)
+
+    def sample(self) -> Rows:
+        place = randrange(self._total)
+        for parts, count in self._counts():
+            place -= count
+            if place < 0:
+                return self._of_shape(parts[::-1]).sample()
+        raise AssertionError("the counts of the shapes do not add up to their total")

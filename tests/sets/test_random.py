@@ -21,6 +21,8 @@ from sage_primed import (
 
 from sage.misc.randstate import set_random_seed
 
+from support import shapes
+
 SETS = [
     StandardShiftedTableaux([3, 1]),
     StandardShiftedTableaux([4, 2], primed_diagonal=False),
@@ -99,3 +101,24 @@ def test_large_sets_are_sampled_without_a_walk():
     sets += [symplectic_lr_tableaux([6, 4, 2], [6, 4, 2]), PrimedWord(range(1, 50)).increasing_factorizations(10**17)]
     for members in sets:
         assert members.cardinality() > 10**4 and members.random_element() in members
+
+
+@pytest.mark.parametrize("options", [{}, {"primed_diagonal": False}, {"primes": False}])
+def test_standard_tableaux_of_a_size_are_counted_and_drawn_by_their_shapes(options):
+    for size in [0, 1, 2, 9, 45]:
+        counts = [StandardShiftedTableaux(shape, **options).cardinality() for shape in shapes(size)]
+        assert StandardShiftedTableaux(size, **options).cardinality() == sum(counts)
+    set_random_seed(0)
+    tableaux = StandardShiftedTableaux(7, **options)
+    drawn = Counter(tuple(tableaux.random_element().shape()) for _ in range(2000))
+    for shape in shapes(7):
+        expected = 2000 * StandardShiftedTableaux(shape, **options).cardinality() / tableaux.cardinality()
+        assert abs(drawn[shape] - expected) < 4 * float(expected) ** 0.5
+
+
+def test_a_size_that_is_out_of_reach_is_refused_at_once():
+    tableaux = StandardShiftedTableaux(1000)
+    for method in [tableaux.random_element, tableaux.cardinality]:
+        with pytest.raises(ValueError, match="give a shape"):
+            method()
+    assert tableaux and tableaux.first() in tableaux and tableaux.rank(tableaux[3]) == 3

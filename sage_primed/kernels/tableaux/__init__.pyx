@@ -1,5 +1,6 @@
 """Kernels that list and change shifted tableaux."""
 cimport cython
+from libc.stdint cimport uint64_t
 from libcpp.algorithm cimport sort
 from libcpp.pair cimport pair
 from libcpp.vector cimport vector
@@ -10,6 +11,7 @@ from ..inline.shapes cimport require_shape
 from ..support.watch cimport Watch
 
 from itertools import combinations, combinations_with_replacement, product
+from math import comb
 
 include "standard.pxi"
 include "semistandard.pxi"

@@ -83,3 +83,47 @@ def random_standard_tableau(tuple shape, bint primed_diagonal, randrange):
         parts[r] -= 1
         heights[c] -= 1
     return tuple([tuple(row) for row in rows])
+
+
+cdef _with_first_row(count, vector[int]& parts, int size, int part):
+    """Given the number of standard tableaux of a shape of this size, return that of the shape with one more row on top."""
+    cdef uint64_t above = 1, below = 1
+    cdef int other
+    count *= comb(size + part, part)
+    divisor = 1
+    for other in parts:  # Thrall's formula has (a - b) / (a + b) for each two parts
+        if below >> 40:
+            count, divisor, above, below = count * above, divisor * below, 1, 1
+        above *= part - other
+        below *= part + other
+    return count * above // (divisor * below)
+
+
+def standard_counts(int size):
+    """
+    Yield each strict partition of a size with its number of standard tableaux without primes.
+
+    The rows are laid from the last, so that each count follows from that of the rows below. The parts come rising.
+    """
+    cdef Watch watch
+    cdef vector[int] parts
+    cdef int placed = 0, part = 1
+    cdef list counts = [1]
+    if not 0 < size < 1 << 20:
+        raise ValueError(f"a kernel was given the size {size}")
+    yield (size,), 1
+    while True:
+        watch.tick(64)
+        if placed + 2 * part < size:  # a longer first row still fits
+            counts.append(_with_first_row(counts[parts.size()], parts, placed, part))
+            parts.push_back(part)
+            placed += part
+            yield tuple(parts) + (size - placed,), _with_first_row(counts[parts.size()], parts, placed, size - placed)
+        elif parts.empty():
+            return
+        else:
+            part = parts.back()
+            placed -= part
+            parts.pop_back()
+            counts.pop()
+        part += 1

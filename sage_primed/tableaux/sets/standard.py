@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from ..._pickling import Reduction, by_name
 from ...kernels import Rows, Shape
 from ...kernels.tableaux import apply_d
@@ -12,8 +10,7 @@ from ...reading.rows import row_word
 from ...reading.shapes import is_skew_shape, read_shape_or_size
 from ...reading.types import ShapeLike
 from ...reading.values import read_flag
-from ...sets.family import BySize
-from ...sets.standard_family import Standard
+from ...sets.standard_family import Standard, StandardBySize
 from ..straight import ShiftedTableau, unchecked_tableau
 from .base import TableauxOfShape
 from .dual_equivalence import DualEquivalenceMethods
@@ -28,7 +25,7 @@ class StandardShiftedTableaux(DualEquivalenceMethods[ShiftedTableau], TableauxOf
 
     INPUT:
 
-    - ``shape`` -- a strict partition, or a number of boxes
+    - ``shape`` -- a strict partition, or a number of boxes. With more than 140, the set is not counted or sampled.
     - ``primed_diagonal`` -- (default: ``True``) whether entries on the diagonal may be primed too
     - ``primes`` -- (default: ``True``) if ``False``, the classical standard tableaux, with no primes at all
 
@@ -56,10 +53,8 @@ class StandardShiftedTableaux(DualEquivalenceMethods[ShiftedTableau], TableauxOf
 
     def __init__(self, shape: Shape | int, primed_diagonal: bool, primes: bool) -> None:
         self._primes = primes
-        of_shape = partial(Standard, primed_diagonal=primed_diagonal, primes=primes)
-        super().__init__(
-            shape, primed_diagonal, BySize(shape, of_shape, shape) if isinstance(shape, int) else of_shape(shape)
-        )
+        family = StandardBySize if isinstance(shape, int) else Standard
+        super().__init__(shape, primed_diagonal, family(shape, primed_diagonal, primes))  # type: ignore[arg-type]
 
     def _repr_(self) -> str:
         return f"Standard shifted tableaux {self._shape_note()}" + (
