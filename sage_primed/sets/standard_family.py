@@ -91,7 +91,7 @@ class StandardBySize(BySize):
         self._most_primes = size if primes else 0
 
     def _counts(self) -> Iterator[tuple[Shape, int]]:
-        """Yield the rising parts of each shape with its number of tableaux, in an order that is not that of the ranks."""
+        """Yield the rising parts of each shape with its number of tableaux. The order is not that of the ranks."""
         if self._size > _MOST_BOXES:
             raise ValueError(
                 f"to count or sample the standard tableaux with {self._size} boxes takes a visit to each of their "

@@ -14,9 +14,10 @@ from ..rings.infinite import FiniteSum
 from ..scalars.coefficients import Combination, halve, may_kill_integers
 from .creation import created
 from .plethysm_methods import Operations
+from .specializations import Specializations
 
 
-class SchurElement(Operations, FunctionElement, FiniteSum):
+class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
     r"""
     A linear combination of Schur `P`- or `Q`-functions.
 

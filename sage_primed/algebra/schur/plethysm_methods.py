@@ -14,17 +14,14 @@ from typing import TYPE_CHECKING
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.pushout import pushout
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.rings.infinity import Infinity, PlusInfinity
-from sage.rings.integer import Integer
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import Element, RingElement, get_coercion_model, parent
+from sage.structure.element import Element, get_coercion_model, parent
 
 from ...kernels.products import add_multiple
 from ...kernels.support import resources
 from ...reading.types import SageRing, Scalar
-from ...reading.values import MAX_LETTER, brief, read_collection, read_integer
+from ...reading.values import brief, read_collection
 from ...sets.counting import partition_counts
 from ..functions.sage_functions import (
     is_sage_basis,
@@ -50,7 +47,7 @@ def _with_fractions(ring: SageRing, purpose: str) -> SageRing:
     return pushout(ring, QQ)
 
 
-def _in_power_sums(f: Element, ring: SageRing) -> SymmetricFunctionAlgebra_generic_Element:
+def in_power_sums(f: Element, ring: SageRing) -> SymmetricFunctionAlgebra_generic_Element:
     source = parent(f)
     if is_sage_basis(source) and source.base_ring() is not ring:
         f = sage_element(same_basis_over(source, ring), sage_terms(same_basis_over(source, source.base_ring())(f)))
@@ -133,7 +130,7 @@ class Operations:
             for given in (include, exclude)
         )
         p = sage_basis("p", ring)
-        result = p(_in_power_sums(self, ring).plethysm(_in_power_sums(x, ring), include, exclude))
+        result = p(in_power_sums(self, ring).plethysm(in_power_sums(x, ring), include, exclude))
         ours = (source if isinstance(x, Operations) else self.parent()).change_ring(base)
         return _narrowed(result, ours, source if is_sage_basis(source) else sage_basis("s", base))
 
@@ -173,73 +170,3 @@ class Operations:
         return self.parent().change_ring(ring)._unchecked(total)
 
     itensor = internal_product = kronecker_product
-
-    def _ring_with(self, *values: Scalar) -> SageRing:
-        """Return the ring of the coefficients and of the values that are given."""
-        given = [parent(value) for value in values if value is not None]
-        return get_coercion_model().common_parent(self.base_ring(), *given)
-
-    def _specialized(self, method: str, ring: SageRing, **arguments: Scalar) -> Scalar:
-        """Call a method of Sage's, in a basis that serves over the ring. The power sums need the rationals."""
-        if may_kill_integers(ring):
-            f = sage_basis("s", ring)(self.parent().change_ring(ring)(self))
-            arguments |= {name: ring(value) for name, value in arguments.items() if name != "n" and value is not None}
-        else:
-            f = _in_power_sums(self, pushout(self.base_ring(), QQ))
-        try:
-            return getattr(f, method)(**arguments)
-        except ZeroDivisionError:
-            raise ValueError(f"this specialization of {brief(self)} has a denominator that is 0 in {ring}") from None
-
-    def principal_specialization(self, n: int | PlusInfinity = Infinity, q: Scalar = None) -> Scalar:
-        r"""
-        Return the value at `x_1 = 1, x_2 = q, \ldots, x_n = q^{n-1}`, with all other variables 0.
-
-        INPUT:
-
-        - ``n`` -- (default: ``Infinity``) the number of variables
-        - ``q`` -- an element of a ring; a new variable if it is left out
-
-        EXAMPLES::
-
-            sage: P = SchurP(ZZ)
-            sage: P[2, 1].principal_specialization(3)
-            q^5 + 2*q^4 + 2*q^3 + 2*q^2 + q
-            sage: P[2, 1].principal_specialization(10, q=1)
-            330
-        """
-        if n is not Infinity:
-            n = Integer(read_integer(n, "n", 0, MAX_LETTER if q == 1 else 10**4))
-        elif q == 1:
-            raise ValueError("with q = 1 the number n of variables must be finite")
-        q = _read_parameter(q, "q")
-        ring = self._ring_with(q)
-        value = self._specialized("principal_specialization", ring, n=n, q=q)
-        if n is Infinity:
-            return value
-        return PolynomialRing(ring, "q")(value) if q is None else ring(value)  # it has no denominator
-
-    def exponential_specialization(self, t: Scalar = None, q: Scalar = 1) -> Scalar:
-        r"""
-        Return the image under the ring map that sends `h_n` to `t^n / [n]_q!`.
-
-        INPUT:
-
-        - ``t`` -- an element of a ring; a new variable if it is left out
-        - ``q`` -- (default: ``1``) an element of a ring, or ``None`` for a new variable
-
-        EXAMPLES::
-
-            sage: SchurQ(ZZ)[3, 1].exponential_specialization()
-            4/3*t^4
-        """
-        t, q = _read_parameter(t, "t"), _read_parameter(q, "q")
-        return self._specialized("exponential_specialization", self._ring_with(t, q), t=t, q=q)
-
-
-def _read_parameter(value: Scalar, name: str) -> Scalar:
-    value = py_scalar_to_element(value)
-    is_ring_element = isinstance(value, RingElement) or hasattr(value, "is_unit")
-    if value is not None and (not is_ring_element or isinstance(parent(value), CombinatorialFreeModule.Tensor)):
-        raise TypeError(f"{name} must be an element of a ring, not {brief(value)}")
-    return value
