@@ -11,7 +11,7 @@ from sage_primed.reading.shapes import subshapes
 from sage.rings.integer_ring import ZZ
 
 from oracles import k_theory
-from support import as_dict, known, shapes_up_to, terms
+from support import as_dict, known, shapes_up_to, terms, weight
 
 RINGS = {"GP": sp.SchurGP, "GQ": sp.SchurGQ, "gp": sp.DualSchurGP, "gq": sp.DualSchurGQ}
 
@@ -64,3 +64,18 @@ def test_as_a_dict(basis):
         assert sp.shifted_lr_skew(outer, inner, basis, max_length=1) == {
             la: c for la, c in terms.items() if len(la) < 2
         }
+
+
+@pytest.mark.parametrize("basis", ["GP", "GQ"])
+def test_a_shape_that_is_reflected_first(basis):
+    G = (sp.SchurGQ if basis == "GQ" else sp.SchurGP)(ZZ)
+    for outer, inner in [
+        ([4, 3, 2, 1], [3, 2, 1]),
+        ([5, 4, 3, 1], [4, 2, 1]),
+        ([4, 3, 2], [3, 1]),
+        ([4, 3, 2, 1], [4, 1]),
+    ]:
+        polynomial = G[outer, inner].expand(2)
+        tableaux = sp.SetValuedShiftedTableaux([outer, inner], 2, basis == "GQ")
+        assert polynomial == sum(polynomial.parent().monomial(*weight(T, 2)) for T in tableaux)
+    assert G[range(30, 0, -1), range(29, 0, -1)] == G[30]
