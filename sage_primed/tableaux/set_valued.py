@@ -170,10 +170,10 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
             [((1, 2), (3', 4'), (6,)), ((5,),)]
         """
         require_set_valued(self._codes, weak=True)
-        rows: list[list[Codes]] = [[()] * len(row) for row in self._codes]
+        rows: list[list[list[int]]] = [[[] for _ in row] for row in self._codes]
         for n, (code, r, i, _) in enumerate(strip_order(self._codes), 1):
-            rows[r][i] += (2 * n - code % 2,)
-        return SetValuedShiftedTableau._unchecked(tuple(map(tuple, rows)))
+            rows[r][i].append(2 * n - code % 2)
+        return SetValuedShiftedTableau._unchecked(tuple(tuple(map(tuple, row)) for row in rows))
 
     def destandardization(self, weight: ShapeLike, weak: bool = True) -> WeakSetValuedShiftedTableau:
         r"""
