@@ -5,16 +5,17 @@ from functools import reduce
 from itertools import product
 from math import comb
 
-from sage.misc.prandom import randint
+from sage.misc.prandom import randint, sample
 from sage.rings.integer import Integer
 
 from .._pickling import by_method
 from ..kernels import Codes
+from ..kernels.support import resources
 from ..reading.columns import Columns
 from ..reading.letters import number, show, unprime
 from ..sets.counting import packed_ending_count, word_count
 from ..sets.lazy import LazySet
-from ..sets.listing import C, M
+from ..sets.listing import C, M, randrange, weighted_choice
 from ..sets.trees import ChoiceSet, Count
 from .sequence import CompatibleSequence, CompatibleSequences
 from .word import PrimedWord, PrimedWords, unchecked_word
@@ -87,6 +88,25 @@ class _OfLengths(ChoiceSet[M, C, _State, int]):
         return label == (len(letters) if state[0] < 0 else letters[-state[0]])
 
 
+def _random_packed_word(max_length: int, max_letter: int, forms: int) -> list[int]:
+    """Return an unprimed packed word. Its chance is in proportion to ``forms`` to the power of its length."""
+    resources.require(max_length**2 * min(max_length, max_letter) // 2)
+    onto = [[1]]  # for each length and each k, the number of the words with all of 1, ..., k and no other letter
+    for length in range(1, max_length + 1):
+        shorter = [*onto[-1], 0]
+        onto.append([0] + [k * (shorter[k] + shorter[k - 1]) for k in range(1, min(length, max_letter) + 1)])
+    length = weighted_choice({n: forms**n * sum(counts) for n, counts in enumerate(onto)})
+    k = weighted_choice(dict(enumerate(onto[length])))
+    letters, word = list(range(1, k + 1)), []
+    for n in range(length, 0, -1):  # take a letter, and then decide whether it occurs again
+        k = len(letters)
+        place = randrange(k)
+        word.append(letters[place])
+        if randrange(onto[n][k] // k) < onto[n - 1][k - 1]:
+            del letters[place]
+    return word
+
+
 class WordsUpTo(_OfLengths[PrimedWord, Codes]):
     r"""
     The set of the primed words within bounds, as :meth:`PrimedWords.up_to` returns it.
@@ -126,6 +146,15 @@ class WordsUpTo(_OfLengths[PrimedWord, Codes]):
             return forms**left * unprimed
 
         return ways
+
+    def _sample(self) -> PrimedWord:
+        forms = 2 // self._step
+        if self._packed:
+            numbers = _random_packed_word(self._lengths[-1], self._most, forms)
+        else:
+            length = weighted_choice({n: (forms * self._most) ** n for n in self._lengths})
+            numbers = [randint(1, self._most) for _ in range(length)]
+        return unchecked_word(tuple(2 * a - randint(0, forms - 1) for a in numbers))
 
     def _letters_of(self, member: PrimedWord) -> Codes:
         return member._codes
@@ -171,13 +200,24 @@ class SequencesUpTo(_OfLengths[CompatibleSequence, Columns]):
             left, least = state or (0, 0)
             if left < 0:
                 return sum(ways((length, 0)) for length in self._lengths)
-            # The unprimed columns that are left may repeat, and the primed ones not.
-            unprimed = (self._top * self._max_index - max(least - 2, 0)) // 2
-            primed = unprimed - (least > 0) if self._step == 1 else 0
-            repeats = range(max(left - primed, 0), left + 1)
-            return sum(comb(primed, left - k) * comb(max(unprimed + k - 1, 0), k) for k in repeats)
+            return sum(self._ways_by_unprimed(left, least).values())
 
         return ways
+
+    def _ways_by_unprimed(self, length: int, least: int) -> dict[int, int]:
+        """Count the sequences of the columns from ``least`` on, by how many are unprimed. Only those may repeat."""
+        unprimed = (self._top * self._max_index - max(least - 2, 0)) // 2
+        primed = unprimed - (least > 0) if self._step == 1 else 0
+        repeats = range(max(length - primed, 0), length + 1)
+        return {k: comb(primed, length - k) * comb(max(unprimed + k - 1, 0), k) for k in repeats}
+
+    def _sample(self) -> CompatibleSequence:
+        ways, count = self._ways(), self._top * self._max_index // 2
+        length = weighted_choice({n: ways((n, 0)) for n in self._lengths})
+        k = weighted_choice(self._ways_by_unprimed(length, 0))
+        primed = [2 * j + 1 for j in sample(range(count), length - k)]
+        unprimed = [2 * (j - i + 1) for i, j in enumerate(sorted(sample(range(count + k - 1), k)))]  # a multiset
+        return self._element(self._codes_of([length, *sorted(primed + unprimed)]))
 
     def _letters_of(self, member: CompatibleSequence) -> list[int]:
         return [(index - 1) * self._top + code for index, code in zip(*member._codes)]

@@ -3,11 +3,13 @@ from collections import Counter
 import pytest
 
 from sage_primed import (
+    CompatibleSequences,
     FPFInvolution,
     FPFInvolutions,
     Involution,
     Involutions,
     PrimedWord,
+    PrimedWords,
     SemistandardShiftedTableaux,
     SetValuedShiftedTableaux,
     SkewShiftedTableaux,
@@ -24,6 +26,12 @@ from sage.misc.randstate import set_random_seed
 from support import shapes
 
 SETS = [
+    PrimedWords().up_to(3, packed=True),
+    PrimedWords().up_to(4, 2, packed=True, primes=False),
+    PrimedWords().up_to(2, 2),
+    CompatibleSequences().up_to(3, 2, 1),
+    CompatibleSequences().up_to(2, 2, 2, primes=False),
+    StandardShiftedTableaux(4, primed_diagonal=False),
     StandardShiftedTableaux([3, 1]),
     StandardShiftedTableaux([4, 2], primed_diagonal=False),
     Involution([4, 3, 2, 1]).primed_involution_words(),
