@@ -55,6 +55,65 @@ class State(NamedTuple):
     taken: int = 0
 
 
+def _next_letters(shape: Shape, state: State) -> list[int]:
+    lowest = len(shape) - state.row if state.place == 0 else 1  # each later row starts with a smaller letter
+    start = max(state.start, lowest, state.above[0][1] if state.above else 1)
+    return [z for z in range(start, state.allowed.bit_length()) if state.allowed >> z & 1]
+
+
+def _next_row(row: int, below: tuple[Ceiling, ...]) -> State:
+    """Its letters are less than those of the first box of this row."""
+    return State(row + 1, below[1:], (1 << below[0][0]) - 1)
+
+
+def _closed(shape: Shape, state: State, most: int) -> State | None:
+    """Return the state after a box with this largest letter."""
+    row, place, least, allowed, below = state.row, state.place, state.least or most, state.allowed, state.below
+    reach = sum(shape[row + 1 : row + 2])
+    if place <= reach > 0:
+        # No letter to the left of this box may lie strictly between it and the box under it.
+        below += ((least, (state.letters & (1 << most) - 1).bit_length() - 1),)
+    if place + 1 == shape[row]:
+        return _next_row(row, below) if reach else None
+    if state.above and state.above[0][0] <= most:  # no later letter may lie between this box and the one above
+        allowed &= ~((2 << most) - (1 << state.above[0][0]))
+    letters = state.letters | state.taken | 1 << most if place < reach else 0
+    start = most + 1 if 0 < state.before < most else 1  # a row that may have risen must go on rising
+    return State(row, state.above[1:], allowed, place + 1, below, letters, least, start=start)
+
+
+class _DeadEnds:
+    """
+    Finds the states that lead to no tableau, of which a listing would try exponentially many.
+
+    A tableau stays one if letters are taken out of its boxes, and also if it is cut off after a column. So it is enough
+    to try one letter in each box, and a row can be given up as soon as nothing fits under its first boxes.
+    """
+
+    def __init__(self) -> None:
+        self._can_finish = lru_cache(maxsize=2**14)(self._search)
+
+    def _search(self, shape: Shape, state: State | None) -> bool:
+        def single_letters(state: State) -> Iterator[tuple[int, State | None]]:
+            if self._has_room_below(shape, state):
+                yield from ((z, _closed(shape, state, z)) for z in _next_letters(shape, state))
+
+        return next(paths(state, single_letters), None) is not None
+
+    def _has_room_below(self, shape: Shape, state: State) -> bool:
+        """Whether the columns that the row has filled so far can be filled in the later rows."""
+        if not 2 <= state.place == len(state.below):
+            return True
+        columns = state.row + state.place
+        narrow = tuple(min(part, columns - r) for r, part in enumerate(shape[:columns]))
+        return self._can_finish(narrow, _next_row(state.row, state.below))
+
+    def is_dead(self, shape: Shape, state: State) -> bool:
+        if state.least:  # more letters in this box cannot help
+            return not self._can_finish(shape, _closed(shape, state, state.start - 1))
+        return not self._has_room_below(shape, state)
+
+
 class SetValuedDecompositionTableaux(
     ChoiceSet[SetValuedDecompositionTableau, SetRows, State, Step], metaclass=ClasscallMetaclass
 ):
@@ -97,34 +156,21 @@ class SetValuedDecompositionTableaux(
         return State(0, (), (2 << self._max_entry) - 1) if self._shape else None
 
     def _choices(self, state: State) -> Iterator[tuple[Step, State | None]]:
-        # Each later row starts with a smaller letter.
-        lowest = len(self._shape) - state.row if state.place == 0 else 1
-        start, end = max(state.start, lowest, state.above[0][1] if state.above else 1), state.allowed.bit_length()
         is_seen = state.place < sum(self._shape[state.row + 1 : state.row + 2])
-        for z in range(start, end):
-            if state.allowed >> z & 1:
-                yield (z, False), self._closed(state, z)
-                if z + 1 < end:
-                    taken = state.taken | is_seen << z
-                    yield (z, True), state._replace(least=state.least or z, start=z + 1, taken=taken)
-
-    def _closed(self, state: State, most: int) -> State | None:
-        """Return the state after a box with this largest letter."""
-        row, place, least, allowed, below = state.row, state.place, state.least or most, state.allowed, state.below
-        reach = sum(self._shape[row + 1 : row + 2])
-        if place <= reach > 0:
-            # No letter to the left of this box may lie strictly between it and the box under it.
-            below += ((least, (state.letters & (1 << most) - 1).bit_length() - 1),)
-        if place + 1 == self._shape[row]:
-            return State(row + 1, below[1:], (1 << below[0][0]) - 1) if reach else None
-        if state.above and state.above[0][0] <= most:  # no later letter may lie between this box and the one above
-            allowed &= ~((2 << most) - (1 << state.above[0][0]))
-        letters = state.letters | state.taken | 1 << most if place < reach else 0
-        start = most + 1 if 0 < state.before < most else 1  # a row that may have risen must go on rising
-        return State(row, state.above[1:], allowed, place + 1, below, letters, least, start=start)
+        for z in _next_letters(self._shape, state):
+            yield (z, False), _closed(self._shape, state, z)
+            if z + 1 < state.allowed.bit_length():
+                taken = state.taken | is_seen << z
+                yield (z, True), state._replace(least=state.least or z, start=z + 1, taken=taken)
 
     def _data(self, backwards: bool = False) -> Iterator[SetRows]:
-        choices = lru_cache(maxsize=2**14)(lambda state: list(self._choices(state))[:: -1 if backwards else 1])
+        dead_ends = _DeadEnds()
+
+        @lru_cache(maxsize=2**14)
+        def choices(state: State) -> list[tuple[Step, State | None]]:
+            found = [] if dead_ends.is_dead(self._shape, state) else list(self._choices(state))
+            return found[::-1] if backwards else found
+
         return map(self._codes_of, paths(self._root(), choices))
 
     def _codes_of(self, labels: list[Step]) -> SetRows:

@@ -43,6 +43,15 @@ def _last_letters(w: Line) -> Iterator[tuple[int, Line]]:
             yield from [(a, w), (a, _trimmed((*w[: a - 1], w[a], w[a - 1], *w[a + 1 :])))]
 
 
+def _can_end(left: Line, first: int, is_past_dip: bool) -> bool:
+    """Whether the row may begin with ``first``, or letters before it can take the largest value to its place."""
+    if len(left) <= first:
+        return True
+    if len(left) in left:  # it needs the letters from its position on, which must come before the dip
+        return not is_past_dip or left.index(len(left)) + 1 > first
+    return not is_past_dip and left.index(-len(left)) < first  # it needs those down to 0 first
+
+
 @lru_cache(maxsize=4096)
 def _last_rows(w: Line) -> tuple[tuple[Row, Line], ...]:
     """List the rows that can end a word of w, each with the product before it, which needs only smaller letters."""
@@ -53,7 +62,7 @@ def _last_rows(w: Line) -> tuple[tuple[Row, Line], ...]:
         longer: dict[tuple[Line, int, bool], list[Row]] = {}
         for (left, first, is_past_dip), rows in endings.items():
             for a, before in _last_letters(left):
-                if a > first or (a < first and not is_past_dip):
+                if (a > first or (a < first and not is_past_dip)) and _can_end(before, a, a > first):
                     longer.setdefault((before, a, a > first), []).extend((a, *row) for row in rows)
             resources.require((len(found) + len(longer) * len(rows)) * (200 + 16 * len(w)))
         found += [(row, left) for (left, first, _), rows in longer.items() if len(left) <= first for row in rows]

@@ -99,3 +99,10 @@ def test_the_graph_has_latex_and_is_stored_as_sages():
     assert latex(graph).count("->") == graph.size() + 2  # with the two of the legend
     assert type(pickle.loads(pickle.dumps(graph))) is DiGraph and pickle.loads(pickle.dumps(graph)) == DiGraph(graph)
     assert all("tikz" in latex(SetValuedDecompositionTableaux(*few).digraph()) for few in [([], 2), ([2, 1], 1)])
+
+
+def test_the_ends_of_a_set_with_many_letters():
+    assert SetValuedDecompositionTableaux([3, 2], 30).first() == SetValuedDecompositionTableau("2 2 1 / 1 1")
+    for shape in [[3, 2], [7, 5, 4, 1]]:
+        tableaux = SetValuedDecompositionTableaux(shape, 30)
+        assert tableaux and all(T in tableaux and not T.check() for T in [*tableaux[:3], tableaux.last()])

@@ -73,3 +73,9 @@ def test_they_count_products_with_one_row():
 def test_refusals(rows, message):
     with pytest.raises(ValueError, match=message):
         StrictDecompositionTableau(rows)
+
+
+def test_the_first_tableau_of_a_long_element():
+    w = list(range(-1, -13, -1))
+    T = strict_decomposition_tableaux(w).first()
+    assert T.signed_permutation() == w and T.shape() == list(range(23, 0, -2)) and not T.check()
