@@ -139,3 +139,23 @@ def test_a_maximal_orthogonal_space_lies_under_flags_of_two_types(n):
             assert all(flags(x * y) == flags(x) * flags(y) for y in S.basis())
     with pytest.raises(ValueError, match=f"have the type D{n + 1} or B{n}"):
         S[1].pullback("C")
+
+
+@pytest.mark.parametrize(("m", "n"), [(1, 3), (2, 4), (3, 5), (3, 6)])
+def test_seidels_class_permutes_the_basis(m, n):
+    S = sp.SymplecticGrassmannian(m, 2 * n).quantum_cohomology()
+    seidel, q = S[range(n, n - m, -1)], S.q()
+    images = [seidel * x for x in S.basis()]
+    assert sorted(x.support_of_term() for x in images) == sorted(S.indices())
+    assert seidel**2 == q**m and seidel * S.point_class() == q**m * S[[n - m] * m]
+    # Its terms without q are those of the classical ring, which trades no factor.
+    classical = sp.SymplecticGrassmannian(m, 2 * n).cohomology()
+    for shape, image in zip(S.indices(), images):
+        expected = classical[range(n, n - m, -1)] * classical(list(shape))
+        assert [(list(la), c(0)) for la, c in image if c(0)] == [(list(la), c) for la, c in expected]
+
+
+def test_squares_far_from_both_ends():
+    S = sp.SymplecticGrassmannian(8, 32).quantum_cohomology()
+    assert S[range(16, 8, -1)] ** 2 == S.q() ** 8
+    assert S.q() ** 8 * S[[8] * 8] ** 2 == S.point_class() ** 2 == S.q() ** 8 * S[range(23, 8, -2)]

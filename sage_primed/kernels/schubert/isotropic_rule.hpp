@@ -35,20 +35,72 @@ public:
         return true;
     }
 
-    // The first factor acts, unless the second is much simpler.
+    // The factor that the recurrence takes apart into the fewest classes acts on the other.
+    //
+    // In the quantum ring of type C, either factor may first be traded for its product with Seidel's class. At q = 1
+    // the square of that class is 1, so one more product with it makes up for a trade.
     PyObject* product(PyObject* left, PyObject* right) {
-        Sum acting = read(left), start = read(right);
-        if (has_far_larger_tree(acting, start)) acting.swap(start);
-        return write(multiply(acting, *this, *this, [&](const Key&) { return start; }));
+        std::vector<Sum> factors{read(left), read(right)};
+        const bool may_trade = quantum_ && type_ == 'C';
+        if (may_trade) {
+            factors.push_back(times_seidel(factors[0]));
+            factors.push_back(times_seidel(factors[1]));
+        }
+        const std::size_t acting = smallest_tree(factors);
+        std::size_t start = 1 - acting % 2;
+        // Pieri's rule is a little quicker on a short shape.
+        if (may_trade && boxes(factors[start + 2]) < boxes(factors[start])) start += 2;
+        const Sum terms = multiply(factors[acting], *this, *this, [&](const Key&) { return factors[start]; });
+        const bool has_one_trade = (acting >= 2) != (start >= 2);
+        return write(has_one_trade ? times_seidel(terms) : terms);
     }
 
 private:
-    // The larger tree may be far too large to walk. The rows of the first are kept for the product, so it goes ahead.
-    bool has_far_larger_tree(const Sum& first, const Sum& second) {
-        for (std::size_t most = 64;; most *= 2) {
-            if (tree_of(first, 4 * most).nodes <= 4 * most) return false;
-            if (tree_of(second, most).nodes <= most) return true;
+    // Some trees are far too large to walk, so all are walked up to a bound that doubles.
+    std::size_t smallest_tree(const std::vector<Sum>& factors) {
+        for (std::size_t most = 2;; most *= 2)
+            for (std::size_t i = 0; i < factors.size(); ++i)
+                if (tree_of(factors[i], most).nodes <= most) return i;
+    }
+
+    long boxes(const Sum& terms) const {
+        long total = 0;
+        for (const Term& term : terms)
+            for (int part : key(term.id)) total += part;
+        return total;
+    }
+
+    // Multiply by the class of (n, n - 1, ..., n - m + 1), at q = 1.
+    //
+    // A class is also a set of m of the numbers 1, ..., 2n, no two of which add up to 2n + 1: the dimensions in the
+    // flag at which its Schubert conditions jump. The product adds n to each of them, modulo 2n.
+    Sum times_seidel(Sum terms) {
+        const int n = m_ + k_;
+        for (Term& term : terms) {
+            watch.tick(m_ * m_);
+            Key la = key(term.id), jumps(m_);
+            require_fit(la);
+            la.resize(m_);
+            for (int j = 0; j < m_; ++j) {
+                int jump = top_ + 1 - la[j];
+                for (int i = 0; i < j; ++i) jump += la[i] + la[j] <= 2 * k_ + j - i;
+                jumps[j] = jump > n ? jump - n : jump + n;
+            }
+            std::sort(jumps.begin(), jumps.end());
+            for (int j = 0; j < m_; ++j) {
+                la[j] = top_ + 1 - jumps[j];
+                for (int i = 0; i < j; ++i) la[j] += jumps[i] + jumps[j] > 2 * n + 1;
+            }
+            la.erase(std::remove(la.begin(), la.end(), 0), la.end());
+            term.id = id(la);
         }
+        return terms;
+    }
+
+    void require_fit(const Key& la) const {
+        if (int(la.size()) > m_ || !std::is_sorted(la.rbegin(), la.rend()) ||
+            (!la.empty() && (la[0] > top_ || la.back() < 1)))
+            throw std::invalid_argument("a kernel was given a shape that does not fit its space");
     }
 
     template <class Iterator>
@@ -66,9 +118,8 @@ private:
                          : std::count(la.begin(), la.end(), -k_) ? 2
                                                                  : std::count(la.begin(), la.end(), k_) > 0;
         for (int& part : la) part = std::abs(part);
-        if (int(la.size()) > m_ || !std::is_sorted(la.rbegin(), la.rend()) ||
-            (!la.empty() && (la[0] > top_ || !la.back())) || std::abs(g) > top_)
-            throw std::invalid_argument("a kernel was given a shape that does not fit its space");
+        require_fit(la);
+        if (std::abs(g) > top_) throw std::invalid_argument("a kernel was given a shape that does not fit its space");
         Sum terms;
         const bool looks_further = quantum_ && powers == 1;
         const int wide = !looks_further ? 0 : type_ == 'C' ? top_ + 1 : 2 * k_ - (type_ == 'D');
