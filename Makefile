@@ -84,7 +84,7 @@ doc: $(PACKAGE) $(VENV)/has-doc
 
 bench: $(PACKAGE) $(VENV)/has-benchmark .venv-peer/has-schubertpy
 	set -e; for name in insertion products coefficients compilers skews ring reading sums k_theory schubert isotropic equivariant \
-		eight_rings tableaux crystals involutions orthogonal everyday stalls startup; do \
+		eight_rings tableaux crystals involutions orthogonal everyday stalls choices startup; do \
 		$(PY) benchmarks/$$name.py .venv-peer/bin/python; \
 	done
 

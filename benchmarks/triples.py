@@ -4,16 +4,16 @@ import random
 from itertools import pairwise
 
 
-def _parts(source, top, rows):
+def parts(source, top, rows):
     return sorted(source.sample(range(1, top + 1), rows), reverse=True)
 
 
 def _near_staircase(source, rows):
     shape = list(range(rows, 0, -1))
-    return _grown(source, shape, source.randint(1, 4), rows)
+    return grown(source, shape, source.randint(1, 4), rows)
 
 
-def _grown(source, shape, boxes, most_rows):
+def grown(source, shape, boxes, most_rows):
     """Add boxes at random corners."""
     shape = shape + [0] * (most_rows - len(shape))
     for _ in range(boxes):
@@ -35,14 +35,14 @@ def _term(source, la, mu):
 
 
 KINDS = {
-    "tiny": lambda s: (_parts(s, 6, s.randint(1, 3)), _parts(s, 6, s.randint(1, 3))),
-    "small": lambda s: (_parts(s, 10, s.randint(2, 5)), _parts(s, 9, s.randint(2, 4))),
-    "many rows": lambda s: (_parts(s, 16, s.randint(5, 8)), _parts(s, 15, s.randint(5, 8))),
-    "few rows": lambda s: (_parts(s, 28, s.randint(2, 5)), _parts(s, 28, s.randint(2, 4))),
-    "long rows": lambda s: (_parts(s, 120, s.randint(2, 3)), _parts(s, 90, s.randint(2, 3))),
-    "large by small": lambda s: (_parts(s, 80, s.randint(5, 14)), _parts(s, 11, s.randint(2, 5))),
+    "tiny": lambda s: (parts(s, 6, s.randint(1, 3)), parts(s, 6, s.randint(1, 3))),
+    "small": lambda s: (parts(s, 10, s.randint(2, 5)), parts(s, 9, s.randint(2, 4))),
+    "many rows": lambda s: (parts(s, 16, s.randint(5, 8)), parts(s, 15, s.randint(5, 8))),
+    "few rows": lambda s: (parts(s, 28, s.randint(2, 5)), parts(s, 28, s.randint(2, 4))),
+    "long rows": lambda s: (parts(s, 120, s.randint(2, 3)), parts(s, 90, s.randint(2, 3))),
+    "large by small": lambda s: (parts(s, 80, s.randint(5, 14)), parts(s, 11, s.randint(2, 5))),
     "near staircases": lambda s: (_near_staircase(s, s.randint(6, 12)), _near_staircase(s, s.randint(5, 10))),
-    "thin": lambda s: ([s.randint(60, 900), *_parts(s, 6, 2)], [s.randint(60, 900), *_parts(s, 6, s.randint(0, 2))]),
+    "thin": lambda s: ([s.randint(60, 900), *parts(s, 6, 2)], [s.randint(60, 900), *parts(s, 6, s.randint(0, 2))]),
 }
 
 
@@ -59,7 +59,7 @@ def skew_shapes(count):
     source = random.Random(0)
     for _ in range(count):
         rows = source.randint(3, 12)
-        outer = _parts(source, source.randint(rows + 4, 30), rows)
+        outer = parts(source, source.randint(rows + 4, 30), rows)
         inner = list(outer)
         for _ in range(source.randint(min(10, sum(outer)), min(85, sum(outer)))):
             corners = [r for r, (a, b) in enumerate(pairwise([*inner, 0])) if a > b + 1 or (a, b) == (1, 0)]

@@ -36,6 +36,12 @@ cdef _from_residues(list residues, double bits):
     return _within_bound(_Remainders(list(primes)).integer(values), bits)
 
 
+def bits_of_coefficient(tuple la, tuple mu, tuple nu):
+    """Return the proven bound that the two sums below are given."""
+    _require_triple(la, mu, nu, 10**7)
+    return coefficient_bits(_vector(la), _vector(mu), _vector(nu))
+
+
 def coefficient_over_signs(tuple la, tuple mu, tuple nu, double bits):
     """Return a coefficient that is known to be below 2^bits. The first part of ``mu`` tells the points."""
     cdef Watch watch

@@ -69,6 +69,19 @@ def skew_by_values(tuple outer, tuple inner):
     return _skew_by_values(outer, inner, points)
 
 
+def skew_in_region(tuple outer, tuple inner):
+    """Return Q_(outer/inner) by this method alone."""
+    require_shape(outer)
+    require_shape(inner)
+    if not (inner and shape_contains(outer, inner)):
+        raise ValueError(f"a kernel was given {outer} and {inner}, which its method does not take")
+    return _skew_in_region(_shrinkage(outer, inner))
+
+
+cdef dict _skew_in_region(_Task task):
+    return _pieri_rule(task) if len(task.parts) == 1 else as_dict(_run(task, task))
+
+
 cdef double _time_in_region(_Task task, double boxes) except -1:
     """
     The less of the outer shape the inner one fills, the more states lie in the last degrees, which few steps reach.
@@ -126,4 +139,4 @@ cdef dict _skew(tuple outer, tuple inner, bint q_basis, int rows):
         points.region.shift, points.region.slope = shift, slope
         return _skew_by_values(outer, inner, points)
     task.region.shift, task.region.slope = shift, slope
-    return _pieri_rule(task) if len(task.parts) == 1 else as_dict(_run(task, task))
+    return _skew_in_region(task)

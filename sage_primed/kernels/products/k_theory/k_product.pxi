@@ -144,6 +144,16 @@ def k_product(tuple la, tuple mu, bint q_basis, max_part=None, max_length=None, 
     return _k_multiply(la, mu, q_basis, _k_ceiling(la, mu, max_part, max_length), shortcut)
 
 
+def k_sums_by_one_run(dict left, dict right, bint q_basis):
+    """Multiply two sums of nonempty shapes by this method alone: each shape of the second acts on the whole first."""
+    for shape in [*left, *right]:
+        require_shape(shape)
+    cdef _Task whole = _k_sum_task(left, right, q_basis, None) if left and right and () not in right else None
+    if whole is None:
+        raise ValueError("a kernel was given two sums that its method does not take")
+    return _k_run(whole.region, left, right, q_basis)
+
+
 cdef tuple _rowwise(dict shapes):
     """The least part of each row, and the greatest."""
     cdef Watch watch
@@ -189,20 +199,29 @@ def multiply_k_sums(dict left, dict right, bint q_basis, max_part, multiply):
     return total
 
 
-cdef dict _k_on_sum(dict left, dict right, bint q_basis, max_part):
+cdef _Task _k_sum_task(dict left, dict right, bint q_basis, max_part):
+    """Mark out a region for all pairs of terms, or return None if it is too large to count."""
     (least, most), widest = _rowwise(left), _rowwise(right)[1]
     cdef vector[int] ceiling = _k_ceiling(most, widest, max_part)
     _bound_k_product(ceiling, most, widest, q_basis)
-    cdef _Task whole = _k_task(least, widest, ceiling, max(map(sum, left)) - sum(least)), one
-    if whole is None or not is_countable(whole.region):
+    cdef _Task whole = _k_task(least, widest, ceiling, max(map(sum, left)) - sum(least))
+    return whole if whole is not None and is_countable(whole.region) else None
+
+
+cdef dict _k_on_sum(dict left, dict right, bint q_basis, max_part):
+    cdef _Task whole = _k_sum_task(left, right, q_basis, max_part), one = None
+    cdef vector[int] ceiling
+    if whole is None:
         return None
-    if sum(least) + whole.region.degree < min(map(sum, left)) + min(map(sum, right)):
+    if _total(whole.region.start) + whole.region.degree < min(map(sum, left)) + min(map(sum, right)):
         return {}
     # One pair of middling shapes stands for all.
     la, mu = _middling(left), _middling(right)
-    ceiling = _k_ceiling(la, mu, max_part) if la else ceiling
-    _bound_k_product(ceiling, la, mu, q_basis)
-    one, whole.parts = _k_task(la, mu, ceiling), mu
+    whole.parts = mu
+    if la:
+        ceiling = _k_ceiling(la, mu, max_part)
+        _bound_k_product(ceiling, la, mu, q_basis)
+        one = _k_task(la, mu, ceiling)
     if len(left) * (2000 + (0 if one is None else _k_cost(one) + 20 * one.states)) < _k_cost(whole):
         return None
     try:

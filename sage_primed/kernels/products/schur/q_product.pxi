@@ -94,6 +94,17 @@ cdef _product(tuple la, tuple mu, bint q_basis, max_part, max_length=None):
     return _multiply(la, mu, ceiling, q_basis)
 
 
+def product_by_one_method(tuple la, tuple mu, bint sparsely):
+    """Return P_la P_mu, with mu acting on la by the sparse or the dense method."""
+    require_shape(la)
+    require_shape(mu)
+    if not (la and mu):
+        raise ValueError("a kernel was given an empty shape, which its method does not take")
+    cdef _Task task = _growth(la, mu, _ceiling(la, mu, None, None), False)
+    task.count()
+    return _pieri_rule(task) if sparsely else as_dict(_run_densely(task))
+
+
 def schur_terms(tuple la):
     """
     Return P_la in the Schur basis.
