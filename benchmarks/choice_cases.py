@@ -16,6 +16,7 @@ from sage_primed.reading.shapes import strict_partitions
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
 
 from triples import KINDS, grown, parts, skew_shapes, triples
 
@@ -188,9 +189,14 @@ def flags():
 
 def factorial_products():
     source, A = random.Random(0), PolynomialRing(ZZ, "a", 10)
-    for _ in range(50):
-        ring, a = source.choice([(A, A.gens()[: source.choice([3, 10])]), (ZZ, tuple(map(ZZ, range(1, 21))))])
-        la, mu = parts(source, 8, source.randint(1, 3)), parts(source, 4, source.randint(1, 2))
+    parameters = [
+        (A, A.gens()[:3]),
+        (A, A.gens()),
+        (ZZ, tuple(ZZ.range(1, 21))),
+        (QQ, tuple(1 / k for k in ZZ.range(1, 21))),
+    ]
+    for ring, a in parameters * 25:
+        la, mu = parts(source, 8, source.randint(1, 4)), parts(source, 4, source.randint(1, 3))
         large, small, is_q = {tuple(la): ring(1)}, {tuple(mu): ring(1)}, source.random() < 0.5
         methods = {
             "lowering": partial(product_by_lowering, large, small, ring, a, is_q, ()),

@@ -46,8 +46,8 @@ if TYPE_CHECKING:
 
 #: Up to so many sums of integers are multiplied faster than one sum with the coefficients of the ring.
 _FEW_PARTS = 4
-#: A signed permutation up to this length may act as a polynomial on a much longer one.
-_MOST_BY_VARIABLES = 8
+#: A signed permutation up to this length may act as a polynomial on a longer one.
+_MOST_BY_VARIABLES = 13
 
 
 class Rule:
@@ -114,8 +114,10 @@ class MonkRule(Rule):
 
     def multiply(self, left: Terms, right: Terms) -> Terms:
         monk, degree = Monk(self.type, self.rank), self.ring._indices._degree
-        (low, short), (high, long) = sorted(((degree(next(iter(x))), x) for x in (left, right)), key=itemgetter(0))
-        if low <= min(_MOST_BY_VARIABLES, high - 10) and monk.has_more_nodes(long, 30 << 2 * low):
+        (low, short), (_, long) = sorted(((degree(next(iter(x))), x) for x in (left, right)), key=itemgetter(0))
+        # As a polynomial, the short factor costs about what 2^low classes of the long one cost in the recurrence.
+        # benchmarks/choices.py checks this.
+        if low <= _MOST_BY_VARIABLES and monk.has_more_nodes(long, 2**low):
             terms = self._by_variables(short, long, low)
         else:
             terms = monk.product(left, right, partial(q_product, q_basis=self.type == "C", max_part=self.largest_part))

@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
 from ..._polynomials import variables_of
 from ...kernels import Shape
 from ...reading.shapes import require_product_size
@@ -17,9 +20,14 @@ def _pieri_wins(
     width = sum(max(terms)[0] for terms in (small, large) if any(terms))
     if not any(a) or width > MAX_PART or not ring.is_exact() or not can_halve(ring):
         return False
-    # Lowering first expands the large factor, into about 2 to this power monomials.
+    # Each row of the small factor makes the Pieri rule several times slower. It is far quicker with integers than with
+    # any other parameters. benchmarks/choices.py checks these bounds.
+    rows, are_integers = max(map(len, small)), ring in (ZZ, QQ) and all(x in ZZ for x in a)
+    if rows <= (4 if are_integers else 1):
+        return True
+    # Lowering first expands the large factor, into about 2 to this power monomials. They are cheap if they are numbers.
     expansion = max(sum(la) - len(la) for la in large)
-    if expansion >= max(map(sum, small)) * min(max(map(len, small)), 2) + 5:
+    if expansion >= max(map(sum, small)) * rows * (1 if variables_of(ring) else 2) + 5:
         return True
     # It also cannot leave out the shapes that are too wide for a space, and gains nothing from numbers but zeros.
     are_numbers = not variables_of(ring) and 2 * sum(map(bool, a)) > len(a)

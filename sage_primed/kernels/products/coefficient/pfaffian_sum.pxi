@@ -66,7 +66,7 @@ cdef int _require_triple(tuple la, tuple mu, tuple nu, int longest) except -1:
     return 0
 
 
-# The times are in nanoseconds, and were fitted on the triples of benchmarks/coefficients.py.
+# The times are in nanoseconds. benchmarks/choices.py checks them.
 
 
 cdef double _time_of_points(double points, double operations, double bits):

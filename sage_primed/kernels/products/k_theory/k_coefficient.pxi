@@ -58,7 +58,7 @@ def k_coefficient_in_region(tuple la, tuple mu, tuple nu, bint q_basis):
     return _k_multiply(la, mu, q_basis, nu, None).get(nu, 0)
 
 
-# The times are in nanoseconds, and were fitted on the triples of benchmarks/coefficients.py.
+# The times are in nanoseconds. benchmarks/choices.py checks them.
 
 
 cdef double _k_series_time(const vector[int]& outer, double inner_rows) noexcept:

@@ -222,7 +222,9 @@ cdef dict _k_on_sum(dict left, dict right, bint q_basis, max_part):
         ceiling = _k_ceiling(la, mu, max_part)
         _bound_k_product(ceiling, la, mu, q_basis)
         one = _k_task(la, mu, ceiling)
-    if len(left) * (2000 + (0 if one is None else _k_cost(one) + 20 * one.states)) < _k_cost(whole):
+    # The nanoseconds for each shape that acts. benchmarks/choices.py checks them.
+    cdef double one_pair = 24000 if one is None else 24000 + _k_cost(one) + 700 * one.states
+    if len(left) * one_pair < 24000 + 2 * _k_cost(whole) + 200 * whole.states:
         return None
     try:
         return _k_run(whole.region, left, right, q_basis)

@@ -34,10 +34,14 @@ cdef double _time_of_invariant(list shapes, int n, bint lagrangian) except -1:
     return _time_of_points(ldexp(1, n + lagrangian - 1) / m, operations, _invariant_bits(shapes, n, lagrangian))
 
 
-cdef double _time_of_quantum_product(tuple la, tuple mu, int n, bint lagrangian) except -1:
-    steps, size, _, parts = _easiest(mu, n, lagrangian)
-    rows = min(len(la) + len(parts), n // 2 + 1)
-    return 20000 + 100.0 * steps * min(comb(size + rows, rows), 2 ** min(n, 500))
+cdef double _time_of_quantum_product(tuple la, tuple acting, int n, bint lagrangian) except -1:
+    """``acting`` is what ``_easiest`` gives for the other factor. benchmarks/choices.py checks these nanoseconds."""
+    steps, size, _, parts = acting
+    if not lagrangian and parts[0] == n:  # on OG that row permutes the basis, and costs far less than another of its length
+        size -= 2 * n // 3
+    cdef int rows = min(len(la), n - len(la)) + len(parts)
+    cdef double states = min(sqrt(min(comb(size + rows, rows), 10**200)), ldexp(0.05, min(n, 500)))
+    return 18000 + 1400 * steps * states
 
 
 def quantum_coefficient(tuple la, tuple mu, tuple nu, int n, bint lagrangian):
@@ -46,8 +50,11 @@ def quantum_coefficient(tuple la, tuple mu, tuple nu, int n, bint lagrangian):
     if rest or d <= 0:
         return q_coefficient(la, mu, nu, lagrangian)
     shapes = [la, mu, _complement(nu, n)]
-    # The invariant is symmetric, so any two of the shapes may be multiplied.
-    time, i, j = min([(_time_of_quantum_product(shapes[i], shapes[j], n, lagrangian), i, j) for i, j in permutations(range(3), 2)])
-    if _time_of_invariant(shapes, n, lagrangian) < time:
-        return invariant_over_signs(shapes, d, n, lagrangian)
+    # The invariant is symmetric, so any two of the shapes may be multiplied. Let the easiest act on one of the others.
+    acting, j = min([(_easiest(shapes[j], n, lagrangian), j) for j in range(3)])
+    i = (j + 1) % 3
+    if acting[3]:  # else it is the class 1 or the point, and its product is one term
+        time, i = min([(_time_of_quantum_product(shapes[i], acting, n, lagrangian), i) for i in range(3) if i != j])
+        if _time_of_invariant(shapes, n, lagrangian) < time:
+            return invariant_over_signs(shapes, d, n, lagrangian)
     return multiply_quantum_sums({shapes[i]: 1}, {shapes[j]: 1}, n, lagrangian).get(_complement(shapes[3 - i - j], n), 0)

@@ -68,11 +68,11 @@ def multiply_q_sums(left, right, bint q_basis, max_part=None):
     cdef int degree = sum(shape), size = _degree(right)
     for parts in (shape, *right):
         require_shape(parts)
-    # Each estimate is in nanoseconds, and takes one term for all.
+    # Each estimate is in nanoseconds, and takes one term for all. benchmarks/choices.py checks them.
     parts = list(right)[len(right) // 2]
     task, on_sum = _growth(shape, parts, _ceiling(shape, parts, max_part), False), _sum_task(whole, parts, max_part)
     time = len(left) * len(right) * (3000 + task.cost() / 2 + 300 * task.states / (1 + size / 4.0))
-    cost = on_sum.cost() / 2 + 100 * len(left) + 400 * min(_strict_count(degree + size), on_sum.states / 8)
+    cost = on_sum.cost() / 8 + 1000 * len(left) + 500 * min(_strict_count(degree + size), on_sum.states / 8)
     dense = len(right) * whole.terms.digits * (20000 + cost) if on_sum.states * 16 < resources.memory_limit else 1e300
     if degree + size <= 150 and max_part is None and _power_sum_time(degree, size) < min(time, dense):
         return sums_by_power_sums(as_dict(left), right, q_basis)
@@ -82,7 +82,8 @@ def multiply_q_sums(left, right, bint q_basis, max_part=None):
 
 
 cdef double _power_sum_time(int degree, int size) noexcept:
-    cdef double back = 15 * pow(_strict_count(degree + size), 1.25) * (degree + size)
+    """The way back takes half of this if the factors have few power sums, as a power has, and twice if they have all."""
+    cdef double back = 300 * pow(_strict_count(degree + size), 1.25) * (degree + size)
     return 1e6 + back + 200 * _strict_count(degree) * (_strict_count(size) + degree * 10)
 
 
