@@ -1,4 +1,4 @@
-"""For each file that chooses among methods: seeded cases, each with the call that chooses and the call of each method."""
+"""Seeded cases for each file that chooses among methods, with the call that chooses and that of each method."""
 
 import random
 from functools import partial
@@ -108,6 +108,9 @@ def pairs_of_sums():
     # A power has few terms in the power sums.
     for shape, exponent in [([1], 18), ([1], 24), ([1], 28), ([2, 1], 8), ([2, 1], 9), ([3, 1], 6), ([5], 5)]:
         yield (Q[shape] ** exponent)._terms, (Q[shape] ** exponent)._terms
+    # Coefficients of several machine words.
+    for shape, exponent in [([1], 40), ([1], 60), ([2, 1], 14)]:
+        yield (Q[shape] ** exponent)._terms, {tuple(shape): 1}
 
 
 def sums():

@@ -2,9 +2,9 @@
 How far the method that the package chooses is from the quickest, on seeded cases.
 
 Several functions estimate the time of each of their methods, from constants that were fitted. Here every method runs on
-every case, and must give the same answer. The chosen one is timed together with the choosing. Nine cases in ten should be
-within a factor of 2 of the best, and none beyond 10. If that fails, refit the constants in the file that the table names;
-with --cases, this script prints the worst cases with the time of each method.
+every case, and must give the same answer. The chosen one is timed together with the choosing. Nine cases in ten should
+be within a factor of 2 of the best, and none beyond 10. If that fails, refit the constants in the file that the table
+names. Give that name as an argument to run only its cases, and --cases to see the worst with the time of each method.
 """
 
 import signal

@@ -72,8 +72,8 @@ def multiply_q_sums(left, right, bint q_basis, max_part=None):
     parts = list(right)[len(right) // 2]
     task, on_sum = _growth(shape, parts, _ceiling(shape, parts, max_part), False), _sum_task(whole, parts, max_part)
     time = len(left) * len(right) * (3000 + task.cost() / 2 + 300 * task.states / (1 + size / 4.0))
-    cost = on_sum.cost() / 8 + 1000 * len(left) + 500 * min(_strict_count(degree + size), on_sum.states / 8)
-    dense = len(right) * whole.terms.digits * (20000 + cost) if on_sum.states * 16 < resources.memory_limit else 1e300
+    cost = whole.terms.digits * on_sum.cost() / 8 + 1000 * len(left) + 500 * min(_strict_count(degree + size), on_sum.states / 8)
+    dense = len(right) * (20000 + cost) if on_sum.states * 16 < resources.memory_limit else 1e300
     if degree + size <= 150 and max_part is None and _power_sum_time(degree, size) < min(time, dense):
         return sums_by_power_sums(as_dict(left), right, q_basis)
     if time < dense:
