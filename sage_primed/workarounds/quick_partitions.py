@@ -13,17 +13,18 @@ from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
+from ..kernels.products import converted_parts
+
 _PARTITIONS = Partitions()
 
 
 def _without_init(cls: Any, shapes: Collection[tuple[int, ...]]) -> list[Partition]:
     new, set_parent = cls.__new__, Element._set_parent
-    integers = {part: Integer(part) for part in set().union(*shapes)}
     partitions = []
-    for shape in shapes:
+    for parts in converted_parts(shapes, Integer):
         partition = new(cls)
         set_parent(partition, _PARTITIONS)
-        partition._list = [integers[part] for part in shape]
+        partition._list = parts
         partition._hash = None
         partitions.append(partition)
     return partitions

@@ -48,6 +48,24 @@ def compacted(tuple outer, tuple inner):
     return tuple(longer), tuple(shorter)
 
 
+def converted_parts(shapes, convert):
+    """Return a list of the parts of each shape, under a function that is called once for each different part."""
+    cdef Watch watch
+    cdef dict images = {}
+    cdef list lists = [], parts
+    cdef tuple shape
+    for shape in shapes:
+        watch.tick(16)
+        parts = list(shape)
+        for i in range(len(parts)):
+            image = images.get(parts[i])
+            if image is None:
+                image = images[parts[i]] = convert(parts[i])
+            parts[i] = image
+        lists.append(parts)
+    return lists
+
+
 def plain_shape(data, integer_type, long long most):
     """
     Return the usual input, a list or tuple of falling integers with at most ``most`` boxes, as a tuple.
