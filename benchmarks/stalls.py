@@ -8,6 +8,7 @@ from math import isqrt
 from operator import eq, mul
 
 import sage_primed as sp
+from sage_primed.tableaux.decomposition.strict_sets import _last_rows
 
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.misc.latex import latex
@@ -92,6 +93,11 @@ def answer(operation, x, y):
     return ""
 
 
+def first_strict_tableau(w):
+    _last_rows.cache_clear()
+    return sp.strict_decomposition_tableaux(w).first()
+
+
 def named():
     """Yield some short answers by name. Their rings are made beforehand."""
     LG, K, GQ, Q = sp.LagrangianGrassmannian, sp.PeakFunctions(QQ), sp.SchurGQ(ZZ), sp.SchurQ(QQ)
@@ -111,6 +117,20 @@ def named():
     yield "GQ[12,9,6,3] skewed by gp[12,9,6,2]", GQ[12, 9, 6, 3].skew_by, GQ.dual_basis()[12, 9, 6, 2]
     yield "The coproduct of GQ[300]", GQ[300].coproduct
     yield "Q[4000].expand(1)", Q[4000].expand, 1
+    P, IG = sp.SchurP(ZZ), sp.SymplecticGrassmannian(8, 32).quantum_cohomology()
+    box = sp.SetValuedShiftedTableau([[range(1, 40001)]])
+    yield "P[100].principal_specialization(2)", P[100].principal_specialization, 2
+    yield "P[100].exponential_specialization(t=1)", P[100].exponential_specialization, 1
+    yield "GQ of the staircase 12 without the staircase 11", GQ.__getitem__, (range(12, 0, -1), range(11, 0, -1))
+    yield (
+        "The first set-valued decomposition tableau of (3,2), n = 30",
+        sp.SetValuedDecompositionTableaux([3, 2], 30).first,
+    )
+    yield "The first strict one of -1, ..., -9", first_strict_tableau, range(-1, -10, -1)
+    yield "The square of S[16, ..., 9] in QH of IG(8,32)", pow, IG[range(16, 8, -1)], 2
+    yield "That of S[8, ..., 8]", pow, IG[[8] * 8], 2
+    yield "To standardize a box of 40,000 letters", box.standardization
+    yield "A random packed word of length up to 200", sp.PrimedWords().up_to(200, packed=True).random_element
     yield "The derivative of Q[3,1] of order 10^6", Q[3, 1].derivative_with_respect_to_p1, 10**6
 
 

@@ -11,6 +11,7 @@ from sage_primed import (
     shifted_lr_tableaux,
     stembridge_tableaux,
 )
+from sage_primed.sets.standard_family import StandardBySize
 
 from sage.misc.randstate import set_random_seed
 
@@ -40,6 +41,18 @@ standard = SetValuedShiftedTableaux([3, 2], weight=[1] * 7)
 ((seconds, units, listed),) = in_units((standard.list,))
 rows = [["standard set-valued, (3,2), 7 letters", len(listed), duration(seconds), number(units)]]
 table("Listing", ["Set", "Members", "Time", "In U"], rows)
+
+
+def sample_by_size(size):
+    """The set keeps its count, so each run takes a new family."""
+    return StandardBySize(size, primed_diagonal=True, primes=True).sample()
+
+
+rows = []
+for size in (80, 100, 120):
+    ((seconds, units, _),) = in_units((sample_by_size, size))
+    rows.append([size, duration(seconds), number(units)])
+table("A first standard tableau by its size", ["Boxes", "Time", "In U"], rows)
 
 staircase = StandardShiftedTableaux(range(447, 0, -1), primes=False).random_element()
 semistandard = SemistandardShiftedTableaux([20, 15, 10, 5], 30).random_element()
