@@ -12,7 +12,7 @@ from sage_primed.involutions.fixed_point_free import dominant_fpf_involution
 from sage_primed.kernels import products as kernels
 from sage_primed.kernels.involutions import try_counting_tableaux
 from sage_primed.kernels.schubert import Monk
-from sage_primed.reading.shapes import strict_partitions
+from sage_primed.reading.shapes import complement, strict_partitions
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
@@ -71,9 +71,9 @@ def skews():
         outer, inner = kernels.compacted(tuple(outer), tuple(inner))
         if not inner:
             continue
-        reflected = (tuple(k for k in range(outer[0], 0, -1) if k not in shape) for shape in (inner, outer))
+        reflected = complement(inner, outer[0]), complement(outer, outer[0])
         methods = {}
-        for name, shapes in [("", (outer, inner)), (", reflected", tuple(reflected))]:
+        for name, shapes in [("", (outer, inner)), (", reflected", reflected)]:
             methods[f"region{name}"] = partial(kernels.skew_in_region, *shapes)
             methods[f"values{name}"] = partial(kernels.skew_by_values, *shapes)
         yield (outer, inner), partial(kernels.q_skew, outer, inner, True), methods
@@ -154,8 +154,7 @@ def k_products():
 
 
 def quantum_term(la, mu, opposite, n, is_q):
-    nu = tuple(k for k in range(n, 0, -1) if k not in opposite)
-    return kernels.multiply_quantum_sums({la: 1}, {mu: 1}, n, is_q).get(nu, 0)
+    return kernels.multiply_quantum_sums({la: 1}, {mu: 1}, n, is_q).get(complement(opposite, n), 0)
 
 
 def invariants():
@@ -169,7 +168,7 @@ def invariants():
             methods = {"signs": partial(kernels.invariant_over_signs, shapes, d, n, is_q)}
             for i in range(3):
                 methods[f"product {i}"] = partial(quantum_term, *shapes[i:], *shapes[:i], n, is_q)
-            nu = tuple(k for k in range(n, 0, -1) if k not in shapes[2])
+            nu = complement(shapes[2], n)
             yield (shapes, n, is_q), partial(kernels.quantum_coefficient, *shapes[:2], nu, n, is_q), methods
 
 

@@ -164,6 +164,11 @@ def strict_partitions(
             return
 
 
+def complement(shape: Shape, n: int) -> Shape:
+    """Return the parts up to n that a shape lacks. They are the boxes that it leaves of a staircase, reflected."""
+    return tuple(sorted(set(range(1, n + 1)).difference(shape), reverse=True))
+
+
 def subshapes(shape: Shape, below: int = MAX_SIZE + 1) -> Iterator[Shape]:
     """Yield the strict partitions inside a shape."""
     yield ()

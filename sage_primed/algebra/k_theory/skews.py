@@ -7,7 +7,7 @@ from math import comb
 from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, compacted, dual_skews, k_coefficient, shape_contains, thin_dual_skew
 from ...kernels.support import resources
-from ...reading.shapes import strict_partitions, subshapes
+from ...reading.shapes import complement, strict_partitions, subshapes
 from ..schur.littlewood_richardson import k_sum_terms
 
 
@@ -45,11 +45,6 @@ def skewed(outer: Shape, shapes: list[Shape], is_q: bool) -> list[Terms]:
     return [found.get(inner, {}) for inner in shapes]
 
 
-def _reflected(shape: Shape, width: int) -> Shape:
-    """Return what the shape leaves of the staircase of this width, reflected in its antidiagonal."""
-    return tuple(sorted(set(range(1, width + 1)).difference(shape), reverse=True))
-
-
 def skew_series(outer: Shape, inner: Shape, is_q: bool) -> Terms:
     """Return GQ or GP of a skew shape, by inverting the sum over the corners that gives the skewed function."""
     outer, inner = compacted(outer, inner)
@@ -60,7 +55,7 @@ def skew_series(outer: Shape, inner: Shape, is_q: bool) -> Terms:
     # A reflection in an antidiagonal, with the alphabet reversed, is a bijection of the tableaux.
     width = max(outer, default=0)
     if comb(width + 1, 2) - sum(inner) < sum(outer):  # the outer shape becomes smaller
-        return skew_series(_reflected(inner, width), _reflected(outer, width), is_q)
+        return skew_series(complement(inner, width), complement(outer, width), is_q)
     shapes = listed_subshapes(inner)
     total: Terms = {}
     for la, terms in zip(shapes, dual_skews(outer, shapes, not is_q)):

@@ -13,7 +13,7 @@ from ..._pickling import Deferred, Reduction, by_method, by_name
 from ...algebra.functions.strict_partitions import StrictPartitions
 from ...kernels import Shape
 from ...kernels.support import resources
-from ...reading.shapes import read_shape
+from ...reading.shapes import complement, read_shape
 from ...reading.types import ShapeLike
 from ...reading.values import brief
 from ...sets.counting import partition_counts
@@ -52,7 +52,7 @@ class SchubertShapes(StrictPartitions, SchubertKeys):
         return shape
 
     def _complement(self, shape: Shape) -> Shape:
-        return tuple(sorted(set(range(1, self._n + 1)).difference(shape), reverse=True))
+        return complement(shape, self._n)
 
     def _by_degree(self) -> list[int]:
         boxes = self._n * (self._n + 1) // 2
