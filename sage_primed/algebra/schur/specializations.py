@@ -108,8 +108,11 @@ def _exponential_levels(terms: Combination, ring: SageRing, q: Scalar) -> list[t
     A denominator of the formula may be 0 at q and yet cancel. So q is put in last, unless it is a rational number at
     which none is 0.
     """
-    is_harmless = q.parent() in (ZZ, QQ) and q != -1
-    generic = QQ(q) if is_harmless or q == 1 else PolynomialRing(ZZ, "q").gen()
+    generic = PolynomialRing(ZZ, "q").gen()
+    if q == 1 and q.parent().is_exact():
+        generic = QQ.one()
+    elif q.parent() in (ZZ, QQ) and q != -1:
+        generic = QQ(q)
     degree = max(map(sum, terms))
     if generic != 1:  # a denominator is then about q to the power degree^2 / 2
         resources.require(degree**2 * (4 if generic in QQ else degree))
