@@ -9,7 +9,7 @@ from support import ROOT
 KERNELS = ROOT / "sage_primed" / "kernels"
 DECLARED = {
     "algorithm": """all_of any_of binary_search clamp copy_n count count_if equal fill fill_n find find_if is_sorted
-        lower_bound max min min_element none_of partition_point reverse sort unique upper_bound""",
+        lower_bound max min min_element none_of partition_point remove reverse sort unique upper_bound""",
     "cfenv": "fegetround fesetround",
     "cmath": "exp2 lgamma log log2",
     "cstddef": "size_t",
