@@ -60,7 +60,7 @@ WORKS = {
     "Involutions(12)[:10**6]": "refused",
     "SetValuedShiftedTableaux([5, 3, 1], 9).list()": "refused",
     "PrimedWord(range(1, 24, 2)).braid_class('coxeter').list()": "refused",
-    "(Q[13, 11, 9, 7, 5, 3, 1] ** 2).support()": "refused",
+    "list((Q[13, 11, 9, 7, 5, 3, 1] ** 2).support())": "refused",
     "Q[15, 13, 11, 9, 7, 5, 3, 1] ** 2": "refused",
     "LagrangianGrassmannian(12).equivariant_cohomology()[9, 7, 5, 3, 1] ** 2": "refused",
     "Involution(range(12, 0, -1)).orthogonal_grothendieck_polynomial()": "refused",
@@ -74,7 +74,7 @@ WORKS = {
     "Involutions(11).list()": "done",
     "StandardShiftedTableaux([6, 3, 1], False).list()": "done",
     "Q[13, 11, 9, 7, 5, 3, 1] ** 2 / 3": "done",
-    "(Q[13, 10, 7, 4, 1] ** 2).support()": "done",
+    "list((Q[13, 10, 7, 4, 1] ** 2).support())": "done",
 }
 
 
