@@ -12,8 +12,9 @@ from ...kernels import BumpingPath, Pair
 from ...kernels.tableaux import Sliding, is_lattice_word
 from ...reading.boxes import read_box
 from ...reading.letters import show
-from ...reading.rows import SkewRows, padded_rows, row_word, shape_of
+from ...reading.rows import SkewRows, padded_rows, row_word
 from ...reading.values import brief, read_flag
+from ..fillings import outer_shape
 from ..straight import ShiftedTableau, unchecked_tableau
 
 if TYPE_CHECKING:
@@ -54,7 +55,7 @@ class SlidingMethods:
             sage: SkewShiftedTableau(". . . 1 / . 2").outside_corners()
             [(0, 4), (1, 3), (2, 2)]
         """
-        outer = (*shape_of(padded_rows(self._codes)), 0)
+        outer = (*outer_shape(self._codes), 0)
         return [(r, r + part) for r, part in enumerate(outer) if not r or part + 1 < outer[r - 1]]
 
     def _slid(
