@@ -103,8 +103,8 @@ class StandardMethods(StraightOrSkew):
             ...
             ValueError: 2 is a descent, but the weight gives 2 and 3 the same value 1
         """
-        _, rows = self._standard_codes()
-        return self._mapped(destandardizer(weight, sum(map(len, rows)), self.descents()))
+        inner, rows = self._standard_codes()
+        return self._mapped(destandardizer(weight, sum(map(len, rows)), standard_descents(rows, inner)))
 
     def shifted_reading_word(self) -> PrimedWord:
         r"""
