@@ -1,6 +1,7 @@
 """Numbers of shifted tableaux, by formula."""
 
 import math
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate, combinations
 from math import comb, factorial
@@ -118,15 +119,21 @@ def about_strict_partitions(size: int) -> float:
     return math.exp(min(math.pi * math.sqrt(size / 3), 100)) / (5.3 * (size + 1) ** 0.75)
 
 
+def packed_word_counts(max_length: int, max_letter: int) -> Iterator[list[int]]:
+    """For each length from 0, yield the numbers of the unprimed packed words by their greatest letter, from 0."""
+    counts = [1]
+    yield counts
+    for length in range(1, max_length + 1):
+        shorter = [*counts, 0]
+        counts = [0] + [k * (shorter[k] + shorter[k - 1]) for k in range(1, min(length, max_letter) + 1)]
+        yield counts
+
+
 def word_count(max_length: int, max_letter: int, packed: bool, primes: bool) -> int:
     forms = 2 if primes else 1
     if not packed:
         return sum((forms * max_letter) ** n for n in range(max_length + 1))
-    onto, total = [1] + [0] * max_letter, 0  # by their greatest letter, the packed words of one length
-    for _ in range(max_length + 1):
-        total += sum(onto)
-        onto = [0] + [forms * k * (onto[k] + onto[k - 1]) for k in range(1, max_letter + 1)]
-    return total
+    return sum(forms**n * sum(counts) for n, counts in enumerate(packed_word_counts(max_length, max_letter)))
 
 
 @lru_cache(maxsize=2**14)

@@ -13,7 +13,7 @@ from ..kernels import Codes
 from ..kernels.support import resources
 from ..reading.columns import Columns
 from ..reading.letters import number, show, unprime
-from ..sets.counting import packed_ending_count, word_count
+from ..sets.counting import packed_ending_count, packed_word_counts, word_count
 from ..sets.lazy import LazySet
 from ..sets.listing import C, M, randrange, weighted_choice
 from ..sets.trees import ChoiceSet, Count
@@ -91,10 +91,7 @@ class _OfLengths(ChoiceSet[M, C, _State, int]):
 def _random_packed_word(max_length: int, max_letter: int, forms: int) -> list[int]:
     """Return an unprimed packed word. Its chance is in proportion to ``forms`` to the power of its length."""
     resources.require(max_length**2 * min(max_length, max_letter) // 2)
-    onto = [[1]]  # for each length and each k, the number of the words with all of 1, ..., k and no other letter
-    for length in range(1, max_length + 1):
-        shorter = [*onto[-1], 0]
-        onto.append([0] + [k * (shorter[k] + shorter[k - 1]) for k in range(1, min(length, max_letter) + 1)])
+    onto = list(packed_word_counts(max_length, max_letter))
     length = weighted_choice({n: forms**n * sum(counts) for n, counts in enumerate(onto)})
     k = weighted_choice(dict(enumerate(onto[length])))
     letters, word = list(range(1, k + 1)), []
