@@ -4,7 +4,8 @@
 #   make repl       a Sage prompt with the package loaded
 #   make install    add the package to the SageMath that the command `sage` starts, or that SAGE names
 #   make kernels    compile what has changed
-#   make test       pytest, with TESTS as its arguments, and the doctests
+#   make test       all tests and doctests; with TESTS=..., only pytest with those arguments
+#   make doctest    the doctests of the package and the manual, or of the paths in DOCTESTS
 #   make released   the names, arguments and examples of each release, on today's package
 #   make lint       ruff, clang-format, mypy and the layers of imports
 #   make doc        the manual, in docs/_build/html
@@ -41,6 +42,8 @@ PY = $(abspath $(VENV))/bin/python
 KERNELS = $(wildcard $(foreach depth,* */*,$(addprefix sage_primed/kernels/$(depth)/*.,pyx pxi pxd hpp)))
 PACKAGE = $(VENV)/has-package
 WORKERS = -n auto --maxprocesses 4 --dist worksteal
+DOCTESTS = sage_primed README.rst CONTRIBUTING.rst docs/*.rst docs/tutorial/*.rst
+RUN_DOCTESTS = $(PY) tools/run_doctests.py $(DOCTESTS)
 # The commits that were released. tools/released_arguments.py --record makes the record of a new one.
 RELEASES = 3ab5b40 891d962 1cb726c 7282012 47d8677
 KERNEL_TESTS = $(addprefix tests/,paper insertion words tableaux involutions sets algebra crystals schubert \
@@ -50,7 +53,7 @@ BUILD_PY = $(abspath $(VENV))/build-tools/bin/python
 BUILD = $(BUILD_PY) setup.py -q build_ext --inplace
 REQUIREMENTS = $(PY) $(abspath tools/requirements.py)
 
-.PHONY: run repl kernels install test released lint doc bench sanitize clean prerequisites
+.PHONY: run repl kernels install test doctest released lint doc bench sanitize clean prerequisites
 .PRECIOUS: $(VENV)/has-%
 
 run: $(PACKAGE)
@@ -66,7 +69,10 @@ install:
 
 test: $(PACKAGE) $(VENV)/has-test
 	$(PY) -m pytest -q $(WORKERS) $(TESTS)
-	$(PY) tools/run_doctests.py sage_primed README.rst CONTRIBUTING.rst docs/*.rst docs/tutorial/*.rst
+	$(if $(TESTS),,$(RUN_DOCTESTS))
+
+doctest: $(PACKAGE)
+	$(RUN_DOCTESTS)
 
 released: $(PACKAGE)
 	$(PY) tools/released_arguments.py $(RELEASES)
