@@ -3,6 +3,7 @@
 #   make run        the tour in examples/tour.py
 #   make repl       a Sage prompt with the package loaded
 #   make install    add the package to the SageMath that the command `sage` starts, or that SAGE names
+#   make wheel      a wheel for Linux in dist/, which installs without a compiler
 #   make kernels    compile what has changed
 #   make test       all tests and doctests; with TESTS=..., only pytest with those arguments
 #   make doctest    the doctests of the package and the manual, or of the paths in DOCTESTS
@@ -53,7 +54,7 @@ BUILD_PY = $(abspath $(VENV))/build-tools/bin/python
 BUILD = $(BUILD_PY) setup.py -q build_ext --inplace
 REQUIREMENTS = $(PY) $(abspath tools/requirements.py)
 
-.PHONY: run repl kernels install test doctest released lint doc bench sanitize clean prerequisites
+.PHONY: run repl kernels install wheel test doctest released lint doc bench sanitize clean prerequisites
 .PRECIOUS: $(VENV)/has-%
 
 run: $(PACKAGE)
@@ -66,6 +67,14 @@ kernels: $(PACKAGE)
 
 install:
 	@sh tools/install.sh "$(or $(COMMAND),sage)"
+
+# The wheel is built from the sdist, so that nothing stale gets in. A conda Python would link with the path of its own
+# environment. The kernels need only libraries that every Linux has, so auditwheel must copy none, and needs no patchelf.
+wheel: $(VENV)/has-build-tools
+	$(REQUIREMENTS) wheel | $(BUILD_PY) -m pip install -q -r /dev/stdin
+	rm -rf build/wheel
+	LDCXXSHARED="$(CXX) -shared" $(BUILD_PY) -m build -q --no-isolation --outdir build/wheel
+	$(BUILD_PY) -m auditwheel repair --patcher none --wheel-dir dist build/wheel/*.whl
 
 test: $(PACKAGE) $(VENV)/has-test
 	$(PY) -m pytest -q $(WORKERS) $(TESTS)
