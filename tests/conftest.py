@@ -19,7 +19,9 @@ def peak_bytes():
 
 
 def pytest_sessionstart():
-    if Path(sage_primed.__file__).parent.parent != Path(__file__).parent.parent:
+    """Tests that stand beside sources are for those. A copy of the tests alone may run on an installed package."""
+    sources = Path(__file__).parent.parent / "sage_primed"
+    if sources.exists() and Path(sage_primed.__file__).parent != sources:
         raise pytest.UsageError(f"these tests belong to another copy of the package than {sage_primed.__file__}")
 
 
