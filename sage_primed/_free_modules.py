@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import wraps
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from sage.combinat.composition import Composition, Compositions
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition, Partitions
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.parent import Parent
 
 from ._pickling import Deferred, Reduction, by_method
@@ -16,12 +17,15 @@ from .reading.types import Scalar
 from .reading.values import brief, read_items, read_iterable, read_pairs
 from .workarounds.stored_polynomials import portable
 
+#: The class of the elements.
+E = TypeVar("E")
 
-class ReadsIndices:
+
+class ReadsIndices(Generic[E]):
     #: These read an index in any form and a coefficient, and make an element of what they have read.
     _read_key: Callable[[Any], Hashable]
     _read_scalar: Callable[[Scalar], Scalar]
-    _unchecked: Callable[[Any], Any]
+    _unchecked: Callable[[Any], E]
 
     def _read_terms(self, pairs: Iterable[tuple[Any, Scalar]]) -> dict[Any, Scalar]:
         total: dict[Hashable, Scalar] = {}
@@ -34,10 +38,10 @@ class ReadsIndices:
         """Return the object that Sage knows a basis element by, which may differ from its key."""
         return self._read_key(index)
 
-    def _monomial(self, index: Any) -> Any:
+    def _monomial(self, index: Any) -> E:
         return self._unchecked({self._read_key(shape_of_subscript(index)): 1})
 
-    def sum_of_monomials(self, indices: Iterable[Any]) -> Any:
+    def sum_of_monomials(self, indices: Iterable[Any]) -> E:
         r"""
         Return the sum of the basis elements with the given indices.
 
@@ -48,7 +52,7 @@ class ReadsIndices:
         """
         return self.sum_of_terms((shape, 1) for shape in read_iterable(indices, "the indices"))
 
-    def term(self, index: Any, coeff: Scalar = None) -> Any:
+    def term(self, index: Any, coeff: Scalar = None) -> E:
         r"""
         Return a multiple of one basis element.
 
@@ -64,7 +68,7 @@ class ReadsIndices:
         """
         return self.sum_of_terms([(shape_of_subscript(index), 1 if coeff is None else coeff)])
 
-    def sum_of_terms(self, terms: Iterable[tuple[Any, Scalar]], distinct: bool = False) -> Any:
+    def sum_of_terms(self, terms: Iterable[tuple[Any, Scalar]], distinct: bool = False) -> E:
         r"""
         Return the linear combination with the given terms.
 
@@ -86,7 +90,7 @@ class ReadsIndices:
         return self._unchecked(self._read_terms(read_pairs(terms, "the terms")))
 
 
-class SumOfIndices(CombinatorialFreeModule.Element):
+class SumOfIndices(IndexedFreeModuleElement):
     """An element of such a module."""
 
     def _read_key(self, key: Any) -> Hashable:

@@ -21,6 +21,7 @@ from ..algebra.schur.element import SchurElement
 from ..kernels import Rows, Shape, Terms
 from ..kernels.crystals import elements_of
 from ..kernels.support import resources
+from ..reading.types import SageParent
 from ..reading.values import MAX_VARIABLES, brief, read_integer, unwrapped
 from ..sets.counting import semistandard_count
 from ..sets.lazy import ListedByCodes, MembersByConversion
@@ -184,7 +185,7 @@ class QueerCrystal(ListedByCodes[QueerCrystalElement, C], MembersByConversion, U
             raise ValueError("Sage has no Cartan type Q for n = 1")
         return CartanType(["Q", self._n])
 
-    def weight_lattice_realization(self) -> Parent:
+    def weight_lattice_realization(self) -> SageParent:
         r"""
         Return the space in which the weights lie: the ambient space of type `A_{n-1}`.
 

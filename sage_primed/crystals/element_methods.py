@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Protocol, Self
 
 from sage.structure.element import Element
-from sage.structure.parent import Parent
 
+from ..reading.types import SageParent
 from ..reading.values import read_items
 
 #: An integer, or (0, i) for the operator that primes the first letter of value i.
@@ -16,7 +16,7 @@ class _Crystal(Protocol):
     """What an element asks of its parent."""
 
     def index_set(self) -> tuple[int, ...]: ...
-    def weight_lattice_realization(self) -> Parent: ...
+    def weight_lattice_realization(self) -> SageParent: ...
     def _rank_of_algebra(self) -> int: ...
     def _has_all_indices(self) -> bool: ...
 

@@ -150,4 +150,4 @@ class SymplecticFactorizations(_Factorizations):
     def __classcall_private__(
         cls: type[SymplecticFactorizations], n: int, y: InvolutionLike
     ) -> SymplecticFactorizations:
-        return unique(cls, read_rank(n), FPFInvolution(y), True)  # type: ignore[call-arg]
+        return unique(cls, read_rank(n), FPFInvolution(y), True)  # type: ignore[call-arg, arg-type]

@@ -20,6 +20,7 @@ from ..algebra.functions.sage_functions import sage_basis
 from ..algebra.schur.bases import SchurP, SchurQ
 from ..algebra.schur.element import SchurElement
 from ..kernels.support import resources
+from ..reading.types import SageParent
 from ..reading.values import brief, read_integer, read_items, read_iterable
 from ..workarounds.crystal_tensors import hash_generators_of_caller, refuse_generators
 from .element_methods import Index
@@ -58,7 +59,7 @@ def read_index(i: Index, n: int, has_primes: bool, crystal: object) -> Index:
     return i
 
 
-def _ambient(crystal: Parent) -> Parent:
+def _ambient(crystal: SageParent) -> SageParent:
     return _ambient(crystal._ambient) if isinstance(crystal, Subcrystal) else crystal
 
 
@@ -75,7 +76,7 @@ class ParentMethods:
     def _rank_of_algebra(self) -> int:
         return self.cartan_type().n + 1
 
-    def _has_all_indices(self: Parent) -> bool:
+    def _has_all_indices(self: SageParent) -> bool:
         """Whether the operators are those of a whole queer crystal, as those of a subcrystal need not be."""
         n = self._rank_of_algebra()
         if isinstance(self, Subcrystal):
@@ -83,13 +84,13 @@ class ParentMethods:
             return is_whole and set(self.index_set()) >= {-1, *range(1, n)}
         return all(crystal._has_all_indices() for crystal in self.crystals)
 
-    def _as_factor(self: Parent) -> QueerCrystal:
+    def _as_factor(self: SageParent) -> QueerCrystal:
         """Return this crystal in the form that our tensor product works on."""
         if not self._has_all_indices():
             raise TypeError(f"the factor {brief(self)} lacks some of the arrows of a queer crystal")
         return ForeignCrystal(self)
 
-    def _wholes(self: Parent) -> list[Parent]:
+    def _wholes(self: SageParent) -> list[Parent]:
         """Return a crystal for each summand. Two summands can share an element only if they have the same one."""
         if isinstance(self, DirectSumOfCrystals):
             return [whole for crystal in self.crystals for whole in crystal._wholes()]
@@ -99,7 +100,7 @@ class ParentMethods:
         if self.cardinality() > MOST_DRAWN:
             raise ValueError(f"the picture would have {brief(self.cardinality())} vertices; the limit is {MOST_DRAWN}")
 
-    def _character(self: Parent) -> SchurElement:
+    def _character(self: SageParent) -> SchurElement:
         if not self._has_all_indices():
             raise ValueError(f"{self} lacks some of the arrows of a queer crystal, so its character is no sum of P")
         shapes = Counter(tuple(sorted(x.weight().coefficients(), reverse=True)) for x in self.highest_weight_vectors())
@@ -115,10 +116,10 @@ class ParentMethods:
             return name_in_latex(self)
         return self.latex()
 
-    def __add__(self, other: Parent) -> Parent:
+    def __add__(self, other: SageParent) -> Parent:
         return self.direct_sum(other)
 
-    def direct_sum(self, other: Parent) -> Parent:
+    def direct_sum(self, other: SageParent) -> Parent:
         r"""
         Return the direct sum with a queer crystal that has the same indices, as ``+`` does.
 
@@ -148,7 +149,7 @@ class ParentMethods:
         hash_generators_of_caller()
         return self._cartan_type
 
-    def index_set(self: Parent) -> tuple[int, ...]:
+    def index_set(self: SageParent) -> tuple[int, ...]:
         r"""
         Return the indices of the operators that generate the crystal.
 
@@ -185,7 +186,7 @@ class ParentMethods:
         terms = sage_basis("s", ZZ)(self._character())
         return R.sum(c * R(R.space()([*la, *[0] * (n - len(la))])) for la, c in terms if len(la) <= n)
 
-    def highest_weight_vectors(self: Parent) -> tuple[Element, ...]:
+    def highest_weight_vectors(self: SageParent) -> tuple[Element, ...]:
         r"""
         Return the tuple of the highest weight elements, one for each connected component.
 
@@ -211,7 +212,7 @@ class ParentMethods:
             raise ValueError(f"the crystal has {brief(count)} components; use highest_weight_vectors")
         return tops[0]
 
-    def lowest_weight_vectors(self: Parent) -> tuple[Element, ...]:
+    def lowest_weight_vectors(self: SageParent) -> tuple[Element, ...]:
         r"""
         Return the tuple of the lowest weight elements, one for each connected component.
 
@@ -262,7 +263,7 @@ class ParentMethods:
         return [self.subcrystal(generators=tops) for tops in self.connected_components_generators()]
 
     def subcrystal(
-        self: Parent, index_set: Iterable[Index] | None = None, *arguments: object, **options: object
+        self: SageParent, index_set: Iterable[Index] | None = None, *arguments: object, **options: object
     ) -> Parent:
         r"""
         Return a subcrystal.
@@ -283,7 +284,7 @@ class ParentMethods:
         options["category"] = QueerCrystals()
         return Crystals().parent_class.subcrystal(self, indices, *arguments, **options)
 
-    def _read_indices(self: Parent, index_set: Iterable[Index]) -> tuple[Index, ...]:
+    def _read_indices(self: SageParent, index_set: Iterable[Index]) -> tuple[Index, ...]:
         items = read_items(index_set, "the index set")
         return tuple(map(self._read_index, items))
 
@@ -291,7 +292,7 @@ class ParentMethods:
         return read_index(i, self._rank_of_algebra(), 0 in _ambient(self).index_set(), self)
 
     def digraph(
-        self: Parent, subset: Iterable[object] | None = None, index_set: Iterable[Index] | None = None
+        self: SageParent, subset: Iterable[object] | None = None, index_set: Iterable[Index] | None = None
     ) -> CrystalGraph:
         r"""
         Return the crystal graph, with an edge labelled `i` from each element to its image under `f_i`.

@@ -1,7 +1,7 @@
 """Read a scalar that comes without its ring."""
 
 from sage.categories.commutative_rings import CommutativeRings
-from sage.combinat.free_module import CombinatorialFreeModule
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, parent
 
@@ -12,7 +12,7 @@ from .values import brief
 def read_beta(beta: Scalar) -> Scalar:
     value = py_scalar_to_element(beta)
     if (
-        isinstance(beta, bool | float | complex | CombinatorialFreeModule.Element)
+        isinstance(beta, bool | float | complex | IndexedFreeModuleElement)
         or not isinstance(value, Element)
         or parent(value) not in CommutativeRings()
     ):

@@ -29,3 +29,5 @@ RuleLike: TypeAlias = str | type[Rule] | Rule
 #: A commutative ring of Sage's, and one of its elements. Sage has no types that mypy could check these by.
 SageRing: TypeAlias = Any
 Scalar: TypeAlias = Any
+#: A parent that Sage may have made, whose methods come with its category: one of its bases, or a sum of crystals.
+SageParent: TypeAlias = Any

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
@@ -57,6 +58,8 @@ class SignedSchubertPolynomial(FiniteSum):
         sage: f = X[2, -1] * X[-1]; f, f.degree()
         (X[-2, -1] + 2*X[1, -2], 3)
     """
+
+    parent: Callable[[], SignedSchubertPolynomialRing]
 
     def _leading_function(self) -> Combination | None:
         """The polynomial of a signed permutation that increases is a P- or Q-function."""
@@ -170,7 +173,7 @@ class SignedSchubertPolynomialRing(InfiniteRing[SignedSchubertPolynomial]):
             raise Unavailable(f"the units and nilpotents of {self} are not known, as 2 is a zero divisor")
         return super()._are_nilpotent(coefficients)
 
-    def _element_constructor_(self, x: Any, reading: str | None = None) -> Any:
+    def _element_constructor_(self, x: Any, reading: str | None = None) -> SignedSchubertPolynomial:
         if is_polynomial(x) and not self.base_ring().has_coerce_map_from(parent(x)):
             return self.from_polynomial(x)
         return super()._element_constructor_(x, reading)

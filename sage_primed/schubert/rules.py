@@ -5,9 +5,7 @@ from __future__ import annotations
 from functools import partial
 from math import factorial
 from operator import itemgetter
-from typing import TYPE_CHECKING, Any
-
-from sage.structure.parent import Parent
+from typing import TYPE_CHECKING, cast
 
 from .._abstract import abstract_method
 from .._refusal import Unavailable
@@ -35,7 +33,7 @@ from ..kernels.products import (
     to_power_sums,
 )
 from ..kernels.schubert import Monk, grassmannian_permutation, isotropic_product
-from ..reading.types import Scalar
+from ..reading.types import SageParent, Scalar
 from ..reading.values import read_integer
 from ..workarounds.generic_polynomials import are_equal
 from .indices.graded_keys import SchubertKeys
@@ -43,6 +41,7 @@ from .indices.signed_permutations import MAX_VALUES, SignedKeys
 
 if TYPE_CHECKING:
     from .rings.base import SchubertRing
+    from .rings.theories import QuantumRing
 
 #: Up to so many sums of integers are multiplied faster than one sum with the coefficients of the ring.
 _FEW_PARTS = 4
@@ -54,7 +53,7 @@ class Rule:
     """How one ring multiplies, and what is known of that product. The first six serve the ring's own methods."""
 
     def __init__(self, ring: BasedRing) -> None:
-        self.ring: Any = ring  # a Schubert ring, except under MonkRule
+        self.ring = ring
 
     @abstract_method
     def multiply(self, left: Terms, right: Terms) -> Combination | PackedSum:
@@ -80,7 +79,7 @@ class Rule:
             )
         return self.coefficient(la, mu, nu)
 
-    def conversion_from(self, source: Parent) -> Conversion | None:
+    def conversion_from(self, source: SageParent) -> Conversion | None:
         """Return the map from a ring of which this one is a quotient."""
         return None
 
@@ -146,7 +145,7 @@ class MonkRule(Rule):
         read_integer(max((shape[0] for shape in terms if shape), default=0), "the largest part", 0, MAX_VALUES - 1)
         return {grassmannian_permutation(shape, 0, self.type == "D"): c for shape, c in terms.items()}
 
-    def conversion_from(self, source: Parent) -> Conversion | None:
+    def conversion_from(self, source: SageParent) -> Conversion | None:
         keys = source.indices()
         if isinstance(keys, SignedKeys) and keys._type == self.type:
             most = self.rank or MAX_VALUES
@@ -158,6 +157,8 @@ class MonkRule(Rule):
 
 class IsotropicRule(Rule):
     """The Pieri rules of the Grassmannians that are not maximal, with or without q."""
+
+    ring: SchubertRing
 
     def __init__(self, ring: SchubertRing, cartan_type: str, m: int, rank: int) -> None:
         super().__init__(ring)
@@ -191,6 +192,8 @@ def _up_to(largest_part: int | None, terms: Combination) -> Combination:
 class MaximalRule(Rule):
     """A rule of LG or OG."""
 
+    ring: SchubertRing
+
     def __init__(self, ring: SchubertRing, n: int, is_q: bool) -> None:
         super().__init__(ring)
         self.n, self.is_q = n, is_q
@@ -212,7 +215,7 @@ class QuotientRule(MaximalRule):
     def proved_coefficient(self, la: Shape, mu: Shape, nu: Shape) -> Scalar:
         return self.functions()._proved_constant(la, mu, nu)
 
-    def conversion_from(self, source: Parent) -> Conversion | None:
+    def conversion_from(self, source: SageParent) -> Conversion | None:
         functions = self.functions()
         if isinstance(source.indices(), SchubertKeys) or not conversion(source, functions):
             return None
@@ -273,6 +276,8 @@ class FactorialRule(QuotientRule):
 class QuantumRule(MaximalRule):
     """The Pieri and Giambelli formulas of quantum cohomology."""
 
+    ring: QuantumRing
+
     def multiply(self, left: Terms, right: Terms) -> Combination:
         degree, step = self.degree_of(left, right), self.ring._space._degree_of_q()
         terms = multiply_quantum_sums(left, right, self.n, self.is_q)
@@ -317,7 +322,8 @@ class CarrierRule(MaximalRule):
 
         Without one, its part of the lowest degree would be nilpotent in quantum cohomology.
         """
-        ring, is_torsion_free = self.ring, not may_kill_integers(self.ring.base_ring())
+        ring = cast("QuantumRing", self.ring)
+        is_torsion_free = not may_kill_integers(self.ring.base_ring())
         if not ring._theory.torus:
             return is_torsion_free and ring._has_free_q()
         if not (ring._has_usual_t and ring._has_usual_q):

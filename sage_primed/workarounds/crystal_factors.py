@@ -18,6 +18,7 @@ from sage.structure.parent import Parent
 from ..crystals.crystal import QueerCrystal
 from ..crystals.element import QueerCrystalElement
 from ..kernels import Terms
+from ..reading.types import SageParent
 from ..reading.values import brief
 
 if TYPE_CHECKING:
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
 class ForeignCrystal(QueerCrystal[Element]):
     """The codes of an element are Sage's element."""
 
-    def __init__(self, crystal: Parent) -> None:
+    def __init__(self, crystal: SageParent) -> None:
         self._crystal = crystal
         has_primes = 0 in crystal.index_set()
         super().__init__(crystal._rank_of_algebra(), has_primes, str(crystal), crystal.__reduce__())

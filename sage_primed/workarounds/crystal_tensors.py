@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from ..crystals.element import QueerCrystalElement
     from ..crystals.element_methods import Index
     from ..crystals.tensor_product import QueerTensorProduct
+    from ..reading.types import SageParent
 
 
 def hash_generators_of_caller() -> None:
@@ -45,7 +46,7 @@ def hash_generators_of_caller() -> None:
             options["generators"] = tuple(map(tuple, options["generators"]))
 
 
-def refuse_generators(crystal: Parent) -> None:
+def refuse_generators(crystal: SageParent) -> None:
     """With ``generators``, Sage 9.5 makes a product outside the category of tensor products, which keeps its rule."""
     if isinstance(crystal, TensorProductOfCrystalsWithGenerators):
         raise Unavailable("this Sage's product with generators knows no primes; take a subcrystal of the whole product")
@@ -94,7 +95,7 @@ class SageTensorElement(ImmutableListWithParent):
 class _SetAndMethod:
     """Sage keeps the tuples of a tensor product as ``cartesian_product``, which hides the method that nesting needs."""
 
-    def __init__(self, crystal: Parent, tuples: Parent) -> None:
+    def __init__(self, crystal: SageParent, tuples: SageParent) -> None:
         self._crystal, self._tuples = crystal, tuples
 
     def __iter__(self) -> Iterator[Element]:
@@ -113,15 +114,15 @@ class SageTensorMethods:
         return _SetAndMethod(self, self._tuples)
 
     @cartesian_product.setter
-    def cartesian_product(self, tuples: Parent) -> None:
+    def cartesian_product(self, tuples: SageParent) -> None:
         self._tuples = tuples
 
-    def __init_extra__(self: Parent) -> None:
+    def __init_extra__(self: SageParent) -> None:
         self.Element = SageTensorElement
         # The class of the parent comes before its category, and has an index set of its own.
         self.index_set = lambda: self._ours().index_set()
 
-    def _ours(self: Parent) -> QueerTensorProduct:
+    def _ours(self: SageParent) -> QueerTensorProduct:
         return self.crystals[0]._as_factor().tensor(*self.crystals[1:])
 
     _as_factor = _ours

@@ -11,12 +11,14 @@ changes only a polynomial that would come out broken, and is not installed witho
 Needed by Sage 9.5, 10.8 and 10.9.
 """
 
+from __future__ import annotations
+
 import gc
 import operator
 from collections.abc import Callable
 from functools import lru_cache, partial
 from importlib.util import find_spec
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.misc.persist import dumps, loads, register_unpickle_override
 from sage.rings.fraction_field import FractionField
@@ -39,9 +41,11 @@ from sage.rings.power_series_ring_element import PowerSeries
 from sage.rings.quotient_ring_element import QuotientRingElement
 from sage.rings.rational import Rational
 from sage.structure.element import RingElement
-from sage.structure.parent import Parent
 
 from .exponents import has_tuples
+
+if TYPE_CHECKING:
+    from ..reading.types import SageRing
 
 
 class Deferred:
@@ -71,7 +75,7 @@ def _portable_order(order: TermOrder) -> Deferred:
 
 
 @lru_cache(maxsize=32, typed=True)  # so that the coefficients of one pickle share their ring
-def portable_ring(ring: Parent) -> object:
+def portable_ring(ring: SageRing) -> object:
     """Return what to pickle for a ring. One that is not built from polynomials is left to Sage."""
     one = ring.one()
     if isinstance(one, FractionFieldElement):
@@ -126,7 +130,7 @@ def portable(c: Any) -> object:
 class _StoredPolynomial(MPolynomial_polydict):
     """A generic polynomial that is being read. If Singular now serves its ring, it moves to a generic twin of that."""
 
-    def __setstate__(self, state: tuple[Parent, dict[str, object]]) -> None:
+    def __setstate__(self, state: tuple[SageRing, dict[str, object]]) -> None:
         ring, attributes = state
         if not isinstance(ring, MPolynomialRing_polydict):
             names, order = ring.variable_names(), ring.term_order()

@@ -8,12 +8,12 @@ Needed by Sage 9.5, 10.8 and 10.9.
 
 from sage.categories.modules import Modules
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
-from sage.structure.parent import Parent
 
 from .._unique import making_parents
+from ..reading.types import SageRing
 
 
-def twin_in_use(ring: Parent) -> Parent:
+def twin_in_use(ring: SageRing) -> SageRing:
     """Return the ring, or an equal one, over which Sage can build algebras."""
     if isinstance(ring.one(), LaurentPolynomial):
         # Prefer the one that users get by typing its name, so that they do not meet the twin later.

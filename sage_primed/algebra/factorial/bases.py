@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from math import inf
 from typing import Any
 
@@ -38,6 +38,8 @@ class FactorialElement(FunctionElement, FiniteSum):
         sage: FactorialSchurP(R, [a1, a2])[2].expand(1)
         x^2 + (-a1 - a2)*x
     """
+
+    parent: Callable[[], FactorialBasis]
 
 
 class FactorialBasis(FunctionRing[FactorialElement]):

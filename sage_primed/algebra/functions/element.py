@@ -24,12 +24,16 @@ if TYPE_CHECKING:
     from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
     from sage.rings.polynomial.multi_polynomial import MPolynomial
+
+    from .ring import FunctionRing
 else:
     lazy_import("sage.combinat.ncsf_qsym.qsym", "QuasiSymmetricFunctions")
 
 
 class FunctionElement(BasedElement):
     """An element that is a symmetric function or power series."""
+
+    parent: Callable[[], FunctionRing]
 
     def _leading_function(self) -> Combination:
         levels = by_degree(self._terms)

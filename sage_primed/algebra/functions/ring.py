@@ -86,7 +86,7 @@ class FunctionRing(InfiniteRing[E]):
         outer, inner = read_skew_pair(*skew_pair(shape))
         return self._unchecked(self._skew_terms(outer, inner) if shape_contains(outer, inner) else {})
 
-    def _element_constructor_(self, x: Any) -> Any:
+    def _element_constructor_(self, x: Any) -> E:
         if is_skew_shape(x):
             return self[x]
         try:

@@ -8,8 +8,8 @@ from math import inf
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from sage.categories.bialgebras import Bialgebras
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
 
@@ -61,6 +61,8 @@ class KElement(FunctionElement):
         sage: latex(SchurGP(ZZ)[2] * SchurGP(ZZ)[1])
         GP_{2,1} + GP_{3} + GP_{3,1}
     """
+
+    parent: Callable[[], KBasis]
 
     def _leading_function(self) -> Combination:
         """A series leads with its least positive degree."""
@@ -290,7 +292,7 @@ class KBasis(BetaBasis[KElement]):
             f = f.to_symmetric_function(degree)
         if isinstance(f, PeakElement):
             f = f.truncate(degree + 1).to_quasisymmetric()
-        if isinstance(f, CombinatorialFreeModule.Element) and is_quasisymmetric(f.parent()):
+        if isinstance(f, IndexedFreeModuleElement) and is_quasisymmetric(f.parent()):
             terms = symmetric_terms(monomial_terms(f.truncate(degree + 1)), f.base_ring())
             f = sage_element(sage_basis("m", f.base_ring()), terms)
         if isinstance(f, FunctionElement) or is_sage_basis(parent(f)):

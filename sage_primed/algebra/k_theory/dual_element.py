@@ -1,6 +1,10 @@
 """Linear combinations of the dual K-theoretic Schur P- and Q-functions."""
 
+from __future__ import annotations
+
+from collections.abc import Callable
 from functools import wraps
+from typing import TYPE_CHECKING
 
 from sage.categories.pushout import pushout
 from sage.rings.rational_field import QQ
@@ -12,6 +16,9 @@ from ..functions.element import FunctionElement
 from ..rings.infinite import FiniteSum
 from ..scalars.coefficients import may_kill_integers
 from .bases import KElement
+
+if TYPE_CHECKING:
+    from .dual_bases import DualBasis
 
 
 class DualElement(FunctionElement, FiniteSum):
@@ -26,6 +33,8 @@ class DualElement(FunctionElement, FiniteSum):
         sage: gq[2].antipode()
         gq[1] + gq[2]
     """
+
+    parent: Callable[[], DualBasis]
 
     def _pair_with(self, series: KElement) -> Scalar:
         ring = get_coercion_model().common_parent(self.base_ring(), series.base_ring())

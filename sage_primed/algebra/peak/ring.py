@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import wraps
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.hopf_algebras import HopfAlgebras
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.parent import Parent
@@ -34,6 +33,7 @@ from ..rings.basis import BasedRing
 from ..rings.conversion import Conversion, conversion
 from ..rings.hashing import LAST_DEGREE_HASHED_WHOLE
 from ..rings.infinite import Bialgebra, FiniteSum
+from ..rings.tensors import Tensor
 from ..scalars.coefficients import (
     Combination,
     by_degree,
@@ -84,6 +84,8 @@ class PeakElement(FiniteSum):
         sage: K[3, 1].antipode(), K[3, 1].degree()
         (K[2, 2], 4)
     """
+
+    parent: Callable[[], PeakFunctions]
 
     def _equals_function(self, f: Element) -> bool:
         """Sage would compare in the basis F, where a peak function of degree n has up to 2^(n - 1) terms."""
@@ -291,7 +293,7 @@ class PeakFunctions(Bialgebra[PeakElement]):
         return super().degree_on_basis(alpha)
 
     @wraps(Bialgebra.coproduct_on_basis)
-    def coproduct_on_basis(self, alpha: ShapeLike) -> CombinatorialFreeModule.Element:
+    def coproduct_on_basis(self, alpha: ShapeLike) -> Tensor:
         return super().coproduct_on_basis(alpha)
 
     def _coproduct(self, key: Shape) -> Iterator[tuple[Shape, Shape, int]]:

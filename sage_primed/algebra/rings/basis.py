@@ -10,13 +10,14 @@ import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
 from itertools import product
-from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Self, TypeVar, cast
 
 from sage.categories.category import Category
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.morphism import Morphism
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -55,7 +56,7 @@ _FIRST_KEYS = 14
 E = TypeVar("E", bound="BasedElement")
 
 
-class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
+class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
     """
     A ring with a basis.
 
@@ -65,8 +66,14 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
 
     #: The letter of the basis.
     _name: str
+    _indices: Keys
     Tensor = TensorProductOfRings
     __classcall__: Any = staticmethod(unique)
+    # Sage gives these.
+    __call__: Callable[..., E]
+    monomial: Callable[[Index], E]
+    one: Callable[[], E]
+    zero: Callable[[], E]
 
     def __init__(self, ring: SageRing, category: Category, keys: Keys) -> None:
         # Where no integer is zero, an integer may stand for its image until someone asks for it.
@@ -106,6 +113,10 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
 
         That is 1 alone if it never has any, and none if every basis element but 1 is nilpotent.
         """
+
+    @abstract_method
+    def _basis_order(self) -> list[Index]:
+        """Return the indices of the entries of a vector, or raise ``ValueError`` if there are infinitely many."""
 
     # For a ring with parameters.
 
@@ -197,7 +208,7 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
     def _printed(self, terms: Combination, latex: bool) -> str | None:
         return self._indices._printed(terms, self._name, latex)
 
-    def _element_constructor_(self, x: Any, *arguments: Any, **options: Any) -> Any:
+    def _element_constructor_(self, x: Any, *arguments: Any, **options: Any) -> E:
         if any(value is not None for value in (*arguments, *options.values())):  # they say how to read an index
             return self._unchecked({self._indices._read(x, *arguments, **options): 1})
         if isinstance(x, Mapping):
@@ -207,7 +218,7 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
         if self._indices._is_index(x):
             return self.monomial(x)
         ring = self.base_ring()
-        if isinstance(x, CombinatorialFreeModule.Element) and (way := conversion(x.parent(), self)):
+        if isinstance(x, IndexedFreeModuleElement) and (way := conversion(x.parent(), self)):
             terms, source = way.terms(x), x.base_ring()
             if source is not ring and not (source is ZZ and ring is QQ):
                 terms = {key: c if type(c) is int else read_scalar(c, ring) for key, c in terms.items()}
@@ -241,7 +252,7 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
         """
         return BasisFunctor(self), self.base_ring()
 
-    def change_ring(self, R: SageRing) -> BasedRing:
+    def change_ring(self, R: SageRing) -> Self:
         r"""
         Return the same ring with coefficients in ``R``.
 
@@ -250,9 +261,9 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
             sage: SchurGP(ZZ, -1).change_ring(GF(3))
             Schur GP-functions over Finite Field of size 3 with beta = 2
         """
-        return self._over(read_ring(R))
+        return cast(Self, self._over(read_ring(R)))
 
-    def base_extend(self, R: SageRing) -> BasedRing:
+    def base_extend(self, R: SageRing) -> Self:
         r"""
         Return the same ring over ``R``, into which the base ring must coerce.
 
@@ -263,7 +274,7 @@ class BasedRing(ReadsIndices, CombinatorialFreeModule, Generic[E]):
         """
         if not read_ring(R).has_coerce_map_from(self.base_ring()):
             raise TypeError(f"{self.base_ring()} does not coerce into {R}; use change_ring")
-        return self._over(R)
+        return self.change_ring(R)
 
     def sum(self, iter_of_elements: Iterable[object]) -> E:
         r"""

@@ -19,7 +19,7 @@ from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
 from ..._pickling import Deferred, Reduction, by_method
-from ...reading.types import SageRing
+from ...reading.types import SageParent, SageRing
 from ...workarounds.coercion import answer_for_sage, widen
 from ...workarounds.generic_polynomials import are_equal
 from ..functions.sage_functions import (
@@ -37,6 +37,7 @@ if TYPE_CHECKING:
 
     from ..functions.ring import FunctionRing
     from .basis import BasedRing
+    from .tensors import TensorProductOfRings
 
 
 class BasisFunctor(ConstructionFunctor):
@@ -153,7 +154,7 @@ def _scalars(first: SageRing, second: SageRing) -> SageRing:
         raise CoercionException(str(error)) from None
 
 
-def common_ring(ours: BasedRing, other: Parent | type) -> Parent | None:
+def common_ring(ours: BasedRing | TensorProductOfRings, other: Parent | type) -> Parent | None:
     """Return the ring in which one of ours meets another parent, or ``None`` to leave that to Sage."""
     if isinstance(other, type):
         other = py_scalar_parent(other)
@@ -175,14 +176,14 @@ def common_ring(ours: BasedRing, other: Parent | type) -> Parent | None:
     return _first_host(ours, other, [ours.change_ring(ring), other.change_ring(ring)] if is_based(other) else [])
 
 
-def _first_host(ours: BasedRing, other: Parent, hosts: list[Parent]) -> Parent:
+def _first_host(ours: Parent, other: Parent, hosts: list[Parent]) -> Parent:
     for host in hosts:
         if host.has_coerce_map_from(ours) and host.has_coerce_map_from(other):
             return host
     raise CoercionException(f"{ours} and {other} lie in no common ring")
 
 
-def common_functions(ours: FunctionRing, other: Parent) -> Parent:
+def common_functions(ours: FunctionRing, other: SageParent) -> Parent:
     """Meet another ring of functions in one of the two, in one with halves, or at last in Sage's."""
     ring = _scalars(ours.base_ring(), other.base_ring())
     first = ours.change_ring(ring)

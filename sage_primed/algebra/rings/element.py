@@ -12,9 +12,9 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, Self, cast
 
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.modules.free_module_element import vector
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
@@ -49,7 +49,6 @@ if TYPE_CHECKING:
 
     from .basis import BasedRing
 
-_FreeElement: Any = CombinatorialFreeModule.Element
 
 #: The characters of LaTeX from which a formula may be longer than a line.
 _LONG_FORMULA = 100
@@ -63,7 +62,7 @@ def _multiple(terms: Combination, scalar: Scalar) -> Combination:
     return total
 
 
-class BasedElement(TermMethods, _FreeElement):
+class BasedElement(TermMethods, IndexedFreeModuleElement):
     """An element of any of our rings."""
 
     _stored: Combination | PackedSum
@@ -371,7 +370,7 @@ class BasedElement(TermMethods, _FreeElement):
     def _is_constant(self) -> bool:
         return not any(self._stored)
 
-    def _inverse(self) -> Self | None:
+    def _inverse(self) -> BasedElement | None:
         """A unit is a constant unit times 1 less something nilpotent, which a geometric series inverts."""
         if not self.is_unit():
             return None
@@ -382,12 +381,12 @@ class BasedElement(TermMethods, _FreeElement):
             total, power = total + power, power * rest
         return total * inverse
 
-    def _over_unit(self, divisor: Self) -> Self | None:
+    def _over_unit(self, divisor: Self) -> BasedElement | None:
         """Return the quotient if the divisor is a unit."""
         inverse = divisor._inverse()
         return None if inverse is None else self * inverse
 
-    def _quotient(self, divisor: Self) -> Self | None:
+    def _quotient(self, divisor: Self) -> BasedElement | None:
         """Return the exact quotient, or ``None`` if none is found."""
         if (quotient := self._over_unit(divisor)) is not None:
             return quotient
@@ -405,7 +404,7 @@ class BasedElement(TermMethods, _FreeElement):
             raise Unavailable(f"leading terms do not decide divisibility in {self.parent()}")
         return False
 
-    def _floordiv_(self, other: Self) -> Self:
+    def _floordiv_(self, other: Self) -> BasedElement:
         r"""
         Return the exact quotient by ``other``, or raise ``ValueError`` if there is none.
 
@@ -435,7 +434,7 @@ class BasedElement(TermMethods, _FreeElement):
                 return ours / divisor.coefficient(())
             if isinstance(theirs, BasedElement) and (quotient := ours._over_unit(theirs)) is not None:
                 return quotient
-        if isinstance(divisor, CombinatorialFreeModule.Element) or not isinstance(divisor, Element):
+        if isinstance(divisor, IndexedFreeModuleElement) or not isinstance(divisor, Element):
             raise TypeError(f"only a scalar or a unit can divide with /, not {brief(divisor)}; exact division is //")
         if not divisor:
             raise ZeroDivisionError("division by zero")
@@ -466,7 +465,7 @@ class BasedElement(TermMethods, _FreeElement):
         inverse = self._inverse()
         if inverse is None:
             raise ValueError(f"{brief(self)} has no inverse in {self.parent()}, so the exponent cannot be {exponent}")
-        return inverse**-exponent
+        return cast(Self, inverse**-exponent)
 
     def is_unit(self) -> bool:
         r"""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from sage.combinat.free_module import CombinatorialFreeModule
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.rings.infinity import Infinity, PlusInfinity
 from sage.rings.integer import Integer
 from sage.structure.element import Element
@@ -25,7 +25,7 @@ class FiniteSum(BasedElement):
     """An element that has a largest degree, as a power series has not."""
 
     def __eq__(self, other: object) -> bool:
-        if isinstance(other, CombinatorialFreeModule.Element) and not isinstance(other, BasedElement):
+        if isinstance(other, IndexedFreeModuleElement) and not isinstance(other, BasedElement):
             ring, theirs = self.base_ring(), other.parent()
             is_faithful = theirs.base_ring() is ring and ring.is_exact() and not may_kill_q_functions(ring)
             if is_faithful and (is_sage_basis(theirs) or is_quasisymmetric(theirs)):
@@ -63,7 +63,6 @@ class InfiniteRing(BasedRing[E]):
         return any(g.divides(x) for g in generators) if len(generators) < 2 else not self._remainder(x, ideal)
 
     def _basis_order(self) -> list[Index]:
-        """Return the indices of the entries of a vector."""
         raise ValueError(f"{self} has infinite dimension")
 
     def _remainder(self, x: BasedElement, ideal: Ideal) -> BasedElement:

@@ -5,12 +5,15 @@ A *key* is plain data, which elements store and kernels read: a tuple, and for t
 An *index* is the Sage object that users see for it, such as a partition.
 """
 
+from __future__ import annotations
+
 from collections.abc import Collection, Iterator, Mapping, Set, Sized
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeGuard
 
 from sage.categories.category import Category
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.misc.lazy_attribute import lazy_attribute
+from sage.misc.lazy_import import lazy_import
 from sage.rings.integer import Integer
 from sage.sets.family import TrivialFamily
 from sage.structure.element import ModuleElement, MultiplicativeGroupElement
@@ -24,6 +27,11 @@ from ...kernels.products import printed_terms
 from ...reading.values import MAX_SIZE, brief, read_integer, read_large_integer
 from ...sets.lazy import LazySet
 from ...sets.listing import Listing
+
+if TYPE_CHECKING:
+    from .basis import BasedRing
+else:
+    lazy_import("sage_primed.algebra.rings.basis", "BasedRing")
 
 Key = tuple[Any, ...]
 Index = Any
@@ -213,6 +221,6 @@ class KeysOfParts(Keys):
         return printed_terms(terms, name, latex)
 
 
-def is_based(ring: object) -> bool:
+def is_based(ring: object) -> TypeGuard[BasedRing]:
     """Whether a parent is one of our rings."""
-    return isinstance(getattr(ring, "_indices", None), Keys) and hasattr(ring, "_conversion_to")
+    return isinstance(ring, BasedRing)

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
 from functools import wraps
-from typing import Any
+from typing import Any, TypeGuard
 
 from sage.categories.morphism import Morphism
 from sage.categories.pushout import pushout
@@ -24,7 +24,7 @@ from ..._pickling import Reduction, by_method
 from ..._refusal import Unavailable
 from ..._unique import Unique
 from ...kernels.products import add_multiple
-from ...reading.types import SageRing, Scalar
+from ...reading.types import SageParent, SageRing, Scalar
 from ...workarounds.stored_polynomials import mended
 from ..functions.sage_functions import is_sage_basis, same_basis_over
 from ..scalars.coefficients import exact_quotient, read_ring, read_scalar
@@ -35,7 +35,7 @@ from .hashing import hash_of_tensor
 from .keys import Index, is_based
 
 
-def _over(module: CombinatorialFreeModule, ring: SageRing) -> CombinatorialFreeModule:
+def _over(module: SageParent, ring: SageRing) -> CombinatorialFreeModule:
     if module.base_ring() is ring:
         return module
     twin = same_basis_over(module, ring) if is_sage_basis(module) else module.change_ring(ring)
@@ -54,6 +54,8 @@ class Tensor(SumOfTensors):
         sage: X[(2,), (1,)], X["2,1", []], X * (1/2) == X / 2
         (1, 1, True)
     """
+
+    parent: Callable[[], TensorProductOfRings]
 
     def __hash__(self) -> int:
         return hash_of_tensor(self)
@@ -88,7 +90,7 @@ class Tensor(SumOfTensors):
     is_positive = BasedElement.is_positive
 
 
-class TensorProductOfRings(ReadsIndices, CombinatorialFreeModule_Tensor, Unique):
+class TensorProductOfRings(ReadsIndices[Tensor], CombinatorialFreeModule_Tensor, Unique):
     r"""
     Sage's tensor product, which also converts whatever its factors convert.
 
@@ -106,7 +108,7 @@ class TensorProductOfRings(ReadsIndices, CombinatorialFreeModule_Tensor, Unique)
     def __reduce__(self) -> Reduction:
         return by_method(self._sets[0], "tensor", *self._sets[1:])
 
-    def _matches(self, other: object) -> bool:
+    def _matches(self, other: object) -> TypeGuard[CombinatorialFreeModule_Tensor]:
         return isinstance(other, CombinatorialFreeModule_Tensor) and len(other._sets) == len(self._sets)
 
     def _pushout_(self, other: Parent) -> Parent | None:
@@ -136,7 +138,7 @@ class TensorProductOfRings(ReadsIndices, CombinatorialFreeModule_Tensor, Unique)
 
     _unchecked = _from_dict
 
-    def _element_constructor_(self, x: Any) -> CombinatorialFreeModule.Element:
+    def _element_constructor_(self, x: Any) -> Tensor:
         if isinstance(x, Mapping | list | tuple):
             return self.sum_of_terms(x.items()) if isinstance(x, Mapping) else self.term(x)
         source = parent(x)

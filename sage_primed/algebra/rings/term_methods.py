@@ -12,8 +12,8 @@ from itertools import repeat
 from typing import TYPE_CHECKING, Any, Self
 
 from sage.categories.map import Map
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_attribute import lazy_attribute
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 
 from ...kernels.support import resources
 from ...kernels.support.collector import collector_paused
@@ -87,7 +87,7 @@ class TermMethods:
     def _monomial_coefficients(self) -> dict[Index, Scalar]:
         with collector_paused():
             terms = dict(zip(self._term_indices, self._term_coefficients))
-        CombinatorialFreeModule.Element._monomial_coefficients.__set__(self, terms)  # where compiled methods look
+        IndexedFreeModuleElement._monomial_coefficients.__set__(self, terms)  # where compiled methods look
         return terms
 
     def __iter__(self) -> Iterator[tuple[Index, Scalar]]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.pushout import construction_tower
-from sage.combinat.free_module import CombinatorialFreeModule
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.infinite_polynomial_ring import InfinitePolynomialRing_sparse
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
@@ -35,7 +35,7 @@ def substitution(
             raise ValueError(f"only a variable of the base ring can be substituted, not {brief(variable)}")
         if is_misread(value, ring) or parent(py_scalar_to_element(value)) not in CommutativeRings():
             raise TypeError(f"{variable} cannot become {brief(value)}, which is in no exact commutative ring")
-        if isinstance(value, CombinatorialFreeModule.Element):
+        if isinstance(value, IndexedFreeModuleElement):
             raise TypeError(f"{variable} can become a scalar, but not the function {brief(value)}")
         if _is_out_of_reach(variable, ring):
             raise Unavailable(f"cannot substitute for {variable} in {ring}; use map_coefficients")

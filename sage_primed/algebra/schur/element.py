@@ -1,8 +1,12 @@
 """Linear combinations of Schur P- and Q-functions."""
 
-from functools import wraps
+from __future__ import annotations
 
-from sage.combinat.free_module import CombinatorialFreeModule
+from collections.abc import Callable
+from functools import wraps
+from typing import TYPE_CHECKING
+
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.element import Element, get_coercion_model
 
 from ...kernels.products import add_multiple, as_dict, skew_sum
@@ -15,6 +19,9 @@ from ..scalars.coefficients import Combination, halve, may_kill_integers
 from .creation import created
 from .plethysm_methods import Operations
 from .specializations import Specializations
+
+if TYPE_CHECKING:
+    from .bases import SchurBasis
 
 
 class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
@@ -32,10 +39,12 @@ class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
         2 Q_{3,2} + 2 Q_{4,1}
     """
 
-    def _with_partner(self, other: Element) -> tuple["SchurElement", "SchurElement"]:
+    parent: Callable[[], SchurBasis]
+
+    def _with_partner(self, other: Element) -> tuple[SchurElement, SchurElement]:
         """Return this and another function, each in the P or Q basis, over one base ring."""
         ring = self.base_ring()
-        if isinstance(other, CombinatorialFreeModule.Element):
+        if isinstance(other, IndexedFreeModuleElement):
             ring = get_coercion_model().common_parent(ring, other.base_ring())
         ours = self.base_extend(ring)
         if isinstance(other, SchurElement):
@@ -67,7 +76,7 @@ class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
             total += left._terms[shape] * right._terms[shape] * ring(2) ** (power * len(shape))
         return total
 
-    def skew_by(self, other: Element) -> "SchurElement":
+    def skew_by(self, other: Element) -> SchurElement:
         r"""
         Return this function skewed by ``other``: the adjoint of multiplication by ``other``, under :meth:`scalar`.
 
@@ -98,7 +107,7 @@ class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
         scalars = ring.base_ring()
         return ring._unchecked({la: halve(c, halvings, scalars) for la, c in total.items()} if halvings else total)
 
-    def creation_operator(self, n: int) -> "SchurElement":
+    def creation_operator(self, n: int) -> SchurElement:
         r"""
         Return the image under the creation operator `Y_n`, which takes `Q_\lambda` to `Q_{(n, \lambda)}`.
 
@@ -117,7 +126,7 @@ class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
         """
         return self.parent()._unchecked(created(self._terms, read_integer(n, "the index n"), self.parent()._is_q))
 
-    def derivative_with_respect_to_p1(self, n: int = 1) -> "SchurElement":
+    def derivative_with_respect_to_p1(self, n: int = 1) -> SchurElement:
         r"""
         Return the derivative with respect to the power sum `p_1`.
 
@@ -135,7 +144,7 @@ class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
             result = result.skew_by((ring if ring._is_q else ring.dual_basis())[1])
         return result
 
-    def omega(self) -> "SchurElement":
+    def omega(self) -> SchurElement:
         r"""
         Return the image under the involution `\omega`, which fixes every Schur `P`- and `Q`-function.
 
@@ -161,7 +170,7 @@ class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
         """
         return len(set(map(sum, self._terms))) < 2
 
-    def restrict_partition_lengths(self, l: int, exact: bool = True) -> "SchurElement":  # noqa: E741
+    def restrict_partition_lengths(self, l: int, exact: bool = True) -> SchurElement:  # noqa: E741
         r"""
         Return the sum of the terms whose shapes have a given number of rows.
 
@@ -177,7 +186,7 @@ class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
         """
         return self._restricted(len, l, exact)
 
-    def restrict_parts(self, n: int) -> "SchurElement":
+    def restrict_parts(self, n: int) -> SchurElement:
         r"""
         Return the sum of the terms whose shapes have no part greater than ``n``.
 

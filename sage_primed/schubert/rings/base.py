@@ -38,10 +38,12 @@ from ...workarounds.generic_polynomials import are_equal
 from ...workarounds.stored_polynomials import portable, portable_ring
 from ..theory import Theory
 from .classes import SchubertClass
+from .equivariant_class import EquivariantClass, EquivariantQuantumClass
 from .linear_algebra import remainder
 from .parameters import usual_names
 
 if TYPE_CHECKING:
+    from ..indices.graded_keys import SchubertKeys
     from ..spaces.base import Space
 
 
@@ -50,6 +52,7 @@ class SchubertRing(BasedRing[SchubertClass]):
 
     Element = SchubertClass
     _name = "S"
+    _indices: SchubertKeys
 
     def __init__(self, space: Space, theory: Theory, ring: SageRing, t: Parameters, q: Parameters) -> None:
         self._space, self._theory, self._t, self._q = space, theory, tuple(t), tuple(q)
@@ -133,7 +136,7 @@ class SchubertRing(BasedRing[SchubertClass]):
     def _terms_of(self, x: SchubertClass) -> Combination:
         """Convert a class of another ring of this space."""
         source, letter = x.parent(), self._theory.letter
-        if source._theory.torus and not self._theory.torus:
+        if isinstance(x, EquivariantClass | EquivariantQuantumClass) and not self._theory.torus:
             return x.forget_torus()._terms
         are_usual = source._has_usual_t and self._has_usual_t
         if source._theory.torus and not are_usual and not are_equal(source._t, self._t):
@@ -315,7 +318,8 @@ class SchubertRing(BasedRing[SchubertClass]):
             terms = space._torus(self).opposite(terms)
         if not (theory.k and theory.quantum):
             return self._unchecked(terms)
-        if not (1 - self.q()).is_unit():
+        (q,) = self._q
+        if not (1 - q).is_unit():
             raise ValueError(f"the dual basis of {self} needs the inverse of 1 - q; take a field of fractions")
         lines = self.sum_of_terms((space._line_neighbourhood(key), c) for key, c in terms.items())
-        return (self._unchecked(terms) - self.q() * lines) * inverse_of_unit(1 - self.q())
+        return (self._unchecked(terms) - q * lines) * inverse_of_unit(1 - q)

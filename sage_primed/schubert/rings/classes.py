@@ -1,5 +1,10 @@
 """Linear combinations of Schubert classes."""
 
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Self
+
 from sage.rings.integer import Integer
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 
@@ -12,6 +17,9 @@ from ...kernels.products import add_multiple
 from ...reading.types import CartanTypeLike, Scalar
 from ...reading.values import brief, read_integer
 from .parameters import grading
+
+if TYPE_CHECKING:
+    from .base import SchubertRing
 
 
 class SchubertClass(BasedElement):
@@ -26,6 +34,8 @@ class SchubertClass(BasedElement):
         sage: ~(1 - S[3])
         S[] + S[3]
     """
+
+    parent: Callable[[], SchubertRing]
 
     def integral(self) -> Scalar:
         r"""
@@ -44,7 +54,7 @@ class SchubertClass(BasedElement):
             return self.base_ring()(sum(self._terms.values()))
         return self.coefficient(ring._indices._complement(()))
 
-    def dual(self) -> "SchubertClass":
+    def dual(self) -> SchubertClass:
         r"""
         Return the result of replacing each Schubert class by its ``dual_class``.
 
@@ -56,7 +66,7 @@ class SchubertClass(BasedElement):
         ring = self.parent()
         return ring.linear_combination((ring.dual_class(shape), c) for shape, c in self._terms.items())
 
-    def pullback(self, cartan_type: CartanTypeLike | None = None) -> "SchubertClass":
+    def pullback(self, cartan_type: CartanTypeLike | None = None) -> SchubertClass:
         r"""
         Return the pull-back of this class, in the cohomology of a Grassmannian, to that of its flag variety.
 
@@ -105,7 +115,7 @@ class SchubertClass(BasedElement):
             return set(map(degree, self._terms))
         return {degree(key) + k for key in self._terms for k in degrees_in(self[key], variables)}
 
-    def homogeneous_component(self, n: int) -> "SchubertClass":
+    def homogeneous_component(self, n: int) -> SchubertClass:
         r"""
         Return the sum of the terms whose :meth:`degree` is ``n``.
 
@@ -155,12 +165,12 @@ class SchubertClass(BasedElement):
     def _is_zero_divisor(self) -> bool:
         return not self.coefficient(())
 
-    def _divides(self, other: "SchubertClass") -> bool:
+    def _divides(self, other: SchubertClass) -> bool:
         if is_domain(self.base_ring()) and self.base_ring().is_exact() and not self._is_zero_divisor():
             return other._quotient(self) is not None
         return other in self.parent().ideal(self)
 
-    def _over_unit(self, divisor: "SchubertClass") -> "SchubertClass | None":
+    def _over_unit(self, divisor: Self) -> SchubertClass | None:
         # The inverse may be far longer than the quotient.
         return self._quotient(divisor) if divisor.is_unit() else None
 
@@ -168,7 +178,7 @@ class SchubertClass(BasedElement):
         if self._is_zero_divisor():
             raise ValueError(f"{brief(self)} is a zero divisor, so a quotient by it would not be unique")
 
-    def _quotient(self, divisor: "SchubertClass") -> "SchubertClass | None":
+    def _quotient(self, divisor: Self) -> SchubertClass | None:
         """Divide from the lowest degree up, which visits no class that the quotient and its multiple lack."""
         divisor._require_regular()
         ring, left = self.parent(), dict(self._terms)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import wraps
 from itertools import chain
+from typing import TYPE_CHECKING, cast
 
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 
@@ -17,6 +18,9 @@ from ...reading.types import Scalar, ShapeLike
 from .classes import SchubertClass
 from .parameters import limit, weight_variables
 from .quantum_class import QuantumClass
+
+if TYPE_CHECKING:
+    from .theories import EquivariantQuantumRing, EquivariantRing
 
 
 class EquivariantClass(SchubertClass):
@@ -30,7 +34,9 @@ class EquivariantClass(SchubertClass):
         (8*t1 + 8*t2, 4)
     """
 
-    def forget_torus(self) -> SchubertClass:
+    parent: Callable[[], EquivariantRing]
+
+    def forget_torus(self: SchubertClass) -> SchubertClass:
         r"""
         Return the image of this class in the ring without the torus, where every `t_i` is 0, or every `T_i` is 1.
 
@@ -115,6 +121,8 @@ class EquivariantQuantumClass(QuantumClass):
         (T1^2*q*S[] + (-T1^2+1)*S[1], (-T1^2+1)*S[1], q*S[])
     """
 
+    parent: Callable[[], EquivariantQuantumRing]
+
     forget_torus = EquivariantClass.forget_torus
 
     def _without_torus(self) -> QuantumClass | None:
@@ -124,7 +132,7 @@ class EquivariantQuantumClass(QuantumClass):
             return None
         if set(weight_variables(ring)) != set(scalars.variable_names()) - {"q"}:
             return None
-        return self.forget_torus() if ring._theory.k or not ring._t[0].is_unit() else None
+        return cast(QuantumClass, self.forget_torus()) if ring._theory.k or not ring._t[0].is_unit() else None
 
     def _is_zero_divisor(self) -> bool:
         if self._is_classically_regular():

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from functools import reduce, wraps
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from ..._polynomials import variables_of
 from ..._refusal import Unavailable
@@ -43,6 +44,8 @@ class QuantumClass(SchubertClass):
         sage: (S[3] * S[3, 2]).subs(q=1) == S[3, 1]
         True
     """
+
+    parent: Callable[[], QuantumRing]
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, QuantumClass) or other.parent()._kind() != self.parent()._kind():
@@ -97,7 +100,7 @@ class QuantumClass(SchubertClass):
         resources.require(100 * int(self.parent().dimension()) ** 2)
         return not are_independent([self * x for x in self.parent().basis()])
 
-    def _quotient(self, divisor: QuantumClass) -> SchubertClass | None:
+    def _quotient(self, divisor: Self) -> SchubertClass | None:
         ring, scalars = self.parent(), self.base_ring()
         if not is_domain(scalars) or not scalars.is_exact():
             if (inverse := divisor._inverse()) is None:
@@ -125,7 +128,7 @@ class QuantumClass(SchubertClass):
                 return None
         return solved_quotient(self, divisor)
 
-    def _horner(self, coefficients: list[Scalar]) -> QuantumClass:
+    def _horner(self, coefficients: list[Scalar]) -> SchubertClass:
         return reduce(lambda total, c: total * self + c, reversed(coefficients), self.parent().zero())
 
     def _inverse(self) -> SchubertClass | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from typing import cast
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -22,7 +23,7 @@ from ..indices.graded_keys import SchubertKeys
 from ..rings.base import SchubertRing
 from ..rings.classes import SchubertClass
 from ..rings.parameters import read_deformation
-from ..rings.theories import ring_class
+from ..rings.theories import Cohomology, ring_class
 from ..rules import Rule
 from ..theory import COHOMOLOGY, Theory
 from .localization import Torus
@@ -134,7 +135,7 @@ class Space(Unique, SageObject):
         """
         return list(map(Integer, self._keys()._by_degree()))
 
-    def cohomology(self, R: SageRing = ZZ) -> SchubertRing:
+    def cohomology(self, R: SageRing = ZZ) -> Cohomology:
         r"""
         Return the cohomology ring, with the Schubert classes as its basis.
 
@@ -155,4 +156,4 @@ class Space(Unique, SageObject):
             sage: F(SignedSchubertPolynomialRing(ZZ)[2, 1]^2) == F[2, 1]^2
             True
         """
-        return self._ring(COHOMOLOGY, R)
+        return cast(Cohomology, self._ring(COHOMOLOGY, R))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import cast
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -14,13 +15,14 @@ from ...algebra.rings.keys import Index, Key
 from ...algebra.scalars.coefficients import Combination
 from ...kernels.schubert import grassmannian_permutation
 from ...reading.signed_permutations import read_type
-from ...reading.types import CartanTypeLike, SageRing, Scalar
+from ...reading.types import CartanTypeLike, SageParent, SageRing, Scalar
 from ...reading.values import brief, read_integer, read_items
 from ..indices.graded_keys import SchubertKeys
 from ..indices.signed_permutations import SignedKeys
 from ..indices.typed_shapes import shape_of_coset
 from ..rings.base import SchubertRing
 from ..rings.classes import SchubertClass
+from ..rings.theories import QuantumRing
 from ..theory import COHOMOLOGY, Theory
 from .base import Space
 from .flags import IsotropicFlagVariety
@@ -57,7 +59,7 @@ class Grassmannian(Space):
             return None
         return Conversion(lambda x: self._pullback(x, flags._type)._terms)
 
-    def _from_flags(self, source: Parent, ring: SchubertRing) -> Conversion | None:
+    def _from_flags(self, source: SageParent, ring: SchubertRing) -> Conversion | None:
         keys = source.indices()
         if ring._theory != COHOMOLOGY or not isinstance(keys, SignedKeys) or keys._type not in self._flag_ranks():
             return None
@@ -117,7 +119,7 @@ class Grassmannian(Space):
             raise ValueError(f"the flags above {self._symbol()} have the type {types}, not {brief(cartan_type)}")
         return IsotropicFlagVariety(letter, ranks[letter])
 
-    def quantum_cohomology(self, R: SageRing = ZZ, q: Scalar = None) -> SchubertRing:
+    def quantum_cohomology(self, R: SageRing = ZZ, q: Scalar = None) -> QuantumRing:
         r"""
         Return the small quantum cohomology ring, with the Schubert classes as its basis.
 
@@ -140,7 +142,7 @@ class Grassmannian(Space):
 
         REFERENCES: on `LG` and `OG`, the Pieri and Giambelli formulas of Kresch and Tamvakis [KT2003]_, [KT2004]_
         """
-        return self._ring(Theory(quantum=True), R, q=q)
+        return cast(QuantumRing, self._ring(Theory(quantum=True), R, q=q))
 
     def gromov_witten(self, la: Index, mu: Index, nu: Index, d: int | tuple[int, int]) -> Integer:
         r"""

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from functools import wraps
 from itertools import pairwise
+from typing import cast
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -18,6 +19,7 @@ from ...reading.types import SageRing, Scalar, ShapeLike
 from ..indices.shapes import BasisKeys, SchubertShapes
 from ..rings.base import SchubertRing
 from ..rings.classes import SchubertClass
+from ..rings.theories import EquivariantQuantumRing, EquivariantRing, QuantumRing
 from ..rules import CarrierRule, FactorialRule, KRule, MaximalRule, QuantumRule, Rule, SchurRule
 from ..theory import COHOMOLOGY, Theory
 from .giambelli import in_special_classes
@@ -117,7 +119,7 @@ class MaximalGrassmannian(Grassmannian):
         """
         return self.equivariant_cohomology().tangent_weights(shape)
 
-    def equivariant_cohomology(self, R: SageRing = ZZ, t: Iterable[Scalar] | None = None) -> SchubertRing:
+    def equivariant_cohomology(self, R: SageRing = ZZ, t: Iterable[Scalar] | None = None) -> EquivariantRing:
         r"""
         Return the torus-equivariant cohomology ring, with the Schubert classes as its basis.
 
@@ -139,7 +141,7 @@ class MaximalGrassmannian(Grassmannian):
 
         REFERENCES: Ikeda and Naruse [IN2009]_
         """
-        return self._ring(Theory(torus=True), R, t)
+        return cast(EquivariantRing, self._ring(Theory(torus=True), R, t))
 
     def k_theory(self, R: SageRing = ZZ) -> SchubertRing:
         r"""
@@ -163,7 +165,7 @@ class MaximalGrassmannian(Grassmannian):
         """
         return self._ring(Theory(k=True), R)
 
-    def quantum_k_theory(self, R: SageRing = ZZ, q: Scalar = None) -> SchubertRing:
+    def quantum_k_theory(self, R: SageRing = ZZ, q: Scalar = None) -> QuantumRing:
         r"""
         Return the small quantum `K`-theory ring, with the structure sheaves of the Schubert varieties as its basis.
 
@@ -181,9 +183,9 @@ class MaximalGrassmannian(Grassmannian):
 
         REFERENCES: Buch, Chaput, Mihalcea and Perrin [BCMP2018]_
         """
-        return self._ring(Theory(k=True, quantum=True), R, q=q)
+        return cast(QuantumRing, self._ring(Theory(k=True, quantum=True), R, q=q))
 
-    def equivariant_k_theory(self, R: SageRing = ZZ, T: Iterable[Scalar] | None = None) -> SchubertRing:
+    def equivariant_k_theory(self, R: SageRing = ZZ, T: Iterable[Scalar] | None = None) -> EquivariantRing:
         r"""
         Return the torus-equivariant `K`-theory ring, with the structure sheaves of the Schubert varieties as its basis.
 
@@ -207,11 +209,11 @@ class MaximalGrassmannian(Grassmannian):
 
         REFERENCES: Ikeda and Naruse [IN2013]_, with `\beta = -1` and `b_i = 1 - T_i`
         """
-        return self._ring(Theory(k=True, torus=True), R, T)
+        return cast(EquivariantRing, self._ring(Theory(k=True, torus=True), R, T))
 
     def equivariant_quantum_cohomology(
         self, R: SageRing = ZZ, t: Iterable[Scalar] | None = None, q: Scalar = None
-    ) -> SchubertRing:
+    ) -> EquivariantQuantumRing:
         r"""
         Return the torus-equivariant small quantum cohomology ring, with the Schubert classes as its basis.
 
@@ -232,11 +234,11 @@ class MaximalGrassmannian(Grassmannian):
             sage: LagrangianGrassmannian(2).equivariant_quantum_cohomology(t=[1, 3])[2]^2
             2*q*S[] + q*S[1] + 12*S[2] + 6*S[2, 1]
         """
-        return self._ring(Theory(torus=True, quantum=True), R, t, q)
+        return cast(EquivariantQuantumRing, self._ring(Theory(torus=True, quantum=True), R, t, q))
 
     def equivariant_quantum_k_theory(
         self, R: SageRing = ZZ, T: Iterable[Scalar] | None = None, q: Scalar = None
-    ) -> SchubertRing:
+    ) -> EquivariantQuantumRing:
         r"""
         Return the torus-equivariant small quantum `K`-theory ring, with the structure sheaves as its basis.
 
@@ -258,4 +260,4 @@ class MaximalGrassmannian(Grassmannian):
 
         REFERENCES: Buch, Chaput, Mihalcea and Perrin [BCMP2018]_
         """
-        return self._ring(Theory(k=True, torus=True, quantum=True), R, T, q)
+        return cast(EquivariantQuantumRing, self._ring(Theory(k=True, torus=True, quantum=True), R, T, q))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import chain, islice, pairwise
 from typing import Any
 
@@ -120,7 +121,7 @@ class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritCom
             sage: DecompositionTableau.from_shifted_tableau("1 2' 3'")
             [(1, 2, 3)]
         """
-        word = mixed_word(ShiftedTableau(T)._codes)  # type: ignore[call-arg]
+        word = mixed_word(ShiftedTableau(T)._codes)  # type: ignore[call-arg, arg-type]
         return all_decomposition_tableaux(read_flag(serrano, "serrano"))._unchecked(inserted(word, serrano))
 
     def to_shifted_tableau(self) -> ShiftedTableau:
@@ -222,6 +223,9 @@ class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritCom
 
 class AllOfKind(MembersByConversion, Unique, Parent):
     """All the tableaux of one class. A subclass gives ``_read_rows``, and ``_check`` for what that returns."""
+
+    _read_rows: Callable[[TableauLike], Any]
+    _check: Callable[[Any], None]
 
     def __init__(self) -> None:
         Parent.__init__(self, category=Sets().Infinite())

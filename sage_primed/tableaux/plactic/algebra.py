@@ -11,6 +11,7 @@ from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.pushout import pushout
 from sage.combinat.free_module import CombinatorialFreeModule, CombinatorialFreeModule_Tensor
 from sage.data_structures import blas_dict
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.dynamic_class import dynamic_class
 from sage.structure.element import parent
 
@@ -89,7 +90,7 @@ def _tensor_product(factors: tuple[CombinatorialFreeModule, ...], **options: Any
     return tensors
 
 
-class PlacticAlgebra(ReadsIndices, GroupAlgebra_class, Unique):
+class PlacticAlgebra(ReadsIndices[PlacticSum], GroupAlgebra_class, Unique):
     """The algebra of a shifted plactic monoid, as :meth:`ShiftedPlacticMonoid.algebra` returns it."""
 
     Element = PlacticSum
@@ -121,7 +122,7 @@ class PlacticAlgebra(ReadsIndices, GroupAlgebra_class, Unique):
         return self.element_class(self, terms)
 
     def _element_constructor_(self, x: Any) -> PlacticSum:
-        if isinstance(x, Mapping) or (isinstance(x, CombinatorialFreeModule.Element) and x not in self.base_ring()):
+        if isinstance(x, Mapping) or (isinstance(x, IndexedFreeModuleElement) and x not in self.base_ring()):
             if not isinstance(x, Mapping) and not isinstance(x.parent().indices(), type(self._indices).__bases__):
                 raise TypeError(f"cannot convert {brief(x)} to {self}")
             return self.element_class(self, dict(x))

@@ -1,0 +1,4 @@
+from typing import Any
+
+class UniqueRepresentation:
+    __classcall__: Any
