@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import wraps
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from sage.combinat.composition import Composition, Compositions
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -90,7 +90,17 @@ class ReadsIndices(Generic[E]):
         return self._unchecked(self._read_terms(read_pairs(terms, "the terms")))
 
 
-class SumOfIndices(IndexedFreeModuleElement):
+class HasArithmetic:
+    """Tells a type checker of Sage's operators. It would otherwise take ``f + 1`` for an integer."""
+
+    if TYPE_CHECKING:
+
+        def __add__(self, other: object) -> Any: ...
+        def __sub__(self, other: object) -> Any: ...
+        def __mul__(self, other: object) -> Any: ...
+
+
+class SumOfIndices(HasArithmetic, IndexedFreeModuleElement):
     """An element of such a module."""
 
     def _read_key(self, key: Any) -> Hashable:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .._pickling import by_name
+from .._signatures import called_as
 from .._unique import unique
 from ..kernels import Rows, Shape
 from ..reading.shapes import read_tableau_shape
@@ -43,6 +44,7 @@ class DecompositionTableaux(OfOneShape):
         flags = read_flag(primes, "primes"), read_flag(serrano, "serrano")
         return unique(cls, read_rank(n), read_tableau_shape(shape), *flags)
 
+    @called_as(__classcall_private__)
     def __init__(self, n: int, shape: Shape, primes: bool, serrano: bool) -> None:
         self._serrano, self._shape = serrano, shape
         self._tableaux = tableaux = sets.DecompositionTableaux(shape, n, primes, serrano)

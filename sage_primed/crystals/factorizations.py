@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, cast
 
 from .._pickling import by_name
+from .._signatures import called_as
 from .._unique import unique
 from ..involutions.fixed_point_free import FPFInvolution
 from ..involutions.involution import unchecked_involution
@@ -127,6 +128,11 @@ class Factorizations(_Factorizations):
     def __classcall_private__(cls: type[Factorizations], n: int, z: InvolutionLike) -> Factorizations:
         return unique(cls, read_rank(n), unchecked_involution(read_involution(z)), False)
 
+    if TYPE_CHECKING:
+
+        @called_as(__classcall_private__)
+        def __init__(self) -> None: ...
+
 
 class SymplecticFactorizations(_Factorizations):
     r"""
@@ -150,4 +156,9 @@ class SymplecticFactorizations(_Factorizations):
     def __classcall_private__(
         cls: type[SymplecticFactorizations], n: int, y: InvolutionLike
     ) -> SymplecticFactorizations:
-        return unique(cls, read_rank(n), FPFInvolution(y), True)  # type: ignore[call-arg, arg-type]
+        return unique(cls, read_rank(n), FPFInvolution(y), True)
+
+    if TYPE_CHECKING:
+
+        @called_as(__classcall_private__)
+        def __init__(self) -> None: ...

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from .._pickling import by_name
+from .._signatures import called_as
 from .._unique import unique
 from ..kernels import Rows, Shape, Terms
 from ..kernels.crystals import tableau_operator
@@ -89,6 +90,7 @@ class Tableaux(OfOneShape):
     def __classcall_private__(cls: type[Tableaux], n: int, shape: ShapeLike, primed_diagonal: bool = True) -> Tableaux:
         return unique(cls, read_rank(n), read_tableau_shape(shape), read_flag(primed_diagonal, "primed_diagonal"))
 
+    @called_as(__classcall_private__)
     def __init__(self, n: int, shape: Shape, primed_diagonal: bool) -> None:
         self._shape, self._tableaux = shape, SemistandardShiftedTableaux(shape, n, primed_diagonal, None)
         description = (

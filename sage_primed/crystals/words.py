@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from sage.rings.integer import Integer
 
 from .._pickling import by_name
+from .._signatures import called_as
 from .._unique import unique
 from ..kernels import Codes, Terms
 from ..kernels.crystals import word_operator
@@ -50,6 +51,7 @@ class Words(QueerCrystal[Codes]):
     def __classcall_private__(cls: type[Words], n: int, length: int) -> Words:
         return unique(cls, read_rank(n), read_integer(length, "the length", 0, MAX_LENGTH))
 
+    @called_as(__classcall_private__)
     def __init__(self, n: int, length: int) -> None:
         self._length, self._words = length, PrimedWords().of_length(length, n)
         description = f"Queer crystal of the primed words of length {length} for n = {n}"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from ..reading.types import RuleLike, TableauLike
 from ..reading.values import read_choice
@@ -46,6 +46,10 @@ class _Rules:
         # A loop over the rules may compare their results, so it never meets one with other tableaux.
         return (rule for rule in vars(self).values() if not issubclass(rule, RuleKraskiewicz | RuleDecomposition))
 
+    if TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> type[ShiftedRule]: ...
+
     def __repr__(self) -> str:
         return "Shifted insertion rules: " + ", ".join(vars(self))
 
@@ -71,7 +75,7 @@ def read_rule(rule: RuleLike) -> ShiftedRule:
     if isinstance(rule, type) and issubclass(rule, ShiftedRule):
         return rule()
     if isinstance(rule, ShiftedRule):
-        return cast(ShiftedRule, rule)
+        return rule
     return _INSTANCES[read_choice(rule, "the rule", _INSTANCES)]
 
 

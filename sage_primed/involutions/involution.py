@@ -17,6 +17,7 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method, by_name
+from .._signatures import called_as
 from .._unique import Unique
 from ..kernels import Rows, Shape
 from ..kernels.involutions import all_involutions, count_insertion_tableaux, rothe_boxes, rothe_row_sizes
@@ -74,6 +75,7 @@ class Involution(SchubertMethods, Permutation):
     def __classcall_private__(cls: type, data: InvolutionLike = ()) -> Involution:
         return unchecked_involution(read_involution(data))
 
+    @called_as(__classcall_private__)
     def __init__(self, parent: Parent, z: OneLine) -> None:
         self._one_line = z
         Permutation.__init__(self, parent, list(map(Integer, z)))
@@ -329,6 +331,11 @@ class Involutions(Listing, StandardPermutations_n_abstract, Unique):
     @staticmethod
     def __classcall_private__(cls: type[Involutions], n: int) -> Involutions:
         return cls.__classcall__(cls, read_integer(n, "n", 0, MAX_LENGTH))
+
+    if TYPE_CHECKING:
+
+        @called_as(__classcall_private__)
+        def __init__(self) -> None: ...
 
     def _repr_(self) -> str:
         return f"Involutions of {self.n}"

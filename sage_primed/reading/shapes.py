@@ -13,7 +13,7 @@ from ..kernels import Shape
 from ..kernels.products import plain_shape
 from .kinds import IsShape, refuse_permutation
 from .text import normalize, to_integer, tokens, unbracket, warn_at_the_callers_line, warn_of_two_readings
-from .types import ShapeLike
+from .types import ShapeLike, SkewShapeLike
 from .values import MAX_LENGTH, MAX_SIZE, brief, is_plain_sequence, read_integer, read_items
 
 
@@ -32,7 +32,7 @@ def _from_text(text: str, name: str) -> list[int]:
     return parts
 
 
-def read_shape(data: ShapeLike, name: str = "the shape", most: int = MAX_SIZE) -> Shape:
+def read_shape(data: SkewShapeLike, name: str = "the shape", most: int = MAX_SIZE) -> Shape:
     """Read a strict partition with at most ``most`` boxes. Zeros may trail."""
     if (shape := plain_shape(data, Integer, most)) is not None:
         return shape
@@ -68,7 +68,7 @@ def shape_of_subscript(subscript: ShapeLike | int) -> ShapeLike:
     return cast(ShapeLike, [subscript] if is_number(subscript) else subscript)
 
 
-def read_tableau_shape(data: ShapeLike, name: str = "the shape") -> Shape:
+def read_tableau_shape(data: SkewShapeLike, name: str = "the shape") -> Shape:
     """Read a shape whose boxes will be filled."""
     return read_shape(data, name, MAX_LENGTH)
 
@@ -77,7 +77,7 @@ def is_number(data: object) -> bool:
     return hasattr(type(data), "__index__") and not hasattr(data, "__len__")
 
 
-def read_shape_or_size(data: ShapeLike | int) -> Shape | int:
+def read_shape_or_size(data: SkewShapeLike | int) -> Shape | int:
     return (
         read_integer(data, "the number of boxes", 0, MAX_LENGTH)
         if is_number(data)
@@ -85,7 +85,7 @@ def read_shape_or_size(data: ShapeLike | int) -> Shape | int:
     )
 
 
-def read_skew_shape(outer: ShapeLike, inner: ShapeLike | None) -> tuple[Shape, Shape]:
+def read_skew_shape(outer: SkewShapeLike, inner: ShapeLike | None) -> tuple[Shape, Shape]:
     """Read two shapes, or one ``SkewPartition`` or pair."""
     if inner is not None and is_skew_shape(outer):
         raise TypeError(f"{brief(outer)} has its inner shape already, so name the next argument, as in weight=[2, 1]")
@@ -138,7 +138,7 @@ def skew_pair(data: object) -> tuple[ShapeLike, ShapeLike]:
     return outer, inner
 
 
-def read_skew_pair(outer: ShapeLike, inner: ShapeLike) -> tuple[Shape, Shape]:
+def read_skew_pair(outer: SkewShapeLike, inner: ShapeLike) -> tuple[Shape, Shape]:
     """Read the two shapes of a skew function, which is 0 unless one is inside the other."""
     return read_shape(outer, "the outer shape"), read_shape(inner, "the inner shape")
 

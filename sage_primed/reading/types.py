@@ -14,6 +14,8 @@ LetterLike: TypeAlias = SupportsFloat | str | PrimedEntry
 WordLike: TypeAlias = str | Iterable[LetterLike]
 #: A ``Partition``, text, or any ordered collection of distinct falling parts.
 ShapeLike: TypeAlias = str | Iterable[IntegerLike]
+#: A shape, or a skew shape: a pair of shapes, a ``SkewPartition``, a ``ShiftedShape``, or text such as "5,3,1/2".
+SkewShapeLike: TypeAlias = ShapeLike | Iterable[ShapeLike]
 #: What a box holds: a letter, a collection of them in a set-valued tableau, or ``None`` if it is an inner box.
 EntryLike: TypeAlias = LetterLike | Iterable[LetterLike] | None
 #: A tableau, the text of one, its rows, or a dict from its boxes.

@@ -17,6 +17,7 @@ from sage.structure.parent import Parent
 from .._pickling import Reduction, by_name
 from .._polynomials import is_polynomial, polynomial, polynomial_ring
 from .._refusal import Unavailable
+from .._signatures import called_as
 from .._unique import unique
 from ..algebra.rings.conversion import Conversion
 from ..algebra.rings.infinite import FiniteSum, InfiniteRing
@@ -141,6 +142,7 @@ class SignedSchubertPolynomialRing(InfiniteRing[SignedSchubertPolynomial]):
     def __classcall__(cls: type, R: SageRing, cartan_type: CartanTypeLike = "C") -> SignedSchubertPolynomialRing:
         return unique(cls, read_ring(R), read_type(cartan_type)[0])
 
+    @called_as(__classcall__)
     def __init__(self, ring: SageRing, cartan_type: str) -> None:
         self._type, self._rule = cartan_type, MonkRule(self, cartan_type, 0)
         super().__init__(ring, Algebras(ring).WithBasis().Graded().Commutative(), AllSignedKeys(cartan_type))

@@ -49,9 +49,9 @@ class TableauMethods(Diagram, OrderedByRelation):
     #: Finds the codes of anything that stands for a tableau of this kind.
     _read_codes: Callable[[Any], Any]
     parent: Callable[[], Any]
-    __len__: Callable[[], int]
-    __getitem__: Any
-    __iter__: Callable[[], Iterator[tuple[Any, ...]]]
+    __len__: Callable[..., int]
+    __getitem__: Callable[..., Any]
+    __iter__: Callable[..., Iterator[tuple[PrimedEntry, ...]]]
 
     def _labels(self) -> list[list[str]]:
         """Return the text of each box."""

@@ -15,6 +15,7 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_name
+from .._signatures import called_as
 from ..kernels import Codes
 from ..reading.letters import letters, number, show, unprime
 from ..reading.order import order_fault, refuse_fault, strip_order
@@ -123,6 +124,11 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
     def __classcall_private__(cls: type, rows: TableauLike = (), check: bool = True) -> WeakSetValuedShiftedTableau:
         return WeakSetValuedShiftedTableaux()._read(rows, check)
 
+    if TYPE_CHECKING:
+
+        @called_as(__classcall_private__)
+        def __init__(self) -> None: ...
+
     @staticmethod
     def _unchecked(codes: SetRows) -> WeakSetValuedShiftedTableau:
         tableaux = WeakSetValuedShiftedTableaux()
@@ -212,7 +218,7 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
 
         EXAMPLES::
 
-            sage: w = PrimedWord("553162"); Q = w.insertion('shifted_hecke')[1]
+            sage: w = PrimedWord("553162"); Q = SetValuedShiftedTableau(w.insertion('shifted_hecke')[1])
             sage: Q.descents(), Q.descents(weak=False)
             ([2, 3, 5], [1, 2, 3, 5])
         """
@@ -235,7 +241,7 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
 
         EXAMPLES::
 
-            sage: Q = PrimedWord("553162").insertion('shifted_hecke')[1]
+            sage: Q = SetValuedShiftedTableau(PrimedWord("553162").insertion('shifted_hecke')[1])
             sage: Q.peaks(), Q.peaks(weak=False)
             ([2, 5], [5])
         """
@@ -295,6 +301,11 @@ class SetValuedShiftedTableau(WeakSetValuedShiftedTableau):
     @staticmethod
     def __classcall_private__(cls: type, rows: TableauLike = (), check: bool = True) -> WeakSetValuedShiftedTableau:
         return SetValuedShiftedTableaux()._read(rows, check)
+
+    if TYPE_CHECKING:
+
+        @called_as(__classcall_private__)
+        def __init__(self) -> None: ...
 
     @staticmethod
     def _unchecked(codes: SetRows) -> WeakSetValuedShiftedTableau:

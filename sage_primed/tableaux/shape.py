@@ -17,7 +17,7 @@ from ..kernels import Pair
 from ..kernels.products import shape_contains
 from ..kernels.support import resources
 from ..reading.shapes import HasShapes, read_shape, read_skew_shape
-from ..reading.types import ShapeLike
+from ..reading.types import ShapeLike, SkewShapeLike
 from ..reading.values import read_choice, read_integer
 
 if TYPE_CHECKING:
@@ -99,7 +99,7 @@ class ShiftedShape(Diagram, HasShapes, SageObject):
         2*Q[4, 2, 1] + 2*Q[4, 3] + 2*Q[5, 2]
     """
 
-    def __init__(self, outer: ShapeLike, inner: ShapeLike | None = ()) -> None:
+    def __init__(self, outer: SkewShapeLike, inner: ShapeLike | None = ()) -> None:
         self._outer, self._inner = read_skew_shape(outer, None if isinstance(inner, tuple) and not inner else inner)
 
     def _repr_(self) -> str:

@@ -13,6 +13,7 @@ from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
+from .._signatures import called_as
 from ..kernels import Codes
 from ..reading.letters import letters, number
 from ..reading.order import refuse_fault
@@ -77,6 +78,7 @@ class SkewShiftedTableau(
     def __classcall_private__(cls: type, rows: TableauLike = ()) -> SkewShiftedTableau:
         return SkewShiftedTableaux()._element_constructor_(rows)
 
+    @called_as(__classcall_private__)
     def __init__(self, parent: Parent, codes: SkewRows) -> None:
         self._codes = codes
         rows = [(None,) * n + letters(row) for n, row in zip(chain(codes[0], repeat(0)), codes[1])]

@@ -10,6 +10,7 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_method, by_name
+from .._signatures import called_as
 from .._unique import Unique
 from ..kernels import Rows
 from ..kernels.insertion import standardize
@@ -79,6 +80,7 @@ class ShiftedTableau(
             _TABLEAUX._element_constructor_(rows) if read_flag(check, "check") else unchecked_tableau(read_rows(rows))
         )
 
+    @called_as(__classcall_private__)
     def __init__(self, parent: Parent, codes: Rows) -> None:
         self._codes = codes
         ClonableArray.__init__(self, parent, list(map(letters, codes)), False)

@@ -18,6 +18,7 @@ from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 
 from .._pickling import Reduction, by_name
+from .._signatures import called_as
 from .._unique import Unique
 from ..insertion.registry import read_rule
 from ..insertion.steps import InsertionSteps
@@ -90,6 +91,7 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
     ) -> CompatibleSequence:
         return _SEQUENCES(index if value is None else (index, value))
 
+    @called_as(__classcall_private__)
     def __init__(self, parent: Parent, columns: Columns) -> None:
         self._codes = columns
         Element.__init__(self, parent)

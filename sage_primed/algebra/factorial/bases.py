@@ -11,6 +11,7 @@ from sage.combinat.partition import Partition
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ..._unique import unique
 from ...kernels import Shape
 from ...reading.types import SageRing, Scalar
@@ -57,6 +58,7 @@ class FactorialBasis(FunctionRing[FactorialElement]):
             values.pop()
         return unique(cls, R, Parameters(values))
 
+    @called_as(__classcall__)
     def __init__(self, ring: SageRing, a: tuple[Scalar, ...]) -> None:
         self._a = tuple(a)
         super().__init__(ring, Algebras(ring).WithBasis().Commutative())

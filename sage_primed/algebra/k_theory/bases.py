@@ -13,6 +13,7 @@ from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
 
+from ..._signatures import called_as
 from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, k_coefficient
 from ...reading.types import SageRing, Scalar
@@ -34,7 +35,7 @@ from ..peak.ring import PeakElement
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
 from ..rings.conversion import Conversion, conversion
-from ..scalars.coefficients import Combination, by_degree, halve, merged_parts, power_of, read_scalar
+from ..scalars.coefficients import Combination, Parameters, by_degree, halve, merged_parts, power_of, read_scalar
 from ..schur.bases import SchurBasis
 from ..schur.littlewood_richardson import k_sum_terms, proved_k_coefficient
 from .beta_basis import BetaBasis
@@ -148,7 +149,8 @@ class KBasis(BetaBasis[KElement]):
 
     Element = KElement
 
-    def __init__(self, ring: SageRing, parameters: Any) -> None:
+    @called_as(BetaBasis.__classcall__)
+    def __init__(self, ring: SageRing, parameters: Parameters) -> None:
         super().__init__(ring, parameters, Bialgebras(ring).WithBasis().Commutative())
         if not self._beta:
             embed(self)

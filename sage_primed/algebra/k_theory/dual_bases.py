@@ -12,6 +12,7 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from ..._refusal import Unavailable
+from ..._signatures import called_as
 from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, dual_monomials, dual_product, dual_schur_terms, k_coefficient
 from ...kernels.support import resources
@@ -31,7 +32,7 @@ from ..functions.sage_functions import (
 from ..rings.basis import BasedRing
 from ..rings.coercion import embed
 from ..rings.conversion import Conversion, conversion
-from ..scalars.coefficients import Combination, halve, power_of, read_scalar
+from ..scalars.coefficients import Combination, Parameters, halve, power_of, read_scalar
 from ..schur.bases import SchurBasis, SchurP
 from .bases import KBasis, SchurGP, SchurGQ
 from .beta_basis import BetaBasis
@@ -57,7 +58,8 @@ class DualBasis(BetaBasis[DualElement]):
 
     Element = DualElement
 
-    def __init__(self, ring: SageRing, parameters: Any) -> None:
+    @called_as(BetaBasis.__classcall__)
+    def __init__(self, ring: SageRing, parameters: Parameters) -> None:
         super().__init__(ring, parameters, HopfAlgebras(ring).WithBasis().Commutative())
         embed(self)
 

@@ -13,6 +13,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import multiply_sums
@@ -216,6 +217,7 @@ class PeakFunctions(Bialgebra[PeakElement]):
     def __classcall__(cls: type[PeakFunctions], R: SageRing) -> PeakFunctions:
         return unique(cls, read_ring(R))
 
+    @called_as(__classcall__)
     def __init__(self, ring: SageRing) -> None:
         super().__init__(ring, HopfAlgebras(ring).WithBasis().Graded().Connected().Commutative(), PeakCompositions())
         self.register_embedding(IntoFundamental(self))

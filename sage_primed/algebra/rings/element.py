@@ -21,6 +21,7 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, ModuleElement, get_coercion_model, parent
 from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
+from ..._free_modules import HasArithmetic
 from ..._pickling import Reduction, by_method
 from ..._refusal import Refusal, Unavailable
 from ...kernels.products import PackedSum, add_multiple, as_dict
@@ -62,7 +63,7 @@ def _multiple(terms: Combination, scalar: Scalar) -> Combination:
     return total
 
 
-class BasedElement(TermMethods, IndexedFreeModuleElement):
+class BasedElement(TermMethods, HasArithmetic, IndexedFreeModuleElement):
     """An element of any of our rings."""
 
     _stored: Combination | PackedSum

@@ -15,6 +15,7 @@ from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
 from ..._refusal import Refusal, Unavailable
+from ..._signatures import called_as
 from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import PackedSum, multiply_q_sums, q_coefficient, q_skew
@@ -61,6 +62,7 @@ class SchurBasis(FunctionRing[SchurElement], Bialgebra[SchurElement]):
     def __classcall__(cls: type[SchurBasis], R: SageRing) -> SchurBasis:
         return unique(cls, read_ring(R))
 
+    @called_as(__classcall__)
     def __init__(self, ring: SageRing) -> None:
         super().__init__(ring, HopfAlgebras(ring).WithBasis().Graded().Connected().Commutative())
         embed(self)

@@ -20,7 +20,7 @@ from ...kernels.products import (
 )
 from ...reading.dicts import ShapeDict
 from ...reading.shapes import is_skew_shape, read_factor_shapes, read_shape, read_skew_pair, skew_pair
-from ...reading.types import ShapeLike
+from ...reading.types import ShapeLike, SkewShapeLike
 from ...reading.values import read_choice, read_flag, read_integer
 
 if TYPE_CHECKING:
@@ -158,7 +158,7 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
 
 
 def shifted_lr_skew(
-    outer: ShapeLike, inner: ShapeLike | None = None, basis: str = "Q", max_length: int | None = None
+    outer: SkewShapeLike, inner: ShapeLike | None = None, basis: str = "Q", max_length: int | None = None
 ) -> dict[Shape, int]:
     r"""
     Return the expansion of the skew function `Q_{\nu/\lambda}` in `Q`-functions.

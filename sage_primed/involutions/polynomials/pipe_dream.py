@@ -17,6 +17,7 @@ from sage.typeset.ascii_art import AsciiArt
 
 from ..._pickling import Reduction, by_method, by_name
 from ..._polynomials import polynomial, polynomial_ring
+from ..._signatures import called_as
 from ..._unique import Unique
 from ...kernels import Pair
 from ...kernels.support import resources
@@ -85,6 +86,7 @@ class PipeDream(Element, metaclass=InheritComparisonClasscallMetaclass):
     def __classcall_private__(cls: type, cells: str | Iterable[Iterable[int]] = ()) -> PipeDream:
         return PIPE_DREAMS(cells)
 
+    @called_as(__classcall_private__)
     def __init__(self, parent: Parent, cells: Cells) -> None:
         self._codes = cells
         Element.__init__(self, parent)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from math import isqrt
+from typing import TYPE_CHECKING
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ..._unique import unique
 from ...reading.values import MAX_SIZE, read_integer
 from .grassmannians import Grassmannian
@@ -56,6 +58,11 @@ class LagrangianGrassmannian(MaximalGrassmannian):
             n, _ = _read_dimensions(n, dimension, must_be_maximal=True)
         return unique(cls, read_integer(n, "n", 1, _MAX_N))
 
+    if TYPE_CHECKING:
+
+        @called_as(__classcall__)
+        def __init__(self) -> None: ...
+
     def _title(self) -> str:
         return "Lagrangian Grassmannian"
 
@@ -103,6 +110,11 @@ class OrthogonalGrassmannian(MaximalGrassmannian):
             # The maximal subspaces in dimension 2k + 1 are one family of those in dimension 2k + 2.
             n = (dimension - 1) // 2
         return unique(cls, read_integer(n, "n", 1, _MAX_N))
+
+    if TYPE_CHECKING:
+
+        @called_as(__classcall__)
+        def __init__(self) -> None: ...
 
     def _flag_ranks(self) -> dict[str, int]:
         return {"D": self._rank, "B": self._n}

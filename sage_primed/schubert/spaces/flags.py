@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ..._unique import unique
 from ...reading.signed_permutations import read_type
 from ...reading.types import CartanTypeLike
@@ -46,6 +47,7 @@ class IsotropicFlagVariety(Space):
             raise ValueError(f"cartan_type has the rank {rank}, but n is {n}")
         return unique(cls, letter, n)
 
+    @called_as(__classcall__)
     def __init__(self, cartan_type: str, n: int) -> None:
         self._type, self._n = cartan_type, n
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ...reading.domains import require_positive_letters, require_unprimed_word
 from ...reading.letters import show
 from ...reading.rows import SetRows, read_set_rows
@@ -84,6 +86,11 @@ class SetValuedDecompositionTableau(TableauOfSets):
     @staticmethod
     def __classcall_private__(cls: type, rows: TableauLike = ()) -> SetValuedDecompositionTableau:
         return ALL_SET_VALUED(rows)
+
+    if TYPE_CHECKING:
+
+        @called_as(__classcall_private__)
+        def __init__(self) -> None: ...
 
     def _moved(self, i: IntegerLike, raising: bool) -> SetValuedDecompositionTableau | None:
         index = read_integer(i, "the index i, which is -1 or positive,", -1, MAX_LETTER - 1)

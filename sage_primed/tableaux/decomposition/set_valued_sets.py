@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from sage.misc.classcall_metaclass import ClasscallMetaclass, typecall
 
 from ..._pickling import by_name
+from ..._signatures import called_as
 from ...kernels import Codes, Shape
 from ...reading.rows import SetRows, shape_of
 from ...reading.shapes import read_tableau_shape
@@ -146,6 +147,7 @@ class SetValuedDecompositionTableaux(
             return ALL_SET_VALUED
         return typecall(cls, read_tableau_shape(shape), read_integer(max_entry, "max_entry", 0, MAX_VARIABLES))
 
+    @called_as(__classcall_private__)
     def __init__(self, shape: Shape, max_entry: int) -> None:
         self._shape, self._max_entry = shape, max_entry
         self._state_bytes = 500 + 64 * sum(shape[1:2]) + max_entry // 4

@@ -5,6 +5,7 @@ from __future__ import annotations
 from sage.misc.classcall_metaclass import ClasscallMetaclass, typecall
 
 from ..._pickling import by_name
+from ..._signatures import called_as
 from ...insertion.mixed_words import mixed_word
 from ...kernels import Rows, Shape
 from ...reading.rows import row_word, shape_of
@@ -61,6 +62,7 @@ class DecompositionTableaux(
         max_entry = len(counts) if max_entry is None and counts is not None else max_entry
         return typecall(cls, read_tableau_shape(shape), read_integer(max_entry, "max_entry", 0), *flags, counts)
 
+    @called_as(__classcall_private__)
     def __init__(self, shape: Shape, max_entry: int, primes: bool, serrano: bool, weight: Shape | None = None) -> None:
         self._shape, self._max_entry, self._primes, self._weight = shape, max_entry, primes, weight
         self._serrano, universe = serrano, all_decomposition_tableaux(serrano)

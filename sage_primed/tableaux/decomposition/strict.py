@@ -10,6 +10,7 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from ..._pickling import Deferred, Reduction, by_method, by_name
+from ..._signatures import called_as
 from ...kernels import Rows
 from ...reading.domains import require_unprimed_word
 from ...reading.letters import letters, number
@@ -86,6 +87,7 @@ class StrictDecompositionTableau(ImmutableTableau, ClonableArray, metaclass=Inhe
     def __classcall_private__(cls: type, rows: TableauLike = ()) -> StrictDecompositionTableau:
         return ALL_STRICT(rows)
 
+    @called_as(__classcall_private__)
     def __init__(self, parent: Parent, codes: Rows) -> None:
         self._codes = codes
         ClonableArray.__init__(self, parent, list(map(letters, codes)), False)

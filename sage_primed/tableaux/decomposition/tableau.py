@@ -14,6 +14,7 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ..._unique import Unique
 from ...insertion.mixed_words import mixed_tableau, mixed_word
 from ...kernels import Codes, Rows, Shape
@@ -96,6 +97,7 @@ class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritCom
     def __classcall_private__(cls: type, rows: TableauLike = (), serrano: bool = False) -> DecompositionTableau:
         return all_decomposition_tableaux(read_flag(serrano, "serrano"))(rows)
 
+    @called_as(__classcall_private__)
     def __init__(self, parent: AllDecompositionTableaux, codes: Rows) -> None:
         self._codes, self._serrano = codes, parent._serrano
         ClonableArray.__init__(self, parent, list(map(letters, codes)), False)
@@ -121,7 +123,7 @@ class DecompositionTableau(ImmutableTableau, ClonableArray, metaclass=InheritCom
             sage: DecompositionTableau.from_shifted_tableau("1 2' 3'")
             [(1, 2, 3)]
         """
-        word = mixed_word(ShiftedTableau(T)._codes)  # type: ignore[call-arg, arg-type]
+        word = mixed_word(ShiftedTableau(T)._codes)
         return all_decomposition_tableaux(read_flag(serrano, "serrano"))._unchecked(inserted(word, serrano))
 
     def to_shifted_tableau(self) -> ShiftedTableau:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from ..sets.increasing import all_increasing_tableaux
     from ..sets.skew import SkewShiftedTableaux
     from ..skew import SkewShiftedTableau
+    from ..straight import ShiftedTableau
 else:
     lazy_import("sage_primed.tableaux.sets.increasing", "all_increasing_tableaux")
     lazy_import("sage_primed.tableaux.sets.skew", "SkewShiftedTableaux")
@@ -40,7 +41,7 @@ class MoveMethods(StraightOrSkew):
         largest = number(max(entries, default=0))
         return largest if max_entry is None else read_integer(max_entry, "max_entry", largest)
 
-    def switch(self, other: TableauLike) -> tuple[StraightOrSkew, SkewShiftedTableau]:
+    def switch(self, other: TableauLike) -> tuple[ShiftedTableau | SkewShiftedTableau, SkewShiftedTableau]:
         r"""
         Return the pair of ``other`` slid in and this tableau slid out, after the two have passed through each other.
 

@@ -21,6 +21,7 @@ from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 
 from ..._pickling import Reduction, by_method, by_name
+from ..._signatures import called_as
 from ..._unique import Unique, unique
 from ...insertion.mixed_words import mixed_tableau, mixed_word
 from ...kernels import Codes, Rows, Shape
@@ -210,6 +211,7 @@ class ShiftedPlacticMonoid(MembersByConversion, Unique, Parent):
     def __classcall_private__(cls: type[ShiftedPlacticMonoid], n: int, primes: bool = False) -> ShiftedPlacticMonoid:
         return unique(cls, read_integer(n, "n", 1, MAX_VARIABLES), read_flag(primes, "primes"))
 
+    @called_as(__classcall_private__)
     def __init__(self, n: int, primes: bool) -> None:
         self._n, self._primes = n, primes
         category = Monoids().FinitelyGenerated().Infinite() & SetsWithGrading()
@@ -230,7 +232,7 @@ class ShiftedPlacticMonoid(MembersByConversion, Unique, Parent):
     def _element_constructor_(self, data: WordLike | PlacticElement) -> PlacticElement:
         data = unwrapped(data)
         if isinstance(data, ShiftedPrimedTableau):
-            word = mixed_word(ShiftedTableau(data)._codes)  # type: ignore[call-arg]
+            word = mixed_word(ShiftedTableau(data)._codes)
         else:
             word = read_word(data.to_word() if isinstance(data, PlacticElement | DecompositionTableau) else data)
         require_entries(word, self._n)

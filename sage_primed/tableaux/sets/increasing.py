@@ -12,13 +12,14 @@ from typing import cast
 from sage.misc.classcall_metaclass import ClasscallMetaclass, typecall
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ...kernels import Pair, Shape
 from ...kernels.support import resources
 from ...reading.domains import require_unprimed_word
 from ...reading.order import order_fault, refuse_fault
 from ...reading.rows import SkewRows, padded_rows, row_word, shape_of
 from ...reading.shapes import is_number, read_skew_shape, read_weight
-from ...reading.types import ShapeLike
+from ...reading.types import ShapeLike, SkewShapeLike
 from ...reading.values import MAX_LENGTH, read_integer
 from ...sets.listing import Listing
 from ...sets.trees import ChoiceSet
@@ -114,7 +115,7 @@ class IncreasingShiftedTableaux(
     @staticmethod
     def __classcall_private__(
         cls: type,
-        outer: ShapeLike | None = None,
+        outer: SkewShapeLike | None = None,
         inner: ShapeLike | int | None = None,
         max_entry: int | None = None,
         weight: ShapeLike | None = None,
@@ -133,6 +134,7 @@ class IncreasingShiftedTableaux(
         )
         return typecall(cls, *shapes, max_entry if counts is None else least, counts)
 
+    @called_as(__classcall_private__)
     def __init__(self, outer: Shape, inner: Shape, max_entry: int, weight: Shape | None = None) -> None:
         self._outer, self._inner, self._max_entry, self._weight = outer, inner, max_entry, weight
         self._fits = weight is None or sum(weight) == sum(outer) - sum(inner)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ...kernels import Rows, Shape
 from ...reading.rows import row_word
 from ...reading.shapes import read_shape_or_size, read_weight
@@ -64,6 +65,7 @@ class SemistandardShiftedTableaux(TableauxOfShape):
             counts,
         )
 
+    @called_as(__classcall_private__)
     def __init__(self, shape: Shape | int, max_entry: int | None, primed_diagonal: bool, weight: Shape | None) -> None:
         self._max_entry, self._weight = max_entry, weight
 

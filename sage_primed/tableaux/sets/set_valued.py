@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from functools import wraps
 
-from sage.categories.category import Category
 from sage.categories.sets_cat import Sets
 from sage.combinat.partition import Partition
 from sage.combinat.skew_partition import SkewPartition
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ..._unique import Unique
 from ...kernels import Shape
 from ...reading.rows import SetRows, inner_of, read_skew_set_rows
 from ...reading.shapes import read_skew_shape, read_weight
-from ...reading.types import ShapeLike, TableauLike
+from ...reading.types import ShapeLike, SkewShapeLike, TableauLike
 from ...reading.values import MAX_LENGTH, brief, read_flag, read_integer
 from ...sets.lazy import MembersByConversion
 from ..set_valued import SetValuedShiftedTableau, WeakSetValuedShiftedTableau, all_letters, require_set_valued
@@ -31,7 +31,7 @@ class _Tableaux(MembersByConversion, Unique, Parent):
     @staticmethod
     def __classcall_private__(
         cls: type[_Tableaux],
-        shape: ShapeLike | None = None,
+        shape: SkewShapeLike | None = None,
         max_entry: int | None = None,
         primed_diagonal: bool = True,
         size: int | None = None,
@@ -54,8 +54,9 @@ class _Tableaux(MembersByConversion, Unique, Parent):
         flag = read_flag(primed_diagonal, "primed_diagonal")
         return (_WeakOfShape if cls._weak else _OfShape)(*shapes, max_entry, flag, size, counts)
 
-    def __init__(self, category: Category | None = None) -> None:
-        Parent.__init__(self, category=category or Sets().Infinite())
+    @called_as(__classcall_private__)
+    def __init__(self) -> None:
+        Parent.__init__(self, category=Sets().Infinite())
 
     def _constructor(self) -> str:
         return "Weak" * self._weak + "SetValuedShiftedTableaux"
@@ -155,7 +156,7 @@ class _Enumerated(OfShapeMethods, _Tableaux):
             self._family = SetValued(shape, inner, max_entry, primed_diagonal, self._weak, size)
         else:
             self._family = SetValuedOfWeight(shape, inner, weight, primed_diagonal, self._weak)
-        _Tableaux.__init__(self, self._set_category())
+        Parent.__init__(self, category=self._set_category())
 
     def _repr_(self) -> str:
         inner, size = f" / {list(self._inner)}" * bool(self._inner), f", size {self._size}" * (self._size is not None)

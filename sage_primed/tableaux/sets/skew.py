@@ -11,6 +11,7 @@ from sage.combinat.skew_partition import SkewPartition
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ..._unique import Unique
 from ...kernels import Rows, Shape
 from ...kernels.tableaux import apply_d
@@ -18,7 +19,7 @@ from ...reading.domains import require_unprimed_word
 from ...reading.order import order_fault, refuse_fault
 from ...reading.rows import SkewRows, padded_rows, read_skew_rows, row_word
 from ...reading.shapes import is_number, is_skew_shape, read_skew_shape, read_weight
-from ...reading.types import ShapeLike, TableauLike
+from ...reading.types import ShapeLike, SkewShapeLike, TableauLike
 from ...reading.values import read_flag, read_integer
 from ...sets.lazy import MembersByConversion
 from ...sets.standard_family import Standard
@@ -52,7 +53,7 @@ class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux, Unique):
     @staticmethod
     def __classcall_private__(
         cls: type[SkewShiftedTableaux],
-        outer: ShapeLike | None = None,
+        outer: SkewShapeLike | None = None,
         inner: ShapeLike | None = None,
         max_entry: int | None = None,
         primed_diagonal: bool = True,
@@ -71,9 +72,13 @@ class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux, Unique):
             read_weight(weight),
         )
 
-    def __init__(self, primed_diagonal: bool = True, category: Category | None = None) -> None:
+    @called_as(__classcall_private__)
+    def __init__(self) -> None:
+        self._start(True, Sets().Infinite())
+
+    def _start(self, primed_diagonal: bool, category: Category) -> None:
         ShiftedPrimedTableaux.__init__(self, primed_diagonal=primed_diagonal)
-        Parent.__init__(self, category=category or Sets().Infinite())
+        Parent.__init__(self, category=category)
 
     def _repr_(self) -> str:
         return "Skew shifted tableaux"
@@ -102,7 +107,7 @@ class _OfSkewShape(OfShapeMethods[SkewShiftedTableau, Rows], SkewShiftedTableaux
     ) -> None:
         self._shape, self._inner, self._max_entry, self._weight = outer, inner, max_entry, weight
         self._family = semistandard_family(outer, inner, max_entry, primed_diagonal, weight)
-        SkewShiftedTableaux.__init__(self, primed_diagonal, self._set_category())
+        self._start(primed_diagonal, self._set_category())
 
     def _repr_(self) -> str:
         notes = entries_note(self._max_entry, self._weight) + self._diagonal_note()
@@ -156,7 +161,7 @@ class StandardSkewShiftedTableaux(DualEquivalenceMethods[SkewShiftedTableau], _O
     @staticmethod
     def __classcall_private__(  # type: ignore[override]
         cls: type[StandardSkewShiftedTableaux],
-        outer: ShapeLike,
+        outer: SkewShapeLike,
         inner: ShapeLike | None = None,
         primed_diagonal: bool = True,
         primes: bool = True,
@@ -164,11 +169,12 @@ class StandardSkewShiftedTableaux(DualEquivalenceMethods[SkewShiftedTableau], _O
         primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")
         return cls.__classcall__(cls, *read_skew_shape(outer, inner), primed_diagonal, primes)
 
+    @called_as(__classcall_private__)
     def __init__(self, outer: Shape, inner: Shape, primed_diagonal: bool, primes: bool) -> None:
         self._shape, self._inner, self._primes = outer, inner, primes
         self._max_entry, self._weight = None, (1,) * (sum(outer) - sum(inner))
         self._family = Standard(outer, primed_diagonal, primes, inner)
-        SkewShiftedTableaux.__init__(self, primed_diagonal, self._set_category())
+        self._start(primed_diagonal, self._set_category())
 
     def _repr_(self) -> str:
         note = self._diagonal_note() if self._primes else " with no primes"

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from ..._pickling import Reduction, by_name
+from ..._signatures import called_as
 from ...kernels import Rows, Shape
 from ...kernels.tableaux import apply_d
 from ...reading.domains import require_unprimed_word
 from ...reading.rows import row_word
 from ...reading.shapes import is_skew_shape, read_shape_or_size
-from ...reading.types import ShapeLike
+from ...reading.types import SkewShapeLike
 from ...reading.values import read_flag
 from ...sets.standard_family import Standard, StandardBySize
 from ..straight import ShiftedTableau, unchecked_tableau
@@ -44,13 +45,17 @@ class StandardShiftedTableaux(DualEquivalenceMethods[ShiftedTableau], TableauxOf
 
     @staticmethod
     def __classcall_private__(
-        cls: type[StandardShiftedTableaux], shape: ShapeLike | int, primed_diagonal: bool = True, primes: bool = True
+        cls: type[StandardShiftedTableaux],
+        shape: SkewShapeLike | int,
+        primed_diagonal: bool = True,
+        primes: bool = True,
     ) -> StandardShiftedTableaux | StandardSkewShiftedTableaux:
         if is_skew_shape(shape):
             return StandardSkewShiftedTableaux(shape, None, primed_diagonal, primes)  # type: ignore[arg-type]
         primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")
         return cls.__classcall__(cls, read_shape_or_size(shape), primed_diagonal, primes)
 
+    @called_as(__classcall_private__)
     def __init__(self, shape: Shape | int, primed_diagonal: bool, primes: bool) -> None:
         self._primes = primes
         family = StandardBySize if isinstance(shape, int) else Standard

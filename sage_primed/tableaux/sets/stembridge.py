@@ -11,7 +11,7 @@ from ...kernels.products import q_coefficient, q_skew
 from ...kernels.tableaux import lattice_strips
 from ...reading.rows import SkewRows, shape_of
 from ...reading.shapes import read_skew_shape, read_weight, warn_if_meant_otherwise
-from ...reading.types import ShapeLike
+from ...reading.types import ShapeLike, SkewShapeLike
 from ...sets.listing import weighted_choice
 from ...sets.trees import ChoiceSet
 from ..skew import SkewShiftedTableau
@@ -86,7 +86,7 @@ class StembridgeTableaux(ChoiceSet[SkewShiftedTableau, SkewRows, State, Codes]):
 
 
 def stembridge_tableaux(
-    outer: ShapeLike, inner: ShapeLike | None = None, weight: ShapeLike | None = None
+    outer: SkewShapeLike, inner: ShapeLike | None = None, weight: ShapeLike | None = None
 ) -> StembridgeTableaux:
     r"""
     Return the set of Stembridge's Littlewood-Richardson tableaux of a shifted skew shape.

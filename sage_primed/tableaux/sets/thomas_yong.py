@@ -18,7 +18,7 @@ from ...kernels.products import k_coefficient
 from ...reading.letters import number
 from ...reading.rows import SkewRows, row_word, shape_of
 from ...reading.shapes import read_skew_shape, read_tableau_shape, warn_if_meant_otherwise
-from ...reading.types import ShapeLike
+from ...reading.types import ShapeLike, SkewShapeLike
 from ...sets.trees import ChoiceSet
 from ...words.weak_order import Line, hecke_line, weak_step
 from ..fillings import codes_of
@@ -95,7 +95,7 @@ class ThomasYongTableaux(ChoiceSet[IncreasingShiftedTableau, SkewRows, State, En
         return Integer(k_coefficient(self._inner, self._shape, self._outer, False))
 
 
-def thomas_yong_tableaux(outer: ShapeLike, inner: ShapeLike, shape: ShapeLike) -> ThomasYongTableaux:
+def thomas_yong_tableaux(outer: SkewShapeLike, inner: ShapeLike, shape: ShapeLike) -> ThomasYongTableaux:
     r"""
     Return the set of the increasing tableaux whose number is the coefficient of `GP_\nu` in `GP_\lambda GP_\mu`.
 
