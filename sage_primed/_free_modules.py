@@ -34,7 +34,7 @@ class ReadsIndices(Generic[E]):
             total[key] = total[key] + c if key in total else c
         return {key: c for key, c in total.items() if c}
 
-    def _read_index(self, index: Any) -> Hashable:
+    def _read_index(self, index: object) -> Hashable:
         """Return the object that Sage knows a basis element by, which may differ from its key."""
         return self._read_key(index)
 
@@ -103,19 +103,19 @@ class HasArithmetic:
 class SumOfIndices(HasArithmetic, IndexedFreeModuleElement):
     """An element of such a module."""
 
-    def _read_key(self, key: Any) -> Hashable:
+    def _read_key(self, key: object) -> Hashable:
         return self.parent()._read_key(key)
 
-    def __getitem__(self, key: Any) -> Scalar:
+    def __getitem__(self, key: object) -> Scalar:
         return super().__getitem__(self._read_key(key))
 
-    def __contains__(self, key: Any) -> bool:
+    def __contains__(self, key: object) -> bool:
         try:
             return bool(self[key])
         except (TypeError, ValueError):
             return False
 
-    def coefficient(self, key: Any) -> Scalar:
+    def coefficient(self, key: object) -> Scalar:
         r"""
         Return the coefficient of the basis element with this index.
 
@@ -140,25 +140,25 @@ def _read_index(module: CombinatorialFreeModule, index: Any) -> Hashable:
     return indices(index) if isinstance(indices, Parent) else index
 
 
-def read_tensor_key(factors: Sequence[CombinatorialFreeModule], indices: Any) -> tuple[Hashable, ...]:
+def read_tensor_key(factors: Sequence[CombinatorialFreeModule], indices: object) -> tuple[Hashable, ...]:
     items = read_items(indices, "the index of a tensor")
     if len(items) != len(factors):
         raise ValueError(f"give an index for each of the {len(factors)} factors, not {brief(indices)}")
     return tuple(map(_read_index, factors, items))
 
 
-def _plain(index: Any) -> Any:
+def _plain(index: object) -> Any:
     return tuple(map(int, index)) if isinstance(index, Partition | Composition) else index
 
 
 class SumOfTensors(SumOfIndices):
     """An element of a tensor product whose first factor is such a module."""
 
-    def _read_key(self, key: Any) -> Hashable:
+    def _read_key(self, key: object) -> Hashable:
         return read_tensor_key(self.parent()._sets, key)
 
     @wraps(SumOfIndices.coefficient)
-    def coefficient(self, m: Any) -> Scalar:  # released with Sage's name for its argument
+    def coefficient(self, m: object) -> Scalar:  # released with Sage's name for its argument
         return self[m]
 
     def __reduce__(self) -> Reduction:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, cast
 
 from .._pickling import by_name
 from .._signatures import called_as
 from .._unique import unique
 from ..involutions.fixed_point_free import FPFInvolution
-from ..involutions.involution import unchecked_involution
+from ..involutions.involution import Involution, unchecked_involution
 from ..involutions.tableau_search import TableauSearch
 from ..kernels import Rows, Shape, Terms
 from ..kernels.crystals import factorization_operator
@@ -31,7 +31,7 @@ from .element import QueerCrystalElement
 class _Factorizations(QueerCrystal[Columns]):
     """The pairs of an insertion tableau and a semistandard recording tableau, inverted."""
 
-    def __init__(self, n: int, z: Any, symplectic: bool) -> None:
+    def __init__(self, n: int, z: Involution, symplectic: bool) -> None:
         self._z, self._search = z, TableauSearch(z._one_line, symplectic, reduced=True)
         self._words = z.fpf_involution_words() if symplectic else z.primed_involution_words()
         description = f"Queer crystal of the {'symplectic ' * symplectic}factorizations of {z} for n = {n}"

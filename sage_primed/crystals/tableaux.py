@@ -16,6 +16,7 @@ from ..reading.rows import row_word
 from ..reading.shapes import read_tableau_shape
 from ..reading.types import ShapeLike, TableauLike
 from ..reading.values import read_flag
+from ..sets.image import ImageOfFamily
 from ..tableaux.sets.semistandard import SemistandardShiftedTableaux
 from ..tableaux.straight import unchecked_tableau
 from .crystal import QueerCrystal, highest_rows, read_rank
@@ -29,7 +30,7 @@ class OfOneShape(QueerCrystal[Rows]):
     """A connected crystal whose elements are the set ``_tableaux``."""
 
     _shape: Shape
-    _tableaux: Any
+    _tableaux: ImageOfFamily[Any, Rows]
 
     def _top(self) -> Rows:
         return highest_rows(self._shape)

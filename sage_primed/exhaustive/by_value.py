@@ -161,7 +161,7 @@ class ByValue(Referring):
             x._hash = None  # Sage would send it along, but it is the hash of a text, and differs in another process
         return NotImplemented
 
-    def _is_copied(self, cached: Any) -> bool:
+    def _is_copied(self, cached: object) -> bool:
         """Whether a function under a cache is the user's, or has no name by which a worker could import it."""
         return _users_module(cached) is not None or "<" in getattr(cached, "__qualname__", "")
 
@@ -214,7 +214,7 @@ class _Fingerprint(ByValue):
     def _cached_values(self, cached: CachedFunction) -> dict[object, object]:
         return {}
 
-    def _reduce_code(self, x: Any) -> Any:
+    def _reduce_code(self, x: object) -> Any:
         reduction = super()._reduce_code(x)
         if reduction is not NotImplemented and len(reduction) > 2:
             # Python and cloudpickle fill these in as they go.

@@ -1,9 +1,10 @@
 """The conjectures of Section 5.3, and how their failures are worded."""
 
 from collections.abc import Generator, Iterable
+from concurrent.futures import Executor
 from contextlib import closing
 from functools import lru_cache, partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..kernels import Codes, Rows
 from ..kernels.insertion import ConjectureCheck
@@ -66,7 +67,7 @@ def _check_batch(conjecture: Conjecture, batch: WordBatch, allowance: Allowance)
     return Outcome(passed)
 
 
-def _outcomes(conjecture: Conjecture, words: Words, executor: Any) -> Generator[Outcome, None, None]:
+def _outcomes(conjecture: Conjecture, words: Words, executor: Executor | None) -> Generator[Outcome, None, None]:
     if executor is None:
         yield from map(conjecture.outcome, blocks_of(words.codes()))
         return
@@ -74,7 +75,9 @@ def _outcomes(conjecture: Conjecture, words: Words, executor: Any) -> Generator[
         yield from (outcome for _, outcome in results)
 
 
-def search_conjecture(conjecture: Conjecture, words: Words, executor: Any, report: Progress) -> Failure | None:
+def search_conjecture(
+    conjecture: Conjecture, words: Words, executor: Executor | None, report: Progress
+) -> Failure | None:
     with closing(_outcomes(conjecture, words, executor)) as outcomes:
         for passed, failure, is_last in outcomes:
             report.advance(passed)

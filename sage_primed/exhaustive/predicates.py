@@ -9,11 +9,12 @@ and the search goes on in this process.
 import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import closing, suppress
 from functools import partial
 from typing import Any, NamedTuple, NoReturn
 
+from ..kernels import Codes
 from ..reading.text import warn_at_the_callers_line
 from ..reading.values import brief
 from ..words.word import unchecked_word
@@ -40,7 +41,7 @@ class WorkerTraceback(Exception):
     """Shows where an error was raised in a worker."""
 
 
-def _test_word(copy: Copy, codes: Any, allowance: Allowance) -> bool:
+def _test_word(copy: Copy, codes: Codes, allowance: Allowance) -> bool:
     return holds(copy.predicate, unchecked_word(codes))
 
 
@@ -81,7 +82,7 @@ class _RemoteSearch:
 
     _test: Callable[..., bool] = staticmethod(_test_word)
 
-    def __init__(self, predicate: Predicate, source: Any, executor: Any) -> None:
+    def __init__(self, predicate: Predicate, source: Any, executor: Executor) -> None:
         self._predicate, self._source, self._executor = predicate, source, executor
         self._parcel, self._next_batch = Parcel(predicate, executor), self._taker()
         seconds = min(max(TASK_SECONDS, _WORK_PER_SENDING * self._parcel.seconds), _LONGEST_TASK)
@@ -163,7 +164,7 @@ class _RemoteObjectSearch(_RemoteSearch):
         return self._parcel.load(snapshot)
 
 
-def search_on_executor(predicate: Predicate, source: Source, executor: Any, report: Progress) -> Failure | None:
+def search_on_executor(predicate: Predicate, source: Source, executor: Executor, report: Progress) -> Failure | None:
     kind = _RemoteSearch if isinstance(source, ListedWords | WordsWithinBounds) else _RemoteObjectSearch
     try:
         return kind(predicate, source, executor).run(report)

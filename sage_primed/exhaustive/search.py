@@ -91,7 +91,9 @@ def _read_words(
     return ListedWords(words, start)
 
 
-def _search(claim: Conjecture | Callable[[Any], bool], source: Any, executor: Any, report: Progress) -> Failure | None:
+def _search(
+    claim: Conjecture | Callable[[Any], bool], source: Any, executor: Executor | None, report: Progress
+) -> Failure | None:
     if isinstance(claim, Conjecture):
         return search_conjecture(claim, source, executor, report)
     if executor is None:

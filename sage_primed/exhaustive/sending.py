@@ -8,6 +8,7 @@ import threading
 import time
 import uuid
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor
 from contextlib import contextmanager, suppress
 from types import FunctionType, ModuleType
 from typing import Any, NamedTuple
@@ -66,7 +67,7 @@ class _Unsendable:
 class Parcel:
     """A predicate, as the process that searches keeps it."""
 
-    def __init__(self, predicate: Predicate, executor: Any) -> None:
+    def __init__(self, predicate: Predicate, executor: Executor) -> None:
         self._predicate = predicate
         self._classes: list[type] = []
         self._shared: list[object] = []
@@ -87,7 +88,7 @@ class Parcel:
         if emptied:
             raise Unsure(f"a cache cannot be copied until {emptied[0].__name__}.cache_clear() empties it")
 
-    def _require_sendable(self, executor: Any, cause: Exception) -> None:
+    def _require_sendable(self, executor: Executor, cause: Exception) -> None:
         """Refuse a predicate that could not reach the workers even by its name."""
         for dumps in (cloudpickle.dumps, pickle.dumps):
             with suppress(Exception):
@@ -145,7 +146,7 @@ def _new_error(kind: type[BaseException], arguments: tuple[object, ...]) -> Base
 
 
 class _ErrorPickler(Referring):
-    def reducer_override(self, x: Any) -> Any:
+    def reducer_override(self, x: object) -> Any:
         # Python would call the class on the arguments of the error, which its __init__ may not take.
         if isinstance(x, BaseException) and isinstance(type(x).__init__, FunctionType):
             return _new_error, (type(x), x.args), vars(x)

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sized
 from itertools import chain, islice
-from typing import Any
+from typing import cast
 
 from sage.structure.parent import Parent
 
 from ..kernels import Codes
 from ..reading.letters import read_word
+from ..reading.types import WordLike
 from ..sets.counting import word_count
 from ..words.word import unchecked_word
 from .streaming import Batches
@@ -22,7 +23,7 @@ class Objects:
     #: How many are checked between two calls of a function that follows the progress.
     step = 1
 
-    def __init__(self, items: Iterable[Any], start: int) -> None:
+    def __init__(self, items: Iterable[object], start: int) -> None:
         self._items, self._iterator = items, iter(items)
         self.total = len(items) if isinstance(items, list | tuple | set | frozenset) else None
         #: Whether all members exist at once, so that none is an earlier one changed in place.
@@ -31,7 +32,7 @@ class Objects:
         self._last: object = None
         self._has_failed = False
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[object]:
         try:
             for x in self._iterator:
                 self._read, self._last = self._read + 1, x
@@ -40,7 +41,7 @@ class Objects:
             self._has_failed = True
             raise
 
-    def rest(self, position: int) -> Iterator[Any] | None:
+    def rest(self, position: int) -> Iterator[object] | None:
         """Return what the predicate gets from a position on, or ``None`` if an iterator has already gone past that."""
         if position == self._read:
             return self._iterator
@@ -56,14 +57,14 @@ class ListedWords(Objects):
     noun = "word"
 
     def codes(self) -> Iterator[Codes]:
-        return map(read_word, self)
+        return map(read_word, cast(Iterable[WordLike], self))
 
     def taker(self) -> Callable[[int, Allowance], list[Codes]]:
         return Batches(self.codes(), lambda codes: 60 + 8 * len(codes)).take
 
-    def rest(self, position: int) -> Iterator[Any] | None:
+    def rest(self, position: int) -> Iterator[object] | None:
         words = super().rest(position)
-        return None if words is None else map(unchecked_word, map(read_word, words))
+        return None if words is None else map(unchecked_word, map(read_word, cast(Iterable[WordLike], words)))
 
 
 class WordsWithinBounds:
@@ -83,7 +84,7 @@ class WordsWithinBounds:
     def taker(self) -> Callable[[int, Allowance], WordRange]:
         return RangeBatches(self.codes()).take
 
-    def rest(self, position: int) -> Iterator[Any] | None:
+    def rest(self, position: int) -> Iterator[object] | None:
         return map(unchecked_word, self._all[position:])
 
 

@@ -11,6 +11,7 @@ import time
 import uuid
 from collections.abc import Callable, Generator, Iterable
 from concurrent import futures
+from concurrent.futures import Executor
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
@@ -34,14 +35,14 @@ _RECOUNT_INTERVAL = 0.5
 T = TypeVar("T")
 
 
-def read_executor(executor: Any) -> Any:
+def read_executor(executor: Executor | None) -> Executor | None:
     """Return an executor, or ``None``. A Dask client stands for its executor."""
     if executor is not None and not callable(getattr(executor, "submit", None)):
         raise TypeError(f"the executor must have the submit method of concurrent.futures, but is {brief(executor)}")
-    return executor.get_executor() if hasattr(executor, "get_executor") else executor
+    return executor.get_executor() if executor is not None and hasattr(executor, "get_executor") else executor
 
 
-def _worker_count(executor: Any) -> int:
+def _worker_count(executor: Executor) -> int:
     """Ask a pool of the standard library, or the client of a Dask executor. Guess for any other."""
     client = getattr(executor, "_client", executor)
     if hasattr(client, "nthreads"):
@@ -89,7 +90,7 @@ class _Entry:
     batch: Any
     #: The bytes that it holds, or while it runs those that it is expected to hold.
     size: int = 0
-    future: futures.Future[Any] | None = None
+    future: futures.Future[tuple[Outcome, Allowance]] | None = None
     outcome: Outcome | None = None
     error: Exception | None = None
 
@@ -106,7 +107,7 @@ class _Entry:
 class _Run:
     """The batches whose results have not yet been handed on, in order."""
 
-    def __init__(self, job: Job, executor: Any) -> None:
+    def __init__(self, job: Job, executor: Executor) -> None:
         self._job, self._executor = job, executor
         self.entries: list[_Entry] = []
         self.has_more, self.is_first = True, True
@@ -207,7 +208,7 @@ class _Run:
                     future.add_done_callback(tidy)
 
 
-def run_in_order(job: Job, executor: Any) -> Generator[tuple[Any, Outcome], None, None]:
+def run_in_order(job: Job, executor: Executor) -> Generator[tuple[Any, Outcome], None, None]:
     """
     Yield each batch with its outcome. Closing the iterator frees the workers.
 

@@ -1,7 +1,6 @@
 """The tableaux that the paper's two product rules count."""
 
 from functools import partial
-from typing import Any
 
 from .._pickling import by_name
 from ..kernels import Shape, Terms
@@ -29,7 +28,7 @@ def _tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None, symplectic: bo
     description = f"{kind.capitalize()} Littlewood-Richardson tableaux of {list(la)} and {list(mu)}"
     description += "" if nu is None else f" with shape {list(nu)}"
     y, z = map(dominant_fpf_involution if symplectic else dominant_involution, (la, mu))
-    both: Any = y.direct_sum(z)
+    both = y.direct_sum(z)
     words = both.symplectic_hecke_words() if symplectic else both.primed_involution_words()
     # The letters of y come first and have just one tableau, so only those of z need a search.
     listing = TableauSearch(z._one_line, symplectic, minimal_rows(la, 1 + symplectic), len(y), reduced=not symplectic)

@@ -7,6 +7,7 @@ from importlib.util import find_spec
 from typing import Any
 
 from sage.graphs.digraph import DiGraph
+from sage.graphs.generic_graph import GenericGraph
 from sage.graphs.graph import Graph
 from sage.misc.latex import LatexExpr
 
@@ -15,6 +16,8 @@ from .convention import Labels
 from .graph_drawing import GraphDrawing
 from .layouts import Arrow, as_given, by_levels, by_springs
 
+#: A word, a tableau or an element of a crystal, unless the user has changed the graph.
+Vertex = Any
 MOST_DRAWN = 400
 
 #: The options of ``set_latex_options`` that our picture obeys. With any other, Sage draws the graph.
@@ -22,29 +25,29 @@ _OUR_OPTIONS = {"graphic_size", "units", "scale", "edge_labels", "edge_color", "
 _INCHES = {"in": 1, "cm": 1 / 2.54, "mm": 1 / 25.4, "pt": 1 / 72.27, "em": 10 / 72.27, "ex": 4.3 / 72.27}
 
 
-class DrawnGraph:
+class DrawnGraph(GenericGraph):
     """Goes before Sage's ``Graph`` or ``DiGraph`` among the bases. The edges are labelled by indices."""
 
-    def __reduce__(self: Any) -> tuple[type, tuple[Graph | DiGraph]]:
+    def __reduce__(self) -> tuple[type, tuple[Graph | DiGraph]]:
         return self._plain_class(), (self._plain_class()(self),)
 
-    def _plain_class(self: Any) -> Any:
+    def _plain_class(self) -> type[Graph] | type[DiGraph]:
         return DiGraph if self.is_directed() else Graph
 
     def _is_as_made(self) -> bool:
         """Whether the vertices and the edges are of the kinds that we can draw. A user may have changed them."""
         raise NotImplementedError
 
-    def _drawn_order(self: Any) -> list[Any]:
+    def _drawn_order(self) -> list[Vertex]:
         return sorted(self)
 
-    def _label(self, vertex: Any) -> str | Labels:
+    def _label(self, vertex: Vertex) -> str | Labels:
         return vertex._labels() if hasattr(vertex, "_labels") else str(vertex)
 
-    def _layout(self, vertices: list[Any], edges: list[Arrow], box: Point) -> list[Point]:
+    def _layout(self, vertices: list[Vertex], edges: list[Arrow], box: Point) -> list[Point]:
         raise NotImplementedError
 
-    def _laid_out(self: Any) -> tuple[GraphDrawing, dict[Any, Point]]:
+    def _laid_out(self) -> tuple[GraphDrawing, dict[Vertex, Point]]:
         require_drawable(self.order(), "vertices", MOST_DRAWN)
         vertices = self._drawn_order()
         numbers = {vertex: n for n, vertex in enumerate(vertices)}
@@ -64,7 +67,7 @@ class DrawnGraph:
         drawing, points = self._laid_out()
         return drawing.at(list(points.values()))
 
-    def _latex_(self: Any) -> str:
+    def _latex_(self) -> str:
         if not self._is_as_made():
             return self._plain_class()._latex_(self)
         drawing, points = self._laid_out()
@@ -81,7 +84,7 @@ class DrawnGraph:
         width, height = (float(length) * _INCHES[get("units")] for length in get("graphic_size"))
         return canvas.tikz((width, height), float(get("scale")))
 
-    def _latex_by_sage(self: Any, points: dict[Any, Point], options: dict[str, Any]) -> str:
+    def _latex_by_sage(self, points: dict[Vertex, Point], options: dict[str, object]) -> str:
         """Let Sage draw the graph that has one edge for each set of parallel ones, with all their indices."""
         merged = self._plain_class()()
         merged.add_vertices(points)
@@ -89,13 +92,13 @@ class DrawnGraph:
             indices = sorted(i for _, _, i in self.edge_boundary([u], [v]))
             merged.add_edge(u, v, LatexExpr(",".join(map(str, indices))))
         merged.set_pos(points)
-        size = tuple(0.7 * length / _INCHES[options.get("units", "cm")] for length in PAGE)
+        size = tuple(0.7 * length / _INCHES[str(options.get("units", "cm"))] for length in PAGE)
         usual = {"graphic_size": size, "vertex_shape": "rectangle", "edge_labels": True, "edge_label_sloped": False}
         merged.set_latex_options(**usual | options)
         box = r"\newsavebox{\vertex}"  # which is an error in the second graph of a document
         return merged._latex_().replace(box, rf"\ifdefined\vertex\else{box}\fi")
 
-    def tikz(self: Any, *arguments: object, **options: object) -> Any:
+    def tikz(self, *arguments: object, **options: object) -> Any:
         r"""
         Return the picture of ``latex(G)`` as Sage's ``TikzPicture``; in Sage 9.5, which has none, as text.
 
@@ -121,7 +124,7 @@ class MoveGraph(DrawnGraph, Graph):
         has_indices = self.allows_multiple_edges() and all(isinstance(i, int) for i in self.edge_labels())
         return has_indices and self.order() > 0 and not self.has_loops() and all(hasattr(x, "_codes") for x in self)
 
-    def _layout(self, vertices: list[Any], edges: list[Arrow], box: Point) -> list[Point]:
+    def _layout(self, vertices: list[Vertex], edges: list[Arrow], box: Point) -> list[Point]:
         return by_springs(len(vertices), edges, box)
 
 
@@ -132,7 +135,7 @@ class ArrowGraph(DrawnGraph, DiGraph):
         has_indices = all(isinstance(i, int) and i for i in self.edge_labels())
         return has_indices and all(hasattr(x, "_labels") for x in self) and not self.has_loops()
 
-    def _layout(self, vertices: list[Any], edges: list[Arrow], box: Point) -> list[Point]:
+    def _layout(self, vertices: list[Vertex], edges: list[Arrow], box: Point) -> list[Point]:
         if not self.is_directed_acyclic():
             return by_springs(len(vertices), edges, box)
         simple = DiGraph([range(len(vertices)), {(u, v) for u, v, _ in edges}], format="vertices_and_edges")

@@ -39,7 +39,7 @@ class _View:
     def __repr__(self) -> str:
         return repr(self._plain)
 
-    def _combine(self, operation: Callable[[Any, Any], Any], other: Any) -> Any:
+    def _combine(self, operation: Callable[[Any, Any], Any], other: object) -> Any:
         return operation(self._plain, set(map(self._member, other))) if isinstance(other, Iterable) else NotImplemented
 
     def _compare(self, relation: Callable[[Any, Any], bool], other: object) -> Any:
@@ -73,7 +73,7 @@ class KeyedDict(dict[Any, Any]):
     #: Gives the form in which a key is kept. What is no shape or letter is kept as it is.
     _key: Callable[[Any], Any]
 
-    def _keyed(self, *terms: Any, **named: Any) -> dict[Any, Any]:
+    def _keyed(self, *terms: object, **named: object) -> dict[Any, Any]:
         return {self._key(key): c for key, c in dict(*terms, **named).items()}
 
     def __getitem__(self, key: object) -> Any:
@@ -96,13 +96,13 @@ class KeyedDict(dict[Any, Any]):
     def __ne__(self, other: object) -> bool:
         return not self == other
 
-    def __or__(self, other: Any) -> Self:
+    def __or__(self, other: object) -> Self:
         return self.copy().__ior__(other) if isinstance(other, dict) else NotImplemented
 
-    def __ror__(self, other: Any) -> Self:
+    def __ror__(self, other: object) -> Self:
         return type(self)(self._keyed(other)).__ior__(self) if isinstance(other, dict) else NotImplemented
 
-    def __ior__(self, other: Any) -> Self:
+    def __ior__(self, other: object) -> Self:
         self.update(other)
         return self
 
@@ -121,7 +121,7 @@ class KeyedDict(dict[Any, Any]):
     def setdefault(self, key: object, default: object = None) -> Any:
         return super().setdefault(self._key(key), default)
 
-    def update(self, *terms: Any, **named: Any) -> None:
+    def update(self, *terms: object, **named: object) -> None:
         super().update(self._keyed(*terms, **named))
 
     def copy(self) -> Self:

@@ -31,7 +31,7 @@ class HasValue:
         raise NotImplementedError
 
 
-def unwrapped(data: Any) -> Any:
+def unwrapped(data: object) -> Any:
     while isinstance(data, HasValue | ElementWrapper):
         data = data.value
     return data

@@ -82,14 +82,14 @@ def _plain_letter(value: object) -> object:
     return _number(read_letter(value)) if isinstance(value, PrimedEntry) else value
 
 
-def _plain_word(data: Any) -> Any:
+def _plain_word(data: object) -> Any:
     codes = _codes_of(data)
     if codes is not None:
         return Word(list(map(_number, codes)))
     return Word(data) if isinstance(data, str | list | tuple) else data
 
 
-def _plain_map(data: Any) -> Any:
+def _plain_map(data: object) -> Any:
     """Put numbers for the letters in a morphism or a dict of weights."""
     if isinstance(data, WordMorphism):
         if not any(isinstance(a, PrimedEntry) for a in data.domain().alphabet()):
@@ -105,7 +105,7 @@ def _plain_map(data: Any) -> Any:
     }
 
 
-def _with_letters(result: Any, new: Callable[[Codes], Any]) -> Any:
+def _with_letters(result: object, new: Callable[[Codes], Any]) -> Any:
     if isinstance(result, set):
         return {_with_letters(item, new) for item in result}
     codes = _codes_of(result) if isinstance(result, FiniteWord_class) else None

@@ -12,7 +12,7 @@ from ..kernels.crystals import word_operator
 from ..kernels.words import ock, okn, spkn
 from ..reading.domains import require_positive_letters, require_unprimed_word
 from ..reading.letters import read_word
-from ..reading.types import WordLike
+from ..reading.types import IntegerLike, WordLike
 from ..reading.values import read_choice, read_crystal_index, read_operator_index
 from .k_knuth import are_k_knuth_equivalent
 
@@ -83,7 +83,7 @@ class OperatorMethods:
         codes = word_operator(self._codes, read_crystal_index(i), raising)
         return None if codes is None else self._unchecked(codes)
 
-    def e(self: Any, i: int) -> Any:
+    def e(self: Any, i: IntegerLike) -> Any:
         r"""
         Return the image under the crystal's raising operator `e_i`, which undoes :meth:`f`, or ``None``.
 

@@ -134,7 +134,7 @@ class PrimedWord(
     def __contains__(self, value: object) -> bool:
         return value in _WORDS.alphabet() and read_letter(value) in self._codes
 
-    def __getitem__(self, key: Any) -> Any:
+    def __getitem__(self, key: object) -> Any:
         return unchecked_word(self._codes[key]) if isinstance(key, slice) else self._data[key]
 
     def concatenate(self, other: WordLike) -> Any:

@@ -25,7 +25,7 @@ from .._unique import Unique
 from ..algebra.functions.sage_functions import is_symmetric_functions, sage_basis
 
 
-def _in_schur_functions(x: Any) -> Any:
+def _in_schur_functions(x: object) -> Any:
     return sage_basis("s", x.base_ring()).formal_series_ring()(x) if isinstance(x, SchurSeries) else x
 
 
@@ -40,7 +40,7 @@ def _by_schur_functions(method: Callable[..., Any]) -> Callable[..., Any]:
 class SchurSeries(LazySymmetricFunction):
     """Sage's completions convert any lazy symmetric function. Its further operations answer in Schur functions."""
 
-    def __truediv__(self, other: Any) -> Any:
+    def __truediv__(self, other: object) -> Any:
         scalars = parent(py_scalar_to_element(other))
         return self * ~scalars(other) if self.base_ring().has_coerce_map_from(scalars) else super().__truediv__(other)
 

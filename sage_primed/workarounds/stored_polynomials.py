@@ -45,7 +45,7 @@ from sage.structure.element import RingElement
 from .exponents import has_tuples
 
 if TYPE_CHECKING:
-    from ..reading.types import SageRing
+    from ..reading.types import SageRing, Scalar
 
 
 class Deferred:
@@ -111,7 +111,7 @@ def _has_terms(c: object) -> bool:
     )
 
 
-def portable(c: Any) -> object:
+def portable(c: Scalar) -> object:
     """Return what to pickle for a scalar."""
     if isinstance(c, Integer | Rational) or not isinstance(ring := portable_ring(c.parent()), Deferred):
         return c

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from math import inf
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.categories.algebras import Algebras
 from sage.combinat.partition import Partition
@@ -27,6 +27,9 @@ from ..scalars.coefficients import Combination, Parameters, read_parameters, rea
 from ..schur.bases import SchurBasis, schur_ring
 from .lowering import changed_basis, product_by_lowering
 from .product import factorial_product
+
+if TYPE_CHECKING:
+    from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
 
 
 class FactorialElement(FunctionElement, FiniteSum):
@@ -116,7 +119,7 @@ class FactorialBasis(FunctionRing[FactorialElement]):
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         return self._classical()._monomial_terms(self._classical_terms(terms), variables)
 
-    def _in_sage_basis(self, terms: Combination, basis: Parent) -> Any:
+    def _in_sage_basis(self, terms: Combination, basis: Parent) -> SymmetricFunctionAlgebra_generic_Element:
         return self._classical()._in_sage_basis(self._classical_terms(terms), basis)
 
     def _of_classical_terms(self, terms: Combination) -> Combination:

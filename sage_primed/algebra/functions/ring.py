@@ -80,7 +80,7 @@ class FunctionRing(InfiniteRing[E]):
         """Return the function of a skew shape, given that the inner shape is inside the outer one."""
         raise TypeError(f"{self} have no skew functions")
 
-    def __getitem__(self, shape: Any) -> E:
+    def __getitem__(self, shape: object) -> E:
         if not is_skew_shape(shape):
             return super().__getitem__(shape)
         outer, inner = read_skew_pair(*skew_pair(shape))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import pairwise
 from math import comb, factorial, perm
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.lazy_import import lazy_import
@@ -215,7 +215,7 @@ def p_terms_of(x: SymmetricFunctionAlgebra_generic_Element) -> Combination:
     return linear(from_power_sums, terms, ring)
 
 
-def is_symmetric_functions(ring: Any) -> bool:
+def is_symmetric_functions(ring: object) -> bool:
     """Whether a parent is a basis of Sage's symmetric functions, or a ring of ours that is embedded in those."""
     embedding = ring.coerce_embedding() if is_based(ring) else None
     return is_sage_basis(ring if embedding is None else embedding.codomain())

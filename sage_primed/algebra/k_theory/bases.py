@@ -193,7 +193,7 @@ class KBasis(BetaBasis[KElement]):
     def _monomial_terms(self, terms: Combination, variables: int) -> Combination:
         return tableau_polynomial(terms, self._is_q, self._beta, variables)
 
-    def _in_sage_basis(self, terms: Combination, basis: Parent) -> Any:
+    def _in_sage_basis(self, terms: Combination, basis: Parent) -> SymmetricFunctionAlgebra_generic_Element:
         return self._classical()._in_sage_basis(terms, basis)
 
     def _relative(self, is_q: bool, ring: SageRing, parameters: list[Scalar]) -> KBasis:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import partial, wraps
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.rings.integer_ring import ZZ
@@ -152,7 +152,7 @@ class DualBasis(BetaBasis[DualElement]):
         loses_beta = ring.has_coerce_map_from(self.base_ring()) and not ring(self._beta)
         return Conversion(terms, loses_beta and target._holds_halves_of(self))
 
-    def _of_function(self, x: Any) -> Combination:
+    def _of_function(self, x: object) -> Combination:
         source = parent(x)
         self._require_faithful(source)
         terms = sage_terms(sage_basis("s", source.base_ring())(x))

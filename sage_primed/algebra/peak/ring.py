@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import wraps
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.rings.integer import Integer
@@ -257,7 +257,7 @@ class PeakFunctions(Bialgebra[PeakElement]):
             return None
         return Conversion(PeakElement._q_terms if target._is_q else PeakElement._p_terms)
 
-    def _of_quasisymmetric(self, x: Any) -> Combination:
+    def _of_quasisymmetric(self, x: object) -> Combination:
         ring = self.base_ring()
         left = {alpha: read_scalar(c, ring) for alpha, c in fundamental_terms(x).items()}
         terms: Combination = {}

@@ -18,9 +18,10 @@ from .keys import is_based
 
 if TYPE_CHECKING:
     from .basis import BasedRing
+    from .element import BasedElement
 
 
-def same_terms(x: Any) -> Combination:
+def same_terms(x: BasedElement) -> Combination:
     return x._terms
 
 

@@ -8,9 +8,9 @@ large product are put off in the same way.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any, Self, cast
+from typing import TYPE_CHECKING, Self, cast
 
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.modules.free_module_element import vector
@@ -24,6 +24,7 @@ from sage.structure.richcmp import op_EQ, op_NE, richcmp
 from ..._free_modules import HasArithmetic
 from ..._pickling import Reduction, by_method
 from ..._refusal import Refusal, Unavailable
+from ...kernels import Terms
 from ...kernels.products import PackedSum, add_multiple, as_dict
 from ...kernels.support import resources
 from ...reading.shapes import shape_of_subscript
@@ -70,7 +71,7 @@ class BasedElement(TermMethods, HasArithmetic, IndexedFreeModuleElement):
     #: A factor that a long sum is still to be multiplied by.
     _scale: Scalar = 1
 
-    def __init__(self, parent: BasedRing, terms: Mapping[Any, Scalar]) -> None:
+    def __init__(self, parent: BasedRing, terms: Mapping[Index, Scalar]) -> None:
         # All that Sage builds passes through here, so here the keys are read.
         self._start(parent, parent._read_terms(terms.items()))
 
@@ -89,7 +90,7 @@ class BasedElement(TermMethods, HasArithmetic, IndexedFreeModuleElement):
     def _scaled_terms(self) -> Combination:
         return _multiple(as_dict(self._stored), self._scale)
 
-    def _integer_parts(self) -> list[tuple[Scalar, Any]]:
+    def _integer_parts(self) -> list[tuple[Scalar, Terms]]:
         parts = integer_parts(self._stored, self.base_ring(), self.parent()._indices._degree)
         return [(self._scale * c, part) for c, part in parts]
 
@@ -327,7 +328,7 @@ class BasedElement(TermMethods, HasArithmetic, IndexedFreeModuleElement):
         negatives = [number for c in self.coefficients(sort=False) for number in numbers_in(c) if is_negative(number)]
         return not negatives
 
-    def _extreme(self, choose: Any, *arguments: object, **options: object) -> Index:
+    def _extreme(self, choose: Callable[..., Index], *arguments: object, **options: object) -> Index:
         if not self._terms and "default" not in options:
             raise ValueError("zero has no terms")
         keys = self.parent()._indices

@@ -24,6 +24,7 @@ from ..._pickling import Reduction, by_method
 from ..._refusal import Unavailable
 from ..._unique import Unique
 from ...kernels.products import printed_terms
+from ...reading.types import Scalar
 from ...reading.values import MAX_SIZE, brief, read_integer, read_large_integer
 from ...sets.lazy import LazySet
 from ...sets.listing import Listing
@@ -33,7 +34,7 @@ if TYPE_CHECKING:
 else:
     lazy_import("sage_primed.algebra.rings.basis", "BasedRing")
 
-Key = tuple[Any, ...]
+Key = tuple[int, ...]
 Index = Any
 #: Up to so many indices of one degree print and compare as the family of their list.
 _MOST_LISTED = 20000
@@ -89,7 +90,7 @@ class Keys(Listing[Index], Unique, Parent):
         """Return a key in LaTeX."""
         return ",".join(map(str, key))
 
-    def _printed(self, terms: dict[Key, Any], name: str, latex: bool) -> str | None:
+    def _printed(self, terms: dict[Key, Scalar], name: str, latex: bool) -> str | None:
         """Return the text of a sum with rational coefficients, if there is a quicker way than Sage's."""
         return None
 
@@ -217,7 +218,7 @@ class KeysOfParts(Keys):
     def _order(self, index: Index) -> tuple[int, list[int]]:
         return sum(index), index._list
 
-    def _printed(self, terms: dict[Key, Any], name: str, latex: bool) -> str:
+    def _printed(self, terms: dict[Key, Scalar], name: str, latex: bool) -> str:
         return printed_terms(terms, name, latex)
 
 

@@ -27,7 +27,7 @@ from ...workarounds.laurent_polynomials import by_names, needs_names
 from ...workarounds.twin_rings import twin_in_use
 
 #: A linear combination of shapes, or of other keys. A coefficient is in a base ring, or is a Python integer.
-Combination = dict[Shape, Any]
+Combination = dict[Shape, Scalar]
 _GROUPS_TRIED = 8
 
 

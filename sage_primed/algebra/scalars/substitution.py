@@ -1,8 +1,10 @@
 """Substitution for the variables of a base ring. Sage's ``subs`` reaches only some of them, and refuses others."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.pushout import construction_tower
@@ -19,6 +21,9 @@ from ...reading.types import SageRing, Scalar
 from ...reading.values import brief
 from ...workarounds.exponents import exponents, has_tuples
 from .coefficients import is_misread, read_ring
+
+if TYPE_CHECKING:
+    from ..rings.basis import BasedRing
 
 Substitution = Callable[[Scalar], Scalar]
 
@@ -49,7 +54,7 @@ def _is_out_of_reach(variable: object, ring: SageRing) -> bool:
     return parent(variable) is ring and not hasattr(ring, "var") and not _variables_among([str(variable)], ring)
 
 
-def ring_of_images(module: Any, substitute: Substitution, more: Iterable[Scalar]) -> SageRing:
+def ring_of_images(module: BasedRing, substitute: Substitution, more: Iterable[Scalar]) -> SageRing:
     """Return the ring that holds the images of the variables and the parameters of one of our rings, and some more."""
     scalars = [1, *variables_of(module.base_ring()).values(), *module._parameters()]
     images = [*map(substitute, scalars), *more]

@@ -97,7 +97,7 @@ class SchubertRing(BasedRing[SchubertClass]):
         arguments = [value for value, is_taken in [(t, theory.torus), (q, theory.quantum)] if is_taken]
         return by_method(self._space, theory.method, portable_ring(self.base_ring()), *arguments)
 
-    def _arguments(self, convert: Callable[[Scalar], Scalar], omit_usual: bool) -> tuple[Any, Any]:
+    def _arguments(self, convert: Callable[[Scalar], Scalar], omit_usual: bool) -> tuple[list[Scalar] | None, Scalar]:
         """Return the images of the weights and of q, as the methods of a space take them."""
         t = None if not self._t or (omit_usual and self._has_usual_t) else list(map(convert, self._t))
         if not self._q or (omit_usual and self._has_usual_q):

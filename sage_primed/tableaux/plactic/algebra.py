@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from typing import TYPE_CHECKING, Any, Self
 
 from sage.algebras.group_algebra import GroupAlgebra_class
@@ -82,7 +82,7 @@ class PlacticTensor(SumOfTensors):
     subs = substitute = Refusal("use map_coefficients")
 
 
-def _tensor_product(factors: tuple[CombinatorialFreeModule, ...], **options: Any) -> CombinatorialFreeModule_Tensor:
+def _tensor_product(factors: tuple[CombinatorialFreeModule, ...], **options: object) -> CombinatorialFreeModule_Tensor:
     """The parent stays Sage's own: older files name its class, and it could convert the tensors of no other."""
     tensors = CombinatorialFreeModule_Tensor(factors, **options)
     if not issubclass(tensors.element_class, PlacticTensor):
@@ -118,7 +118,7 @@ class PlacticAlgebra(ReadsIndices[PlacticSum], GroupAlgebra_class, Unique):
     def _read_scalar(self, c: Scalar) -> Scalar:
         return self.base_ring()(c)
 
-    def _unchecked(self, terms: Mapping[Any, Scalar]) -> PlacticSum:
+    def _unchecked(self, terms: Mapping[Hashable, Scalar]) -> PlacticSum:
         return self.element_class(self, terms)
 
     def _element_constructor_(self, x: Any) -> PlacticSum:

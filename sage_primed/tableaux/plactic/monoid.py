@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import chain, count
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.categories.category import Category
 from sage.categories.monoids import Monoids
@@ -246,7 +246,7 @@ class ShiftedPlacticMonoid(MembersByConversion, Unique, Parent):
     def _an_element_(self) -> PlacticElement:
         return self([1, self._n, 1])
 
-    def algebra(self, base_ring: SageRing, category: Category | None = None, **options: Any) -> PlacticAlgebra:
+    def algebra(self, base_ring: SageRing, category: Category | None = None, **options: object) -> PlacticAlgebra:
         r"""
         Return the algebra that has this monoid as its basis.
 
@@ -371,7 +371,7 @@ class ShiftedPlacticMonoid(MembersByConversion, Unique, Parent):
         return PlacticSubset(self, read_shape_or_size(k))
 
 
-def _stored_algebra(ring: SageRing, monoid: Parent, *arguments: object, **options: Any) -> Parent:
+def _stored_algebra(ring: SageRing, monoid: Parent, *arguments: object, **options: object) -> Parent:
     """Up to version 0.3 the algebra was Sage's own, and was stored as a call of Sage's class."""
     if not isinstance(monoid, ShiftedPlacticMonoid):
         return GroupAlgebra_class(ring, monoid, *arguments, **options)
