@@ -25,7 +25,8 @@ def by_name(name: str, *arguments: object) -> Reduction:
 
 def by_method(owner: object, method: str, *arguments: object, **options: object) -> Reduction:
     """Store an object as the call of a public method of another."""
-    return restore_from, (FORMAT, owner, method, arguments, *[options] * bool(options))
+    call = FORMAT, owner, method, arguments
+    return restore_from, (*call, options) if options else call
 
 
 def restore(version: int, name: str, arguments: tuple[object, ...]) -> object:

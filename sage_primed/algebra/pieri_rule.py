@@ -99,7 +99,8 @@ class PieriRule:
     # What the kernel asks.
 
     def weight(self, site: int) -> Scalar:
-        return self._number(self.weights[site - 1] if site <= len(self.weights) else int(self.k_theory))
+        trivial = 1 if self.k_theory else 0
+        return self._number(self.weights[site - 1] if site <= len(self.weights) else trivial)
 
     def inverse(self, c: Scalar) -> Scalar:
         return self._number(inverse_of_unit(self.ring(unpacked([c], self.ring)[0] if self.packs else c)))

@@ -49,7 +49,7 @@ class DecompositionTableaux(OfOneShape):
         self._serrano, self._shape = serrano, shape
         self._tableaux = tableaux = sets.DecompositionTableaux(shape, n, primes, serrano)
         self._value = tableaux._element
-        notes = " in Serrano's form" * serrano + " with no primes" * (not primes)
+        notes = (" in Serrano's form" if serrano else "") + ("" if primes else " with no primes")
         description = f"Queer crystal of the decomposition tableaux of shape {list(shape)}{notes} for n = {n}"
         super().__init__(
             n, primes, description, by_name("queer_crystals.DecompositionTableaux", n, shape, primes, serrano)

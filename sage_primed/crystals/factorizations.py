@@ -34,8 +34,10 @@ class _Factorizations(QueerCrystal[Columns]):
     def __init__(self, n: int, z: Involution, symplectic: bool) -> None:
         self._z, self._search = z, TableauSearch(z._one_line, symplectic, reduced=True)
         self._words = z.fpf_involution_words() if symplectic else z.primed_involution_words()
-        description = f"Queer crystal of the {'symplectic ' * symplectic}factorizations of {z} for n = {n}"
-        recipe = by_name(f"queer_crystals.{'Symplectic' * symplectic}Factorizations", n, z)
+        kind = "symplectic factorizations" if symplectic else "factorizations"
+        description = f"Queer crystal of the {kind} of {z} for n = {n}"
+        name = "SymplecticFactorizations" if symplectic else "Factorizations"
+        recipe = by_name(f"queer_crystals.{name}", n, z)
         super().__init__(n, not symplectic, description, recipe)
 
     _value = staticmethod(unchecked_sequence)

@@ -38,5 +38,6 @@ def unprimed_highest_pairs(la: Shape, mu: Shape, n: int) -> Iterator[tuple[Rows,
 def with_primes(pair: tuple[Rows, Rows], boxes: list[Pair]) -> tuple[Rows, ...]:
     """Prime the diagonal box of row r of tableau k, for each (k, r)."""
     return tuple(
-        tuple((row[0] - ((k, r) in boxes), *row[1:]) for r, row in enumerate(rows)) for k, rows in enumerate(pair)
+        tuple((row[0] - 1, *row[1:]) if (k, r) in boxes else row for r, row in enumerate(rows))
+        for k, rows in enumerate(pair)
     )

@@ -127,7 +127,8 @@ class QueerTensorProduct(QueerCrystal[Factors]):
             return None
         # A factor that gains its only 1, or loses it, trades that letter's prime with the next factor that has a 1.
         other = next((j for j in range(k + 1, len(codes)) if weights[j][1]), None)
-        if i == 0 or other is None or not self._has_primes or weights[k][1] != (not raising):
+        gains_or_loses_only_one = weights[k][1] == (0 if raising else 1)
+        if i == 0 or other is None or not self._has_primes or not gains_or_loses_only_one:
             return self._acted(codes, k, i, raising)
         if raising:
             return self._traded(self._acted(codes, k, i, True), k, other)

@@ -35,7 +35,7 @@ class Conjecture(NamedTuple):
         name = f"{self.operator}({i})"
         if self.fibres:
             return f"{name} changes P" if failure == 1 else "its class is not all the words with its P"
-        return f"{name} does not {'fix P and ' * self.orthogonal}act on Q as d({i})"
+        return f"{name} does not {'fix P and ' if self.orthogonal else ''}act on Q as d({i})"
 
     def check(self, batch: Iterable[Codes]) -> tuple[int, Codes | None, str | None]:
         """Return how many words were checked; then the one that failed, and how."""

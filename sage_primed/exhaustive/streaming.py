@@ -155,7 +155,7 @@ class _Run:
             return place
         if self.is_first or any(entry.ends_the_run() for entry in self.entries[: place + 1]):
             return None
-        is_busy = sum(entry.is_running() for entry in self.entries) >= _RUNNING_PER_WORKER * self._workers
+        is_busy = sum(1 for entry in self.entries if entry.is_running()) >= _RUNNING_PER_WORKER * self._workers
         is_far_ahead = place >= _UNREAD_PER_WORKER * self._workers
         is_full = sum(entry.size for entry in self.entries) + self._last_size > self._budget()
         return None if is_busy or is_far_ahead or is_full else place

@@ -46,10 +46,10 @@ class PlainBumping:
         r, primed = _read_landing(self._rule.bump(self._rows, plain(code)))
         shape = shape_of(self._rows)
         grew = shape != before or not self._rule.set_valued
-        expected = [part + (grew and i == r) for i, part in enumerate((*before, 0))]
+        expected = [part + 1 if grew and i == r else part for i, part in enumerate((*before, 0))]
         is_corner = 0 <= r < len(shape) and (r + 1 == len(shape) or shape[r + 1] + 1 < shape[r])
         if shape != tuple(filter(None, expected)) or not is_corner or (r and shape[r] == shape[r - 1]):
-            otherwise = "; or add none, and return a row that ends in a corner" * self._rule.set_valued
+            otherwise = "; or add none, and return a row that ends in a corner" if self._rule.set_valued else ""
             raise ValueError(
                 f"bump() must add one box to the shifted shape, in the row that it returns, here {r}{otherwise}"
             )
@@ -67,7 +67,7 @@ class PlainBumping:
             r, primed, grew = self._insert(code)
             if grew:
                 recorded.setdefault(r, []).append([])
-            recorded[r][-1].append(2 * label - primed)
+            recorded[r][-1].append(2 * label - 1 if primed else 2 * label)
         if self._rule.set_valued:
             return tuple(tuple(tuple(sorted(box)) for box in row) for row in recorded.values())
         return tuple(tuple(box[0] for box in row) for row in recorded.values())

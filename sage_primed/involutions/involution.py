@@ -367,7 +367,11 @@ class Involutions(Listing, StandardPermutations_n_abstract, Unique):
         before, count = Integer(0), Integer(1)
         for k in range(self.n + 1):
             yield count
-            before, count = count, count * self._fixed_points + k * before
+            before, count = count, self._fixing_first(count) + k * before
+
+    def _fixing_first(self, count: Integer) -> Integer:
+        """Return how many members fix the first point, given the number of members on the other points."""
+        return count if self._fixed_points else Integer(0)
 
     def _least_count(self) -> int:
         return 1 << max(int(self.n) // 2 - 1, 0)
@@ -383,7 +387,7 @@ class Involutions(Listing, StandardPermutations_n_abstract, Unique):
             k, point = len(points), points.pop(0)
             if member(point) != point:
                 place = points.index(member(point))
-                rank += counts[k - 1] * self._fixed_points + place * counts[k - 2]
+                rank += self._fixing_first(counts[k - 1]) + place * counts[k - 2]
                 del points[place]
         return rank
 
@@ -393,8 +397,8 @@ class Involutions(Listing, StandardPermutations_n_abstract, Unique):
             return None
         while points:
             k, point = len(points), points.pop(0)
-            if rank >= counts[k - 1] * self._fixed_points:
-                place, rank = divmod(rank - counts[k - 1] * self._fixed_points, counts[k - 2])
+            if rank >= self._fixing_first(counts[k - 1]):
+                place, rank = divmod(rank - self._fixing_first(counts[k - 1]), counts[k - 2])
                 cycles.append((point, points.pop(place)))
         return self._unchecked(from_cycles(cycles, self.n))
 

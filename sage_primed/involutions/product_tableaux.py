@@ -31,7 +31,8 @@ def _tableaux(la: ShapeLike, mu: ShapeLike, nu: ShapeLike | None, symplectic: bo
     both = y.direct_sum(z)
     words = both.symplectic_hecke_words() if symplectic else both.primed_involution_words()
     # The letters of y come first and have just one tableau, so only those of z need a search.
-    listing = TableauSearch(z._one_line, symplectic, minimal_rows(la, 1 + symplectic), len(y), reduced=not symplectic)
+    rows_of_y = minimal_rows(la, 2 if symplectic else 1)
+    listing = TableauSearch(z._one_line, symplectic, rows_of_y, len(y), reduced=not symplectic)
     recipe, counts = by_name(f"{kind}_lr_tableaux", la, mu, nu), partial(_counts, la, mu, nu, symplectic)
     return InsertionTableaux(description, recipe, words, counts, listing, nu, guided=nu is not None)
 

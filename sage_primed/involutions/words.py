@@ -90,10 +90,12 @@ class HeckeWords(LazySet[PrimedWord, Codes]):
         z._require_words()
         length = None if length is None else read_integer(length, "the length", 0, MAX_LENGTH)
         self._z, self._symplectic = z, symplectic
-        self._least = int(z.involution_length()) - symplectic * len(z) // 2
+        self._least = int(z.involution_length()) - (len(z) // 2 if symplectic else 0)
         self._length = 0 if length is None and not self._least else length
-        description = f"{'Symplectic ' * symplectic}Hecke words of {z}" + f" of length {length}" * (length is not None)
-        recipe = by_method(z, "symplectic_" * symplectic + "hecke_words", length)
+        description = f"Symplectic Hecke words of {z}" if symplectic else f"Hecke words of {z}"
+        if length is not None:
+            description += f" of length {length}"
+        recipe = by_method(z, "symplectic_hecke_words" if symplectic else "hecke_words", length)
         super().__init__(PrimedWords(), description, recipe, finite=self._length is not None)
 
     def _data(self, backwards: bool = False) -> Iterator[Codes]:

@@ -45,7 +45,7 @@ def draw_pipes(cells: Collection[Pair]) -> Canvas:
             if (i, j) in cells:
                 lines = [[point(j, i + 0.5), point(j + 1, i + 0.5)], [point(j + 0.5, i), point(j + 0.5, i + 1)]]
             else:
-                lines = [arc(j, i, 1)] + [arc(j + 1, i + 1, -1)] * (i + j + 1 < size)
+                lines = [arc(j, i, 1), arc(j + 1, i + 1, -1)] if i + j + 1 < size else [arc(j, i, 1)]
             for line in lines:
                 canvas.line(line, colour(0), 2)
     return canvas

@@ -1,12 +1,14 @@
 """Tableaux as plain text, ASCII art and Unicode art."""
 
+from itertools import product
+
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
 from .convention import Labels, from_the_top, widest
 
-#: The joint with arms up, down, left and right, read as a binary number.
-_JOINTS = " ╶╴─╷┌┐┬╵└┘┴│├┤┼"
+#: The joint, by whether it has an arm up, down, left and right.
+_JOINTS = dict(zip(product([False, True], repeat=4), " ╶╴─╷┌┐┬╵└┘┴│├┤┼"))
 
 
 def diagram(labels: Labels) -> str:
@@ -27,7 +29,7 @@ def art(labels: Labels, unicode: bool) -> AsciiArt | UnicodeArt:
         for c in range(max(above.stop, below.stop) + 1):
             up, down = (c in row or c - 1 in row for row in (above, below))
             left, right = (x in above or x in below for x in (c - 1, c))
-            joint = _JOINTS[8 * up + 4 * down + 2 * left + right]
+            joint = _JOINTS[up, down, left, right]
             line += (joint if unicode or joint == " " else "+") + (dash if right else " ") * width
         return line.rstrip()
 

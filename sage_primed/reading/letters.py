@@ -77,7 +77,7 @@ def show_word(codes: Codes) -> str:
     if all(-1 <= code <= 18 for code in codes):
         return "".join(map(show, codes))
     lone_number = len(codes) == 1 and abs(number(codes[0])) > 9
-    return ",".join(map(show, codes)) + "," * lone_number
+    return ",".join(map(show, codes)) + ("," if lone_number else "")
 
 
 def show_words(words: Sequence[Codes]) -> list[str]:
@@ -125,7 +125,7 @@ def _code(value: object) -> int:
     if type(value) is int:
         code = 2 * value
     elif isinstance(value, PrimedEntry):
-        code = 2 * int(value.integer()) - bool(value.is_primed())
+        code = 2 * int(value.integer()) - (1 if value.is_primed() else 0)
     elif isinstance(value, str):
         code = _parse(value if _TOKEN.fullmatch(value) else unbracket(normalize(value)))
     else:

@@ -119,6 +119,6 @@ def read_involution(data: PermutationLike) -> OneLine:
             flat = isinstance(data, tuple) and not _is_cycle(data[0])
             raise ValueError(
                 f"{brief(data)} is not an involution: it sends {i} to {image}, but {image} to {z[image - 1]}"
-                + " (a tuple is one cycle; use a list for one-line notation)" * flat
+                + (" (a tuple is one cycle; use a list for one-line notation)" if flat else "")
             )
     return z

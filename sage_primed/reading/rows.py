@@ -105,11 +105,10 @@ def _shifted(rows: list[Any]) -> tuple[Any, ...]:
     _require_boxes(sum(shape))
     for r, (a, b) in enumerate(pairwise(shape), 1):
         if a <= b:
-            backwards = all(x < y for x, y in pairwise(shape))
-            raise ValueError(
-                f"row {r} has {b} boxes and row {r - 1} has {a}, so the shape is not a strict partition"
-                + "; the rows seem to be given last row first, but the first (longest) row comes first" * backwards
-            )
+            message = f"row {r} has {b} boxes and row {r - 1} has {a}, so the shape is not a strict partition"
+            if all(x < y for x, y in pairwise(shape)):
+                message += "; the rows seem to be given last row first, but the first (longest) row comes first"
+            raise ValueError(message)
     return tuple(rows)
 
 

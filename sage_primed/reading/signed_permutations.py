@@ -93,7 +93,7 @@ def read_signed_permutation(
             reason = f"±{abs(value)} appears a second time" if value else "there is a 0"
             raise ValueError(f"{brief(list(values))} is not a signed permutation: {reason} at position {i}")
         seen.add(abs(value))
-    signs = sum(value < 0 for value in values)
+    signs = sum(1 for value in values if value < 0)
     if cartan_type == "D" and signs % 2:
         raise ValueError(f"{brief(list(values))} is not of type D: it has an odd number of minus signs, {signs}")
     return values

@@ -81,7 +81,10 @@ def split_list(text: str) -> list[str]:
     """Split a printed list into the texts of its items, at each comma and space outside inner brackets."""
     items, depth = [""], 0
     for piece in re.split(r"([][()]|, )", text.strip()[1:-1]):
-        depth += (piece in ("(", "[")) - (piece in (")", "]"))
+        if piece in ("(", "["):
+            depth += 1
+        elif piece in (")", "]"):
+            depth -= 1
         if piece == ", " and not depth:
             items.append("")
         else:

@@ -106,7 +106,8 @@ class MonkRule(Rule):
     def __init__(self, ring: BasedRing, cartan_type: str, rank: int) -> None:
         super().__init__(ring)
         self.type, self.rank = cartan_type, rank
-        self.largest_part = rank - (cartan_type == "D") if rank else None
+        largest = rank - 1 if cartan_type == "D" else rank
+        self.largest_part = largest if rank else None
 
     def functions(self) -> SchurBasis:
         return schur_ring(self.type == "C", self.ring.base_ring())
@@ -129,10 +130,12 @@ class MonkRule(Rule):
 
         A product has no descent that its factors lack, so each step up in length moves at most one more value.
         """
-        rank, scale = max(2, *map(len, short), *map(len, long)) + degree, factorial(degree) << 2 * degree
+        rank = max(2, *map(len, short), *map(len, long)) + degree
+        scale = factorial(degree) * 4**degree  # clears every denominator
 
         def power_sums(la: Shape) -> Terms:
-            factor = scale // factorial(sum(la)) >> len(la) * (self.type != "C")
+            count = scale // factorial(sum(la))
+            factor = count if self.type == "C" else count // 2 ** len(la)
             terms = to_power_sums({la: factor}) if la else {(): factor}
             return {rho: c // (-2) ** len(rho) for rho, c in terms.items()}
 
@@ -296,7 +299,7 @@ class QuantumRule(MaximalRule):
 
     def has_zero_divisors(self) -> bool:
         """The square of the class of a point, or of its product with S[n], shows one."""
-        return self.n > 1 and self.n % 2 != self.is_q
+        return self.n > 1 and self.n % 2 == (0 if self.is_q else 1)
 
 
 class CarrierRule(MaximalRule):

@@ -27,13 +27,18 @@ _NEAR = 1000
 _STEPS_PER_UNRANK = 10**4
 
 
+#: Python keeps one object for each integer up to the first bound, and we one letter for each code up to the second.
+_SHARED_INTEGERS, _SHARED_LETTERS = 256, 8191
+
+
 def _size(codes: object) -> int:
     """Estimate the bytes of an element with these nested tuples of codes, which it also holds as letters."""
     if not isinstance(codes, tuple):
         return 0
     if codes and isinstance(codes[0], tuple):
         return 130 + sum(map(_size, codes))
-    return 130 + 16 * len(codes) + sum(32 + 400 * (abs(code) > 8191) for code in codes if code and abs(code) > 256)
+    own_objects = [code for code in codes if code and abs(code) > _SHARED_INTEGERS]
+    return 130 + 16 * len(codes) + sum(432 if abs(code) > _SHARED_LETTERS else 32 for code in own_objects)
 
 
 def member_bytes(member: Any) -> int:

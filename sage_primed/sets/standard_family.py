@@ -36,7 +36,7 @@ class Standard(TableauFamily[Rows]):
         return [r for r, n in enumerate(lengths) if n < self._shape[r] and (not r or n + 1 < lengths[r - 1])]
 
     def _completions(self, lengths: list[int], r: int) -> int:
-        inner = tuple(n + (i == r) for i, n in enumerate(lengths) if n or i == r)
+        inner = tuple(n + 1 if i == r else n for i, n in enumerate(lengths) if n or i == r)
         return int(skew_standard_count(self._shape, inner))
 
     def data(self, backwards: bool = False) -> Iterator[Rows]:

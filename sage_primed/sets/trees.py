@@ -30,7 +30,7 @@ def paths(root: S | None, choices: Choices[S, L], most_dead_ends: int = _DEAD_EN
         for label, state in stack[-1][3]:
             if state is None:
                 found += 1
-                yield [frame[0] for frame in stack[2:]] + [label] * (len(stack) > 1)
+                yield [frame[0] for frame in stack[2:]] + [label] if len(stack) > 1 else []
             elif state not in dead:
                 stack.append((label, state, found, iter(choices(state))))
                 break

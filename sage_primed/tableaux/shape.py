@@ -103,7 +103,7 @@ class ShiftedShape(Diagram, HasShapes, SageObject):
         self._outer, self._inner = read_skew_shape(outer, None if isinstance(inner, tuple) and not inner else inner)
 
     def _repr_(self) -> str:
-        return str(list(self._outer)) + f" / {list(self._inner)}" * bool(self._inner)
+        return f"{list(self._outer)} / {list(self._inner)}" if self._inner else str(list(self._outer))
 
     def __reduce__(self) -> Reduction:
         return by_name("ShiftedShape", self._outer, self._inner)

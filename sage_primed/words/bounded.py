@@ -119,7 +119,7 @@ class WordsUpTo(_OfLengths[PrimedWord, Codes]):
     def __init__(self, max_length: int, max_letter: int, packed: bool, primes: bool) -> None:
         self._lengths, self._most, self._packed = range(max_length + 1), max_letter, packed
         self._step = 1 if primes else 2
-        kind = f"{'packed ' * packed}{'primed' if primes else 'unprimed'}".capitalize()
+        kind = f"{'packed ' if packed else ''}{'primed' if primes else 'unprimed'}".capitalize()
         description = f"{kind} words of length up to {max_length} with letters from {show(self._step)} to {max_letter}"
         recipe = by_method(PrimedWords(), "up_to", max_length, max_letter, packed, primes)
         super().__init__(PrimedWords(), description, recipe)
@@ -127,7 +127,7 @@ class WordsUpTo(_OfLengths[PrimedWord, Codes]):
     def _letters_after(self, state: _State) -> Iterator[_State]:
         """A packed word leaves a bit for each number that it has."""
         for code in range(self._step, 2 * self._most + 1, self._step):
-            used = state[1] | self._packed << number(code) - 1
+            used = state[1] | 1 << (number(code) - 1) if self._packed else state[1]
             if used.bit_length() - used.bit_count() < state[0]:
                 yield code, used
 
@@ -204,7 +204,9 @@ class SequencesUpTo(_OfLengths[CompatibleSequence, Columns]):
     def _ways_by_unprimed(self, length: int, least: int) -> dict[int, int]:
         """Count the sequences of the columns from ``least`` on, by how many are unprimed. Only those may repeat."""
         unprimed = (self._top * self._max_index - max(least - 2, 0)) // 2
-        primed = unprimed - (least > 0) if self._step == 1 else 0
+        primed = unprimed - 1 if least > 0 else unprimed
+        if self._step != 1:  # no letter may be primed
+            primed = 0
         repeats = range(max(length - primed, 0), length + 1)
         return {k: comb(primed, length - k) * comb(max(unprimed + k - 1, 0), k) for k in repeats}
 

@@ -23,10 +23,10 @@ class _Factorizations(LazySet[M, Columns]):
 
     def __init__(self, word: PrimedWord, factors: int, weak: bool) -> None:
         self._codes, self._factors = word._codes, factors
-        cuts = (int(b < (a if weak else unprime(a))) for a, b in pairwise(word._codes))
+        cuts = (1 if b < (a if weak else unprime(a)) else 0 for a, b in pairwise(word._codes))
         self._least = list(accumulate(cuts, initial=1)) if word else []
         self._spare = factors - self._least[-1] if word else 0
-        method = "weakly_" * weak + "increasing_factorizations"
+        method = "weakly_increasing_factorizations" if weak else "increasing_factorizations"
         description = f"{method.replace('_', ' ').capitalize()} of {word} with {factors} factors"
         super().__init__((tuple,) if weak else CompatibleSequences(), description, by_method(word, method, factors))
 

@@ -45,7 +45,10 @@ def _candidates(codes: Codes, i: int, y: set[Cycle], fpf: bool) -> Iterator[int]
         if j != i:
             wires[low], wires[low + 1] = b, a
     partners = {a: b for cycle in y for a, b in (cycle, cycle[::-1])}
-    four = {*crossed[i], *(partners.get(a, a + fpf * (1 if a % 2 else -1)) for a in crossed[i])}
+    for a in crossed[i]:  # a point in no cycle of y is fixed, or else matched with its neighbour
+        neighbour = a + 1 if a % 2 else a - 1
+        partners.setdefault(a, neighbour if fpf else a)
+    four = {*crossed[i], *(partners[a] for a in crossed[i])}
     return (j for j, pair in enumerate(crossed) if j != i and four.issuperset(pair))
 
 
@@ -75,9 +78,10 @@ class LittleBumpMethods:
         y = _cycles(_without(codes, i), fpf)
         if y is None:
             found = list(map(str, islice(others, 21)))
+            kind = "fpf-involution" if fpf else "involution"
             raise ValueError(
-                f"position {position} cannot be bumped, as no {'fpf-' * fpf}involution word is left without it; "
-                f"the positions that can are {', '.join(found[:20])}{', ...' * (len(found) > 20)}"
+                f"position {position} cannot be bumped, as no {kind} word is left without it; "
+                f"the positions that can are {', '.join(found[:20])}{', ...' if found[20:] else ''}"
             )
         trail = []
         while True:

@@ -61,14 +61,15 @@ class Lowering:
         for shape in [shape for shape in terms if k in shape and k - 1 not in shape]:
             i = shape.index(k)
             if (i >= len(floor) or k > floor[i]) and (k > 1 or parity in (None, len(shape) % 2)):
-                self.add(terms, shape[:i] + (k - 1,) * (k > 1) + shape[i + 1 :], terms[shape] * c)
+                lowered = (k - 1,) if k > 1 else ()
+                self.add(terms, shape[:i] + lowered + shape[i + 1 :], terms[shape] * c)
                 if kept is not None:
                     terms[shape] *= kept
 
     def change_basis(self, terms: Combination, is_q: bool, to_factorial: bool, floor: Shape = ()) -> Combination:
         """Go in place from the ordinary functions to the factorial ones, or back. Q has a parameter 0 in front."""
         largest = max((shape[0] for shape in terms if shape), default=0)
-        passes = list(zip(range(1 + is_q, largest + 1), self.parameters))
+        passes = list(zip(range(2 if is_q else 1, largest + 1), self.parameters))
         for j, a in passes if to_factorial else reversed(passes):
             if c := a if to_factorial else -a:
                 for k in range(largest, j - 1, -1) if to_factorial else range(j, largest + 1):
@@ -82,7 +83,7 @@ class Lowering:
             partial: Combination = {}
             for mu, g in right.items():
                 if sum(la + mu) >= sum(floor) and (left is not right or (sum(mu), mu) <= (sum(la), la)):
-                    twice = 1 + (left is right and la != mu)
+                    twice = 2 if left is right and la != mu else 1
                     for nu, count in as_dict(multiply_q_sums({la: 1}, {mu: 1}, is_q)).items():
                         if shape_contains(nu, floor):
                             self.add(partial, nu, g * (twice * count))

@@ -117,7 +117,7 @@ def peel_polynomial(
             )
         if shape[:1] > longest:
             raise ValueError(f"{brief(poly)} is no finite sum of {name}-polynomials; give max_degree")
-        result[shape] = c = halve(left[shape], len(shape) * is_q, ring)
+        result[shape] = c = halve(left[shape], len(shape) if is_q else 0, ring)
         terms = tableau_polynomial({shape: 1}, is_q, beta, n)
         add_multiple(left, {e: count for e, count in terms.items() if sum(e) <= max_degree}, -c)
         left.pop(shape, None)

@@ -122,7 +122,7 @@ class DualBasis(BetaBasis[DualElement]):
         left, result = {shape: read_scalar(c, ring) for shape, c in terms.items()}, {}
         for degree in range(max(map(sum, left), default=0), -1, -1):
             top = leading({shape: c for shape, c in left.items() if sum(shape) == degree and c})
-            top = {shape: halve(c, len(shape) * self._is_q, ring) for shape, c in top.items()}
+            top = {shape: halve(c, len(shape) if self._is_q else 0, ring) for shape, c in top.items()}
             add_multiple(left, expand(top), -1)
             result.update(top)
         return result

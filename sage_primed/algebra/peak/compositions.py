@@ -18,7 +18,7 @@ from .quasisymmetric import unchecked_composition
 
 
 def _of_size(n: int) -> Iterator[Shape]:
-    yield (n,) * (n > 0)
+    yield (n,) if n else ()
     for first in range(n - 1, 1, -1):
         yield from ((first, *rest) for rest in _of_size(n - first))
 
@@ -58,7 +58,8 @@ class PeakCompositions(KeysOfParts):
         if alpha == (0,):
             return ()
         for i, part in enumerate(alpha, 1):
-            if part < 2 - (i == len(alpha)):
+            least = 1 if i == len(alpha) else 2
+            if part < least:
                 raise ValueError(
                     f"{brief(list(alpha))} is no peak composition: part {i} is {part}; only the last may be 1"
                 )

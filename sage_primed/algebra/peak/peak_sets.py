@@ -49,7 +49,7 @@ def shuffle_product(alpha: Shape, beta: Shape) -> Terms:
                 if used[word] < sizes[word]:
                     falls = bool(descents[word] >> used[word] & 1) if word == last else word < last
                     state = used[0] + 1 - word, used[1] + word, word, not falls
-                    _add_with(after.setdefault(state, {}), terms, (rose and falls) << position)
+                    _add_with(after.setdefault(state, {}), terms, 1 << position if rose and falls else 0)
         states = after
         resources.require(400 * sum(map(len, states.values())))
     return _joined(states.values(), sum(sizes))
@@ -72,8 +72,9 @@ def peaks_of_tableaux(terms: Terms) -> Terms:
         for (shape, row, fell), sums in states.items():
             for r, (part, below) in enumerate(zip(shape, (*shape[1:], -1))):
                 if part > below + 1:
-                    smaller = shape[:r] + (part - 1,) * (part > 1) + shape[r + 1 :]
-                    _add_with(after.setdefault((smaller, r, row > r), {}), sums, (fell and row <= r) << entry + 1)
+                    smaller = shape[:r] + ((part - 1,) if part > 1 else ()) + shape[r + 1 :]
+                    peak = 1 << (entry + 1) if fell and row <= r else 0
+                    _add_with(after.setdefault((smaller, r, row > r), {}), sums, peak)
         states = after
         resources.require(400 * sum(map(len, states.values())))
     return _joined(states.values(), n)
@@ -99,7 +100,7 @@ def to_monomial(terms: Terms, most_parts: int) -> BySet:
     """Expand a homogeneous sum in the monomials of so many parts. Their sets hold i - 1 or i at each peak i."""
     n = sum(next(iter(terms)))
     # Up to the position that is reached, a key has the cuts, and from there on the peaks that still need one.
-    sums = {to_set(alpha): c << (n > 0) for alpha, c in terms.items() if len(alpha) <= most_parts}
+    sums = {to_set(alpha): 2 * c if n else c for alpha, c in terms.items() if len(alpha) <= most_parts}
     if most_parts >= n:
         resources.require(200 * 2 ** min(n - max(map(len, terms)), 60))
     for bit in (1 << i for i in range(1, n)):

@@ -224,7 +224,7 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
                 terms = {key: c if type(c) is int else read_scalar(c, ring) for key, c in terms.items()}
             return self._unchecked(terms)
         if not is_scalar_of(x, ring):
-            advice = "; use from_polynomial" * (is_polynomial(x) and hasattr(self, "from_polynomial"))
+            advice = "; use from_polynomial" if is_polynomial(x) and hasattr(self, "from_polynomial") else ""
             raise TypeError(f"cannot convert {brief(x)} to {self}{advice}")
         return self.term((), x)
 

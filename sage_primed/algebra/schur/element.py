@@ -68,7 +68,9 @@ class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
             (1, 4, 1/4)
         """
         left, right = self._with_partner(other)
-        ring, power = left.base_ring(), left.parent()._is_q + right.parent()._is_q - 1
+        ring = left.base_ring()
+        # P and Q are dual bases, and Q has a factor 2 more than P for each row.
+        power = [left.parent()._is_q, right.parent()._is_q].count(True) - 1
         total = ring.zero()
         for shape in left._terms.keys() & right._terms.keys():
             if power < 0 and shape and not ring(2).is_unit() and may_kill_integers(ring):

@@ -38,8 +38,9 @@ class BoundedFactorizations(ChoiceSet[CompatibleSequence, Columns, State, Pair |
         self._line = tuple(int(value) - 1 for value in turned._one_line)
         self._words = turned.fpf_involution_words() if symplectic else turned.primed_involution_words()
         self._state_bytes = 250 + 8 * self._m
-        recipe = by_method(z, "fpf_" * symplectic + "bounded_factorizations")
-        super().__init__(CompatibleSequences(), f"Bounded {'fpf ' * symplectic}factorizations of {z}", recipe)
+        recipe = by_method(z, "fpf_bounded_factorizations" if symplectic else "bounded_factorizations")
+        kind = "fpf factorizations" if symplectic else "factorizations"
+        super().__init__(CompatibleSequences(), f"Bounded {kind} of {z}", recipe)
 
     def _element(self, codes: Columns) -> CompatibleSequence:
         return unchecked_sequence(codes)

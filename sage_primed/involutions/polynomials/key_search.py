@@ -20,7 +20,9 @@ from .keys import double, packed_key
 
 def _indices(least: Shape, la: Shape, is_q: bool) -> Iterator[Shape]:
     """Yield the rearrangements of a double whose keys have this least monomial. They are filled from the end."""
-    waiting: list[tuple[Shape, Shape]] = [(la + (0,) * (len(least) - len(la)), ())] * (len(la) <= len(least))
+    if len(la) > len(least):
+        return
+    waiting: list[tuple[Shape, Shape]] = [(la + (0,) * (len(least) - len(la)), ())]
     while waiting:
         left, end = waiting.pop()
         if not left:
@@ -29,7 +31,9 @@ def _indices(least: Shape, la: Shape, is_q: bool) -> Iterator[Shape]:
             place = left.index(value)
             rest = left[:place] + left[place + 1 :]
             # The exponent counts the boxes of this column in the rows before it, and for Q in its own.
-            if least[len(rest)] == (value and sum(part > la.index(value) for part in (left if is_q else rest))):
+            rows = left if is_q else rest
+            exponent = sum(1 for part in rows if part > la.index(value)) if value else 0
+            if least[len(rest)] == exponent:
                 waiting.append((rest, (value, *end)))
 
 

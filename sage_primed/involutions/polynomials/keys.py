@@ -28,16 +28,21 @@ else:
     lazy_import("sage.combinat.key_polynomial", "KeyPolynomialBasis")
 
 
+def _first_column(row: int, is_q: bool) -> int:
+    """Return the column in which a row of a shifted diagram starts inside its double."""
+    return row if is_q else row + 1
+
+
 def double(mu: Shape, is_q: bool) -> Shape:
     """Return the symmetric partition whose boxes above the diagonal, and for Q on it, are the shifted diagram."""
-    rows = [part + i + (not is_q) for i, part in enumerate(mu)]
+    rows = [part + _first_column(i, is_q) for i, part in enumerate(mu)]
     if not is_q and mu[-1:] == (1,):
         rows.append(len(mu) + 1)
-    return (*rows, *(sum(row > j for row in rows) for j in range(len(rows), max(rows, default=0))))
+    return (*rows, *(sum(1 for row in rows if row > j) for j in range(len(rows), max(rows, default=0))))
 
 
 def _half(la: Shape, is_q: bool) -> Shape:
-    return tuple(length for i, part in enumerate(la) if (length := part - i - (not is_q)) > 0)
+    return tuple(length for i, part in enumerate(la) if (length := part - _first_column(i, is_q)) > 0)
 
 
 def _read_index(alpha: ShapeLike, basis: str) -> tuple[Shape, bool]:
@@ -69,7 +74,7 @@ def packed_key(alpha: Shape, is_q: bool, lascoux: bool, one: PackedPolynomial) -
     """Return the polynomial at beta = 0 or 1. For Q at beta = 0, it lacks the factor 2 of each box on the diagonal."""
     f = one
     for i, part in enumerate(_half(tuple(sorted(alpha, reverse=True)), is_q)):
-        for j in range(i + (not is_q), i + (not is_q) + part):
+        for j in range(_first_column(i, is_q), _first_column(i, is_q) + part):
             if i < j:
                 f = f.times({(i,): 1, (j,): 1} | ({(i, j): 1} if lascoux else {}))
             else:
@@ -153,5 +158,5 @@ def shifted_key_expansion(alpha: ShapeLike, basis: str = "Q") -> KeyPolynomial:
         parts = list(least)
         for i in _sorting_steps(index):  # each operator sorts two entries of an index the other way
             parts[i : i + 2] = sorted(parts[i : i + 2])
-        terms[tuple(parts)] = terms.get(tuple(parts), 0) + 2 ** (twos_of(index) * is_q)
+        terms[tuple(parts)] = terms.get(tuple(parts), 0) + (2 ** twos_of(index) if is_q else 1)
     return ring.sum(c * ring(list(parts)) for parts, c in terms.items())

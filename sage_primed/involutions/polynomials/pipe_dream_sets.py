@@ -53,7 +53,8 @@ class InvolutionPipeDreams(ChoiceSet[PipeDream, Cells, PipeDreamState, Pair | No
         return (label is not None) == (state[:2] in member._codes)
 
     def _has(self, element: PipeDream) -> bool:
-        return all(i >= j + self._symplectic for i, j in element) and self._words._has(element.word())
+        is_below_diagonal = all(i > j if self._symplectic else i >= j for i, j in element)
+        return is_below_diagonal and self._words._has(element.word())
 
 
 def schubert_polynomial(z: OneLine, symplectic: bool) -> MPolynomial:

@@ -25,12 +25,13 @@ MAX_RANK, MAX_VALUES = 60, 1000
 
 @lru_cache(maxsize=2**14)
 def length(w: Key, is_d: bool) -> int:
-    return sum(a > b for j, b in enumerate(w) for a in w[:j]) - sum(value + is_d for value in w if value < 0)
+    inversions = sum(1 for j, b in enumerate(w) for a in w[:j] if a > b)
+    return inversions + sum(-value - 1 if is_d else -value for value in w if value < 0)
 
 
 def with_even_signs(w: list[int], is_d: bool) -> Key:
     """In type D, let the sign of the value 1 make the number of minus signs even."""
-    flips = is_d and sum(value < 0 for value in w) % 2
+    flips = is_d and sum(1 for value in w if value < 0) % 2
     return trimmed([-value if flips and abs(value) == 1 else value for value in w])
 
 
@@ -79,7 +80,7 @@ class SignedIndex(IsPermutation, SchubertIndex):
         w = self._key
         word = _word_of_signs(w, self.parent()._type == "D")
         for i, value in enumerate(w):
-            word += range(i + sum(later < value for later in w[i:]), i, -1)
+            word += range(i + sum(1 for later in w[i:] if later < value), i, -1)
         return list(map(Integer, word))
 
     def descents(self) -> list[Integer]:
@@ -166,8 +167,9 @@ class WeylGroupKeys(SignedKeys, GradedKeys):
 
     def _steps(self, j: int) -> Iterator[tuple[int, int, int | None]]:
         is_d = self._type == "D"
-        for label in range(2 * j - (is_d and j == 1)):
-            yield label, label - (is_d and label >= j), j + 1 if j < self._n else None
+        for label in range(1 if is_d and j == 1 else 2 * j):
+            length = label - 1 if is_d and label >= j else label
+            yield label, length, j + 1 if j < self._n else None
 
     def _key_of(self, labels: list[int]) -> Key:
         w: list[int] = []
@@ -184,7 +186,8 @@ class WeylGroupKeys(SignedKeys, GradedKeys):
         return labels[::-1]
 
     def _count(self) -> Integer:
-        return Integer(factorial(self._n) << self._n - (self._type == "D"))
+        free_signs = self._n - 1 if self._type == "D" else self._n
+        return Integer(factorial(self._n) * 2**free_signs)
 
 
 class AllSignedKeys(SignedKeys):

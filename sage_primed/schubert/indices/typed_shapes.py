@@ -38,7 +38,7 @@ def read_typed_shape(data: Any, k: int, is_d: bool, shape_type: int | None = Non
         if shape_type is not None:
             raise TypeError(f"{brief(data)} has its type already")
         data, shape_type = data
-    items = list(read_composition(data, "the shape", MAX_SIZE, -k * is_d))
+    items = list(read_composition(data, "the shape", MAX_SIZE, -k if is_d else 0))
     parts = list(items)
     if is_d and parts.count(-k) == 1 and shape_type in (None, 2):
         parts[parts.index(-k)], shape_type = k, 2
@@ -56,7 +56,7 @@ def read_typed_shape(data: Any, k: int, is_d: bool, shape_type: int | None = Non
             )
             raise ValueError(f"the shape {brief(parts)} cannot have type {shape_type}: {reason}")
         if shape_type == 2:
-            parts[sum(part >= k for part in parts) - 1] = -k
+            parts[sum(1 for part in parts if part >= k) - 1] = -k
     return tuple(parts)
 
 
@@ -64,8 +64,9 @@ def shape_of_coset(w: Key, k: int, is_d: bool) -> Key:
     """Undo ``grassmannian_permutation``. Any signed permutation of the coset will do."""
     w = padded(w, k)
     first, later = sorted(map(abs, w[:k])), sorted(w[k:])
-    parts = [k - is_d - value if value < 0 else sum(a > value for a in first) for value in later]
-    is_second = is_d and k and first[0] > 1 and sum(value < 0 for value in later) % 2
+    shift = k - 1 if is_d else k
+    parts = [shift - value if value < 0 else sum(1 for a in first if a > value) for value in later]
+    is_second = is_d and k and first[0] > 1 and sum(1 for value in later if value < 0) % 2
     return read_typed_shape(list(filter(None, parts)), k, is_d, 2 if is_second else None)
 
 
@@ -87,7 +88,7 @@ class TypedShapes(GradedKeys):
 
     def __init__(self, space: IsotropicGrassmannian) -> None:
         self._space, self._m, self._k, self._is_d = space, space._m, space._k, space._type == "D"
-        self._top = space._rank + self._k - self._is_d
+        self._top = space._rank + self._k - (1 if self._is_d else 0)
         super().__init__()
 
     def _repr_(self) -> str:
@@ -126,26 +127,33 @@ class TypedShapes(GradedKeys):
     def _root(self) -> State | None:
         return self._state(self._m, self._top, self._is_d)
 
+    def _largest_after(self, part: int) -> int:
+        """Return the largest part that may follow this one. Only the parts up to k may repeat."""
+        return part - 1 if part > self._k else part
+
     def _steps(self, state: State) -> Iterator[tuple[int, int, State | None]]:
         rows, part, is_first = state
-        for label in range(1 + (is_first and part == self._k)):
-            yield label, part, self._state(rows - 1, part - (part > self._k), is_first and part > self._k)
+        for label in (0, 1) if is_first and part == self._k else (0,):
+            yield label, part, self._state(rows - 1, self._largest_after(part), is_first and part > self._k)
         yield 2, 0, self._state(rows, part - 1, is_first)
 
     def _key_of(self, labels: list[int]) -> Key:
         parts, part = [], self._top
         for label in labels:
-            parts += [part] * (label < 2)
-            part -= label == 2 or part > self._k
+            if label == 2:
+                part -= 1
+            else:
+                parts.append(part)
+                part = self._largest_after(part)
         if 1 in labels:
-            parts[sum(part >= self._k for part in parts) - 1] *= -1
+            parts[sum(1 for part in parts if part >= self._k) - 1] *= -1
         return tuple(parts)
 
     def _labels_of(self, key: Key) -> list[int]:
         labels, part, is_second = [], self._top, -self._k in key
         for wanted in map(abs, key):
-            labels += [2] * (part - wanted) + [int(is_second and wanted == self._k)]
-            part, is_second = wanted - (wanted > self._k), is_second and wanted > self._k
+            labels += [2] * (part - wanted) + [1 if is_second and wanted == self._k else 0]
+            part, is_second = self._largest_after(wanted), is_second and wanted > self._k
         return labels + [2] * (part if len(key) < self._m else 0)
 
     def _count(self) -> Integer:

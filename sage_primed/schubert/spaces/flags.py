@@ -42,7 +42,7 @@ class IsotropicFlagVariety(Space):
     @staticmethod
     def __classcall__(cls: type, cartan_type: CartanTypeLike, n: int | None = None) -> IsotropicFlagVariety:
         letter, rank = read_type(cartan_type)
-        n = read_integer(rank if n is None else n, "the rank n", 1 + (letter == "D"), MAX_RANK)
+        n = read_integer(rank if n is None else n, "the rank n", 2 if letter == "D" else 1, MAX_RANK)
         if rank not in (None, n):
             raise ValueError(f"cartan_type has the rank {rank}, but n is {n}")
         return unique(cls, letter, n)

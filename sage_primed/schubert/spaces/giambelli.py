@@ -31,7 +31,8 @@ def _by_peeling(x: SchubertClass, n: int) -> Combination:
 
     while x:
         shape = min(x._terms, key=place)
-        terms[tuple(int(part + 1 in shape) for part in range(n))] = c = x.coefficient(shape)
+        exponents = tuple(1 if part in shape else 0 for part in range(1, n + 1))
+        terms[exponents] = c = x.coefficient(shape)
         resources.require(len(terms) * (400 + 8 * n))
         x -= c * ring.prod(ring[part] for part in shape)
     return terms

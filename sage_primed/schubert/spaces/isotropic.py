@@ -43,7 +43,7 @@ class IsotropicGrassmannian(Grassmannian):
         self._k = n - m
 
     def _ambient_dimension(self) -> int:
-        return 2 * self._rank + (self._type == "B")
+        return 2 * self._rank + 1 if self._type == "B" else 2 * self._rank
 
     def _symbol(self) -> str:
         return f"{'IG' if self._type == 'C' else 'OG'}({self._m}, {self._ambient_dimension()})"

@@ -48,7 +48,7 @@ class Torus:
                 yield self._sum(frame[0], frame[1])
                 frame[0], frame[1] = self._negative(frame[1]), self._negative(frame[0])
             else:
-                i = k - self.is_lagrangian
+                i = k - 1 if self.is_lagrangian else k
                 yield self._sum(frame[i], self._negative(frame[i - 1]))
                 frame[i - 1], frame[i] = frame[i], frame[i - 1]
 
@@ -57,7 +57,7 @@ class Torus:
         resources.require(len(self.weights) ** 2 * (200 + len(self.weights)))
         sites = set(mu) if self.is_lagrangian else {part + 1 for part in mu} | {len(mu) % 2}
         signed = [a if j in sites else self._negative(a) for j, a in enumerate(self.weights, 1)]
-        return [self._sum(a, b) for j, b in enumerate(signed) for a in signed[: j + self.is_lagrangian]]
+        return [self._sum(a, b) for j, b in enumerate(signed) for a in signed[: j + 1 if self.is_lagrangian else j]]
 
     def restriction(self, terms: Combination, mu: Shape) -> Scalar:
         """Billey's formula: take the boxes of mu off from the last, and let each term lose a box with it or not."""
@@ -74,7 +74,8 @@ class Torus:
         """Move an integer sum of classes by the longest element of the Weyl group. A reflection acts as L(k, -root)."""
         middle: list[Reflection] = [(1, None)] if self.is_lagrangian else [(1, 0), (1, 1)]
         word: list[Reflection] = []
-        for m in range(1, len(self.weights) + self.is_lagrangian):
+        n = len(self.weights) if self.is_lagrangian else len(self.weights) - 1
+        for m in range(1, n + 1):
             arm: list[Reflection] = [(k, None) for k in range(2, m + 1)]
             word += arm[::-1] + middle + arm
         work, widest = Lowering(self.ring, self.weights), max(terms)

@@ -36,14 +36,15 @@ def square_root_operator(rows: SetRows, i: int, raising: bool) -> SetRows | None
     """Move one box a step along the chain {i}, {i, i + 1}, {i + 1}, or back."""
     low, high = 2 * abs(i), 2 * abs(i) + 2
     # The row, the place and the step on the chain, for each bracket that has no partner.
+    chain = [(low,), (low, high), (high,)]
     closing: list[tuple[int, int, int]] = []
     opening: list[tuple[int, int, int]] = []
     for r, row in enumerate(rows):
         for k in reversed(range(len(row))):
-            has_low, has_high = low in row[k], high in row[k]
-            if not (has_low or has_high) or (i < 0 and (closing or opening)):
+            held = tuple(code for code in (low, high) if code in row[k])
+            if not held or (i < 0 and (closing or opening)):
                 continue
-            level = has_high + (not has_low)
+            level = chain.index(held)
             for _ in range(2 - level):
                 if opening:
                     opening.pop()
@@ -53,7 +54,6 @@ def square_root_operator(rows: SetRows, i: int, raising: bool) -> SetRows | None
     if not (opening if raising else closing):
         return None
     r, k, level = opening[0] if raising else closing[-1]
-    chain = [(low,), (low, high), (high,)]
     box = sorted({*rows[r][k]}.difference(chain[1]).union(chain[level - 1 if raising else level + 1]))
     return (*rows[:r], (*rows[r][:k], tuple(box), *rows[r][k + 1 :]), *rows[r + 1 :])
 

@@ -162,7 +162,7 @@ class SetValuedDecompositionTableaux(
         for z in _next_letters(self._shape, state):
             yield (z, False), _closed(self._shape, state, z)
             if z + 1 < state.allowed.bit_length():
-                taken = state.taken | is_seen << z
+                taken = state.taken | 1 << z if is_seen else state.taken
                 yield (z, True), state._replace(least=state.least or z, start=z + 1, taken=taken)
 
     def _data(self, backwards: bool = False) -> Iterator[SetRows]:

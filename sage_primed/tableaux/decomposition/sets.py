@@ -66,8 +66,9 @@ class DecompositionTableaux(
     def __init__(self, shape: Shape, max_entry: int, primes: bool, serrano: bool, weight: Shape | None = None) -> None:
         self._shape, self._max_entry, self._primes, self._weight = shape, max_entry, primes, weight
         self._serrano, universe = serrano, all_decomposition_tableaux(serrano)
-        notes = entries_note(max_entry, weight) + " with no primes" * (not primes)
-        recipe = by_name("DecompositionTableaux", shape, max_entry, primes, serrano, *[weight] * (weight is not None))
+        notes = entries_note(max_entry, weight) + ("" if primes else " with no primes")
+        later = () if weight is None else (weight,)
+        recipe = by_name("DecompositionTableaux", shape, max_entry, primes, serrano, *later)
         self._family = semistandard_family(shape, (), max_entry, primes, weight)
         super().__init__(universe, f"{universe} of shape {list(shape)}{notes}", recipe)
 

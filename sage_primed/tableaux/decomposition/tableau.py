@@ -54,7 +54,7 @@ def decomposition_operator(rows: Rows, i: int, raising: bool, serrano: bool) -> 
 
 
 def _row_fault(row: Codes, serrano: bool) -> str | None:
-    falls = [number(a) >= number(b) + serrano for a, b in pairwise(row)] + [False]
+    falls = [a > b if serrano else a >= b for a, b in pairwise(map(number, row))] + [False]
     middle = falls.index(False)
     if any(falls[middle:]):
         return f"it falls again after its middle {show(row[middle])}, at place {falls.index(True, middle) + 1}"
@@ -252,7 +252,7 @@ class AllDecompositionTableaux(AllOfKind):
         super().__init__()
 
     def _repr_(self) -> str:
-        return "Decomposition tableaux" + " in Serrano's form" * self._serrano
+        return "Decomposition tableaux in Serrano's form" if self._serrano else "Decomposition tableaux"
 
     def __reduce__(self) -> Reduction:
         return by_name("DecompositionTableaux", None, None, True, self._serrano)
@@ -285,7 +285,7 @@ class AllDecompositionTableaux(AllOfKind):
         return self._unchecked(inserted((8, 1, 6, 10, 7, 4), self._serrano))
 
 
-_FORMS = AllDecompositionTableaux(False), AllDecompositionTableaux(True)
+_FORMS = {serrano: AllDecompositionTableaux(serrano) for serrano in (False, True)}
 
 
 def all_decomposition_tableaux(serrano: bool) -> AllDecompositionTableaux:

@@ -218,10 +218,10 @@ class ShiftedPlacticMonoid(MembersByConversion, Unique, Parent):
         Parent.__init__(self, category=category.Commutative() if self.is_commutative() else category)
 
     def _repr_(self) -> str:
-        return f"Shifted plactic monoid of rank {self._n}" + " with primes" * self._primes
+        return f"Shifted plactic monoid of rank {self._n}" + (" with primes" if self._primes else "")
 
     def _latex_(self) -> str:
-        return rf"\mathrm{{ShPl}}_{{{self._n}}}" + "^+" * self._primes
+        return rf"\mathrm{{ShPl}}_{{{self._n}}}" + ("^+" if self._primes else "")
 
     def __reduce__(self) -> Reduction:
         return by_name("ShiftedPlacticMonoid", self._n, self._primes)
@@ -323,7 +323,7 @@ class ShiftedPlacticMonoid(MembersByConversion, Unique, Parent):
             sage: ShiftedPlacticMonoid(3, primes=True).ngens()
             6
         """
-        return Integer(self._n << self._primes)
+        return Integer(2 * self._n if self._primes else self._n)
 
     def gen(self, i: int = 0) -> PlacticElement:
         r"""

@@ -139,7 +139,8 @@ class IncreasingShiftedTableaux(
         self._outer, self._inner, self._max_entry, self._weight = outer, inner, max_entry, weight
         self._fits = weight is None or sum(weight) == sum(outer) - sum(inner)
         description = f"Increasing shifted tableaux of shape {list(outer)} / {list(inner)}"
-        recipe = by_name("IncreasingShiftedTableaux", outer, inner, max_entry, *[weight] * (weight is not None))
+        later = () if weight is None else (weight,)
+        recipe = by_name("IncreasingShiftedTableaux", outer, inner, max_entry, *later)
         super().__init__(_ALL, description + entries_note(max_entry, weight), recipe)
 
     def _root(self) -> State | None:

@@ -59,7 +59,7 @@ class _Tableaux(MembersByConversion, Unique, Parent):
         Parent.__init__(self, category=Sets().Infinite())
 
     def _constructor(self) -> str:
-        return "Weak" * self._weak + "SetValuedShiftedTableaux"
+        return "WeakSetValuedShiftedTableaux" if self._weak else "SetValuedShiftedTableaux"
 
     def _repr_(self) -> str:
         return "Weak set-valued shifted tableaux" if self._weak else "Set-valued shifted tableaux"
@@ -159,7 +159,8 @@ class _Enumerated(OfShapeMethods, _Tableaux):
         Parent.__init__(self, category=self._set_category())
 
     def _repr_(self) -> str:
-        inner, size = f" / {list(self._inner)}" * bool(self._inner), f", size {self._size}" * (self._size is not None)
+        inner = f" / {list(self._inner)}" if self._inner else ""
+        size = "" if self._size is None else f", size {self._size}"
         notes = entries_note(self._max_entry, self._weight) + self._diagonal_note()
         return f"{_Tableaux._repr_(self)} of shape {list(self._shape)}{inner}{size}{notes}"
 

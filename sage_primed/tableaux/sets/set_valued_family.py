@@ -85,7 +85,7 @@ class SetValued(TableauFamily[SetRows]):
         for left, letter in zip(reversed(range(len(extra))), extra):
             place = spare.index(letter, at)
             rank += self._choices(len(spare) - at, left + 1) - self._choices(len(spare) - place, left + 1)
-            at = place + (not self._weak)
+            at = place if self._weak else place + 1
         return rank
 
     def unrank(self, rank: int) -> SetRows:
@@ -103,7 +103,8 @@ class SetValued(TableauFamily[SetRows]):
             rank, at = self._choices(options, left + 1) - later, len(spare) - options
             r, i, code = spare[at]
             rows[r][i] += (code,)
-            at += not self._weak
+            if not self._weak:  # the letter may not come again
+                at += 1
         return tuple(map(tuple, rows))
 
     def sample(self) -> SetRows:

@@ -62,7 +62,8 @@ class SetValuedOfWeight(TableauFamily[SetRows]):
             for primed in (1, 0) if grown[r] > 1 or self._primed_diagonal else (0,):
                 turn = -grown[r] if primed else grown[r]
                 if turn >= first:
-                    later = turn + (not self._weak) if following == [number] else self._first_turn
+                    next_turn = turn if self._weak else turn + 1
+                    later = next_turn if following == [number] else self._first_turn
                     yield (2 * number - primed, r, is_new), (grown, placed + 1, later) if following else None
 
     def data(self, backwards: bool = False) -> Iterator[SetRows]:

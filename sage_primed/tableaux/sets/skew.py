@@ -166,7 +166,7 @@ class StandardSkewShiftedTableaux(DualEquivalenceMethods[SkewShiftedTableau], _O
         primed_diagonal: bool = True,
         primes: bool = True,
     ) -> StandardSkewShiftedTableaux:
-        primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")
+        primed_diagonal = all([read_flag(primed_diagonal, "primed_diagonal"), read_flag(primes, "primes")])
         return cls.__classcall__(cls, *read_skew_shape(outer, inner), primed_diagonal, primes)
 
     @called_as(__classcall_private__)

@@ -52,7 +52,7 @@ class StandardShiftedTableaux(DualEquivalenceMethods[ShiftedTableau], TableauxOf
     ) -> StandardShiftedTableaux | StandardSkewShiftedTableaux:
         if is_skew_shape(shape):
             return StandardSkewShiftedTableaux(shape, None, primed_diagonal, primes)  # type: ignore[arg-type]
-        primed_diagonal = read_flag(primed_diagonal, "primed_diagonal") & read_flag(primes, "primes")
+        primed_diagonal = all([read_flag(primed_diagonal, "primed_diagonal"), read_flag(primes, "primes")])
         return cls.__classcall__(cls, read_shape_or_size(shape), primed_diagonal, primes)
 
     @called_as(__classcall_private__)
