@@ -8,7 +8,7 @@ cimport cython
 from libcpp.algorithm cimport lower_bound
 from libcpp.vector cimport vector
 
-from ..inline.letters cimport code_t, is_primed, number, toggled, unprimed
+from ..inline.letters cimport code_t, is_primed, letter_of, most_above, number, toggled, unprimed
 
 include "words.pxi"
 include "factorizations.pxi"

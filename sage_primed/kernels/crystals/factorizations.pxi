@@ -14,7 +14,7 @@ cdef bint _holds(vector[code_t]& factor, code_t value) noexcept:
 
 
 cdef int _move(vector[code_t]& source, Py_ssize_t at, vector[code_t]& target, code_t value) except -1:
-    target.insert(target.begin() + _place(target, value), 2 * value - is_primed(source[at]))
+    target.insert(target.begin() + _place(target, value), letter_of(value, is_primed(source[at])))
     source.erase(source.begin() + at)
     return 0
 

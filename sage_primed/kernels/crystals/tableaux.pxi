@@ -20,7 +20,7 @@ cdef class _Tableau:
             c = r
             for letter in <tuple?>rows[r]:
                 if (letter < 1 or (c > r and letter < unprimed(self.entries.back()))
-                        or (r and not 0 < self.get(r - 1, c) <= letter - 1 + is_primed(letter))):
+                        or (r and not 0 < self.get(r - 1, c) <= most_above(letter))):
                     raise ValueError(f"the tableau is not semistandard with positive entries, at box ({r}, {c})")
                 self.entries.push_back(letter)
                 c += 1
@@ -171,9 +171,9 @@ def tableau_operator(tuple rows, code_t i, bint raising):
     if tableau.entries.empty():
         return None
     if i == 0:
-        if tableau.entries[0] != 2 - raising:
+        if tableau.entries[0] != letter_of(1, raising):
             return None
-        tableau.entries[0] = 1 + raising
+        tableau.entries[0] = letter_of(1, not raising)
     elif not (tableau.find(i, raising) if i > 0 else tableau.odd(raising)):
         return None
     elif i > 0 and raising:

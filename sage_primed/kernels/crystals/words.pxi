@@ -41,7 +41,7 @@ def word_operator(tuple word, code_t i, bint raising):
         letters[at] = toggled(letters[at])
         return tuple(letters)
     at = _unmatched(letters, i, raising) if i > 0 else _first_up_to(letters, 2, 0)
-    if at < 0 or (i < 0 and number(letters[at]) != 1 + raising):
+    if at < 0 or (i < 0 and number(letters[at]) != (2 if raising else 1)):
         return None
     if i < 0:
         other = _first_up_to(letters, 1, at + 1)

@@ -23,3 +23,18 @@ cdef inline code_t toggled(code_t letter) noexcept:
 cdef inline code_t number(code_t letter) noexcept:
     """The integer i of the letter i or i'."""
     return (letter + 1) >> 1
+
+
+cdef inline code_t letter_of(code_t value, bint primed) noexcept:
+    """The code of the integer ``value``, with or without a prime."""
+    return 2 * value - (1 if primed else 0)
+
+
+cdef inline code_t most_to_left(code_t letter) noexcept:
+    """The greatest entry that may stand left of this one in a semistandard tableau, whose rows repeat no primed letter."""
+    return letter - (letter & 1)
+
+
+cdef inline code_t most_above(code_t letter) noexcept:
+    """The greatest entry that may stand above this one, as a column repeats no unprimed letter."""
+    return unprimed(letter) - 1

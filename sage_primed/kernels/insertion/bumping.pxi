@@ -69,7 +69,7 @@ def standardize(rows):
     result = [list(row) for row in rows]
     for i in range(ranks.size()):
         box = landings[ranks[i].second]
-        result[box.row][box.column - box.row] = 2 * (i + 1) - box.primed
+        result[box.row][box.column - box.row] = letter_of(i + 1, box.primed)
     return tuple(map(tuple, result))
 
 
@@ -126,7 +126,7 @@ cdef class Bumping:
         for i in range(len(codes)):
             self.insert(codes[i], &landing)
             label = i + 1 if labels is None else <code_t>labels[i]
-            entry = 2 * label - landing.primed
+            entry = letter_of(label, landing.primed)
             if landing.row == len(rows):
                 rows.append([])
             row = rows[landing.row]

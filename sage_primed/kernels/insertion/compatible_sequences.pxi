@@ -6,7 +6,7 @@ def transpose(labels, codes):
     cdef vector[pair[code_t, code_t]] columns
     cdef code_t label, letter
     for label, letter in zip(labels, codes):
-        columns.push_back(pair[code_t, code_t](number(letter), 2 * label - is_primed(letter)))
+        columns.push_back(pair[code_t, code_t](number(letter), letter_of(label, is_primed(letter))))
     sort(columns.begin(), columns.end())
     return tuple([column.first for column in columns]), tuple([column.second for column in columns])
 
@@ -17,7 +17,7 @@ def first_clash(tuple labels, tuple codes):
     cdef Py_ssize_t i
     for i in range(len(codes)):
         label, letter = labels[i], codes[i]
-        if label < last_label or (i and label == last_label and letter < last_letter + is_primed(last_letter)):
+        if label < last_label or (i and label == last_label and letter < unprimed(last_letter)):
             return i + 1
         last_label, last_letter = label, letter
     return 0

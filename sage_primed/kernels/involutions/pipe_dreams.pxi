@@ -24,7 +24,7 @@ cdef class _Cursor:
             self.watch.tick(1)
             self.j += 1
             letter = self.i + self.j + 1
-            if self.j > self.i - self.symplectic or letter >= size:
+            if self.j > (self.i - 1 if self.symplectic else self.i) or letter >= size:
                 self.i, self.j = self.i - 1, -1
             elif z[letter - 1] > z[letter] and not (self.symplectic and z[letter] == letter - 1):
                 return True
@@ -47,7 +47,7 @@ def first_pipe_dream_state(one_line, bint symplectic):
     """A state is the next cell whose letter is a descent, and what is left of the involution. The last is ``None``."""
     cdef vector[int] z = involution_from(one_line, not symplectic)
     while z.size() and z.back() == (<int>z.size() - 1) ^ symplectic:
-        z.resize(z.size() - 1 - symplectic)
+        z.resize(z.size() - (2 if symplectic else 1))
     return _Cursor(z.size(), -1, z, symplectic).state()
 
 

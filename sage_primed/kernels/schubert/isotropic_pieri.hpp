@@ -54,10 +54,10 @@ private:
         watch_.tick();
         if (left - room_[r] > k_) return;
         if (r == growing_) {
-            new_[k_ + 1] = growing_ - (long_[r - 1] == k_);
+            new_[k_ + 1] = long_[r - 1] == k_ ? growing_ - 1 : growing_;
             once_ = once;
             twice_ = twice;
-            height_ = rows_ - (long_[0] < wide_);
+            height_ = long_[0] < wide_ ? rows_ - 1 : rows_;
             if (new_[k_ + 1] <= height_) set_column(k_, left, 0, 0);
             return;
         }
@@ -102,7 +102,7 @@ private:
         for (int type = is_typed; type <= 2 * is_typed; ++type) {
             if (type + la_type_ == 3) continue;
             if (type_ == 'C') (*visit_)(mu_, type, runs - int(free >> 1 & 1));
-            else if (!delta_ || p != k_) (*visit_)(mu_, type, runs - (p > k_));
+            else if (!delta_ || p != k_) (*visit_)(mu_, type, p > k_ ? runs - 1 : runs);
             else if (runs) (*visit_)(mu_, type, runs - 1);
             else if ((claims + std::max(type, la_type_)) % 2 == (g_ > 0)) (*visit_)(mu_, type, 0);
         }

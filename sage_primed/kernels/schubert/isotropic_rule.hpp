@@ -14,7 +14,7 @@ public:
           type_(type),
           m_(m),
           k_(n - m),
-          top_(n + k_ - (type == 'D')),
+          top_(n + k_ - (type == 'D' ? 1 : 0)),
           quantum_(quantum),
           pieri_(type, k_, watch) {
         if (m < 1 || k_ < 1 || n > ClassicalPieri::MOST_RANK)
@@ -123,9 +123,9 @@ private:
         Sum terms;
         const bool looks_further = quantum_ && powers == 1;
         const int wide = !looks_further ? 0 : type_ == 'C' ? top_ + 1 : 2 * k_ - (type_ == 'D');
-        pieri_.run(la, type, g, m_ + looks_further, top_ + (quantum_ && type_ == 'C'), wide,
+        pieri_.run(la, type, g, m_ + looks_further, top_ + (quantum_ && type_ == 'C' ? 1 : 0), wide,
                    [&](const Key& nu, int nu_type, int twos) {
-                       const int r = nu[0] - 2 * k_ + 1 + (type_ == 'D');
+                       const int r = nu[0] - 2 * k_ + (type_ == 'D' ? 2 : 1);
                        if (int(nu.size()) <= m_ && nu[0] <= top_) add(terms, nu.begin(), nu.end(), nu_type, twos, 0);
                        else if (nu[0] > top_) add(terms, nu.begin() + 1, nu.end(), 0, twos - 1, 0);
                        else if (type_ != 'C' && r >= 1 && (r > m_ || nu[r] == 1))

@@ -96,7 +96,7 @@ private:
     Key parts(const Key& w) const {
         Key found;
         for (int value : w)
-            if (const int part = -value - (type_ == 'D'); part > 0) found.push_back(part);
+            if (const int part = type_ == 'D' ? -value - 1 : -value; part > 0) found.push_back(part);
         return found;
     }
 

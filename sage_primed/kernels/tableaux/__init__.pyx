@@ -6,7 +6,7 @@ from libcpp.pair cimport pair
 from libcpp.vector cimport vector
 
 from ..inline.dual_moves cimport Box, d_move, reading_rank, s_move
-from ..inline.letters cimport code_t, is_primed, number, unprimed
+from ..inline.letters cimport code_t, is_primed, most_above, most_to_left, number, unprimed
 from ..inline.shapes cimport require_shape
 from ..support.watch cimport Watch
 

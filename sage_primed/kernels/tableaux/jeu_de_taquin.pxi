@@ -47,7 +47,7 @@ cdef class Sliding:
                 self.rows[r][0] = self.rows[r + 1][0]
                 self.rows[r][1] += 1
                 r += 1
-            elif right and (not below or self.rows[r][i + 1] < self.rows[r + 1][i - 1] + is_primed(self.rows[r][i + 1])):
+            elif right and (not below or most_to_left(self.rows[r][i + 1]) < self.rows[r + 1][i - 1]):
                 self.rows[r][i] = self.rows[r][i + 1]
                 i += 1
             elif below:
@@ -99,7 +99,7 @@ cdef class Sliding:
                 self.rows[r][0] = self.rows[r - 1][0]
                 self.rows[r - 1][1] -= 1
                 r -= 1
-            elif left and (not above or self.rows[r][i - 1] + is_primed(self.rows[r][i - 1]) > self.rows[r - 1][i + 1]):
+            elif left and (not above or unprimed(self.rows[r][i - 1]) > self.rows[r - 1][i + 1]):
                 self.rows[r][i] = self.rows[r][i - 1]
                 i -= 1
             elif above:

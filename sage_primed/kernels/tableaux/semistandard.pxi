@@ -9,14 +9,6 @@ cdef inline code_t _least_under(code_t letter) noexcept:
     return letter | 1
 
 
-cdef inline code_t _most_left_of(code_t letter) noexcept:
-    return letter - is_primed(letter)
-
-
-cdef inline code_t _most_over(code_t letter) noexcept:
-    return letter - 1 + is_primed(letter)
-
-
 cdef vector[int] _inner_parts(tuple outer, tuple inner) except *:
     """Check a skew shape, and return its inner parts with a 0 for each further row."""
     require_shape(outer)
@@ -38,9 +30,9 @@ def semistandard_tableaux(tuple shape, code_t max_entry, bint primed_diagonal, t
     for r in reversed(range(height)):
         for i in reversed(range(<int>most[r].size())):
             if i + 1 < most[r].size():
-                most[r][i] = _most_left_of(most[r][i + 1])
+                most[r][i] = most_to_left(most[r][i + 1])
             if r + 1 < height and 0 <= first[r] + i - 1 - first[r + 1] < <int>most[r + 1].size():
-                most[r][i] = min(most[r][i], _most_over(most[r + 1][first[r] + i - 1 - first[r + 1]]))
+                most[r][i] = min(most[r][i], most_above(most[r + 1][first[r] + i - 1 - first[r + 1]]))
             if most[r][i] < 1:
                 return
     rows.resize(height)
@@ -91,12 +83,12 @@ def spare_letters(tuple rows, code_t max_entry, bint primed_diagonal, bint weak,
     spare = []
     for r, row in enumerate(rows):
         for i in range(len(row)):
-            most = _most_left_of(row[i + 1]) if i + 1 < len(row) else 2 * max_entry
+            most = most_to_left(row[i + 1]) if i + 1 < len(row) else 2 * max_entry
             under = first[r] + i - 1 - first[r + 1]
             if r + 1 < len(rows) and 0 <= under < len(rows[r + 1]):
-                most = min(most, _most_over(rows[r + 1][under]))
+                most = min(most, most_above(rows[r + 1][under]))
             watch.charge(120.0 * (most - row[i] + 1))
-            for letter in range(row[i] + (not weak), most + 1):
+            for letter in range(row[i] if weak else row[i] + 1, most + 1):
                 watch.tick(8)
                 if first[r] + i or primed_diagonal or not is_primed(letter):
                     spare.append((r, i, letter))

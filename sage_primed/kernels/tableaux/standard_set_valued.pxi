@@ -17,7 +17,7 @@ cdef class StandardSetValued:
         cdef int r, part
         for r, part in enumerate(shape):
             if r + 1 == len(shape) or shape[r + 1] < part - 1:
-                found.append((r, (shape[:r] + (part - 1,) * (part > 1) + shape[r + 1:], spare)))
+                found.append((r, (shape[:r] + ((part - 1,) if part > 1 else ()) + shape[r + 1:], spare)))
                 if spare:
                     found.append((r, (shape, spare - 1)))
         self.watch.tick(32 * len(found))
@@ -51,9 +51,10 @@ cdef class StandardSetValued:
         for value in range(letters, 0, -1):
             for r, before in self.endings(state[0], state[1]):
                 ways = self.known[before]
-                if number < ways << (state[0][r] > 1):
+                with_primes = 2 * ways if state[0][r] > 1 else ways  # the diagonal has no prime
+                if number < with_primes:
                     break
-                number -= ways << (state[0][r] > 1)
+                number -= with_primes
             primed, number = divmod(number, ways)
             rows[r][state[0][r] - 1].append(2 * value - primed)
             state = before

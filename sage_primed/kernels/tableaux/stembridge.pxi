@@ -23,7 +23,7 @@ def is_lattice_word(tuple word):
         k = number(letter)
         if (k > 1 and counts[k] == counts[k - 1]) if is_primed(letter) else counts[k + 1] == counts[k]:
             return False
-        counts[k] += is_primed(letter)
+        counts[k] += 1 if is_primed(letter) else 0
     return True
 
 

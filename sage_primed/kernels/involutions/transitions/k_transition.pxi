@@ -22,7 +22,7 @@ cdef class _KGraph(_SignedGraph):
         places = self.candidates
         for k in range(<int>places.size()):
             if places[k] != ~r:
-                turn = places[k] + n + 1 + (places[k] >= 0)
+                turn = places[k] + n + (2 if places[k] >= 0 else 1)
             else:  # after the other negative places; in type B it is listed twice, and comes before them too
                 turn = 0 if k and places[k - 1] == ~r else n + 1
             if turn > after:

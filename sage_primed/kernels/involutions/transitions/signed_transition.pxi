@@ -45,7 +45,7 @@ cdef class _SignedGraph(_Graph):
         cdef int value
         cdef string* key = self.open_edge()
         for value in self.w:
-            _append_number(key, 2 * abs(value) + (value < 0))
+            _append_number(key, 1 - 2 * value if value < 0 else 2 * value)
         return self.close_edge()
 
     cdef int load(self, int node) except -1:
@@ -81,10 +81,10 @@ cdef class _SignedGraph(_Graph):
         for value in range(q, size):
             if self.inverse[value] > self.inverse[value + 1]:
                 return False
-        self.add_part(place + q - self.type_d)
+        self.add_part(place + q - (1 if self.type_d else 0))
         for i in range(size - 1):
-            value = w[i + (i >= place)]
-            w[i] = value - (value > q) + (value < -q)
+            value = w[i + 1 if i >= place else i]
+            w[i] = value - 1 if value > q else value + 1 if value < -q else value
         if self.type_d:
             w[0] = -w[0]
         self.w.pop_back()
@@ -151,7 +151,7 @@ def signed_expansion(values, str cartan_type, bint k_theory=False):
     cdef _SignedGraph graph = _KGraph() if k_theory else _SignedGraph()
     permutation_from([max(value, -value) for value in values])
     graph.w = values
-    graph.type_d, graph.sign_changes = cartan_type == "D", 1 + (cartan_type == "B")
+    graph.type_d, graph.sign_changes = cartan_type == "D", 2 if cartan_type == "B" else 1
     if graph.type_d and sum([value < 0 for value in values]) % 2:
         raise ValueError("a kernel was given an odd number of signs in type D")
     graph.add_edge()

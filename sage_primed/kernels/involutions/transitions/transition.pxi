@@ -58,7 +58,7 @@ cdef class _InvolutionGraph(_Graph):
             while z[i] >= 0:
                 i += 1
             z[i], z[i + step] = i + step, i
-            self.high += 1 + (step > 0)
+            self.high += 2 if step > 0 else 1
         return 0
 
     cdef bint trim(self) noexcept:
@@ -94,7 +94,7 @@ cdef class _InvolutionGraph(_Graph):
             self.add_part(m - k + hooks - i)
         # They join the points just before k with those from m on. Close both gaps towards the middle.
         for i in range(self.low, self.high):
-            z[i] += hooks * ((z[i] < k) - (z[i] >= m))
+            z[i] += (hooks if z[i] < k else 0) - (hooks if z[i] >= m else 0)
         for i in reversed(range(self.low, k)):
             z[i] = z[i - hooks] if i >= self.low + hooks else i
         self.high -= hooks

@@ -80,5 +80,6 @@ cdef double _operations(const vector[int]& inner, const vector[int]& outer, int 
     cdef double rows = outer.size(), short = 0
     cdef size_t r
     for r in range(outer.size()):
-        short += outer[r] <= most
+        if outer[r] <= most:
+            short += 1
     return 20 + rows * (rows + inner.size()) * (2 + (short + 2) / 3) + short * short * most / 8

@@ -12,7 +12,7 @@ cdef class _StripRemoval:
     cdef bint q_basis
 
     cdef int remove(self, size_t row, int size, int pieces, c) except -1:
-        cdef int below, part, rows, number
+        cdef int below, part, rows, number, starts_piece, joins_next
         if not size:
             rows = self.current.size() - 1 - (self.current[self.current.size() - 2] == 0)
             if not self.q_basis:
@@ -31,7 +31,9 @@ cdef class _StripRemoval:
                 if (row and part == self.current[row - 1]) or (part == below != 0 and size == self.old[row] - part):
                     continue
                 self.current[row] = part
-                self.remove(row + 1, size - self.old[row] + part, pieces + (part < self.old[row]) - (part == below != 0), c)
+                starts_piece = 1 if part < self.old[row] else 0
+                joins_next = 1 if part == below != 0 else 0
+                self.remove(row + 1, size - self.old[row] + part, pieces + starts_piece - joins_next, c)
             self.current[row] = self.old[row]
         return 0
 

@@ -72,7 +72,9 @@ cdef class _Branching:
         if mask.bit_count() != 1:
             return []
         size = mask.bit_length() - 1
-        return [(size, 1 + self.primed_diagonal)] + [(size + 1, 1)] * (self.primed_diagonal and self.set_valued)
+        if not self.primed_diagonal:
+            return [(size, 1)]
+        return [(size, 2), (size + 1, 1)] if self.set_valued else [(size, 2)]
 
     cdef int fewest_letters(self, mask) except -1:
         return mask.bit_count()

@@ -25,11 +25,12 @@ cdef vector[int] _k_ceiling(tuple la, tuple mu, max_part, max_length=None) excep
 cdef int _bound_k_product(vector[int]& ceiling, tuple la, tuple mu, bint q_basis) except -1:
     """The last GP in a GQ has one more box in each row, so the bounds for GQ follow from those for GP."""
     cdef size_t r
+    cdef int shift = 1 if q_basis else 0
     for r in range(ceiling.size()):
-        ceiling[r] += q_basis
-    bound_product(ceiling, [part + q_basis for part in la], [part + q_basis for part in mu])
+        ceiling[r] += shift
+    bound_product(ceiling, [part + shift for part in la], [part + shift for part in mu])
     for r in range(ceiling.size()):
-        ceiling[r] -= q_basis
+        ceiling[r] -= shift
     return 0
 
 
@@ -67,7 +68,7 @@ cdef dict _k_run(const Region& region, dict left, dict right, bint q_basis):
     watch.charge(len(left) * (100.0 + 4 * region.rows()))
     # Sizes are rounded up, and those of very large numbers share a power of 2.
     shift = max(max(map(abs, left.values())).bit_length() - 200, 0)
-    cdef vector[double] sizes = [(abs(c) >> shift) + (shift > 0) for c in left.values()]
+    cdef vector[double] sizes = [(abs(c) >> shift) + (1 if shift else 0) for c in left.values()]
     cdef vector[uint64_t] values
     cdef KProduct* kernel = new KProduct(region, list(left), base, max(right, key=len), min(map(sum, right)), q_basis,
                                          resources.thread_count, watch)

@@ -63,7 +63,7 @@ public:
         for (const Field& field : fields) {
             int parts = 0;
             for (int b : inner_) {
-                parts += b > 0;
+                if (b > 0) ++parts;
                 const int minus = b ? parts - b - g : 0;
                 inverses_[field.prime()].push_back(binomial_series(-parts, minus, outer[0] - b + 1, field, watch));
             }

@@ -78,7 +78,7 @@ private:
         if (row && shape[row] >= highest_after(shape[row - 1])) return 0;
         uint32_t node = 0;
         for (int i = 0; i < rows; ++i) {
-            const uint32_t child = first_child_[i][node] + shape[i] - region_.start[i] + (i == row);
+            const uint32_t child = first_child_[i][node] + shape[i] - region_.start[i] + (i == row ? 1 : 0);
             if (child >= first_child_[i][node + 1]) return 0;
             node = child;
         }

@@ -13,7 +13,7 @@ cdef double _invariant_bits(list shapes, int n, bint lagrangian) except -1:
 def invariant_over_signs(list shapes, int d, int n, bint lagrangian):
     """Return the invariant of three shapes, whose sizes fit a degree d > 0."""
     cdef Watch watch
-    cdef int m = n + lagrangian
+    cdef int m = n + 1 if lagrangian else n
     for shape in shapes:
         require_shape(shape)
     if not (len(shapes) == 3 and d > 0 and 0 < n < MOST_SIGNS and max([max(shape, default=0) for shape in shapes]) <= n):
@@ -26,12 +26,12 @@ def invariant_over_signs(list shapes, int d, int n, bint lagrangian):
 
 
 cdef double _time_of_invariant(list shapes, int n, bint lagrangian) except -1:
-    cdef double m = n + lagrangian, operations = 2 * m * m
+    cdef double m = n + 1 if lagrangian else n, operations = 2 * m * m
     if n >= MOST_SIGNS:
         return 1e300
     for shape in shapes:
         operations += len(shape) ** 2 * (len(shape) + m) / 4
-    return _time_of_points(ldexp(1, n + lagrangian - 1) / m, operations, _invariant_bits(shapes, n, lagrangian))
+    return _time_of_points(ldexp(1, <int>m - 1) / m, operations, _invariant_bits(shapes, n, lagrangian))
 
 
 cdef double _time_of_quantum_product(tuple la, tuple acting, int n, bint lagrangian) except -1:

@@ -51,7 +51,7 @@ private:
 class QuantumProduct {
 public:
     QuantumProduct(int n, bool lagrangian, const std::vector<uint64_t>& odd, Watch& watch)
-        : n_(n), top_(n + lagrangian), lagrangian_(lagrangian), moduli_(odd), watch_(watch), waiting_(top_) {}
+        : n_(n), top_(lagrangian ? n + 1 : n), lagrangian_(lagrangian), moduli_(odd), watch_(watch), waiting_(top_) {}
 
     // Return the dict of the triples of residues of P_parts times a homogeneous sum, given by three residues a shape.
     PyObject* multiply(const std::vector<std::vector<int>>& shapes, const std::vector<uint64_t>& values,

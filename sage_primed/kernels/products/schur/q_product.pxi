@@ -71,7 +71,7 @@ cdef _multiply(tuple la, tuple mu, const vector[int]& ceiling, bint q_basis):
         lower.erase(lower.begin(), lower.begin() + forced)
         first = tuple([a + b for a, b in zip(la[:forced], mu)])
         rest = _multiply(la[forced:], mu[forced:], lower, q_basis)
-        return {first + nu: c << forced * q_basis for nu, c in as_dict(rest).items()}
+        return {first + nu: c << forced if q_basis else c for nu, c in as_dict(rest).items()}
     if len(mu) <= 1:
         return _pieri_rule(task)
     if task.region.degree <= UNWEIGHED_DEGREE:

@@ -91,6 +91,7 @@ private:
         return slots_[at] = found;
     }
 
+    // Here too truth values are added and multiplied, so that the loop over the rows has no branch.
     void grow(int s) {
         const uint64_t state = states_[s];
         int parts[SMALL_PART + 1], diagonals[SMALL_PART + 1], count = 0, gained = 0;

@@ -65,8 +65,8 @@ cdef class _Strips:
         for gain in range(max(0, size - self.left[row + 1]), min(size, top - self.old[row]) + 1):
             self.grown[row] = self.old[row] + gain
             joined = row > 0 and self.grown[row] == self.old[row - 1] != 0
-            count += self.add(row + 1, size - gain, pieces + (gain > 0 and not joined), coefficient, terms,
-                              enough - count)
+            count += self.add(row + 1, size - gain, pieces + 1 if gain > 0 and not joined else pieces, coefficient,
+                              terms, enough - count)
             if count > enough:
                 break
         self.grown[row] = self.old[row]

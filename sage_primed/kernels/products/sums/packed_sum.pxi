@@ -50,7 +50,8 @@ cdef class PackedSum:
 
     def get(self, tuple shape, default=None):
         """A few coefficients are searched for. After that the dict pays."""
-        self.searches += self.table is None
+        if self.table is None:
+            self.searches += 1
         if self.searches > 32 or self.table is not None:
             return as_dict(self).get(shape, default)
         cdef long i = self.terms.find(shape)
@@ -82,7 +83,9 @@ cdef PackedSum _packed(terms, bint q_basis):
     packed.terms.rows = max(map(len, terms))
     if q_basis:
         packed.terms.shift, packed.terms.slope = min(map(len, terms)), -1
-    cdef long long bits = max(map(abs, terms.values())).bit_length() + (packed.terms.rows - packed.terms.shift) * q_basis
+    cdef long long bits = max(map(abs, terms.values())).bit_length()
+    if q_basis:
+        bits += packed.terms.rows - packed.terms.shift
     watch.charge(len(terms) * (32 + 8.0 * packed.terms.rows + bits / 2.0))
     packed.terms.digits = 1 if bits < 126 else 1 + bits // DIGIT_BITS
     for shape, c in terms.items():

@@ -47,4 +47,4 @@ def printed_terms(dict terms, str prefix, bint latex):
     for i in range(pieces.size()):
         text.append(pieces[i].second)
     whole = text.decode()
-    return "-" * (whole[1] == "-") + whole[3:]
+    return "-" + whole[3:] if whole[1] == "-" else whole[3:]
