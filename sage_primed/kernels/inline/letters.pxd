@@ -38,3 +38,12 @@ cdef inline code_t most_to_left(code_t letter) noexcept:
 cdef inline code_t most_above(code_t letter) noexcept:
     """The greatest entry that may stand above this one, as a column repeats no unprimed letter."""
     return unprimed(letter) - 1
+
+
+cdef inline code_t plus_one(code_t letter) noexcept:
+    """The letter i + 1 for i, and (i + 1)' for i'."""
+    return letter + 2
+
+
+cdef inline code_t minus_one(code_t letter) noexcept:
+    return letter - 2

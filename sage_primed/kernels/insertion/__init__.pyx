@@ -10,7 +10,9 @@ from libcpp.vector cimport vector
 from ..inline.dual_moves cimport Box, d_move
 from ..support.interner cimport Interner
 from ..inline.knuth_moves cimport Move, ock_move, okn_move, spkn_move
-from ..inline.letters cimport code_t, is_primed, letter_of, most_above, most_to_left, number, unprimed, with_prime
+from ..inline.letters cimport (
+    code_t, is_primed, letter_of, minus_one, most_above, most_to_left, number, plus_one, unprimed, with_prime,
+)
 from ..support.watch cimport Watch
 
 from ..words import commutations

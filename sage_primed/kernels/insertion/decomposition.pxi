@@ -14,7 +14,15 @@ cdef class Decomposition(Bumping):
         self.serrano = serrano
 
     cdef inline bint falls(self, code_t a, code_t b) noexcept:
-        return a >= b + self.serrano
+        return a >= self.least_falling_to(b)
+
+    cdef inline code_t least_falling_to(self, code_t b) noexcept:
+        """The least entry that falls to b."""
+        return b + 1 if self.serrano else b
+
+    cdef inline code_t past_falls_from(self, code_t a) noexcept:
+        """The least entry to which a does not fall."""
+        return a if self.serrano else a + 1
 
     cdef void settle(self, int r) noexcept:
         """Find the middle of a row that has changed."""
@@ -35,20 +43,21 @@ cdef class Decomposition(Bumping):
         self.carried = is_primed(letter)
         for r in range(self.grid.rows()):
             row, size, middle = self.grid.row(r), self.grid.row_end(r) - r, self.middles[r]
-            if middle + 1 == size or not self.falls(row[size - 1], x):
+            if middle + 1 == size or not self.falls(row[size - 1], x):  # the row stays a hook word with x at its end
                 self.land(r, r + size, x, False, landing)
                 self.settle(r)
                 landing.primed = self.carried
                 return 0
-            # x replaces the first entry after the middle that falls to it; that one, the first that does not fall to it.
-            i = _first_from(row, middle + 1, size, x + self.serrano)
+            # x replaces the first entry after the middle that falls to it.
+            i = _first_from(row, middle + 1, size, self.least_falling_to(x))
             self.visit(r, r + i, r, r + i, x)
             row[i], x = x, row[i]
-            i = _first_under(row, 0, middle, x + self.serrano)
+            # That entry replaces the first one that does not fall to it, which goes on to the next row.
+            i = _first_under(row, 0, middle, self.least_falling_to(x))
             self.visit(r, r + i, r, r + i, x)
             row[i], x = x, row[i]
             self.settle(r)
-        self.middles.push_back(0)
+        self.middles.push_back(0)  # x starts a new row
         self.marks.push_back(self.carried)
         return self.land(self.grid.rows(), self.grid.rows(), x, False, landing)
 
@@ -61,20 +70,20 @@ cdef class Decomposition(Bumping):
             self.carried = self.marks[r]
         else:
             self.settle(r)
-        for r in reversed(range(r)):
+        for r in reversed(range(r)):  # undo the two replacements of each row, the second one first
             self.watch.tick(1)
             row, middle = self.grid.row(r), self.middles[r]
-            i = _first_under(row, 0, middle, x + 1 - self.serrano) - 1
+            i = _first_under(row, 0, middle, self.past_falls_from(x)) - 1
             _expect(i >= 0)
             row[i], x = x, row[i]
-            i = _first_from(row, middle, self.grid.row_end(r) - r, x + 1 - self.serrano) - 1
+            i = _first_from(row, middle, self.grid.row_end(r) - r, self.past_falls_from(x)) - 1
             _expect(i >= middle)
             row[i], x = x, row[i]
             self.settle(r)
-        return x - self.carried
+        return x - 1 if self.carried else x
 
     cdef code_t shown(self, int r, int c) except? -1:
-        return self.grid.get(r, c) - (self.marks[r] and c - r == self.middles[r])
+        return self.grid.get(r, c) - (1 if self.marks[r] and c - r == self.middles[r] else 0)
 
     def load(self, rows):
         cdef int r

@@ -29,30 +29,32 @@ cdef class Hecke(Bumping):
         return b
 
     cdef int finish(self, int r, int c, code_t a, bint from_column, Landing* landing) except -1:
-        if self.grid.can_add(r, c) and self.fits(r, c, a):
+        """End an insertion in which no entry of the row or column exceeds a."""
+        if self.grid.can_add(r, c) and self.fits(r, c, a):  # a takes a new box
             return self.land(r, c, a, from_column, landing)
-        if from_column or r == c:
+        if from_column or r == c:  # P stays as it is, and Q gains a primed letter at the end of the row above
             landing[0] = Landing(r - 1, self.grid.row_end(r - 1) - 1, True, False)
-        else:
+        else:  # P stays as it is, and Q gains a letter at the foot of the column before
             landing[0] = Landing(self.grid.column_end(c - 1) - 1, c - 1, False, False)
         return self.visit(landing.row, landing.column, landing.row, landing.column, a)
 
     cdef int insert(self, code_t a, Landing* landing) except -1:
         cdef int r = 0, c = self.grid.row_end(0)
         cdef bint turn = False
-        while not turn:
+        while not turn:  # a is inserted into row r, where it meets the first greater entry
             c = self.grid.search_row(r, a, c)
             if not self.grid.has(r, c):
                 return self.finish(r, c, a, False, landing)
             self.visit(r, c, r, c, a)
+            # The path turns at the diagonal, or beside it if a does not fit there and no box is below.
             turn = c == r or (c == r + 1 and not self.fits(r, c, a) and not self.grid.has(c, c))
-            if c == r and self.symplectic and (self.grid.get(r, c) - a) & 2:
-                a = self.grid.get(r, c) + 2
-            else:
+            if c == r and self.symplectic and (number(self.grid.get(r, c)) - number(a)) & 1:
+                a = plus_one(self.grid.get(r, c))  # the parity rule: the diagonal entry stays, and one more goes on
+            else:  # a bumps the entry, and replaces it only if it fits
                 a = self.trade(r, c, a)
             r += 1
         c = r
-        while True:
+        while True:  # a is inserted into column c
             r = self.grid.search_column(c, a, r)
             if not self.grid.has(r, c):
                 return self.finish(r, c, a, True, landing)
@@ -64,17 +66,17 @@ cdef class Hecke(Bumping):
         # Where a step changed nothing, the way back may leave the way there; the two meet again.
         cdef int r = landing.row, c = landing.column
         cdef code_t y = self.grid.remove(r, c) if landing.grew else self.grid.get(r, c)
-        while landing.primed and r != c:
+        while landing.primed and r != c:  # back through the columns, as far as the diagonal
             self.watch.tick(1)
             c -= 1
-            r = self.grid.search_column(c, y - 2, r) - 1
-            if r == c and self.symplectic and y == self.grid.get(r, c) + 2:
-                y -= 4
-            else:
+            r = self.grid.search_column(c, minus_one(y), r) - 1
+            if r == c and self.symplectic and y == plus_one(self.grid.get(r, c)):
+                y = minus_one(self.grid.get(r, c))  # undo the parity rule
+            else:  # undo a bump
                 y = self.trade(r, c, y)
-        while r > 0:
+        while r > 0:  # back through the rows
             self.watch.tick(1)
             r -= 1
-            c = self.grid.search_row(r, y - 2, c) - 1
+            c = self.grid.search_row(r, minus_one(y), c) - 1
             y = self.trade(r, c, y)
         return y

@@ -1,4 +1,5 @@
-# Searches in a row that falls and then rises. Each halves its range without a branch.
+# Searches in a row that falls and then rises. Each halves its range by a product with a truth value, so as to
+# have no branch that the processor could mispredict.
 
 
 cdef inline int _first_from(const code_t* row, int low, int high, code_t bound) noexcept:

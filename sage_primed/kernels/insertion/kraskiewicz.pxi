@@ -8,6 +8,7 @@ cdef class Kraskiewicz(Bumping):
 
     cdef int falling(self, int r) noexcept:
         """The length of the falling part, which has the valley."""
+        # The search is that of hook_rows.pxi.
         cdef code_t* row = self.grid.row(r)
         cdef int low = 0, size = self.grid.row_end(r) - r
         while size > 1:
@@ -19,21 +20,24 @@ cdef class Kraskiewicz(Bumping):
         """Insert a letter that cannot be appended, and return the letter for the next row."""
         cdef code_t* row = self.grid.row(r)
         cdef int size = self.grid.row_end(r) - r, falling = self.falling(r), i
-        if a == 0 and 2 <= falling < size and row[falling - 1] == 0 and row[falling - 2] == row[falling] == 2:
-            self.visit(r, r + falling - 1, r, r + falling - 1, a)  # 1010 = 0101
+        # If a is 0 and the valley reads 1 0 1, then 1010 = 0101: the row stays as it is, and 0 goes on.
+        if a == 0 and 2 <= falling < size and row[falling - 1] == 0 and row[falling - 2] == row[falling] == plus_one(0):
+            self.visit(r, r + falling - 1, r, r + falling - 1, a)
             return 0
+        # In the rising part, a meets the first entry that is at least a.
         i = _first_from(row, falling, size, a)
         _expect(i < size)
         self.visit(r, r + i, r, r + i, a)
-        if row[i] == a:
-            a += 2
+        if row[i] == a:  # a braid relation: the row stays as it is
+            a = plus_one(a)
         else:
             row[i], a = a, row[i]
+        # In the falling part, what came out meets the first entry that is at most as large.
         i = _first_under(row, 0, falling, a + 1)
         _expect(i < size)
         self.visit(r, r + i, r, r + i, a)
-        if row[i] == a:
-            return a - 2
+        if row[i] == a:  # a braid relation again
+            return minus_one(a)
         row[i], a = a, row[i]
         return a
 
@@ -42,7 +46,7 @@ cdef class Kraskiewicz(Bumping):
         cdef code_t* row
         for r in range(self.grid.rows()):
             row, size = self.grid.row(r), self.grid.row_end(r) - r
-            if letter > row[size - 1] or size == 1 or row[size - 2] > row[size - 1]:
+            if letter > row[size - 1] or size == 1 or row[size - 2] > row[size - 1]:  # the row stays unimodal
                 return self.land(r, r + size, letter, False, landing)
             letter = self.pass_through(r, letter)
         return self.land(self.grid.rows(), self.grid.rows(), letter, False, landing)

@@ -1,4 +1,5 @@
 # Orthogonal and symplectic Sagan-Worley insertion (Definition 5.1) and their reverses.
+# The comments name the steps of that definition, in whose notation u is the letter that moves, and v the one it bumps.
 
 
 cdef class SaganWorley(Bumping):
@@ -17,9 +18,9 @@ cdef class SaganWorley(Bumping):
         cdef int r = 0, c = self.grid.row_end(0)
         cdef code_t v
         while True:
-            # A primed letter bumps its equal from a row, an unprimed letter from a column.
-            c = self.grid.search_row(r, u - is_primed(u), c)
-            if not self.grid.has(r, c):
+            # Step (2) in row r: v is the first entry that may not stand left of u.
+            c = self.grid.search_row(r, most_to_left(u), c)
+            if not self.grid.has(r, c):  # step (3): u takes a new box. On the diagonal it may leave its prime to Q.
                 if c == r and self.orthogonal:
                     return self.land(r, c, unprimed(u), is_primed(u), landing)
                 return self.land(r, c, u, False, landing)
@@ -27,41 +28,43 @@ cdef class SaganWorley(Bumping):
             v = self.grid.get(r, c)
             if c == r:
                 break
-            self.grid.set(r, c, u)
+            self.grid.set(r, c, u)  # step (4): u bumps v to the next row
             u = v
             r += 1
+        # Step (5): v is on the diagonal, and the path turns to the columns.
         u = unprimed(v) if unprimed(u) == unprimed(v) else self.trade_on_diagonal(r, u)
         while True:
+            # Step (2) in the next column: v is the first entry that may not stand above u.
             c += 1
-            r = self.grid.search_column(c, u - 1 + is_primed(u), r)
-            if not self.grid.has(r, c):
+            r = self.grid.search_column(c, most_above(u), r)
+            if not self.grid.has(r, c):  # step (3): the process ends in column insertion
                 return self.land(r, c, u, True, landing)
             self.visit(r, c, r, c, u)
             v = self.grid.get(r, c)
-            self.grid.set(r, c, u)
+            self.grid.set(r, c, u)  # step (4): u bumps v to the next column
             u = v
 
     cdef code_t eject(self, Landing landing) except? -1:
         cdef int r = landing.row, c = landing.column
         cdef code_t v = self.grid.remove(r, c), u
-        if landing.primed and r == c:
+        if landing.primed and r == c:  # undo step (3) on the diagonal: v takes its prime back from Q
             v -= 1
-        while landing.primed and r != c:
+        while landing.primed and r != c:  # back through the columns, as far as the diagonal
             self.watch.tick(1)
             c -= 1
-            r = self.grid.search_column(c, v - is_primed(v), r) - 1
+            r = self.grid.search_column(c, most_to_left(v), r) - 1
             u = self.grid.get(r, c)
-            if r != c:
+            if r != c:  # undo step (4)
                 self.grid.set(r, c, v)
                 v = u
-            elif unprimed(u) == unprimed(v):
+            elif unprimed(u) == unprimed(v):  # undo step (5), where it changed no entry
                 v = with_prime(v, True)
-            else:
+            else:  # undo the trade of step (5)
                 v = self.trade_on_diagonal(r, v)
-        while r > 0:
+        while r > 0:  # back through the rows, undoing step (4)
             self.watch.tick(1)
             r -= 1
-            c = self.grid.search_row(r, v - 1 + is_primed(v), c) - 1
+            c = self.grid.search_row(r, most_above(v), c) - 1
             u = self.grid.get(r, c)
             self.grid.set(r, c, v)
             v = u
