@@ -13,6 +13,9 @@ from ..sets.listing import weighted_choice
 from ..tableaux.straight import ShiftedTableau, ShiftedTableaux
 from .tableau_search import TableauSearch
 
+#: To walk to one of so many first members is quicker than to count.
+_WALKED_RANKS = 100
+
 
 class InsertionTableaux(LazySet[ShiftedTableau, Rows]):
     r"""
@@ -68,7 +71,7 @@ class InsertionTableaux(LazySet[ShiftedTableau, Rows]):
         return self._search.rank(self._counts(), member._codes) if self._guided else super()._rank(member)
 
     def _unrank(self, rank: int) -> ShiftedTableau | None:
-        if not self._guided or rank < 100:
+        if not self._guided or rank < _WALKED_RANKS:
             return super()._unrank(rank)
         found = self._search.unrank(self._counts(), rank)
         return None if found is None else self._element(found[0])

@@ -13,6 +13,7 @@ from ..reading.values import brief
 _MOST_INCHES = 24
 #: What Sage's layout adds to the width and to the height.
 _MARGINS = 0.3
+_LARGEST_FIGSIZE = 300
 
 
 def shrinkage(width: float, height: float, figsize: Any) -> float:
@@ -20,8 +21,10 @@ def shrinkage(width: float, height: float, figsize: Any) -> float:
     if figsize is None:
         return min(1, _MOST_INCHES / max(width, height))
     sizes = list(figsize) if isinstance(figsize, list | tuple) else [figsize, 4 * _MOST_INCHES]
-    if len(sizes) != 2 or not all(isinstance(x, Real) and 0 < float(x) <= 300 for x in sizes):
-        raise ValueError(f"figsize must be one or two lengths in inches, up to 300, not {brief(figsize)}")
+    if len(sizes) != 2 or not all(isinstance(x, Real) and 0 < float(x) <= _LARGEST_FIGSIZE for x in sizes):
+        raise ValueError(
+            f"figsize must be one or two lengths in inches, up to {_LARGEST_FIGSIZE}, not {brief(figsize)}"
+        )
     return min(float(sizes[0]) / width, float(sizes[1]) / height)
 
 

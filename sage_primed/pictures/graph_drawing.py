@@ -45,7 +45,8 @@ class GraphDrawing:
         if not self._directed:
             return start, end
         (x, y), (other_x, other_y), (width, height) = start, end, self.box
-        if abs(other_y - y) < height + 0.2:
+        are_side_by_side = abs(other_y - y) < height + 0.2
+        if are_side_by_side:
             dx, dy = (width / 2 + 0.04) * (1 if other_x > x else -1), 0.0
         else:
             dx = max(-width / 3, min(width / 3, 0.08 * (other_x - x)))

@@ -19,18 +19,22 @@ Arrow = tuple[int, int, int]
 _GAP = 0.32
 #: In a graph with more vertices, some edges pass behind boxes in any case.
 _MOST_TIDIED = 64
+_TIDYING_STEPS = 50
+#: Coordinates that differ by less are equal.
+_ROUNDING = 1e-9
 
 
 def _spread(values: list[float], length: float) -> list[float]:
     low, high = min(values), max(values)
-    return [length * (x - low) / (high - low) if high - low > 1e-9 else 0.0 for x in values]
+    return [length * (x - low) / (high - low) if high - low > _ROUNDING else 0.0 for x in values]
 
 
 def _bent_if_thin(places: list[complex]) -> list[complex]:
     """Bend a long and flat layout into a horseshoe, which takes less of the width of a page."""
     xs, ys = [z.real for z in places], [z.imag for z in places]
     length = max(xs) - min(xs)
-    if len(places) < 5 or max(ys) - min(ys) > length / 4:
+    is_long_and_flat = len(places) >= 5 and max(ys) - min(ys) <= length / 4
+    if not is_long_and_flat:
         return places
     radius, middle = length / (1.6 * pi), complex(max(xs) + min(xs), max(ys) + min(ys)) / 2
     return [rect(radius + (z - middle).imag, pi / 2 - (z - middle).real / radius) for z in places]
@@ -42,7 +46,8 @@ def _push_boxes_apart(places: list[complex]) -> bool:
     for u, v in combinations(range(len(places)), 2):
         apart = places[u] - places[v]
         distance = max(abs(apart.real), abs(apart.imag))
-        if distance < 0.99:
+        boxes_overlap = distance < 0.99
+        if boxes_overlap:
             direction = copysign(1, apart.real) if distance == abs(apart.real) else 1j * copysign(1, apart.imag)
             push = direction * (1 - distance) / 2
             places[u], places[v], moved = places[u] + push, places[v] - push, True
@@ -56,7 +61,8 @@ def _push_boxes_off_edges(places: list[complex], pairs: set[tuple[int, int]]) ->
         length, angle = polar(places[v] - places[u])
         for w in set(range(len(places))) - {u, v}:
             seen = (places[w] - places[u]) * rect(1, -angle)  # along the edge, and beside it
-            if 0 < seen.real < length and abs(seen.imag) < 0.5:
+            is_on_edge = 0 < seen.real < length and abs(seen.imag) < 0.5
+            if is_on_edge:
                 places[w] += rect(copysign(0.55, seen.imag) - seen.imag, angle + pi / 2)
                 moved = True
     return moved
@@ -73,9 +79,9 @@ def by_springs(size: int, edges: list[Arrow], box: Point) -> list[Point]:
     places = _bent_if_thin([z * turn for z in places])
     across = 1.5 * (sqrt(size) - 1)  # the side of the rectangle, in boxes
     places = list(map(complex, _spread([z.real for z in places], across), _spread([z.imag for z in places], across)))
-    for step in range(100):
+    for step in range(2 * _TIDYING_STEPS):
         # The last steps only part the boxes, which matters most.
-        has_left_edges = step < 50 and size <= _MOST_TIDIED and _push_boxes_off_edges(places, pairs)
+        has_left_edges = step < _TIDYING_STEPS and size <= _MOST_TIDIED and _push_boxes_off_edges(places, pairs)
         if not _push_boxes_apart(places) and not has_left_edges:
             break
     return [(z.real * (box[0] + _GAP), z.imag * (box[1] + _GAP)) for z in places]

@@ -18,6 +18,10 @@ from .values import MAX_LETTER, brief, is_flag, read_items, require_length, unwr
 _TOKEN = re.compile(r"(-?[0-9]+)('*)")
 _DIGIT = re.compile(r"-?[0-9]'*|.", re.DOTALL)
 _TOO_LARGE = f"letters lie between -{MAX_LETTER} and {MAX_LETTER}"
+#: A number with more digits is refused before Python converts it.
+_MOST_DIGITS = 30
+#: From this size on, every floating-point number is an integer.
+_FLOATS_WITHOUT_HALVES = 2**52
 
 
 class HasCodes:
@@ -74,7 +78,8 @@ def show(code: int) -> str:
 
 def show_word(codes: Codes) -> str:
     """Write a word as the paper does, with commas only if they are needed to read it back."""
-    if all(-1 <= code <= 18 for code in codes):
+    are_digits = all(-1 <= code <= 18 for code in codes)  # from 0' to 9
+    if are_digits:
         return "".join(map(show, codes))
     lone_number = len(codes) == 1 and abs(number(codes[0])) > 9
     return ",".join(map(show, codes)) + ("," if lone_number else "")
@@ -94,7 +99,7 @@ def _parse(token: str) -> int:
         raise ValueError("a letter is an integer with or without a prime" if token else "a letter is missing")
     if len(found[2]) > 1:
         raise ValueError("a letter has at most one prime")
-    if len(found[1]) > 30:
+    if len(found[1]) > _MOST_DIGITS:
         raise ValueError(_TOO_LARGE)
     return 2 * int(found[1]) - len(found[2])
 
@@ -112,9 +117,10 @@ def _twice(value: Any) -> int:
         size = abs(float(value))
     except OverflowError:
         raise ValueError(_TOO_LARGE) from None
-    if size >= 2**52 and not hasattr(value, "denominator"):
+    if size >= _FLOATS_WITHOUT_HALVES and not hasattr(value, "denominator"):
         raise ValueError("a floating-point number this large does not tell i from i'")
-    if size >= 0.25 or value == 0:
+    may_be_a_letter = size >= 0.25 or value == 0  # a tiny number would have a huge denominator
+    if may_be_a_letter:
         top, bottom = value.as_integer_ratio()
         if bottom <= 2:
             return int(2 * top // bottom)

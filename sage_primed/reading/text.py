@@ -21,11 +21,13 @@ _ENCLOSURES = [("$", "$"), ("\\(", "\\)"), ("\\[", "\\]")]
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _SEPARATOR = re.compile(r"\s*,\s*|\s+")
 _PIECE = re.compile(r"[][(){},]|[^][(){},\s]+")
+#: Bounds on the length of a text, and on the depth of its brackets.
+_CHARACTERS_PER_LETTER, _DEEPEST = 32, 8
 
 
 def normalize(text: str) -> str:
     """Write primes as ', minus signs as -, and drop LaTeX's spacing and dollar signs."""
-    if len(text) > 32 * MAX_LENGTH:
+    if len(text) > _CHARACTERS_PER_LETTER * MAX_LENGTH:
         raise ValueError(f"the text is too long: the limit is {MAX_LENGTH} letters")
     for pattern, replacement in _SPELLINGS:
         text = pattern.sub(replacement, text)  # type: ignore[call-overload]
@@ -60,7 +62,7 @@ def nested_lists(text: str, name: str) -> list[Any]:
     previous = "("
     for found in _PIECE.finditer(text):
         piece = found[0]
-        if piece in _BRACKETS and len(closers) < 8:
+        if piece in _BRACKETS and len(closers) < _DEEPEST:
             stack.append([])
             closers.append(_BRACKETS[piece])
         elif closers and piece == closers[-1]:

@@ -21,6 +21,7 @@ MAX_LENGTH = 10**6
 MAX_SIZE = 10**7
 #: The most variables of a polynomial.
 MAX_VARIABLES = 10**4
+_MOST_BITS_SHOWN = 128
 
 
 class HasValue:
@@ -43,7 +44,7 @@ MAX_SEARCHED = 1000
 
 def brief(value: object, most: int = 60) -> str:
     """Return a short description of a value, for an error message."""
-    if isinstance(value, int | Integer) and int(value).bit_length() > 128:
+    if isinstance(value, int | Integer) and int(value).bit_length() > _MOST_BITS_SHOWN:
         return f"a number of {int(value).bit_length()} bits"
     try:
         text = repr(value)

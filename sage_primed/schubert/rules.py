@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from functools import partial
 from math import factorial
-from operator import itemgetter
 from typing import TYPE_CHECKING, cast
 
 from .._abstract import abstract_method
@@ -114,10 +113,12 @@ class MonkRule(Rule):
 
     def multiply(self, left: Terms, right: Terms) -> Terms:
         monk, degree = Monk(self.type, self.rank), self.ring._indices._degree
-        (low, short), (_, long) = sorted(((degree(next(iter(x))), x) for x in (left, right)), key=itemgetter(0))
+        short, long = sorted((left, right), key=lambda terms: degree(next(iter(terms))))
+        low = degree(next(iter(short)))
         # As a polynomial, the short factor costs about what 2^low classes of the long one cost in the recurrence.
         # benchmarks/choices.py checks this.
-        if low <= _MOST_BY_VARIABLES and monk.has_more_nodes(long, 2**low):
+        polynomial_is_cheaper = low <= _MOST_BY_VARIABLES and monk.has_more_nodes(long, 2**low)
+        if polynomial_is_cheaper:
             terms = self._by_variables(short, long, low)
         else:
             terms = monk.product(left, right, partial(q_product, q_basis=self.type == "C", max_part=self.largest_part))

@@ -34,7 +34,9 @@ class TableauFamily(Generic[C]):
 
     def position(self, codes: C) -> int:
         """Return the rank of a member. A step through very large tableaux costs too much to take many."""
-        return (self._walks() if len(row_word(cast(Rows, codes))) < 1000 else self._walks(1)).rank(codes, self.rank)
+        is_very_large = len(row_word(cast(Rows, codes))) >= 1000
+        walks = self._walks(1) if is_very_large else self._walks()
+        return walks.rank(codes, self.rank)
 
     def at(self, rank: int) -> C | None:
         """Return the codes of any rank, or ``None`` if there are too few."""

@@ -166,7 +166,8 @@ class Listing(Generic[M]):
     def _require_listable(self) -> None:
         if not self.is_finite():
             raise NotImplementedError(f"cannot list the infinite set of {self}; iterate over it instead")
-        first = next(iter(self), None) if self._least_count() * 450 <= resources.memory_limit else ()
+        may_fit = self._least_count() * 450 <= resources.memory_limit  # no member takes fewer bytes
+        first = next(iter(self), None) if may_fit else ()
         if first is not None and not self._is_searched():
             each = member_bytes(first)
             resources.require(self._count_up_to(resources.memory_limit // each) * each)

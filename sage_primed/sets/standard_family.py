@@ -49,7 +49,8 @@ class Standard(TableauFamily[Rows]):
         return total if self._primes else total >> sum(self._shape)
 
     def least_count(self) -> int:
-        return int(self.count()) if sum(self._shape) < 1000 or self._inner or not self._primes else 2**900
+        has_very_many_primings = self._primes and not self._inner and sum(self._shape) >= 1000
+        return 2**900 if has_very_many_primings else int(self.count())
 
     def rank(self, codes: Rows) -> int:
         lengths, rank = list(self._start), 0

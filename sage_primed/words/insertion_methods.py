@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 else:
     lazy_import("sage_primed.pictures.steps", "draw_steps")
 
+_MOST_STEPS_DRAWN = 100
+
 
 class InsertionMethods:
     _codes: Codes
@@ -135,8 +137,8 @@ class InsertionMethods:
             sage: PrimedWord("41'354'2").plot_insertion()
             Graphics object consisting of ... graphics primitives
         """
-        if len(self._codes) > 100:
-            raise ValueError(f"the picture would have {len(self._codes)} steps; the limit is 100")
+        if len(self._codes) > _MOST_STEPS_DRAWN:
+            raise ValueError(f"the picture would have {len(self._codes)} steps; the limit is {_MOST_STEPS_DRAWN}")
         steps = enumerate(zip(read_rule(rule)._entering(self._codes), self.insertion_steps(rule)), 1)
         return draw_steps(
             ((f"{n}: insert {show(x)}", P._labels(), weak, strict) for n, (x, (P, weak, strict)) in steps), columns

@@ -17,17 +17,20 @@ from .lowering import product_by_lowering
 def _pieri_wins(
     small: Combination, large: Combination, ring: SageRing, a: Sequence[Scalar], largest: int | None
 ) -> bool:
+    """Whether the Pieri rule is expected to be quicker than a product of the ordinary functions."""
     width = sum(max(terms)[0] for terms in (small, large) if any(terms))
     if not any(a) or width > MAX_PART or not ring.is_exact() or not can_halve(ring):
         return False
     # Each row of the small factor makes the Pieri rule several times slower. It is far quicker with integers than with
     # any other parameters. benchmarks/choices.py checks these bounds.
     rows, are_integers = max(map(len, small)), ring in (ZZ, QQ) and all(x in ZZ for x in a)
-    if rows <= (4 if are_integers else 1):
+    has_few_rows = rows <= (4 if are_integers else 1)
+    if has_few_rows:
         return True
     # Lowering first expands the large factor, into about 2 to this power monomials. They are cheap if they are numbers.
     expansion = max(sum(la) - len(la) for la in large)
-    if expansion >= max(map(sum, small)) * rows * (1 if variables_of(ring) else 2) + 5:
+    expansion_is_dearer = expansion >= max(map(sum, small)) * rows * (1 if variables_of(ring) else 2) + 5
+    if expansion_is_dearer:
         return True
     # It also cannot leave out the shapes that are too wide for a space, and gains nothing from numbers but zeros.
     are_numbers = not variables_of(ring) and 2 * sum(map(bool, a)) > len(a)

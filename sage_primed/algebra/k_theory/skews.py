@@ -32,11 +32,17 @@ def _slid(outer: Shape, inner: Shape) -> tuple[Shape, Shape]:
     return tuple(a for a, _ in reversed(rows)), tuple(b for _, b in reversed(rows) if b)
 
 
+def _is_thin(outer: Shape, inner: Shape) -> bool:
+    """Whether a skew shape has less than a third of the boxes of its outer shape."""
+    return 3 * sum(inner) > 2 * sum(outer)
+
+
 def skewed(outer: Shape, shapes: list[Shape], is_q: bool) -> list[Terms]:
     """List GQ of a shape skewed by gp of each of some shapes, or GP by gq."""
     inside = [inner for inner in shapes if shape_contains(outer, inner)]
     # One run over all shapes inside the outer one serves any number of them. A few thin skew shapes need far less.
-    thin = [inner for inner in inside if len(inside) < 5 and 3 * sum(inner) > 2 * sum(outer)]
+    are_few = len(inside) < 5
+    thin = [inner for inner in inside if _is_thin(outer, inner)] if are_few else []
     others = [inner for inner in inside if inner not in thin]
     found = dict(zip(others, dual_skews(outer, others, not is_q)))
     for inner in thin:

@@ -7,7 +7,7 @@ There are two kinds on top of it: ``FunctionRing`` for symmetric functions, and 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import product
 from typing import TYPE_CHECKING, Any, Self, TypeVar, cast
@@ -51,6 +51,8 @@ if TYPE_CHECKING:
 
 #: A random element has its terms among so many first ones: the strict partitions of size up to 6.
 _FIRST_KEYS = 14
+#: A power takes so many last factors one at a time, however short it has stayed.
+_FEW_FACTORS = 8
 
 #: The class of the elements.
 E = TypeVar("E", bound="BasedElement")
@@ -387,19 +389,20 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
         """
         lefts = self._parts(self(left))
         rights = lefts if right is left else self._parts(self(right))
+        if len(lefts) == len(rights) == 1:
+            # The kernel's result is kept as it is, since to copy or unpack it may cost more than the product did.
+            (a, first), (b, second) = lefts[0], rights[0]
+            whole = self._unchecked(self._product_of_parts(first, second))
+            return whole if a * b == 1 else cast(E, whole._acted_upon_(a * b, True))
         total: Combination = {}
-        degree = self._indices._degree
-        for i, (a, first) in enumerate(lefts):
-            for j, (b, second) in enumerate(rights):
-                if rights is lefts and j < i:
-                    continue
-                require_product_size(degree(next(iter(first))) + degree(next(iter(second))))
-                terms = self._multiply(first, second)
-                if len(lefts) == len(rights) == 1:
-                    whole = self._unchecked(terms)
-                    return whole if a * b == 1 else cast(E, whole._acted_upon_(a * b, True))
-                add_multiple(total, as_dict(terms), 2 * a * b if rights is lefts and j > i else a * b)
+        for scalar, first, second in _pairs_of_parts(lefts, rights):
+            add_multiple(total, as_dict(self._product_of_parts(first, second)), scalar)
         return self._unchecked(total)
+
+    def _product_of_parts(self, first: Terms, second: Terms) -> Combination | PackedSum:
+        """Return the product of two of the sums of ``_parts``, or refuse it if its degree is over the limit."""
+        require_product_size(sum(self._indices._degree(next(iter(terms))) for terms in (first, second)))
+        return self._multiply(first, second)
 
     def product_coefficient(self, left: E, right: E, shape: Index, proof: bool = False) -> Scalar:
         r"""
@@ -475,7 +478,8 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
             return x if exponent else self.one()
         result = self._power(x, exponent // 2)
         left = exponent - exponent // 2
-        if 8 * len(result) < left * len(x) and left > 8:
+        has_stayed_short = 8 * len(result) < left * len(x)
+        if has_stayed_short and left > _FEW_FACTORS:
             result, left = self.product(result, result), exponent % 2
         for _ in range(left):
             if not result:
@@ -591,6 +595,20 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
     has_standard_involution = Refusal("it is no quaternion algebra")
     is_integrally_closed = nilradical = Refusal("that is not known; elements have is_nilpotent")
     zeta_order = Refusal("its roots of unity are not known")
+
+
+def _pairs_of_parts(
+    lefts: list[tuple[Scalar, Terms]], rights: list[tuple[Scalar, Terms]]
+) -> Iterator[tuple[Scalar, Terms, Terms]]:
+    """Yield each scalar and pair of sums in the expansion of a product. A square needs each mixed pair only once."""
+    if rights is lefts:
+        for i, (a, first) in enumerate(lefts):
+            yield a * a, first, first
+            for b, second in lefts[i + 1 :]:
+                yield 2 * a * b, first, second
+    else:
+        for (a, first), (b, second) in product(lefts, rights):
+            yield a * b, first, second
 
 
 def _random_scalar(ring: SageRing) -> Scalar:

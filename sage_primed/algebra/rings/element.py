@@ -56,6 +56,8 @@ if TYPE_CHECKING:
 _LONG_FORMULA = 100
 #: A sum of more terms is multiplied by a scalar only when they are read. A product of two sums never reads them.
 _SCALED_AT_ONCE = 100
+#: A sum of up to so many terms is printed by Sage.
+_PRINTED_BY_SAGE = 20
 
 
 def _multiple(terms: Combination, scalar: Scalar) -> Combination:
@@ -99,8 +101,10 @@ class BasedElement(TermMethods, HasArithmetic, IndexedFreeModuleElement):
         return super()._sorted_items_for_printing()
 
     def _quick_text(self, latex: bool) -> str | None:
+        """Return the text of a long rational sum as a kernel prints it, or ``None`` to leave it to Sage."""
         ring = self.parent()
-        if len(self) > 20 and self.base_ring() in (ZZ, QQ) and ring._print_options == ring._usual_print_options:
+        has_usual_options = ring._print_options == ring._usual_print_options
+        if len(self) > _PRINTED_BY_SAGE and self.base_ring() in (ZZ, QQ) and has_usual_options:
             with suppress(ValueError):  # Python refuses to print very long integers
                 return ring._printed(self._terms, latex)
         return None

@@ -40,8 +40,9 @@ def read_basis(basis: str) -> tuple[bool, bool]:
 def _by_tableaux(la: Shape, mu: Shape, steps: float) -> Terms | None:
     """Two shapes near a staircase have a long Pfaffian, but few tableaux under the paper's rule for GP."""
     small, large = sorted((la, mu), key=sum)
-    if sum(small) <= comb(len(small) + 1, 2) + 1:
-        steps *= 32  # within a box of one, counting nearly always wins
+    is_nearly_staircase = sum(small) <= comb(len(small) + 1, 2) + 1
+    if is_nearly_staircase:
+        steps *= 32  # there counting nearly always wins
     return try_counting_tableaux(dominant_fpf_involution(small)._one_line, large, steps)
 
 

@@ -74,7 +74,8 @@ cdef class PackedPolynomial:
                 if not 0 <= e < 1 << self.bits - 1:
                     raise OverflowError("an exponent has passed its bound")
                 degree, digits, filled = degree + e, digits << self.bits | e, filled + self.bits
-                if filled > 40 or i + 1 == self.variables:
+                word_is_full = filled > 40
+                if word_is_full or i + 1 == self.variables:
                     key, digits, filled = key << filled | digits, 0, 0
             _add_term(total, <object>degree << self.bits * self.variables | key, c)
         return self.like(total, False)

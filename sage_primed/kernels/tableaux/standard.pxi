@@ -92,7 +92,8 @@ cdef _with_first_row(count, vector[int]& parts, int size, int part):
     count *= comb(size + part, part)
     divisor = 1
     for other in parts:  # Thrall's formula has (a - b) / (a + b) for each two parts
-        if below >> 40:
+        may_overflow = below >> 40 != 0
+        if may_overflow:
             count, divisor, above, below = count * above, divisor * below, 1, 1
         above *= part - other
         below *= part + other

@@ -25,6 +25,9 @@ if TYPE_CHECKING:
     from .base import SchubertRing
     from .classes import SchubertClass
 
+#: The search for a minimal polynomial gives up at so many powers, or at a coefficient with more monomials.
+_MOST_POWERS, _MOST_MONOMIALS = 9, 100
+
 
 def _fraction_field(ring: SchubertRing) -> SageRing:
     scalars = ring.base_ring()
@@ -83,8 +86,9 @@ def are_independent(classes: Sequence[SchubertClass]) -> bool:
 def short_relation(x: SchubertClass) -> list[Scalar]:
     """Return the coefficients of the minimal polynomial if a few short powers show it, and else nothing."""
     field, powers = _fraction_field(x.parent()), [x.parent().one()]
-    while len(powers) < min(9, x.parent().dimension()) and len(powers[-1]) <= 4 * len(x) + 1:
-        if max(map(monomial_count, powers[-1]._terms.values()), default=0) > 100:
+    while len(powers) < min(_MOST_POWERS, x.parent().dimension()):
+        has_many_terms = len(powers[-1]) > 4 * len(x) + 1
+        if has_many_terms or max(map(monomial_count, powers[-1]._terms.values()), default=0) > _MOST_MONOMIALS:
             break
         powers.append(powers[-1] * x)
         if not are_independent(powers):

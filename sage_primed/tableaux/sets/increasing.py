@@ -181,7 +181,8 @@ class IncreasingShiftedTableaux(
         return self._paths_from(self._root()) if self._is_sparse() else super()._path_count()
 
     def _backwards(self) -> Iterator[IncreasingShiftedTableau]:
-        return Listing._backwards(self) if self._is_sparse() and self._max_entry > 100 else super()._backwards()
+        has_many_unused_values = self._is_sparse() and self._max_entry > 100
+        return Listing._backwards(self) if has_many_unused_values else super()._backwards()
 
     def _counted_rank(self, member: IncreasingShiftedTableau) -> int:
         if not self._is_sparse():

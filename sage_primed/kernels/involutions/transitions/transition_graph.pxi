@@ -85,7 +85,8 @@ cdef class _Graph:
             if self.nodes.begin(node) != self.nodes.end(node):
                 self.expand(node)
             node += 1
-            if node == self.nodes.size() or self.hashes.size() >= 16:
+            batch_is_full = self.hashes.size() >= 16
+            if node == self.nodes.size() or batch_is_full:
                 self.number_targets()
         self.graph.first.push_back(self.graph.steps.size())
         self.nodes.release(self.watch)

@@ -14,6 +14,10 @@ cdef enum:
     LEAST_TIME = 20000
     # So many states take about as long as the shortest sum of Pfaffians.
     FEW_STATES = 500
+    # The shapes inside a factor are not counted if the rectangle around it has more boxes.
+    LARGEST_RECTANGLE = 100000
+    # The formula for long rows has a term for each two orders of the rows.
+    MOST_LONG_ROWS = 5
 
 
 def coefficient_in_region(tuple la, tuple mu, tuple nu):
@@ -33,12 +37,13 @@ cdef double _time_over_signs(const vector[int]& la, const vector[int]& mu, const
 
 
 cdef double _time_over_shapes(const vector[int]& la, const vector[int]& mu, const vector[int]& nu, double bits) except -1:
-    if mu[0] * mu.size() > 10**5:
+    if mu[0] * mu.size() > LARGEST_RECTANGLE:
         return 1e300
     cdef Subshapes* shapes = new Subshapes(mu)
     cdef double count = shapes.count()
     del shapes
-    if count * (8 + bits / 3) > resources.memory_limit:
+    cdef double bytes_per_shape = 8 + bits / 3
+    if count * bytes_per_shape > resources.memory_limit:
         return 1e300
     return count * mu.size() * (4 + bits / 30) + _time_of_points(count, _operations(la, nu, mu[0]) + 2.0 * mu[0] * mu.size(), bits)
 
@@ -46,7 +51,7 @@ cdef double _time_over_shapes(const vector[int]& la, const vector[int]& mu, cons
 cdef double _time_of_long_rows(tuple la, tuple mu, tuple nu) except -1:
     cdef double entries = 1, size = 0
     cdef int r, rows = len(nu)
-    if not 3 <= min(len(la), len(mu)) or rows > 5:
+    if min(len(la), len(mu)) < 3 or rows > MOST_LONG_ROWS:
         return 1e300
     for r in range(rows - 1):
         size += (la[r] if r < len(la) else 0) + (mu[r] if r < len(mu) else 0) - nu[r]

@@ -71,7 +71,8 @@ cdef dict _skew_by_strips(_Branching rule, dict terms, dict by, bint q_basis):
 
 def skew_sum(dict terms, tuple inner, bint q_basis):
     """Replace each Q_nu of an integer sum by Q_(nu/inner), or each P_nu by P_(nu/inner)."""
-    if len(terms) < 100 or not 0 < _size(inner) <= 12 or max(map(len, terms)) > 1000:
+    is_long_sum, is_small_inner = len(terms) >= 100, 0 < _size(inner) <= 12
+    if not (is_long_sum and is_small_inner) or max(map(len, terms)) > 1000:  # the recursion is as deep as the rows
         return multiply_sums(terms, {inner: 1}, partial(q_skew, q_basis=q_basis))
     for shape in terms:
         require_shape(shape)

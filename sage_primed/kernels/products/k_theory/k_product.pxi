@@ -225,7 +225,8 @@ cdef dict _k_on_sum(dict left, dict right, bint q_basis, max_part):
         one = _k_task(la, mu, ceiling)
     # The nanoseconds for each shape that acts. benchmarks/choices.py checks them.
     cdef double one_pair = 24000 if one is None else 24000 + _k_cost(one) + 700 * one.states
-    if len(left) * one_pair < 24000 + 2 * _k_cost(whole) + 200 * whole.states:
+    cdef double whole_sum = 24000 + 2 * _k_cost(whole) + 200 * whole.states
+    if len(left) * one_pair < whole_sum:
         return None
     try:
         return _k_run(whole.region, left, right, q_basis)

@@ -71,12 +71,14 @@ def multiply_q_sums(left, right, bint q_basis, max_part=None):
     # Each estimate is in nanoseconds, and takes one term for all. benchmarks/choices.py checks them.
     parts = list(right)[len(right) // 2]
     task, on_sum = _growth(shape, parts, _ceiling(shape, parts, max_part), False), _sum_task(whole, parts, max_part)
-    time = len(left) * len(right) * (3000 + task.cost() / 2 + 300 * task.states / (1 + size / 4.0))
+    time_by_pairs = len(left) * len(right) * (3000 + task.cost() / 2 + 300 * task.states / (1 + size / 4.0))
     cost = whole.terms.digits * on_sum.cost() / 8 + 1000 * len(left) + 500 * min(_strict_count(degree + size), on_sum.states / 8)
-    dense = len(right) * (20000 + cost) if on_sum.states * 16 < resources.memory_limit else 1e300
-    if degree + size <= 150 and max_part is None and _power_sum_time(degree, size) < min(time, dense):
+    dense_run_fits = on_sum.states * 16 < resources.memory_limit
+    time_densely = len(right) * (20000 + cost) if dense_run_fits else 1e300
+    power_sums_serve = degree + size <= 150 and max_part is None
+    if power_sums_serve and _power_sum_time(degree, size) < min(time_by_pairs, time_densely):
         return sums_by_power_sums(as_dict(left), right, q_basis)
-    if time < dense:
+    if time_by_pairs < time_densely:
         return sums_by_pairs(left, right, q_basis, max_part)
     return sums_by_dense_runs(whole, right, q_basis, max_part)
 

@@ -52,7 +52,8 @@ cdef class PackedSum:
         """A few coefficients are searched for. After that the dict pays."""
         if self.table is None:
             self.searches += 1
-        if self.searches > 32 or self.table is not None:
+        has_searched_often = self.searches > 32
+        if has_searched_often or self.table is not None:
             return as_dict(self).get(shape, default)
         cdef long i = self.terms.find(shape)
         return default if i < 0 else self.terms.coefficient(i)
@@ -87,7 +88,8 @@ cdef PackedSum _packed(terms, bint q_basis):
     if q_basis:
         bits += packed.terms.rows - packed.terms.shift
     watch.charge(len(terms) * (32 + 8.0 * packed.terms.rows + bits / 2.0))
-    packed.terms.digits = 1 if bits < 126 else 1 + bits // DIGIT_BITS
+    fits_one_digit = bits < 126
+    packed.terms.digits = 1 if fits_one_digit else 1 + bits // DIGIT_BITS
     for shape, c in terms.items():
         watch.tick(32 * packed.terms.digits)
         require_shape(shape)
