@@ -22,7 +22,11 @@ def _start() -> None:
 
 
 def _let_numbers_meet() -> None:
-    """Sage searches for a coercion when two types first meet, and that fails if two threads do it at once."""
+    """
+    Mix each two kinds of numbers once, in the main thread.
+
+    Sage searches for a coercion when two types first meet, and that fails if two threads do it at once.
+    """
     from sage.rings.integer import Integer
     from sage.rings.rational import Rational
 

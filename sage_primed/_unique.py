@@ -13,7 +13,11 @@ _LOCK = threading.RLock()
 
 
 def _renew_lock() -> None:
-    """A forked child has none of the other threads, so none will release the old lock."""
+    """
+    Replace the lock after a fork.
+
+    A forked child has none of the other threads, so none will release the old lock.
+    """
     global _LOCK
     _LOCK = threading.RLock()
 

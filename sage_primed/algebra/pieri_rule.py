@@ -69,7 +69,11 @@ class PieriRule:
         return maximal_product(left, right, self.n, self, lagrangian=self.is_q, **theory)
 
     def _turned(self, left: Combination, right: Combination) -> list[tuple[Shape, int, Scalar]]:
-        """Without a torus, the point permutes the basis up to powers of q (Seidel). It trades many rows for few."""
+        """
+        Return a product by way of Seidel's symmetry, as triples of a shape, a power of q and a coefficient. Without a
+        torus, the class of a point permutes the basis up to powers of q, and so trades a factor of many rows for one of
+        few.
+        """
         ((mu, c),) = left.items()
         turned, degree_of_q = times_point(mu, self.n, self.is_q, False), self.n + 1 if self.is_q else 2 * self.n
         terms = []
@@ -79,7 +83,10 @@ class PieriRule:
         return terms
 
     def _specialized_product(self, left: Combination, right: Combination) -> Combination:
-        """The rule halves in cohomology, and needs terms to cancel. Where that fails, it runs over the integers."""
+        """
+        Return a product that is computed with variables over the integers, and then specialized. That serves the rings
+        in which the rule could not halve, or its terms would not cancel.
+        """
         universal = LaurentPolynomialRing(ZZ, len(self.weights) + 1, "v")
         *weights, q = universal.gens()
         rule, values = replace(self, ring=universal, weights=weights, q=q if self.q else 0), (*self.weights, self.q)

@@ -49,7 +49,7 @@ def read_rank(n: int) -> int:
 
 
 def highest_rows(shape: Shape) -> Rows:
-    """The tableau with only k in row k."""
+    """Return the highest weight tableau of a shape, which has only k in row k."""
     return tuple((2 * k,) * part for k, part in enumerate(shape, 1))
 
 
@@ -97,7 +97,7 @@ class QueerCrystal(ListedByCodes[QueerCrystalElement, C], MembersByConversion, U
         return self._value(codes)._latex_()
 
     def _label(self, codes: C) -> str | Labels:
-        """What a picture shows: text, or the boxes of a tableau."""
+        """Return what a picture shows for an element: text, or the boxes of a tableau."""
         return self._text(codes)
 
     def _diagram(self, codes: C) -> str:

@@ -27,7 +27,7 @@ class Progress:
     """Counts what is done. As a context, it notes on an error where the run can be taken up again."""
 
     def __init__(self, progress: ProgressLike, unit: str, start: int, total: int | None, step: int = 1) -> None:
-        """A function is called whenever ``step`` more are done."""
+        """Start a report. If ``progress`` is a function, it is called whenever ``step`` more items are done."""
         self._progress, self._unit, self._total, self._step = progress, unit, total, step
         self.done = self._told = start
         self._last = time.monotonic()

@@ -18,7 +18,11 @@ class Failure(NamedTuple):
 
 
 def _is_truth_value(verdict: object) -> bool:
-    """Nearly any object is true to Python, such as the pair ``(False, "why")`` or a generator that has not run."""
+    """
+    Whether the answer of a predicate can be meant as true or false.
+
+    Nearly any object is true to Python, such as the pair ``(False, "why")`` or a generator that has not run.
+    """
     if isinstance(verdict, Expression):
         return bool(verdict.is_relational())
     return is_flag(verdict) or (isinstance(verdict, Integral) and verdict in (0, 1))

@@ -91,7 +91,7 @@ class Task:
         return outcome, allowance
 
     def _adopt_settings(self) -> None:
-        """In a setting of ours that the user has not chosen, a worker keeps its own default."""
+        """Give this worker the settings that the user has chosen. In any other, it keeps its own default."""
         for setter, value in self._chosen.items():
             setter(value)
         for (cls, name), value in zip(_SAGE_OPTIONS, self._options):
@@ -106,7 +106,11 @@ def _can_be_interrupted() -> bool:
 
 
 def _is_importing(thread: int) -> bool:
-    """An import that is cut short may leave the worker unfit for the next run."""
+    """
+    Whether a thread is in the middle of an import.
+
+    An import that is cut short may leave the worker unfit for the next run.
+    """
     stack = traceback.walk_stack(sys._current_frames()[thread])
     return any(frame.f_code.co_filename.startswith("<frozen importlib") for frame, _ in stack)
 

@@ -73,7 +73,9 @@ class PlainBumping:
         return tuple(tuple(box[0] for box in row) for row in recorded.values())
 
     def insert_traced(self, letter: int) -> tuple[BumpingPath, BumpingPath]:
-        """The path is the boxes that change, and last the one that takes the label."""
+        """
+        Insert a letter and return its bumping paths: the boxes that change, and last the one that takes the label.
+        """
         before = list(map(list, self._rows))
         r = self._insert(letter)[0]
         last = r, r + len(self._rows[r]) - 1

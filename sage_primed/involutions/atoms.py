@@ -43,7 +43,7 @@ class Atoms(ChoiceSet[Permutation, OneLine, int, OneLine]):
         super().__init__(Permutations(len(self._z)), f"{'Fpf-atoms' if symplectic else 'Atoms'} of {z}", recipe)
 
     def _root(self) -> int | None:
-        """A state has a bit for each point that is still to be written."""
+        """Return the first state of the search. A state has a bit for each point that is still to be written."""
         return (1 << len(self._z)) - 1 or None
 
     def _choices(self, state: int) -> Iterator[tuple[OneLine, int | None]]:

@@ -122,7 +122,7 @@ class HeckeWords(LazySet[PrimedWord, Codes]):
         return {shape: count * recording.count(shape, length) for shape, count in terms.items()}
 
     def _least_count(self) -> int:
-        """A word stays one if any of its letters are repeated."""
+        """Return a lower bound for the number of words. A word stays one if any of its letters are repeated."""
         return comb(self._length - 1, self._least - 1) if self._length and self._least else 0
 
     def _sample(self) -> PrimedWord:

@@ -79,7 +79,11 @@ class Canvas:
         return min(xs) - margin, max(xs) + margin, min(ys) - margin, max(ys) + margin
 
     def _primitives(self) -> Iterator[Item]:
-        """Sage's arrows keep no size in inches, so make each of a line and a head."""
+        """
+        Yield the items of the drawing as Sage can draw them.
+
+        Sage's arrows keep no size in inches, so make each of a line and a head.
+        """
         for kind, arguments, options in self._items:
             if kind != "arrow":
                 yield kind, arguments, options
@@ -103,7 +107,11 @@ class Canvas:
         return tikz.picture([tikz.command(*item, scale * factor) for item in items])
 
     def graphics(self, figsize: Any = None, **shown: Any) -> Graphics:
-        """With a ``figsize``, the lettering grows or shrinks with the drawing. Other options go to ``show``."""
+        """
+        Return the drawing as Sage's ``Graphics``.
+
+        With a ``figsize``, the lettering grows or shrinks with the drawing. Other options go to ``show``.
+        """
         from sage.plot.circle import circle
         from sage.plot.line import line2d
         from sage.plot.polygon import polygon2d

@@ -40,7 +40,11 @@ class Figure(Graphics):
         self._set_extra_kwds({"figsize": [width + _MARGINS, height + _MARGINS], "aspect_ratio": 1, **options})
 
     def _set_extra_kwds(self, options: dict[str, Any]) -> None:
-        """Sage's function ``plot`` sets its own options afterwards, and would lose the size."""
+        """
+        Take further options for ``show``, and keep the size.
+
+        Sage's function ``plot`` sets its own options afterwards, and would lose the size.
+        """
         super()._set_extra_kwds(self._extra_kwds | options)
 
     def __reduce__(self) -> tuple[type, tuple[()], object]:

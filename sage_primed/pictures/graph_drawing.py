@@ -41,7 +41,11 @@ class GraphDrawing:
         return self._grid.box_width * len(label[0])
 
     def _ends(self, start: Point, end: Point) -> tuple[Point, Point]:
-        """An edge joins the middles of two boxes and passes behind them. An arrow stops short of their sides."""
+        """
+        Return the points between which an edge is drawn.
+
+        An edge joins the middles of two boxes and passes behind them. An arrow stops short of their sides.
+        """
         if not self._directed:
             return start, end
         (x, y), (other_x, other_y), (width, height) = start, end, self.box

@@ -22,7 +22,11 @@ _LEAST_HEIGHT = 1.5
 
 
 def heat_map(rows: Sequence[Sequence[int | None]], figsize: Any = None, **shown: Any) -> Figure:
-    """A row has a value for each box, and ``None`` for an inner one, which is left white."""
+    """
+    Return a picture with a colour for each value.
+
+    A row has a value for each box, and ``None`` for an inner one, which is left white.
+    """
     width, height = len(rows[0]), len(rows)
     stride = -(-width // _MOST_COLUMNS)
     image = numpy.full((height, -(-width // stride)), numpy.nan)

@@ -41,7 +41,7 @@ def _bent_if_thin(places: list[complex]) -> list[complex]:
 
 
 def _push_boxes_apart(places: list[complex]) -> bool:
-    """Each box is a unit square here. Return whether any has moved."""
+    """Move overlapping boxes apart, each being a unit square. Return whether any has moved."""
     moved = False
     for u, v in combinations(range(len(places)), 2):
         apart = places[u] - places[v]
@@ -55,7 +55,7 @@ def _push_boxes_apart(places: list[complex]) -> bool:
 
 
 def _push_boxes_off_edges(places: list[complex], pairs: set[tuple[int, int]]) -> bool:
-    """An edge that passed behind a box would seem to end there. Return whether any box has moved."""
+    """Move boxes off the edges that would seem to end at them. Return whether any has moved."""
     moved = False
     for u, v in sorted(pairs):
         length, angle = polar(places[v] - places[u])

@@ -26,9 +26,10 @@ def draw_steps(
     steps: Iterable[tuple[str, Labels, BumpingPath, BumpingPath]], columns: int, joined: bool = True
 ) -> Canvas:
     """
-    A step has a title, a tableau, a path, and another path that is dashed where it differs.
+    Draw the steps of an algorithm side by side.
 
-    If not ``joined``, the two are only sets of boxes to shade, the first darker.
+    A step has a title, a tableau, a path, and another path that is dashed where it differs. If not ``joined``, the two
+    are only sets of boxes to shade, the first darker.
     """
     columns = read_integer(columns, "the number of columns", 1)
     shown, boxes = [], 0

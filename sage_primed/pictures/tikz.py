@@ -24,7 +24,11 @@ def _path(points: Sequence[Point], scale: float) -> str:
 
 
 def command(kind: str, arguments: tuple[Any, ...], options: dict[str, Any], scale: float) -> str:
-    """The numbers are scaled here, as TeX holds no length of more than 19 feet."""
+    """
+    Return the TikZ for one item of a drawing.
+
+    The numbers are scaled here, as TeX holds no length of more than 19 feet.
+    """
     colour = _colour(options["color"])
     if kind == "text":
         label, centre = arguments

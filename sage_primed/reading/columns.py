@@ -57,7 +57,11 @@ def array_cells(text: str) -> list[list[str]] | None:
 
 
 def _in_one_way(texts: list[str]) -> list[Any]:
-    """If any part of a text has its letters apart, a run of digits is one letter in all of them."""
+    """
+    Return the parts of a text in a form in which all are read alike.
+
+    If any part of a text has its letters apart, a run of digits is one letter in all of them.
+    """
     return spaced_apart(texts) if any(map(has_separator, texts)) else texts
 
 

@@ -8,7 +8,11 @@ from .values import brief
 
 
 def is_in_coxeter_group(data: object) -> bool:
-    """Sage's symmetric groups act on their points, and are left out. A Weyl group may permute its roots."""
+    """
+    Whether this is an element that must be read by a reduced word.
+
+    Sage's symmetric groups act on their points, and are left out. A Weyl group may permute its roots.
+    """
     is_element = isinstance(data, Element) and hasattr(data, "reduced_word") and not hasattr(data, "__len__")
     return is_element and not hasattr(data.parent(), "young_subgroup")  # type: ignore[attr-defined]
 

@@ -64,7 +64,7 @@ def read_shape(data: SkewShapeLike, name: str = "the shape", most: int = MAX_SIZ
 
 
 def shape_of_subscript(subscript: ShapeLike | int) -> ShapeLike:
-    """Python passes ``x[3, 1]`` a tuple, but ``x[3]`` a number."""
+    """Return the shape that a subscript stands for. Python passes ``x[3, 1]`` a tuple, but ``x[3]`` a number."""
     return cast(ShapeLike, [subscript] if is_number(subscript) else subscript)
 
 

@@ -19,7 +19,11 @@ _BAR = re.compile(r"\\(?:bar|overline) ?(?:\{ ?([0-9]+) ?\}|([0-9]))|([0-9])[\u0
 
 
 def _from_coxeter_group(w: Element, cartan_type: str) -> list[int]:
-    """Sage numbers the generators towards the special end of the diagram, and one-line notation from it."""
+    """
+    Return the one-line notation of an element of a Coxeter group.
+
+    Sage numbers the generators towards the special end of the diagram, and one-line notation from it.
+    """
     letter, rank, word = read_reduced_word(w, ("B", "C", "D"))
     if (letter == "D") != (cartan_type == "D"):
         raise ValueError(f"the element is in a group of type {letter}, so cartan_type cannot be {cartan_type!r}")
@@ -57,7 +61,11 @@ def _from_text(text: str) -> list[int]:
 
 
 def _from_sage(w: Element, reading: str | None) -> list[int]:
-    """Sage's signed permutations change the last sign by a generator, where one-line notation means the first."""
+    """
+    Return the one-line notation of one of Sage's signed permutations, as ``reading`` says.
+
+    Sage's signed permutations change the last sign by a generator, where one-line notation means the first.
+    """
     size = len(list(w))
     mirrored = [(size + 1) * (1 if value > 0 else -1) - int(value) for value in reversed(list(w))]
     if reading is None and mirrored != list(w):

@@ -63,7 +63,11 @@ class SignedSchubertPolynomial(FiniteSum):
     parent: Callable[[], SignedSchubertPolynomialRing]
 
     def _leading_function(self) -> Combination | None:
-        """The polynomial of a signed permutation that increases is a P- or Q-function."""
+        """
+        Return the leading terms as those of a function, or ``None`` if this is no function.
+
+        The polynomial of a signed permutation that increases is a P- or Q-function.
+        """
         if any(list(w) != sorted(w) for w in self._terms):
             return None
         is_d = self.parent()._type == "D"

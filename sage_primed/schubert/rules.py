@@ -56,7 +56,7 @@ class Rule:
 
     @abstract_method
     def multiply(self, left: Terms, right: Terms) -> Combination | PackedSum:
-        """See ``BasedRing._multiply``."""
+        """Return the product of two of the sums of ``parts``, as ``BasedRing._multiply`` does."""
 
     def parts(self, x: BasedElement) -> list[tuple[Scalar, Terms]]:
         return x._integer_parts()
@@ -91,7 +91,7 @@ class Rule:
         return False
 
     def has_zero_divisors(self) -> bool:
-        """Whether a quantum ring is known to have some, whatever its base ring and its q."""
+        """Whether a quantum ring is known to have zero divisors, whatever its base ring and its q."""
         return False
 
     def degree_of(self, left: Terms, right: Terms) -> int:
@@ -144,7 +144,11 @@ class MonkRule(Rule):
         return {w: c // scale for w, c in terms.items()}
 
     def of_function(self, f: object) -> Combination:
-        """Each Q- or P-function is the class of a signed permutation with no descent."""
+        """
+        Return a symmetric function as a sum of classes.
+
+        Each Q- or P-function is the class of a signed permutation with no descent.
+        """
         terms = _up_to(self.largest_part, self.functions()(f)._terms)
         read_integer(max((shape[0] for shape in terms if shape), default=0), "the largest part", 0, MAX_VALUES - 1)
         return {grassmannian_permutation(shape, 0, self.type == "D"): c for shape, c in terms.items()}
@@ -176,7 +180,11 @@ class IsotropicRule(Rule):
         return times_powers(self.ring._q, ((key, ((degree - size(key)) // step - d, d), c) for key, d, c in terms))
 
     def is_proved(self) -> bool:
-        """The quantum terms of OG(n - 1, 2n), which has two parameters, are from no paper."""
+        """
+        Whether the rule is published.
+
+        The quantum terms of OG(n - 1, 2n), which has two parameters, are from no paper.
+        """
         return len(self.ring._q) < 2
 
     def proved_coefficient(self, la: Key, mu: Key, nu: Key) -> Scalar:
@@ -299,7 +307,7 @@ class QuantumRule(MaximalRule):
         return bool(self.ring.q()) and not may_kill_integers(self.ring.base_ring())
 
     def has_zero_divisors(self) -> bool:
-        """The square of the class of a point, or of its product with S[n], shows one."""
+        """Whether there is a known zero divisor. The square of the point, or of its product with S[n], shows one."""
         return self.n > 1 and self.n % 2 == (0 if self.is_q else 1)
 
 
@@ -322,8 +330,9 @@ class CarrierRule(MaximalRule):
 
     def is_reduced(self) -> bool:
         """
-        With a torus, the lowest part in q of a nilpotent class of K-theory would restrict to 0 at every fixed point.
+        Whether the ring is known to have no nilpotents.
 
+        With a torus, the lowest part in q of a nilpotent class of K-theory would restrict to 0 at every fixed point.
         Without one, its part of the lowest degree would be nilpotent in quantum cohomology.
         """
         ring = cast("QuantumRing", self.ring)

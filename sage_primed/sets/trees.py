@@ -113,7 +113,7 @@ class ChoiceSet(LazySet[M, C], Generic[M, C, S, L]):
         return self._element(self._codes_at(randrange(self._path_count())))
 
     def _ways(self) -> Count:
-        """A set that has a formula gives it here."""
+        """Return the function that counts the members below a state. A set that has a formula overrides this."""
         return path_counts(self).__getitem__
 
     def _path_count(self) -> int:

@@ -24,7 +24,11 @@ def _rows_in_standard_order(codes: SkewRows) -> list[int]:
 
 
 def switch(inside: SkewRows, outside: SkewRows) -> tuple[SkewRows, SkewRows]:
-    """Each tableau slides into the boxes of the other, beginning with the letter of the other that is nearest."""
+    """
+    Return the two tableaux after they have moved through each other.
+
+    Each tableau slides into the boxes of the other, beginning with the letter of the other that is nearest.
+    """
     going_in, going_out = Sliding(*outside), Sliding(*inside)
     going_in.slide_into(_rows_in_standard_order(inside)[::-1])
     for r in _rows_in_standard_order(outside):
@@ -76,7 +80,11 @@ def promotion_inverse(codes: SkewRows, n: int, switch: Switch) -> SkewRows:
 
 
 def reversal(codes: SkewRows, n: int) -> SkewRows:
-    """Rectify by switching with any tableau of the inner shape. Switching back then undoes the same slides."""
+    """
+    Return the reversal: rectify, evacuate, and slide back.
+
+    The rectification switches with any tableau of the inner shape. Switching back then undoes the same slides.
+    """
     inside = tuple((2 * k,) * part for k, part in enumerate(codes[0], 1))
     (_, rectified), record = switch(((), inside), codes)
     _, reversed_codes = switch(((), evacuation(rectified, n)), record)

@@ -125,7 +125,7 @@ class WordsUpTo(_OfLengths[PrimedWord, Codes]):
         super().__init__(PrimedWords(), description, recipe)
 
     def _letters_after(self, state: _State) -> Iterator[_State]:
-        """A packed word leaves a bit for each number that it has."""
+        """Yield each next letter with its state, which for a packed word has a bit for each number so far."""
         for code in range(self._step, 2 * self._most + 1, self._step):
             used = state[1] | 1 << (number(code) - 1) if self._packed else state[1]
             if used.bit_length() - used.bit_count() < state[0]:
@@ -188,7 +188,7 @@ class SequencesUpTo(_OfLengths[CompatibleSequence, Columns]):
     # The columns are numbered from 1 in their order, so that the odd ones are primed.
 
     def _letters_after(self, state: _State) -> Iterator[_State]:
-        """A column leaves the least one that may follow it."""
+        """Yield each next column with its state, which is the least column that may follow it."""
         columns = range(state[1] or self._step, self._top * self._max_index + 1, self._step)
         return ((column, unprime(column)) for column in columns)
 

@@ -133,7 +133,11 @@ def _packed(rows: Rows) -> tuple[Rows, list[int]]:
 
 
 def _is_known_to_be_alone(rows: Rows) -> bool:
-    """The minimal tableaux are, by Buch and Samuel; so are those numbered row by row, by Clifford, Thomas and Yong."""
+    """
+    Whether a theorem says that no other tableau is equivalent to this one.
+
+    The minimal tableaux are, by Buch and Samuel; so are those numbered row by row, by Clifford, Thomas and Yong.
+    """
     is_minimal = all(code == 2 * (r + c) for r, row in enumerate(rows) for c, code in enumerate(row, r))
     by_rows = [code for row in rows for code in row]
     return is_minimal or by_rows == list(range(0, 2 * len(by_rows), 2))

@@ -153,7 +153,11 @@ class PrimedWord(
     __mul__ = __add__ = concatenate
 
     def __rmul__(self, other: object) -> NotImplementedType:
-        """Sage's compiled word would take whatever stands on the left for another word."""
+        """
+        Decline to be the right operand, so that Python raises ``TypeError``.
+
+        Sage's compiled word would take whatever stands on the left for another word.
+        """
         return NotImplemented
 
     __radd__ = __rmul__

@@ -47,7 +47,11 @@ def hash_generators_of_caller() -> None:
 
 
 def refuse_generators(crystal: SageParent) -> None:
-    """With ``generators``, Sage 9.5 makes a product outside the category of tensor products, which keeps its rule."""
+    """
+    Refuse a tensor product that would have the wrong operators.
+
+    With ``generators``, Sage 9.5 makes a product outside the category of tensor products, which keeps its rule.
+    """
     if isinstance(crystal, TensorProductOfCrystalsWithGenerators):
         raise Unavailable("this Sage's product with generators knows no primes; take a subcrystal of the whole product")
 

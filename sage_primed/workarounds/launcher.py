@@ -14,9 +14,10 @@ def _is_launched() -> bool:
 
 def keep_launcher_out_of_workers() -> None:
     """
-    A spawned process imports the main module of its parent, and to import the launcher is to open a prompt.
+    Keep a spawned worker from starting Sage's prompt.
 
-    Python leaves that step out for a main module whose specification names it ``__main__``.
+    A spawned process imports the main module of its parent, and to import the launcher is to open a prompt. Python
+    leaves that step out for a main module whose specification names it ``__main__``.
     """
     main = sys.modules["__main__"]
     if _is_launched() and main.__spec__ is None and hasattr(main, "__file__"):
@@ -24,5 +25,9 @@ def keep_launcher_out_of_workers() -> None:
 
 
 def holds_the_script(module: object) -> bool:
-    """A script runs inside the module ``sage.all``, so its functions would be taken for Sage's own."""
+    """
+    Whether a module holds the user's script.
+
+    A script runs inside the module ``sage.all``, so its functions would be taken for Sage's own.
+    """
     return _is_launched() and module is sys.modules["sage.all"]

@@ -152,5 +152,9 @@ def _is_broken(x: object) -> bool:
 
 
 def mended(data: Any) -> Any:
-    """Python's own ``pickle`` does not use the override above. So read again, with Sage's, what it has left broken."""
+    """
+    Return stored data with its polynomials whole.
+
+    Python's own ``pickle`` does not use the override above. So read again, with Sage's, what it has left broken.
+    """
     return loads(dumps(data)) if _is_broken(data) else data

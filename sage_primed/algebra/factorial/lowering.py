@@ -41,7 +41,7 @@ class Lowering:
         resources.require((self._held + 2 * size) * self._term_bytes)
 
     def add_product(self, terms: Combination, shape: Shape, f: Scalar, g: Scalar) -> None:
-        """A product that might pass the memory limit is taken a term at a time."""
+        """Add f g to the coefficient of a shape; one term of f at a time, if f g might pass the memory limit."""
         most = self._held + monomial_count(f) * monomial_count(g)
         in_pieces = most * self._term_bytes > resources.memory_limit and isinstance(f, MPolynomial)
         for piece in (c * monomial for c, monomial in f) if in_pieces else (f,):

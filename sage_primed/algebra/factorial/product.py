@@ -46,7 +46,11 @@ def factorial_product(
     largest: int | None = None,
     floor: Shape = (),
 ) -> Combination:
-    """Shapes with a part over ``largest`` are left out, and those that do not contain the floor may be."""
+    """
+    Return the product of two sums of factorial functions.
+
+    Shapes with a part over ``largest`` are left out, and those that do not contain the floor may be.
+    """
     if not left or not right:
         return {}
     (low, small), (high, large) = sorted(((max(map(sum, x)), x) for x in (left, right)), key=lambda pair: pair[0])

@@ -40,7 +40,11 @@ class FunctionElement(BasedElement):
         return levels[max(levels)]
 
     def _quotient(self, divisor: Self) -> Self | None:
-        """The leading term of a product adds the leading shapes, so take the terms of the quotient off in turn."""
+        """
+        Return the exact quotient, or ``None``.
+
+        The leading term of a product adds the leading shapes, so take the terms of the quotient off in turn.
+        """
         basis, ring, left, quotient = self.parent(), self.base_ring(), dict(self._terms), {}
         mu = max(divisor._terms, key=basis._leading_key)
         # The first part is the degree in one variable, up to a constant.

@@ -66,7 +66,7 @@ class KElement(FunctionElement):
     parent: Callable[[], KBasis]
 
     def _leading_function(self) -> Combination:
-        """A series leads with its least positive degree."""
+        """Return the terms of the least positive degree, which are the ones that lead in a series."""
         if not self.parent()._beta:
             return super()._leading_function()
         levels = by_degree(self._terms)

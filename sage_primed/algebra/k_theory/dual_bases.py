@@ -45,7 +45,7 @@ if TYPE_CHECKING:
 
 
 def _gq_in_gp(shape: Shape) -> Terms:
-    """Transpose the expansion of GQ in the GP, at beta = 1."""
+    """Return gq of a shape in the gp, at beta = 1. It is the transpose of the expansion of GQ in the GP."""
     smaller: list[Shape] = [()]
     for part in shape:
         resources.require(2 * len(smaller) * (200 + 8 * len(shape)))

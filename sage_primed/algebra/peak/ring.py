@@ -89,7 +89,11 @@ class PeakElement(FiniteSum):
     parent: Callable[[], PeakFunctions]
 
     def _equals_function(self, f: Element) -> bool:
-        """Sage would compare in the basis F, where a peak function of degree n has up to 2^(n - 1) terms."""
+        """
+        Whether this equals a function of Sage's.
+
+        Sage would compare in the basis F, where a peak function of degree n has up to 2^(n - 1) terms.
+        """
         try:
             return self == self.parent()(f)
         except ValueError:
@@ -105,7 +109,11 @@ class PeakElement(FiniteSum):
         return symmetric_terms(self._quasisymmetric_monomials(), self.base_ring())
 
     def _peeled(self) -> Combination:
-        """The lexicographically last peak function in a Q-function is that of its shape."""
+        """
+        Return the expansion in Q-functions, or raise ``ValueError``.
+
+        The lexicographically last peak function in a Q-function is that of its shape.
+        """
         return peel(
             self._terms, self.base_ring(), lambda shape: peaks_of_tableaux({shape: 1}) if shape else {(): 1}, "K"
         )

@@ -203,7 +203,11 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
         return rf"{self._latex_name()}_{{{self._indices._subscript(key)}}}" if key else "1"
 
     def _latex_name(self) -> str:
-        """As for Sage's bases, the print option ``latex_prefix`` decides, and else ``prefix``."""
+        """
+        Return the letter of the basis in LaTeX.
+
+        As for Sage's bases, the print option ``latex_prefix`` decides, and else ``prefix``.
+        """
         prefix = self._print_options["latex_prefix"]
         return self.prefix() if prefix is None else prefix
 
@@ -473,7 +477,9 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
         return [*map(self.monomial, self._indices[:3]), self.an_element()]
 
     def _power(self, x: E, exponent: int) -> E:
-        """Take one factor at a time, as a square multiplies two long sums. Square only a power that stays short."""
+        """
+        Return a power, by one factor at a time. Squaring multiplies two long sums, so only a short power is squared.
+        """
         if exponent < 2:
             return x if exponent else self.one()
         result = self._power(x, exponent // 2)
@@ -558,7 +564,7 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
         return False
 
     def _coerce_(self, x: object) -> BasedElement:
-        """The polynomials of Sage 9.5 call this on their base ring."""
+        """Do as ``coerce`` does. The polynomials of Sage 9.5 call this on their base ring."""
         return self.coerce(x)
 
     @cached_method

@@ -377,7 +377,11 @@ class BasedElement(TermMethods, HasArithmetic, IndexedFreeModuleElement):
         return not any(self._stored)
 
     def _inverse(self) -> BasedElement | None:
-        """A unit is a constant unit times 1 less something nilpotent, which a geometric series inverts."""
+        """
+        Return the inverse, or ``None`` if this is no unit.
+
+        A unit is a constant unit times 1 less something nilpotent, which a geometric series inverts.
+        """
         if not self.is_unit():
             return None
         ring, inverse = self.parent(), inverse_of_unit(self.coefficient(()))
@@ -403,7 +407,7 @@ class BasedElement(TermMethods, HasArithmetic, IndexedFreeModuleElement):
         return True
 
     def _divides(self, other: Self) -> bool:
-        """For two elements of one ring, neither of which is 0."""
+        """Whether this element divides another of its ring. Neither may be 0."""
         if other._quotient(self) is not None:
             return True
         if not self._division_is_decisive():

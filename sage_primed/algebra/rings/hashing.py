@@ -48,7 +48,11 @@ def hash_of_element(x: BasedElement) -> int:
 
 
 def hash_of_tensor(x: Tensor) -> int:
-    """Only the first factor counts, as the others may be any modules, with changes of basis that we do not know."""
+    """
+    Return a hash on which equal tensors agree.
+
+    Only the first factor counts, as the others may be any modules, with changes of basis that we do not know.
+    """
     tensors = x.parent()
     if not x:
         return hash(0)

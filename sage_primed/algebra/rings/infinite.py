@@ -38,7 +38,11 @@ class FiniteSum(BasedElement):
     __hash__ = BasedElement.__hash__
 
     def _equals_function(self, f: Element) -> bool:
-        """Sage compares in the basis of its own function, where one term of ours may have very many."""
+        """
+        Whether this equals a function of Sage's. The degrees are compared first.
+
+        Sage compares in the basis of its own function, where one term of ours may have very many.
+        """
         return self.degree() <= max(map(sum, f.support()), default=0) and super().__eq__(f)
 
     def degree(self) -> Integer:

@@ -48,7 +48,7 @@ class _UnhashedTerms(Mapping[Index, Scalar]):
         return iter(self._element._term_indices)
 
     def items(self) -> Any:
-        """The view asks only whether a coefficient is not 0, which none is."""
+        """Pair each index with ``True``. The view asks only whether a coefficient is not 0, which none is."""
         return zip(self, repeat(True))
 
     def __getitem__(self, index: Index) -> Scalar:

@@ -154,12 +154,16 @@ def halve(value: Scalar, times: int, ring: SageRing) -> Scalar:
 
 
 def inverse_of_unit(c: Scalar) -> Scalar:
-    """Sage's ``~`` goes by a field of fractions, which a ring with zero divisors lacks."""
+    """
+    Return the inverse of a unit in its own ring.
+
+    Sage's ``~`` goes by a field of fractions, which a ring with zero divisors lacks.
+    """
     return c.inverse_of_unit() if hasattr(c, "inverse_of_unit") else c.parent()(~c)
 
 
 def power_of(beta: Scalar, n: int) -> Scalar:
-    """Some rings of older Sage refuse 0^0."""
+    """Return a power of a scalar, with 0^0 = 1. Some rings of older Sage refuse 0^0."""
     return beta**n if n else 1
 
 

@@ -21,7 +21,11 @@ def numbers_in(c: Scalar) -> Iterator[Scalar]:
 
 
 def is_negative(number: Scalar) -> bool:
-    """Sage orders the elements of every ring, also where that says nothing about a sign."""
+    """
+    Whether a real number is negative. Anything that has no sign is refused.
+
+    Sage orders the elements of every ring, also where that says nothing about a sign.
+    """
     ring = number.parent()
     if RealField(2).has_coerce_map_from(ring):
         return bool(number < 0)

@@ -62,7 +62,11 @@ def ring_of_images(module: BasedRing, substitute: Substitution, more: Iterable[S
 
 
 def _variables_among(names: Iterable[str], ring: SageRing) -> set[str]:
-    """An infinite polynomial ring lists only the stems of its variables, such as a for a_0, a_1, ..."""
+    """
+    Return those of the names that are variables of a ring.
+
+    An infinite polynomial ring lists only the stems of its variables, such as a for a_0, a_1, ...
+    """
     infinite = [floor for _, floor in construction_tower(ring) if isinstance(floor, InfinitePolynomialRing_sparse)]
     stems, known = {stem for floor in infinite for stem in floor.variable_names()}, variables_of(ring)
     return {name for name in names if name in known or re.sub("_[0-9]+$", "", name) in stems - {name}}

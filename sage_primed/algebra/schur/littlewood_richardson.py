@@ -38,7 +38,11 @@ def read_basis(basis: str) -> tuple[bool, bool]:
 
 
 def _by_tableaux(la: Shape, mu: Shape, steps: float) -> Terms | None:
-    """Two shapes near a staircase have a long Pfaffian, but few tableaux under the paper's rule for GP."""
+    """
+    Return GP_la GP_mu by counting tableaux, or ``None`` if that takes too many steps.
+
+    Two shapes near a staircase have a long Pfaffian, but few tableaux under the paper's rule for GP.
+    """
     small, large = sorted((la, mu), key=sum)
     is_nearly_staircase = sum(small) <= comb(len(small) + 1, 2) + 1
     if is_nearly_staircase:

@@ -27,7 +27,7 @@ def cycle_count(z: OneLine) -> int:
 
 
 def avoids_2143(z: Line) -> bool:
-    """That is so if the rows of its Rothe diagram, as sets, form a chain."""
+    """Whether an involution avoids 2143. It does if the rows of its Rothe diagram, as sets, form a chain."""
     rows, free = [], (1 << len(z)) - 1
     for value in z:
         free ^= 1 << value

@@ -20,7 +20,7 @@ cdef inline bint on_diagonal(Box box) noexcept:
 
 
 cdef inline void s_move(Box* boxes, int n, int i) noexcept:
-    """It may change the boxes from i - 1 to i + 2."""
+    """Apply s_i in place. It may change the boxes from i - 1 to i + 2."""
     cdef Box a = boxes[i], b = boxes[i + 1]
     cdef int j
     if a.row != b.row and a.column != b.column:
@@ -35,7 +35,7 @@ cdef inline void s_move(Box* boxes, int n, int i) noexcept:
 
 
 cdef inline bint d_move(Box* boxes, int n, int i) noexcept:
-    """It may change the boxes from i - 1 to i + 3. Return whether it does."""
+    """Apply d_i in place. It may change the boxes from i - 1 to i + 3. Return whether it does."""
     if not 1 <= i + 2 <= n:
         return False
     if i <= 0:

@@ -44,7 +44,11 @@ cdef class _Cursor:
 
 
 def first_pipe_dream_state(one_line, bint symplectic):
-    """A state is the next cell whose letter is a descent, and what is left of the involution. The last is ``None``."""
+    """
+    Return the state at which the search for pipe dreams starts.
+
+    A state is the next cell whose letter is a descent, and what is left of the involution. The last is ``None``.
+    """
     cdef vector[int] z = involution_from(one_line, not symplectic)
     while z.size() and z.back() == (<int>z.size() - 1) ^ symplectic:
         z.resize(z.size() - (2 if symplectic else 1))

@@ -63,7 +63,11 @@ cdef class Monk:
         del self.rule
 
     def product(self, dict left, dict right, multiply_shapes):
-        """``multiply_shapes(la, mu)`` gives the product of two Q- or P-functions, without the shapes beyond the rank."""
+        """
+        Return the product of two sums of classes.
+
+        ``multiply_shapes(la, mu)`` gives the product of two Q- or P-functions, without the shapes beyond the rank.
+        """
         cdef dict known = {}, names = {}
 
         def leaves(la, mu):
@@ -80,7 +84,11 @@ cdef class Monk:
         return {w: c for w, _, c in self.rule.product(_triples(left), _triples(right), leaves)}
 
     def product_by_variables(self, dict left, dict right, power_sums):
-        """``power_sums(la)`` gives a Q- or P-function in the power sums of the z. The rank must not be 0."""
+        """
+        Return a product, with the short factor acting as a polynomial.
+
+        ``power_sums(la)`` gives a Q- or P-function in the power sums of the z. The rank must not be 0.
+        """
         terms = self.rule.product_by_variables(_triples(left), _triples(right), lambda la: _triples(power_sums(la)))
         return {w: c for w, _, c in terms}
 

@@ -11,7 +11,11 @@ _pausing: set[int] = set()
 
 
 def _resume_in_child() -> None:
-    """A forked child has none of the other threads, so their pauses end at once."""
+    """
+    Turn the collector on again after a fork.
+
+    A forked child has none of the other threads, so their pauses end at once.
+    """
     if _pausing:
         _pausing.clear()
         gc.enable()

@@ -175,7 +175,9 @@ class SchubertRing(BasedRing[SchubertClass]):
         return self._ask_base_ring("krull_dimension")
 
     def _ask_base_ring(self, method: str) -> Any:
-        """To invert variables changes neither answer, but Sage does not know that."""
+        """
+        Return the answer of the base ring, or of its polynomials if it is a Laurent ring, for which Sage has none.
+        """
         ring = self.base_ring()
         try:
             return getattr(ring.polynomial_ring() if isinstance(ring.one(), LaurentPolynomial) else ring, method)()

@@ -74,7 +74,11 @@ def _rows(classes: Sequence[SchubertClass]) -> list[list[Scalar]]:
 
 
 def are_independent(classes: Sequence[SchubertClass]) -> bool:
-    """Elimination over many variables is slow. So first put numbers for them, which cannot raise the rank."""
+    """
+    Whether some classes are linearly independent.
+
+    Elimination over many variables is slow. So first put numbers for them, which cannot raise the rank.
+    """
     scalars, field, rows = classes[0].base_ring(), _fraction_field(classes[0].parent()), _rows(classes)
     if has_word_polynomials(scalars):
         point = [QQ(3 + i * i) for i in range(scalars.ngens())]

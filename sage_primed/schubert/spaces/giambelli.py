@@ -21,7 +21,11 @@ def in_special_classes(x: SchubertClass, n: int, name: str) -> MPolynomial:
 
 
 def _by_peeling(x: SchubertClass, n: int) -> Combination:
-    """The product of the special classes of the parts of a shape is its class, and others that come later."""
+    """
+    Write a class in the special classes, by taking off one leading term at a time.
+
+    The product of the special classes of the parts of a shape is its class, and others that come later.
+    """
     ring, theory, terms = x.parent(), x.parent()._theory, {}
 
     def place(shape: Shape) -> tuple[int, Shape]:
@@ -39,7 +43,10 @@ def _by_peeling(x: SchubertClass, n: int) -> Combination:
 
 
 def _by_recurrence(x: SchubertClass, polynomials: SageRing) -> MPolynomial:
-    """No order makes the products of distinct special classes triangular, so follow the recurrence of products."""
+    """
+    Write a class in the special classes by the recurrence of the products. This serves where no order makes the
+    products of distinct special classes triangular.
+    """
     scalars = x.base_ring()
 
     def expand(terms: Combination) -> MPolynomial:

@@ -53,14 +53,21 @@ class Torus:
                 frame[i - 1], frame[i] = frame[i], frame[i - 1]
 
     def tangent_weights(self, mu: Shape) -> list[Scalar]:
-        """The tangent weights are the sums of two signed weights, which on OG differ. A full site has the sign +."""
+        """
+        Return the weights of the tangent space at a fixed point. They are the sums of two signed weights, which on OG
+        must differ. A weight has the sign + if it belongs to a part of mu.
+        """
         resources.require(len(self.weights) ** 2 * (200 + len(self.weights)))
         sites = set(mu) if self.is_lagrangian else {part + 1 for part in mu} | {len(mu) % 2}
         signed = [a if j in sites else self._negative(a) for j, a in enumerate(self.weights, 1)]
         return [self._sum(a, b) for j, b in enumerate(signed) for a in signed[: j + 1 if self.is_lagrangian else j]]
 
     def restriction(self, terms: Combination, mu: Shape) -> Scalar:
-        """Billey's formula: take the boxes of mu off from the last, and let each term lose a box with it or not."""
+        """
+        Return the restriction of a sum to the fixed point mu.
+
+        Billey's formula: take the boxes of mu off from the last, and let each term lose a box with it or not.
+        """
         boxes = [(r, k) for r in reversed(range(len(mu))) for k in range(mu[r], 0, -1)]
         word = [(k, None if self.is_lagrangian else (r + 1) % 2) for r, k in boxes]
         work = Lowering(self.ring, self.weights)

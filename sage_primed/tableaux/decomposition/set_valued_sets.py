@@ -63,7 +63,7 @@ def _next_letters(shape: Shape, state: State) -> list[int]:
 
 
 def _next_row(row: int, below: tuple[Ceiling, ...]) -> State:
-    """Its letters are less than those of the first box of this row."""
+    """Return the state at the start of the next row. Its letters are less than those of the first box of this row."""
     return State(row + 1, below[1:], (1 << below[0][0]) - 1)
 
 

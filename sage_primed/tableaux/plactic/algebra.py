@@ -83,7 +83,11 @@ class PlacticTensor(SumOfTensors):
 
 
 def _tensor_product(factors: tuple[CombinatorialFreeModule, ...], **options: object) -> CombinatorialFreeModule_Tensor:
-    """The parent stays Sage's own: older files name its class, and it could convert the tensors of no other."""
+    """
+    Return a tensor product whose elements read their indices.
+
+    The parent stays Sage's own: older files name its class, and it could convert the tensors of no other.
+    """
     tensors = CombinatorialFreeModule_Tensor(factors, **options)
     if not issubclass(tensors.element_class, PlacticTensor):
         tensors.element_class = dynamic_class("PlacticTensor", (PlacticTensor, tensors.element_class))

@@ -372,7 +372,11 @@ class ShiftedPlacticMonoid(MembersByConversion, Unique, Parent):
 
 
 def _stored_algebra(ring: SageRing, monoid: Parent, *arguments: object, **options: object) -> Parent:
-    """Up to version 0.3 the algebra was Sage's own, and was stored as a call of Sage's class."""
+    """
+    Return the algebra that an old file means.
+
+    Up to version 0.3 the algebra was Sage's own, and was stored as a call of Sage's class.
+    """
     if not isinstance(monoid, ShiftedPlacticMonoid):
         return GroupAlgebra_class(ring, monoid, *arguments, **options)
     usual = {"prefix": "B", "names": None, "category": options.get("category")}

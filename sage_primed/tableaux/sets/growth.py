@@ -19,7 +19,11 @@ Bounds = dict[Pair, Pair]
 
 @lru_cache(maxsize=1)
 def kept_tables(arguments: object, values: int, weight: Shape | None, packed: bool) -> tuple[Growth, int]:
-    """The last tables are kept, so that many samples cost one count."""
+    """
+    Return the tables that count some tableaux, and their number.
+
+    The last tables are kept, so that many samples cost one count.
+    """
     growth = Growth(*arguments, kept=values)  # type: ignore[misc]
     return growth, growth.run(values, weight, packed, keep=True)
 

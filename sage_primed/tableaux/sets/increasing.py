@@ -213,7 +213,10 @@ class IncreasingShiftedTableaux(
         return self._codes_of(labels)
 
     def _fewer(self, shape: Shape, value: int) -> int:
-        """Rises with the value, as ``bisect`` needs."""
+        """
+        Return minus the number of ways to finish from a shape at a value. That rises with the value, as ``bisect``
+        needs.
+        """
         return -self._paths_from((value, shape))
 
     def _has(self, element: IncreasingShiftedTableau) -> bool:

@@ -77,7 +77,7 @@ class _Tableaux(MembersByConversion, Unique, Parent):
         return self.element_class(self, codes)
 
     def __call__(self, rows: TableauLike) -> WeakSetValuedShiftedTableau:
-        """Sage's own call would pass a member of this parent unchecked."""
+        """Return a member, checked. Sage's own call would pass a member of this parent unchecked."""
         return self._read(rows, True)
 
     _element_constructor_ = __call__

@@ -39,7 +39,7 @@ class StembridgeTableaux(ChoiceSet[SkewShiftedTableau, SkewRows, State, Codes]):
         super().__init__(SkewShiftedTableaux(), description, by_name("stembridge_tableaux", outer, inner, weight))
 
     def _may_have_members(self) -> bool:
-        """The weight of a tableau is a strict partition of its size."""
+        """Whether the weight is a strict partition of the size, as that of every such tableau is."""
         weight = self._weight
         if weight is None:
             return True

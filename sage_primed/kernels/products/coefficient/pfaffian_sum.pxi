@@ -70,13 +70,13 @@ cdef int _require_triple(tuple la, tuple mu, tuple nu, int longest) except -1:
 
 
 cdef double _time_of_points(double points, double operations, double bits):
-    """For so many operations at each point, modulo each prime."""
+    """Estimate the nanoseconds for so many operations at each point, modulo each prime."""
     cdef double primes = 1 + <int>((bits + 1) / 26.9), time = (points + 32) * primes * operations * 1.2 / vector_width()
     return 9000 + 4000 * primes + min(time, 100000 + time / resources.thread_count)
 
 
 cdef double _operations(const vector[int]& inner, const vector[int]& outer, int most) noexcept:
-    """Roughly those of one Pfaffian."""
+    """Estimate the number of operations in one Pfaffian."""
     cdef double rows = outer.size(), short = 0
     cdef size_t r
     for r in range(outer.size()):

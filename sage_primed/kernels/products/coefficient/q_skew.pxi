@@ -115,7 +115,7 @@ def q_skew(tuple outer, tuple inner, bint q_basis, max_length=None):
 
 
 cdef dict _skew(tuple outer, tuple inner, bint q_basis, int rows):
-    """Terms of more rows are left out where that saves time."""
+    """Return a skew function. Terms past the bound on the rows are left out where that saves time."""
     outer, inner = compacted(outer, inner)
     if not inner:
         return {outer: 1}

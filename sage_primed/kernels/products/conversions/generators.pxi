@@ -42,7 +42,7 @@ cdef class _Complete:
         return 0
 
     cdef dict row(self, int k):
-        """From q(t) H(-t) = H(t)."""
+        """Return the expansion of a one-row function, by the identity q(t) H(-t) = H(t)."""
         cdef int n, j
         for n in range(len(self.q), k + 1):
             total = {<object>1 << self.bits * n: 1}

@@ -62,7 +62,7 @@ def k_coefficient_in_region(tuple la, tuple mu, tuple nu, bint q_basis):
 
 
 cdef double _k_series_time(const vector[int]& outer, double inner_rows) noexcept:
-    """That of the rows and the Pfaffian of one skew function, at one point."""
+    """Estimate the time for the rows and the Pfaffian of one skew function, at one point."""
     cdef double rows = outer.size(), length = part_of(outer, 0) + part_of(outer, 1) + 1
     return 0.6 * length * part_of(outer, 0) + 0.4 * rows * (rows * (rows + inner_rows) + _total(outer))
 

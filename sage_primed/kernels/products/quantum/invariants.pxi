@@ -35,7 +35,11 @@ cdef double _time_of_invariant(list shapes, int n, bint lagrangian) except -1:
 
 
 cdef double _time_of_quantum_product(tuple la, tuple acting, int n, bint lagrangian) except -1:
-    """``acting`` is what ``_easiest`` gives for the other factor. benchmarks/choices.py checks these nanoseconds."""
+    """
+    Estimate the time of a whole product.
+
+    ``acting`` is what ``_easiest`` gives for the other factor. benchmarks/choices.py checks these nanoseconds.
+    """
     steps, size, _, parts = acting
     if not lagrangian and parts[0] == n:  # on OG that row permutes the basis, and costs far less than another of its length
         size -= 2 * n // 3

@@ -15,7 +15,7 @@ cdef enum:
 
 
 cdef dict _pieri_rule(_Task task):
-    """With one part or none, every strip is a term: the sparse method wastes nothing."""
+    """Return the product with at most one row. Every strip is a term, so the sparse method wastes nothing."""
     cdef double budget = resources.memory_limit / 160
     terms = sparse_terms(task.region, task.parts, budget)
     if terms is None:

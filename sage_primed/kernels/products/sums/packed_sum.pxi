@@ -49,7 +49,7 @@ cdef class PackedSum:
             yield self.terms.key(i)
 
     def get(self, tuple shape, default=None):
-        """A few coefficients are searched for. After that the dict pays."""
+        """Return a coefficient. The first few are searched for, and after that a dict is made."""
         if self.table is None:
             self.searches += 1
         has_searched_often = self.searches > 32
