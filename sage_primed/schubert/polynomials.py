@@ -134,6 +134,12 @@ class SignedSchubertPolynomialRing(InfiniteRing[SignedSchubertPolynomial]):
         sage: X(X[2, 1].expand()^2) == X[2, 1]^2
         True
 
+    ALGORITHM:
+
+    A product is computed by a recurrence from Monk's rule, which takes one factor apart until only `P`- or
+    `Q`-functions are left. If one factor has a length `d` of at most 13, and the recurrence would visit more than `2^d`
+    classes for the other, then the short factor is written as a polynomial instead, whose variables act by Monk's rule.
+
     .. SEEALSO:: :class:`IsotropicFlagVariety`, :func:`theta_polynomial`, :func:`eta_polynomial`
 
     REFERENCES: Billey and Haiman [BH1995]_; the products use Monk's rule as Billey [Bil1998]_ gives it

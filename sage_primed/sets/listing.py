@@ -232,6 +232,11 @@ class Listing(Generic[M]):
 
             sage: Involution("321").involution_words().rank("12")
             1
+
+        ALGORITHM:
+
+        A member near either end is found by iterating from that end. For any other, the members before it are counted,
+        if the set has a way to count them; otherwise the iteration goes on until it is found.
         """
         return Integer(self._rank(self(x)))
 
@@ -243,6 +248,11 @@ class Listing(Generic[M]):
 
             sage: Involutions(3).unrank(3)
             [3, 2, 1]
+
+        ALGORITHM:
+
+        A member near either end is found by iterating from that end. Any other is computed from tables of counts, if
+        the set has them; otherwise it is found by iterating from the nearer end.
         """
         member = self._unrank(read_count(r, "the rank"))
         if member is None:
@@ -263,6 +273,11 @@ class Listing(Generic[M]):
 
             sage: Involutions(30)[1:2][0].two_cycles()
             [(29, 30)]
+
+        ALGORITHM:
+
+        The members come from an iteration that starts at the first or at the last one, or each from :meth:`unrank`,
+        whichever is the least work.
         """
         if stop is None and not self.is_finite():
             self._require_listable()

@@ -170,6 +170,10 @@ class FactorialSchurP(FactorialBasis):
         sage: FP(SchurP(R)[2])
         (a1+a2)*FP[1] + FP[2]
 
+    ALGORITHM:
+
+    Products are computed in one of the two ways of :class:`FactorialSchurQ`.
+
     REFERENCES: Ivanov [Iva]_; Ikeda and Naruse [IN2009]_
     """
 
@@ -196,6 +200,14 @@ class FactorialSchurQ(FactorialBasis):
         sage: f = FactorialSchurQ(ZZ, [1, 2, 3])[3, 1].expand(2)
         sage: f(2, 1), f(4, 0), f(3, 1)
         (0, 0, 48)
+
+    ALGORITHM:
+
+    There are two ways to multiply. The factors may be expanded in the ordinary functions, multiplied there, and
+    converted back. Or the smaller one acts by :doc:`a Pieri rule </pieri_rule>`, which is checked and not proved. The
+    Pieri rule is taken if the smaller factor has one row, or up to four rows with integer parameters, or if the other
+    factor is much larger. It needs an exact base ring in which 2 is no zero divisor. ``product_coefficient`` with
+    ``proof=True`` never uses it.
     """
 
     _name = "FQ"

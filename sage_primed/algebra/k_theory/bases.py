@@ -129,6 +129,11 @@ class KElement(FunctionElement):
             (GQ[1] + GQ[2], GQ[1])
             sage: GQ[4, 2].skew_by(gp[2]).scalar(gp[3, 1]) == GQ[4, 2].scalar(gp[2] * gp[3, 1])
             True
+
+        ALGORITHM:
+
+        One pass over all shapes inside that of a term serves all terms of ``other``. If those are fewer than five, any
+        that leaves less than a third of the boxes is treated by itself, on the thin shape that remains.
         """
         ring = self.base_ring()
         if is_symmetric_functions(parent(other)):

@@ -390,6 +390,17 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
             sage: P = SchurP(QQ)
             sage: (P[1] + 1/2) * P[2]
             1/2*P[2] + P[2, 1] + P[3]
+
+        ALGORITHM:
+
+        Each factor is split into a few multiples of sums with integer coefficients, and those are multiplied by the
+        rule of the ring. Two sums of `P`- or `Q`-functions are multiplied in the one of three ways with the least
+        estimated time: term by term, as in :func:`shifted_lr_product`; by letting each term of the shorter sum act on
+        the whole longer one; or as polynomials in the power sums. For `GP` and `GQ` the choice is between the first
+        two.
+
+        For the other rings, see :class:`FactorialSchurQ`, :class:`SignedSchubertPolynomialRing`, and the methods of a
+        space that return its rings.
         """
         lefts = self._parts(self(left))
         rights = lefts if right is left else self._parts(self(right))
@@ -432,6 +443,12 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
             sage: S = LagrangianGrassmannian(3).k_theory()
             sage: S.product_coefficient(S[2], S[2], [3, 2], proof=True)
             -1
+
+        ALGORITHM:
+
+        If the factors have few terms for their degree, each pair of terms gives one structure constant, by the methods
+        of :func:`shifted_lr_coefficient` or ``gromov_witten`` where those apply. Otherwise the whole product is
+        computed; and if that would pass the memory limit, the pairs are taken after all.
         """
         proof = read_flag(proof, "proof")
         nu, ring = self._read_key(shape_of_subscript(shape)), self.base_ring()

@@ -92,6 +92,11 @@ class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
             2*Q[3, 1] + Q[4]
             sage: P[5, 3].skew_by(Q[3, 1])
             8*P[3, 1] + 2*P[4]
+
+        ALGORITHM:
+
+        Each pair of terms gives one skew function, as in :func:`shifted_lr_skew`. But a small shape, of at most 12
+        boxes, acts on a sum of 100 or more terms all at once, by the Pieri rule.
         """
         whole, other = self._with_partner(other)
         ring, halvings = whole.parent(), 0

@@ -109,6 +109,18 @@ def shifted_lr_product(
         sage: shifted_lr_product([2], [1], basis='GP')
         {(2, 1): 1, (3,): 1, (3, 1): 1}
 
+    ALGORITHM:
+
+    One factor is written as Schur's Pfaffian in the functions of one row, and these act on the other factor by the
+    Pieri rule. In `K`-theory the Pfaffian is that of [HIMN2017]_, and the Pieri rule that of [BR2012]_. The factor that
+    acts is the one with the lower estimated cost.
+
+    - For `P` and `Q`, a small product lists the ways to add one box. A large one keeps an array with an entry for each
+      shape between a factor and the terms. If the acting factor has a very long row, only the shapes that occur are
+      kept.
+    - For `GP` of shapes with many rows, the tableaux of :func:`symplectic_lr_tableaux` are first counted for a limited
+      number of steps. Near a staircase that finishes sooner than the Pfaffian.
+
     .. SEEALSO:: :class:`SchurQ` for products as ring elements, and :func:`shifted_lr_tableaux`
     """
     max_part, max_length = read_bound(max_part, "max_part"), read_bound(max_length, "max_length")
@@ -151,6 +163,17 @@ def shifted_lr_coefficient(la: ShapeLike, mu: ShapeLike, nu: ShapeLike, basis: s
         sage: shifted_lr_coefficient([8, 6, 4, 2], [8, 6, 4, 2], [14, 12, 9, 6, 3, 1], basis='GP', proof=True)
         1755102
 
+    ALGORITHM:
+
+    The time of each of these methods is estimated, and the quickest is taken.
+
+    - The Pieri rule acts as in :func:`shifted_lr_product`, but only on the shapes inside `\nu`. This suits small or
+      thin shapes.
+    - A sum of Pfaffians runs over vectors of `\mu_1` signs, or over the shapes inside `\mu`, where `\mu` is the easier
+      factor. The first suits many short rows, and the second a few long ones. For `GP` and `GQ` these two sums are
+      :doc:`checked, not proved </unproved>`, and ``proof=True`` leaves them out.
+    - For `P` and `Q`, if `\nu` has at most five rows, a formula like Steinberg's allows rows of any length.
+
     REFERENCES: large cases sum the Pfaffian of Józefiak and Pragacz [JP1991]_. The two forms of that sum for `GP` and
     `GQ` are in no paper; :doc:`/unproved` states them.
     """
@@ -191,6 +214,16 @@ def shifted_lr_skew(
         {(4,): 1}
         sage: shifted_lr_skew([3, 1], [1], basis='GQ') == dict(SchurGQ(ZZ)[[3, 1], [1]])
         True
+
+    ALGORITHM:
+
+    For `P` and `Q` there are two methods, of which the one with the lower estimated time is taken. The inner shape may
+    act on the outer one by the Pieri rule; that suits an inner shape with few rows. Or the coefficients are found from
+    values of the skew Pfaffian of [JP1991]_, at about the same cost for each term.
+
+    For `GP` and `GQ`, the functions of the connected pieces are multiplied. That of one piece is an alternating sum of
+    the function of its outer shape, skewed by dual functions. In all four bases, the shape is first reflected in an
+    antidiagonal if that is cheaper.
     """
     if inner is None:
         outer, inner = skew_pair(outer) if is_skew_shape(outer) else (outer, ())

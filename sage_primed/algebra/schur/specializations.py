@@ -237,6 +237,10 @@ class Specializations:
 
             sage: SchurQ(ZZ)[3, 1].exponential_specialization()
             4/3*t^4
+
+        ALGORITHM:
+
+        A sum with few terms for its degree takes a product formula for each term. Any other is expanded in power sums.
         """
         t, q = _read_parameter(t, "t"), _read_parameter(q, "q")
         ring = self._ring_with(t, q)

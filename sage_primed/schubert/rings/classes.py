@@ -104,6 +104,12 @@ class SchubertClass(BasedElement):
             s1*s2 - 2*s3
             sage: X.quantum_cohomology()[3, 1].giambelli()
             s1*s3 - q
+
+        ALGORITHM:
+
+        The product of the special classes of the parts of a shape is the class of that shape plus later ones, so
+        leading terms are taken off in turn. In the two equivariant `K`-theories no order makes that true, and a
+        recurrence on the first part is used.
         """
         if not isinstance(name, str) or not name.isidentifier():
             raise ValueError(f"the name of the variables must be a word, not {brief(name)}")

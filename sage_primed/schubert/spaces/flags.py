@@ -36,6 +36,11 @@ class IsotropicFlagVariety(Space):
         sage: ((S[-1, 2] + S[2, 1])^4).integral()
         24
 
+    ALGORITHM:
+
+    Products are computed in one of the two ways of :class:`SignedSchubertPolynomialRing`, without the signed
+    permutations that need a higher rank.
+
     .. SEEALSO:: :class:`SignedSchubertPolynomialRing`
     """
 

@@ -140,6 +140,13 @@ class Grassmannian(Space):
             sage: LagrangianGrassmannian(3).quantum_cohomology(QQ, q=1)[3]^-1
             S[1] - S[3, 2]
 
+        ALGORITHM:
+
+        On `LG` and `OG`, one factor is expanded by the quantum Giambelli formula, and acts on the other by the quantum
+        Pieri rule. On the other Grassmannians, a recurrence reduces one factor to special classes, which act by the
+        Pieri rules of [BKT2009]_. On `IG(m, 2n)`, a factor is first replaced by its product with Seidel's class if that
+        shortens the recurrence [CMP2009]_.
+
         REFERENCES: on `LG` and `OG`, the Pieri and Giambelli formulas of Kresch and Tamvakis [KT2003]_, [KT2004]_
         """
         return cast(QuantumRing, self._ring(Theory(quantum=True), R, q=q))
@@ -161,6 +168,13 @@ class Grassmannian(Space):
 
             sage: LagrangianGrassmannian(3).gromov_witten([3, 2, 1], [3, 2, 1], [3, 2, 1], 3)
             1
+
+        ALGORITHM:
+
+        The invariant is a coefficient in the quantum product of two of the three classes. On `LG` and `OG`, an
+        invariant of degree 0 is found as by :func:`shifted_lr_coefficient`. One of positive degree comes from the
+        cheapest of those products, or from a formula of Vafa and Intriligator's kind, which has about `2^n / n` terms;
+        the estimated times decide.
         """
         shapes, count = self.shapes(), len(self._names_of_q())
         keys = list(map(shapes._read, (la, mu, nu)))

@@ -139,6 +139,11 @@ class MaximalGrassmannian(Grassmannian):
             sage: LagrangianGrassmannian(3).equivariant_cohomology(QQ, t=[1, 2, 3])[1]^2
             2*S[1] + 2*S[2]
 
+        ALGORITHM:
+
+        Products are computed in one of the two ways of :class:`FactorialSchurQ`. The Pieri rule is also taken if most
+        weights are nonzero numbers, or if the space is so small that it cuts off much of the product.
+
         REFERENCES: Ikeda and Naruse [IN2009]_
         """
         return cast(EquivariantRing, self._ring(Theory(torus=True), R, t))
