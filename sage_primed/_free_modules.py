@@ -1,7 +1,6 @@
 """Sage's free modules take any object for an index. Our rings, their tensors and the plactic algebra read it."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from functools import wraps
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from sage.combinat.composition import Composition, Compositions
@@ -11,6 +10,7 @@ from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.parent import Parent
 
 from ._pickling import Deferred, Reduction, by_method
+from ._signatures import documented_as
 from .reading.kinds import refuse_permutation
 from .reading.shapes import read_composition, shape_of_subscript
 from .reading.types import Scalar
@@ -157,7 +157,7 @@ class SumOfTensors(SumOfIndices):
     def _read_key(self, key: object) -> Hashable:
         return read_tensor_key(self.parent()._sets, key)
 
-    @wraps(SumOfIndices.coefficient)
+    @documented_as(SumOfIndices.coefficient)
     def coefficient(self, m: object) -> Scalar:  # released with Sage's name for its argument
         return self[m]
 

@@ -17,3 +17,13 @@ def called_as(
     changes nothing.
     """
     return lambda init: init
+
+
+def documented_as(model: object) -> Callable[[Function], Function]:
+    """Give a method the docstring of another. Unlike ``functools.wraps``, this leaves ``??`` showing its own source."""
+
+    def document(method: Function) -> Function:
+        method.__doc__ = model.__doc__
+        return method
+
+    return document

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from functools import reduce, wraps
+from functools import reduce
 from typing import TYPE_CHECKING, Any, cast
 
 from sage.misc.lazy_attribute import lazy_attribute
@@ -15,6 +15,7 @@ from sage.structure.element import Element as SageElement
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction
+from .._signatures import documented_as
 from .._unique import Unique
 from ..algebra.schur.bases import SchurP, SchurQ
 from ..algebra.schur.element import SchurElement
@@ -174,11 +175,11 @@ class QueerCrystal(ListedByCodes[QueerCrystalElement, C], MembersByConversion, U
         """The highest weight elements."""
         return self.highest_weight_vectors()
 
-    @wraps(ParentMethods.index_set)
+    @documented_as(ParentMethods.index_set)
     def index_set(self) -> tuple[int, ...]:
         return tuple(i for i in range(-1 if self._n > 1 else 0, self._n) if i or self._has_primes)
 
-    @wraps(ParentMethods.cartan_type)
+    @documented_as(ParentMethods.cartan_type)
     def cartan_type(self) -> Any:
         hash_generators_of_caller()
         if self._n == 1:
@@ -203,16 +204,16 @@ class QueerCrystal(ListedByCodes[QueerCrystalElement, C], MembersByConversion, U
     def _character(self) -> SchurElement:
         return (SchurQ if self._has_primes else SchurP)(ZZ)._unchecked(self._terms())
 
-    @wraps(ParentMethods.highest_weight_vectors)
+    @documented_as(ParentMethods.highest_weight_vectors)
     def highest_weight_vectors(self) -> tuple[QueerCrystalElement, ...]:
         resources.require(600 * self.number_of_connected_components())
         return tuple(self._keep(map(self._element, self._highest())))
 
-    @wraps(ParentMethods.number_of_connected_components)
+    @documented_as(ParentMethods.number_of_connected_components)
     def number_of_connected_components(self) -> Integer:
         return Integer(sum(self._terms().values()))
 
-    @wraps(ParentMethods.connected_components)
+    @documented_as(ParentMethods.connected_components)
     def connected_components(self) -> list[Component]:
         resources.require(20_000 * self.number_of_connected_components())
         return [Component(x.parent(), x._codes) for x in self.highest_weight_vectors()]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from functools import wraps
 from typing import Any
 
 from sage.categories.algebras import Algebras
@@ -17,7 +16,7 @@ from sage.structure.parent import Parent
 from .._pickling import Reduction, by_name
 from .._polynomials import is_polynomial, polynomial, polynomial_ring
 from .._refusal import Unavailable
-from .._signatures import called_as
+from .._signatures import called_as, documented_as
 from .._unique import unique
 from ..algebra.rings.conversion import Conversion
 from ..algebra.rings.infinite import FiniteSum, InfiniteRing
@@ -233,7 +232,7 @@ class SignedSchubertPolynomialRing(InfiniteRing[SignedSchubertPolynomial]):
         """
         return self._type
 
-    @wraps(InfiniteRing.degree_on_basis)
+    @documented_as(InfiniteRing.degree_on_basis)
     def degree_on_basis(self, w: Index) -> Integer:  # released with this name for its argument
         return super().degree_on_basis(w)
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import wraps
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -15,7 +14,7 @@ from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
 from .._pickling import Reduction, by_name
-from .._signatures import called_as
+from .._signatures import called_as, documented_as
 from ..kernels import Codes
 from ..reading.letters import letters, number, show, unprime
 from ..reading.order import order_fault, refuse_fault, strip_order
@@ -150,7 +149,7 @@ class WeakSetValuedShiftedTableau(TableauOfSets):
         """
         return order_fault(self._codes, set_valued=True) is None and min(self._letters(), default=1) > 0
 
-    @wraps(TableauOfSets.is_standard)
+    @documented_as(TableauOfSets.is_standard)
     def is_standard(self) -> bool:
         return super().is_standard() and self.is_semistandard()
 

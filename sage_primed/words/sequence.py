@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from functools import wraps
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.sets_cat import Sets
@@ -18,7 +17,7 @@ from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 
 from .._pickling import Reduction, by_name
-from .._signatures import called_as
+from .._signatures import called_as, documented_as
 from .._unique import Unique
 from ..insertion.registry import read_rule
 from ..insertion.steps import InsertionSteps
@@ -239,13 +238,13 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
 
     PO, QO = InsertionMethods.PO, InsertionMethods.QO
 
-    @wraps(InsertionMethods.insertion_steps)
+    @documented_as(InsertionMethods.insertion_steps)
     def insertion_steps(
         self, rule: RuleLike = "orthogonal_eg"
     ) -> list[tuple[ShiftedTableau, BumpingPath, BumpingPath]]:
         return InsertionSteps(read_rule(rule), self._codes[1], self._codes[0])
 
-    @wraps(InsertionMethods.plot_insertion)
+    @documented_as(InsertionMethods.plot_insertion)
     def plot_insertion(self, rule: RuleLike = "orthogonal_eg", columns: int = 3, **options: object) -> Graphics:
         return self.value().plot_insertion(rule, columns, **options)
 
@@ -289,15 +288,15 @@ class CompatibleSequence(FactorizationOperators, Element, metaclass=InheritCompa
         entries = matrix(ZZ, height, width, dict(Counter(positions)), sparse=False)
         return _CircledMatrix([entries, frozenset(position for position, code in zip(positions, codes) if code & 1)])
 
-    @wraps(PrimedWord.double)
+    @documented_as(PrimedWord.double)
     def double(self) -> CompatibleSequence:
         return unchecked_sequence((self._codes[0], self.value().double()._codes))
 
-    @wraps(PrimedWord.unprime)
+    @documented_as(PrimedWord.unprime)
     def unprime(self) -> CompatibleSequence:
         return unchecked_sequence((self._codes[0], self.value().unprime()._codes))
 
-    @wraps(InsertionMethods.tau_sw)
+    @documented_as(InsertionMethods.tau_sw)
     def tau_sw(self) -> dict[int, int]:
         return self.value().tau_sw()
 

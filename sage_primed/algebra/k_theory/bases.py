@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import partial, wraps
+from functools import partial
 from math import inf
 from typing import TYPE_CHECKING, Any, NoReturn
 
@@ -13,7 +13,7 @@ from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.element import get_coercion_model, parent
 from sage.structure.parent import Parent
 
-from ..._signatures import called_as
+from ..._signatures import called_as, documented_as
 from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, k_coefficient
 from ...reading.types import SageRing, Scalar
@@ -240,7 +240,7 @@ class KBasis(BetaBasis[KElement]):
         shapes = listed_subshapes(nu)
         return ((la, mu, c) for la, skew in zip(shapes, self._skews(nu, shapes)) for mu, c in skew.items())
 
-    @wraps(SchurBasis.dual_basis)
+    @documented_as(SchurBasis.dual_basis)
     def dual_basis(self) -> DualBasis:
         return (DualSchurGP if self._is_q else DualSchurGQ)(self.base_ring(), self._beta)
 

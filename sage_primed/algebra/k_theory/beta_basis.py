@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from functools import cache, partial, wraps
+from functools import cache, partial
 
 from sage.categories.category import Category
 from sage.rings.integer_ring import ZZ
 
 from ..._abstract import abstract_method
 from ..._pickling import Reduction, by_name
+from ..._signatures import documented_as
 from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import as_dict
@@ -91,7 +92,7 @@ class BetaBasis(FunctionRing[E], Bialgebra[E]):
         if not self._has_beta_of(other):
             raise ValueError(f"cannot convert from beta = {other._beta} to beta = {self._beta}")
 
-    @wraps(Bialgebra.counit_on_basis)
+    @documented_as(Bialgebra.counit_on_basis)
     def counit_on_basis(self, shape: ShapeLike) -> Scalar:  # released with this name for its argument
         return super().counit_on_basis(shape)
 

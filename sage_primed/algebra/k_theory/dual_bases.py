@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import partial, wraps
+from functools import partial
 from typing import TYPE_CHECKING
 
 from sage.categories.hopf_algebras import HopfAlgebras
@@ -12,7 +12,7 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from ..._refusal import Unavailable
-from ..._signatures import called_as
+from ..._signatures import called_as, documented_as
 from ...kernels import Shape, Terms
 from ...kernels.products import add_multiple, dual_monomials, dual_product, dual_schur_terms, k_coefficient
 from ...kernels.support import resources
@@ -161,7 +161,7 @@ class DualBasis(BetaBasis[DualElement]):
         except ValueError as error:
             raise ValueError(f"{brief(x)} is not in {self}: with its higher terms taken off, {error}") from None
 
-    @wraps(SchurBasis.dual_basis)
+    @documented_as(SchurBasis.dual_basis)
     def dual_basis(self) -> KBasis:
         return (SchurGP if self._is_q else SchurGQ)(self.base_ring(), self._beta)
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import wraps
 from typing import TYPE_CHECKING
 
 from sage.categories.pushout import pushout
 from sage.rings.rational_field import QQ
 from sage.structure.element import get_coercion_model
 
+from ..._signatures import documented_as
 from ...reading.types import Scalar
 from ...reading.values import brief
 from ..functions.element import FunctionElement
@@ -45,7 +45,7 @@ class DualElement(FunctionElement, FiniteSum):
         ours, theirs = basis.dual_basis()(self)._terms, basis(series)._terms
         return sum((ours[shape] * theirs[shape] for shape in ours.keys() & theirs.keys()), ring.zero())
 
-    @wraps(KElement.scalar)
+    @documented_as(KElement.scalar)
     def scalar(self, other: KElement) -> Scalar:
         if not isinstance(other, KElement):
             raise TypeError(f"a gp or gq pairs with a GP or GQ, not with {brief(other)}")

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import wraps
 from typing import TYPE_CHECKING
 
 from sage.categories.hopf_algebras import HopfAlgebras
@@ -13,7 +12,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
-from ..._signatures import called_as
+from ..._signatures import called_as, documented_as
 from ..._unique import unique
 from ...kernels import Shape, Terms
 from ...kernels.products import multiply_sums
@@ -140,7 +139,7 @@ class PeakElement(FiniteSum):
             return p_terms_of_monomials(self._symmetric_monomials(), ring)
         return {shape: c * (1 << len(shape)) for shape, c in self._q_terms().items()}
 
-    @wraps(FunctionElement.to_quasisymmetric)
+    @documented_as(FunctionElement.to_quasisymmetric)
     def to_quasisymmetric(self) -> Element:
         return fundamental_element(fundamental_of_peaks, self._terms, self.base_ring())
 
@@ -184,7 +183,7 @@ class PeakElement(FiniteSum):
         """
         return self
 
-    @wraps(FunctionElement.expand)
+    @documented_as(FunctionElement.expand)
     def expand(self, n: int, alphabet: str | Sequence[str] = "x") -> MPolynomial:
         n = read_integer(n, "the number of variables", 0, MAX_VARIABLES)
         return quasisymmetric_polynomial(self._quasisymmetric_monomials(n), self.base_ring(), n, alphabet)
@@ -298,11 +297,11 @@ class PeakFunctions(Bialgebra[PeakElement]):
         return self._unchecked({to_composition(sum(1 << i for i in positions), n): 1})
 
     # These two were released with another name for their argument.
-    @wraps(BasedRing.degree_on_basis)
+    @documented_as(BasedRing.degree_on_basis)
     def degree_on_basis(self, alpha: ShapeLike) -> Integer:
         return super().degree_on_basis(alpha)
 
-    @wraps(Bialgebra.coproduct_on_basis)
+    @documented_as(Bialgebra.coproduct_on_basis)
     def coproduct_on_basis(self, alpha: ShapeLike) -> Tensor:
         return super().coproduct_on_basis(alpha)
 

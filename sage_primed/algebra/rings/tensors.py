@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
-from functools import wraps
 from typing import Any, TypeGuard
 
 from sage.categories.morphism import Morphism
@@ -22,6 +21,7 @@ from sage.structure.parent import Parent
 from ..._free_modules import ReadsIndices, SumOfTensors, read_tensor_key
 from ..._pickling import Reduction, by_method
 from ..._refusal import Unavailable
+from ..._signatures import documented_as
 from ..._unique import Unique
 from ...kernels.products import add_multiple
 from ...reading.types import SageParent, SageRing, Scalar
@@ -70,11 +70,11 @@ class Tensor(SumOfTensors):
         except (TypeError, ValueError, ArithmeticError):
             return self * ~py_scalar_to_element(divisor)
 
-    @wraps(BasedElement.change_ring)
+    @documented_as(BasedElement.change_ring)
     def change_ring(self, R: SageRing) -> Tensor:
         return self.parent().change_ring(R).sum_of_terms(self)
 
-    @wraps(BasedElement.subs)
+    @documented_as(BasedElement.subs)
     def subs(self, in_dict: Mapping[Scalar, Scalar] | None = None, **values: Scalar) -> Tensor:
         substitute, factors = substitution(self.base_ring(), in_dict, values), list(self.parent()._sets)
         terms = {indices: substitute(c) for indices, c in self}

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import wraps
 from typing import TYPE_CHECKING
 
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.element import Element, get_coercion_model
 
+from ..._signatures import documented_as
 from ...kernels.products import add_multiple, as_dict, skew_sum
 from ...reading.types import Scalar
 from ...reading.values import read_integer
@@ -51,7 +51,7 @@ class SchurElement(Operations, Specializations, FunctionElement, FiniteSum):
             return ours, other.base_extend(ring)
         return ours, ours.parent()._relative(False, ring, [])(other)
 
-    @wraps(FunctionElement.to_quasisymmetric)
+    @documented_as(FunctionElement.to_quasisymmetric)
     def to_quasisymmetric(self) -> Element:
         return fundamental_element(fundamental_of_p, self.parent()._p_terms(self._terms), self.base_ring())
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable
-from functools import partial, wraps
+from functools import partial
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
@@ -22,6 +22,7 @@ from sage.structure.parent import Parent
 from ..._pickling import Reduction, by_method
 from ..._polynomials import variables_of
 from ..._refusal import Unavailable
+from ..._signatures import documented_as
 from ...algebra.rings.basis import BasedRing
 from ...algebra.rings.conversion import Conversion
 from ...algebra.rings.element import BasedElement
@@ -162,15 +163,15 @@ class SchubertRing(BasedRing[SchubertClass]):
     def _remainder(self, x: BasedElement, ideal: Ideal) -> SchubertClass:
         return remainder(x, ideal.gens())
 
-    @wraps(BasedRing.some_elements)
+    @documented_as(BasedRing.some_elements)
     def some_elements(self) -> list[SchubertClass]:
         return [*map(self.monomial, [*self._indices[:2], self._indices.an_element()]), self.an_element()]
 
-    @wraps(InfiniteRing.is_noetherian)
+    @documented_as(InfiniteRing.is_noetherian)
     def is_noetherian(self) -> bool:
         return bool(self.base_ring().is_zero() or self._ask_base_ring("is_noetherian"))
 
-    @wraps(InfiniteRing.krull_dimension)
+    @documented_as(InfiniteRing.krull_dimension)
     def krull_dimension(self) -> Integer:
         return self._ask_base_ring("krull_dimension")
 
@@ -184,7 +185,7 @@ class SchubertRing(BasedRing[SchubertClass]):
         except NotImplementedError:
             raise Unavailable(f"Sage has no {method} for {ring}") from None
 
-    @wraps(BasedRing.gens_dict)
+    @documented_as(BasedRing.gens_dict)
     def gens_dict(self, *arguments: object, **options: object) -> dict[str, BasedElement]:
         return {repr(x): x for x in self.basis()}
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import wraps
 from itertools import chain
 from typing import TYPE_CHECKING, cast
 
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 
+from ..._signatures import documented_as
 from ...algebra.scalars.coefficients import is_domain
 from ...algebra.scalars.degrees import is_sum_of_monomials
 from ...algebra.scalars.substitution import substitution
@@ -83,11 +83,11 @@ class EquivariantClass(SchubertClass):
                     return False
         return not all(self._restrictions())
 
-    @wraps(SchubertClass.is_unit)
+    @documented_as(SchubertClass.is_unit)
     def is_unit(self) -> bool:
         return all(c.is_unit() for c in self._restrictions())
 
-    @wraps(SchubertClass.is_nilpotent)
+    @documented_as(SchubertClass.is_nilpotent)
     def is_nilpotent(self) -> bool:
         return all(not c if is_domain(self.base_ring()) else c.is_nilpotent() for c in self._restrictions())
 

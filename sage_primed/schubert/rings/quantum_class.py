@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from functools import reduce, wraps
+from functools import reduce
 from typing import TYPE_CHECKING, Self
 
 from ..._polynomials import variables_of
 from ..._refusal import Unavailable
+from ..._signatures import documented_as
 from ...algebra.scalars.coefficients import exact_quotient, inverse_of_unit, is_domain
 from ...algebra.scalars.degrees import degrees_in, part_of_degree
 from ...kernels.support import resources
@@ -145,11 +146,11 @@ class QuantumClass(SchubertClass):
     def _characteristic_coefficients(self) -> list[Scalar]:
         return multiples([self], self.base_ring()).charpoly("variable").list()
 
-    @wraps(SchubertClass.is_unit)
+    @documented_as(SchubertClass.is_unit)
     def is_unit(self) -> bool:
         return self._inverse() is not None
 
-    @wraps(SchubertClass.is_nilpotent)
+    @documented_as(SchubertClass.is_nilpotent)
     def is_nilpotent(self) -> bool:
         if not is_domain(self.base_ring()):
             return all(c.is_nilpotent() for c in self._characteristic_coefficients()[:-1])

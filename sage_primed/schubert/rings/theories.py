@@ -1,7 +1,5 @@
 """The rings whose theories bring methods of their own."""
 
-from functools import wraps
-
 from sage.categories.category import Category
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -9,6 +7,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ..._refusal import Unavailable
+from ..._signatures import documented_as
 from ...algebra.scalars.coefficients import is_domain
 from ...algebra.scalars.degrees import is_sum_of_monomials
 from ...reading.types import SageRing, Scalar, ShapeLike
@@ -65,13 +64,13 @@ class QuantumRing(SchubertRing):
             return False
         return names <= set(ring.variable_names()) and names.isdisjoint(variables_in(self._t, ring))
 
-    @wraps(SchubertRing.is_integral_domain)
+    @documented_as(SchubertRing.is_integral_domain)
     def is_integral_domain(self, proof: bool = True) -> bool:
         if proof and any(self._q) and is_domain(self.base_ring()) and not self._rule.has_zero_divisors():
             raise Unavailable(f"whether {self} has zero divisors depends on how polynomials factor")
         return False
 
-    @wraps(SchubertRing.is_field)
+    @documented_as(SchubertRing.is_field)
     def is_field(self, proof: bool = True) -> bool:
         return self.base_ring().is_field() and self.is_integral_domain(proof)
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from functools import wraps
 from itertools import pairwise
 from typing import cast
 
@@ -12,6 +11,7 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 
+from ..._signatures import documented_as
 from ...kernels import Shape, Terms
 from ...kernels.products import quantum_coefficient
 from ...kernels.support import resources
@@ -46,7 +46,7 @@ class MaximalGrassmannian(Grassmannian):
     def _keys(self) -> BasisKeys:
         return BasisKeys(self._n)
 
-    @wraps(Grassmannian.shapes)
+    @documented_as(Grassmannian.shapes)
     def shapes(self) -> SchubertShapes:
         return SchubertShapes(self._n)
 

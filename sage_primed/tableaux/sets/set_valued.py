@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from functools import wraps
-
 from sage.categories.sets_cat import Sets
 from sage.combinat.partition import Partition
 from sage.combinat.skew_partition import SkewPartition
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
-from ..._signatures import called_as
+from ..._signatures import called_as, documented_as
 from ..._unique import Unique
 from ...kernels import Shape
 from ...reading.rows import SetRows, inner_of, read_skew_set_rows
@@ -186,7 +184,7 @@ class _Enumerated(OfShapeMethods, _Tableaux):
         if self._size is not None and len(entries) != self._size:
             raise ValueError(f"the tableau has {len(entries)} letters, not {self._size}")
 
-    @wraps(OfShapeMethods.shape)
+    @documented_as(OfShapeMethods.shape)
     def shape(self) -> Partition | SkewPartition:
         return SkewPartition([list(self._shape), list(self._inner)]) if self._inner else super().shape()
 
