@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.sets_cat import Sets
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau, ShiftedPrimedTableaux
+from sage.misc.lazy_import import lazy_import
 from sage.structure.list_clone import ClonableArray
 from sage.structure.parent import Parent
 
@@ -27,6 +28,11 @@ from .methods.k_knuth import KKnuthMethods
 from .methods.letters import LetterMethods
 from .methods.moves import MoveMethods
 from .methods.standard import StandardMethods
+
+if TYPE_CHECKING:
+    from .decomposition.tableau import DecompositionTableau
+else:
+    lazy_import("sage_primed.tableaux.decomposition.tableau", "DecompositionTableau")
 
 
 class ShiftedTableau(
@@ -178,7 +184,7 @@ class ShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux, Unique):
         refuse_fault(order_fault(codes), "the tableau is not semistandard")
 
     def _element_constructor_(self, rows: TableauLike) -> ShiftedTableau:
-        if hasattr(unwrapped(rows), "from_shifted_tableau"):
+        if isinstance(unwrapped(rows), DecompositionTableau):
             raise TypeError(
                 "for the image of a decomposition tableau use to_shifted_tableau; for its rows, give list(T)"
             )

@@ -51,6 +51,7 @@ if TYPE_CHECKING:
     from .dual_element import DualElement
 else:
     lazy_import("sage_primed.algebra.k_theory.dual_bases", ["DualSchurGP", "DualSchurGQ"])
+    lazy_import("sage_primed.algebra.k_theory.dual_element", "DualElement")
 
 
 class KElement(FunctionElement):
@@ -104,7 +105,7 @@ class KElement(FunctionElement):
             sage: SchurGP(ZZ)[2, 1].scalar(DualSchurGQ(ZZ)[2, 1])
             1
         """
-        if not hasattr(other, "_pair_with"):
+        if not isinstance(other, DualElement):
             raise TypeError(f"a GP or GQ pairs with a gp or gq, not with {brief(other)}")
         return other._pair_with(self)
 
@@ -139,7 +140,7 @@ class KElement(FunctionElement):
         if is_symmetric_functions(parent(other)):
             ring = get_coercion_model().common_parent(ring, other.base_ring())
         basis = self.parent().change_ring(ring)
-        if hasattr(other, "_pair_with"):
+        if isinstance(other, DualElement):
             other.parent().change_ring(ring)._require_beta_of(basis)
         by = basis.dual_basis()(other)._terms
         total: Combination = {}
@@ -153,6 +154,7 @@ class KBasis(BetaBasis[KElement]):
     """The methods of :class:`~sage_primed.SchurGP` and :class:`~sage_primed.SchurGQ`."""
 
     Element = KElement
+    _has_from_polynomial = True
 
     @called_as(BetaBasis.__classcall__)
     def __init__(self, ring: SageRing, parameters: Parameters) -> None:

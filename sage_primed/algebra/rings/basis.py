@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any, Self, TypeVar, cast
 
 from sage.categories.category import Category
 from sage.categories.integral_domains import IntegralDomains
+from sage.categories.modules import Modules
 from sage.categories.morphism import Morphism
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
@@ -69,6 +70,8 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
     #: The letter of the basis.
     _name: str
     _indices: Keys
+    #: Whether the error for a polynomial may point to a method ``from_polynomial``.
+    _has_from_polynomial = False
     Tensor = TensorProductOfRings
     __classcall__: Any = staticmethod(unique)
     # Sage gives these.
@@ -230,7 +233,7 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
                 terms = {key: c if type(c) is int else read_scalar(c, ring) for key, c in terms.items()}
             return self._unchecked(terms)
         if not is_scalar_of(x, ring):
-            advice = "; use from_polynomial" if is_polynomial(x) and hasattr(self, "from_polynomial") else ""
+            advice = "; use from_polynomial" if is_polynomial(x) and self._has_from_polynomial else ""
             raise TypeError(f"cannot convert {brief(x)} to {self}{advice}")
         return self.term((), x)
 
@@ -329,7 +332,7 @@ class BasedRing(ReadsIndices[E], CombinatorialFreeModule):
             sage: list(SchurQ(ZZ).basis(3)), SchurGQ(ZZ).basis()[2, 1]
             ([Q[3], Q[2, 1]], GQ[2, 1])
         """
-        if d is not None and not hasattr(self, "homogeneous_component_basis"):
+        if d is not None and self not in Modules(self.base_ring()).Graded():
             raise Unavailable(
                 f"{self} is not graded, so its basis has no part of one degree; "
                 f"for the indices of one size, use indices().subset({brief(d)})"

@@ -57,6 +57,7 @@ class SchurBasis(FunctionRing[SchurElement], Bialgebra[SchurElement]):
     """The methods of :class:`~sage_primed.SchurP` and :class:`~sage_primed.SchurQ`."""
 
     Element = SchurElement
+    _has_from_polynomial = True
 
     @staticmethod
     def __classcall__(cls: type[SchurBasis], R: SageRing) -> SchurBasis:
