@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import operator
-import sys
 from collections.abc import Callable, ItemsView, Iterable, Iterator, KeysView, Set
 from functools import partialmethod
 from typing import Any, Self
@@ -11,9 +10,9 @@ from typing import Any, Self
 from sage.combinat.permutation import Permutation
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
-from sage.version import version
 
 from .._pickling import Reduction, by_name
+from ..workarounds.doctest_dicts import must_sort_itself
 from .kinds import refuse_permutation
 from .letters import letter, read_letter
 from .permutations import read_permutation, trimmed
@@ -155,9 +154,7 @@ class ShapeDict(KeyedDict):
         return by_name("_ShapeDict", dict(self))
 
     def __repr__(self) -> str:
-        # Doctests show a dict sorted. Sage 9.5 does that for no subclass, and does not ask the method above.
-        is_sorted = version.startswith("9.") and getattr(sys.modules.get("sage.doctest"), "DOCTEST_MODE", False)
-        return repr(dict(sorted(self.items()))) if is_sorted else super().__repr__()
+        return repr(dict(sorted(self.items()))) if must_sort_itself() else super().__repr__()
 
 
 class PermutationDict(KeyedDict):
