@@ -20,6 +20,7 @@ EXAMPLES::
 __version__ = "0.5.0"
 
 from . import _sage  # noqa: F401  (starts Sage, which the other modules need)
+from ._refusal import Unavailable
 from .algebra.factorial.bases import FactorialSchurP, FactorialSchurQ
 from .algebra.k_theory.bases import SchurGP, SchurGQ
 from .algebra.k_theory.dual_bases import DualSchurGP, DualSchurGQ
@@ -118,6 +119,7 @@ __all__ = [
     "StandardSkewShiftedTableaux",
     "StrictDecompositionTableau",
     "SymplecticGrassmannian",
+    "Unavailable",
     "WeakSetValuedShiftedTableau",
     "WeakSetValuedShiftedTableaux",
     "demazure_product",

@@ -5,7 +5,21 @@ from typing import NoReturn
 
 
 class Unavailable(NotImplementedError, ValueError):
-    """A question that has no answer here. Sage's algorithms look for the first kind, and our callers for the second."""
+    r"""
+    The error for a question that the package cannot answer, although the input is valid.
+
+    It is a ``NotImplementedError``, which Sage's algorithms look for before they try another way. It is also a
+    ``ValueError``, as every other refusal of ours is.
+
+    EXAMPLES::
+
+        sage: S = LagrangianGrassmannian(3).quantum_k_theory()
+        sage: try:
+        ....:     S.product_coefficient(S[2], S[2], [3, 1], proof=True)
+        ....: except Unavailable:
+        ....:     print("no published rule")
+        no published rule
+    """
 
 
 class Refusal:
