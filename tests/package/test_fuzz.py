@@ -176,25 +176,52 @@ def test_entry_point(name):
     assert any(answers) or not given or is_absent, "no call got past the reader"
 
 
-@st.composite
-def fillings(draw, shape, boxes):
-    """Sorted rows, which are often tableaux and often not."""
-    return [sorted(draw(st.lists(boxes, min_size=part, max_size=part))) for part in shape]
+def word_for(rule, source):
+    """Grow a word of up to twelve letters, keeping each letter that the rule takes."""
+    word = []
+    for _ in range(60):
+        letter = source.choice(["{}", "{}", "{}'"]).format(source.randint(1, 8))
+        with contextlib.suppress(ValueError):
+            PrimedWord([*word, letter]).insertion(rule)
+            word = [*word, letter][:12]
+    return PrimedWord(word)
+
+
+def perturbed(T, source):
+    """Return the rows of a tableau with one letter moved by a half or a whole, or with two boxes exchanged."""
+    rows = [list(row) for row in T]
+    (r, c), (s, d) = (source.choice([(r, c) for r, row in enumerate(T) for c in range(len(row))]) for _ in range(2))
+    if source.random() < 0.3:
+        rows[r][c], rows[s][d] = rows[s][d], rows[r][c]
+    elif isinstance(rows[r][c], tuple):
+        rows[r][c] = (*rows[r][c][:-1], moved(rows[r][c][-1], source))
+    else:
+        rows[r][c] = moved(rows[r][c], source)
+    return rows
+
+
+def moved(letter, source):
+    return source.choice([letter.increase_half, letter.decrease_half, letter.increase_one, letter.decrease_one])()
 
 
 @pytest.mark.parametrize("rule", vars(rules).values(), ids=lambda rule: rule.name)
-@settings(max_examples=200)
-@given(data=st.data(), shape=strict_shapes(4, 3))
-def test_inverses_never_give_a_wrong_answer(rule, data, shape):
-    halves = st.integers(1, 14).map(lambda k: k / 2) | st.integers(1, 7)
-    P = data.draw(fillings(shape, halves))
-    Q = data.draw(fillings(shape, st.lists(halves, min_size=1, max_size=2) if rule.set_valued else halves))
-    try:
-        phi = inverse_insertion(P, Q, rule, "sequence")
-    except ValueError as error:
-        assert "no word has this pair" not in str(error) or rule.index_strict, "the cause should be named"
-    else:
-        assert phi.insertion(rule) == (P, Q)
+def test_inverses_never_give_a_wrong_answer(rule):
+    """A pair that is nearly valid is the one that an inverse might take for valid."""
+    source, accepted, refused = random.Random(rule.name), [], 0
+    for _ in range(25):
+        pair = word_for(rule, source).insertion(rule)
+        for _ in range(8):
+            P, Q = pair
+            P, Q = (perturbed(P, source), Q) if source.random() < 0.5 else (P, perturbed(Q, source))
+            try:
+                phi = inverse_insertion(P, Q, rule, "sequence")
+            except ValueError as error:
+                assert is_refusal(error)
+                refused += 1
+            else:
+                assert phi.insertion(rule) == (P, Q)
+                accepted.append(len(P))
+    assert refused >= 20 and len([rows for rows in accepted if rows > 1]) >= 20
 
 
 @settings(max_examples=200)
