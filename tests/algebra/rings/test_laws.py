@@ -2,6 +2,7 @@
 
 import operator
 import random
+import re
 
 import pytest
 from cysignals.alarm import alarm, cancel_alarm
@@ -20,6 +21,7 @@ from sage.misc.abstract_method import abstract_methods_of_class
 from sage.misc.persist import dumps, loads
 from sage.misc.randstate import set_random_seed
 from sage.misc.sage_unittest import TestSuite as Suite
+from sage.misc.sageinspect import sage_getargspec
 from sage.rings.finite_rings.integer_mod_ring import Zmod
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
@@ -28,6 +30,7 @@ from sage.rings.rational_field import QQ
 
 from example_ring import Monomials
 from examples_of_everything import PARENTS
+from valid_arguments import POOLS, own_pools
 
 F7 = Zmod(7).field()
 SPACES = [sp.LagrangianGrassmannian(3), sp.OrthogonalGrassmannian(4)]
@@ -210,7 +213,7 @@ def test_the_plactic_algebra(A):
     Suite(A).run(raise_on_failure=True, max_runs=20)
 
 
-#: They write, or need an argument that Sage does not declare.
+#: They write, or need an argument that Sage does not declare, or one of a kind that its name does not tell.
 NOT_CALLED = {
     "dump",
     "save",
@@ -221,24 +224,41 @@ NOT_CALLED = {
     "coproduct",
     "counit",
     "cayley_graph",
+    "induced_graded_map",
+    "monomial",
 }
+
+
+def likely_arguments(method, pools, source):
+    """Return the arguments that a method requires, or ``None`` if we know of none that it might take."""
+    try:
+        names = sage_getargspec(method)
+        required = names.args[: len(names.args) - len(names.defaults or ())]
+        return [source.choice(pools.get(name) or POOLS[name]) for name in required if name != "self"]
+    except (KeyError, TypeError, ValueError):
+        return None
 
 
 @pytest.mark.parametrize("A", LISTED + PLACTIC[-3:-2], ids=str)
 def test_each_method_answers_promptly_or_refuses(A):
     init_cysignals()
-    silent = []
+    source, silent, answers = random.Random(0), [], 0
     for owner in (A, 1 + A.monomial([1] if A in PLACTIC else A.indices()[1])):
+        pools = own_pools(owner)
         for name in sorted(set(dir(owner)) - NOT_CALLED):
             if name[0] == "_" or not callable(method := getattr(owner, name)) or isinstance(method, type):
                 continue
+            if (arguments := likely_arguments(method, pools, source)) is None:
+                continue
             try:
                 alarm(20)
-                method()
+                method(*arguments)
+                answers += 1
             except (ValueError, TypeError, NotImplementedError, ArithmeticError) as error:
-                silent += [name] * (not str(error) or "has no attribute" in str(error))
+                if not str(error) or re.search("has no attribute|positional argument", str(error)):
+                    silent.append((name, arguments, str(error)))
             except ModuleNotFoundError as error:  # passagemath comes in parts
                 assert error.name.startswith("sage.")
             finally:
                 cancel_alarm()
-    assert not silent
+    assert not silent and answers >= 80
