@@ -1,10 +1,14 @@
 """What ``name?`` shows, for every public function and method."""
 
 import ast
+import inspect
 import re
 
 import pytest
 
+import sage_primed
+
+from examples_of_everything import ELEMENTS, PARENTS
 from support import ROOT
 
 
@@ -23,3 +27,17 @@ def test_options_and_several_arguments_are_listed(function):
         listed = " ".join(re.findall(r"(?m)^- (.*?) --", text.partition("INPUT:")[2]))
         assert [name for name in names if f"``{name}``" not in listed] == []
     assert re.match(r"(Return|Iterate|Print|Set|Raise|Test|Insert|Undo|Accept) ", text)
+
+
+def test_all_that_users_reach_has_an_example():
+    """This starts from the objects and not from the docstrings, so it sees a missing one."""
+    reached = {name: getattr(sage_primed, name) for name in sage_primed.__all__}
+    classes = [x for x in reached.values() if inspect.isclass(x)] + list(map(type, (PARENTS | ELEMENTS).values()))
+    for cls in classes:
+        for name in dir(cls):
+            member = inspect.getattr_static(cls, name, None)
+            member = getattr(member, "__func__", member)
+            if name[0] != "_" and inspect.isfunction(member) and member.__module__.startswith("sage_primed"):
+                reached[member.__qualname__] = member
+    assert len(reached) > 400
+    assert [name for name, x in reached.items() if "sage: " not in (x.__doc__ or "")] == []
