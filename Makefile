@@ -5,6 +5,7 @@
 #   make install    add the package to the SageMath that the command `sage` starts, or that SAGE names
 #   make wheel      a wheel for Linux in dist/, which installs without a compiler
 #   make kernels    compile what has changed
+#   make check      lint and a sample of the tests of every subject, in about a minute
 #   make test       all tests and doctests; with TESTS=..., only pytest with those arguments
 #   make doctest    the doctests of the package and the manual, or of the paths in DOCTESTS
 #   make released   the names, arguments and examples of each release, on today's package
@@ -54,7 +55,7 @@ BUILD_PY = $(abspath $(VENV))/build-tools/bin/python
 BUILD = $(BUILD_PY) setup.py -q build_ext --inplace
 REQUIREMENTS = $(PY) $(abspath tools/requirements.py)
 
-.PHONY: run repl kernels install wheel test doctest released lint doc bench sanitize clean prerequisites
+.PHONY: run repl kernels install wheel check test doctest released lint doc bench sanitize clean prerequisites
 .PRECIOUS: $(VENV)/has-%
 
 run: $(PACKAGE)
@@ -75,6 +76,9 @@ wheel: $(VENV)/has-build-tools
 	rm -rf build/wheel
 	LDCXXSHARED="$(CXX) -shared" $(BUILD_PY) -m build -q --no-isolation --outdir build/wheel
 	$(BUILD_PY) -m auditwheel repair --patcher none --wheel-dir dist build/wheel/*.whl
+
+check: lint $(PACKAGE) $(VENV)/has-test
+	$(PY) -m pytest -q $(WORKERS) --sample
 
 test: $(PACKAGE) $(VENV)/has-test
 	$(PY) -m pytest -q $(WORKERS) $(TESTS)

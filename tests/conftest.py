@@ -1,6 +1,7 @@
 import os
 import resource
 import sys
+from collections import defaultdict
 from pathlib import Path
 
 import pytest
@@ -16,6 +17,19 @@ settings.load_profile("seeded")
 
 def peak_bytes():
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+
+
+def pytest_addoption(parser):
+    parser.addoption("--sample", action="store_true", help="run every twentieth case of each test that is not slow")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--sample"):
+        cases = defaultdict(list)
+        for item in items:
+            if not item.get_closest_marker("slow"):
+                cases[item.path, item.originalname].append(item)
+        items[:] = [item for of_one_test in cases.values() for item in of_one_test[::20]]
 
 
 def pytest_sessionstart():

@@ -40,6 +40,7 @@ def test_tensor_products(factors):
     assert all(loads(dumps(x)) == x and list(x) == list(ours(*x)) for x in theirs.highest_weight_vectors())
 
 
+@pytest.mark.slow
 def test_tensor_products_of_what_sage_has_made():
     flat, pair = LETTERS.tensor(LETTERS, HOOK), TensorProductOfCrystals(LETTERS, LETTERS)
 
@@ -154,6 +155,7 @@ def test_pictures():
         HOOK.plot(figsize="large")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("B", CRYSTALS, ids=str)
 def test_weyl_characters(B):
     require_gap()

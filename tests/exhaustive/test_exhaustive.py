@@ -33,6 +33,7 @@ def executor(request):
             yield client.get_executor()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NAMES)
 def test_the_conjectures_hold_on_short_words(name, executor):
     result = find_counterexample(name, max_length=5, max_letter=3, executor=executor)
@@ -109,6 +110,7 @@ def test_a_bad_word_counts_only_when_its_turn_comes(executor):
         find_counterexample(statement, ["1", "x", "11"], executor=executor)
 
 
+@pytest.mark.slow
 def test_two_tables_share_an_executor(executor):
     client = getattr(executor, "_client", executor)
     first, second = (shifted_lr_table(22, executor=client, progress=False) for _ in range(2))

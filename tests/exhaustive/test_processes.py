@@ -61,6 +61,7 @@ def output_of(*command, folder):
     return result.stdout.split()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["spawn", "fork"])
 def test_functions_from_the_prompt(method, tmp_path):
     assert output_of(sys.executable, "-c", SESSION.format(pool=POOL.format(method)), folder=tmp_path) == EXPECTED
@@ -76,6 +77,7 @@ def test_a_script_under_the_launcher(pool, tmp_path):
     assert output_of(*launcher(), "search.sage", folder=tmp_path) == EXPECTED
 
 
+@pytest.mark.slow
 def test_a_worker_keeps_what_its_initializer_prepared(tmp_path):
     session = """
 from concurrent.futures import ProcessPoolExecutor

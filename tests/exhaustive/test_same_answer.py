@@ -9,6 +9,7 @@ import pytest
 SESSION = Path(__file__).with_name("prompt_session.py").read_text()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["fork", "forkserver", "threads", "dask"])
 def test_a_session_at_the_prompt(kind, tmp_path):
     command = [sys.executable, "-c", SESSION, kind]

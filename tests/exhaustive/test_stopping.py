@@ -88,6 +88,7 @@ def test_an_interrupt_says_how_far_a_search_came():
     assert start_of(caught.value) == PrimedWords().up_to(4, 2).rank("212")
 
 
+@pytest.mark.slow
 def test_a_search_goes_on_after_the_death_of_a_worker(tmp_path):
     marker = tmp_path / "died"
 
@@ -156,6 +157,7 @@ def test_a_long_call_is_interrupted_and_the_pool_stays_fit(tmp_path, monkeypatch
     assert set(calls.read_text().split()) == {"begun"} and list(tmp_path.iterdir()) == [calls]
 
 
+@pytest.mark.slow
 def test_workers_that_join_late_get_work(tmp_path):
     distributed = pytest.importorskip("distributed")
 

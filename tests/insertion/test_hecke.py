@@ -46,6 +46,7 @@ def test_all_short_words():
             check(w, "symplectic_hecke")
 
 
+@pytest.mark.slow
 def test_round_trips_of_longer_words():
     for z, length in product(FPFInvolutions(6), [6, 7, 8]):
         for w in z.symplectic_hecke_words(length):
@@ -91,6 +92,7 @@ def test_bijections_by_counting(z):
     assert {inverse_insertion(P, Q, "symplectic_eg") for P, Q in pairs} == set(z.fpf_involution_words())
 
 
+@pytest.mark.slow
 def test_tableaux_of_s8_are_those_of_the_words():
     for z in FPFInvolutions(8):
         tableaux = z.symplectic_hecke_tableaux()

@@ -81,6 +81,7 @@ class Borrowed(ShiftedRule):
 MyShiftedHecke = runpy.run_path(str(ROOT / "examples" / "own_hecke_rule.py"))["MyShiftedHecke"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", [MyShiftedHecke, Borrowed])
 def test_shifted_hecke_insertion_in_python_is_ours(rule):
     source = random.Random(0)

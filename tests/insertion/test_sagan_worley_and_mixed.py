@@ -61,6 +61,7 @@ def check_sw_prop(phi):
     assert phi.is_value_strict() and phi.double().insertion() == (P.double(), Q)
 
 
+@pytest.mark.slow
 def test_small_cases():
     for w in words_up_to(4, 3):
         check_mixed(CompatibleSequences()(w))
@@ -70,6 +71,7 @@ def test_small_cases():
                 check_sw_prop(phi)
 
 
+@pytest.mark.slow
 @given(long_words(), seeds)
 def test_long_sequences(w, source):
     phi = random_factorization(w, source)

@@ -21,6 +21,7 @@ def plain(letters):
     return [QQ((2 * letter.integer() - letter.is_primed(), 2)) for letter in letters]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", vars(rules))
 def test_steps_make_the_insertion_and_undo_it(name):
     rule, source, taken = getattr(rules, name)(), random.Random(0), 0

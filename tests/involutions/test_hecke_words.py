@@ -26,6 +26,7 @@ def square(v):
     return Involution(demazure_product(v.inverse(), v))
 
 
+@pytest.mark.slow
 def test_words_against_the_definition():
     expected = defaultdict(list)
     for word in words_up_to(6, 4, primed=False):

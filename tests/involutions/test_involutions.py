@@ -92,6 +92,7 @@ def test_blocks_are_multiplied():
         assert terms(both.schur_q_expansion()) == {nu: c << cycles - len(nu) for nu, c in in_one_piece.items()}
 
 
+@pytest.mark.slow
 def test_large_transitions_against_their_mirror_images_and_descents():
     set_random_seed(3)
     for z in [Involutions(22).random_element() for _ in range(10)]:

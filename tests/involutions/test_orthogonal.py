@@ -71,6 +71,7 @@ def test_the_ideals_are_prime():
     assert len(WITH_2143) == 25 and all(oracle.has_no_torsion(list(z)) for z in WITH_2143)
 
 
+@pytest.mark.slow
 @needs_singular
 def test_the_limit_in_one_variable_more_than_is_used():
     """So no shortcut changes the limit, and it has no term with another row."""
@@ -87,6 +88,7 @@ def test_the_polynomials_tend_to_the_limit():
         assert first == {tuple(e): c for e, c in GQ(ITS_TERMS).expand(m + 2).dict().items()}
 
 
+@pytest.mark.slow
 @needs_singular
 def test_the_limit_is_the_same_from_either_end():
     for z in random.Random(7).sample([z for z in Involutions(7) if not z.avoids([2, 1, 4, 3])], 25):
@@ -183,6 +185,7 @@ def interrupt_several_times():
         assert NEGATIVE.kq_expansion() == ITS_TERMS
 
 
+@pytest.mark.slow
 @needs_singular
 def test_a_later_call_is_right_after_an_interrupt():
     program = f"import sys; sys.path = {sys.path}; import test_orthogonal; test_orthogonal.interrupt_several_times()"

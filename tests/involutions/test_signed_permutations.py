@@ -83,6 +83,7 @@ def test_large_elements_against_their_inverses_and_descents(kind):
         assert SchurP(QQ)(f).skew_by(SchurP(QQ)[1]) == sum(c * stanley_expansion(v, kind) for c, v in weighed)
 
 
+@pytest.mark.slow
 def test_coefficients_past_a_machine_word():
     f = stanley_expansion([i + 1 + (-1) ** i for i in range(62)])
     assert f == stanley_expansion([2, 1]) ** 31 and max(f.coefficients()) > 2**64

@@ -29,6 +29,7 @@ def test_options_and_several_arguments_are_listed(function):
     assert re.match(r"(Return|Iterate|Print|Set|Raise|Test|Insert|Undo|Accept) ", text)
 
 
+@pytest.mark.slow
 def test_all_that_users_reach_has_an_example():
     """This starts from the objects and not from the docstrings, so it sees a missing one."""
     reached = {name: getattr(sage_primed, name) for name in sage_primed.__all__}

@@ -22,6 +22,7 @@ SCRIPTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.py")), ids=lambda path: path.name)
 @pytest.mark.parametrize("by_sage", [False, True], ids=["python", "sage"])
 def test_script(path, by_sage, tmp_path):
@@ -30,6 +31,7 @@ def test_script(path, by_sage, tmp_path):
     assert expected in subprocess.check_output([*command, *arguments], cwd=tmp_path, text=True)
 
 
+@pytest.mark.slow
 def test_notebook_shows_its_pictures(tmp_path):
     notebook = nbformat.read(ROOT / "examples" / "notebook.ipynb", as_version=4)
     client = NotebookClient(notebook, resources={"metadata": {"path": tmp_path}})

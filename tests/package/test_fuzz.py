@@ -159,6 +159,7 @@ def draw(given, pools, source, noise):
     return arguments
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CALLS)
 def test_entry_point(name):
     source, answers = random.Random(name), []
@@ -224,6 +225,7 @@ def test_inverses_never_give_a_wrong_answer(rule):
     assert refused >= 20 and len([rows for rows in accepted if rows > 1]) >= 20
 
 
+@pytest.mark.slow
 @settings(max_examples=200)
 @given(st.lists(letters | st.sampled_from([10**18, -(10**18)]), max_size=8), st.data(), strict_shapes(4, 3), seeds)
 def test_methods_of_arbitrary_words_and_tableaux(word, data, shape, source):

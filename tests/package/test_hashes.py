@@ -41,6 +41,7 @@ def in_every_parent(content):
     return [x for x in found if type(x).__module__.startswith("sage_primed") and not isinstance(x, Partition)]
 
 
+@pytest.mark.slow
 def test_the_listed_objects():
     equal_pairs([*PARENTS.values(), *ELEMENTS.values()])
 

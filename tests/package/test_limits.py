@@ -82,6 +82,7 @@ def python(code):
     return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, cwd=ROOT, check=False)
 
 
+@pytest.mark.slow
 def test_peak_memory_stays_within_the_limit():
     result = python(PEAK.format(limit=LIMIT, works=list(WORKS)))
     lines = [line.split() for line in result.stdout.splitlines()]
@@ -143,6 +144,7 @@ def test_a_group_of_any_name_with_only_a_soft_quota(tmp_path):
     assert resources.default_memory_limit(tmp_path) == 2**29
 
 
+@pytest.mark.slow
 def test_exit_while_a_daemon_thread_is_in_a_kernel():
     result = python(
         "import threading, time, sage_primed\n"

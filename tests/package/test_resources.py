@@ -107,6 +107,7 @@ def assert_still_right():
     assert sp.PrimedWord("41'354'2").QO() == ["12'46'", "3'5"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ENDLESS)
 def test_interrupt(name):
     """This is the one timed test, as the time is the promise. It counts processor time of this thread."""

@@ -30,6 +30,7 @@ TWINS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PARENTS)
 def test_suites_of_parents(name):
     Suite(PARENTS[name]).run(raise_on_failure=True, max_runs=40)
@@ -85,6 +86,7 @@ def run_python(code):
     return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, cwd=ROOT, check=False)
 
 
+@pytest.mark.slow
 def test_import_loads_no_plotting_or_graph_library():
     result = run_python(
         "import runpy, sys; runpy.run_path('sage_primed/_sage.py'); before = set(sys.modules)\n"

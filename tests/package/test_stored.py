@@ -57,6 +57,7 @@ else:
 """
 
 
+@pytest.mark.slow
 def test_everything_opens_under_another_hash_seed(tmp_path):
     path = os.pathsep.join(map(str, [ROOT, ROOT / "tests", ROOT / "tests" / "package"]))
     for seed, step in enumerate(["save", "load"], 1):

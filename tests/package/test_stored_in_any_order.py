@@ -38,12 +38,14 @@ assert len(found) == 4
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("first", range(4))
 def test_files_of_two_versions_over_laurent_polynomials(first):
     paths = sorted((STORED / "laurent").glob("*.sobj"))
     run(OVER_LAURENT_POLYNOMIALS, *paths[first:], *paths[:first])
 
 
+@pytest.mark.slow
 def test_all_files_from_the_newest_to_the_oldest():
     paths = sorted(STORED.rglob("*.sobj"), reverse=True)
     if sage.version.version.startswith("9."):  # those hold Sage's own objects, as Sage 10.8 stores them
@@ -75,5 +77,6 @@ for i in range(len(makers)):
 """
 
 
+@pytest.mark.slow
 def test_rings_over_a_base_ring_and_over_its_twin():
     run(OVER_TWINS)

@@ -63,6 +63,7 @@ assert searches() == before, searches() - before
 """
 
 
+@pytest.mark.slow
 def test_the_first_use_of_a_set_starts_no_search_for_a_coercion():
     subprocess.run([sys.executable, "-c", FIRST_USE], check=True)
 
@@ -86,6 +87,7 @@ assert all(locked), locked
 """
 
 
+@pytest.mark.slow
 def test_a_count_builds_the_categories_of_its_matrices_under_the_lock():
     subprocess.run([sys.executable, "-c", FIRST_COUNT], check=True)
 

@@ -77,6 +77,7 @@ def complaints(program, folder):
     return [(lines[int(number) - 1].strip(), reason) for number, reason in errors]
 
 
+@pytest.mark.slow
 def test_the_documented_examples_pass_and_wrong_calls_do_not(tmp_path):
     wrong = ["Involution(3.5)", "SchurQ()", "LagrangianGrassmannian('3')", "SchurGQ(ZZ, gamma=1)", "Involutions(3, 4)"]
     wrong += ["ShiftedTableau(1)", "SetValuedShiftedTableaux([2], 'two')", "queer_crystals.Factorizations(3)"]

@@ -71,6 +71,7 @@ def pictures():
     }
 
 
+@pytest.mark.slow
 def test_an_object_of_each_kind(tmp_path):
     renamed = queer_crystals.Words(7, 7)
     renamed.rename(r"B_4 at 50% & #1 {\x} ^ ~ $ <|>")

@@ -69,6 +69,7 @@ def test_positions_are_obeyed(make):
     assert "tikzpicture" in latex(graph)
 
 
+@pytest.mark.slow
 def test_the_first_picture_asks_for_tikz():
     if not shutil.which("kpsewhich"):
         pytest.skip("needs LaTeX")

@@ -28,6 +28,7 @@ def test_a_very_wide_tableau_shows_every_third_column():
     assert from_the_top(T) == [[T(r, c) if (r, c) in cells else -1 for c in range(0, 12000, 3)] for r in range(5)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("convention", ["English", "French"])
 def test_the_first_box_is_drawn_in_its_corner(convention, tmp_path):
     Tableaux.options.convention = convention

@@ -91,6 +91,7 @@ def weyl_group(*arguments, **options):
     return WeylGroup(*arguments, **options)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("implementation", ["matrix", "permutation"])
 def test_weyl_groups(implementation):
     W = weyl_group(["A", 3], implementation=implementation)

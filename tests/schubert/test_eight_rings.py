@@ -139,6 +139,7 @@ def test_dual_bases(X):
             assert [(dual * S[mu]).integral() for mu in X.shapes()] == [la == mu for mu in X.shapes()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("X", MIDDLING, ids=str)
 def test_products_are_associative(X):
     source, shapes, T = random.Random(1), X.shapes().list(), numbers(X)

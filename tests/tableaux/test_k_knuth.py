@@ -48,6 +48,7 @@ def reached(w, longest):
     return found
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("n", [3, 4, 5])
 def test_the_classes_are_those_of_the_relations(n):
     words = {T: tuple(map(int, T.row_word().integers())) for T in in_all_letters(n) if T.size() <= 7}

@@ -17,6 +17,7 @@ def closure(w, operator):
     return found
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("method", "operator"),
     [("coxeter_knuth_class", "ock"), ("orthogonal_knuth_class", "okn"), ("symplectic_knuth_class", "spkn")],

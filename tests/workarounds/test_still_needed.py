@@ -28,6 +28,7 @@ from support import launcher
 IS_OLD = sage.version.version.startswith("9.")
 
 
+@pytest.mark.slow
 def test_sage_chains_changes_of_basis_unless_we_answer_for_it():
     program = """
 import sage_primed

@@ -32,6 +32,7 @@ def test_against_plane_partitions(kind):
         assert found == found.parent()(functions.dual_function(shape, 3, kind is DualSchurGQ)) == s(g[shape]).expand(3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_hopf_algebra_is_that_of_the_symmetric_functions(kind):
     g, s = kind(R, b), SymmetricFunctions(R).s()

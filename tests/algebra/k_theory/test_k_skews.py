@@ -46,6 +46,7 @@ def test_every_form_and_beta(name):
         G[[3, 1], [1, 1]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["GP", "GQ"])
 def test_the_alternating_sum_of_skewed_functions(name):
     G = RINGS[name](ZZ)

@@ -129,6 +129,7 @@ def by_tableaux(la, mu):
     return count_insertion_tableaux(dominant_fpf_involution(mu)._one_line, la)
 
 
+@pytest.mark.slow
 def test_gp_products_count_the_tableaux_of_the_paper():
     pairs = [
         *combinations_with_replacement(shapes_up_to(10), 2),

@@ -37,6 +37,7 @@ def test_both_definitions():
         assert K[alpha].expand(3) == in_m.expand(3)
 
 
+@pytest.mark.slow
 def test_it_is_a_hopf_subalgebra():
     for alpha in SMALL[:13]:
         f = F(K[alpha])

@@ -27,6 +27,7 @@ def little_memory():
     sp.set_memory_limit(50 * 2**20)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_q", [False, True])
 def test_a_long_row_in_few_variables(is_q):
     x, y = (sp.SchurQ if is_q else sp.SchurP)(ZZ)[1500].expand(2).parent().gens()
@@ -168,6 +169,7 @@ def test_many_indices_of_one_degree():
         sage_unittest.TestSuite(level).run(raise_on_failure=True, max_runs=20)
 
 
+@pytest.mark.slow
 def test_many_indices_of_one_degree_have_the_methods_that_few_have():
     sp.set_memory_limit(200 * 2**20)
     level = sp.PeakFunctions(ZZ).indices().subset(23)

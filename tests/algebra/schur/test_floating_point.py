@@ -36,6 +36,7 @@ def compile_paths(compiler, flags, target):
     return subprocess.run([*command, source, "-o", target], capture_output=True, text=True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("compiler", COMPILERS)
 def test_every_width_and_rounding_mode_under_fast_math(compiler, tmp_path, monkeypatch):
     built = compile_paths(compiler, flags_of_setup("-ffast-math", monkeypatch), tmp_path / "paths.so")

@@ -32,6 +32,7 @@ P, Q = SchurP(QQ), SchurQ(QQ)
 T = PolynomialRing(QQ, "t")
 
 
+@pytest.mark.slow
 def test_direct_maps_against_sages_changes_of_basis():
     for B, shape in product([P, Q, SchurQ(ZZ)], shapes_up_to(10)):
         f = B[shape] - 3 * B[2, 1] + 1
@@ -42,6 +43,7 @@ def test_direct_maps_against_sages_changes_of_basis():
     assert SymmetricFunctions(GF(3)).m()(SchurP(GF(3))[3, 1]) == SymmetricFunctions(GF(3)).m()(m(P[3, 1]))
 
 
+@pytest.mark.slow
 def test_from_monomials():
     f = Q[10, 8, 6, 4, 2] - Q[29, 1] / 3 + Q[2, 1] + 5
     assert Q(m(f)) == f and Q(m.zero()) == 0
@@ -99,6 +101,7 @@ def test_each_way_to_multiply_sums(method, q_basis):
         assert {nu: c for nu, c in found.items() if c} == {nu: c for nu, c in expected.items() if c}
 
 
+@pytest.mark.slow
 def test_long_sums():
     half = Q[1] ** 30
     assert half * half == Q(p[1] ** 60) * 2**60

@@ -30,12 +30,14 @@ def pairs_up_to(degree):
     return [(la, mu) for la, mu in combinations_with_replacement(shapes_up_to(degree), 2) if sum(la + mu) <= degree]
 
 
+@pytest.mark.slow
 def test_through_degree_10_against_hall_littlewood():
     Q = SymmetricFunctions(QQ).hall_littlewood(t=-1).Q()
     for la, mu in pairs_up_to(10):
         assert shifted_lr_product(la, mu) == shifted_lr_product(mu, la) == terms(Q[la] * Q[mu])
 
 
+@pytest.mark.slow
 def test_against_the_tableaux_of_the_paper():
     for la, mu in [*pairs_up_to(11), ((5, 3, 1), (5, 3, 1)), ((6, 4, 1), (5, 3, 2))]:
         expected, tableaux = shifted_lr_product(la, mu), shifted_lr_tableaux(la, mu)
@@ -59,6 +61,7 @@ def test_tableaux_are_lazy():
     assert tableaux.first() in tableaux
 
 
+@pytest.mark.slow
 @given(strict_shapes(9, 5), strict_shapes(8, 4), st.integers(0, 14))
 def test_everything_against_the_vertex_operators(la, mu, max_part):
     for basis, oracle, dual in [("Q", functions.q_product, "P"), ("P", functions.p_product, "Q")]:
@@ -79,6 +82,7 @@ def test_whole_skew_functions(outer):
         assert shifted_lr_skew(outer, inner) == {mu: c for mu, c in expected.items() if c}
 
 
+@pytest.mark.slow
 @given(strict_shapes(9, 5), strict_shapes(8, 5).filter(bool))
 def test_the_dense_run_where_the_small_one_is_chosen(la, mu):
     expected = functions.p_product(la, mu)
@@ -124,6 +128,7 @@ def test_powers_of_two_beyond_64_bits():
         assert int(count) * 2 ** len(nu) == functions.exponential(tuple(map(int, nu))) * factorial(60)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("la", "mu"),
     [

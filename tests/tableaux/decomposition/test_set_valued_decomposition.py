@@ -34,6 +34,7 @@ def test_every_choice_of_letters_is_a_decomposition_tableau(shape, n):
     assert_ranks_directly(SetValuedDecompositionTableaux(shape, n), list(map(ALL, expected)))
 
 
+@pytest.mark.slow
 def test_near_larger_tableaux_too():
     source, tableaux = random.Random(0), SetValuedDecompositionTableaux([5, 3, 2], 5)
     for _ in range(400):
@@ -70,6 +71,7 @@ def test_the_conjectures_and_the_operators(shape):
     )
 
 
+@pytest.mark.slow
 def test_large_sets_count_and_sample():
     for shape, n in [((6, 4, 2), 5), ((5,), 20)]:
         tableaux = SetValuedDecompositionTableaux(shape, n)

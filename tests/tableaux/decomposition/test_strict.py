@@ -36,6 +36,7 @@ def test_known_values(case):
         )
 
 
+@pytest.mark.slow
 def test_the_sets_hold_all_that_the_class_takes():
     rows = [row for size in range(1, 8) for row in product(range(4), repeat=size) if [row] in ALL]
     level, found = [[]], defaultdict(set)

@@ -40,6 +40,7 @@ def assert_lists(tableaux, expected):
         assert tableaux.random_element() in listed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("weak", "primed_diagonal"), list(product([False, True], repeat=2)))
 @pytest.mark.parametrize(("outer", "inner"), SHAPES)
 def test_against_the_definition(outer, inner, weak, primed_diagonal):
@@ -82,6 +83,7 @@ def test_one_letter_a_box_is_the_ordinary_tableau():
         assert T.standardization().to_shifted_tableau() == T.to_shifted_tableau().standardization()
 
 
+@pytest.mark.slow
 def test_a_large_set_counts_and_samples():
     tableaux = SetValuedShiftedTableaux([9, 6, 3], weight=[4] * 6)
     assert tableaux.cardinality() == sp.SchurGQ(ZZ)[9, 6, 3].to_symmetric_function(24).scalar(
@@ -107,6 +109,7 @@ def test_refusals(call, message):
         call()
 
 
+@pytest.mark.slow
 def test_a_long_weight_is_charged_for_the_counts_that_it_has():
     assert WeakSetValuedShiftedTableaux([1], weight=[50000]).cardinality() == 50001
     set_memory_limit(2**25)

@@ -49,6 +49,7 @@ def assert_ranks(S, step=1):
         assert S._element(family.unrank(i)) == members[i] and family.rank(S._preimage(members[i])) == i
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("primed_diagonal", [False, True])
 def test_skew_shapes_and_weights(primed_diagonal):
     for outer, inner in product(shapes_up_to(7), shapes_up_to(4)):
