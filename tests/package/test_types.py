@@ -88,3 +88,24 @@ def test_the_documented_examples_pass_and_wrong_calls_do_not(tmp_path):
     rejected = [(line, why) for line, why in complaints(program, tmp_path) if not why.startswith('"int" has no attr')]
     assert [(line, reason) for line, reason in rejected if line not in wrong] == []
     assert {line for line, _ in rejected} == set(wrong)
+
+
+MISSPELT = """
+from sage_primed.insertion.rule import ShiftedRule
+from sage_primed.schubert.rules import MaximalRule
+
+def right(rule: MaximalRule, insertion: ShiftedRule) -> object:
+    return rule.ring._theory.k, rule.ring._space._keys()._degree, rule.ring.one()._terms, insertion._kernel()
+
+def wrong(rule: MaximalRule, insertion: ShiftedRule) -> object:
+    ring = rule.ring
+    return ring._theroy, ring._space._kyes, ring._indices._degre, ring.one()._trems, insertion._kenrel
+"""
+
+
+@pytest.mark.slow
+def test_our_own_mypy_finds_a_misspelt_attribute(tmp_path):
+    command = [sys.executable, "-m", "mypy", f"--cache-dir={tmp_path}", "-c", MISSPELT]
+    report = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
+    missing = re.findall(r'has no attribute "(\w+)"', report)
+    assert sorted(missing) == ["_degre", "_kenrel", "_kyes", "_theroy", "_trems"], report
