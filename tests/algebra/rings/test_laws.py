@@ -244,7 +244,7 @@ def test_each_method_answers_promptly_or_refuses(A):
     init_cysignals()
     source, silent, answers = random.Random(0), [], 0
     for owner in (A, 1 + A.monomial([1] if A in PLACTIC else A.indices()[1])):
-        pools = own_pools(owner)
+        pools = own_pools(owner) | {"elements": [[A.one()]]}  # a list, where Sage has the name
         for name in sorted(set(dir(owner)) - NOT_CALLED):
             if name[0] == "_" or not callable(method := getattr(owner, name)) or isinstance(method, type):
                 continue
