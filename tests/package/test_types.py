@@ -105,7 +105,8 @@ def wrong(rule: MaximalRule, insertion: ShiftedRule) -> object:
 
 @pytest.mark.slow
 def test_our_own_mypy_finds_a_misspelt_attribute(tmp_path):
-    command = [sys.executable, "-m", "mypy", f"--cache-dir={tmp_path}", "-c", MISSPELT]
+    (tmp_path / "program.py").write_text(MISSPELT)
+    command = [sys.executable, "-m", "mypy", f"--cache-dir={tmp_path}", str(tmp_path / "program.py")]
     report = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
     missing = re.findall(r'has no attribute "(\w+)"', report)
     assert sorted(missing) == ["_degre", "_kenrel", "_kyes", "_theroy", "_trems"], report
