@@ -16,6 +16,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import Matrix
 
 from examples_of_everything import ELEMENTS, PARENTS
+from examples_of_results import RESULTS
 from examples_over_polynomials import OVER_POLYNOMIALS, RETURNED_POLYNOMIALS
 from support import ROOT
 
@@ -105,6 +106,17 @@ def test_stored_objects_open(path):
             assert not hasattr(found, "coefficients") or all(
                 c.parent() is OBJECTS[name].base_ring() for c in found.coefficients()
             )
+
+
+@pytest.mark.parametrize("name", RESULTS)
+def test_stored_results_open(name):
+    found, expected = load(str(ROOT / "tests/stored/results/format-1-version-1.0.sobj"))[name], RESULTS[name]
+    assert found == expected and expected == found
+    assert type(found) is (list if name == "steps of an insertion" else type(expected))
+
+
+def test_every_kind_has_been_stored():
+    assert set(OBJECTS) <= set(load(str(ROOT / "tests/stored/format-1-version-1.0.sobj")))
 
 
 @pytest.mark.parametrize("name", ["series", "truncated series", "polynomial over polynomials"])
