@@ -17,7 +17,7 @@ EXAMPLES::
     2*Q[3, 2] + 2*Q[4, 1]
 """
 
-__version__ = "0.5.0"
+__version__ = "1.0.0"
 
 from . import _sage  # noqa: F401  (starts Sage, which the other modules need)
 from ._refusal import Unavailable
