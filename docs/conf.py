@@ -10,11 +10,18 @@ author = "The sage_primed developers"
 release = sage_primed.__version__
 
 extensions = [
+    "sphinx.ext.intersphinx",
     "sphinx.ext.mathjax",
     "sphinx-mathjax-offline",  # copies MathJax into the manual, which then needs no network
     "sphinx_copybutton",
     "sage_style",
 ]
+# The two files list the entries of those manuals that we link to, so that the build needs no network. Each line has a
+# name, its kind and its page.
+intersphinx_mapping = {
+    "python": ("https://docs.python.org/3", "inventories/python.inv"),
+    "sage": ("https://doc.sagemath.org/html/en/reference", "inventories/sage.inv"),
+}
 default_role = "math"
 highlight_language = "sage"
 exclude_patterns = ["_build"]

@@ -4,6 +4,7 @@ import ast
 import inspect
 import re
 import textwrap
+from pathlib import Path
 from pkgutil import resolve_name
 
 from pygments.lexer import RegexLexer, bygroups, using
@@ -18,6 +19,7 @@ from sage_primed.crystals.element_methods import ElementMethods
 from sage_primed.crystals.parent_methods import ParentMethods
 
 FROM_CATEGORY = {QueerCrystal: ParentMethods, QueerCrystalElement: ElementMethods}
+IN_SAGES_MANUAL = set((Path(__file__).parent / "inventories/sage.inv").read_text().split())
 
 
 class SagePromptLexer(RegexLexer):
@@ -60,6 +62,13 @@ def methods_of(cls):
     return {name: member for name, member in sorted(members.items()) if name[0] != "_" and is_ours(member)}
 
 
+def inheritance(cls):
+    """Return a paragraph that links to the nearest base class in Sage's manual, if there is one."""
+    names = [f"{base.__module__}.{base.__name__}" for base in cls.__mro__]
+    known = [name for name in names if name in IN_SAGES_MANUAL]
+    return [f"It also has the methods of Sage's :class:`~{known[0]}`.", ""] if known else []
+
+
 def entry(kind, signature, docstring, *more):
     lines = [*inspect.cleandoc(docstring or "").splitlines(), "", *more]
     return [f".. py:{kind}:: {signature}", "", *(f"   {line}" for line in lines), ""]
@@ -82,7 +91,7 @@ class Names(SphinxDirective):
         return path if first in sage_primed.__all__ else path.split(".")[-1]
 
     def of_class(self, path, cls, models):
-        own, lines = methods_of(cls), []
+        own, lines = methods_of(cls), inheritance(cls)
         for model in models:
             theirs = methods_of(resolve_name(f"sage_primed.{model}"))
             shared = [name for name in own if name in theirs and own[name].__doc__ == theirs[name].__doc__]
