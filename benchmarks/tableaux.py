@@ -25,7 +25,7 @@ SETS = {
     "set-valued, (9,6,3), entries to 12": SetValuedShiftedTableaux([9, 6, 3], 12),
     "Littlewood-Richardson, (11,9,7,5,3,1) squared": shifted_lr_tableaux(HEADLINE[1:], HEADLINE[1:]),
     "Stembridge, (16,13,10,7,4)/(9,6,3)": stembridge_tableaux([16, 13, 10, 7, 4], [9, 6, 3]),
-    "Hecke words of 12,...,1 of length 36": FPFInvolution(range(12, 0, -1)).symplectic_hecke_words(36),
+    "symplectic Hecke words of 12,...,1, length 36": FPFInvolution(range(12, 0, -1)).symplectic_hecke_words(36),
 }
 rows = []
 for title, members in SETS.items():
