@@ -27,7 +27,7 @@ class ReadsIndices(Generic[E]):
     _read_scalar: Callable[[Scalar], Scalar]
     _unchecked: Callable[[Any], E]
 
-    def _read_terms(self, pairs: Iterable[tuple[Any, Scalar]]) -> dict[Any, Scalar]:
+    def _read_terms(self, pairs: Iterable[tuple[object, Scalar]]) -> dict[Any, Scalar]:
         total: dict[Hashable, Scalar] = {}
         for index, c in pairs:
             key, c = self._read_key(index), self._read_scalar(c)
@@ -41,7 +41,7 @@ class ReadsIndices(Generic[E]):
     def _monomial(self, index: Any) -> E:
         return self._unchecked({self._read_key(shape_of_subscript(index)): 1})
 
-    def sum_of_monomials(self, indices: Iterable[Any]) -> E:
+    def sum_of_monomials(self, indices: Iterable[object]) -> E:
         r"""
         Return the sum of the basis elements with the given indices.
 
@@ -68,7 +68,7 @@ class ReadsIndices(Generic[E]):
         """
         return self.sum_of_terms([(shape_of_subscript(index), 1 if coeff is None else coeff)])
 
-    def sum_of_terms(self, terms: Iterable[tuple[Any, Scalar]], distinct: bool = False) -> E:
+    def sum_of_terms(self, terms: Iterable[tuple[object, Scalar]], distinct: bool = False) -> E:
         r"""
         Return the linear combination with the given terms.
 
@@ -147,7 +147,7 @@ def read_tensor_key(factors: Sequence[CombinatorialFreeModule], indices: object)
     return tuple(map(_read_index, factors, items))
 
 
-def _plain(index: object) -> Any:
+def _plain(index: object) -> object:
     return tuple(map(int, index)) if isinstance(index, Partition | Composition) else index
 
 

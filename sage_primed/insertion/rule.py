@@ -21,7 +21,7 @@ from ..kernels.insertion import Bumping
 from ..reading.columns import array_cells, first_fall, is_factorization, read_circled_matrix, read_columns, read_factors
 from ..reading.letters import letters, number, read_letter, read_word, require_result_letters, show, show_word
 from ..reading.order import diagonal_prime, order_fault, refuse_fault
-from ..reading.rows import read_rows, read_set_rows, row_word, shape_of
+from ..reading.rows import SetRows, read_rows, read_set_rows, row_word, shape_of
 from ..reading.types import TableauLike
 from ..reading.values import brief, read_choice, read_integer, read_items
 from .plain_bumping import PlainBumping, plain, plain_rows
@@ -279,7 +279,7 @@ class ShiftedRule(Rule, Unique):
             return self._insertion_tableau(kernel.rows()), kind._unchecked(recorded)
         return self._insertion_tableau(kernel.rows()), ShiftedTableau._unchecked(recorded)
 
-    def _read_pair(self, P: TableauLike, Q: TableauLike) -> tuple[Rows, Any]:
+    def _read_pair(self, P: TableauLike, Q: TableauLike) -> tuple[Rows, Rows | SetRows]:
         p, q = self._read_P(P), read_set_rows(Q) if self.set_valued else read_rows(Q)
         if shape_of(p) != shape_of(q):
             raise ValueError(f"P has shape {list(shape_of(p))}, but Q has shape {list(shape_of(q))}")

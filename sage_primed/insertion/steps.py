@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sage.misc.latex import latex
 from sage.misc.lazy_import import lazy_import
@@ -42,7 +42,7 @@ class InsertionSteps(list[tuple["ShiftedTableau", BumpingPath, BumpingPath]]):
             self.append((rule._insertion_tableau(kernel.rows()), weak, strict))
         self._rule, self._codes, self._index, self._as_made = rule, codes, index, list(self)
 
-    def __reduce__(self) -> tuple[type, tuple[list[Any]]]:
+    def __reduce__(self) -> tuple[type, tuple[list[object]]]:
         return list, (list(self),)
 
     def _latex_(self) -> str:

@@ -1,9 +1,9 @@
 """The boxes of a shifted diagram: pairs of a row and a column from 0, with the diagonal at (i, i)."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 from ..kernels import Pair
+from .types import EntryLike
 from .values import MAX_LENGTH, brief, read_integer, read_items
 
 
@@ -30,12 +30,12 @@ def _row_ends(boxes: Iterable[Pair]) -> list[int]:
     return ends[:0:-1]
 
 
-def rows_of_boxes(data: Mapping[Any, Any]) -> list[list[Any]]:
+def rows_of_boxes(data: Mapping[tuple[int, int], EntryLike]) -> list[list[EntryLike]]:
     """Return the rows of a dict from boxes to entries, with ``None`` in the boxes before the first entry of a row."""
     entries = {read_box(box): entry for box, entry in data.items()}
     if len(entries) < len(data):
         raise ValueError("two keys of the dict stand for the same box")
-    rows: list[list[Any]] = []
+    rows: list[list[EntryLike]] = []
     for r, end in enumerate(_row_ends(entries)):
         row = [entries.get((r, c)) for c in range(r, end)]
         for c in range(r + 1, end):

@@ -1,9 +1,8 @@
 """Compatible sequences, from two lines, from factors, or from a circled matrix."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from typing import Any
 
 from sage.combinat.words.finite_word import FiniteWord_class
 from sage.structure.element import Matrix
@@ -56,7 +55,7 @@ def array_cells(text: str) -> list[list[str]] | None:
     return [[cell.strip() for cell in line.split("&")] if line.strip() else [] for line in found[1].split("\\\\")]
 
 
-def _in_one_way(texts: list[str]) -> list[Any]:
+def _in_one_way(texts: list[str]) -> Sequence[WordLike]:
     """
     Return the parts of a text in a form in which all are read alike.
 
@@ -65,7 +64,7 @@ def _in_one_way(texts: list[str]) -> list[Any]:
     return spaced_apart(texts) if any(map(has_separator, texts)) else texts
 
 
-def _two_lines(text: str) -> list[Any]:
+def _two_lines(text: str) -> Sequence[WordLike]:
     if (cells := array_cells(text)) is not None:
         return cells[:2] if cells[2:] == [[]] else cells
     bare = unbracket(normalize(text))
@@ -89,7 +88,7 @@ def read_columns(data: object, weak: bool = False) -> Columns:
     return _compatible(tuple(map(number, index)), read_word(lines[1], "the value"), weak)
 
 
-def _factors_in_one_way(text: str, factors: list[str]) -> list[Any]:
+def _factors_in_one_way(text: str, factors: list[str]) -> Sequence[WordLike]:
     """Read all factors alike, and warn where a run of digits might have been several letters."""
     runs = [factor for factor in factors if not has_separator(factor) and _is_rising_run(factor)]
     apart = [factor for factor in factors if has_separator(factor)]
@@ -116,7 +115,7 @@ def _is_rising_run(factor: str) -> bool:
     return len(codes) > 1 and list(codes) == sorted(codes)
 
 
-def _split_factors(text: str) -> list[Any]:
+def _split_factors(text: str) -> Sequence[WordLike]:
     """Split at bars, or at the commas outside any inner brackets."""
     bare = re.sub(r"\\mid\b|\\vert\b|/", "|", normalize(text)).strip()
     if bare[:1] in ("(", "[") and re.search(r"[])]\s*,?\s*[\[(]", bare):

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Collection, Sequence
 from itertools import pairwise
-from typing import Any
 
 from .text import nested_lists
+from .types import EntryLike
 
 _YTABLEAU = re.compile(
     r"(?:\\ytableausetup\{[^}]*\}\s*)?(?:\\begin\{ytableau\}(.*)\\end\{ytableau\}|\\(?:y|small)tab\s*\{(.*)\})",
@@ -60,7 +60,7 @@ def _from_lines(text: str, commas_separate: bool) -> list[list[str]]:
     return _in_order(rows, dots if padded_in_french and len(set(indents)) == 1 else indents)
 
 
-def drawn_rows(text: str, commas_separate: bool = True) -> list[list[Any]]:
+def drawn_rows(text: str, commas_separate: bool = True) -> list[list[EntryLike]]:
     """Return the tokens of each row, first row first, with ``None`` for a box without a letter."""
     bare = text.strip()
     if bare.startswith(("[", "(")):

@@ -1,8 +1,9 @@
 """Where the entries of a tableau are out of order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from ..kernels import Codes
 from .letters import show
 
 
@@ -43,7 +44,7 @@ def diagonal_prime(rows: Any, set_valued: bool = False) -> str | None:
     return None
 
 
-def strip_order(rows: Any) -> list[tuple[int, int, int, int]]:
+def strip_order(rows: Sequence[Sequence[Codes]]) -> list[tuple[int, int, int, int]]:
     """
     List (letter, row, place in the row, place in the box) for a set-valued tableau, as standardization numbers them.
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence, Sized
 from itertools import chain, pairwise, repeat
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from ..kernels import Rows
 from .boxes import rows_of_boxes
@@ -19,6 +19,8 @@ from .values import MAX_LENGTH, is_plain_sequence, read_collection, read_items, 
 SetRows = tuple[tuple[Codes, ...], ...]
 #: The inner shape, and the rows without their inner boxes.
 SkewRows = tuple[Shape, Rows]
+
+Row = TypeVar("Row", bound=Sized)
 
 _LEADING_DOTS = re.compile(r"(?:\s*(?:None|[.·]),?)*")
 
@@ -98,7 +100,7 @@ def _require_boxes(count: int) -> None:
         raise ValueError(f"the tableau is too large: the limit is {MAX_LENGTH} letters")
 
 
-def _shifted(rows: list[Any]) -> tuple[Any, ...]:
+def _shifted(rows: list[Row]) -> tuple[Row, ...]:
     while rows and not rows[-1]:
         rows.pop()
     shape = shape_of(rows)
@@ -168,7 +170,7 @@ def read_skew_rows(data: TableauLike) -> SkewRows:
     padded = _shifted([(None,) * n + read_word(row, f"row {r}") for r, (n, row) in enumerate(zip(inner, rows))])
     inner = inner[: len(padded)]
     _require_strict_inner(inner)
-    return tuple(filter(None, inner)), tuple(row[n:] for n, row in zip(inner, padded))
+    return tuple(filter(None, inner)), cast(Rows, tuple(row[n:] for n, row in zip(inner, padded)))
 
 
 def _require_strict_inner(inner: list[int]) -> None:

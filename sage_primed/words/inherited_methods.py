@@ -14,7 +14,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable
 from functools import partial, wraps
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.combinat.tableau import Tableau
@@ -89,7 +89,7 @@ def _plain_word(data: object) -> Any:
     return Word(data) if isinstance(data, str | list | tuple) else data
 
 
-def _plain_map(data: object) -> Any:
+def _plain_map(data: object) -> object:
     """Put numbers for the letters in a morphism or a dict of weights."""
     if isinstance(data, WordMorphism):
         if not any(isinstance(a, PrimedEntry) for a in data.domain().alphabet()):
@@ -105,14 +105,14 @@ def _plain_map(data: object) -> Any:
     }
 
 
-def _with_letters(result: object, new: Callable[[Codes], Any]) -> Any:
+def _with_letters(result: object, new: Callable[[Codes], PrimedWord]) -> object:
     if isinstance(result, set):
         return {_with_letters(item, new) for item in result}
     codes = _codes_of(result) if isinstance(result, FiniteWord_class) else None
     return result if codes is None else new(codes)
 
 
-def _on_numbers(word: Any, name: str, given: dict[str, Any]) -> Any:
+def _on_numbers(word: PrimedWord, name: str, given: dict[str, object]) -> object:
     by_value = name.startswith("deg") and not isinstance(given.get("weights"), dict)
     if name in _NEED_INTEGERS or by_value or given.get(_COUNT_FROM_ONE.get(name, "")):
         for operand in (word, *(given[key] for key in _WORDS if key in given)):
@@ -127,18 +127,18 @@ def _on_numbers(word: Any, name: str, given: dict[str, Any]) -> Any:
     return _with_letters(result, word._unchecked) if name in _KEEP_LETTERS else result
 
 
-def _call(method: Callable[..., Any], name: str, given: dict[str, Any]) -> Any:
+def _call(method: Callable[..., object], name: str, given: dict[str, object]) -> object:
     if name in _COMPILED:
         first, *rest = _COMPILED[name].split()
         return method(given[first], **{key: given[key] for key in rest if key in given})
     return method(**given)
 
 
-def _guarded(name: str, parameters: list[str]) -> Callable[..., Any]:
+def _guarded(name: str, parameters: list[str]) -> Callable[..., object]:
     inherited = getattr(FiniteWord_class if hasattr(FiniteWord_class, name) else FiniteWord_tuple, name)
 
     @wraps(inherited)
-    def method(self: Any, *arguments: object, **options: object) -> Any:
+    def method(self: PrimedWord, *arguments: object, **options: object) -> object:
         if len(arguments) > len(parameters) or options.keys() - parameters[len(arguments) :]:
             raise TypeError(f"{name}() takes the arguments ({', '.join(parameters)})")
         given = dict(zip(parameters, arguments)) | options
@@ -150,7 +150,9 @@ def _guarded(name: str, parameters: list[str]) -> Callable[..., Any]:
             return _on_numbers(self, name, given)
         if "letter" in given:
             return Integer(self._codes.count(read_letter(given["letter"])) if given["letter"] in self else 0)
-        return _call(partial(inherited, self), name, given | {key: self._unchecked(x) for key, x in read.items()})
+        return _call(
+            partial(inherited, self), name, given | {key: self._unchecked(cast(Codes, x)) for key, x in read.items()}
+        )
 
     return method
 

@@ -48,7 +48,7 @@ else:
 class _CircledMatrix(tuple[Any, Any]):
     """A matrix, and the set of its circled positions. It is copied and stored as a plain pair."""
 
-    def __reduce__(self) -> tuple[type, tuple[list[Any]]]:
+    def __reduce__(self) -> tuple[type, tuple[list[object]]]:
         return tuple, (list(self),)
 
     def _latex_(self) -> str:

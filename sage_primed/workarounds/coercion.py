@@ -3,14 +3,13 @@
 from collections.abc import Callable
 from functools import lru_cache
 from importlib import import_module
-from typing import Any
 
 from sage.categories.morphism import Morphism
 from sage.structure.parent import Parent
 
 
 @lru_cache(maxsize=1)
-def answer_for_sage(answer: Callable[[Parent, Parent], Any]) -> None:
+def answer_for_sage(answer: Callable[[Parent, Parent], object]) -> None:
     """
     Let each basis of Sage's symmetric functions, over any base ring, ask ``answer`` first for a coercion.
 
@@ -23,7 +22,7 @@ def answer_for_sage(answer: Callable[[Parent, Parent], Any]) -> None:
     generic = import_module("sage.combinat.sf.sfa").SymmetricFunctionAlgebra_generic
     own = vars(generic).get("_coerce_map_from_")
 
-    def _coerce_map_from_(self: Parent, other: Parent) -> Any:
+    def _coerce_map_from_(self: Parent, other: Parent) -> object:
         if (found := answer(self, other)) is not NotImplemented:
             return found
         return own(self, other) if own else super(generic, self)._coerce_map_from_(other)

@@ -25,13 +25,13 @@ from .._unique import Unique
 from ..algebra.functions.sage_functions import is_symmetric_functions, sage_basis
 
 
-def _in_schur_functions(x: object) -> Any:
+def _in_schur_functions(x: object) -> object:
     return sage_basis("s", x.base_ring()).formal_series_ring()(x) if isinstance(x, SchurSeries) else x
 
 
-def _by_schur_functions(method: Callable[..., Any]) -> Callable[..., Any]:
+def _by_schur_functions(method: Callable[..., object]) -> Callable[..., object]:
     @wraps(method)
-    def converting(*arguments: object, **options: object) -> Any:
+    def converting(*arguments: object, **options: object) -> object:
         return method(*map(_in_schur_functions, arguments), **options)
 
     return converting

@@ -5,8 +5,6 @@ ring lacks one of them.
 Needed by Sage 9.5, 10.8 and 10.9.
 """
 
-from typing import Any
-
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 from sage.rings.polynomial.polynomial_element import Polynomial
 
@@ -14,7 +12,7 @@ from .._polynomials import evaluate, variables_of
 from ..reading.types import SageRing, Scalar
 
 
-def needs_names(value: Any, ring: SageRing) -> bool:
+def needs_names(value: Scalar, ring: SageRing) -> bool:
     """Whether this has Laurent polynomials in several variables, of which the ring has some, but no true coercion."""
     inner = value.base_ring().one() if isinstance(value, Polynomial) else value
     if not isinstance(inner, LaurentPolynomial) or len(names := inner.parent().variable_names()) < 2:

@@ -51,10 +51,10 @@ if TYPE_CHECKING:
 class Deferred:
     """Pickles as the result of a call, given as a function and its arguments."""
 
-    def __init__(self, call: tuple[Any, tuple[Any, ...]]) -> None:
+    def __init__(self, call: tuple[Callable[..., object], tuple[object, ...]]) -> None:
         self._call = call
 
-    def __reduce__(self) -> tuple[Any, tuple[Any, ...]]:
+    def __reduce__(self) -> tuple[Callable[..., object], tuple[object, ...]]:
         return self._call
 
 

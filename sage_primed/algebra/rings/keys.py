@@ -7,7 +7,7 @@ An *index* is the Sage object that users see for it, such as a partition.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Set, Sized
+from collections.abc import Collection, Iterator, Mapping, Sequence, Set, Sized
 from typing import TYPE_CHECKING, Any, TypeGuard
 
 from sage.categories.category import Category
@@ -77,7 +77,7 @@ class Keys(Listing[Index], Unique, Parent):
         """Return something that sorts as the indices compare. That is the one order of a ring."""
         return key
 
-    def _order(self, index: Index) -> tuple[int, Any]:
+    def _order(self, index: Index) -> tuple[int, Sequence[int]]:
         """Return what the terms of a sum are sorted by for printing."""
         key = self._read(index)
         return self._degree(key), key

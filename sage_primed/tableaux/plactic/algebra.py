@@ -38,7 +38,7 @@ class PlacticSum(SumOfIndices):
         2
     """
 
-    def __init__(self, algebra: PlacticAlgebra, terms: Mapping[Any, Scalar]) -> None:
+    def __init__(self, algebra: PlacticAlgebra, terms: Mapping[Hashable, Scalar]) -> None:
         # All that Sage builds passes through here, so here the keys are read.
         super().__init__(algebra, algebra._read_terms(terms.items()))
 
@@ -74,7 +74,7 @@ class PlacticSum(SumOfIndices):
 class PlacticTensor(SumOfTensors):
     """A sum of tensors whose first factor is a plactic algebra."""
 
-    def __init__(self, tensors: CombinatorialFreeModule_Tensor, terms: Mapping[Any, Scalar]) -> None:
+    def __init__(self, tensors: CombinatorialFreeModule_Tensor, terms: Mapping[Hashable, Scalar]) -> None:
         ring = tensors.base_ring()
         summands = ({read_tensor_key(tensors._sets, key): ring(c)} for key, c in terms.items())
         super().__init__(tensors, blas_dict.sum(summands))

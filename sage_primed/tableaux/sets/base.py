@@ -26,7 +26,7 @@ class OfShapeMethods(ImageOfFamily[M, C]):
     """A set of the tableaux of one shape."""
 
     #: The shape, or the number of boxes.
-    _shape: Any
+    _shape: Shape | int
     _primed_diagonal: bool
     element_class: Callable[..., M]
 

@@ -145,6 +145,8 @@ class WeakSetValuedShiftedTableaux(_Tableaux):
 
 
 class _Enumerated(OfShapeMethods, _Tableaux):
+    _shape: Shape
+
     def __init__(
         self, shape: Shape, inner: Shape, max_entry: int, primed_diagonal: bool, size: int | None, weight: Shape | None
     ) -> None:

@@ -102,6 +102,8 @@ class SkewShiftedTableaux(MembersByConversion, ShiftedPrimedTableaux, Unique):
 
 
 class _OfSkewShape(OfShapeMethods[SkewShiftedTableau, Rows], SkewShiftedTableaux):
+    _shape: Shape
+
     def __init__(
         self, outer: Shape, inner: Shape, max_entry: int | None, primed_diagonal: bool, weight: Shape | None
     ) -> None:
