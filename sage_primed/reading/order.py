@@ -24,7 +24,8 @@ def order_fault(rows: Any, strict: bool = False, set_valued: bool = False) -> st
             continue
         if set_valued:
             before, entry = before[-1], entry[0]
-        if before > entry or (before == entry and (strict or entry & 1 == in_row)):
+        # A primed letter may repeat only in a column, and an unprimed one only in a row.
+        if before > entry or (before == entry and (strict or bool(entry & 1) == in_row)):
             line = f"row {r}" if in_row else f"column {c}"
             return f"{show(entry)} in box ({r}, {c}) follows {show(before)} in {line}"
     return None

@@ -75,7 +75,7 @@ def _raw_rows(data: TableauLike, commas_separate: bool = True) -> tuple[list[Any
         else:
             row = read_items(row, f"row {r} of the tableau")
             gaps = [entry is None or (isinstance(entry, str) and entry == ".") for entry in row]
-            count = sum(gaps)
+            count = gaps.count(True)
             if any(gaps[count:]):
                 raise ValueError(f"row {r} has an empty box after a letter")
             row = row[count:]

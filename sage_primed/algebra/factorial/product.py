@@ -33,7 +33,7 @@ def _pieri_wins(
     if expansion_is_dearer:
         return True
     # It also cannot leave out the shapes that are too wide for a space, and gains nothing from numbers but zeros.
-    are_numbers = not variables_of(ring) and 2 * sum(map(bool, a)) > len(a)
+    are_numbers = not variables_of(ring) and 2 * sum(1 for x in a if x) > len(a)
     return largest is not None and (are_numbers or 2 * largest <= width)
 
 
