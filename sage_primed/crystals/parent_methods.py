@@ -22,6 +22,7 @@ from ..algebra.schur.element import SchurElement
 from ..kernels.support import resources
 from ..reading.types import SageParent
 from ..reading.values import brief, read_integer, read_items, read_iterable
+from ..sets.graphs import MOST_DRAWN
 from ..workarounds.crystal_tensors import hash_generators_of_caller, refuse_generators
 from .element_methods import Index
 
@@ -44,9 +45,6 @@ else:
     lazy_import("sage_primed.workarounds.crystal_factors", "ForeignCrystal")
     lazy_import("sage_primed.crystals.graph", "CrystalGraph")
     lazy_import("sage_primed.crystals.morphisms", "QueerHomset")
-
-#: The most vertices in a picture.
-MOST_DRAWN = 400
 
 
 def read_index(i: Index, n: int, has_primes: bool, crystal: object) -> Index:

@@ -11,6 +11,7 @@ from sage.graphs.generic_graph import GenericGraph
 from sage.graphs.graph import Graph
 from sage.misc.latex import LatexExpr
 
+from ..sets.graphs import MOST_DRAWN
 from .canvas import PAGE, Canvas, Point, require_drawable
 from .convention import Labels
 from .graph_drawing import GraphDrawing
@@ -18,7 +19,6 @@ from .layouts import Arrow, as_given, by_levels, by_springs
 
 #: A word, a tableau or an element of a crystal, unless the user has changed the graph.
 Vertex = Any
-MOST_DRAWN = 400
 
 #: The options of ``set_latex_options`` that our picture obeys. With any other, Sage draws the graph.
 _OUR_OPTIONS = {"graphic_size", "units", "scale", "edge_labels", "edge_color", "color_by_label"}

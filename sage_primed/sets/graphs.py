@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 else:
     lazy_import("sage_primed.pictures.graphs", ["ArrowGraph", "MoveGraph"])
 
+#: The most vertices in a picture.
+MOST_DRAWN = 400
 #: Gives the pairs (i, image) for the codes of a word or a tableau.
 Moves = Callable[[Any], Iterable[tuple[int, Any]]]
 
