@@ -9,7 +9,7 @@ class Unavailable(NotImplementedError, ValueError):
     The error for a question that the package cannot answer, although the input is valid.
 
     It is a ``NotImplementedError``, which Sage's algorithms look for before they try another way. It is also a
-    ``ValueError``, as every other refusal of ours is.
+    ``ValueError``, so that one ``except`` clause catches it together with a bad value.
 
     EXAMPLES::
 
