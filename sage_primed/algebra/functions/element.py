@@ -25,8 +25,10 @@ if TYPE_CHECKING:
     from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic_Element
     from sage.rings.polynomial.multi_polynomial import MPolynomial
 
+    from ..peak.ring import PeakElement
     from .ring import FunctionRing
 else:
+    lazy_import("sage_primed.algebra.peak.ring", "PeakElement")
     lazy_import("sage.combinat.ncsf_qsym.qsym", "QuasiSymmetricFunctions")
 
 
@@ -34,6 +36,14 @@ class FunctionElement(BasedElement):
     """An element that is a symmetric function or power series."""
 
     parent: Callable[[], FunctionRing]
+
+    def __eq__(self, other: object) -> bool:
+        return other == self if isinstance(other, PeakElement) else super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = BasedElement.__hash__
 
     def _leading_function(self) -> Combination:
         levels = by_degree(self._terms)

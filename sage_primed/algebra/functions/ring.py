@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.category import Category
+from sage.misc.lazy_import import lazy_import
 from sage.structure.element import Element, parent
 from sage.structure.parent import Parent
 
@@ -22,6 +23,11 @@ from ..rings.infinite import InfiniteRing
 from ..scalars.coefficients import Combination, may_kill_q_functions, read_scalar
 from .sage_functions import is_sage_basis, sage_basis
 from .strict_partitions import StrictPartitions
+
+if TYPE_CHECKING:
+    from ..peak.ring import PeakFunctions
+else:
+    lazy_import("sage_primed.algebra.peak.ring", "PeakFunctions")
 
 
 class FunctionRing(InfiniteRing[E]):
@@ -56,6 +62,8 @@ class FunctionRing(InfiniteRing[E]):
         return [self, self._relative(False, self.base_ring(), list(self._parameters()))]
 
     def _pushout_(self, other: Parent) -> Parent | None:
+        if isinstance(other, PeakFunctions):  # so that the order of two operands does not matter
+            return other._pushout_(self)
         is_functions = is_sage_basis(other) or isinstance(other, FunctionRing)
         return common_functions(self, other) if is_functions else super()._pushout_(other)
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.rings.integer import Integer
-from sage.structure.element import Element
+from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
 from ..._pickling import Reduction, by_name
@@ -87,9 +87,20 @@ class PeakElement(FiniteSum):
 
     parent: Callable[[], PeakFunctions]
 
+    def __eq__(self, other: object) -> bool:
+        """Compare with a symmetric function of ours by converting that, also if the base rings differ."""
+        if isinstance(other, FunctionElement) and is_symmetric_functions(other.parent()):
+            with suppress(TypeError):  # the base rings may have no common one
+                ring = get_coercion_model().common_parent(self.base_ring(), other.base_ring())
+                if ring.is_exact() and not may_kill_q_functions(ring):
+                    return self.change_ring(ring)._equals_function(other.change_ring(ring))
+        return super().__eq__(other)
+
+    __hash__ = FiniteSum.__hash__
+
     def _equals_function(self, f: Element) -> bool:
         """
-        Whether this equals a function of Sage's.
+        Whether this equals a symmetric or quasisymmetric function.
 
         Sage would compare in the basis F, where a peak function of degree n has up to 2^(n - 1) terms.
         """

@@ -131,3 +131,24 @@ def test_involutions_are_those_of_the_quasisymmetric_functions():
     for alpha in SMALL:
         for name in ["omega_involution", "star_involution", "psi_involution"]:
             assert F(getattr(K[alpha], name)()) == getattr(F(K[alpha]), name)()
+
+
+@pytest.mark.parametrize("make", [sp.SchurP, sp.DualSchurGQ, lambda R: sp.SchurGP(R, 0)])
+@pytest.mark.parametrize("larger", ["neither", "functions", "peaks"])
+@pytest.mark.parametrize("peaks_first", [False, True])
+def test_the_order_of_the_operands_does_not_matter(make, larger, peaks_first):
+    """Sage remembers the first answer for a pair of rings, so each order gets rings of its own."""
+    R = PolynomialRing(ZZ, "first" if peaks_first else "second")
+    S = PolynomialRing(R, "more")
+    f = make(S if larger == "functions" else R)(sp.SchurQ(R)[1])
+    k = sp.PeakFunctions(S if larger == "peaks" else R)[1]
+    a, b = (k, f) if peaks_first else (f, k)
+    assert a == b and b == a and a != 2 * b and 2 * b != a
+    assert larger != "neither" or a - b == 0
+
+
+def test_a_comparison_with_p_does_not_expand_in_the_fundamental_basis():
+    f = sp.SchurQ(ZZ)[20, 2]
+    p, k = sp.SchurP(ZZ)(f), sp.PeakFunctions(ZZ)(f)
+    sp.set_memory_limit(2**26)
+    assert p == k and k == p and p / 2 != k
