@@ -69,8 +69,8 @@ kernels: $(PACKAGE)
 install:
 	@sh tools/install.sh "$(or $(COMMAND),sage)"
 
-# The wheel is built from the sdist, so that nothing stale gets in. A conda Python would link with the path of its own
-# environment. The kernels need only libraries that every Linux has, so auditwheel must copy none, and needs no patchelf.
+# The wheel is built from the sdist, so that nothing stale gets in. LDCXXSHARED drops the library path of a conda Python.
+# The kernels need only libraries that every Linux has, so auditwheel must copy none, and needs no patchelf.
 wheel: $(VENV)/has-build-tools
 	$(REQUIREMENTS) wheel | $(BUILD_PY) -m pip install -q -r /dev/stdin
 	rm -rf build/wheel
