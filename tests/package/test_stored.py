@@ -4,6 +4,7 @@ import pickletools
 import subprocess
 import sys
 import zlib
+from importlib.util import find_spec
 
 import pytest
 
@@ -27,6 +28,8 @@ STORED = sorted((ROOT / "tests" / "stored").glob("*.sobj"))
 def require_the_sage_of(name):
     if "without-singular" in name and sage.version.version.startswith("9."):
         pytest.skip("the file holds Sage's own objects, as Sage 10.8 stores them")
+    if name == "format-1-version-1.0.sobj" and not find_spec("sage.rings.polynomial.multi_polynomial_libsingular"):
+        pytest.skip("the file also holds Sage's own polynomials, which Sage stores as Singular's")
 
 
 def assert_same(found, expected):
@@ -116,7 +119,7 @@ def test_stored_results_open(name):
 
 
 def test_every_kind_has_been_stored():
-    assert set(OBJECTS) <= set(load(str(ROOT / "tests/stored/format-1-version-1.0.sobj")))
+    assert set(OBJECTS) <= set(load(str(ROOT / "tests/stored/format-1-version-1.0-for-any-sage.sobj")))
 
 
 @pytest.mark.parametrize("name", ["series", "truncated series", "polynomial over polynomials"])
