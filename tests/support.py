@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 from functools import cache
+from importlib.util import find_spec
 from itertools import product
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from sage.combinat.partition import Partitions
 from oracles import involutions
 
 ROOT = Path(__file__).parent.parent
+HAS_SINGULAR = find_spec("sage.rings.polynomial.multi_polynomial_libsingular") is not None
 
 
 @cache

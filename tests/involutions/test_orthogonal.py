@@ -4,7 +4,6 @@ import random
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from importlib.util import find_spec
 
 import pytest
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
@@ -21,11 +20,9 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from oracles import orthogonal as oracle
-from support import as_dict, known
+from support import HAS_SINGULAR, as_dict, known
 
-needs_singular = pytest.mark.skipif(
-    not find_spec("sage.rings.polynomial.multi_polynomial_libsingular"), reason="needs Singular"
-)
+needs_singular = pytest.mark.skipif(not HAS_SINGULAR, reason="needs Singular")
 GQ = sp.SchurGQ(ZZ)
 NEGATIVE, ITS_TERMS = Involution("351624"), {(3, 2): 2, (3, 2, 1): 1, (4, 3): -1, (4, 3, 1): -1}
 WITH_2143 = [z for z in Involutions(6) if not z.avoids([2, 1, 4, 3])]

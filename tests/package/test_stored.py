@@ -4,7 +4,6 @@ import pickletools
 import subprocess
 import sys
 import zlib
-from importlib.util import find_spec
 
 import pytest
 
@@ -19,7 +18,7 @@ from sage.structure.element import Matrix
 from examples_of_everything import ELEMENTS, PARENTS
 from examples_of_results import RESULTS
 from examples_over_polynomials import OVER_POLYNOMIALS, RETURNED_POLYNOMIALS
-from support import ROOT
+from support import HAS_SINGULAR, ROOT
 
 OBJECTS = PARENTS | ELEMENTS | OVER_POLYNOMIALS
 STORED = sorted((ROOT / "tests" / "stored").glob("*.sobj"))
@@ -28,7 +27,7 @@ STORED = sorted((ROOT / "tests" / "stored").glob("*.sobj"))
 def require_the_sage_of(name):
     if "without-singular" in name and sage.version.version.startswith("9."):
         pytest.skip("the file holds Sage's own objects, as Sage 10.8 stores them")
-    if name == "format-1-version-1.0.sobj" and not find_spec("sage.rings.polynomial.multi_polynomial_libsingular"):
+    if name == "format-1-version-1.0.sobj" and not HAS_SINGULAR:
         pytest.skip("the file also holds Sage's own polynomials, which Sage stores as Singular's")
 
 

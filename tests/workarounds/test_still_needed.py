@@ -3,7 +3,6 @@
 import pickle
 import subprocess
 import sys
-from importlib.util import find_spec
 
 import pytest
 
@@ -23,7 +22,7 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
-from support import launcher
+from support import HAS_SINGULAR, launcher
 
 IS_OLD = sage.version.version.startswith("9.")
 
@@ -57,7 +56,7 @@ def test_plethysm_converts_its_result_to_the_ring_of_its_argument(monkeypatch):
     assert bool(asked) != IS_OLD
 
 
-@pytest.mark.skipif(not find_spec("sage.rings.polynomial.multi_polynomial_libsingular"), reason="needs Singular")
+@pytest.mark.skipif(not HAS_SINGULAR, reason="needs Singular")
 def test_sage_stores_a_polynomial_by_its_implementation():
     assert b"libsingular" in pickle.dumps(PolynomialRing(ZZ, "u,v").gen())
     generic = PolynomialRing(ZZ, "u,v", implementation="generic")
