@@ -95,7 +95,7 @@ def small_answers():
     for line in lines:
         ((seconds, units, _),) = in_units((eval, line, names))
         rows.append([f"``{line}``", duration(seconds), number(units)])
-    table("Short answers", ["Computation", "Time", "In U"], rows)
+    table("Everyday calls", ["Computation", "Time", "In U"], rows)
 
 
 skews()
